@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.tertium</groupId>
+    <artifactId>tertium</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>query-equivalence</artifactId>
+  <description>Two queries in, a verdict out: the refuter and the prover.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tertium</groupId>
+      <artifactId>sql-semantics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.aqua</groupId>
+      <artifactId>z3-turnkey</artifactId>
+      <version>4.14.1</version>
+    </dependency>
+  </dependencies>
+</project>

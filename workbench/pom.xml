@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.tertium</groupId>
+    <artifactId>tertium</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>workbench</artifactId>
+  <description>The command line and the playground.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tertium</groupId>
+      <artifactId>rewrite-rules</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+  </dependencies>
+</project>
