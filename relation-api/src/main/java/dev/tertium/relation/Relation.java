@@ -11,9 +11,9 @@ import java.util.function.UnaryOperator;
 /**
  * A finitely supported function from tuples of one arity to a semiring K.
  *
- * <p>Relations are immutable and extensional: two are {@code equals} when they have the same arity
- * and {@link #memb} agrees on every tuple ({@code p_ext}). An operand or a tuple of the wrong arity
- * is an {@link IllegalArgumentException} that gives both arities.
+ * <p>Relations are immutable and extensional: two of one model are {@code equals} when they have
+ * the same arity and {@link #memb} agrees on every tuple ({@code p_ext}). An operand or a tuple of
+ * the wrong arity is an {@link IllegalArgumentException} that gives both arities.
  *
  * <p>A semiring alone does not define {@link #minus}, {@link #inter} and {@link #flat}, so each
  * takes the structure that it needs of K as an argument.

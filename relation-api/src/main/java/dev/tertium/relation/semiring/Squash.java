@@ -6,6 +6,6 @@ package dev.tertium.relation.semiring;
  * @param <K> the elements
  */
 public interface Squash<K> extends Semiring<K> {
-  /** ‖a‖, where ‖0‖ = 0 and ‖1 + … + 1‖ = 1. */
+  /** ‖a‖, which is 0 only for a = 0, where ‖1 + … + 1‖ = 1 and ‖‖a‖‖ = ‖a‖. */
   K squash(K a);
 }
