@@ -11,6 +11,10 @@
   <artifactId>relation-api</artifactId>
   <description>The K-relation ADT, the semirings, and their laws as a jqwik kit.</description>
 
+  <properties>
+    <pit.classes>dev.tertium.relation.*</pit.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.vavr</groupId>

@@ -11,6 +11,10 @@
   <artifactId>relation-sortedlist</artifactId>
   <description>A model of K-relations: sorted runs of annotated tuples.</description>
 
+  <properties>
+    <pit.classes>dev.tertium.relation.sortedlist.*</pit.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tertium</groupId>

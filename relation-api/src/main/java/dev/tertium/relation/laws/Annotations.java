@@ -8,6 +8,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 
 /** Generators for the elements of the semirings that come with the library. */
+@SuppressWarnings("exports") // jqwik is optional, so the module cannot pass it on.
 public final class Annotations {
   private Annotations() {}
 

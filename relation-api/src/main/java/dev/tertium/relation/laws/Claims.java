@@ -2,6 +2,7 @@ package dev.tertium.relation.laws;
 
 import dev.tertium.relation.Tuple;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** What a law says about one sample. */
 final class Claims {
@@ -33,17 +34,15 @@ final class Claims {
   }
 
   /** The call throws an {@link IllegalArgumentException} that gives both arities. */
-  static void refuses(String call, int arity, int wrongArity, Runnable action) {
+  static void refuses(String call, int arity, int wrongArity, Supplier<?> action) {
     String law = call + " refuses arity " + wrongArity + " for " + arity + " and names both";
     try {
-      action.run();
+      throw new Violation(law + " fails: it gives " + action.get());
     } catch (IllegalArgumentException refusal) {
       String message = String.valueOf(refusal.getMessage());
       holds(
           law,
           message.contains(String.valueOf(arity)) && message.contains(String.valueOf(wrongArity)));
-      return;
     }
-    holds(law, false);
   }
 }

@@ -23,6 +23,7 @@ import net.jqwik.api.Property;
  * @param <K> the annotations that h takes
  * @param <L> the annotations that h gives
  */
+@SuppressWarnings("exports") // jqwik is optional, so the module cannot pass it on.
 public abstract class HomomorphismLaws<K, L> extends Laws<K> {
   /** For subclasses. */
   protected HomomorphismLaws() {}

@@ -2,6 +2,7 @@ package dev.tertium.relation.laws;
 
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import net.jqwik.api.AfterFailureMode;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
 import net.jqwik.api.lifecycle.LifecycleContext;
@@ -34,6 +35,8 @@ final class LawRunner implements SkipExecutionHook, AroundPropertyHook {
     PropertyAttributes attributes = context.attributes();
     attributes.setSeed(attributes.seed().orElse(SEED));
     attributes.setTries(attributes.tries().orElse(TRIES * Integer.getInteger("tertium.scale", 1)));
+    // The seed is fixed, so a failed sample comes again without being stored.
+    attributes.setAfterFailure(AfterFailureMode.PREVIOUS_SEED);
     // The edge cases are empty relations in all combinations, which are common enough as it is.
     attributes.setEdgeCases(attributes.edgeCases().orElse(EdgeCasesMode.NONE));
     PropertyExecutionResult result = property.execute();

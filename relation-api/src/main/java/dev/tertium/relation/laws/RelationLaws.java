@@ -31,6 +31,7 @@ import net.jqwik.api.Property;
  *
  * @param <K> the annotations
  */
+@SuppressWarnings("exports") // jqwik is optional, so the module cannot pass it on.
 public abstract class RelationLaws<K> extends Laws<K> {
   /** For subclasses. */
   protected RelationLaws() {}

@@ -22,6 +22,7 @@ import net.jqwik.api.constraints.IntRange;
  *
  * @param <K> the elements
  */
+@SuppressWarnings("exports") // jqwik is optional, so the module cannot pass it on.
 public abstract class SemiringLaws<K> extends Laws<K> {
   /** For subclasses. */
   protected SemiringLaws() {}

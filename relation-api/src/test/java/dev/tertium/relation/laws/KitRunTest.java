@@ -5,7 +5,9 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.EngineFilter;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -15,6 +17,8 @@ import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs a kit as a user's build does, and looks at what it reports. */
 class KitRunTest {
+  @TempDir Path directory;
+
   @Test
   void lawsAreSkippedOnlyForWhatTheSemiringLacks() {
     Map<String, String> outcomes = run(Subjects.Costs.class);
@@ -27,8 +31,7 @@ class KitRunTest {
   @Test
   void noLawPassesOnEmptyRelationsAlone() {
     Map<String, String> outcomes = run(Subjects.AlwaysEmpty.class);
-    assertThat(outcomes.filterValues("passed"::equals).keySet())
-        .containsExactlyInAnyOrder("rnilIsEmpty", "wrongAritiesAreRefused");
+    assertThat(outcomes.filterValues("passed"::equals).keySet()).containsExactly("rnilIsEmpty");
     assertThat(outcomes.get("plusAddsAnnotations").get())
         .matches("the samples prove too little: \"a tuple is in both\" held in 0 of \\d+");
   }
@@ -54,7 +57,7 @@ class KitRunTest {
         .contains("the samples prove too little: \"the first\" held in 1 of 21");
   }
 
-  private static Map<String, String> run(Class<?> kit) {
+  private Map<String, String> run(Class<?> kit) {
     java.util.Map<String, String> outcomes = new java.util.HashMap<>();
     TestExecutionListener listener =
         new TestExecutionListener() {
@@ -77,7 +80,7 @@ class KitRunTest {
             LauncherDiscoveryRequestBuilder.request()
                 .selectors(selectClass(kit))
                 .filters(EngineFilter.includeEngines("jqwik"))
-                .configurationParameter("jqwik.database", "")
+                .configurationParameter("jqwik.database", directory.resolve("failures").toString())
                 .configurationParameter("jqwik.reporting.usejunitplatform", "true")
                 .build(),
             listener);
