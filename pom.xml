@@ -28,7 +28,8 @@
     <tertium.scale>1</tertium.scale>
     <!-- The classes that the pit profile mutates. A module joins by setting this to a glob. -->
     <pit.classes>none</pit.classes>
-    <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
+    <!-- The enum check cannot see that records and Vavr collections are immutable. -->
+    <errorprone.options>-Xep:ImmutableEnumChecker:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
 
   <dependencyManagement>

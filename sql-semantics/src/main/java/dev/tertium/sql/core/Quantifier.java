@@ -1,0 +1,7 @@
+package dev.tertium.sql.core;
+
+/** Whether duplicates are kept. */
+public enum Quantifier {
+  ALL,
+  DISTINCT
+}

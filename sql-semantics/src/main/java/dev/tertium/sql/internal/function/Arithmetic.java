@@ -1,0 +1,94 @@
+package dev.tertium.sql.internal.function;
+
+import static dev.tertium.sql.value.SqlType.DECIMAL;
+import static dev.tertium.sql.value.SqlType.FLOAT;
+import static dev.tertium.sql.value.SqlType.INTEGER;
+import static dev.tertium.sql.value.SqlType.UNKNOWN;
+
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Vector;
+import java.math.RoundingMode;
+
+/** Functions on numbers. The binder gives the operands of an operator one type. */
+public enum Arithmetic implements Builtin {
+  ADD(Definition.of("$1 + $2", a -> Numbers.add(a[0], a[1]))),
+  SUBTRACT(Definition.of("$1 - $2", a -> Numbers.subtract(a[0], a[1]))),
+  MULTIPLY(Definition.of("$1 * $2", a -> Numbers.multiply(a[0], a[1]))),
+  NEGATE(Definition.of("- $1", a -> Numbers.subtract(Value.of(0), a[0]))),
+  /** Truncates on integers. */
+  DIVIDE(Definition.of("$1 / $2", a -> Numbers.divide(a[0], a[1])).partial()),
+  /** The exact quotient, cut after a constant number of places: MySQL's division. */
+  DIVIDE_TO_PLACES(
+      Definition.of(
+              "div($1 * power(10.0, $3), $2) * power(0.1, $3)",
+              a ->
+                  Value.of(
+                      Numbers.exact(a[0])
+                          .divide(
+                              Numbers.exact(Numbers.divisor(a[1])),
+                              (int) Numbers.whole(a[2]),
+                              RoundingMode.DOWN)))
+          .gives(DECIMAL)
+          .partial()),
+  /** Has the sign of the dividend. */
+  REMAINDER(Definition.of("$1 % $2", a -> Numbers.remainder(a[0], a[1])).partial()),
+  /** Guards a divisor in the dialects where division by zero gives NULL. */
+  NONZERO(
+      Definition.of("NULLIF($1, 0)", a -> a[0].equals(Value.of(0)) ? Value.NULL : a[0])
+          .mayGiveNull()),
+  ABS(
+      Definition.of(
+              "abs($1)",
+              a -> a[0].compareTo(Value.of(0)) < 0 ? Numbers.subtract(Value.of(0), a[0]) : a[0])
+          .named("abs")
+          .takes(UNKNOWN)),
+  SIGN(
+      Definition.of("CAST(sign($1) AS INTEGER)", a -> Value.of(Numbers.exact(a[0]).signum()))
+          .gives(INTEGER)),
+  /** To some places: halves go away from zero, and on floats to the even neighbour. */
+  ROUND(
+      Definition.of(
+          "round($1, $2)", a -> Numbers.round(a[0], Numbers.whole(a[1]), RoundingMode.HALF_UP))),
+  TRUNCATE(
+      Definition.of(
+          "trunc($1, $2)", a -> Numbers.round(a[0], Numbers.whole(a[1]), RoundingMode.DOWN))),
+  FLOOR(Definition.of("floor($1)", a -> Numbers.round(a[0], 0, RoundingMode.FLOOR))),
+  CEILING(Definition.of("ceil($1)", a -> Numbers.round(a[0], 0, RoundingMode.CEILING))),
+  POWER(
+      Definition.of(
+              "power($1, $2)", a -> Value.of(Math.pow(Numbers.real(a[0]), Numbers.real(a[1]))))
+          .named("power", "pow")
+          .takes(FLOAT, FLOAT)
+          .partial()),
+  SQRT(onFloats("sqrt", Math::sqrt)),
+  EXP(onFloats("exp", Math::exp)),
+  LN(onFloats("ln", Math::log)),
+  LOG10(onFloats("log10", Math::log10)),
+  /** Of any number of values of one type, passing over NULLs. */
+  GREATEST(
+      Definition.of("GREATEST($*)", a -> Vector.of(a).maxBy(Value::compareTo).get())
+          .nulls(Nulls.ARBITRARY)),
+  LEAST(
+      Definition.of(
+              "LEAST($*)",
+              a -> Vector.of(a).filter(Value::isNotNull).minBy(Value::compareTo).getOrElse(a[0]))
+          .nulls(Nulls.ARBITRARY));
+
+  private final Definition definition;
+
+  Arithmetic(Definition definition) {
+    this.definition = definition;
+  }
+
+  @Override
+  public Definition definition() {
+    return definition;
+  }
+
+  private static Definition onFloats(String name, java.util.function.DoubleUnaryOperator f) {
+    return Definition.of(name + "($1)", a -> Value.of(f.applyAsDouble(Numbers.real(a[0]))))
+        .named(name)
+        .takes(FLOAT)
+        .partial();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.tertium.sql.internal.function;
+
+import static dev.tertium.sql.value.SqlType.DATE;
+import static dev.tertium.sql.value.SqlType.DECIMAL;
+import static dev.tertium.sql.value.SqlType.INTEGER;
+import static dev.tertium.sql.value.SqlType.INTERVAL;
+import static dev.tertium.sql.value.SqlType.TIMESTAMP;
+
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import java.time.Duration;
+import java.time.LocalDateTime;
+
+/** Functions on dates, timestamps and intervals. */
+public enum DateFunction implements Builtin {
+  ADD_DAYS(
+      Definition.of(
+              "$1 + CAST($2 AS INTEGER)",
+              a -> Value.of(Dates.date(a[0]).plusDays(Numbers.whole(a[1]))))
+          .takes(DATE, INTEGER)),
+  /** The first date less the second. */
+  DAYS_BETWEEN(
+      Definition.of(
+              "$1 - $2",
+              a -> Value.of(Dates.date(a[0]).toEpochDay() - Dates.date(a[1]).toEpochDay()))
+          .named("datediff")
+          .takes(DATE, DATE)
+          .gives(INTEGER)),
+  ADD_INTERVAL(
+      Definition.of(
+              "$1 + $2",
+              a -> {
+                Value.Interval span = (Value.Interval) a[1];
+                return Value.of(Dates.timestamp(a[0]).plusMonths(span.months()).plus(span.time()));
+              })
+          .takes(TIMESTAMP, INTERVAL)),
+  /** The first timestamp less the second. */
+  TIME_BETWEEN(
+      Definition.of(
+              "$1 - $2",
+              a ->
+                  new Value.Interval(
+                      0, Duration.between(Dates.timestamp(a[1]), Dates.timestamp(a[0]))))
+          .takes(TIMESTAMP, TIMESTAMP)
+          .gives(INTERVAL)),
+  ADD_INTERVALS(
+      Definition.of("$1 + $2", a -> Dates.addIntervals(a[0], a[1])).takes(INTERVAL, INTERVAL)),
+  SCALE_INTERVAL(
+      Definition.of("$1 * $2", a -> Dates.scale((Value.Interval) a[0], Numbers.exact(a[1])))
+          .takes(INTERVAL, DECIMAL)),
+  /** The seconds in an interval. */
+  SECONDS_IN(
+      Definition.of(
+              "EXTRACT(EPOCH FROM $1)",
+              a -> Value.of(Dates.seconds(((Value.Interval) a[0]).length())))
+          .takes(INTERVAL)
+          .gives(DECIMAL)),
+  YEAR(field("YEAR", DATE, LocalDateTime::getYear).named("year")),
+  QUARTER(field("QUARTER", DATE, moment -> (moment.getMonthValue() + 2) / 3).named("quarter")),
+  MONTH(field("MONTH", DATE, LocalDateTime::getMonthValue).named("month")),
+  DAY(field("DAY", DATE, LocalDateTime::getDayOfMonth).named("day", "dayofmonth")),
+  /** From 0 for Sunday. */
+  DOW(field("DOW", DATE, moment -> moment.getDayOfWeek().getValue() % 7)),
+  DOY(field("DOY", DATE, LocalDateTime::getDayOfYear).named("dayofyear")),
+  HOUR(field("HOUR", TIMESTAMP, LocalDateTime::getHour).named("hour")),
+  MINUTE(field("MINUTE", TIMESTAMP, LocalDateTime::getMinute).named("minute")),
+  LAST_DAY(
+      Definition.of(
+              "CAST(date_trunc('month', $1) + INTERVAL '1 month -1 day' AS DATE)",
+              a -> Value.of(Dates.date(a[0]).withDayOfMonth(Dates.date(a[0]).lengthOfMonth())))
+          .named("last_day")
+          .takes(DATE));
+
+  private final Definition definition;
+
+  DateFunction(Definition definition) {
+    this.definition = definition;
+  }
+
+  @Override
+  public Definition definition() {
+    return definition;
+  }
+
+  private static Definition field(
+      String name, SqlType of, java.util.function.ToIntFunction<LocalDateTime> field) {
+    return Definition.of(
+            "CAST(EXTRACT(" + name + " FROM $1) AS INTEGER)",
+            a -> Value.of(field.applyAsInt(Dates.timestamp(a[0]))))
+        .takes(of)
+        .gives(INTEGER);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.tertium.sql.internal.function;
+
+import dev.tertium.sql.value.EvaluationException;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.control.Option;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+
+/** Calendar arithmetic on constants. */
+public final class Dates {
+  private Dates() {}
+
+  /** One of the unit that a word such as "day" or "months" names. */
+  public static Option<Value.Interval> unit(String word) {
+    return switch (word.toLowerCase(Locale.ROOT).replaceFirst("s$", "")) {
+      case "year" -> months(12);
+      case "quarter" -> months(3);
+      case "month", "mon" -> months(1);
+      case "week" -> time(Duration.ofDays(7));
+      case "day" -> time(Duration.ofDays(1));
+      case "hour" -> time(Duration.ofHours(1));
+      case "minute", "min" -> time(Duration.ofMinutes(1));
+      case "second", "sec" -> time(Duration.ofSeconds(1));
+      default -> Option.none();
+    };
+  }
+
+  static LocalDate date(Value value) {
+    return value instanceof Value.Date date ? date.value() : timestamp(value).toLocalDate();
+  }
+
+  static LocalDateTime timestamp(Value value) {
+    if (value instanceof Value.Date date) {
+      return date.value().atStartOfDay();
+    }
+    if (value instanceof Value.Timestamp timestamp) {
+      return timestamp.value();
+    }
+    throw new EvaluationException("\"" + value + "\" is not a date");
+  }
+
+  static Value addIntervals(Value a, Value b) {
+    Value.Interval x = (Value.Interval) a;
+    Value.Interval y = (Value.Interval) b;
+    return new Value.Interval(Math.addExact(x.months(), y.months()), x.time().plus(y.time()));
+  }
+
+  /** A fraction of a month is counted in days, thirty to the month. */
+  static Value scale(Value.Interval interval, BigDecimal factor) {
+    BigDecimal months = factor.multiply(BigDecimal.valueOf(interval.months()));
+    long whole = months.toBigInteger().longValueExact();
+    BigDecimal seconds =
+        factor
+            .multiply(seconds(interval.time()))
+            .add(months.remainder(BigDecimal.ONE).multiply(seconds(Duration.ofDays(30))));
+    long micros = seconds.setScale(6, RoundingMode.HALF_EVEN).unscaledValue().longValueExact();
+    return new Value.Interval(whole, Duration.of(micros, ChronoUnit.MICROS));
+  }
+
+  static BigDecimal seconds(Duration time) {
+    return BigDecimal.valueOf(time.toSeconds())
+        .add(BigDecimal.valueOf(time.toNanosPart() / 1000, 6));
+  }
+
+  static long digits(LocalDate date) {
+    return date.getYear() * 10_000L + date.getMonthValue() * 100L + date.getDayOfMonth();
+  }
+
+  /** Reads YYYYMMDD, or YYMMDD with a year from 1970 to 2069. */
+  static Option<LocalDate> ofDigits(long digits) {
+    long full =
+        digits >= 1_000_000 ? digits : digits + (digits < 700_000 ? 20_000_000 : 19_000_000);
+    return digits < 0 || full < 10_000_101
+        ? Option.none()
+        : Literals.parse(Long.toString(full), SqlType.DATE).map(Dates::date);
+  }
+
+  private static Option<Value.Interval> months(int count) {
+    return Option.of(new Value.Interval(count, Duration.ZERO));
+  }
+
+  private static Option<Value.Interval> time(Duration time) {
+    return Option.of(new Value.Interval(0, time));
+  }
+}

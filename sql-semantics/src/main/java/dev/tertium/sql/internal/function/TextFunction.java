@@ -1,0 +1,91 @@
+package dev.tertium.sql.internal.function;
+
+import static dev.tertium.sql.value.SqlType.INTEGER;
+import static dev.tertium.sql.value.SqlType.TEXT;
+
+import dev.tertium.sql.value.Value;
+import java.nio.charset.StandardCharsets;
+import java.util.function.UnaryOperator;
+
+/** Functions on texts. Lengths and positions count code points, from 1. */
+public enum TextFunction implements Builtin {
+  CONCAT(Definition.of("$1 || $2", a -> Value.of(a[0].toString() + a[1])).takes(TEXT, TEXT)),
+  UPPER(
+      onText("upper($1)", text -> Texts.map(text, Character::toUpperCase)).named("upper", "ucase")),
+  LOWER(
+      onText("lower($1)", text -> Texts.map(text, Character::toLowerCase)).named("lower", "lcase")),
+  /** The key of the caseless collation. */
+  FOLD_CASE(onText("upper($1)", Texts::foldCase)),
+  REVERSE(
+      onText("reverse($1)", text -> new StringBuilder(text).reverse().toString()).named("reverse")),
+  LENGTH(
+      Definition.of("length($1)", a -> Value.of(Texts.length(a[0].toString())))
+          .named("length", "char_length", "character_length")
+          .takes(TEXT)
+          .gives(INTEGER)),
+  OCTET_LENGTH(
+      Definition.of(
+              "octet_length($1)",
+              a -> Value.of(a[0].toString().getBytes(StandardCharsets.UTF_8).length))
+          .named("octet_length")
+          .takes(TEXT)
+          .gives(INTEGER)),
+  /** (text, from, count), as the standard has it. */
+  SUBSTRING(
+      Definition.of(
+              "substr($1, CAST($2 AS INTEGER), CAST($3 AS INTEGER))",
+              a ->
+                  Value.of(
+                      Texts.substring(a[0].toString(), Numbers.whole(a[1]), Numbers.whole(a[2]))))
+          .takes(TEXT, INTEGER, INTEGER)
+          .partial()),
+  /** A negative count leaves that many out at the other end. */
+  LEFT(
+      Definition.of(
+              "left($1, CAST($2 AS INTEGER))",
+              a -> Value.of(Texts.left(a[0].toString(), Numbers.whole(a[1]))))
+          .takes(TEXT, INTEGER)),
+  RIGHT(
+      Definition.of(
+              "right($1, CAST($2 AS INTEGER))",
+              a -> Value.of(Texts.right(a[0].toString(), Numbers.whole(a[1]))))
+          .takes(TEXT, INTEGER)),
+  /** (text, characters). */
+  LTRIM(
+      Definition.of(
+              "ltrim($1, $2)", a -> Value.of(Texts.trimStart(a[0].toString(), a[1].toString())))
+          .takes(TEXT, TEXT)),
+  RTRIM(
+      Definition.of("rtrim($1, $2)", a -> Value.of(Texts.trimEnd(a[0].toString(), a[1].toString())))
+          .takes(TEXT, TEXT)),
+  REPLACE(
+      Definition.of(
+              "replace($1, $2, $3)",
+              a ->
+                  a[1].toString().isEmpty()
+                      ? a[0]
+                      : Value.of(a[0].toString().replace(a[1].toString(), a[2].toString())))
+          .named("replace")
+          .takes(TEXT, TEXT, TEXT)),
+  /** (text, part): where the part first occurs, or 0. */
+  POSITION(
+      Definition.of(
+              "strpos($1, $2)", a -> Value.of(Texts.position(a[0].toString(), a[1].toString())))
+          .takes(TEXT, TEXT)
+          .gives(INTEGER));
+
+  private final Definition definition;
+
+  TextFunction(Definition definition) {
+    this.definition = definition;
+  }
+
+  @Override
+  public Definition definition() {
+    return definition;
+  }
+
+  private static Definition onText(String sql, UnaryOperator<String> f) {
+    return Definition.of(sql, a -> Value.of(f.apply(a[0].toString()))).takes(TEXT);
+  }
+}

@@ -1,0 +1,35 @@
+package dev.tertium.sql.internal.reference;
+
+import dev.tertium.relation.Relation;
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.value.Value;
+import java.util.function.Supplier;
+
+/**
+ * Watches an evaluation. Each method is handed one step, which it must run once and whose result it
+ * must return; the steps below it happen while it runs.
+ */
+public interface Observer<B, K> {
+  static <B, K> Observer<B, K> none() {
+    return new Observer<>() {};
+  }
+
+  default Relation<K> query(Query query, Environment<K> environment, Supplier<Relation<K>> step) {
+    return step.get();
+  }
+
+  default Relation<K> table(Binding table, Environment<K> environment, Supplier<Relation<K>> step) {
+    return step.get();
+  }
+
+  default B condition(Condition condition, Environment<K> environment, Supplier<B> step) {
+    return step.get();
+  }
+
+  default Value term(Term term, Environment<K> environment, Supplier<Value> step) {
+    return step.get();
+  }
+}

@@ -1,0 +1,70 @@
+package dev.tertium.sql.schema;
+
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
+import org.eclipse.collections.api.factory.Lists;
+import org.eclipse.collections.api.list.ImmutableList;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of each table of a schema. Nothing here checks that they obey it. */
+public final class Database {
+  private final Schema schema;
+  private final Map<String, ImmutableList<Tuple>> rows;
+
+  private Database(Schema schema, Map<String, ImmutableList<Tuple>> rows) {
+    this.schema = schema;
+    this.rows = rows;
+  }
+
+  /** The database in which every table is empty. */
+  public static Database empty(Schema schema) {
+    return new Database(schema, HashMap.empty());
+  }
+
+  /** Its schema. */
+  public Schema schema() {
+    return schema;
+  }
+
+  /** The rows of a table, as tuples of {@link Value}, in the order in which they were given. */
+  public ImmutableList<Tuple> rows(String table) {
+    return rows.getOrElse(table, Lists.immutable.empty());
+  }
+
+  /** The database in which a table has these rows and no others. */
+  public Database with(String table, Iterable<Tuple> contents) {
+    if (schema.table(table).isEmpty()) {
+      throw new IllegalArgumentException("no table \"" + table + "\" in " + schema);
+    }
+    return new Database(schema, rows.put(table, Lists.immutable.withAll(contents)));
+  }
+
+  /** The same rows under another schema, less those of the tables that it does not have. */
+  public Database under(Schema other) {
+    return new Database(other, rows.filterKeys(table -> other.table(table).isDefined()));
+  }
+
+  /** The number of rows in all tables together. */
+  public int size() {
+    return rows.foldLeft(0, (sum, table) -> sum + table._2.size());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Database database
+        && schema.equals(database.schema)
+        && schema.tables().forAll(t -> rows(t.name()).equals(database.rows(t.name())));
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * schema.hashCode() + size();
+  }
+
+  @Override
+  public String toString() {
+    return schema.tables().map(table -> table.name() + " = " + rows(table.name())).mkString("; ");
+  }
+}

@@ -1,0 +1,64 @@
+package dev.tertium.sql.schema;
+
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.control.Option;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/**
+ * A type as it is declared, with its bounds.
+ *
+ * @param type the type of the values
+ * @param size the bits of an integer, the digits of a decimal, or the characters of a text
+ * @param scale the digits of a decimal after the point
+ * @param collation how texts are compared
+ */
+public record Domain(
+    SqlType type, Option<Integer> size, Option<Integer> scale, Collation collation) {
+  /** All values of a type. */
+  public static Domain of(SqlType type) {
+    return new Domain(type, Option.none(), Option.none(), Collation.BINARY);
+  }
+
+  /** The signed integers of this many bits. */
+  public static Domain integer(int bits) {
+    return of(SqlType.INTEGER).withSize(Option.of(bits));
+  }
+
+  /** The same with another size. */
+  public Domain withSize(Option<Integer> other) {
+    return new Domain(type, other, scale, collation);
+  }
+
+  /** The same with another scale. */
+  public Domain withScale(Option<Integer> other) {
+    return new Domain(type, size, other, collation);
+  }
+
+  /** The same with another collation. */
+  public Domain withCollation(Collation other) {
+    return new Domain(type, size, scale, other);
+  }
+
+  /** Whether a column of this domain can hold a value as it is. */
+  public boolean contains(Value value) {
+    if (value.isNull() || type == SqlType.UNKNOWN) {
+      return true;
+    }
+    if (value.type() != type) {
+      return false;
+    }
+    if (value instanceof Value.Int whole) {
+      return size.forAll(bits -> BigInteger.valueOf(whole.value()).bitLength() < bits);
+    }
+    if (value instanceof Value.Decimal decimal) {
+      BigDecimal number = decimal.exact().stripTrailingZeros();
+      int wholeDigits = number.signum() == 0 ? 0 : number.precision() - number.scale();
+      return scale.forAll(digits -> number.scale() <= digits)
+          && size.forAll(digits -> wholeDigits <= digits - scale.getOrElse(0));
+    }
+    return !(value instanceof Value.Text text)
+        || size.forAll(length -> text.value().codePoints().count() <= length);
+  }
+}

@@ -1,0 +1,301 @@
+package dev.tertium.sql.value;
+
+import dev.tertium.relation.Atom;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.logic.Sem3;
+import dev.tertium.sql.logic.Truth;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A constant or a NULL.
+ *
+ * <p>{@code equals} and {@code compareTo} are the notion that DISTINCT and EXCEPT use, not SQL's
+ * {@code =}: all NULLs are equal and come first, and numbers are compared by value whatever their
+ * type. {@code toString} gives the value as a result shows it.
+ */
+public sealed interface Value extends Atom {
+  /** The NULL without a type. */
+  Value NULL = new Null(SqlType.UNKNOWN);
+
+  /** The boolean true. */
+  Value TRUE = new Bool(true);
+
+  /** The boolean false. */
+  Value FALSE = new Bool(false);
+
+  /** The NULL of a type. */
+  static Value nullOf(SqlType type) {
+    return new Null(type);
+  }
+
+  /** A boolean. */
+  static Value of(boolean value) {
+    return value ? TRUE : FALSE;
+  }
+
+  /** An integer. */
+  static Value of(long value) {
+    return new Int(value);
+  }
+
+  /** An exact decimal. */
+  static Value of(BigDecimal value) {
+    return new Decimal(value);
+  }
+
+  /** A float. */
+  static Value of(double value) {
+    return new Real(value);
+  }
+
+  /** A text. */
+  static Value of(String value) {
+    return new Text(value);
+  }
+
+  /** A date. */
+  static Value of(LocalDate value) {
+    return new Date(value);
+  }
+
+  /** A timestamp. */
+  static Value of(LocalDateTime value) {
+    return new Timestamp(value);
+  }
+
+  /** The value at a position of a row. */
+  static Value at(Tuple row, int position) {
+    return (Value) row.get(position);
+  }
+
+  /** The type; for a NULL, the type that it is known to have. */
+  SqlType type();
+
+  /** Whether this is a NULL, of any type. */
+  default boolean isNull() {
+    return this instanceof Null;
+  }
+
+  /** Whether this is a constant. */
+  default boolean isNotNull() {
+    return !isNull();
+  }
+
+  /** A boolean as a truth value; everything else is unknown. */
+  default Truth toTruth() {
+    return this instanceof Bool bool ? Sem3.INSTANCE.ofBool(bool.value) : Truth.UNKNOWN;
+  }
+
+  @Override
+  default int compareTo(Atom other) {
+    return ValueOrder.compare(this, (Value) other);
+  }
+
+  /** A missing value. */
+  record Null(SqlType type) implements Value {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Null;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0x4e554c4c;
+    }
+
+    @Override
+    public String toString() {
+      return "NULL";
+    }
+  }
+
+  /** A boolean. */
+  record Bool(boolean value) implements Value {
+    @Override
+    public SqlType type() {
+      return SqlType.BOOLEAN;
+    }
+
+    @Override
+    public String toString() {
+      return Boolean.toString(value);
+    }
+  }
+
+  /** A number of any type. */
+  sealed interface Numeric extends Value {
+    /** The number, exactly. */
+    BigDecimal exact();
+  }
+
+  /** An integer. */
+  record Int(long value) implements Numeric {
+    @Override
+    public SqlType type() {
+      return SqlType.INTEGER;
+    }
+
+    @Override
+    public BigDecimal exact() {
+      return BigDecimal.valueOf(value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Numeric number && compareTo(number) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+      return ValueOrder.hash((double) value);
+    }
+
+    @Override
+    public String toString() {
+      return Long.toString(value);
+    }
+  }
+
+  /** An exact decimal. Trailing zeros show when it is printed, and nowhere else. */
+  record Decimal(BigDecimal exact) implements Numeric {
+    /** Writes 1E+2 as 100. */
+    public Decimal {
+      exact = exact.scale() < 0 ? exact.setScale(0) : exact;
+    }
+
+    @Override
+    public SqlType type() {
+      return SqlType.DECIMAL;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Numeric number && compareTo(number) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+      return ValueOrder.hash(exact.doubleValue());
+    }
+
+    @Override
+    public String toString() {
+      return exact.toPlainString();
+    }
+  }
+
+  /** A finite float. */
+  record Real(double value) implements Numeric {
+    /** Refuses infinities and NaN, and drops the sign of a zero. */
+    public Real {
+      if (!Double.isFinite(value)) {
+        throw new EvaluationException("the result is not a finite number");
+      }
+      value += 0.0;
+    }
+
+    @Override
+    public SqlType type() {
+      return SqlType.FLOAT;
+    }
+
+    @Override
+    public BigDecimal exact() {
+      return new BigDecimal(value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Numeric number && compareTo(number) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+      return ValueOrder.hash(value);
+    }
+
+    @Override
+    public String toString() {
+      return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+  }
+
+  /** A text, ordered by code points. */
+  record Text(String value) implements Value {
+    @Override
+    public SqlType type() {
+      return SqlType.TEXT;
+    }
+
+    @Override
+    public String toString() {
+      return value;
+    }
+  }
+
+  /** A day of the Gregorian calendar. */
+  record Date(LocalDate value) implements Value {
+    @Override
+    public SqlType type() {
+      return SqlType.DATE;
+    }
+
+    @Override
+    public String toString() {
+      return value.toString();
+    }
+  }
+
+  /** A date with a time of day, in no time zone. */
+  record Timestamp(LocalDateTime value) implements Value {
+    @Override
+    public SqlType type() {
+      return SqlType.TIMESTAMP;
+    }
+
+    @Override
+    public String toString() {
+      return value.toLocalDate()
+          + " "
+          + java.time.format.DateTimeFormatter.ISO_LOCAL_TIME.format(value);
+    }
+  }
+
+  /** A span of months and of time. It is compared as if a month had thirty days. */
+  record Interval(long months, Duration time) implements Value {
+    /** The length by which intervals are compared. */
+    public Duration length() {
+      return time.plusDays(Math.multiplyExact(months, 30));
+    }
+
+    @Override
+    public SqlType type() {
+      return SqlType.INTERVAL;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Interval interval && length().equals(interval.length());
+    }
+
+    @Override
+    public int hashCode() {
+      return length().hashCode();
+    }
+
+    @Override
+    public String toString() {
+      BigDecimal seconds = BigDecimal.valueOf(time.minusDays(time.toDays()).toNanos(), 9);
+      return (months == 0 ? "" : months + " months ")
+          + time.toDays()
+          + " days"
+          + (seconds.signum() == 0
+              ? ""
+              : " " + seconds.stripTrailingZeros().toPlainString() + " seconds");
+    }
+  }
+}
