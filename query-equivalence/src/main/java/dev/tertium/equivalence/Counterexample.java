@@ -1,0 +1,30 @@
+package dev.tertium.equivalence;
+
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.schema.Database;
+import io.vavr.collection.Seq;
+
+/**
+ * A database that obeys its schema, and on which two queries raise no error and give different
+ * results.
+ *
+ * @param database the rows
+ * @param left what the left query returns
+ * @param right what the right query returns
+ * @param script INSERT statements that load the rows, parents first
+ */
+public record Counterexample(Database database, Result left, Result right, String script) {
+  /**
+   * What one side returns. For an INSERT, UPDATE or DELETE, that is a table as it is left.
+   *
+   * @param query the query, which names the columns
+   * @param rows its rows, each as often as it occurs; in order, if order is significant
+   */
+  public record Result(Query query, Seq<Tuple> rows) {
+    /** The rows that remain when each row of another result has cancelled one copy. */
+    public Seq<Tuple> without(Result other) {
+      return other.rows.foldLeft(rows, Seq::remove);
+    }
+  }
+}
