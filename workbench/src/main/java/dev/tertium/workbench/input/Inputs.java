@@ -1,0 +1,122 @@
+package dev.tertium.workbench.input;
+
+import dev.tertium.sql.Source;
+import dev.tertium.workbench.console.Console;
+import dev.tertium.workbench.console.Refusal;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Reads a command's arguments and files. Each method throws a {@link Refusal} if it cannot. */
+public final class Inputs {
+  /** One word with a slash, or with the ending of a file, is not SQL or algebra. */
+  private static final Pattern FILE_NAME =
+      Pattern.compile(
+          "[^\\s(]*/[^\\s(]*|[\\p{L}\\p{N}_~.-]+\\.\\w{1,7}|(?!(?i:select|with) )[^\\n;()'*]+\\.(?i:sql|txt|ra)");
+
+  private final Console console;
+  private boolean inputIsSpent;
+
+  /** A reader for one command. */
+  public Inputs(Console console) {
+    this.console = console;
+  }
+
+  /**
+   * A SQL argument: a file, {@code -} for standard input, or the text itself.
+   *
+   * @param role what errors call the text if it has no file, such as "left"
+   */
+  public Source sql(String argument, String role) {
+    boolean isFile = path(argument).exists(path -> Files.exists(path) && !Files.isDirectory(path));
+    return argument.equals("-") || isFile || FILE_NAME.matcher(argument).matches()
+        ? file(argument)
+        : new Source("<" + role + ">", argument);
+  }
+
+  /** The text of a file, or of standard input for {@code -}. */
+  public Source file(String name) {
+    try {
+      return name.equals("-")
+          ? new Source("<stdin>", decode(standardInput()))
+          : new Source(name, decode(Files.readAllBytes(existing(name))));
+    } catch (AccessDeniedException e) {
+      throw Refusal.invalid("cannot read " + name, "you have no permission to");
+    } catch (IOException e) {
+      throw Refusal.invalid("cannot read " + name, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private byte[] standardInput() throws IOException {
+    if (inputIsSpent) {
+      throw Refusal.invalid("standard input can be read only once", "give - for one argument only");
+    }
+    inputIsSpent = true;
+    return console.in().readAllBytes();
+  }
+
+  private Path existing(String name) throws NoSuchFileException {
+    Path path = path(name).getOrElseThrow(() -> new NoSuchFileException("it is no file name"));
+    if (Files.isDirectory(path)) {
+      throw Refusal.invalid(name + " is a folder", "name a file in it");
+    }
+    if (!Files.exists(path)) {
+      throw Refusal.invalid(
+          "no file " + name,
+          lookalike(path)
+              .map(other -> "did you mean " + Path.of(name).resolveSibling(other) + "?")
+              .getOrElse("looked for " + path.toAbsolutePath().normalize()));
+    }
+    return path;
+  }
+
+  private Option<Path> path(String name) {
+    try {
+      return Option.of(console.directory().resolve(name));
+    } catch (InvalidPathException e) {
+      return Option.none();
+    }
+  }
+
+  /** The file beside a missing one whose name has nearly the same letters. */
+  private static Option<String> lookalike(Path missing) {
+    String wanted = String.valueOf(missing.getFileName());
+    String[] siblings = missing.toAbsolutePath().resolveSibling(".").toFile().list();
+    return Vector.of(siblings == null ? new String[0] : siblings)
+        .sorted()
+        .minBy(sibling -> unlikeLetters(wanted, sibling))
+        .filter(sibling -> unlikeLetters(wanted, sibling) <= 2);
+  }
+
+  private static int unlikeLetters(String a, String b) {
+    Seq<Character> left = Vector.ofAll(a.toLowerCase(Locale.ROOT).toCharArray());
+    Seq<Character> right = Vector.ofAll(b.toLowerCase(Locale.ROOT).toCharArray());
+    return right.foldLeft(left, Seq::remove).size() + left.foldLeft(right, Seq::remove).size();
+  }
+
+  /** UTF-16 if a byte-order mark says so; else UTF-8 if it is that; else Windows' Western page. */
+  private static String decode(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    if (mark == 0xFEFF || mark == 0xFFFE) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    try {
+      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    } catch (CharacterCodingException e) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}

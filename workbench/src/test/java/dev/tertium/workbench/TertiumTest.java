@@ -1,0 +1,24 @@
+package dev.tertium.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TertiumTest {
+  @Test
+  void printsItsVersion() {
+    Invocation run = Invocation.of("--version");
+    assertThat(run.exit()).isZero();
+    assertThat(run.out()).startsWith("tertium ");
+  }
+
+  @Test
+  void misuseIsInvalidInput() {
+    for (Invocation run : List.of(Invocation.of(), Invocation.of("--nonsense"))) {
+      assertThat(run.exit()).isEqualTo(2);
+      assertThat(run.out()).isEmpty();
+      assertThat(run.err()).startsWith("error: ").contains("tertium --help");
+    }
+  }
+}
