@@ -42,4 +42,9 @@ class ClaimsTest {
     assertThat(new Listing<>(1, Vector.of(new Annotated<>(Tuple.of(new Digit(2)), 7))))
         .hasToString("[(2) ↦ 7] of arity 1");
   }
+
+  @Example
+  void theTuplesOfAnArityAscendStrictly() {
+    assertThat(Digit.tuples(3).reverse().sorted().map(Digit::rank)).isEqualTo(Vector.range(0, 27));
+  }
 }

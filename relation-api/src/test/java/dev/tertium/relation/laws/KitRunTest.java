@@ -45,6 +45,18 @@ class KitRunTest {
   }
 
   @Test
+  void lawsAreSeededAndScale() {
+    String scale = System.getProperty("tertium.scale", "1");
+    System.setProperty("tertium.scale", "3");
+    try {
+      assertThat(run(Subjects.Settings.class).get("report"))
+          .contains("2020 300 PREVIOUS_SEED NONE");
+    } finally {
+      System.setProperty("tertium.scale", scale);
+    }
+  }
+
+  @Test
   void aCaseIsRareBelowOneSampleInTwenty() {
     Coverage coverage = new Coverage();
     for (int sample = 0; sample < 20; sample++) {

@@ -5,10 +5,20 @@ import dev.tertium.relation.semiring.Booleans;
 import dev.tertium.relation.semiring.Cost;
 import dev.tertium.relation.semiring.Semiring;
 import dev.tertium.relation.semiring.Tropical;
+import io.vavr.collection.Vector;
 import java.math.BigInteger;
+import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.PropertyAttributes;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.PropertyExecutor;
+import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
 /**
  * Kits for {@link KitRunTest} to run. Most are meant to fail, so the build does not collect them.
@@ -83,6 +93,40 @@ final class Subjects {
     @Provide
     Arbitrary<Boolean> elements() {
       return annotations();
+    }
+  }
+
+  /** Fails, in order to report the settings under which it ran. */
+  static final class Settings extends Laws<Boolean> {
+    @Property
+    @AddLifecycleHook(Report.class)
+    void report(@ForAll boolean ignored) {}
+
+    static final class Report implements AroundPropertyHook {
+      @Override
+      public PropertyExecutionResult aroundProperty(
+          PropertyLifecycleContext context, PropertyExecutor property) {
+        PropertyExecutionResult result = property.execute();
+        PropertyAttributes settings = context.attributes();
+        return result.mapToFailed(
+            Vector.of(
+                    settings.seed(),
+                    settings.tries(),
+                    settings.afterFailure(),
+                    settings.edgeCases())
+                .map(Optional::orElseThrow)
+                .mkString(" "));
+      }
+    }
+
+    @Override
+    Semiring<Boolean> semiring() {
+      return Booleans.INSTANCE;
+    }
+
+    @Override
+    Arbitrary<Boolean> annotations() {
+      return Annotations.booleans();
     }
   }
 }
