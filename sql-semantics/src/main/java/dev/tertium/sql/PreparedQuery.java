@@ -1,0 +1,46 @@
+package dev.tertium.sql;
+
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.plan.BudgetException;
+import dev.tertium.sql.internal.plan.Plan;
+import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.value.EvaluationException;
+import io.vavr.control.Either;
+import org.eclipse.collections.api.factory.Lists;
+import org.eclipse.collections.api.list.ImmutableList;
+
+/**
+ * A query that is compiled once and run on many databases. It is immutable, and safe to share
+ * between threads.
+ *
+ * <p>Its result is one that the reference {@link Semantics} allows. It raises no error that the
+ * reference does not, but it may skip a row on which the reference would raise one.
+ */
+public final class PreparedQuery {
+  private final Plan plan;
+
+  private PreparedQuery(Plan plan) {
+    this.plan = plan;
+  }
+
+  /** Compiles a closed, well-formed query. */
+  public static PreparedQuery of(Query query, Logic logic) {
+    return new PreparedQuery(Plan.of(query, logic));
+  }
+
+  /** The rows of the result, in the order of the outermost ORDER BY if there is one. */
+  public Either<Diagnostic, ImmutableList<Tuple>> run(Database database) {
+    return run(database, Budget.DEFAULT);
+  }
+
+  /** The rows of the result, or an error as soon as the budget is spent. */
+  public Either<Diagnostic, ImmutableList<Tuple>> run(Database database, Budget budget) {
+    try {
+      return Either.right(Lists.immutable.withAll(plan.start(database::rows, budget).rows()));
+    } catch (EvaluationException | BudgetException e) {
+      return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,4 @@
+package dev.tertium.sql.internal.plan;
+
+/** A place in each {@link Run} where one node of the plan keeps a T. */
+record Cell<T>(int index) {}

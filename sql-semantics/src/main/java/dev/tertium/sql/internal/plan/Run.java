@@ -1,0 +1,145 @@
+package dev.tertium.sql.internal.plan;
+
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.Budget;
+import dev.tertium.sql.internal.reference.Choices;
+import dev.tertium.sql.logic.Truth;
+import dev.tertium.sql.value.EvaluationException;
+import java.util.function.Function;
+import org.eclipse.collections.api.list.ListIterable;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a plan on one database. It belongs to one thread. */
+public final class Run {
+  private static final int STEPS_BETWEEN_CLOCK_READINGS = 1024;
+
+  /** η: the current row of each table of the query. */
+  final Tuple[] slots;
+
+  private final @Nullable Object[] cells;
+  private final Plan plan;
+  private final Function<String, ? extends ListIterable<Tuple>> tables;
+  private final Budget budget;
+  private final Coverage coverage;
+  private long rowsLeft;
+  private int steps;
+  private int choices;
+  private boolean inDoubt;
+
+  Run(
+      Plan plan,
+      Function<String, ? extends ListIterable<Tuple>> tables,
+      Budget budget,
+      Coverage coverage) {
+    this.slots = new Tuple[plan.slots];
+    this.cells = new Object[plan.cells];
+    this.plan = plan;
+    this.tables = tables;
+    this.budget = budget;
+    this.coverage = coverage;
+    this.rowsLeft = budget.rows();
+  }
+
+  /**
+   * Computes the result.
+   *
+   * @throws EvaluationException where SQL raises an error
+   * @throws BudgetException when the budget is spent
+   */
+  public ListIterable<Tuple> rows() {
+    return plan.root.rows(this);
+  }
+
+  /**
+   * Whether the result may rest on a choice of this kind. If it rests on none, it is the only one
+   * possible. {@code RESULT_ORDER} is reported only under an outermost ORDER BY.
+   */
+  public boolean met(Choices.Kind kind) {
+    return (choices & bit(kind)) != 0;
+  }
+
+  /** Whether the result, as a bag, may rest on a choice. */
+  public boolean metChoice() {
+    return (choices & ~bit(Choices.Kind.RESULT_ORDER)) != 0;
+  }
+
+  void choose(Choices.Kind kind) {
+    choices |= bit(kind);
+  }
+
+  void hit(int site, Coverage.Outcome outcome) {
+    if (plan.observed) {
+      coverage.hit(site, outcome);
+    }
+  }
+
+  boolean isObserved() {
+    return plan.observed;
+  }
+
+  boolean isWorthHashing(int rows) {
+    return rows >= plan.hashFrom;
+  }
+
+  /** Charges one row to the budget. */
+  void countRow() {
+    if (--rowsLeft < 0) {
+      throw new BudgetException("the query was stopped after " + budget.rows() + " rows of work");
+    }
+    watchClock();
+  }
+
+  void watchClock() {
+    if (++steps % STEPS_BETWEEN_CLOCK_READINGS == 0 && budget.isExpired()) {
+      throw new BudgetException("the query was stopped because its time is up");
+    }
+  }
+
+  int recursionLimit() {
+    return budget.recursionLimit();
+  }
+
+  /**
+   * Tests conjuncts ahead of their turn. One that raises an error might never have been reached, so
+   * it lets the row pass, and from then on {@link #confirms} has the last word.
+   */
+  boolean admits(Criterion[] conjuncts) {
+    for (Criterion conjunct : conjuncts) {
+      try {
+        if (conjunct.test(this) != Truth.TRUE) {
+          return false;
+        }
+      } catch (EvaluationException e) {
+        inDoubt = true;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a complete row that was admitted stays, with the conjuncts in their written order. */
+  boolean confirms(Criterion[] conjuncts) {
+    for (int i = 0; inDoubt && i < conjuncts.length; i++) {
+      if (conjuncts[i].test(this) != Truth.TRUE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  ListIterable<Tuple> table(String name) {
+    return tables.apply(name);
+  }
+
+  @SuppressWarnings("unchecked") // Only `put` writes a cell, and it takes a T.
+  <T> @Nullable T get(Cell<T> cell) {
+    return (T) cells[cell.index()];
+  }
+
+  <T> void put(Cell<T> cell, T value) {
+    cells[cell.index()] = value;
+  }
+
+  private static int bit(Choices.Kind kind) {
+    return 1 << kind.ordinal();
+  }
+}
