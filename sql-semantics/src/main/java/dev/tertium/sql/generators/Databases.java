@@ -1,0 +1,130 @@
+package dev.tertium.sql.generators;
+
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.Semantics;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.logic.Sem3;
+import dev.tertium.sql.logic.Truth;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+
+/** Fills a schema row by row, parents first, leaving out each row that would break a constraint. */
+final class Databases {
+  private static final int ATTEMPTS = 4;
+
+  private final Grammar grammar;
+  private final Dice dice;
+  private Database database;
+  private Set<String> begun = HashSet.empty();
+
+  Databases(Grammar grammar) {
+    this.grammar = grammar;
+    this.dice = grammar.dice();
+    this.database = Database.empty(grammar.schema());
+  }
+
+  Database database() {
+    grammar.schema().tables().forEach(this::fill);
+    return database;
+  }
+
+  private void fill(TableDefinition table) {
+    if (!begun.contains(table.name())) {
+      begun = begun.add(table.name());
+      table.constraints(Constraint.ForeignKey.class).map(this::parent).forEach(this::fill);
+      dice.several(0, () -> tryToAddRow(table), 1, 2, 5, 7, 5);
+    }
+  }
+
+  private boolean tryToAddRow(TableDefinition table) {
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      Tuple row = dice.group("row", () -> row(table));
+      Database larger = database.with(table.name(), database.rows(table.name()).newWith(row));
+      if (obeys(table, row, larger)) {
+        database = larger;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean obeys(TableDefinition table, Tuple row, Database larger) {
+    return table
+            .columns()
+            .zipWithIndex((c, i) -> c.isNullable() || Value.at(row, i).isNotNull())
+            .forAll(ok -> ok)
+        && table.constraints().forAll(constraint -> obeys(constraint, table, row, larger));
+  }
+
+  private boolean obeys(Constraint constraint, TableDefinition table, Tuple row, Database larger) {
+    if (constraint instanceof Constraint.Key key) {
+      Seq<Value> own = key(table, key.columns(), row);
+      return own.exists(Value::isNull)
+          || database
+              .rows(table.name())
+              .noneSatisfy(other -> key(table, key.columns(), other).equals(own));
+    }
+    if (constraint instanceof Constraint.ForeignKey key) {
+      Seq<Value> own = key(table, key.columns(), row);
+      return own.exists(Value::isNull)
+          || larger
+              .rows(key.parent())
+              .anySatisfy(other -> key(parent(key), key.parentColumns(), other).equals(own));
+    }
+    return constraint instanceof Constraint.Check check
+        && Semantics.ofBags(Sem3.INSTANCE)
+            .evaluate(check.condition(), Vector.of(row), larger)
+            .exists(truth -> truth != Truth.FALSE);
+  }
+
+  private static Seq<Value> key(TableDefinition table, Seq<Integer> columns, Tuple row) {
+    return columns.map(i -> table.columns().get(i).domain().collation().key(Value.at(row, i)));
+  }
+
+  private Tuple row(TableDefinition table) {
+    Seq<Tuple> others = Vector.ofAll(database.rows(table.name()));
+    if (!others.isEmpty() && dice.chance(15)) {
+      return dice.oneOf(others);
+    }
+    Seq<Value> row = table.columns().map(column -> value(table, column));
+    for (Constraint.ForeignKey key : table.constraints(Constraint.ForeignKey.class)) {
+      Seq<Tuple> parents = Vector.ofAll(database.rows(key.parent()));
+      parents = key.parent().equals(table.name()) ? parents.append(Tuple.ofAll(row)) : parents;
+      if (!parents.isEmpty() && !dice.chance(25)) {
+        Tuple parent = dice.oneOf(parents);
+        for (int i = 0; i < key.columns().size(); i++) {
+          row = row.update(key.columns().get(i), Value.at(parent, key.parentColumns().get(i)));
+        }
+      }
+    }
+    return Tuple.ofAll(row);
+  }
+
+  /** The constants of the table's checks join the usual ones, as some checks allow no others. */
+  private Value value(TableDefinition table, Column column) {
+    Seq<Value> values =
+        Constants.of(column.type())
+            .appendAll(
+                table
+                    .constraints(Constraint.Check.class)
+                    .flatMap(check -> Nodes.of(Term.Constant.class, check.condition()))
+                    .map(Term.Constant::value))
+            .filter(value -> value.isNotNull() && column.domain().contains(value));
+    return values.isEmpty()
+            || dice.chance(column.isNullable() ? grammar.given(25, Feature.NULLS) : 0)
+        ? Value.nullOf(column.type())
+        : dice.oneOf(values);
+  }
+
+  private TableDefinition parent(Constraint.ForeignKey key) {
+    return grammar.schema().table(key.parent()).get();
+  }
+}

@@ -1,0 +1,133 @@
+package dev.tertium.sql.generators;
+
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/** Makes decisions, at random or as an earlier run did, and keeps a record of them. */
+final class Dice {
+  private final Option<SplittableRandom> random;
+  private List<Decision> toReplay;
+  private List<Decision> made = new ArrayList<>();
+
+  private Dice(Option<SplittableRandom> random, List<Decision> toReplay) {
+    this.random = random;
+    this.toReplay = new ArrayList<>(toReplay);
+  }
+
+  static Dice seeded(long seed) {
+    return new Dice(Option.of(new SplittableRandom(seed)), List.of());
+  }
+
+  /** Follows a record as far as it fits, and otherwise takes the simplest outcome. */
+  static Dice replaying(Decision record) {
+    return new Dice(Option.none(), List.of(record));
+  }
+
+  /** The first decision, with all that followed from it. */
+  Decision record() {
+    return made.get(0);
+  }
+
+  /** Keeps some decisions together, so that a change among them disturbs no others. */
+  <T> T group(String kind, Supplier<T> body) {
+    return decide(kind, new int[] {1}, only -> body.get());
+  }
+
+  /** One of some values, of which the first is the simplest. */
+  <T> T oneOf(Seq<T> values) {
+    int[] weights = new int[values.size()];
+    Arrays.fill(weights, 1);
+    return decide("element", weights, values::get);
+  }
+
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  final <T> T oneOf(T... values) {
+    return oneOf(Vector.of(values));
+  }
+
+  boolean chance(int percent) {
+    return decide("chance", new int[] {100 - percent, percent}, outcome -> outcome == 1);
+  }
+
+  /** At least {@code least} values; the weights are those of that many, one more, and so on. */
+  <T> Seq<T> several(int least, Supplier<T> each, int... weights) {
+    return decide("list", weights, more -> Vector.fill(least + more, () -> group("entry", each)));
+  }
+
+  <T> Menu<T> menu(String kind) {
+    return new Menu<>(kind);
+  }
+
+  private <T> T decide(String kind, int[] weights, IntFunction<T> body) {
+    Decision earlier = takeEarlier(kind);
+    int wanted = random.map(source -> weighted(source, weights)).getOrElse(earlier.outcome());
+    int outcome = wanted < weights.length && weights[wanted] > 0 ? wanted : firstPossible(weights);
+    List<Decision> outerReplay = toReplay;
+    List<Decision> outerMade = made;
+    toReplay = earlier.consequences().toJavaList();
+    made = new ArrayList<>();
+    T result = body.apply(outcome);
+    outerMade.add(new Decision(kind, outcome, Vector.ofAll(made)));
+    toReplay = outerReplay;
+    made = outerMade;
+    return result;
+  }
+
+  private Decision takeEarlier(String kind) {
+    for (int i = 0; i < toReplay.size(); i++) {
+      if (toReplay.get(i).kind().equals(kind)) {
+        return toReplay.remove(i);
+      }
+    }
+    return Decision.simplest(kind);
+  }
+
+  private static int weighted(SplittableRandom source, int[] weights) {
+    int ticket = source.nextInt(Arrays.stream(weights).sum());
+    int outcome = 0;
+    while (ticket >= weights[outcome]) {
+      ticket -= weights[outcome++];
+    }
+    return outcome;
+  }
+
+  private static int firstPossible(int[] weights) {
+    int outcome = 0;
+    while (weights[outcome] == 0) {
+      outcome++;
+    }
+    return outcome;
+  }
+
+  /** Alternatives with weights, simplest first. A weight of zero rules one out. */
+  final class Menu<T> {
+    private final String kind;
+    private final List<Integer> weights = new ArrayList<>();
+    private final List<Supplier<? extends T>> alternatives = new ArrayList<>();
+
+    private Menu(String kind) {
+      this.kind = kind;
+    }
+
+    Menu<T> or(int weight, Supplier<? extends T> alternative) {
+      weights.add(weight);
+      alternatives.add(alternative);
+      return this;
+    }
+
+    T pick() {
+      return decide(
+          kind,
+          weights.stream().mapToInt(Integer::intValue).toArray(),
+          outcome -> alternatives.get(outcome).get());
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.tertium.sql.generators;
+
+import java.util.function.Function;
+import net.jqwik.api.Arbitrary;
+
+/**
+ * A way to make random values. Only {@link #arbitrary} needs jqwik on the class path.
+ *
+ * @param <T> the values
+ */
+public final class Generator<T> {
+  private final Function<Dice, T> recipe;
+
+  Generator(Function<Dice, T> recipe) {
+    this.recipe = recipe;
+  }
+
+  /** The value for a seed; always the same one. */
+  public T draw(long seed) {
+    return roll(Dice.seeded(seed));
+  }
+
+  /** The values for jqwik. What they shrink to is again a value of this generator. */
+  public Arbitrary<T> arbitrary() {
+    return Shrinking.arbitrary(this);
+  }
+
+  /** A function of each value. */
+  public <U> Generator<U> map(Function<? super T, ? extends U> f) {
+    return new Generator<>(dice -> f.apply(roll(dice)));
+  }
+
+  /** A value of a generator that depends on a value of this one. The two shrink together. */
+  public <U> Generator<U> flatMap(Function<? super T, Generator<U>> next) {
+    return new Generator<>(dice -> next.apply(roll(dice)).roll(dice));
+  }
+
+  T roll(Dice dice) {
+    return dice.group("value", () -> recipe.apply(dice));
+  }
+}

@@ -1,0 +1,105 @@
+package dev.tertium.sql.generators;
+
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+
+/**
+ * The generators for one part of the language. They draw from so few values that rows collide and
+ * NULLs are common, and keep products small enough for the reference semantics.
+ */
+public final class Generators {
+  private final Set<Feature> features;
+
+  private Generators(Set<Feature> features) {
+    this.features = features;
+  }
+
+  /** Every constructor of the core, with every {@link Feature}. */
+  public static Generators wholeLanguage() {
+    return new Generators(HashSet.of(Feature.values()));
+  }
+
+  /** The calculus of the paper's §3, on integers and without constraints. */
+  public static Generators paperFragment() {
+    return new Generators(
+        HashSet.of(
+            Feature.NULLS, Feature.USER_PREDICATES, Feature.SET_SEMANTICS, Feature.SUBQUERIES));
+  }
+
+  /** The same, but only queries that leave no choice open and raise no error. */
+  public Generators determinate() {
+    return without(Feature.CHOICES, Feature.ERRORS);
+  }
+
+  /** The same with more features. */
+  public Generators with(Feature... more) {
+    return new Generators(features.addAll(Vector.of(more)));
+  }
+
+  /** The same with fewer features. */
+  public Generators without(Feature... fewer) {
+    return new Generators(features.removeAll(Vector.of(fewer)));
+  }
+
+  /** Schemas of one to three tables. */
+  public Generator<Schema> schemas() {
+    return new Generator<>(dice -> new Schemas(new Grammar(dice, features, Schema.EMPTY)).schema());
+  }
+
+  /** Databases that obey a schema, which may be any, with up to four rows in a table. */
+  public Generator<Database> databases(Schema schema) {
+    return new Generator<>(dice -> new Databases(grammar(dice, schema)).database());
+  }
+
+  /** Closed queries on a schema. */
+  public Generator<Query> queries(Schema schema) {
+    return new Generator<>(dice -> grammar(dice, schema).queries().any(Scope.of(Vector.empty())));
+  }
+
+  /** Queries with these types of columns, in a context of tables, innermost first. */
+  public Generator<Query> queries(Schema schema, Seq<Binding> context, Seq<SqlType> types) {
+    return new Generator<>(dice -> grammar(dice, schema).queries().of(types, Scope.of(context)));
+  }
+
+  /** Conditions in a context of tables, innermost first. */
+  public Generator<Condition> conditions(Schema schema, Seq<Binding> context) {
+    return new Generator<>(dice -> grammar(dice, schema).conditions().any(Scope.of(context)));
+  }
+
+  /** Terms of a type in a context of tables, innermost first. */
+  public Generator<Term> terms(Schema schema, Seq<Binding> context, SqlType type) {
+    return new Generator<>(dice -> grammar(dice, schema).terms().of(type, Scope.of(context)));
+  }
+
+  /** Environments: one row for each table of a context. */
+  public Generator<Seq<Tuple>> environments(Seq<Binding> context) {
+    return new Generator<>(
+        dice -> {
+          Grammar grammar = grammar(dice, Schema.EMPTY);
+          return context.map(table -> Tuple.ofAll(table.types().map(grammar.terms()::value)));
+        });
+  }
+
+  /** A schema, a query on it and a database, all at once. */
+  public Generator<Sample> samples() {
+    return schemas()
+        .flatMap(
+            schema ->
+                queries(schema)
+                    .flatMap(query -> databases(schema).map(rows -> new Sample(query, rows))));
+  }
+
+  private Grammar grammar(Dice dice, Schema schema) {
+    return new Grammar(dice, features, schema);
+  }
+}

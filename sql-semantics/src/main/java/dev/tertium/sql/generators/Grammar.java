@@ -1,0 +1,81 @@
+package dev.tertium.sql.generators;
+
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.schema.Schema;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+import java.util.Arrays;
+
+/** What the productions of one random value share. */
+final class Grammar {
+  /** The cost of the reference semantics is exponential in the number of tables in a query. */
+  private static final int TABLES = 5;
+
+  private final Dice dice;
+  private final Set<Feature> features;
+  private final Schema schema;
+  private int tables;
+
+  Grammar(Dice dice, Set<Feature> features, Schema schema) {
+    this.dice = dice;
+    this.features = features;
+    this.schema = schema;
+  }
+
+  Dice dice() {
+    return dice;
+  }
+
+  Schema schema() {
+    return schema;
+  }
+
+  Grammar without(Feature... fewer) {
+    return new Grammar(dice, features.removeAll(Vector.of(fewer)), schema);
+  }
+
+  boolean has(Feature... needed) {
+    return Arrays.stream(needed).allMatch(features::contains);
+  }
+
+  /** The weight of an alternative that needs some features. */
+  int given(int weight, Feature... needed) {
+    return has(needed) ? weight : 0;
+  }
+
+  /** The weight of an alternative that also needs room for more tables. */
+  int nested(Scope scope, int weight, Feature... needed) {
+    return scope.nesting() > 0 && tables < TABLES ? given(weight, needed) : 0;
+  }
+
+  /** Counts a table, and gives it an alias. */
+  String alias(String stem) {
+    return stem + ++tables;
+  }
+
+  Quantifier quantifier(int percentDistinct) {
+    return dice.chance(given(percentDistinct, Feature.SET_SEMANTICS))
+        ? Quantifier.DISTINCT
+        : Quantifier.ALL;
+  }
+
+  Queries queries() {
+    return new Queries(this, dice);
+  }
+
+  Tables tables() {
+    return new Tables(this, dice);
+  }
+
+  Analytics analytics() {
+    return new Analytics(this, dice);
+  }
+
+  Conditions conditions() {
+    return new Conditions(this, dice);
+  }
+
+  Terms terms() {
+    return new Terms(this, dice);
+  }
+}
