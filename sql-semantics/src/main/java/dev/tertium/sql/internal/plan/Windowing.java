@@ -92,7 +92,8 @@ final class Windowing implements Operator.Listed {
         run.hit(site, Grouping.sizeOfGroup(members.size()));
         if (frames.hasTies()) {
           run.hit(site, Coverage.Outcome.TIE);
-          if (seesTies && Keyed.haveOpenTie(members)) {
+          // Even equal rows are told apart by what another sort gives them.
+          if (seesTies && (sorts.size() > 1 || Keyed.haveOpenTie(members))) {
             run.choose(Choices.Kind.WINDOW_ORDER);
           }
         }

@@ -17,6 +17,7 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.collections.api.list.ListIterable;
@@ -42,6 +43,18 @@ public final class TableRules {
         }
       }
       return Tuple.tabulate(columns.length, i -> collations[i].key(Value.at(row, columns[i])));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Projection projection
+          && Arrays.equals(columns, projection.columns)
+          && Arrays.equals(collations, projection.collations);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(columns);
     }
   }
 
