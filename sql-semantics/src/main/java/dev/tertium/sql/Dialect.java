@@ -1,0 +1,27 @@
+package dev.tertium.sql;
+
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.Locale;
+
+/** The engine whose reading of SQL text is followed. */
+public enum Dialect {
+  /** PostgreSQL with the C locale. */
+  POSTGRES,
+  /** MySQL and MariaDB with a case-insensitive collation and loose GROUP BY. */
+  MYSQL,
+  /** SQLite. */
+  SQLITE,
+  /** No coercions, NULL for a division by zero, and windows over whole partitions. */
+  SIMPLE;
+
+  /** The dialect of this name, in any case. */
+  public static Option<Dialect> named(String name) {
+    return Vector.of(values()).find(dialect -> dialect.name().equalsIgnoreCase(name));
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.tertium.sql;
+
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.bind.Binder;
+import dev.tertium.sql.internal.bind.Switches;
+import dev.tertium.sql.internal.parse.Parsing;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.Statement;
+import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
+import java.util.function.Supplier;
+
+/** Reads the SQL of one dialect into the core. What it gives is typed and well-formed. */
+public final class Sql {
+  private final Switches switches;
+
+  private Sql(Switches switches) {
+    this.switches = switches;
+  }
+
+  /** The reader of a dialect. */
+  public static Sql of(Dialect dialect) {
+    return new Sql(Switches.of(dialect));
+  }
+
+  /** The tables and views that a script creates. Its other statements are checked and not run. */
+  public Either<Diagnostic, Schema> schema(Source script) {
+    Either<Diagnostic, Schema> schema = Either.right(Schema.EMPTY);
+    for (Span text : script(script)) {
+      schema =
+          schema.flatMap(
+              before ->
+                  statement(before, text)
+                      .map(it -> it instanceof Statement.Define define ? define.schema() : before));
+    }
+    return schema;
+  }
+
+  /** One query. */
+  public Either<Diagnostic, Query> query(Schema schema, Source source) {
+    return statement(schema, source)
+        .flatMap(
+            statement ->
+                statement instanceof Statement.Ask ask
+                    ? Either.right(ask.query())
+                    : Either.left(
+                        Diagnostic.of(Diagnostic.Kind.INVALID, "expected a query, such as a SELECT")
+                            .at(script(source).head())));
+  }
+
+  /** One statement. */
+  public Either<Diagnostic, Statement> statement(Schema schema, Source source) {
+    return statement(schema, whole(source));
+  }
+
+  /** One of the statements of a {@link #script}, under the schema of its moment. */
+  public Either<Diagnostic, Statement> statement(Schema schema, Span text) {
+    return read(
+        text,
+        () -> new Binder(switches, schema).statement(Parsing.statement(text.text(), switches.lexis())));
+  }
+
+  /** Where each statement of a script stands. */
+  public Seq<Span> script(Source script) {
+    return Parsing.split(script, switches.lexis());
+  }
+
+  /**
+   * One expression over a row of a table, which is table 0 of the term's context. A condition comes
+   * as a {@link Term.TruthOf}.
+   */
+  public Either<Diagnostic, Term> expression(TableDefinition row, Source source) {
+    return read(
+        whole(source),
+        () ->
+            new Binder(switches, Schema.EMPTY.with(row))
+                .expression(row, Parsing.expression(source.text(), switches.lexis())));
+  }
+
+  private static Span whole(Source source) {
+    return new Span(source, 0, source.text().length());
+  }
+
+  private static <R> Either<Diagnostic, R> read(Span text, Supplier<R> reading) {
+    try {
+      return Either.right(reading.get());
+    } catch (Rejection rejection) {
+      return Either.left(rejection.within(text));
+    }
+  }
+}

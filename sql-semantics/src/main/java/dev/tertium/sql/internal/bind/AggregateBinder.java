@@ -1,0 +1,212 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.AggregateFunction;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.CallContext;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Binds a call of an aggregate as an expression over the core's few aggregates. */
+final class AggregateBinder {
+  private static final Pattern NAMES =
+      Pattern.compile(
+          "count|sum|total|avg|min|max|any_value|every|bool_(and|or)|bit_(and|or)|string_agg|group_concat"
+              + "|variance|var_(pop|samp)|std|stddev(_pop|_samp)?");
+
+  private final Binder binder;
+  private final ExpressionBinder expressions;
+  private final CallContext node;
+  private final Arguments arguments;
+  private final Condition filter;
+  private final Seq<SortKey> order;
+
+  AggregateBinder(ExpressionBinder around, CallContext node) {
+    this.binder = around.binder;
+    this.node = node;
+    // Inside an aggregate a name is a column before it is an alias.
+    this.expressions = binder.in(around.scope.withAliases(Vector.empty(), around.scope.aliases()));
+    Seq<Block> blocks = around.scope.chain().flatMap(Scope::block);
+    Seq<Set<Term>> mentioned = blocks.map(block -> HashSet.ofAll(block.mentions.keySet()));
+    this.arguments = new Arguments(CallBinder.name(node), expressions.values(node.expression()));
+    this.filter = expressions.where(node.where());
+    this.order = expressions.sortKeys(node.orderBy());
+    if (node.over() == null) {
+      blocks.zip(mentioned).forEach(before -> before._1.mentions.keySet().removeIf(term -> !before._2.contains(term)));
+    }
+  }
+
+  /** With several arguments MIN and MAX are SQLite's functions on values. */
+  static boolean isAggregate(CallContext node) {
+    String name = CallBinder.name(node);
+    return NAMES.matcher(name).matches() && !(name.matches("min|max") && node.expression().size() > 1);
+  }
+
+  /** The aggregate belongs to the innermost SELECT whose columns it reads, or else to this one. */
+  Typed overGroups() {
+    Seq<Node> parts = Vector.<Node>ofAll(arguments.all().map(Typed::term)).append(filter);
+    Seq<Integer> read = parts.flatMap(OpenTables::readBy);
+    Scope owner =
+        expressions
+            .scope
+            .chain()
+            .find(scope -> !read.isEmpty() && scope.fields().exists(field -> OpenTables.readBy(field.value().term()).exists(read::contains)))
+            .getOrElse(expressions.scope);
+    Block block =
+        owner.block().getOrElseThrow(() -> Rejection.invalid("an aggregate is not allowed here").hinting("a condition on groups belongs in HAVING"));
+    if (parts.exists(block::isCalledIn)) {
+      throw Rejection.invalid("an aggregate cannot contain another aggregate or a window function");
+    }
+    return over(aggregate -> block.aggregates.add(aggregate, aggregate.type()));
+  }
+
+  /** The call, given what stands for each core aggregate in it. */
+  Typed over(Function<Aggregate, Term> column) {
+    if (node.star != null && !arguments.function().equals("count")) {
+      throw Rejection.invalid("only COUNT takes a star");
+    }
+    Folds folds = new Folds(column);
+    return switch (arguments.function()) {
+      case "count" -> folds.count(arguments.between(0, isDistinct() ? Integer.MAX_VALUE : 1).all());
+      case "sum" -> folds.sum(number());
+      case "total" -> CallBinder.coalesce(binder, Vector.of(binder.coercions.to(folds.sum(number()), SqlType.FLOAT), Typed.of(Value.of(0.0))));
+      case "avg" -> folds.average(number());
+      case "min" -> folds.extreme(AggregateFunction.MIN, SortKey.Direction.ASC, only());
+      case "max" -> folds.extreme(AggregateFunction.MAX, SortKey.Direction.DESC, only());
+      case "every", "bool_and" -> folds.plain(AggregateFunction.MIN, Typed.of(binder.coercions.condition(only())));
+      case "bool_or" -> folds.plain(AggregateFunction.MAX, Typed.of(binder.coercions.condition(only())));
+      case "bit_and" -> folds.bits(AggregateFunction.BIT_AND);
+      case "bit_or" -> folds.bits(AggregateFunction.BIT_OR);
+      case "any_value" -> folds.first(only(), order);
+      case "string_agg", "group_concat" -> folds.joined();
+      default -> folds.spread();
+    };
+  }
+
+  private Typed only() {
+    return arguments.exactly(1).get(0);
+  }
+
+  private Typed number() {
+    return binder.coercions.number(only());
+  }
+
+  private boolean isDistinct() {
+    return node.quantifier() != null && node.quantifier().DISTINCT() != null;
+  }
+
+  /** The core aggregates, under this call's DISTINCT and FILTER. */
+  private final class Folds {
+    private final Function<Aggregate, Term> column;
+
+    Folds(Function<Aggregate, Term> column) {
+      this.column = column;
+    }
+
+    Typed count(Seq<Typed> values) {
+      Seq<Term> counted = values.map(value -> isDistinct() ? binder.comparisons.key(value) : value.term());
+      boolean needsArgument = counted.isEmpty() && filter != Condition.TRUE;
+      Term count = fold(AggregateFunction.COUNT, needsArgument ? Vector.of(Typed.of(1).term()) : counted, Vector.empty());
+      return new Typed(count, Shape.bigInteger());
+    }
+
+    /** PostgreSQL sums small integers as big ones, and big ones as decimals. */
+    Typed sum(Typed number) {
+      if (number.type() != SqlType.INTEGER) {
+        Typed sum = plain(AggregateFunction.SUM, number);
+        return sum.withShape(new Shape(number.shape().domain().withSize(Option.none()), number.shape().carried()));
+      }
+      return number.shape().bits() == Long.SIZE && binder.switches.coercion() == Switches.Coercion.STANDARD
+          ? sum(binder.coercions.to(number, SqlType.DECIMAL))
+          : plain(AggregateFunction.SUM, number).withShape(Shape.bigInteger());
+    }
+
+    /** Where the count is zero the sum is NULL, so the division raises no error. */
+    Typed average(Typed number) {
+      return binder.operators.divide(fractional(sum(number)), count(Vector.of(number)));
+    }
+
+    /** The variance is (n·Σx² − (Σx)²) / n², or over n·(n − 1) for a sample. */
+    Typed spread() {
+      if (isDistinct() || binder.switches.booleansAreNumbers()) {
+        throw Rejection.unsupported(arguments.function() + (isDistinct() ? " with DISTINCT" : " in this dialect"));
+      }
+      Operators operators = binder.operators;
+      Typed x = fractional(number());
+      Typed n = fractional(count(Vector.of(x)));
+      Typed freedom = arguments.function().endsWith("_pop") ? n : operators.subtract(n, Typed.of(1));
+      Typed variance =
+          operators.divide(
+              operators.subtract(operators.multiply(n, sum(operators.multiply(x, x))), operators.multiply(sum(x), sum(x))),
+              Typed.call(Arithmetic.NONZERO, operators.multiply(n, freedom)));
+      return arguments.function().startsWith("var") ? variance : Arguments.apply(Arithmetic.SQRT, binder.coercions, variance);
+    }
+
+    /** Of texts that are equal but not identical, any may be the least. */
+    Typed extreme(AggregateFunction function, SortKey.Direction direction, Typed value) {
+      Term key = binder.switches.text().key(value.term());
+      return key.equals(value.term())
+          ? plain(function, value)
+          : first(value, Vector.of(new SortKey(filtered(key), direction, SortKey.NullOrder.LAST)));
+    }
+
+    Typed first(Typed value, Seq<SortKey> keys) {
+      return value.withTerm(column.apply(new Aggregate(AggregateFunction.ANY_VALUE, Quantifier.ALL, Vector.of(filtered(value.term())), keys)));
+    }
+
+    Typed bits(AggregateFunction function) {
+      if (binder.switches.booleansAreNumbers()) {
+        throw Rejection.unsupported(arguments.function() + " over unsigned integers");
+      }
+      return plain(function, binder.coercions.to(only(), SqlType.INTEGER));
+    }
+
+    /** MySQL joins all arguments and names the separator; the others take it as a second one. */
+    Typed joined() {
+      Seq<Typed> texts = arguments.atLeast(1).all().map(value -> binder.casts.convert(value, SqlType.TEXT));
+      boolean named = binder.switches.coercion() == Switches.Coercion.LENIENT;
+      Typed part = named ? texts.reduceLeft(binder.operators::concat) : texts.head();
+      Typed separator = node.STRING() != null ? expressions.text(node.STRING()) : texts.drop(named ? texts.size() : 1).getOrElse(Typed.of(","));
+      if (!separator.isTextLiteral()) {
+        throw Rejection.unsupported("a separator that is not a literal");
+      }
+      return Typed.of(fold(AggregateFunction.STRING_AGG, Vector.of(part.term(), separator.term()), order));
+    }
+
+    Typed plain(AggregateFunction function, Typed value) {
+      return value.withTerm(fold(function, Vector.of(value.term()), Vector.empty()));
+    }
+
+    private Term fold(AggregateFunction function, Seq<Term> terms, Seq<SortKey> keys) {
+      Seq<Term> read = terms.isEmpty() ? terms : terms.update(0, this::filtered);
+      return column.apply(new Aggregate(function, isDistinct() ? Quantifier.DISTINCT : Quantifier.ALL, read, keys));
+    }
+
+    /** An aggregate passes over NULLs, so a NULL argument leaves a row out. */
+    private Term filtered(Term term) {
+      return filter == Condition.TRUE
+          ? term
+          : new Term.Case(Vector.of(new Term.Branch(filter, term)), new Term.Constant(Value.nullOf(term.type())));
+    }
+
+    private Typed fractional(Typed number) {
+      if (binder.switches.coercion() == Switches.Coercion.DYNAMIC) {
+        return binder.coercions.to(number, SqlType.FLOAT);
+      }
+      return number.type() == SqlType.INTEGER ? binder.coercions.to(number, SqlType.DECIMAL) : number;
+    }
+  }
+}

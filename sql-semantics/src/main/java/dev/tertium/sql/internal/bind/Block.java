@@ -1,0 +1,63 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.parse.SqlParser.NamedWindowContext;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import org.antlr.v4.runtime.ParserRuleContext;
+
+/**
+ * Collects the aggregates and window calls of one SELECT. Until the SELECT is assembled, each call
+ * stands in its expression as a column of an open table of such calls.
+ */
+final class Block {
+  final From from;
+  final Calls<Aggregate> aggregates;
+  final Calls<Seq<Term>> groupings;
+  final Calls<WindowCall> windows;
+  final Seq<NamedWindowContext> namedWindows;
+
+  /** Where each column was last written outside an aggregate, for the error if it is ungrouped. */
+  final java.util.Map<Term, ParserRuleContext> mentions = new java.util.HashMap<>();
+
+  /** The items of the SELECT clause that have been bound so far. */
+  Seq<Field> items = Vector.empty();
+
+  Block(Binder binder, From from, Seq<NamedWindowContext> namedWindows) {
+    this.from = from;
+    this.namedWindows = namedWindows;
+    this.aggregates = new Calls<>(binder.freshId());
+    this.groupings = new Calls<>(binder.freshId());
+    this.windows = new Calls<>(binder.freshId());
+  }
+
+  /** Whether a node holds an aggregate or a window call of this SELECT. */
+  boolean isCalledIn(Node node) {
+    return OpenTables.readBy(node).exists(id -> id == aggregates.id || id == groupings.id || id == windows.id);
+  }
+
+  /** An open table with a column for each distinct call. */
+  static final class Calls<C> {
+    final int id;
+    private Seq<C> calls = Vector.empty();
+
+    Calls(int id) {
+      this.id = id;
+    }
+
+    Term add(C call, SqlType type) {
+      if (!calls.contains(call)) {
+        calls = calls.append(call);
+      }
+      return new Term.Attribute(id, calls.indexOf(call), type);
+    }
+
+    Seq<C> all() {
+      return calls;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.Substitution;
+import dev.tertium.sql.core.Term;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.function.UnaryOperator;
+
+/** A bound query, with the shape of each of its columns. */
+record Bound(Query query, Seq<Shape> shapes) {
+  static Bound select(From from, Quantifier quantifier, Seq<Field> items) {
+    return new Bound(
+        from.select(quantifier, items.map(item -> new Item(item.value().term(), item.name()))),
+        items.map(item -> item.value().shape()));
+  }
+
+  /** The query as an open table. */
+  From open(int id, String alias) {
+    return From.of(id, Binding.of(query, alias), shapes);
+  }
+
+  /** The columns, for deciding on their types. Those that are literals are given as such. */
+  Seq<Typed> columns(int id) {
+    Seq<Typed> attributes = open(id, "t").fields().map(Field::value);
+    return query instanceof Query.Select select && select.quantifier() == Quantifier.ALL
+        ? attributes.zipWith(select.terms(), (column, term) -> term instanceof Term.Constant ? column.withTerm(term) : column)
+        : attributes;
+  }
+
+  /** The query with each of its {@link #columns} replaced by an expression over them. */
+  Bound withColumns(int id, Seq<Typed> replacements) {
+    Seq<Shape> newShapes = replacements.map(Typed::shape);
+    if (replacements.map(Typed::term).equals(columns(id).map(Typed::term))) {
+      return new Bound(query, newShapes);
+    }
+    if (query instanceof Query.Select select && select.quantifier() == Quantifier.ALL) {
+      Rewriter close = OpenTables.close(Vector.of(id));
+      Rewriter inline = Substitution.of(column -> select.terms().get(column.column()));
+      Seq<Item> items =
+          replacements.zipWith(select.names(), (value, name) -> new Item(inline.term(close.term(value.term(), 0), 0), name));
+      return new Bound(new Query.Select(Quantifier.ALL, items, select.from(), select.where()), newShapes);
+    }
+    return select(open(id, "t"), Quantifier.ALL, query.names().zipWith(replacements, Field::of));
+  }
+
+  Bound mapColumns(int id, UnaryOperator<Typed> f) {
+    return withColumns(id, columns(id).map(f));
+  }
+}

@@ -1,0 +1,169 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** Explicit conversions, each composed of {@link Conversion}s as the dialect's engine does it. */
+record Casts(Switches switches) {
+  /** CAST(value AS target). */
+  Typed explicit(Typed value, Domain target) {
+    Typed converted = convert(value, target.type());
+    return switch (target.type()) {
+      case INTEGER -> narrowed(converted, target);
+      case DECIMAL -> target.scale().isEmpty() ? converted : bounded(scaled(converted, target), target);
+      case TEXT -> shortened(converted, target);
+      default -> converted;
+    };
+  }
+
+  /** The value that a column stores. One that does not fit breaks the column's domain later. */
+  Typed assigned(Typed value, Domain column) {
+    if (!switches.booleansAreNumbers() && !assignable(value, column.type())) {
+      throw Rejection.invalid("a value of type " + name(value.type()) + " cannot be stored as " + name(column.type()));
+    }
+    Typed converted = convert(value, column.type());
+    return column.type() == SqlType.DECIMAL && column.scale().isDefined() ? scaled(converted, column) : converted;
+  }
+
+  /** The value as one of a type, without bounds. */
+  Typed convert(Typed value, SqlType to) {
+    SqlType from = value.type();
+    if (from == to) {
+      return value;
+    }
+    if (value.constant().exists(Value::isNull) || (from == SqlType.UNKNOWN && !isDynamic())) {
+      return Typed.nullOf(Shape.of(to));
+    }
+    if (from == SqlType.BOOLEAN && (to == SqlType.INTEGER || switches.booleansAreNumbers())) {
+      return convert(Typed.call(Conversion.BOOLEAN_TO_INTEGER, value), to);
+    }
+    return switch (to) {
+      case UNKNOWN -> Typed.call(Conversion.TO_DYNAMIC, value);
+      case TEXT -> toText(value);
+      case INTEGER, DECIMAL, FLOAT -> toNumber(value, to);
+      case DATE, TIMESTAMP -> toMoment(value, to);
+      case BOOLEAN ->
+          from == SqlType.INTEGER
+              ? Typed.of(Comparison.NOT_EQUAL.on(value.term(), Typed.of(0).term()))
+              : parsed(value, Conversion.PARSE_BOOLEAN, to);
+      case INTERVAL -> parsed(value, Conversion.PARSE_INTERVAL, to);
+    };
+  }
+
+  static String name(SqlType type) {
+    return type.name().toLowerCase(Locale.ROOT);
+  }
+
+  private Typed toNumber(Typed value, SqlType to) {
+    SqlType from = value.type();
+    if (from == SqlType.TEXT && !switches.booleansAreNumbers()) {
+      Builtin parser = to == SqlType.INTEGER ? Conversion.PARSE_INTEGER : Conversion.PARSE_DECIMAL;
+      return convert(parsed(value, parser, to), to);
+    }
+    if (from == SqlType.TEXT || from == SqlType.UNKNOWN) {
+      Typed number = Typed.call(Conversion.NUMBER_PREFIX, from == SqlType.TEXT ? value : toText(value));
+      return convert(to == SqlType.INTEGER ? truncated(number) : number, to);
+    }
+    if (from == SqlType.DATE && switches.booleansAreNumbers()) {
+      return convert(Typed.call(Conversion.DATE_DIGITS, value), to);
+    }
+    if (!from.isNumeric()) {
+      throw impossible(value, to);
+    }
+    return switch (to) {
+      case INTEGER ->
+          Typed.call(Conversion.TO_INTEGER, isDynamic() ? truncated(value) : value).withShape(Shape.bigInteger());
+      case DECIMAL -> Typed.call(Conversion.TO_DECIMAL, value).withShape(Shape.decimal(value.shape().scale(), 0));
+      default -> Typed.call(Conversion.TO_FLOAT, value);
+    };
+  }
+
+  private Typed toText(Typed value) {
+    return value.type() == SqlType.DECIMAL && value.shape().scale().isDefined()
+        ? Typed.call(Conversion.TO_FIXED_TEXT, value, Typed.of(value.shape().scale().get()))
+        : Typed.call(Conversion.TO_TEXT, value);
+  }
+
+  private Typed toMoment(Typed value, SqlType to) {
+    if (value.type().isTemporal()) {
+      return Typed.call(to == SqlType.DATE ? Conversion.TIMESTAMP_TO_DATE : Conversion.DATE_TO_TIMESTAMP, value);
+    }
+    if (switches.coercion() == Switches.Coercion.LENIENT) {
+      return convert(Typed.call(Conversion.TIMESTAMP_OR_NULL, convert(value, SqlType.TEXT)), to);
+    }
+    return parsed(value, to == SqlType.DATE ? Conversion.PARSE_DATE : Conversion.PARSE_TIMESTAMP, to);
+  }
+
+  private Typed parsed(Typed value, Builtin parser, SqlType to) {
+    if (value.type() != SqlType.TEXT) {
+      throw impossible(value, to);
+    }
+    Typed result = Typed.call(parser, value);
+    if (value.isTextLiteral() && result.constant().isEmpty()) {
+      throw Rejection.invalid("'" + value.constant().get() + "' is not a valid " + name(to));
+    }
+    return result.constant().map(Typed::of).getOrElse(result);
+  }
+
+  private Typed narrowed(Typed value, Domain target) {
+    Shape shape = Shape.of(target);
+    return shape.bits() >= value.shape().bits()
+        ? value.withShape(shape)
+        : Typed.call(Arithmetic.WITHIN, value, Typed.of(1L << (shape.bits() - 1))).withShape(shape);
+  }
+
+  private static Typed scaled(Typed value, Domain target) {
+    return Typed.call(Arithmetic.ROUND, value, Typed.of(target.scale().get())).withShape(Shape.of(target));
+  }
+
+  /** Past its digits a decimal is an error, or in a lenient dialect the nearest that fits. */
+  private Typed bounded(Typed value, Domain target) {
+    int scale = target.scale().get();
+    BigDecimal limit = BigDecimal.ONE.movePointRight(target.size().get() - scale);
+    Typed result =
+        switches.coercion() == Switches.Coercion.LENIENT
+            ? Typed.call(Arithmetic.CLAMP, value, Typed.of(Value.of(limit.subtract(BigDecimal.valueOf(1, scale)))))
+            : Typed.call(Arithmetic.WITHIN, value, Typed.of(Value.of(limit)));
+    return result.withShape(value.shape());
+  }
+
+  private static Typed shortened(Typed value, Domain target) {
+    return target.size().forAll(length -> value.shape().domain().size().exists(own -> own <= length))
+        ? value
+        : Typed.call(TextFunction.LEFT, value, Typed.of(target.size().get())).withShape(Shape.of(target));
+  }
+
+  private static Typed truncated(Typed number) {
+    return Typed.call(Arithmetic.TRUNCATE, number, Typed.of(0));
+  }
+
+  private boolean assignable(Typed value, SqlType to) {
+    SqlType from = value.type();
+    return from == to
+        || from == SqlType.UNKNOWN
+        || value.isTextLiteral()
+        || (from.isNumeric() && to.isNumeric())
+        || (from.isTemporal() && to.isTemporal())
+        || (to == SqlType.TEXT && switches.coercion() == Switches.Coercion.STANDARD);
+  }
+
+  private boolean isDynamic() {
+    return switches.coercion() == Switches.Coercion.DYNAMIC;
+  }
+
+  private Rejection impossible(Typed value, SqlType to) {
+    String conversion = name(value.type()) + " to " + name(to);
+    return switches.booleansAreNumbers()
+        ? Rejection.unsupported("the conversion from " + conversion)
+        : Rejection.invalid("there is no conversion from " + conversion);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Literals;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+
+/** Implicit conversions: what a dialect makes of an operand that has not the type that is needed. */
+record Coercions(Switches switches, Casts casts) {
+  /** An expression where a condition is needed. */
+  Condition condition(Typed value) {
+    if (value.term() instanceof Term.TruthOf truth) {
+      return truth.condition();
+    }
+    if (value.constant().exists(Value.Bool.class::isInstance)) {
+      return value.constant().contains(Value.TRUE) ? Condition.TRUE : Condition.FALSE;
+    }
+    if (value.type() == SqlType.BOOLEAN) {
+      return StandardPredicate.BOOLEAN.on(value.term());
+    }
+    if (value.isNullLiteral() || switches.coercion() == Switches.Coercion.NONE) {
+      return StandardPredicate.BOOLEAN.on(Typed.nullOf(Shape.of(SqlType.BOOLEAN)).term());
+    }
+    if (switches.booleansAreNumbers()) {
+      Typed number = number(value);
+      return Comparison.NOT_EQUAL.on(number.term(), casts.convert(Typed.of(0), number.type()).term());
+    }
+    return condition(to(value, SqlType.BOOLEAN));
+  }
+
+  /** An expression where a value of one type is needed. */
+  Typed to(Typed value, SqlType type) {
+    SqlType from = value.type();
+    boolean widens =
+        from.compareTo(type) < 0
+            && ((from.isNumeric() && type.isNumeric()) || (from.isTemporal() && type.isTemporal()));
+    if (from == type || widens || from == SqlType.UNKNOWN || adapts(value) || switches.booleansAreNumbers()) {
+      return casts.convert(value, type);
+    }
+    throw Rejection.invalid("expected a value of type " + Casts.name(type) + ", not " + Casts.name(from))
+        .hinting("a CAST may help");
+  }
+
+  /** An expression where a number of any type is needed. */
+  Typed number(Typed value) {
+    if (value.type().isNumeric() || isDynamic(value)) {
+      return value;
+    }
+    if (value.type() == SqlType.TEXT) {
+      Typed number = to(value, SqlType.DECIMAL);
+      Option<Value> whole = value.constant().flatMap(text -> Literals.parse(text.toString(), SqlType.INTEGER));
+      return switches.coercion() == Switches.Coercion.LENIENT ? to(number, SqlType.FLOAT) : whole.map(Typed::of).getOrElse(number);
+    }
+    return to(value, SqlType.INTEGER);
+  }
+
+  /** An expression as a column of a result holds it. */
+  Typed settled(Typed value) {
+    return asValue(value).rounded();
+  }
+
+  /** A boolean as a number, where the dialect has no other kind. */
+  Typed asValue(Typed value) {
+    return value.type() == SqlType.BOOLEAN && switches.booleansAreNumbers()
+        ? casts.convert(value, SqlType.INTEGER)
+        : value;
+  }
+
+  /** The expressions in the one shape that a CASE or a column of a UNION needs. */
+  Seq<Typed> merged(Seq<Typed> values) {
+    Shape shape = common(values);
+    return values.map(value -> casts.convert(value, shape.type()).withShape(shape));
+  }
+
+  /** The least shape that holds all of the expressions. */
+  Shape common(Seq<Typed> values) {
+    Seq<Typed> known = values.filter(value -> value.type() != SqlType.UNKNOWN || isDynamic(value));
+    Seq<Typed> fixed = known.forAll(this::adapts) ? known : known.filter(value -> !adapts(value));
+    Seq<Shape> shapes = fixed.map(value -> fixed.size() < known.size() ? Shape.of(value.type()) : value.shape());
+    return shapes.reduceOption(this::common).getOrElse(Shape.of(SqlType.UNKNOWN));
+  }
+
+  /** Whether an expression is a quoted literal that takes its type from its surroundings. */
+  boolean adapts(Typed value) {
+    return switches.coercion() == Switches.Coercion.STANDARD && value.isTextLiteral();
+  }
+
+  /** Whether the type of an expression is known only when it is evaluated. */
+  boolean isDynamic(Typed value) {
+    return switches.coercion() == Switches.Coercion.DYNAMIC && value.type() == SqlType.UNKNOWN && !value.isNullLiteral();
+  }
+
+  private Shape common(Shape a, Shape b) {
+    if (a.type() != b.type() && switches.booleansAreNumbers() && (a.type() == SqlType.BOOLEAN || b.type() == SqlType.BOOLEAN)) {
+      return common(Shape.of(SqlType.INTEGER), a.type() == SqlType.BOOLEAN ? b : a);
+    }
+    SqlType wider = a.type().compareTo(b.type()) > 0 ? a.type() : b.type();
+    if (a.type() != b.type() && switches.coercion() == Switches.Coercion.DYNAMIC) {
+      return Shape.of(SqlType.UNKNOWN);
+    }
+    if (a.type().isNumeric() && b.type().isNumeric() && wider == SqlType.DECIMAL) {
+      // PostgreSQL shows each decimal with its own places; MySQL gives all the most that any has.
+      Option<Integer> scale = a.scale().flatMap(x -> b.scale().map(y -> Math.max(x, y)));
+      boolean uniform = a.scale().equals(b.scale()) || switches.division() == Switches.Division.DECIMAL;
+      return Shape.decimal(scale.filter(any -> uniform), Math.max(a.carried(), b.carried()));
+    }
+    if (a.type() == b.type()) {
+      Option<Integer> size = a.domain().size().flatMap(x -> b.domain().size().map(y -> Math.max(x, y)));
+      return Shape.of(a.domain().withSize(size));
+    }
+    if ((a.type().isNumeric() && b.type().isNumeric()) || (a.type().isTemporal() && b.type().isTemporal())) {
+      return Shape.of(wider);
+    }
+    if (switches.coercion() == Switches.Coercion.LENIENT) {
+      return Shape.of(SqlType.TEXT);
+    }
+    throw Rejection.invalid("the types " + Casts.name(a.type()) + " and " + Casts.name(b.type()) + " do not match")
+        .hinting("a CAST may help");
+  }
+}

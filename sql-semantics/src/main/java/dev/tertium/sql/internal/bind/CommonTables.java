@@ -1,0 +1,70 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.CommonTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
+import dev.tertium.sql.internal.parse.SqlParser.QueryTermContext;
+import dev.tertium.sql.internal.parse.SqlParser.SetOperatorContext;
+import dev.tertium.sql.internal.parse.SqlParser.WithContext;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Binds a WITH clause. Each use of a common table is its definition, written out. */
+record CommonTables(Binder binder) {
+  Scope define(@Nullable WithContext with, Scope outer) {
+    Scope scope = outer;
+    for (CommonTableContext table : with == null ? List.<CommonTableContext>of() : with.commonTable()) {
+      boolean mayRecur = with != null && (with.RECURSIVE() != null || binder.switches.coercion() == Switches.Coercion.DYNAMIC);
+      Scope visible = scope;
+      Bound query = Rejection.locating(table, () -> mayRecur ? recursive(table, visible) : binder.query(table.query(), visible));
+      scope = scope.with(named(table, new Table.Derived(query.query()), query, scope));
+    }
+    return scope;
+  }
+
+  /** The last operand of the outermost UNION is the step, if it reads the table. */
+  private Bound recursive(CommonTableContext table, Scope outer) {
+    QueryContext query = table.query();
+    Seq<SetOperatorContext> operators = Vector.ofAll(query.setOperator());
+    if (!operators.lastOption().exists(last -> last.UNION() != null)) {
+      return binder.query(query, outer);
+    }
+    Scope scope = define(query.with(), outer);
+    Seq<QueryTermContext> terms = Vector.ofAll(query.queryTerm());
+    Bound seed = new QueryBinder(binder, scope).chain(terms.init(), operators.init()).mapColumns(binder.freshId(), binder.coercions::settled);
+    String name = binder.names.of(table.name());
+    // A common table around this one may read an outer recursion of the same name.
+    boolean shadows = outer.commonTables().exists(other -> other.name().equals(name));
+    Table.Working working = new Table.Working(shadows ? name + binder.freshId() : name, seed.query().types());
+    Bound step = new QueryBinder(binder, scope.with(named(table, working, seed, scope))).chain(terms.takeRight(1), Vector.empty());
+    if (!Nodes.of(Table.Working.class, step.query()).contains(working)) {
+      return binder.query(query, outer);
+    }
+    Quantifier quantifier = QueryBinder.quantifier(operators.last());
+    if (query.orderBy() != null || !query.limit().isEmpty()) {
+      throw Rejection.unsupported("ORDER BY or LIMIT on a recursive UNION");
+    }
+    Comparisons.requireSameLength(seed.shapes().size(), step.shapes().size());
+    int id = binder.freshId();
+    Seq<Typed> converted = step.columns(id).zipWith(seed.shapes(), (column, shape) -> binder.coercions.to(column, shape.type()));
+    return new Bound(new Query.Recursion(working.name(), quantifier, seed.query(), step.withColumns(id, converted).query()), seed.shapes().map(CommonTables::unbounded));
+  }
+
+  /** Later rounds may hold longer texts and more places than the first. */
+  private static Shape unbounded(Shape shape) {
+    return shape.type() == SqlType.INTEGER ? shape : Shape.of(shape.type());
+  }
+
+  private Scope.CommonTable named(CommonTableContext node, Table table, Bound like, Scope scope) {
+    Seq<String> names = new FromBinder(binder, scope).renamed(like.query().names(), node.nameList());
+    Seq<Shape> shapes = table instanceof Table.Working ? like.shapes().map(CommonTables::unbounded) : like.shapes();
+    return new Scope.CommonTable(binder.names.of(node.name()), table, names, shapes);
+  }
+}

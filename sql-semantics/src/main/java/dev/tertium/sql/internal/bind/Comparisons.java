@@ -1,0 +1,116 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.Literals;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+
+/** Comparisons of values and of rows, on what the dialect really compares. */
+record Comparisons(Switches switches, Coercions coercions) {
+  /** Two operands of one type, as they are compared. */
+  record Operands(Term left, Term right) {}
+
+  Condition compare(Comparison comparison, Typed left, Typed right) {
+    return compareUnrounded(comparison, left.rounded(), right.rounded());
+  }
+
+  /** MySQL rounds the operands of a comparison to what they show, but not those of BETWEEN or IN. */
+  Condition compareUnrounded(Comparison comparison, Typed left, Typed right) {
+    Operands operands = operands(left, right);
+    return comparison.on(operands.left, operands.right);
+  }
+
+  /** Rows are equal if all their parts are, and are otherwise ordered by the first that is not. */
+  Condition compareRows(Comparison comparison, Seq<Typed> left, Seq<Typed> right) {
+    requireSameLength(left.size(), right.size());
+    if (comparison == Comparison.EQUAL || comparison == Comparison.NOT_EQUAL || left.size() == 1) {
+      Seq<Condition> parts = left.zipWith(right, (a, b) -> compare(comparison, a, b));
+      return comparison == Comparison.EQUAL ? Condition.all(parts) : Condition.any(parts);
+    }
+    Comparison strict = comparison.accepts(-1) ? Comparison.LESS : Comparison.GREATER;
+    return new Condition.Or(
+        compare(strict, left.head(), right.head()),
+        new Condition.And(
+            compare(Comparison.EQUAL, left.head(), right.head()),
+            compareRows(comparison, left.tail(), right.tail())));
+  }
+
+  /** IS NOT DISTINCT FROM. */
+  Condition same(Seq<Typed> left, Seq<Typed> right) {
+    requireSameLength(left.size(), right.size());
+    return Condition.all(
+        left.zipWith(right, (a, b) -> operands(a.rounded(), b.rounded()))
+            .map(pair -> new Condition.Same(pair.left, pair.right)));
+  }
+
+  /** What stands for an expression when rows are grouped or sorted by it. */
+  Term key(Typed value) {
+    return switches.text().key(value.rounded().term());
+  }
+
+  Operands operands(Typed left, Typed right) {
+    Typed a = left.type() == right.type() ? left : coercions.asValue(left);
+    Typed b = left.type() == right.type() ? right : coercions.asValue(right);
+    Seq<Typed> both = coercions.merged(Vector.of(towards(a, b), towards(b, a)));
+    return new Operands(switches.text().key(both.get(0).term()), switches.text().key(both.get(1).term()));
+  }
+
+  static void requireSameLength(int left, int right) {
+    if (left != right) {
+      throw Rejection.invalid("one side has %d columns and the other has %d".formatted(left, right));
+    }
+  }
+
+  private Typed towards(Typed value, Typed other) {
+    if (value.type() == other.type() || other.type() == SqlType.UNKNOWN) {
+      return value;
+    }
+    return switch (switches.coercion()) {
+      case NONE, STANDARD -> value;
+      case LENIENT -> leniently(value, other);
+      case DYNAMIC -> byAffinity(value, other);
+    };
+  }
+
+  /** MySQL reads a text as the date or number that it is compared with, and a number as a date. */
+  private Typed leniently(Typed value, Typed other) {
+    if (value.type() == SqlType.TEXT && other.type().isTemporal()) {
+      Option<Value> moment = value.constant().flatMap(text -> Literals.parse(text.toString(), SqlType.TIMESTAMP));
+      if (moment.isEmpty()) {
+        throw Rejection.unsupported("comparing a date with a text that may not be one");
+      }
+      Typed day = coercions.to(Typed.of(moment.get()), other.type());
+      return coercions.to(day, SqlType.TIMESTAMP).constant().equals(moment) ? day : Typed.of(moment.get());
+    }
+    if (value.type() == SqlType.TEXT && other.type().isNumeric()) {
+      return coercions.to(value, SqlType.DECIMAL);
+    }
+    if (value.type().isNumeric() && other.type().isTemporal()) {
+      return Typed.call(Conversion.AS_DATE_DIGITS, coercions.to(value, SqlType.INTEGER));
+    }
+    return value.type().isTemporal() && other.type().isNumeric() ? coercions.to(value, SqlType.INTEGER) : value;
+  }
+
+  /** SQLite converts a constant to the type of the column that it is compared with, if it can. */
+  private Typed byAffinity(Typed value, Typed other) {
+    if (value.type() == SqlType.INTEGER && other.type() == SqlType.FLOAT) {
+      return coercions.to(value, SqlType.FLOAT);
+    }
+    if (!(other.term() instanceof Term.Attribute) || value.constant().isEmpty()) {
+      return value;
+    }
+    if (other.type() == SqlType.TEXT) {
+      return coercions.to(value, SqlType.TEXT);
+    }
+    return value.isTextLiteral()
+        ? Literals.parse(value.constant().get().toString(), other.type()).map(Typed::of).getOrElse(value)
+        : value;
+  }
+}

@@ -1,0 +1,172 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.BetweenContext;
+import dev.tertium.sql.internal.parse.SqlParser.ComparatorContext;
+import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
+import dev.tertium.sql.internal.parse.SqlParser.InListContext;
+import dev.tertium.sql.internal.parse.SqlParser.InQueryContext;
+import dev.tertium.sql.internal.parse.SqlParser.LikeContext;
+import dev.tertium.sql.internal.parse.SqlParser.PredicateContext;
+import dev.tertium.sql.internal.parse.SqlParser.QuantifiedContext;
+import dev.tertium.sql.internal.parse.SqlParser.SubqueryContext;
+import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
+import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
+
+/** Binds comparisons and SQL's other predicates. */
+record ConditionBinder(Binder binder, ExpressionBinder expressions) {
+  Condition comparing(ComparingContext node) {
+    Seq<Typed> left = operand(node.expression(0));
+    Seq<Typed> right = operand(node.expression(1));
+    return node.comparator().getText().equals("<=>")
+        ? binder.comparisons.same(left, right)
+        : binder.comparisons.compareRows(comparison(node.comparator()), left, right);
+  }
+
+  /** {@code = ANY} is IN and {@code <> ALL} is NOT IN; {@code c} for all is NOT {@code c} for none. */
+  Condition quantified(QuantifiedContext node) {
+    Comparison comparison = comparison(node.comparator());
+    Seq<Typed> left = expressions.row(node.expression());
+    Bound query = binder.query(node.query(), expressions.scope);
+    if (comparison == Comparison.EQUAL && node.ALL() == null) {
+      return in(Condition.Polarity.POSITIVE, left, query);
+    }
+    From rows = query.open(binder.freshId(), "q");
+    Condition test = binder.comparisons.compareRows(comparison, left, rows.fields().map(Field::value));
+    Condition sought = rows.close().condition(node.ALL() == null ? test : new Condition.Not(test), 0);
+    return negatedIf(node.ALL(), new Condition.Any(rows.tables().head(), sought));
+  }
+
+  Condition testing(TestingContext node) {
+    Condition.Polarity polarity = polarity(node.NOT());
+    if (node.NULL() != null) {
+      return Condition.all(expressions.row(node.expression()).map(part -> new Condition.IsNull(polarity, part.term())));
+    }
+    if (node.UNKNOWN() != null) {
+      return new Condition.IsNull(polarity, binder.coercions.to(expressions.value(node.expression()), SqlType.BOOLEAN).term());
+    }
+    if (node.value() != null) {
+      Condition same = binder.comparisons.same(operand(node.expression()), operand(node.value()));
+      return (node.DISTINCT() == null) == (node.NOT() == null) ? same : new Condition.Not(same);
+    }
+    return negatedIf(node.NOT(), new Condition.IsTrue(negatedIf(node.FALSE(), expressions.condition(node.expression()))));
+  }
+
+  Condition predicate(ValueContext subject, PredicateContext predicate) {
+    if (predicate instanceof BetweenContext between) {
+      return negatedIf(between.NOT(), between(expressions.value(subject), between));
+    }
+    if (predicate instanceof LikeContext like) {
+      return negatedIf(like.NOT(), like(expressions.value(subject), like));
+    }
+    Seq<Typed> row = expressions.row(subject);
+    if (predicate instanceof InListContext list) {
+      return negatedIf(list.NOT(), Condition.any(Vector.ofAll(list.expression()).map(item -> equalsItem(row, item))));
+    }
+    InQueryContext in = (InQueryContext) predicate;
+    QueryBinder queries = new QueryBinder(binder, expressions.scope);
+    return in(polarity(in.NOT()), row, in.query() != null ? queries.query(in.query()) : queries.table(in.qualifiedName()));
+  }
+
+  private Condition equalsItem(Seq<Typed> row, ExpressionContext item) {
+    Seq<Typed> other = expressions.row(item);
+    return Rejection.locating(
+        item,
+        () -> {
+          Comparisons.requireSameLength(row.size(), other.size());
+          return Condition.all(row.zipWith(other, (a, b) -> binder.comparisons.compareUnrounded(Comparison.EQUAL, a, b)));
+        });
+  }
+
+  private Condition in(Condition.Polarity polarity, Seq<Typed> row, Bound query) {
+    Comparisons.requireSameLength(row.size(), query.shapes().size());
+    int id = binder.freshId();
+    Seq<Comparisons.Operands> pairs = row.zipWith(query.columns(id), (a, b) -> binder.comparisons.operands(a.rounded(), b.rounded()));
+    return new Condition.In(
+        polarity, pairs.map(Comparisons.Operands::left), query.withColumns(id, pairs.map(pair -> Typed.of(pair.right()))).query());
+  }
+
+  private Condition between(Typed value, BetweenContext node) {
+    BiFunction<Typed, Typed, Condition> within =
+        (low, high) ->
+            new Condition.And(
+                binder.comparisons.compareUnrounded(Comparison.AT_LEAST, value, low),
+                binder.comparisons.compareUnrounded(Comparison.AT_MOST, value, high));
+    Typed first = expressions.value(node.value(0));
+    Typed second = expressions.value(node.value(1));
+    Condition inOrder = within.apply(first, second);
+    return node.SYMMETRIC() == null ? inOrder : new Condition.Or(inOrder, within.apply(second, first));
+  }
+
+  private Condition like(Typed value, LikeContext node) {
+    Typed pattern = binder.coercions.to(expressions.value(node.value(0)), SqlType.TEXT);
+    if (node.ESCAPE() != null) {
+      pattern = withBackslash(pattern, expressions.value(node.value(1)));
+    } else if (binder.switches.coercion() == Switches.Coercion.DYNAMIC) {
+      pattern = Typed.call(TextFunction.REPLACE, pattern, Typed.of("\\"), Typed.of("\\\\"));
+    }
+    UnaryOperator<Term> key =
+        node.ILIKE() == null ? binder.switches.like()::key : text -> Typed.call(TextFunction.LOWER, Typed.of(text)).term();
+    return StandardPredicate.LIKE.on(key.apply(binder.coercions.to(value, SqlType.TEXT).term()), key.apply(pattern.term()));
+  }
+
+  /** The core's escape character is the backslash. */
+  private static Typed withBackslash(Typed pattern, Typed escape) {
+    if (!pattern.isTextLiteral() || !escape.isTextLiteral()) {
+      throw Rejection.unsupported("ESCAPE where the pattern or the character is not a literal");
+    }
+    String character = escape.constant().get().toString();
+    if (character.length() > 1) {
+      throw Rejection.invalid("ESCAPE takes one character");
+    }
+    StringBuilder result = new StringBuilder();
+    boolean quoted = false;
+    for (char c : pattern.constant().get().toString().toCharArray()) {
+      boolean quotes = !quoted && character.indexOf(c) == 0;
+      result.append(quotes ? "\\" : c == '\\' && !quoted ? "\\\\" : String.valueOf(c));
+      quoted = quotes;
+    }
+    return Typed.of(result.toString());
+  }
+
+  /** An operand of a comparison. A subquery of several columns is the row of its scalar columns. */
+  private Seq<Typed> operand(ParserRuleContext node) {
+    if (!(ExpressionBinder.core(node) instanceof SubqueryContext subquery)) {
+      return expressions.row(node);
+    }
+    Bound query = binder.query(subquery.query(), expressions.scope);
+    From rows = query.open(binder.freshId(), "q");
+    return rows.fields()
+        .map(field -> rows.fields().size() == 1 ? query : Bound.select(rows, Quantifier.ALL, Vector.of(field)))
+        .map(column -> new Typed(new Term.Scalar(column.query()), column.shapes().head()));
+  }
+
+  private static Comparison comparison(ComparatorContext node) {
+    String symbol = node.getText().replace("==", "=").replace("!=", "<>");
+    return Vector.of(Comparison.values())
+        .find(comparison -> comparison.symbol().equals(symbol))
+        .getOrElseThrow(() -> Rejection.invalid(symbol + " cannot be used with ANY or ALL").at(node));
+  }
+
+  private static Condition.Polarity polarity(@Nullable Object not) {
+    return not == null ? Condition.Polarity.POSITIVE : Condition.Polarity.NEGATED;
+  }
+
+  private static Condition negatedIf(@Nullable Object keyword, Condition condition) {
+    return keyword == null ? condition : new Condition.Not(condition);
+  }
+}

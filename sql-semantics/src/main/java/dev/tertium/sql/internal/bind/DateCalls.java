@@ -1,0 +1,77 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.Dates;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.time.LocalDate;
+
+/** The date functions that are sugar for others. */
+record DateCalls(Binder binder) {
+  /** TO_DAYS counts from the year 0, in which MySQL has no leap day. */
+  private static final LocalDate DAY_ZERO = LocalDate.of(0, 1, 1);
+
+  Option<Typed> call(Arguments arguments) {
+    Operators operators = binder.operators;
+    return switch (arguments.function()) {
+      case "date" -> Option.of(binder.casts.convert(arguments.exactly(1).get(0), SqlType.DATE));
+      case "date_add", "adddate" -> Option.of(operators.add(arguments.exactly(2).get(0), span(arguments.get(1))));
+      case "date_sub", "subdate" -> Option.of(operators.subtract(arguments.exactly(2).get(0), span(arguments.get(1))));
+      case "to_days" -> Option.of(apply(DateFunction.DAYS_BETWEEN, arguments.exactly(1).get(0), Typed.of(Value.of(DAY_ZERO))));
+      case "dayofweek" -> Option.of(operators.add(arguments.applyTo(DateFunction.DOW, binder.coercions), Typed.of(1)));
+      case "weekday" ->
+          Option.of(operators.remainder(operators.add(arguments.applyTo(DateFunction.DOW, binder.coercions), Typed.of(6)), Typed.of(7)));
+      case "date_part" -> Option.of(binder.coercions.to(extract(word(arguments.exactly(2).get(0)), arguments.get(1)), SqlType.FLOAT));
+      case "timestampadd" ->
+          Option.of(operators.add(arguments.exactly(3).get(2), operators.multiply(Typed.of(unit(arguments.get(0))), arguments.get(1))));
+      case "timestampdiff" -> Option.of(difference(unit(arguments.exactly(3).get(0)), arguments.get(1), arguments.get(2)));
+      default -> Option.none();
+    };
+  }
+
+  /** EXTRACT(field FROM value), which in PostgreSQL is a decimal. */
+  Typed extract(String field, Typed value) {
+    DateFunction function =
+        Vector.of(DateFunction.values())
+            .find(candidate -> candidate.name().equalsIgnoreCase(field) && value.type() != SqlType.INTERVAL)
+            .getOrElseThrow(() -> Rejection.unsupported("extracting " + field + " from this value"));
+    boolean fromDay = value.type() == SqlType.TIMESTAMP && function.definition().parameters().head() == SqlType.DATE;
+    Typed part = apply(function, fromDay ? binder.casts.convert(value, SqlType.DATE) : value);
+    return binder.switches.coercion() == Switches.Coercion.STANDARD ? binder.coercions.to(part, SqlType.DECIMAL) : part;
+  }
+
+  /** The whole units from one moment to another. */
+  private Typed difference(Value.Interval unit, Typed from, Typed to) {
+    if (unit.months() != 0) {
+      throw Rejection.unsupported("TIMESTAMPDIFF in months, quarters or years");
+    }
+    if (from.type() == SqlType.DATE && to.type() == SqlType.DATE && unit.time().toDays() == 1) {
+      return apply(DateFunction.DAYS_BETWEEN, to, from);
+    }
+    Typed seconds = apply(DateFunction.SECONDS_IN, apply(DateFunction.TIME_BETWEEN, to, from));
+    return binder.operators.divideWhole(seconds, Typed.of(unit.time().toSeconds()));
+  }
+
+  /** A bare number is one of days. */
+  private Typed span(Typed value) {
+    return value.type() == SqlType.INTERVAL
+        ? value
+        : binder.operators.multiply(Typed.of(Dates.unit("day").get()), binder.coercions.to(value, SqlType.INTEGER));
+  }
+
+  private static Value.Interval unit(Typed name) {
+    return Dates.unit(word(name)).getOrElseThrow(() -> Rejection.unsupported("the unit " + word(name)));
+  }
+
+  private static String word(Typed literal) {
+    return literal.constant().map(Value::toString).getOrElseThrow(() -> Rejection.unsupported("a unit that is not a literal"));
+  }
+
+  private Typed apply(Builtin function, Typed... arguments) {
+    return Arguments.apply(function, binder.coercions, arguments);
+  }
+}

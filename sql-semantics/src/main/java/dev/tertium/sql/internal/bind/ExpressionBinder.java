@@ -1,0 +1,338 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Dates;
+import dev.tertium.sql.internal.function.Literals;
+import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.AtomContext;
+import dev.tertium.sql.internal.parse.SqlParser.BinaryContext;
+import dev.tertium.sql.internal.parse.SqlParser.CallContext;
+import dev.tertium.sql.internal.parse.SqlParser.CastContext;
+import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
+import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
+import dev.tertium.sql.internal.parse.SqlParser.ConditionalContext;
+import dev.tertium.sql.internal.parse.SqlParser.ConjunctionContext;
+import dev.tertium.sql.internal.parse.SqlParser.DisjunctionContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExclusionContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExistsContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExtractContext;
+import dev.tertium.sql.internal.parse.SqlParser.IntervalContext;
+import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
+import dev.tertium.sql.internal.parse.SqlParser.NegationContext;
+import dev.tertium.sql.internal.parse.SqlParser.OrderByContext;
+import dev.tertium.sql.internal.parse.SqlParser.ParenthesisedContext;
+import dev.tertium.sql.internal.parse.SqlParser.PositionContext;
+import dev.tertium.sql.internal.parse.SqlParser.PostfixCastContext;
+import dev.tertium.sql.internal.parse.SqlParser.PredicatedContext;
+import dev.tertium.sql.internal.parse.SqlParser.QuantifiedContext;
+import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
+import dev.tertium.sql.internal.parse.SqlParser.SubqueryContext;
+import dev.tertium.sql.internal.parse.SqlParser.SubstringContext;
+import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
+import dev.tertium.sql.internal.parse.SqlParser.TrimContext;
+import dev.tertium.sql.internal.parse.SqlParser.TypedLiteralContext;
+import dev.tertium.sql.internal.parse.SqlParser.UnaryContext;
+import dev.tertium.sql.internal.parse.SqlParser.WhereContext;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.List;
+import java.util.Locale;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
+
+import org.antlr.v4.runtime.tree.ParseTree;
+import dev.tertium.sql.internal.parse.SqlBaseVisitor;
+import dev.tertium.sql.internal.parse.SqlParser;
+
+/** Binds expressions in one scope. Conditions and calls have binders of their own. */
+final class ExpressionBinder extends SqlBaseVisitor<Typed> {
+  final Binder binder;
+  final Scope scope;
+
+  ExpressionBinder(Binder binder, Scope scope) {
+    this.binder = binder;
+    this.scope = scope;
+  }
+
+  Typed value(ParserRuleContext expression) {
+    try {
+      return expression.accept(this);
+    } catch (Rejection rejection) {
+      throw rejection.at(expression);
+    }
+  }
+
+  Seq<Typed> values(List<? extends ParserRuleContext> expressions) {
+    return Vector.ofAll(expressions).map(this::value);
+  }
+
+  Condition condition(ParserRuleContext expression) {
+    Typed value = value(expression);
+    return Rejection.locating(expression, () -> binder.coercions.condition(value));
+  }
+
+  Condition where(@Nullable WhereContext where) {
+    return where == null ? Condition.TRUE : condition(where.expression());
+  }
+
+  /** The parts of a row value such as {@code (a, b)}; any other expression is a row of one. */
+  Seq<Typed> row(ParserRuleContext expression) {
+    return parts(expression).map(this::value);
+  }
+
+  static Seq<ParserRuleContext> parts(ParserRuleContext expression) {
+    return core(expression) instanceof ParenthesisedContext row ? Vector.ofAll(row.expression()) : Vector.of(expression);
+  }
+
+  /** An expression without the parentheses and the grammar's wrappers around it. */
+  static ParserRuleContext core(ParserRuleContext expression) {
+    if (expression instanceof PredicatedContext wrapper && wrapper.predicate() == null) {
+      return core(wrapper.value());
+    }
+    if (expression instanceof ParenthesisedContext group && group.expression().size() == 1) {
+      return core(group.expression(0));
+    }
+    return expression instanceof AtomContext atom ? core(atom.primary()) : expression;
+  }
+
+  SortKey sortKey(SortItemContext item, Typed value) {
+    boolean descending = item.DESC() != null;
+    boolean nullsFirst =
+        item.NULLS() != null
+            ? item.FIRST() != null
+            : descending == (binder.switches.ascendingNulls() == SortKey.NullOrder.LAST);
+    return new SortKey(
+        binder.comparisons.key(value),
+        descending ? SortKey.Direction.DESC : SortKey.Direction.ASC,
+        nullsFirst ? SortKey.NullOrder.FIRST : SortKey.NullOrder.LAST);
+  }
+
+  Seq<SortKey> sortKeys(@Nullable OrderByContext order) {
+    return order == null ? Vector.empty() : Vector.ofAll(order.sortItem()).map(item -> sortKey(item, value(item.expression())));
+  }
+
+  /** CASE over conditions, with one more result for ELSE. */
+  Typed conditional(Seq<Condition> conditions, Seq<Typed> results) {
+    Seq<Typed> merged = binder.coercions.merged(results);
+    Seq<Term.Branch> branches = conditions.zipWith(merged, (when, then) -> new Term.Branch(when, then.term()));
+    return merged.last().withTerm(new Term.Case(branches, merged.last().term()));
+  }
+
+  @Override
+  public Typed visitPredicated(PredicatedContext node) {
+    return node.predicate() == null ? value(node.value()) : Typed.of(conditions().predicate(node.value(), node.predicate()));
+  }
+
+  @Override
+  public Typed visitQuantified(QuantifiedContext node) {
+    return Typed.of(conditions().quantified(node));
+  }
+
+  @Override
+  public Typed visitComparing(ComparingContext node) {
+    return Typed.of(conditions().comparing(node));
+  }
+
+  @Override
+  public Typed visitTesting(TestingContext node) {
+    return Typed.of(conditions().testing(node));
+  }
+
+  @Override
+  public Typed visitNegation(NegationContext node) {
+    return Typed.of(new Condition.Not(condition(node.expression())));
+  }
+
+  @Override
+  public Typed visitConjunction(ConjunctionContext node) {
+    return Typed.of(Condition.all(chain(node).map(this::condition)));
+  }
+
+  @Override
+  public Typed visitDisjunction(DisjunctionContext node) {
+    return Typed.of(Condition.any(chain(node).map(this::condition)));
+  }
+
+  @Override
+  public Typed visitExclusion(ExclusionContext node) {
+    Seq<Term> truths = Vector.ofAll(node.expression()).map(operand -> new Term.TruthOf(condition(operand)));
+    return Typed.of(new Condition.Holds(Comparison.NOT_EQUAL, truths));
+  }
+
+  @Override
+  public Typed visitExists(ExistsContext node) {
+    return Typed.of(new Condition.Exists(new QueryBinder(binder, scope).existential(node.query())));
+  }
+
+  @Override
+  public Typed visitUnary(UnaryContext node) {
+    return switch (node.operator.getText()) {
+      case "-" -> binder.operators.negate(value(node.value()));
+      case "!" -> Typed.of(new Condition.Not(condition(node.value())));
+      default -> value(node.value());
+    };
+  }
+
+  @Override
+  public Typed visitBinary(BinaryContext node) {
+    Typed left = value(node.value(0));
+    Typed right = value(node.value(1));
+    return switch (node.operator.getText().toUpperCase(Locale.ROOT)) {
+      case "+" -> binder.operators.add(left, right);
+      case "-" -> binder.operators.subtract(left, right);
+      case "*" -> binder.operators.multiply(left, right);
+      case "/" -> binder.operators.divide(left, right);
+      case "DIV" -> binder.operators.divideWhole(left, right);
+      case "%", "MOD" -> binder.operators.remainder(left, right);
+      default -> binder.operators.concat(left, right);
+    };
+  }
+
+  @Override
+  public Typed visitLiteral(LiteralContext node) {
+    return switch (node.getStart().getType()) {
+      case SqlParser.NUMBER -> number(node.getText());
+      case SqlParser.STRING -> text(node.STRING());
+      case SqlParser.NULL -> Typed.of(Value.NULL);
+      case SqlParser.DEFAULT -> throw Rejection.invalid("DEFAULT can only be a whole value to store");
+      default -> Typed.of(Value.of(node.TRUE() != null));
+    };
+  }
+
+  @Override
+  public Typed visitTypedLiteral(TypedLiteralContext node) {
+    return binder.casts.convert(text(node.STRING()), node.DATE() != null ? SqlType.DATE : SqlType.TIMESTAMP);
+  }
+
+  @Override
+  public Typed visitInterval(IntervalContext node) {
+    if (node.unit() == null) {
+      return binder.casts.convert(text(node.STRING()), SqlType.INTERVAL);
+    }
+    Typed count = binder.casts.convert(value(node.value()), SqlType.INTEGER);
+    return binder.operators.multiply(Typed.of(Dates.unit(node.unit().getText()).get()), count);
+  }
+
+  @Override
+  public Typed visitConditional(ConditionalContext node) {
+    Option<Typed> subject = Option.of(node.subject).map(this::value);
+    Seq<Condition> conditions =
+        Vector.ofAll(node.when)
+            .map(
+                when ->
+                    subject.fold(
+                        () -> condition(when),
+                        it -> binder.comparisons.compareUnrounded(Comparison.EQUAL, it, value(when))));
+    Typed otherwise = node.otherwise == null ? Typed.of(Value.NULL) : value(node.otherwise);
+    return conditional(conditions, values(node.then).append(otherwise));
+  }
+
+  @Override
+  public Typed visitCast(CastContext node) {
+    return binder.casts.explicit(value(node.expression()), new TypeNames(binder.switches).ofCast(node.typeName()));
+  }
+
+  @Override
+  public Typed visitPostfixCast(PostfixCastContext node) {
+    return binder.casts.explicit(value(node.value()), new TypeNames(binder.switches).ofCast(node.typeName()));
+  }
+
+  @Override
+  public Typed visitSubquery(SubqueryContext node) {
+    Bound subquery = binder.query(node.query(), scope);
+    if (subquery.shapes().size() != 1) {
+      throw Rejection.invalid("a subquery that is used as a value must have one column, not " + subquery.shapes().size());
+    }
+    return new Typed(new Term.Scalar(subquery.query()), subquery.shapes().head());
+  }
+
+  @Override
+  public Typed visitParenthesised(ParenthesisedContext node) {
+    if (node.expression().size() != 1) {
+      throw Rejection.unsupported("a row of values anywhere but in a comparison");
+    }
+    return value(node.expression(0));
+  }
+
+  @Override
+  public Typed visitExtract(ExtractContext node) {
+    return new DateCalls(binder).extract(node.name().getText(), value(node.expression()));
+  }
+
+  @Override
+  public Typed visitPosition(PositionContext node) {
+    return new TextCalls(this).position(value(node.value(1)), value(node.value(0)));
+  }
+
+  @Override
+  public Typed visitSubstring(SubstringContext node) {
+    Typed from = node.from == null ? Typed.of(1) : value(node.from);
+    return new TextCalls(this).substring(value(node.value(0)), from, Option.of(node.count).map(this::value));
+  }
+
+  @Override
+  public Typed visitTrim(TrimContext node) {
+    Seq<Builtin> ends =
+        Vector.<Builtin>of(TextFunction.LTRIM, TextFunction.RTRIM)
+            .filter(end -> (end == TextFunction.LTRIM ? node.TRAILING() : node.LEADING()) == null);
+    return new TextCalls(this).trim(ends, value(node.text), Option.of(node.characters).map(this::value));
+  }
+
+  @Override
+  public Typed visitCall(CallContext node) {
+    return new CallBinder(this, node).bind();
+  }
+
+  @Override
+  public Typed visitColumn(ColumnContext node) {
+    Seq<String> parts = binder.names.parts(node.qualifiedName());
+    if (parts.size() == 1 && node.getStart().getType() == SqlParser.DOUBLE_QUOTED && binder.switches.lexis().doubleQuotedTexts()) {
+      return text(node);
+    }
+    if (parts.size() == 1 && node.getText().toLowerCase(Locale.ROOT).matches("current_(date|time|timestamp|user)")) {
+      throw Rejection.unsupported(node.getText() + ", which does not depend on the database alone");
+    }
+    Typed column = scope.resolve(binder.names, parts.init().lastOption(), parts.last());
+    scope.chain().flatMap(Scope::block).forEach(block -> block.mentions.putIfAbsent(column.term(), node));
+    return column;
+  }
+
+  Typed text(ParseTree quoted) {
+    return Typed.of(binder.switches.lexis().unquote(quoted.getText()));
+  }
+
+  private ConditionBinder conditions() {
+    return new ConditionBinder(binder, this);
+  }
+
+  /** Where types are dynamic there are no decimals; in MySQL an exponent makes a float. */
+  private Typed number(String digits) {
+    boolean isFloat =
+        binder.switches.coercion() == Switches.Coercion.DYNAMIC
+            || (binder.switches.booleansAreNumbers() && digits.toLowerCase(Locale.ROOT).contains("e"));
+    return Literals.parse(digits, SqlType.INTEGER)
+        .orElse(() -> Literals.parse(digits, isFloat ? SqlType.FLOAT : SqlType.DECIMAL))
+        .map(Typed::of)
+        .getOrElseThrow(() -> Rejection.invalid("this number is out of range"));
+  }
+
+  /** The operands of {@code a OR b OR c}, without recursion since there may be thousands. */
+  private static Seq<ExpressionContext> chain(ExpressionContext node) {
+    Seq<ExpressionContext> operands = io.vavr.collection.List.empty();
+    ExpressionContext rest = node;
+    while (rest.getClass() == node.getClass()) {
+      operands = operands.prepend(rest.getRuleContext(ExpressionContext.class, 1));
+      rest = rest.getRuleContext(ExpressionContext.class, 0);
+    }
+    return operands.prepend(rest).toVector();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.parse.Rejection;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.Predicate;
+
+/**
+ * The names that an expression sees: those of its own SELECT, then those of the enclosing ones.
+ *
+ * @param preferred names of the SELECT clause that hide columns
+ * @param aliases names of the SELECT clause that count where no single column has the name
+ * @param block where aggregates and windows go, if they are allowed here
+ * @param commonTables the tables of the enclosing WITH clauses, innermost first
+ */
+record Scope(
+    Seq<Field> fields,
+    Seq<Field> preferred,
+    Seq<Field> aliases,
+    Option<Block> block,
+    Seq<CommonTable> commonTables,
+    Option<Scope> outer) {
+  static final Scope EMPTY =
+      new Scope(Vector.empty(), Vector.empty(), Vector.empty(), Option.none(), Vector.empty(), Option.none());
+
+  /** A table that WITH defines. */
+  record CommonTable(String name, Table table, Seq<String> names, Seq<Shape> shapes) {}
+
+  Scope nested(Seq<Field> own) {
+    return new Scope(own, Vector.empty(), Vector.empty(), Option.none(), commonTables, Option.of(this));
+  }
+
+  Scope with(CommonTable table) {
+    return new Scope(fields, preferred, aliases, block, commonTables.prepend(table), outer);
+  }
+
+  Scope with(Block collecting) {
+    return new Scope(fields, preferred, aliases, Option.of(collecting), commonTables, outer);
+  }
+
+  Scope withAliases(Seq<Field> hiding, Seq<Field> others) {
+    return new Scope(fields, hiding, others, block, commonTables, outer);
+  }
+
+  /** This scope and those around it, innermost first. */
+  Seq<Scope> chain() {
+    return outer.map(Scope::chain).getOrElse(io.vavr.collection.List.empty()).prepend(this);
+  }
+
+  Option<Typed> find(Names names, Option<String> table, String name) {
+    Predicate<Field> named = field -> names.same(field.name(), name);
+    Seq<Field> columns = fields.filter(named.and(table.isEmpty() ? Field::isPlain : field -> isIn(names, field, table.get())));
+    if (table.isEmpty()) {
+      Option<Field> alias = preferred.find(named).orElse(() -> aliases.find(named).filter(any -> columns.size() != 1));
+      if (alias.isDefined()) {
+        return alias.map(Field::value);
+      }
+    }
+    if (columns.size() > 1) {
+      throw Rejection.invalid("the column name \"" + name + "\" is ambiguous")
+          .hinting(columns.distinctBy(Field::toString).size() > 1 ? columns.mkString("write ", " or ", "") : "two columns of one table have it");
+    }
+    return columns.headOption().map(Field::value).orElse(() -> outer.flatMap(scope -> scope.find(names, table, name)));
+  }
+
+  Typed resolve(Names names, Option<String> table, String name) {
+    return find(names, table, name).getOrElseThrow(() -> unknown(names, table, name));
+  }
+
+  /** The columns of {@code table.*}. */
+  Seq<Field> columnsOf(Names names, String table) {
+    return chain()
+        .map(scope -> scope.fields.filter(field -> isIn(names, field, table)))
+        .find(columns -> !columns.isEmpty())
+        .getOrElseThrow(
+            () ->
+                Names.unknown(
+                    "no table \"" + table + "\" in FROM", table, chain().flatMap(Scope::fields).flatMap(Field::table)));
+  }
+
+  private Rejection unknown(Names names, Option<String> table, String name) {
+    Seq<Field> candidates = table.map(alias -> columnsOf(names, alias)).getOrElse(() -> chain().flatMap(Scope::fields));
+    Seq<String> tables = candidates.flatMap(Field::table).distinct();
+    String place = tables.isEmpty() ? "" : tables.mkString(" in ", " or ", "");
+    return Names.unknown("no column \"" + name + "\"" + place, name, candidates.map(Field::toString));
+  }
+
+  private static boolean isIn(Names names, Field field, String table) {
+    return field.table().exists(alias -> names.same(alias, table));
+  }
+}

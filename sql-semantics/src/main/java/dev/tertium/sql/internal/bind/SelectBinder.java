@@ -1,0 +1,184 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.CallContext;
+import dev.tertium.sql.internal.parse.SqlParser.CastContext;
+import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
+import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectItemContext;
+import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import org.antlr.v4.runtime.ParserRuleContext;
+
+/** Binds one SELECT, in the order FROM, WHERE, GROUP BY, HAVING, windows, the items, DISTINCT. */
+final class SelectBinder {
+  private final Binder binder;
+  private final SelectContext select;
+  private final Block block;
+  private final Scope columns;
+  private final Scope withAliases;
+
+  /** A SELECT, with any columns that only its ORDER BY needs after the {@code arity} of its own. */
+  record Ordered(Bound rows, Seq<Integer> sortColumns, int arity) {}
+
+  /** Whether only the existence of rows matters. */
+  enum Use {
+    ROWS,
+    EXISTS
+  }
+
+  SelectBinder(Binder binder, Scope outer, SelectContext select, Use use) {
+    this.binder = binder;
+    this.select = select;
+    From from = new FromBinder(binder, outer).tables(select.joinedTable());
+    this.block = new Block(binder, from, Vector.ofAll(select.namedWindow()));
+    this.columns = outer.nested(from.fields());
+    for (SelectItemContext item : select.selectItem()) {
+      block.items = block.items.appendAll(Rejection.locating(item, () -> item(item, use)));
+    }
+    this.withAliases = binder.switches.aliases() == Switches.Aliases.NOWHERE ? columns : columns.withAliases(Vector.empty(), block.items);
+  }
+
+  Ordered bind(Seq<SortItemContext> order) {
+    Scope whereScope = binder.switches.aliases() == Switches.Aliases.EVERYWHERE ? withAliases : columns;
+    Condition where = binder.in(whereScope).where(select.where());
+    if (whereScope != columns && block.isCalledIn(where)) {
+      throw Rejection.invalid("an aggregate is not allowed here").at(select.where());
+    }
+    Option<GroupBy> groupBy = Option.of(select.groupBy()).map(clause -> GroupBy.of(clause, this::groupKey));
+    Option<Condition> having = Option.of(select.having).map(clause -> having(clause, groupBy));
+    Seq<Field> all = block.items;
+    Seq<Integer> sortColumns = Vector.empty();
+    for (SortItemContext item : order) {
+      Typed key = output(binder, item.expression(), block.items).getOrElse(() -> binder.in(withAliases.with(block)).value(item.expression()));
+      if (!all.exists(field -> field.value().term().equals(key.term()))) {
+        if (isDistinct() && binder.switches.grouping() == Switches.Grouping.STRICT) {
+          throw Rejection.invalid("with DISTINCT, ORDER BY can use only what is selected").at(item);
+        }
+        all = all.append(Field.of("sort" + all.size(), key));
+      }
+      sortColumns = sortColumns.append(all.indexWhere(field -> field.value().term().equals(key.term())));
+    }
+    From rows = block.from.where(where).withFields(all);
+    boolean aggregates = !block.aggregates.all().isEmpty() || !block.groupings.all().isEmpty();
+    if (groupBy.isDefined() || aggregates || (having.isDefined() && binder.switches.grouping() == Switches.Grouping.STRICT)) {
+      Grouping grouping = new Grouping(binder, block, groupBy.getOrElse(GroupBy.NOTHING));
+      return finish(grouping.of(rows, having.getOrElse(Condition.TRUE)), grouping.windows(), sortColumns);
+    }
+    return finish(rows.where(having.getOrElse(Condition.TRUE)), block.windows.all(), sortColumns);
+  }
+
+  /** The item that a key names by its position or its name, if it does. */
+  static Option<Typed> output(Binder binder, ParserRuleContext key, Seq<Field> items) {
+    ParserRuleContext core = ExpressionBinder.core(key);
+    if (core instanceof LiteralContext literal && literal.getText().matches("\\d{1,9}")) {
+      int position = Integer.parseInt(literal.getText());
+      if (position < 1 || position > items.size()) {
+        throw Rejection.invalid("there is no column " + position + ": the query has " + items.size()).at(key);
+      }
+      return Option.of(items.get(position - 1).value());
+    }
+    if (!(core instanceof ColumnContext column) || !column.qualifiedName().anyName().isEmpty()) {
+      return Option.none();
+    }
+    String name = binder.names.last(column.qualifiedName());
+    Seq<Typed> named = items.filter(item -> binder.names.same(item.name(), name)).map(Field::value).distinct();
+    if (named.size() > 1 && binder.switches.aliases() != Switches.Aliases.EVERYWHERE) {
+      throw Rejection.invalid("the column name \"" + name + "\" is ambiguous").at(key);
+    }
+    return named.headOption();
+  }
+
+  private Seq<Field> item(SelectItemContext item, Use use) {
+    if (item.star == null) {
+      Typed value = binder.in(columns.with(block)).value(item.expression());
+      return Vector.of(Field.of(item.alias() != null ? binder.names.of(item.alias()) : nameOf(item.expression()), value));
+    }
+    if (select.joinedTable().isEmpty() && item.name().isEmpty()) {
+      throw Rejection.invalid("a star needs a FROM clause");
+    }
+    Seq<Field> fields =
+        item.name().isEmpty()
+            ? columns.fields().filter(Field::isPlain)
+            : columns.columnsOf(binder.names, binder.names.of(item.name(item.name().size() - 1)));
+    if (use == Use.ROWS && binder.switches.ambiguousStar() == Switches.AmbiguousStar.REJECTED) {
+      fields.forEach(field -> columns.resolve(binder.names, field.table(), field.name()));
+    }
+    fields.forEach(field -> block.mentions.putIfAbsent(field.value().term(), item));
+    return fields;
+  }
+
+  private String nameOf(ExpressionContext expression) {
+    ParserRuleContext core = ExpressionBinder.core(expression);
+    if (core instanceof ColumnContext column) {
+      return binder.names.last(column.qualifiedName());
+    }
+    if (core instanceof CastContext cast) {
+      return nameOf(cast.expression());
+    }
+    return core instanceof CallContext call ? CallBinder.name(call) : "?column?";
+  }
+
+  /** In GROUP BY a bare name is a column before it is an item. */
+  private Typed groupKey(ParserRuleContext key) {
+    ParserRuleContext core = ExpressionBinder.core(key);
+    Typed value =
+        core instanceof ColumnContext
+            ? binder.in(columns.withAliases(Vector.empty(), block.items)).value(key)
+            : output(binder, key, block.items).getOrElse(() -> binder.in(withAliases).value(key));
+    if (block.isCalledIn(value.term())) {
+      throw Rejection.invalid("GROUP BY cannot use an aggregate or a window function").at(key);
+    }
+    return value;
+  }
+
+  /** In MySQL's HAVING a name is a grouped column, else an item, else any column. */
+  private Condition having(ExpressionContext clause, Option<GroupBy> groupBy) {
+    Scope scope = withAliases;
+    if (binder.switches.aliases() == Switches.Aliases.AFTER_WHERE) {
+      Seq<Field> grouped = columns.fields().filter(field -> groupBy.exists(it -> it.keys().contains(field.value())));
+      scope = columns.withAliases(grouped.appendAll(block.items), block.items);
+    }
+    Condition condition = binder.in(scope.with(block)).condition(clause);
+    if (!block.windows.all().isEmpty() && OpenTables.readBy(condition).contains(block.windows.id)) {
+      throw WindowBinder.misplaced().at(clause);
+    }
+    return condition;
+  }
+
+  private Ordered finish(From grouped, Seq<WindowCall> calls, Seq<Integer> sortColumns) {
+    From rows = calls.isEmpty() ? grouped : windowed(grouped, calls);
+    // MySQL merges a plain subquery into its parent, hidden places and all; it stores any other.
+    boolean stored = isDistinct() || !rows.ids().equals(block.from.ids());
+    Seq<Field> items =
+        rows.fields().map(item -> item.withValue(stored ? binder.coercions.settled(item.value()) : binder.coercions.asValue(item.value())));
+    Bound all = Bound.select(rows, Quantifier.ALL, items);
+    int arity = block.items.size();
+    return new Ordered(isDistinct() ? new Duplicates(binder).removed(all, arity) : all, sortColumns, arity);
+  }
+
+  private From windowed(From rows, Seq<WindowCall> calls) {
+    int id = binder.freshId();
+    Binding input = rows.asTable();
+    Rewriter move = rows.moveTo(id);
+    Rewriter close = OpenTables.close(Vector.of(id));
+    Rewriter results = OpenTables.move(HashMap.of(block.windows.id, input.arity()), id);
+    Query window = new Query.Window(input, calls.map(call -> close.call(move.call(call, 0), 0)));
+    return From.single(id, Binding.of(window, "w")).withFields(rows.fields().map(item -> item.rewritten(move).rewritten(results)));
+  }
+
+  private boolean isDistinct() {
+    return select.quantifier() != null && select.quantifier().DISTINCT() != null;
+  }
+}

@@ -1,0 +1,115 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.core.Frame;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.internal.parse.Lexis;
+import dev.tertium.sql.schema.Collation;
+
+/**
+ * A dialect as data: each way in which the engines read the same text differently.
+ *
+ * @param text how texts are compared
+ * @param like how LIKE compares them
+ * @param ascendingNulls where an ascending ORDER BY puts NULLs
+ * @param orderedFrame the frame of a window that has an ORDER BY and no frame of its own
+ */
+public record Switches(
+    Lexis lexis,
+    Naming naming,
+    Coercion coercion,
+    Division division,
+    ZeroDivisor zeroDivisor,
+    Collation text,
+    Collation like,
+    SortKey.NullOrder ascendingNulls,
+    Grouping grouping,
+    Aliases aliases,
+    Frame orderedFrame,
+    SetPrecedence setPrecedence,
+    AmbiguousStar ambiguousStar) {
+
+  /** How a name that is written matches one that was declared. */
+  public enum Naming {
+    /** Exactly, once unquoted names are put in lower case. */
+    FOLD_UNQUOTED,
+    IGNORE_CASE
+  }
+
+  /** What becomes of an operand of another type. */
+  public enum Coercion {
+    /** Numbers widen; a condition that is not a boolean is unknown; all else is an error. */
+    NONE,
+    /** Numbers and dates widen, and a quoted literal takes the type that is needed. */
+    STANDARD,
+    /** Anything becomes anything; booleans are numbers. */
+    LENIENT,
+    /** Values keep their own types; booleans are numbers. */
+    DYNAMIC
+  }
+
+  /** What {@code /} does to two integers. */
+  public enum Division {
+    TRUNCATES,
+    /** Four more places than the dividend has are shown, and some more are carried. */
+    DECIMAL
+  }
+
+  /** What dividing by zero gives. */
+  public enum ZeroDivisor {
+    ERROR,
+    NULL
+  }
+
+  /** Whether a column may be neither grouped nor aggregated. */
+  public enum Grouping {
+    STRICT,
+    LOOSE
+  }
+
+  /** Where the names of the SELECT clause are seen, besides whole keys of GROUP and ORDER BY. */
+  public enum Aliases {
+    NOWHERE,
+    /** In GROUP BY, HAVING, windows and ORDER BY; in HAVING they hide ungrouped columns. */
+    AFTER_WHERE,
+    /** In WHERE too, but only where no column has the name. */
+    EVERYWHERE
+  }
+
+  /** How a chain of set operators is bracketed. */
+  public enum SetPrecedence {
+    INTERSECT_FIRST,
+    LEFT_TO_RIGHT
+  }
+
+  /** Whether a star may stand for a table with two columns of one name, outside EXISTS. */
+  public enum AmbiguousStar {
+    ALLOWED,
+    REJECTED
+  }
+
+  public static Switches of(Dialect dialect) {
+    return switch (dialect) {
+      case POSTGRES ->
+          new Switches(Lexis.STANDARD, Naming.FOLD_UNQUOTED, Coercion.STANDARD, Division.TRUNCATES, ZeroDivisor.ERROR,
+              Collation.BINARY, Collation.BINARY, SortKey.NullOrder.LAST, Grouping.STRICT, Aliases.NOWHERE,
+              Frame.RUNNING, SetPrecedence.INTERSECT_FIRST, AmbiguousStar.ALLOWED);
+      case MYSQL ->
+          new Switches(Lexis.MYSQL, Naming.IGNORE_CASE, Coercion.LENIENT, Division.DECIMAL, ZeroDivisor.NULL,
+              Collation.CASELESS, Collation.CASELESS, SortKey.NullOrder.FIRST, Grouping.LOOSE, Aliases.AFTER_WHERE,
+              Frame.RUNNING, SetPrecedence.INTERSECT_FIRST, AmbiguousStar.ALLOWED);
+      case SQLITE ->
+          new Switches(Lexis.SQLITE, Naming.IGNORE_CASE, Coercion.DYNAMIC, Division.TRUNCATES, ZeroDivisor.NULL,
+              Collation.BINARY, Collation.CASELESS, SortKey.NullOrder.FIRST, Grouping.LOOSE, Aliases.EVERYWHERE,
+              Frame.RUNNING, SetPrecedence.LEFT_TO_RIGHT, AmbiguousStar.ALLOWED);
+      case SIMPLE ->
+          new Switches(Lexis.STANDARD, Naming.IGNORE_CASE, Coercion.NONE, Division.TRUNCATES, ZeroDivisor.NULL,
+              Collation.BINARY, Collation.BINARY, SortKey.NullOrder.FIRST, Grouping.STRICT, Aliases.NOWHERE,
+              Frame.WHOLE, SetPrecedence.INTERSECT_FIRST, AmbiguousStar.REJECTED);
+    };
+  }
+
+  boolean booleansAreNumbers() {
+    return coercion == Coercion.LENIENT || coercion == Coercion.DYNAMIC;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.value.EvaluationException;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+
+/** A bound expression. A condition is a boolean one, wrapped in {@link Term.TruthOf}. */
+record Typed(Term term, Shape shape) {
+  static Typed of(Term term) {
+    return new Typed(term, Shape.of(term.type()));
+  }
+
+  static Typed of(Condition condition) {
+    return of(new Term.TruthOf(condition));
+  }
+
+  static Typed of(Value value) {
+    Term constant = new Term.Constant(value);
+    if (value instanceof Value.Decimal decimal) {
+      return new Typed(constant, Shape.decimal(Option.of(decimal.exact().scale()), decimal.exact().scale()));
+    }
+    return value instanceof Value.Int whole && whole.value() != (int) whole.value()
+        ? new Typed(constant, Shape.bigInteger())
+        : of(constant);
+  }
+
+  static Typed of(long number) {
+    return of(Value.of(number));
+  }
+
+  static Typed of(String text) {
+    return of(Value.of(text));
+  }
+
+  static Typed nullOf(Shape shape) {
+    return new Typed(new Term.Constant(Value.nullOf(shape.type())), shape);
+  }
+
+  /** A function applied to arguments of the types that it takes, and computed if they are constant. */
+  static Typed call(Builtin function, Typed... arguments) {
+    Term applied = function.of(Vector.of(arguments).map(Typed::term).toJavaArray(Term[]::new));
+    if (!Vector.of(arguments).forAll(argument -> argument.constant().isDefined())) {
+      return of(applied);
+    }
+    try {
+      Value[] values = Vector.of(arguments).flatMap(Typed::constant).toJavaArray(Value[]::new);
+      Value result = function.apply(applied.type(), values);
+      return result.type() == applied.type() ? of(new Term.Constant(result)) : of(applied);
+    } catch (EvaluationException raisedOnlyIfReached) {
+      return of(applied);
+    }
+  }
+
+  SqlType type() {
+    return shape.type();
+  }
+
+  Option<Value> constant() {
+    return term instanceof Term.Constant constant ? Option.of(constant.value()) : Option.none();
+  }
+
+  boolean isNullLiteral() {
+    return constant().exists(value -> value.isNull() && value.type() == SqlType.UNKNOWN);
+  }
+
+  boolean isTextLiteral() {
+    return constant().exists(Value.Text.class::isInstance);
+  }
+
+  Typed withTerm(Term other) {
+    return new Typed(other, shape);
+  }
+
+  Typed withShape(Shape other) {
+    return new Typed(term, other);
+  }
+
+  /** Rounded to the places that it shows. */
+  Typed rounded() {
+    return shape.carriesMoreThanItShows()
+        ? call(Arithmetic.ROUND, this, of(shape.scale().get())).withShape(Shape.of(shape.domain()))
+        : this;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.tertium.sql.internal.parse;
+
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Span;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+
+/** Abandons reading a statement. The entry points turn it into a {@link Diagnostic}. */
+public final class Rejection extends RuntimeException {
+  private final transient Diagnostic diagnostic;
+  private final int start;
+  private final int end;
+
+  private Rejection(Diagnostic diagnostic, int start, int end) {
+    super(diagnostic.message(), null, false, false);
+    this.diagnostic = diagnostic;
+    this.start = start;
+    this.end = end;
+  }
+
+  /** The input is wrong. Whoever knows the place adds it with {@link #at}. */
+  public static Rejection invalid(String message) {
+    return new Rejection(Diagnostic.of(Diagnostic.Kind.INVALID, message), -1, -1);
+  }
+
+  /** The input uses something that is not modelled. */
+  public static Rejection unsupported(String feature) {
+    return new Rejection(Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, feature), -1, -1);
+  }
+
+  /** Runs a step, and gives this place to any rejection that has none yet. */
+  public static <R> R locating(ParserRuleContext place, Supplier<R> step) {
+    try {
+      return step.get();
+    } catch (Rejection rejection) {
+      throw rejection.at(place);
+    }
+  }
+
+  /** The same at a place, unless it has a more precise one already. */
+  public Rejection at(ParserRuleContext place) {
+    return at(place.getStart(), place.getStop());
+  }
+
+  public Rejection at(Token first, Token last) {
+    int from = first.getStartIndex();
+    return start >= 0 ? this : new Rejection(diagnostic, from, Math.max(from, last.getStopIndex() + 1));
+  }
+
+  public Rejection hinting(String hint) {
+    return new Rejection(diagnostic.hinting(hint), start, end);
+  }
+
+  /** The diagnostic, given where the text that was read stands. ANTLR counts code points. */
+  public Diagnostic within(Span read) {
+    String text = read.source().text();
+    return diagnostic.at(
+        start < 0
+            ? read
+            : new Span(
+                read.source(),
+                text.offsetByCodePoints(read.start(), start),
+                text.offsetByCodePoints(read.start(), end)));
+  }
+}
