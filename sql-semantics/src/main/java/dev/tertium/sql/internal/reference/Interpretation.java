@@ -109,7 +109,10 @@ public record Interpretation<B, K>(
 
   /** σ_c ⟦T⃗⟧η: the rows of a FROM clause for which a condition is true. */
   Relation<K> rows(Seq<Binding> from, Condition where, Environment<K> outer) {
-    return product(from, outer).sel(row -> sem.isTrue(condition(where, outer.push(from, row))));
+    Relation<K> all = observer.stage(Observer.Stage.PRODUCT, product(from, outer));
+    return observer.stage(
+        Observer.Stage.SELECTION,
+        all.sel(row -> sem.isTrue(condition(where, outer.push(from, row)))));
   }
 
   Annotations<K> annotations() {

@@ -13,6 +13,14 @@ import java.util.function.Supplier;
  * must return; the steps below it happen while it runs.
  */
 public interface Observer<B, K> {
+  /** A relation that the clause of a query passes through on the way to its result. */
+  enum Stage {
+    PRODUCT,
+    SELECTION,
+    BEFORE_FLAT,
+    AFTER_FLAT
+  }
+
   static <B, K> Observer<B, K> none() {
     return new Observer<>() {};
   }
@@ -23,6 +31,10 @@ public interface Observer<B, K> {
 
   default Relation<K> table(Binding table, Environment<K> environment, Supplier<Relation<K>> step) {
     return step.get();
+  }
+
+  default Relation<K> stage(Stage stage, Relation<K> relation) {
+    return relation;
   }
 
   default B condition(Condition condition, Environment<K> environment, Supplier<B> step) {

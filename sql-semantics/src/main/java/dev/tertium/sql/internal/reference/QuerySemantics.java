@@ -107,8 +107,12 @@ record QuerySemantics<B, K>(Interpretation<B, K> meaning, Environment<K> outer)
   }
 
   private Relation<K> quantified(Quantifier quantifier, Relation<K> rows) {
-    return quantifier == Quantifier.DISTINCT
-        ? rows.flat(meaning.annotations().squash("DISTINCT"))
-        : rows;
+    if (quantifier == Quantifier.ALL) {
+      return rows;
+    }
+    Relation<K> all = meaning.observer().stage(Observer.Stage.BEFORE_FLAT, rows);
+    return meaning
+        .observer()
+        .stage(Observer.Stage.AFTER_FLAT, all.flat(meaning.annotations().squash("DISTINCT")));
   }
 }

@@ -1,0 +1,153 @@
+package dev.tertium.sql.trace;
+
+import dev.tertium.relation.Relation;
+import dev.tertium.relation.Tuple;
+import dev.tertium.relation.semiring.Naturals;
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.reference.Environment;
+import dev.tertium.sql.internal.reference.Interpretation;
+import dev.tertium.sql.internal.reference.Observer;
+import dev.tertium.sql.logic.Sem;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.value.EvaluationException;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.function.Supplier;
+
+/**
+ * Finds the cause of a difference by experiment: a step of either evaluation is a cause if, had it
+ * alone gone otherwise, the reference semantics would have brought the two results closer.
+ */
+record Difference<B>(Sem<B> sem, Database database) {
+  private static final int EXPERIMENTS = 100;
+
+  /** A sentence, with the number of rows that it leaves unexplained. */
+  private record Cause(BigInteger remaining, int surprise, Supplier<String> sentence) {}
+
+  Option<String> explain(Query left, Query right) {
+    if (left.arity() != right.arity()) {
+      return Option.none();
+    }
+    Event one = Recorder.record(sem, database, left);
+    Event other = Recorder.record(sem, database, right);
+    BigInteger gap = distance(one.relation(), other.relation());
+    if (gap.signum() == 0) {
+      return Option.none();
+    }
+    return causes("left", one, other)
+        .appendAll(causes("right", other, one))
+        .filter(cause -> cause.remaining.compareTo(gap) < 0)
+        .minBy(Comparator.comparing(Cause::remaining).thenComparing(cause -> -cause.surprise))
+        .map(cause -> cause.sentence.get())
+        .orElse(() -> differentTerms(one, other));
+  }
+
+  private Seq<Cause> causes(String side, Event root, Event other) {
+    return root.all()
+        .flatMap(Suspect::in)
+        .sortBy(suspect -> -suspect.surprise())
+        .take(EXPERIMENTS)
+        .flatMap(
+            suspect ->
+                hadItGoneOtherwise(suspect, (Query) root.node)
+                    .map(
+                        result ->
+                            new Cause(
+                                distance(result, other.relation()),
+                                suspect.surprise(),
+                                () ->
+                                    "In the " + side + " query, " + suspect.clause().get() + ".")));
+  }
+
+  private Option<Relation<BigInteger>> hadItGoneOtherwise(Suspect suspect, Query query) {
+    try {
+      return Option.of(
+          Interpretation.ofBags(sem, database)
+              .observedBy(new Intervention<>(sem, suspect))
+              .query(query));
+    } catch (EvaluationException e) {
+      return Option.none();
+    }
+  }
+
+  /** Where no row is gained or lost, a column is computed in two ways. */
+  private static Option<String> differentTerms(Event left, Event right) {
+    return surplus(left.relation(), right.relation())
+        .supp()
+        .zip(surplus(right.relation(), left.relation()).supp())
+        .headOption()
+        .flatMap(
+            rows -> {
+              int column =
+                  Vector.range(0, rows._1.arity())
+                      .indexWhere(i -> !rows._1.get(i).equals(rows._2.get(i)));
+              return computed(left, rows._1, column)
+                  .flatMap(
+                      one ->
+                          computed(right, rows._2, column)
+                              .map(
+                                  other ->
+                                      "In the left query, "
+                                          + one
+                                          + "; in the right one, "
+                                          + other
+                                          + "."));
+            });
+  }
+
+  private static Option<String> computed(Event event, Tuple row, int column) {
+    if (event.node instanceof Query.Sort || event.node instanceof Table.Derived) {
+      return computed(event.children.get(0), row, column);
+    }
+    if (!(event.node instanceof Query.Select select)) {
+      return Option.none();
+    }
+    String term = event.inside().of(select.terms().get(column));
+    String value = Wording.literal(Value.at(row, column));
+    return Option.of(
+        term.equals(value) ? "column " + (column + 1) + " is " + value : term + " is " + value);
+  }
+
+  private static BigInteger distance(Relation<BigInteger> a, Relation<BigInteger> b) {
+    return surplus(a, b).card().add(surplus(b, a).card());
+  }
+
+  private static Relation<BigInteger> surplus(Relation<BigInteger> a, Relation<BigInteger> b) {
+    return a.minus(b, Naturals.INSTANCE);
+  }
+
+  /** Lets one step give another result. */
+  private record Intervention<B>(Sem<B> sem, Suspect suspect) implements Observer<B, BigInteger> {
+    @Override
+    public Relation<BigInteger> query(
+        Query query, Environment<BigInteger> environment, Supplier<Relation<BigInteger>> step) {
+      return isSuspect(query, environment) ? suspect.otherwise().get() : step.get();
+    }
+
+    @Override
+    public Relation<BigInteger> table(
+        Binding table, Environment<BigInteger> environment, Supplier<Relation<BigInteger>> step) {
+      return isSuspect(table.table(), environment) ? suspect.otherwise().get() : step.get();
+    }
+
+    @Override
+    public B condition(Condition condition, Environment<BigInteger> environment, Supplier<B> step) {
+      return isSuspect(condition, environment)
+          ? sem.ofBool(suspect.otherwise().getLeft())
+          : step.get();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An equal node elsewhere in the query is another step.
+    private boolean isSuspect(Node node, Environment<BigInteger> environment) {
+      return node == suspect.event().node && environment.rows().equals(suspect.event().environment);
+    }
+  }
+}

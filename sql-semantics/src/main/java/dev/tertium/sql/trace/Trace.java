@@ -1,0 +1,54 @@
+package dev.tertium.sql.trace;
+
+import dev.tertium.relation.Annotated;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.reference.Interpretation;
+import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.value.EvaluationException;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+
+/**
+ * The evaluation of a query over bags, as an expression of the relation ADT with the value of each
+ * node.
+ *
+ * @param root the outermost operator, whose rows are the result
+ */
+public record Trace(Step root) {
+  /**
+   * Traces a query. Every node's rows are kept, but reasons for only the first 500 rows of a node,
+   * and fewer in a very long evaluation. A product of more than a million rows is refused.
+   */
+  public static Either<Diagnostic, Trace> of(Query query, Database database, Logic logic) {
+    try {
+      Step root = Steps.of(Recorder.record(logic.sem(), database, query));
+      if (query instanceof Query.Sort) {
+        Map<Tuple, Annotated<BigInteger>> rows = root.rows().toMap(Annotated::tuple, row -> row);
+        Seq<Tuple> order = Interpretation.ofBags(logic.sem(), database).sequence(query);
+        root = root.withRows(order.distinct().flatMap(rows::get));
+      }
+      return Either.right(new Trace(root));
+    } catch (EvaluationException e) {
+      return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, e.getMessage()));
+    }
+  }
+
+  /**
+   * One sentence that says why two queries return different bags on a small database, if a single
+   * cause can be found.
+   */
+  public static Option<String> whyDifferent(
+      Query left, Query right, Database database, Logic logic) {
+    try {
+      return new Difference<>(logic.sem(), database).explain(left, right);
+    } catch (EvaluationException e) {
+      return Option.none();
+    }
+  }
+}
