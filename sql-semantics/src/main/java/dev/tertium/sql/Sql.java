@@ -60,7 +60,9 @@ public final class Sql {
   public Either<Diagnostic, Statement> statement(Schema schema, Span text) {
     return read(
         text,
-        () -> new Binder(switches, schema).statement(Parsing.statement(text.text(), switches.lexis())));
+        () ->
+            new Binder(switches, schema)
+                .statement(Parsing.statement(text.text(), switches.lexis())));
   }
 
   /** Where each statement of a script stands. */

@@ -45,14 +45,18 @@ final class AggregateBinder {
     this.filter = expressions.where(node.where());
     this.order = expressions.sortKeys(node.orderBy());
     if (node.over() == null) {
-      blocks.zip(mentioned).forEach(before -> before._1.mentions.keySet().removeIf(term -> !before._2.contains(term)));
+      blocks
+          .zip(mentioned)
+          .forEach(
+              before -> before._1.mentions.keySet().removeIf(term -> !before._2.contains(term)));
     }
   }
 
   /** With several arguments MIN and MAX are SQLite's functions on values. */
   static boolean isAggregate(CallContext node) {
     String name = CallBinder.name(node);
-    return NAMES.matcher(name).matches() && !(name.matches("min|max") && node.expression().size() > 1);
+    return NAMES.matcher(name).matches()
+        && !(name.matches("min|max") && node.expression().size() > 1);
   }
 
   /** The aggregate belongs to the innermost SELECT whose columns it reads, or else to this one. */
@@ -63,10 +67,22 @@ final class AggregateBinder {
         expressions
             .scope
             .chain()
-            .find(scope -> !read.isEmpty() && scope.fields().exists(field -> OpenTables.readBy(field.value().term()).exists(read::contains)))
+            .find(
+                scope ->
+                    !read.isEmpty()
+                        && scope
+                            .fields()
+                            .exists(
+                                field ->
+                                    OpenTables.readBy(field.value().term()).exists(read::contains)))
             .getOrElse(expressions.scope);
     Block block =
-        owner.block().getOrElseThrow(() -> Rejection.invalid("an aggregate is not allowed here").hinting("a condition on groups belongs in HAVING"));
+        owner
+            .block()
+            .getOrElseThrow(
+                () ->
+                    Rejection.invalid("an aggregate is not allowed here")
+                        .hinting("a condition on groups belongs in HAVING"));
     if (parts.exists(block::isCalledIn)) {
       throw Rejection.invalid("an aggregate cannot contain another aggregate or a window function");
     }
@@ -82,12 +98,19 @@ final class AggregateBinder {
     return switch (arguments.function()) {
       case "count" -> folds.count(arguments.between(0, isDistinct() ? Integer.MAX_VALUE : 1).all());
       case "sum" -> folds.sum(number());
-      case "total" -> CallBinder.coalesce(binder, Vector.of(binder.coercions.to(folds.sum(number()), SqlType.FLOAT), Typed.of(Value.of(0.0))));
+      case "total" ->
+          CallBinder.coalesce(
+              binder,
+              Vector.of(
+                  binder.coercions.to(folds.sum(number()), SqlType.FLOAT),
+                  Typed.of(Value.of(0.0))));
       case "avg" -> folds.average(number());
       case "min" -> folds.extreme(AggregateFunction.MIN, SortKey.Direction.ASC, only());
       case "max" -> folds.extreme(AggregateFunction.MAX, SortKey.Direction.DESC, only());
-      case "every", "bool_and" -> folds.plain(AggregateFunction.MIN, Typed.of(binder.coercions.condition(only())));
-      case "bool_or" -> folds.plain(AggregateFunction.MAX, Typed.of(binder.coercions.condition(only())));
+      case "every", "bool_and" ->
+          folds.plain(AggregateFunction.MIN, Typed.of(binder.coercions.condition(only())));
+      case "bool_or" ->
+          folds.plain(AggregateFunction.MAX, Typed.of(binder.coercions.condition(only())));
       case "bit_and" -> folds.bits(AggregateFunction.BIT_AND);
       case "bit_or" -> folds.bits(AggregateFunction.BIT_OR);
       case "any_value" -> folds.first(only(), order);
@@ -117,9 +140,14 @@ final class AggregateBinder {
     }
 
     Typed count(Seq<Typed> values) {
-      Seq<Term> counted = values.map(value -> isDistinct() ? binder.comparisons.key(value) : value.term());
+      Seq<Term> counted =
+          values.map(value -> isDistinct() ? binder.comparisons.key(value) : value.term());
       boolean needsArgument = counted.isEmpty() && filter != Condition.TRUE;
-      Term count = fold(AggregateFunction.COUNT, needsArgument ? Vector.of(Typed.of(1).term()) : counted, Vector.empty());
+      Term count =
+          fold(
+              AggregateFunction.COUNT,
+              needsArgument ? Vector.of(Typed.of(1).term()) : counted,
+              Vector.empty());
       return new Typed(count, Shape.bigInteger());
     }
 
@@ -127,9 +155,11 @@ final class AggregateBinder {
     Typed sum(Typed number) {
       if (number.type() != SqlType.INTEGER) {
         Typed sum = plain(AggregateFunction.SUM, number);
-        return sum.withShape(new Shape(number.shape().domain().withSize(Option.none()), number.shape().carried()));
+        return sum.withShape(
+            new Shape(number.shape().domain().withSize(Option.none()), number.shape().carried()));
       }
-      return number.shape().bits() == Long.SIZE && binder.switches.coercion() == Switches.Coercion.STANDARD
+      return number.shape().bits() == Long.SIZE
+              && binder.switches.coercion() == Switches.Coercion.STANDARD
           ? sum(binder.coercions.to(number, SqlType.DECIMAL))
           : plain(AggregateFunction.SUM, number).withShape(Shape.bigInteger());
     }
@@ -142,17 +172,23 @@ final class AggregateBinder {
     /** The variance is (n·Σx² − (Σx)²) / n², or over n·(n − 1) for a sample. */
     Typed spread() {
       if (isDistinct() || binder.switches.booleansAreNumbers()) {
-        throw Rejection.unsupported(arguments.function() + (isDistinct() ? " with DISTINCT" : " in this dialect"));
+        throw Rejection.unsupported(
+            arguments.function() + (isDistinct() ? " with DISTINCT" : " in this dialect"));
       }
       Operators operators = binder.operators;
       Typed x = fractional(number());
       Typed n = fractional(count(Vector.of(x)));
-      Typed freedom = arguments.function().endsWith("_pop") ? n : operators.subtract(n, Typed.of(1));
+      Typed freedom =
+          arguments.function().endsWith("_pop") ? n : operators.subtract(n, Typed.of(1));
       Typed variance =
           operators.divide(
-              operators.subtract(operators.multiply(n, sum(operators.multiply(x, x))), operators.multiply(sum(x), sum(x))),
+              operators.subtract(
+                  operators.multiply(n, sum(operators.multiply(x, x))),
+                  operators.multiply(sum(x), sum(x))),
               Typed.call(Arithmetic.NONZERO, operators.multiply(n, freedom)));
-      return arguments.function().startsWith("var") ? variance : Arguments.apply(Arithmetic.SQRT, binder.coercions, variance);
+      return arguments.function().startsWith("var")
+          ? variance
+          : Arguments.apply(Arithmetic.SQRT, binder.coercions, variance);
     }
 
     /** Of texts that are equal but not identical, any may be the least. */
@@ -164,7 +200,13 @@ final class AggregateBinder {
     }
 
     Typed first(Typed value, Seq<SortKey> keys) {
-      return value.withTerm(column.apply(new Aggregate(AggregateFunction.ANY_VALUE, Quantifier.ALL, Vector.of(filtered(value.term())), keys)));
+      return value.withTerm(
+          column.apply(
+              new Aggregate(
+                  AggregateFunction.ANY_VALUE,
+                  Quantifier.ALL,
+                  Vector.of(filtered(value.term())),
+                  keys)));
     }
 
     Typed bits(AggregateFunction function) {
@@ -176,14 +218,19 @@ final class AggregateBinder {
 
     /** MySQL joins all arguments and names the separator; the others take it as a second one. */
     Typed joined() {
-      Seq<Typed> texts = arguments.atLeast(1).all().map(value -> binder.casts.convert(value, SqlType.TEXT));
+      Seq<Typed> texts =
+          arguments.atLeast(1).all().map(value -> binder.casts.convert(value, SqlType.TEXT));
       boolean named = binder.switches.coercion() == Switches.Coercion.LENIENT;
       Typed part = named ? texts.reduceLeft(binder.operators::concat) : texts.head();
-      Typed separator = node.STRING() != null ? expressions.text(node.STRING()) : texts.drop(named ? texts.size() : 1).getOrElse(Typed.of(","));
+      Typed separator =
+          node.STRING() != null
+              ? expressions.text(node.STRING())
+              : texts.drop(named ? texts.size() : 1).getOrElse(Typed.of(","));
       if (!separator.isTextLiteral()) {
         throw Rejection.unsupported("a separator that is not a literal");
       }
-      return Typed.of(fold(AggregateFunction.STRING_AGG, Vector.of(part.term(), separator.term()), order));
+      return Typed.of(
+          fold(AggregateFunction.STRING_AGG, Vector.of(part.term(), separator.term()), order));
     }
 
     Typed plain(AggregateFunction function, Typed value) {
@@ -192,21 +239,26 @@ final class AggregateBinder {
 
     private Term fold(AggregateFunction function, Seq<Term> terms, Seq<SortKey> keys) {
       Seq<Term> read = terms.isEmpty() ? terms : terms.update(0, this::filtered);
-      return column.apply(new Aggregate(function, isDistinct() ? Quantifier.DISTINCT : Quantifier.ALL, read, keys));
+      return column.apply(
+          new Aggregate(function, isDistinct() ? Quantifier.DISTINCT : Quantifier.ALL, read, keys));
     }
 
     /** An aggregate passes over NULLs, so a NULL argument leaves a row out. */
     private Term filtered(Term term) {
       return filter == Condition.TRUE
           ? term
-          : new Term.Case(Vector.of(new Term.Branch(filter, term)), new Term.Constant(Value.nullOf(term.type())));
+          : new Term.Case(
+              Vector.of(new Term.Branch(filter, term)),
+              new Term.Constant(Value.nullOf(term.type())));
     }
 
     private Typed fractional(Typed number) {
       if (binder.switches.coercion() == Switches.Coercion.DYNAMIC) {
         return binder.coercions.to(number, SqlType.FLOAT);
       }
-      return number.type() == SqlType.INTEGER ? binder.coercions.to(number, SqlType.DECIMAL) : number;
+      return number.type() == SqlType.INTEGER
+          ? binder.coercions.to(number, SqlType.DECIMAL)
+          : number;
     }
   }
 }

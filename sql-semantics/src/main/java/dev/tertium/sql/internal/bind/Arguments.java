@@ -19,8 +19,13 @@ record Arguments(String function, Seq<Typed> all) {
 
   Arguments between(int least, int most) {
     if (all.size() < least || all.size() > most) {
-      String wanted = least == most ? "" + least : most == Integer.MAX_VALUE ? "at least " + least : least + " to " + most;
-      throw Rejection.invalid("%s takes %s argument%s, not %d".formatted(function, wanted, wanted.endsWith("1") ? "" : "s", all.size()));
+      String wanted =
+          least == most
+              ? "" + least
+              : most == Integer.MAX_VALUE ? "at least " + least : least + " to " + most;
+      throw Rejection.invalid(
+          "%s takes %s argument%s, not %d"
+              .formatted(function, wanted, wanted.endsWith("1") ? "" : "s", all.size()));
     }
     return this;
   }
@@ -39,7 +44,10 @@ record Arguments(String function, Seq<Typed> all) {
     Seq<Typed> coerced =
         exactly(types.size())
             .all
-            .zipWith(types, (value, type) -> type == SqlType.UNKNOWN ? coercions.number(value) : coercions.to(value, type));
+            .zipWith(
+                types,
+                (value, type) ->
+                    type == SqlType.UNKNOWN ? coercions.number(value) : coercions.to(value, type));
     Typed result = Typed.call(builtin, coerced.toJavaArray(Typed[]::new));
     return types.head() == SqlType.UNKNOWN ? result.withShape(coerced.head().shape()) : result;
   }

@@ -75,11 +75,15 @@ public final class Binder {
 
   TableDefinition table(QualifiedNameContext name) {
     String wanted = names.last(name);
-    return schema.tables().find(table -> names.same(table.name(), wanted)).getOrElseThrow(() -> noTable(name));
+    return schema
+        .tables()
+        .find(table -> names.same(table.name(), wanted))
+        .getOrElseThrow(() -> noTable(name));
   }
 
   Rejection noTable(QualifiedNameContext name) {
-    Seq<String> known = schema.tables().map(TableDefinition::name).appendAll(schema.views().map(View::name));
+    Seq<String> known =
+        schema.tables().map(TableDefinition::name).appendAll(schema.views().map(View::name));
     return Names.unknown("no table \"" + names.last(name) + "\"", names.last(name), known).at(name);
   }
 
@@ -88,12 +92,14 @@ public final class Binder {
     Seq<String> known = table.columns().map(Column::name);
     return known
         .indexWhereOption(column -> names.same(column, name))
-        .getOrElseThrow(() -> Names.unknown("no column \"" + name + "\" in " + table.name(), name, known));
+        .getOrElseThrow(
+            () -> Names.unknown("no column \"" + name + "\" in " + table.name(), name, known));
   }
 
   Seq<Integer> columns(TableDefinition table, NameListContext list) {
     Seq<Integer> positions =
-        Vector.ofAll(list.name()).map(name -> Rejection.locating(name, () -> column(table, names.of(name))));
+        Vector.ofAll(list.name())
+            .map(name -> Rejection.locating(name, () -> column(table, names.of(name))));
     if (positions.distinct().size() < positions.size()) {
       throw Rejection.invalid("a column is named twice").at(list);
     }

@@ -37,7 +37,8 @@ final class Block {
 
   /** Whether a node holds an aggregate or a window call of this SELECT. */
   boolean isCalledIn(Node node) {
-    return OpenTables.readBy(node).exists(id -> id == aggregates.id || id == groupings.id || id == windows.id);
+    return OpenTables.readBy(node)
+        .exists(id -> id == aggregates.id || id == groupings.id || id == windows.id);
   }
 
   /** An open table with a column for each distinct call. */

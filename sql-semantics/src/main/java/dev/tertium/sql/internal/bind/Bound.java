@@ -28,7 +28,9 @@ record Bound(Query query, Seq<Shape> shapes) {
   Seq<Typed> columns(int id) {
     Seq<Typed> attributes = open(id, "t").fields().map(Field::value);
     return query instanceof Query.Select select && select.quantifier() == Quantifier.ALL
-        ? attributes.zipWith(select.terms(), (column, term) -> term instanceof Term.Constant ? column.withTerm(term) : column)
+        ? attributes.zipWith(
+            select.terms(),
+            (column, term) -> term instanceof Term.Constant ? column.withTerm(term) : column)
         : attributes;
   }
 
@@ -42,8 +44,11 @@ record Bound(Query query, Seq<Shape> shapes) {
       Rewriter close = OpenTables.close(Vector.of(id));
       Rewriter inline = Substitution.of(column -> select.terms().get(column.column()));
       Seq<Item> items =
-          replacements.zipWith(select.names(), (value, name) -> new Item(inline.term(close.term(value.term(), 0), 0), name));
-      return new Bound(new Query.Select(Quantifier.ALL, items, select.from(), select.where()), newShapes);
+          replacements.zipWith(
+              select.names(),
+              (value, name) -> new Item(inline.term(close.term(value.term(), 0), 0), name));
+      return new Bound(
+          new Query.Select(Quantifier.ALL, items, select.from(), select.where()), newShapes);
     }
     return select(open(id, "t"), Quantifier.ALL, query.names().zipWith(replacements, Field::of));
   }

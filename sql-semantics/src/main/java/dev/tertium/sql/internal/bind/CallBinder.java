@@ -22,14 +22,22 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
       return new WindowBinder(expressions, node).bind();
     }
     if (name(node).equals("grouping")) {
-      Block block = expressions.scope.block().getOrElseThrow(() -> Rejection.invalid("GROUPING is not allowed here"));
-      Seq<Term> keys = expressions.values(node.expression()).map(expressions.binder.comparisons::key);
+      Block block =
+          expressions
+              .scope
+              .block()
+              .getOrElseThrow(() -> Rejection.invalid("GROUPING is not allowed here"));
+      Seq<Term> keys =
+          expressions.values(node.expression()).map(expressions.binder.comparisons::key);
       return Typed.of(block.groupings.add(keys, SqlType.INTEGER));
     }
     if (AggregateBinder.isAggregate(node)) {
       return new AggregateBinder(expressions, node).overGroups();
     }
-    if (node.star != null || node.quantifier() != null || node.where() != null || node.orderBy() != null) {
+    if (node.star != null
+        || node.quantifier() != null
+        || node.where() != null
+        || node.orderBy() != null) {
       throw Rejection.unsupported("the aggregate " + name(node));
     }
     Arguments arguments = new Arguments(name(node), arguments());
@@ -49,7 +57,11 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
   private Seq<Typed> arguments() {
     boolean startsWithUnit = name(node).matches("timestamp(diff|add)");
     return Vector.ofAll(node.expression())
-        .zipWithIndex((argument, i) -> startsWithUnit && i == 0 ? Typed.of(argument.getText()) : expressions.value(argument));
+        .zipWithIndex(
+            (argument, i) ->
+                startsWithUnit && i == 0
+                    ? Typed.of(argument.getText())
+                    : expressions.value(argument));
   }
 
   /** The functions that choose among their arguments. */
@@ -58,12 +70,23 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
     return switch (arguments.function()) {
       case "coalesce", "ifnull", "nvl" -> Option.of(coalesce(binder, arguments.atLeast(1).all()));
       case "nullif" -> {
-        Condition equal = binder.comparisons.compare(Comparison.EQUAL, arguments.exactly(2).get(0), arguments.get(1));
-        yield Option.of(expressions.conditional(Vector.of(equal), Vector.of(Typed.of(Value.NULL), arguments.get(0))));
+        Condition equal =
+            binder.comparisons.compare(
+                Comparison.EQUAL, arguments.exactly(2).get(0), arguments.get(1));
+        yield Option.of(
+            expressions.conditional(
+                Vector.of(equal), Vector.of(Typed.of(Value.NULL), arguments.get(0))));
       }
       case "if", "iif" ->
-          Option.of(expressions.conditional(Vector.of(binder.coercions.condition(arguments.exactly(3).get(0))), arguments.all().tail()));
-      case "isnull" -> Option.of(Typed.of(new Condition.IsNull(Condition.Polarity.POSITIVE, arguments.exactly(1).get(0).term())));
+          Option.of(
+              expressions.conditional(
+                  Vector.of(binder.coercions.condition(arguments.exactly(3).get(0))),
+                  arguments.all().tail()));
+      case "isnull" ->
+          Option.of(
+              Typed.of(
+                  new Condition.IsNull(
+                      Condition.Polarity.POSITIVE, arguments.exactly(1).get(0).term())));
       case "greatest", "max" -> Option.of(extreme(Arithmetic.GREATEST, arguments.atLeast(1).all()));
       case "least", "min" -> Option.of(extreme(Arithmetic.LEAST, arguments.atLeast(1).all()));
       default -> Option.none();
@@ -82,8 +105,11 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
     if (merged.head().type() == SqlType.TEXT && switches.text() == Collation.CASELESS) {
       throw Rejection.unsupported(function + " of texts under a case-insensitive collation");
     }
-    Typed result = Typed.call(function, merged.toJavaArray(Typed[]::new)).withShape(merged.head().shape());
-    Condition anyNull = Condition.any(merged.map(value -> new Condition.IsNull(Condition.Polarity.POSITIVE, value.term())));
+    Typed result =
+        Typed.call(function, merged.toJavaArray(Typed[]::new)).withShape(merged.head().shape());
+    Condition anyNull =
+        Condition.any(
+            merged.map(value -> new Condition.IsNull(Condition.Polarity.POSITIVE, value.term())));
     return switches.booleansAreNumbers()
         ? expressions.conditional(Vector.of(anyNull), Vector.of(Typed.of(Value.NULL), result))
         : result;
@@ -94,7 +120,10 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
     Builtin function =
         Builtin.all()
             .find(candidate -> candidate.definition().names().contains(arguments.function()))
-            .getOrElseThrow(() -> Rejection.unsupported("the function " + arguments.function()).at(node.functionName()));
+            .getOrElseThrow(
+                () ->
+                    Rejection.unsupported("the function " + arguments.function())
+                        .at(node.functionName()));
     return arguments.applyTo(function, expressions.binder.coercions);
   }
 }

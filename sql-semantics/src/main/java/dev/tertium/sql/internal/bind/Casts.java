@@ -19,7 +19,8 @@ record Casts(Switches switches) {
     Typed converted = convert(value, target.type());
     return switch (target.type()) {
       case INTEGER -> narrowed(converted, target);
-      case DECIMAL -> target.scale().isEmpty() ? converted : bounded(scaled(converted, target), target);
+      case DECIMAL ->
+          target.scale().isEmpty() ? converted : bounded(scaled(converted, target), target);
       case TEXT -> shortened(converted, target);
       default -> converted;
     };
@@ -28,10 +29,13 @@ record Casts(Switches switches) {
   /** The value that a column stores. One that does not fit breaks the column's domain later. */
   Typed assigned(Typed value, Domain column) {
     if (!switches.booleansAreNumbers() && !assignable(value, column.type())) {
-      throw Rejection.invalid("a value of type " + name(value.type()) + " cannot be stored as " + name(column.type()));
+      throw Rejection.invalid(
+          "a value of type " + name(value.type()) + " cannot be stored as " + name(column.type()));
     }
     Typed converted = convert(value, column.type());
-    return column.type() == SqlType.DECIMAL && column.scale().isDefined() ? scaled(converted, column) : converted;
+    return column.type() == SqlType.DECIMAL && column.scale().isDefined()
+        ? scaled(converted, column)
+        : converted;
   }
 
   /** The value as one of a type, without bounds. */
@@ -70,7 +74,8 @@ record Casts(Switches switches) {
       return convert(parsed(value, parser, to), to);
     }
     if (from == SqlType.TEXT || from == SqlType.UNKNOWN) {
-      Typed number = Typed.call(Conversion.NUMBER_PREFIX, from == SqlType.TEXT ? value : toText(value));
+      Typed number =
+          Typed.call(Conversion.NUMBER_PREFIX, from == SqlType.TEXT ? value : toText(value));
       return convert(to == SqlType.INTEGER ? truncated(number) : number, to);
     }
     if (from == SqlType.DATE && switches.booleansAreNumbers()) {
@@ -81,8 +86,11 @@ record Casts(Switches switches) {
     }
     return switch (to) {
       case INTEGER ->
-          Typed.call(Conversion.TO_INTEGER, isDynamic() ? truncated(value) : value).withShape(Shape.bigInteger());
-      case DECIMAL -> Typed.call(Conversion.TO_DECIMAL, value).withShape(Shape.decimal(value.shape().scale(), 0));
+          Typed.call(Conversion.TO_INTEGER, isDynamic() ? truncated(value) : value)
+              .withShape(Shape.bigInteger());
+      case DECIMAL ->
+          Typed.call(Conversion.TO_DECIMAL, value)
+              .withShape(Shape.decimal(value.shape().scale(), 0));
       default -> Typed.call(Conversion.TO_FLOAT, value);
     };
   }
@@ -95,12 +103,14 @@ record Casts(Switches switches) {
 
   private Typed toMoment(Typed value, SqlType to) {
     if (value.type().isTemporal()) {
-      return Typed.call(to == SqlType.DATE ? Conversion.TIMESTAMP_TO_DATE : Conversion.DATE_TO_TIMESTAMP, value);
+      return Typed.call(
+          to == SqlType.DATE ? Conversion.TIMESTAMP_TO_DATE : Conversion.DATE_TO_TIMESTAMP, value);
     }
     if (switches.coercion() == Switches.Coercion.LENIENT) {
       return convert(Typed.call(Conversion.TIMESTAMP_OR_NULL, convert(value, SqlType.TEXT)), to);
     }
-    return parsed(value, to == SqlType.DATE ? Conversion.PARSE_DATE : Conversion.PARSE_TIMESTAMP, to);
+    return parsed(
+        value, to == SqlType.DATE ? Conversion.PARSE_DATE : Conversion.PARSE_TIMESTAMP, to);
   }
 
   private Typed parsed(Typed value, Builtin parser, SqlType to) {
@@ -122,7 +132,8 @@ record Casts(Switches switches) {
   }
 
   private static Typed scaled(Typed value, Domain target) {
-    return Typed.call(Arithmetic.ROUND, value, Typed.of(target.scale().get())).withShape(Shape.of(target));
+    return Typed.call(Arithmetic.ROUND, value, Typed.of(target.scale().get()))
+        .withShape(Shape.of(target));
   }
 
   /** Past its digits a decimal is an error, or in a lenient dialect the nearest that fits. */
@@ -131,15 +142,21 @@ record Casts(Switches switches) {
     BigDecimal limit = BigDecimal.ONE.movePointRight(target.size().get() - scale);
     Typed result =
         switches.coercion() == Switches.Coercion.LENIENT
-            ? Typed.call(Arithmetic.CLAMP, value, Typed.of(Value.of(limit.subtract(BigDecimal.valueOf(1, scale)))))
+            ? Typed.call(
+                Arithmetic.CLAMP,
+                value,
+                Typed.of(Value.of(limit.subtract(BigDecimal.valueOf(1, scale)))))
             : Typed.call(Arithmetic.WITHIN, value, Typed.of(Value.of(limit)));
     return result.withShape(value.shape());
   }
 
   private static Typed shortened(Typed value, Domain target) {
-    return target.size().forAll(length -> value.shape().domain().size().exists(own -> own <= length))
+    return target
+            .size()
+            .forAll(length -> value.shape().domain().size().exists(own -> own <= length))
         ? value
-        : Typed.call(TextFunction.LEFT, value, Typed.of(target.size().get())).withShape(Shape.of(target));
+        : Typed.call(TextFunction.LEFT, value, Typed.of(target.size().get()))
+            .withShape(Shape.of(target));
   }
 
   private static Typed truncated(Typed number) {

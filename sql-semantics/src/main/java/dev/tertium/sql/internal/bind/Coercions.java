@@ -11,7 +11,9 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
-/** Implicit conversions: what a dialect makes of an operand that has not the type that is needed. */
+/**
+ * Implicit conversions: what a dialect makes of an operand that has not the type that is needed.
+ */
 record Coercions(Switches switches, Casts casts) {
   /** An expression where a condition is needed. */
   Condition condition(Typed value) {
@@ -29,7 +31,8 @@ record Coercions(Switches switches, Casts casts) {
     }
     if (switches.booleansAreNumbers()) {
       Typed number = number(value);
-      return Comparison.NOT_EQUAL.on(number.term(), casts.convert(Typed.of(0), number.type()).term());
+      return Comparison.NOT_EQUAL.on(
+          number.term(), casts.convert(Typed.of(0), number.type()).term());
     }
     return condition(to(value, SqlType.BOOLEAN));
   }
@@ -40,10 +43,15 @@ record Coercions(Switches switches, Casts casts) {
     boolean widens =
         from.compareTo(type) < 0
             && ((from.isNumeric() && type.isNumeric()) || (from.isTemporal() && type.isTemporal()));
-    if (from == type || widens || from == SqlType.UNKNOWN || adapts(value) || switches.booleansAreNumbers()) {
+    if (from == type
+        || widens
+        || from == SqlType.UNKNOWN
+        || adapts(value)
+        || switches.booleansAreNumbers()) {
       return casts.convert(value, type);
     }
-    throw Rejection.invalid("expected a value of type " + Casts.name(type) + ", not " + Casts.name(from))
+    throw Rejection.invalid(
+            "expected a value of type " + Casts.name(type) + ", not " + Casts.name(from))
         .hinting("a CAST may help");
   }
 
@@ -54,8 +62,11 @@ record Coercions(Switches switches, Casts casts) {
     }
     if (value.type() == SqlType.TEXT) {
       Typed number = to(value, SqlType.DECIMAL);
-      Option<Value> whole = value.constant().flatMap(text -> Literals.parse(text.toString(), SqlType.INTEGER));
-      return switches.coercion() == Switches.Coercion.LENIENT ? to(number, SqlType.FLOAT) : whole.map(Typed::of).getOrElse(number);
+      Option<Value> whole =
+          value.constant().flatMap(text -> Literals.parse(text.toString(), SqlType.INTEGER));
+      return switches.coercion() == Switches.Coercion.LENIENT
+          ? to(number, SqlType.FLOAT)
+          : whole.map(Typed::of).getOrElse(number);
     }
     return to(value, SqlType.INTEGER);
   }
@@ -82,7 +93,8 @@ record Coercions(Switches switches, Casts casts) {
   Shape common(Seq<Typed> values) {
     Seq<Typed> known = values.filter(value -> value.type() != SqlType.UNKNOWN || isDynamic(value));
     Seq<Typed> fixed = known.forAll(this::adapts) ? known : known.filter(value -> !adapts(value));
-    Seq<Shape> shapes = fixed.map(value -> fixed.size() < known.size() ? Shape.of(value.type()) : value.shape());
+    Seq<Shape> shapes =
+        fixed.map(value -> fixed.size() < known.size() ? Shape.of(value.type()) : value.shape());
     return shapes.reduceOption(this::common).getOrElse(Shape.of(SqlType.UNKNOWN));
   }
 
@@ -93,11 +105,15 @@ record Coercions(Switches switches, Casts casts) {
 
   /** Whether the type of an expression is known only when it is evaluated. */
   boolean isDynamic(Typed value) {
-    return switches.coercion() == Switches.Coercion.DYNAMIC && value.type() == SqlType.UNKNOWN && !value.isNullLiteral();
+    return switches.coercion() == Switches.Coercion.DYNAMIC
+        && value.type() == SqlType.UNKNOWN
+        && !value.isNullLiteral();
   }
 
   private Shape common(Shape a, Shape b) {
-    if (a.type() != b.type() && switches.booleansAreNumbers() && (a.type() == SqlType.BOOLEAN || b.type() == SqlType.BOOLEAN)) {
+    if (a.type() != b.type()
+        && switches.booleansAreNumbers()
+        && (a.type() == SqlType.BOOLEAN || b.type() == SqlType.BOOLEAN)) {
       return common(Shape.of(SqlType.INTEGER), a.type() == SqlType.BOOLEAN ? b : a);
     }
     SqlType wider = a.type().compareTo(b.type()) > 0 ? a.type() : b.type();
@@ -107,20 +123,24 @@ record Coercions(Switches switches, Casts casts) {
     if (a.type().isNumeric() && b.type().isNumeric() && wider == SqlType.DECIMAL) {
       // PostgreSQL shows each decimal with its own places; MySQL gives all the most that any has.
       Option<Integer> scale = a.scale().flatMap(x -> b.scale().map(y -> Math.max(x, y)));
-      boolean uniform = a.scale().equals(b.scale()) || switches.division() == Switches.Division.DECIMAL;
+      boolean uniform =
+          a.scale().equals(b.scale()) || switches.division() == Switches.Division.DECIMAL;
       return Shape.decimal(scale.filter(any -> uniform), Math.max(a.carried(), b.carried()));
     }
     if (a.type() == b.type()) {
-      Option<Integer> size = a.domain().size().flatMap(x -> b.domain().size().map(y -> Math.max(x, y)));
+      Option<Integer> size =
+          a.domain().size().flatMap(x -> b.domain().size().map(y -> Math.max(x, y)));
       return Shape.of(a.domain().withSize(size));
     }
-    if ((a.type().isNumeric() && b.type().isNumeric()) || (a.type().isTemporal() && b.type().isTemporal())) {
+    if ((a.type().isNumeric() && b.type().isNumeric())
+        || (a.type().isTemporal() && b.type().isTemporal())) {
       return Shape.of(wider);
     }
     if (switches.coercion() == Switches.Coercion.LENIENT) {
       return Shape.of(SqlType.TEXT);
     }
-    throw Rejection.invalid("the types " + Casts.name(a.type()) + " and " + Casts.name(b.type()) + " do not match")
+    throw Rejection.invalid(
+            "the types " + Casts.name(a.type()) + " and " + Casts.name(b.type()) + " do not match")
         .hinting("a CAST may help");
   }
 }

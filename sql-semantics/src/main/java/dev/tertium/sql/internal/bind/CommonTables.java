@@ -20,10 +20,17 @@ import org.jspecify.annotations.Nullable;
 record CommonTables(Binder binder) {
   Scope define(@Nullable WithContext with, Scope outer) {
     Scope scope = outer;
-    for (CommonTableContext table : with == null ? List.<CommonTableContext>of() : with.commonTable()) {
-      boolean mayRecur = with != null && (with.RECURSIVE() != null || binder.switches.coercion() == Switches.Coercion.DYNAMIC);
+    for (CommonTableContext table :
+        with == null ? List.<CommonTableContext>of() : with.commonTable()) {
+      boolean mayRecur =
+          with != null
+              && (with.RECURSIVE() != null
+                  || binder.switches.coercion() == Switches.Coercion.DYNAMIC);
       Scope visible = scope;
-      Bound query = Rejection.locating(table, () -> mayRecur ? recursive(table, visible) : binder.query(table.query(), visible));
+      Bound query =
+          Rejection.locating(
+              table,
+              () -> mayRecur ? recursive(table, visible) : binder.query(table.query(), visible));
       scope = scope.with(named(table, new Table.Derived(query.query()), query, scope));
     }
     return scope;
@@ -38,12 +45,18 @@ record CommonTables(Binder binder) {
     }
     Scope scope = define(query.with(), outer);
     Seq<QueryTermContext> terms = Vector.ofAll(query.queryTerm());
-    Bound seed = new QueryBinder(binder, scope).chain(terms.init(), operators.init()).mapColumns(binder.freshId(), binder.coercions::settled);
+    Bound seed =
+        new QueryBinder(binder, scope)
+            .chain(terms.init(), operators.init())
+            .mapColumns(binder.freshId(), binder.coercions::settled);
     String name = binder.names.of(table.name());
     // A common table around this one may read an outer recursion of the same name.
     boolean shadows = outer.commonTables().exists(other -> other.name().equals(name));
-    Table.Working working = new Table.Working(shadows ? name + binder.freshId() : name, seed.query().types());
-    Bound step = new QueryBinder(binder, scope.with(named(table, working, seed, scope))).chain(terms.takeRight(1), Vector.empty());
+    Table.Working working =
+        new Table.Working(shadows ? name + binder.freshId() : name, seed.query().types());
+    Bound step =
+        new QueryBinder(binder, scope.with(named(table, working, seed, scope)))
+            .chain(terms.takeRight(1), Vector.empty());
     if (!Nodes.of(Table.Working.class, step.query()).contains(working)) {
       return binder.query(query, outer);
     }
@@ -53,8 +66,13 @@ record CommonTables(Binder binder) {
     }
     Comparisons.requireSameLength(seed.shapes().size(), step.shapes().size());
     int id = binder.freshId();
-    Seq<Typed> converted = step.columns(id).zipWith(seed.shapes(), (column, shape) -> binder.coercions.to(column, shape.type()));
-    return new Bound(new Query.Recursion(working.name(), quantifier, seed.query(), step.withColumns(id, converted).query()), seed.shapes().map(CommonTables::unbounded));
+    Seq<Typed> converted =
+        step.columns(id)
+            .zipWith(seed.shapes(), (column, shape) -> binder.coercions.to(column, shape.type()));
+    return new Bound(
+        new Query.Recursion(
+            working.name(), quantifier, seed.query(), step.withColumns(id, converted).query()),
+        seed.shapes().map(CommonTables::unbounded));
   }
 
   /** Later rounds may hold longer texts and more places than the first. */
@@ -63,8 +81,10 @@ record CommonTables(Binder binder) {
   }
 
   private Scope.CommonTable named(CommonTableContext node, Table table, Bound like, Scope scope) {
-    Seq<String> names = new FromBinder(binder, scope).renamed(like.query().names(), node.nameList());
-    Seq<Shape> shapes = table instanceof Table.Working ? like.shapes().map(CommonTables::unbounded) : like.shapes();
+    Seq<String> names =
+        new FromBinder(binder, scope).renamed(like.query().names(), node.nameList());
+    Seq<Shape> shapes =
+        table instanceof Table.Working ? like.shapes().map(CommonTables::unbounded) : like.shapes();
     return new Scope.CommonTable(binder.names.of(node.name()), table, names, shapes);
   }
 }

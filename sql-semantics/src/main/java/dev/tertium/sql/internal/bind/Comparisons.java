@@ -21,7 +21,9 @@ record Comparisons(Switches switches, Coercions coercions) {
     return compareUnrounded(comparison, left.rounded(), right.rounded());
   }
 
-  /** MySQL rounds the operands of a comparison to what they show, but not those of BETWEEN or IN. */
+  /**
+   * MySQL rounds the operands of a comparison to what they show, but not those of BETWEEN or IN.
+   */
   Condition compareUnrounded(Comparison comparison, Typed left, Typed right) {
     Operands operands = operands(left, right);
     return comparison.on(operands.left, operands.right);
@@ -59,12 +61,14 @@ record Comparisons(Switches switches, Coercions coercions) {
     Typed a = left.type() == right.type() ? left : coercions.asValue(left);
     Typed b = left.type() == right.type() ? right : coercions.asValue(right);
     Seq<Typed> both = coercions.merged(Vector.of(towards(a, b), towards(b, a)));
-    return new Operands(switches.text().key(both.get(0).term()), switches.text().key(both.get(1).term()));
+    return new Operands(
+        switches.text().key(both.get(0).term()), switches.text().key(both.get(1).term()));
   }
 
   static void requireSameLength(int left, int right) {
     if (left != right) {
-      throw Rejection.invalid("one side has %d columns and the other has %d".formatted(left, right));
+      throw Rejection.invalid(
+          "one side has %d columns and the other has %d".formatted(left, right));
     }
   }
 
@@ -82,12 +86,15 @@ record Comparisons(Switches switches, Coercions coercions) {
   /** MySQL reads a text as the date or number that it is compared with, and a number as a date. */
   private Typed leniently(Typed value, Typed other) {
     if (value.type() == SqlType.TEXT && other.type().isTemporal()) {
-      Option<Value> moment = value.constant().flatMap(text -> Literals.parse(text.toString(), SqlType.TIMESTAMP));
+      Option<Value> moment =
+          value.constant().flatMap(text -> Literals.parse(text.toString(), SqlType.TIMESTAMP));
       if (moment.isEmpty()) {
         throw Rejection.unsupported("comparing a date with a text that may not be one");
       }
       Typed day = coercions.to(Typed.of(moment.get()), other.type());
-      return coercions.to(day, SqlType.TIMESTAMP).constant().equals(moment) ? day : Typed.of(moment.get());
+      return coercions.to(day, SqlType.TIMESTAMP).constant().equals(moment)
+          ? day
+          : Typed.of(moment.get());
     }
     if (value.type() == SqlType.TEXT && other.type().isNumeric()) {
       return coercions.to(value, SqlType.DECIMAL);
@@ -95,7 +102,9 @@ record Comparisons(Switches switches, Coercions coercions) {
     if (value.type().isNumeric() && other.type().isTemporal()) {
       return Typed.call(Conversion.AS_DATE_DIGITS, coercions.to(value, SqlType.INTEGER));
     }
-    return value.type().isTemporal() && other.type().isNumeric() ? coercions.to(value, SqlType.INTEGER) : value;
+    return value.type().isTemporal() && other.type().isNumeric()
+        ? coercions.to(value, SqlType.INTEGER)
+        : value;
   }
 
   /** SQLite converts a constant to the type of the column that it is compared with, if it can. */
@@ -110,7 +119,9 @@ record Comparisons(Switches switches, Coercions coercions) {
       return coercions.to(value, SqlType.TEXT);
     }
     return value.isTextLiteral()
-        ? Literals.parse(value.constant().get().toString(), other.type()).map(Typed::of).getOrElse(value)
+        ? Literals.parse(value.constant().get().toString(), other.type())
+            .map(Typed::of)
+            .getOrElse(value)
         : value;
   }
 }

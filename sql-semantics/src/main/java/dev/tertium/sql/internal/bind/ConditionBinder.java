@@ -37,7 +37,9 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
         : binder.comparisons.compareRows(comparison(node.comparator()), left, right);
   }
 
-  /** {@code = ANY} is IN and {@code <> ALL} is NOT IN; {@code c} for all is NOT {@code c} for none. */
+  /**
+   * {@code = ANY} is IN and {@code <> ALL} is NOT IN; {@code c} for all is NOT {@code c} for none.
+   */
   Condition quantified(QuantifiedContext node) {
     Comparison comparison = comparison(node.comparator());
     Seq<Typed> left = expressions.row(node.expression());
@@ -46,24 +48,33 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
       return in(Condition.Polarity.POSITIVE, left, query);
     }
     From rows = query.open(binder.freshId(), "q");
-    Condition test = binder.comparisons.compareRows(comparison, left, rows.fields().map(Field::value));
-    Condition sought = rows.close().condition(node.ALL() == null ? test : new Condition.Not(test), 0);
+    Condition test =
+        binder.comparisons.compareRows(comparison, left, rows.fields().map(Field::value));
+    Condition sought =
+        rows.close().condition(node.ALL() == null ? test : new Condition.Not(test), 0);
     return negatedIf(node.ALL(), new Condition.Any(rows.tables().head(), sought));
   }
 
   Condition testing(TestingContext node) {
     Condition.Polarity polarity = polarity(node.NOT());
     if (node.NULL() != null) {
-      return Condition.all(expressions.row(node.expression()).map(part -> new Condition.IsNull(polarity, part.term())));
+      return Condition.all(
+          expressions
+              .row(node.expression())
+              .map(part -> new Condition.IsNull(polarity, part.term())));
     }
     if (node.UNKNOWN() != null) {
-      return new Condition.IsNull(polarity, binder.coercions.to(expressions.value(node.expression()), SqlType.BOOLEAN).term());
+      return new Condition.IsNull(
+          polarity,
+          binder.coercions.to(expressions.value(node.expression()), SqlType.BOOLEAN).term());
     }
     if (node.value() != null) {
       Condition same = binder.comparisons.same(operand(node.expression()), operand(node.value()));
       return (node.DISTINCT() == null) == (node.NOT() == null) ? same : new Condition.Not(same);
     }
-    return negatedIf(node.NOT(), new Condition.IsTrue(negatedIf(node.FALSE(), expressions.condition(node.expression()))));
+    return negatedIf(
+        node.NOT(),
+        new Condition.IsTrue(negatedIf(node.FALSE(), expressions.condition(node.expression()))));
   }
 
   Condition predicate(ValueContext subject, PredicateContext predicate) {
@@ -75,11 +86,16 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     }
     Seq<Typed> row = expressions.row(subject);
     if (predicate instanceof InListContext list) {
-      return negatedIf(list.NOT(), Condition.any(Vector.ofAll(list.expression()).map(item -> equalsItem(row, item))));
+      return negatedIf(
+          list.NOT(),
+          Condition.any(Vector.ofAll(list.expression()).map(item -> equalsItem(row, item))));
     }
     InQueryContext in = (InQueryContext) predicate;
     QueryBinder queries = new QueryBinder(binder, expressions.scope);
-    return in(polarity(in.NOT()), row, in.query() != null ? queries.query(in.query()) : queries.table(in.qualifiedName()));
+    return in(
+        polarity(in.NOT()),
+        row,
+        in.query() != null ? queries.query(in.query()) : queries.table(in.qualifiedName()));
   }
 
   private Condition equalsItem(Seq<Typed> row, ExpressionContext item) {
@@ -88,16 +104,22 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
         item,
         () -> {
           Comparisons.requireSameLength(row.size(), other.size());
-          return Condition.all(row.zipWith(other, (a, b) -> binder.comparisons.compareUnrounded(Comparison.EQUAL, a, b)));
+          return Condition.all(
+              row.zipWith(
+                  other, (a, b) -> binder.comparisons.compareUnrounded(Comparison.EQUAL, a, b)));
         });
   }
 
   private Condition in(Condition.Polarity polarity, Seq<Typed> row, Bound query) {
     Comparisons.requireSameLength(row.size(), query.shapes().size());
     int id = binder.freshId();
-    Seq<Comparisons.Operands> pairs = row.zipWith(query.columns(id), (a, b) -> binder.comparisons.operands(a.rounded(), b.rounded()));
+    Seq<Comparisons.Operands> pairs =
+        row.zipWith(
+            query.columns(id), (a, b) -> binder.comparisons.operands(a.rounded(), b.rounded()));
     return new Condition.In(
-        polarity, pairs.map(Comparisons.Operands::left), query.withColumns(id, pairs.map(pair -> Typed.of(pair.right()))).query());
+        polarity,
+        pairs.map(Comparisons.Operands::left),
+        query.withColumns(id, pairs.map(pair -> Typed.of(pair.right()))).query());
   }
 
   private Condition between(Typed value, BetweenContext node) {
@@ -109,7 +131,9 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     Typed first = expressions.value(node.value(0));
     Typed second = expressions.value(node.value(1));
     Condition inOrder = within.apply(first, second);
-    return node.SYMMETRIC() == null ? inOrder : new Condition.Or(inOrder, within.apply(second, first));
+    return node.SYMMETRIC() == null
+        ? inOrder
+        : new Condition.Or(inOrder, within.apply(second, first));
   }
 
   private Condition like(Typed value, LikeContext node) {
@@ -120,8 +144,11 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
       pattern = Typed.call(TextFunction.REPLACE, pattern, Typed.of("\\"), Typed.of("\\\\"));
     }
     UnaryOperator<Term> key =
-        node.ILIKE() == null ? binder.switches.like()::key : text -> Typed.call(TextFunction.LOWER, Typed.of(text)).term();
-    return StandardPredicate.LIKE.on(key.apply(binder.coercions.to(value, SqlType.TEXT).term()), key.apply(pattern.term()));
+        node.ILIKE() == null
+            ? binder.switches.like()::key
+            : text -> Typed.call(TextFunction.LOWER, Typed.of(text)).term();
+    return StandardPredicate.LIKE.on(
+        key.apply(binder.coercions.to(value, SqlType.TEXT).term()), key.apply(pattern.term()));
   }
 
   /** The core's escape character is the backslash. */
@@ -151,7 +178,11 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     Bound query = binder.query(subquery.query(), expressions.scope);
     From rows = query.open(binder.freshId(), "q");
     return rows.fields()
-        .map(field -> rows.fields().size() == 1 ? query : Bound.select(rows, Quantifier.ALL, Vector.of(field)))
+        .map(
+            field ->
+                rows.fields().size() == 1
+                    ? query
+                    : Bound.select(rows, Quantifier.ALL, Vector.of(field)))
         .map(column -> new Typed(new Term.Scalar(column.query()), column.shapes().head()));
   }
 
@@ -159,7 +190,8 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     String symbol = node.getText().replace("==", "=").replace("!=", "<>");
     return Vector.of(Comparison.values())
         .find(comparison -> comparison.symbol().equals(symbol))
-        .getOrElseThrow(() -> Rejection.invalid(symbol + " cannot be used with ANY or ALL").at(node));
+        .getOrElseThrow(
+            () -> Rejection.invalid(symbol + " cannot be used with ANY or ALL").at(node));
   }
 
   private static Condition.Polarity polarity(@Nullable Object not) {

@@ -24,28 +24,46 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds constraints to a table. One without a name gets the name that PostgreSQL would give it. */
 record ConstraintBinder(Binder binder) {
-  /** Foreign keys come last, since one may refer to a key of its own table that is written later. */
-  TableDefinition addAll(TableDefinition bare, Seq<ColumnDefinitionContext> columns, Seq<TableConstraintContext> constraints) {
+  /**
+   * Foreign keys come last, since one may refer to a key of its own table that is written later.
+   */
+  TableDefinition addAll(
+      TableDefinition bare,
+      Seq<ColumnDefinitionContext> columns,
+      Seq<TableConstraintContext> constraints) {
     Seq<Tuple2<Integer, ColumnConstraintContext>> own =
-        columns.zipWithIndex((column, i) -> Vector.ofAll(column.columnConstraint()).map(it -> new Tuple2<>(i, it))).flatMap(it -> it);
+        columns
+            .zipWithIndex(
+                (column, i) ->
+                    Vector.ofAll(column.columnConstraint()).map(it -> new Tuple2<>(i, it)))
+            .flatMap(it -> it);
     TableDefinition table = bare;
     for (boolean foreign : List.of(false, true)) {
-      table = own.filter(it -> (it._2.references() != null) == foreign).foldLeft(table, (result, it) -> add(result, it._1, it._2));
-      table = constraints.filter(it -> (it.references() != null) == foreign).foldLeft(table, this::add);
+      table =
+          own.filter(it -> (it._2.references() != null) == foreign)
+              .foldLeft(table, (result, it) -> add(result, it._1, it._2));
+      table =
+          constraints.filter(it -> (it.references() != null) == foreign).foldLeft(table, this::add);
     }
     return table;
   }
 
   TableDefinition add(TableDefinition table, TableConstraintContext node) {
-    Seq<Integer> columns = node.nameList() == null ? Vector.empty() : binder.columns(table, node.nameList());
-    Option<Constraint.Key.Kind> key = Option.when(node.PRIMARY() != null, Constraint.Key.Kind.PRIMARY).orElse(Option.when(node.UNIQUE() != null, Constraint.Key.Kind.UNIQUE));
-    return Rejection.locating(node, () -> add(table, node.name(), columns, key, node.references(), node.check()));
+    Seq<Integer> columns =
+        node.nameList() == null ? Vector.empty() : binder.columns(table, node.nameList());
+    Option<Constraint.Key.Kind> key =
+        Option.when(node.PRIMARY() != null, Constraint.Key.Kind.PRIMARY)
+            .orElse(Option.when(node.UNIQUE() != null, Constraint.Key.Kind.UNIQUE));
+    return Rejection.locating(
+        node, () -> add(table, node.name(), columns, key, node.references(), node.check()));
   }
 
   /** An index matters only if it is unique. */
   TableDefinition index(TableDefinition table, CreateIndexContext index) {
     From row = binder.from(table, table.name());
-    Seq<Integer> columns = Vector.ofAll(index.sortItem()).map(item -> row.attributes().indexOf(binder.in(row).value(item.expression()).term()));
+    Seq<Integer> columns =
+        Vector.ofAll(index.sortItem())
+            .map(item -> row.attributes().indexOf(binder.in(row).value(item.expression()).term()));
     if (index.UNIQUE() == null) {
       return table;
     }
@@ -57,8 +75,12 @@ record ConstraintBinder(Binder binder) {
   }
 
   private TableDefinition add(TableDefinition table, int column, ColumnConstraintContext node) {
-    Option<Constraint.Key.Kind> key = Option.when(node.PRIMARY() != null, Constraint.Key.Kind.PRIMARY).orElse(Option.when(node.UNIQUE() != null, Constraint.Key.Kind.UNIQUE));
-    return Rejection.locating(node, () -> add(table, node.name(), Vector.of(column), key, node.references(), node.check()));
+    Option<Constraint.Key.Kind> key =
+        Option.when(node.PRIMARY() != null, Constraint.Key.Kind.PRIMARY)
+            .orElse(Option.when(node.UNIQUE() != null, Constraint.Key.Kind.UNIQUE));
+    return Rejection.locating(
+        node,
+        () -> add(table, node.name(), Vector.of(column), key, node.references(), node.check()));
   }
 
   private TableDefinition add(
@@ -68,19 +90,27 @@ record ConstraintBinder(Binder binder) {
       Option<Constraint.Key.Kind> key,
       @Nullable ReferencesContext references,
       @Nullable CheckContext check) {
-    Seq<String> stem = columns.map(column -> table.columns().get(column).name()).prepend(table.name());
-    UnaryOperator<String> named = made -> name != null ? binder.names.of(name) : unused(table, made);
+    Seq<String> stem =
+        columns.map(column -> table.columns().get(column).name()).prepend(table.name());
+    UnaryOperator<String> named =
+        made -> name != null ? binder.names.of(name) : unused(table, made);
     if (key.contains(Constraint.Key.Kind.PRIMARY) && primaryKey(table).isDefined()) {
       throw Rejection.invalid(table.name() + " has a primary key already");
     }
     if (key.isDefined()) {
-      String made = key.get() == Constraint.Key.Kind.PRIMARY ? table.name() + "_pkey" : stem.mkString("", "_", "_key");
+      String made =
+          key.get() == Constraint.Key.Kind.PRIMARY
+              ? table.name() + "_pkey"
+              : stem.mkString("", "_", "_key");
       return table.with(new Constraint.Key(named.apply(made), key.get(), columns));
     }
     if (references != null) {
-      return table.with(foreignKey(table, named.apply(stem.mkString("", "_", "_fkey")), columns, references));
+      return table.with(
+          foreignKey(table, named.apply(stem.mkString("", "_", "_fkey")), columns, references));
     }
-    return check == null ? table : table.with(check(table, named.apply(stem.mkString("", "_", "_check")), check));
+    return check == null
+        ? table
+        : table.with(check(table, named.apply(stem.mkString("", "_", "_check")), check));
   }
 
   private Constraint check(TableDefinition table, String name, CheckContext check) {
@@ -92,25 +122,38 @@ record ConstraintBinder(Binder binder) {
     return new Constraint.Check(name, condition);
   }
 
-  private Constraint foreignKey(TableDefinition table, String name, Seq<Integer> columns, ReferencesContext references) {
-    boolean toItself = binder.names.same(binder.names.last(references.qualifiedName()), table.name());
+  private Constraint foreignKey(
+      TableDefinition table, String name, Seq<Integer> columns, ReferencesContext references) {
+    boolean toItself =
+        binder.names.same(binder.names.last(references.qualifiedName()), table.name());
     TableDefinition parent = toItself ? table : binder.table(references.qualifiedName());
     Seq<Integer> targets =
         references.nameList() != null
             ? binder.columns(parent, references.nameList())
-            : primaryKey(parent).getOrElseThrow(() -> Rejection.invalid(parent.name() + " has no primary key to refer to"));
+            : primaryKey(parent)
+                .getOrElseThrow(
+                    () -> Rejection.invalid(parent.name() + " has no primary key to refer to"));
     Comparisons.requireSameLength(columns.size(), targets.size());
-    if (!columns.map(i -> table.columns().get(i).type()).equals(targets.map(i -> parent.columns().get(i).type()))) {
+    if (!columns
+        .map(i -> table.columns().get(i).type())
+        .equals(targets.map(i -> parent.columns().get(i).type()))) {
       return new Constraint.Unmodelled(name, "a foreign key between columns of different types");
     }
     return new Constraint.ForeignKey(name, columns, parent.name(), targets);
   }
 
   private static Option<Seq<Integer>> primaryKey(TableDefinition table) {
-    return table.constraints(Constraint.Key.class).find(key -> key.kind() == Constraint.Key.Kind.PRIMARY).map(Constraint.Key::columns);
+    return table
+        .constraints(Constraint.Key.class)
+        .find(key -> key.kind() == Constraint.Key.Kind.PRIMARY)
+        .map(Constraint.Key::columns);
   }
 
   private static String unused(TableDefinition table, String name) {
-    return Stream.from(1).map(n -> name + n).prepend(name).find(it -> !table.constraints().exists(other -> other.name().equals(it))).get();
+    return Stream.from(1)
+        .map(n -> name + n)
+        .prepend(name)
+        .find(it -> !table.constraints().exists(other -> other.name().equals(it)))
+        .get();
   }
 }

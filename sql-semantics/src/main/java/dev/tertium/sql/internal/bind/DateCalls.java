@@ -19,16 +19,36 @@ record DateCalls(Binder binder) {
     Operators operators = binder.operators;
     return switch (arguments.function()) {
       case "date" -> Option.of(binder.casts.convert(arguments.exactly(1).get(0), SqlType.DATE));
-      case "date_add", "adddate" -> Option.of(operators.add(arguments.exactly(2).get(0), span(arguments.get(1))));
-      case "date_sub", "subdate" -> Option.of(operators.subtract(arguments.exactly(2).get(0), span(arguments.get(1))));
-      case "to_days" -> Option.of(apply(DateFunction.DAYS_BETWEEN, arguments.exactly(1).get(0), Typed.of(Value.of(DAY_ZERO))));
-      case "dayofweek" -> Option.of(operators.add(arguments.applyTo(DateFunction.DOW, binder.coercions), Typed.of(1)));
+      case "date_add", "adddate" ->
+          Option.of(operators.add(arguments.exactly(2).get(0), span(arguments.get(1))));
+      case "date_sub", "subdate" ->
+          Option.of(operators.subtract(arguments.exactly(2).get(0), span(arguments.get(1))));
+      case "to_days" ->
+          Option.of(
+              apply(
+                  DateFunction.DAYS_BETWEEN,
+                  arguments.exactly(1).get(0),
+                  Typed.of(Value.of(DAY_ZERO))));
+      case "dayofweek" ->
+          Option.of(
+              operators.add(arguments.applyTo(DateFunction.DOW, binder.coercions), Typed.of(1)));
       case "weekday" ->
-          Option.of(operators.remainder(operators.add(arguments.applyTo(DateFunction.DOW, binder.coercions), Typed.of(6)), Typed.of(7)));
-      case "date_part" -> Option.of(binder.coercions.to(extract(word(arguments.exactly(2).get(0)), arguments.get(1)), SqlType.FLOAT));
+          Option.of(
+              operators.remainder(
+                  operators.add(arguments.applyTo(DateFunction.DOW, binder.coercions), Typed.of(6)),
+                  Typed.of(7)));
+      case "date_part" ->
+          Option.of(
+              binder.coercions.to(
+                  extract(word(arguments.exactly(2).get(0)), arguments.get(1)), SqlType.FLOAT));
       case "timestampadd" ->
-          Option.of(operators.add(arguments.exactly(3).get(2), operators.multiply(Typed.of(unit(arguments.get(0))), arguments.get(1))));
-      case "timestampdiff" -> Option.of(difference(unit(arguments.exactly(3).get(0)), arguments.get(1), arguments.get(2)));
+          Option.of(
+              operators.add(
+                  arguments.exactly(3).get(2),
+                  operators.multiply(Typed.of(unit(arguments.get(0))), arguments.get(1))));
+      case "timestampdiff" ->
+          Option.of(
+              difference(unit(arguments.exactly(3).get(0)), arguments.get(1), arguments.get(2)));
       default -> Option.none();
     };
   }
@@ -37,11 +57,18 @@ record DateCalls(Binder binder) {
   Typed extract(String field, Typed value) {
     DateFunction function =
         Vector.of(DateFunction.values())
-            .find(candidate -> candidate.name().equalsIgnoreCase(field) && value.type() != SqlType.INTERVAL)
-            .getOrElseThrow(() -> Rejection.unsupported("extracting " + field + " from this value"));
-    boolean fromDay = value.type() == SqlType.TIMESTAMP && function.definition().parameters().head() == SqlType.DATE;
+            .find(
+                candidate ->
+                    candidate.name().equalsIgnoreCase(field) && value.type() != SqlType.INTERVAL)
+            .getOrElseThrow(
+                () -> Rejection.unsupported("extracting " + field + " from this value"));
+    boolean fromDay =
+        value.type() == SqlType.TIMESTAMP
+            && function.definition().parameters().head() == SqlType.DATE;
     Typed part = apply(function, fromDay ? binder.casts.convert(value, SqlType.DATE) : value);
-    return binder.switches.coercion() == Switches.Coercion.STANDARD ? binder.coercions.to(part, SqlType.DECIMAL) : part;
+    return binder.switches.coercion() == Switches.Coercion.STANDARD
+        ? binder.coercions.to(part, SqlType.DECIMAL)
+        : part;
   }
 
   /** The whole units from one moment to another. */
@@ -60,15 +87,20 @@ record DateCalls(Binder binder) {
   private Typed span(Typed value) {
     return value.type() == SqlType.INTERVAL
         ? value
-        : binder.operators.multiply(Typed.of(Dates.unit("day").get()), binder.coercions.to(value, SqlType.INTEGER));
+        : binder.operators.multiply(
+            Typed.of(Dates.unit("day").get()), binder.coercions.to(value, SqlType.INTEGER));
   }
 
   private static Value.Interval unit(Typed name) {
-    return Dates.unit(word(name)).getOrElseThrow(() -> Rejection.unsupported("the unit " + word(name)));
+    return Dates.unit(word(name))
+        .getOrElseThrow(() -> Rejection.unsupported("the unit " + word(name)));
   }
 
   private static String word(Typed literal) {
-    return literal.constant().map(Value::toString).getOrElseThrow(() -> Rejection.unsupported("a unit that is not a literal"));
+    return literal
+        .constant()
+        .map(Value::toString)
+        .getOrElseThrow(() -> Rejection.unsupported("a unit that is not a literal"));
   }
 
   private Typed apply(Builtin function, Typed... arguments) {

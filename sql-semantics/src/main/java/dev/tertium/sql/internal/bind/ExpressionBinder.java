@@ -9,6 +9,8 @@ import dev.tertium.sql.internal.function.Dates;
 import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlBaseVisitor;
+import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.AtomContext;
 import dev.tertium.sql.internal.parse.SqlParser.BinaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
@@ -47,11 +49,8 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.jspecify.annotations.Nullable;
-
 import org.antlr.v4.runtime.tree.ParseTree;
-import dev.tertium.sql.internal.parse.SqlBaseVisitor;
-import dev.tertium.sql.internal.parse.SqlParser;
+import org.jspecify.annotations.Nullable;
 
 /** Binds expressions in one scope. Conditions and calls have binders of their own. */
 final class ExpressionBinder extends SqlBaseVisitor<Typed> {
@@ -90,7 +89,9 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   }
 
   static Seq<ParserRuleContext> parts(ParserRuleContext expression) {
-    return core(expression) instanceof ParenthesisedContext row ? Vector.ofAll(row.expression()) : Vector.of(expression);
+    return core(expression) instanceof ParenthesisedContext row
+        ? Vector.ofAll(row.expression())
+        : Vector.of(expression);
   }
 
   /** An expression without the parentheses and the grammar's wrappers around it. */
@@ -117,19 +118,24 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   }
 
   Seq<SortKey> sortKeys(@Nullable OrderByContext order) {
-    return order == null ? Vector.empty() : Vector.ofAll(order.sortItem()).map(item -> sortKey(item, value(item.expression())));
+    return order == null
+        ? Vector.empty()
+        : Vector.ofAll(order.sortItem()).map(item -> sortKey(item, value(item.expression())));
   }
 
   /** CASE over conditions, with one more result for ELSE. */
   Typed conditional(Seq<Condition> conditions, Seq<Typed> results) {
     Seq<Typed> merged = binder.coercions.merged(results);
-    Seq<Term.Branch> branches = conditions.zipWith(merged, (when, then) -> new Term.Branch(when, then.term()));
+    Seq<Term.Branch> branches =
+        conditions.zipWith(merged, (when, then) -> new Term.Branch(when, then.term()));
     return merged.last().withTerm(new Term.Case(branches, merged.last().term()));
   }
 
   @Override
   public Typed visitPredicated(PredicatedContext node) {
-    return node.predicate() == null ? value(node.value()) : Typed.of(conditions().predicate(node.value(), node.predicate()));
+    return node.predicate() == null
+        ? value(node.value())
+        : Typed.of(conditions().predicate(node.value(), node.predicate()));
   }
 
   @Override
@@ -164,7 +170,8 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitExclusion(ExclusionContext node) {
-    Seq<Term> truths = Vector.ofAll(node.expression()).map(operand -> new Term.TruthOf(condition(operand)));
+    Seq<Term> truths =
+        Vector.ofAll(node.expression()).map(operand -> new Term.TruthOf(condition(operand)));
     return Typed.of(new Condition.Holds(Comparison.NOT_EQUAL, truths));
   }
 
@@ -203,14 +210,16 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
       case SqlParser.NUMBER -> number(node.getText());
       case SqlParser.STRING -> text(node.STRING());
       case SqlParser.NULL -> Typed.of(Value.NULL);
-      case SqlParser.DEFAULT -> throw Rejection.invalid("DEFAULT can only be a whole value to store");
+      case SqlParser.DEFAULT ->
+          throw Rejection.invalid("DEFAULT can only be a whole value to store");
       default -> Typed.of(Value.of(node.TRUE() != null));
     };
   }
 
   @Override
   public Typed visitTypedLiteral(TypedLiteralContext node) {
-    return binder.casts.convert(text(node.STRING()), node.DATE() != null ? SqlType.DATE : SqlType.TIMESTAMP);
+    return binder.casts.convert(
+        text(node.STRING()), node.DATE() != null ? SqlType.DATE : SqlType.TIMESTAMP);
   }
 
   @Override
@@ -231,26 +240,32 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
                 when ->
                     subject.fold(
                         () -> condition(when),
-                        it -> binder.comparisons.compareUnrounded(Comparison.EQUAL, it, value(when))));
+                        it ->
+                            binder.comparisons.compareUnrounded(
+                                Comparison.EQUAL, it, value(when))));
     Typed otherwise = node.otherwise == null ? Typed.of(Value.NULL) : value(node.otherwise);
     return conditional(conditions, values(node.then).append(otherwise));
   }
 
   @Override
   public Typed visitCast(CastContext node) {
-    return binder.casts.explicit(value(node.expression()), new TypeNames(binder.switches).ofCast(node.typeName()));
+    return binder.casts.explicit(
+        value(node.expression()), new TypeNames(binder.switches).ofCast(node.typeName()));
   }
 
   @Override
   public Typed visitPostfixCast(PostfixCastContext node) {
-    return binder.casts.explicit(value(node.value()), new TypeNames(binder.switches).ofCast(node.typeName()));
+    return binder.casts.explicit(
+        value(node.value()), new TypeNames(binder.switches).ofCast(node.typeName()));
   }
 
   @Override
   public Typed visitSubquery(SubqueryContext node) {
     Bound subquery = binder.query(node.query(), scope);
     if (subquery.shapes().size() != 1) {
-      throw Rejection.invalid("a subquery that is used as a value must have one column, not " + subquery.shapes().size());
+      throw Rejection.invalid(
+          "a subquery that is used as a value must have one column, not "
+              + subquery.shapes().size());
     }
     return new Typed(new Term.Scalar(subquery.query()), subquery.shapes().head());
   }
@@ -276,7 +291,8 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   @Override
   public Typed visitSubstring(SubstringContext node) {
     Typed from = node.from == null ? Typed.of(1) : value(node.from);
-    return new TextCalls(this).substring(value(node.value(0)), from, Option.of(node.count).map(this::value));
+    return new TextCalls(this)
+        .substring(value(node.value(0)), from, Option.of(node.count).map(this::value));
   }
 
   @Override
@@ -284,7 +300,8 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
     Seq<Builtin> ends =
         Vector.<Builtin>of(TextFunction.LTRIM, TextFunction.RTRIM)
             .filter(end -> (end == TextFunction.LTRIM ? node.TRAILING() : node.LEADING()) == null);
-    return new TextCalls(this).trim(ends, value(node.text), Option.of(node.characters).map(this::value));
+    return new TextCalls(this)
+        .trim(ends, value(node.text), Option.of(node.characters).map(this::value));
   }
 
   @Override
@@ -295,14 +312,20 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   @Override
   public Typed visitColumn(ColumnContext node) {
     Seq<String> parts = binder.names.parts(node.qualifiedName());
-    if (parts.size() == 1 && node.getStart().getType() == SqlParser.DOUBLE_QUOTED && binder.switches.lexis().doubleQuotedTexts()) {
+    if (parts.size() == 1
+        && node.getStart().getType() == SqlParser.DOUBLE_QUOTED
+        && binder.switches.lexis().doubleQuotedTexts()) {
       return text(node);
     }
-    if (parts.size() == 1 && node.getText().toLowerCase(Locale.ROOT).matches("current_(date|time|timestamp|user)")) {
+    if (parts.size() == 1
+        && node.getText().toLowerCase(Locale.ROOT).matches("current_(date|time|timestamp|user)")) {
       throw Rejection.unsupported(node.getText() + ", which does not depend on the database alone");
     }
     Typed column = scope.resolve(binder.names, parts.init().lastOption(), parts.last());
-    scope.chain().flatMap(Scope::block).forEach(block -> block.mentions.putIfAbsent(column.term(), node));
+    scope
+        .chain()
+        .flatMap(Scope::block)
+        .forEach(block -> block.mentions.putIfAbsent(column.term(), node));
     return column;
   }
 
@@ -318,7 +341,8 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   private Typed number(String digits) {
     boolean isFloat =
         binder.switches.coercion() == Switches.Coercion.DYNAMIC
-            || (binder.switches.booleansAreNumbers() && digits.toLowerCase(Locale.ROOT).contains("e"));
+            || (binder.switches.booleansAreNumbers()
+                && digits.toLowerCase(Locale.ROOT).contains("e"));
     return Literals.parse(digits, SqlType.INTEGER)
         .orElse(() -> Literals.parse(digits, isFloat ? SqlType.FLOAT : SqlType.DECIMAL))
         .map(Typed::of)

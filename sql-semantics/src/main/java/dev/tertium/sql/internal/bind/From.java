@@ -12,7 +12,9 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;
 
-/** The open tables of a FROM clause, the conditions on their rows, and the names that they offer. */
+/**
+ * The open tables of a FROM clause, the conditions on their rows, and the names that they offer.
+ */
 record From(Seq<Integer> ids, Seq<Binding> tables, Seq<Condition> conditions, Seq<Field> fields) {
   /** No table: one row without columns. */
   static final From NONE = new From(Vector.empty(), Vector.empty(), Vector.empty(), Vector.empty());
@@ -38,11 +40,16 @@ record From(Seq<Integer> ids, Seq<Binding> tables, Seq<Condition> conditions, Se
 
   From times(From other) {
     return new From(
-        ids.appendAll(other.ids), tables.appendAll(other.tables), conditions.appendAll(other.conditions), fields.appendAll(other.fields));
+        ids.appendAll(other.ids),
+        tables.appendAll(other.tables),
+        conditions.appendAll(other.conditions),
+        fields.appendAll(other.fields));
   }
 
   From where(Condition condition) {
-    return condition == Condition.TRUE ? this : new From(ids, tables, conditions.append(condition), fields);
+    return condition == Condition.TRUE
+        ? this
+        : new From(ids, tables, conditions.append(condition), fields);
   }
 
   From withFields(Seq<Field> other) {
@@ -66,7 +73,10 @@ record From(Seq<Integer> ids, Seq<Binding> tables, Seq<Condition> conditions, Se
   Query select(Quantifier quantifier, Seq<Item> items) {
     Rewriter close = close();
     return new Query.Select(
-        quantifier, items.map(item -> new Item(close.term(item.term(), 0), item.name())), tables, closedCondition());
+        quantifier,
+        items.map(item -> new Item(close.term(item.term(), 0), item.name())),
+        tables,
+        closedCondition());
   }
 
   /** The same rows as one table, with the columns of all side by side. */

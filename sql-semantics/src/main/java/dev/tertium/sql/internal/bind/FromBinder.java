@@ -49,7 +49,16 @@ final class FromBinder {
         outer
             .commonTables()
             .find(table -> name.anyName().isEmpty() && binder.names.same(table.name(), wanted))
-            .orElse(() -> binder.schema.views().find(view -> binder.names.same(view.name(), wanted)).map(view -> table(view.name(), new Table.Derived(view.query()), view.columns())))
+            .orElse(
+                () ->
+                    binder
+                        .schema
+                        .views()
+                        .find(view -> binder.names.same(view.name(), wanted))
+                        .map(
+                            view ->
+                                table(
+                                    view.name(), new Table.Derived(view.query()), view.columns())))
             .getOrElse(() -> stored(binder.table(name)));
     return aliased(new Binding(found.table(), found.name(), found.names()), found.shapes(), alias);
   }
@@ -58,7 +67,9 @@ final class FromBinder {
   Seq<String> renamed(Seq<String> columns, @Nullable NameListContext list) {
     Seq<String> names = list == null ? Vector.empty() : binder.names.of(list);
     if (list != null && names.size() > columns.size()) {
-      throw Rejection.invalid("%d names are given for %d columns".formatted(names.size(), columns.size())).at(list);
+      throw Rejection.invalid(
+              "%d names are given for %d columns".formatted(names.size(), columns.size()))
+          .at(list);
     }
     return names.appendAll(columns.drop(names.size()));
   }
@@ -68,7 +79,8 @@ final class FromBinder {
   }
 
   private static Scope.CommonTable table(String name, Table table, Seq<Column> columns) {
-    return new Scope.CommonTable(name, table, columns.map(Column::name), columns.map(column -> Shape.of(column.domain())));
+    return new Scope.CommonTable(
+        name, table, columns.map(Column::name), columns.map(column -> Shape.of(column.domain())));
   }
 
   /** {@code before} has the names that a LATERAL subquery among the tables may use. */
@@ -79,11 +91,20 @@ final class FromBinder {
       From joined = primary(table.tablePrimary(), visible);
       for (JoinContext join : table.join()) {
         From left = joined;
-        joined = Rejection.locating(join, () -> join(left, primary(join.tablePrimary(), visible.appendAll(left.fields())), join));
+        joined =
+            Rejection.locating(
+                join,
+                () ->
+                    join(
+                        left,
+                        primary(join.tablePrimary(), visible.appendAll(left.fields())),
+                        join));
       }
       From left = all;
       From right = joined;
-      all = Rejection.locating(table, () -> product(left, right, Condition.TRUE, fieldsOfBoth(left, right)));
+      all =
+          Rejection.locating(
+              table, () -> product(left, right, Condition.TRUE, fieldsOfBoth(left, right)));
     }
     return all;
   }
@@ -94,7 +115,8 @@ final class FromBinder {
     }
     if (table instanceof SubqueryTableContext subquery) {
       sawLateral |= subquery.LATERAL() != null;
-      Bound query = binder.query(subquery.query(), subquery.LATERAL() != null ? outer.nested(before) : outer);
+      Bound query =
+          binder.query(subquery.query(), subquery.LATERAL() != null ? outer.nested(before) : outer);
       return aliased(Binding.of(query.query(), ""), query.shapes(), subquery.tableAlias());
     }
     NestedTableContext nested = (NestedTableContext) table;
@@ -109,10 +131,16 @@ final class FromBinder {
   private From aliased(Binding table, Seq<Shape> shapes, @Nullable TableAliasContext alias) {
     int id = binder.freshId();
     if (alias == null) {
-      return From.of(id, table.alias().isEmpty() ? new Binding(table.table(), "subquery" + -id, table.names()) : table, shapes);
+      return From.of(
+          id,
+          table.alias().isEmpty()
+              ? new Binding(table.table(), "subquery" + -id, table.names())
+              : table,
+          shapes);
     }
     String name = binder.names.of(alias.name() != null ? alias.name() : alias.bareName());
-    return From.of(id, new Binding(table.table(), name, renamed(table.names(), alias.nameList())), shapes);
+    return From.of(
+        id, new Binding(table.table(), name, renamed(table.names(), alias.nameList())), shapes);
   }
 
   private From join(From left, From right, JoinContext join) {
@@ -129,13 +157,22 @@ final class FromBinder {
       Seq<String> shared =
           written != null
               ? binder.names.of(written.nameList())
-              : left.fields().filter(field -> field.isPlain() && !namesakes(right, field.name()).isEmpty()).map(Field::name);
-      on = Condition.all(shared.map(name -> binder.comparisons.compare(Comparison.EQUAL, partner(left, name), partner(right, name))));
+              : left.fields()
+                  .filter(field -> field.isPlain() && !namesakes(right, field.name()).isEmpty())
+                  .map(Field::name);
+      on =
+          Condition.all(
+              shared.map(
+                  name ->
+                      binder.comparisons.compare(
+                          Comparison.EQUAL, partner(left, name), partner(right, name))));
       fields = using(shared, left, right, side);
     } else if (join.CROSS() == null && !binder.switches.booleansAreNumbers()) {
       throw Rejection.invalid("this JOIN needs ON or USING").hinting("or write CROSS JOIN");
     }
-    return side.isEmpty() ? product(left, right, on, fields) : outerJoin(side.get(), left, right, on, fields);
+    return side.isEmpty()
+        ? product(left, right, on, fields)
+        : outerJoin(side.get(), left, right, on, fields);
   }
 
   /** The shared columns once and first, then the others. */
@@ -156,7 +193,11 @@ final class FromBinder {
             .map(
                 field ->
                     shared.exists(name -> binder.names.same(name, field.name()))
-                        ? new Field(field.table(), field.name(), field.value(), Field.Visibility.QUALIFIED_ONLY)
+                        ? new Field(
+                            field.table(),
+                            field.name(),
+                            field.value(),
+                            Field.Visibility.QUALIFIED_ONLY)
                         : field));
   }
 
@@ -172,34 +213,43 @@ final class FromBinder {
     if (!binder.switches.booleansAreNumbers()) {
       Set<String> taken = left.fields().flatMap(Field::table).toSet();
       for (String alias : right.fields().flatMap(Field::table).find(taken::contains)) {
-        throw Rejection.invalid("two tables are called \"" + alias + "\"").hinting("give one an alias");
+        throw Rejection.invalid("two tables are called \"" + alias + "\"")
+            .hinting("give one an alias");
       }
     }
     return left.fields().appendAll(right.fields());
   }
 
   private From product(From left, From right, Condition on, Seq<Field> fields) {
-    return dependsOn(right, left) ? lateral(left, right, fields, on) : left.times(right).where(on).withFields(fields);
+    return dependsOn(right, left)
+        ? lateral(left, right, fields, on)
+        : left.times(right).where(on).withFields(fields);
   }
 
   private From lateral(From left, From right, Seq<Field> fields, Condition where) {
     int leftId = binder.freshId();
-    Binding dependent = OpenTables.close(Vector.of(leftId)).binding(left.moveTo(leftId).binding(right.asTable(), 0), 0);
+    Binding dependent =
+        OpenTables.close(Vector.of(leftId))
+            .binding(left.moveTo(leftId).binding(right.asTable(), 0), 0);
     return joined(new Table.Lateral(left.asTable(), dependent), left.times(right), fields, where);
   }
 
   private From outerJoin(Table.Side side, From left, From right, Condition on, Seq<Field> fields) {
     if (dependsOn(right, left)) {
       if (side != Table.Side.LEFT) {
-        throw Rejection.invalid("a LATERAL subquery cannot read the other side of a RIGHT or FULL join");
+        throw Rejection.invalid(
+            "a LATERAL subquery cannot read the other side of a RIGHT or FULL join");
       }
       // For each left row: one row without columns, outer-joined with what the subquery gives.
       From padded = outerJoin(side, From.NONE, right, on, fields);
       return lateral(left, padded, padded.fields(), Condition.TRUE);
     }
     Seq<Integer> sides = Vector.of(binder.freshId(), binder.freshId());
-    Condition moved = right.moveTo(sides.get(1)).condition(left.moveTo(sides.get(0)).condition(on, 0), 0);
-    Table join = new Table.OuterJoin(side, left.asTable(), right.asTable(), OpenTables.close(sides).condition(moved, 0));
+    Condition moved =
+        right.moveTo(sides.get(1)).condition(left.moveTo(sides.get(0)).condition(on, 0), 0);
+    Table join =
+        new Table.OuterJoin(
+            side, left.asTable(), right.asTable(), OpenTables.close(sides).condition(moved, 0));
     return joined(join, left.times(right), fields, Condition.TRUE);
   }
 
@@ -213,6 +263,10 @@ final class FromBinder {
   }
 
   private boolean dependsOn(From right, From left) {
-    return sawLateral && right.tables().flatMap(table -> OpenTables.readBy(table.table())).exists(left.ids()::contains);
+    return sawLateral
+        && right
+            .tables()
+            .flatMap(table -> OpenTables.readBy(table.table()))
+            .exists(left.ids()::contains);
   }
 }

@@ -17,7 +17,10 @@ record GroupBy(Seq<Seq<Typed>> sets) {
   private static final int MOST_SETS = 4096;
 
   static GroupBy of(GroupByContext clause, Function<ParserRuleContext, Typed> key) {
-    GroupBy all = Vector.ofAll(clause.groupingElement()).map(element -> of(element, key)).reduceLeft(GroupBy::times);
+    GroupBy all =
+        Vector.ofAll(clause.groupingElement())
+            .map(element -> of(element, key))
+            .reduceLeft(GroupBy::times);
     if (clause.ROLLUP() != null) {
       return rollup(all.keys().map(Vector::of));
     }
@@ -30,19 +33,26 @@ record GroupBy(Seq<Seq<Typed>> sets) {
     return sets.flatMap(set -> set).distinctBy(Typed::term);
   }
 
-  private static GroupBy of(GroupingElementContext element, Function<ParserRuleContext, Typed> key) {
+  private static GroupBy of(
+      GroupingElementContext element, Function<ParserRuleContext, Typed> key) {
     if (element.SETS() != null) {
-      return new GroupBy(Vector.ofAll(element.groupingElement()).flatMap(inner -> of(inner, key).sets));
+      return new GroupBy(
+          Vector.ofAll(element.groupingElement()).flatMap(inner -> of(inner, key).sets));
     }
-    Seq<Seq<Typed>> units = Vector.ofAll(element.expression()).map(unit -> ExpressionBinder.parts(unit).map(key));
+    Seq<Seq<Typed>> units =
+        Vector.ofAll(element.expression()).map(unit -> ExpressionBinder.parts(unit).map(key));
     if (element.CUBE() != null) {
       return units.map(unit -> rollup(Vector.of(unit))).reduceLeft(GroupBy::times);
     }
-    return element.ROLLUP() != null ? rollup(units) : new GroupBy(Vector.of(units.flatMap(unit -> unit)));
+    return element.ROLLUP() != null
+        ? rollup(units)
+        : new GroupBy(Vector.of(units.flatMap(unit -> unit)));
   }
 
   private static GroupBy rollup(Seq<Seq<Typed>> units) {
-    return new GroupBy(Vector.rangeClosedBy(units.size(), 0, -1).map(count -> units.take(count).flatMap(unit -> unit)));
+    return new GroupBy(
+        Vector.rangeClosedBy(units.size(), 0, -1)
+            .map(count -> units.take(count).flatMap(unit -> unit)));
   }
 
   private GroupBy times(GroupBy other) {

@@ -49,13 +49,21 @@ final class Grouping extends Rewriter {
     Seq<WindowCall> calls = block.windows.all().map(call -> call(call, 0));
     int id = binder.freshId();
     int aggregatesEnd = keys.size() + block.aggregates.all().size();
-    Rewriter move = OpenTables.move(HashMap.of(keysId, 0, block.aggregates.id, keys.size(), block.groupings.id, aggregatesEnd), id);
+    Rewriter move =
+        OpenTables.move(
+            HashMap.of(
+                keysId, 0, block.aggregates.id, keys.size(), block.groupings.id, aggregatesEnd),
+            id);
     windows = calls.map(call -> move.call(call, 0));
     Query groups =
         sets.size() == 1 && block.groupings.all().isEmpty()
             ? group(rows, keys)
-            : sets.map(set -> padded(rows, set)).reduceLeft((a, b) -> new Query.SetOperation(SetOperator.UNION, Quantifier.ALL, a, b));
-    return From.single(id, Binding.of(groups, "g")).where(move.condition(kept, 0)).withFields(items.map(item -> item.rewritten(move)));
+            : sets.map(set -> padded(rows, set))
+                .reduceLeft(
+                    (a, b) -> new Query.SetOperation(SetOperator.UNION, Quantifier.ALL, a, b));
+    return From.single(id, Binding.of(groups, "g"))
+        .where(move.condition(kept, 0))
+        .withFields(items.map(item -> item.rewritten(move)));
   }
 
   /** The window calls of the SELECT, as seen from the groups. */
@@ -82,7 +90,8 @@ final class Grouping extends Rewriter {
     }
     if (!isDeterminedByPrimaryKey(column)) {
       Rejection ungrouped =
-          Rejection.invalid("this column is neither in GROUP BY nor inside an aggregate").hinting("group by it, or take its MIN or MAX");
+          Rejection.invalid("this column is neither in GROUP BY nor inside an aggregate")
+              .hinting("group by it, or take its MIN or MAX");
       throw Option.of(block.mentions.get(term)).map(ungrouped::at).getOrElse(ungrouped);
     }
     keys = keys.append(term);
@@ -98,7 +107,8 @@ final class Grouping extends Rewriter {
       return any;
     }
     Condition grouped = new Condition.IsNull(Condition.Polarity.NEGATED, term(key, 0));
-    return new Term.Case(Vector.of(new Term.Branch(grouped, any)), new Term.Constant(Value.nullOf(term.type())));
+    return new Term.Case(
+        Vector.of(new Term.Branch(grouped, any)), new Term.Constant(Value.nullOf(term.type())));
   }
 
   private boolean isDeterminedByPrimaryKey(Term.Attribute column) {
@@ -120,13 +130,19 @@ final class Grouping extends Rewriter {
             .table(stored.name())
             .toVector()
             .flatMap(definition -> definition.constraints(Constraint.Key.class))
-            .exists(key -> key.kind() == Constraint.Key.Kind.PRIMARY && sets.forAll(set -> set.containsAll(key.columns().map(columns::get))));
+            .exists(
+                key ->
+                    key.kind() == Constraint.Key.Kind.PRIMARY
+                        && sets.forAll(set -> set.containsAll(key.columns().map(columns::get))));
   }
 
   private Query group(From rows, Seq<Term> by) {
     Rewriter close = rows.close();
     return new Query.Group(
-        close.terms(by, 0), block.aggregates.all().map(aggregate -> close.aggregate(aggregate, 0)), rows.tables(), rows.closedCondition());
+        close.terms(by, 0),
+        block.aggregates.all().map(aggregate -> close.aggregate(aggregate, 0)),
+        rows.tables(),
+        rows.closedCondition());
   }
 
   /** The groups of one set, with NULL for the other keys. */
@@ -134,10 +150,19 @@ final class Grouping extends Rewriter {
     Binding groups = Binding.of(group(rows, set), "g");
     Seq<Term> columns = groups.attributes(0);
     Seq<Term> terms =
-        keys.map(key -> set.contains(key) ? columns.get(set.indexOf(key)) : new Term.Constant(Value.nullOf(key.type())))
+        keys.map(
+                key ->
+                    set.contains(key)
+                        ? columns.get(set.indexOf(key))
+                        : new Term.Constant(Value.nullOf(key.type())))
             .appendAll(columns.drop(set.size()))
-            .appendAll(block.groupings.all().map(asked -> new Term.Constant(Value.of(bits(asked, set)))));
-    return new Query.Select(Quantifier.ALL, terms.zipWith(Binding.numbered("c", terms.size()), Item::new), Vector.of(groups), Condition.TRUE);
+            .appendAll(
+                block.groupings.all().map(asked -> new Term.Constant(Value.of(bits(asked, set)))));
+    return new Query.Select(
+        Quantifier.ALL,
+        terms.zipWith(Binding.numbered("c", terms.size()), Item::new),
+        Vector.of(groups),
+        Condition.TRUE);
   }
 
   /** GROUPING has a one for each of its arguments that the set leaves out. */

@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.bind;
 
 import dev.tertium.sql.internal.parse.Lexis;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
 import io.vavr.collection.Seq;
@@ -22,7 +23,8 @@ record Names(Switches switches) {
       case SqlParser.STRING -> switches.lexis().unquote(text);
       case SqlParser.BRACKETED -> text.substring(1, text.length() - 1);
       case SqlParser.DOUBLE_QUOTED, SqlParser.BACKQUOTED -> Lexis.STANDARD.unquote(text);
-      default -> switches.naming() == Switches.Naming.FOLD_UNQUOTED ? text.toLowerCase(Locale.ROOT) : text;
+      default ->
+          switches.naming() == Switches.Naming.FOLD_UNQUOTED ? text.toLowerCase(Locale.ROOT) : text;
     };
   }
 
@@ -47,7 +49,10 @@ record Names(Switches switches) {
   /** The rejection of a name that nothing has, with the nearest known one as a hint. */
   static Rejection unknown(String message, String wanted, Seq<String> known) {
     Function<String, Integer> distance =
-        name -> distance(wanted.toLowerCase(Locale.ROOT), name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
+        name ->
+            distance(
+                wanted.toLowerCase(Locale.ROOT),
+                name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
     return known
         .minBy(distance)
         .filter(nearest -> distance.apply(nearest) <= (wanted.length() + 1) / 3)

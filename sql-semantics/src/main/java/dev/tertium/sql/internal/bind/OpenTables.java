@@ -37,7 +37,8 @@ final class OpenTables {
       @Override
       public Term term(Term term, int depth) {
         return term instanceof Term.Attribute open && offsets.containsKey(open.table())
-            ? new Term.Attribute(target, offsets.get(open.table()).get() + open.column(), open.type())
+            ? new Term.Attribute(
+                target, offsets.get(open.table()).get() + open.column(), open.type())
             : super.term(term, depth);
       }
     };
@@ -45,6 +46,9 @@ final class OpenTables {
 
   /** The open tables that a node reads. */
   static Seq<Integer> readBy(Node node) {
-    return Nodes.of(Term.Attribute.class, node).map(Term.Attribute::table).filter(id -> id < 0).distinct();
+    return Nodes.of(Term.Attribute.class, node)
+        .map(Term.Attribute::table)
+        .filter(id -> id < 0)
+        .distinct();
   }
 }

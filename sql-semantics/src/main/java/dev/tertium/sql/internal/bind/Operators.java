@@ -40,7 +40,10 @@ record Operators(Switches switches, Coercions coercions) {
     }
     if (onDates) {
       Seq<Typed> both = coercions.merged(Vector.of(a, b));
-      Builtin difference = both.head().type() == SqlType.DATE ? DateFunction.DAYS_BETWEEN : DateFunction.TIME_BETWEEN;
+      Builtin difference =
+          both.head().type() == SqlType.DATE
+              ? DateFunction.DAYS_BETWEEN
+              : DateFunction.TIME_BETWEEN;
       return Typed.call(difference, both.get(0), both.get(1));
     }
     return numeric(Arithmetic.SUBTRACT, a, b, Math::max);
@@ -50,7 +53,9 @@ record Operators(Switches switches, Coercions coercions) {
     if (a.type() == SqlType.INTERVAL) {
       return Typed.call(DateFunction.SCALE_INTERVAL, a, coercions.to(b, SqlType.DECIMAL));
     }
-    return b.type() == SqlType.INTERVAL ? multiply(b, a) : numeric(Arithmetic.MULTIPLY, a, b, Integer::sum);
+    return b.type() == SqlType.INTERVAL
+        ? multiply(b, a)
+        : numeric(Arithmetic.MULTIPLY, a, b, Integer::sum);
   }
 
   Typed negate(Typed value) {
@@ -76,23 +81,35 @@ record Operators(Switches switches, Coercions coercions) {
     Typed quotient = Typed.call(Arithmetic.DIVIDE, both.get(0), divisor(both.get(1)));
     return quotient.type() == SqlType.INTEGER
         ? quotient
-        : coercions.casts().convert(Typed.call(Arithmetic.TRUNCATE, quotient, Typed.of(0)), SqlType.INTEGER);
+        : coercions
+            .casts()
+            .convert(Typed.call(Arithmetic.TRUNCATE, quotient, Typed.of(0)), SqlType.INTEGER);
   }
 
   Typed remainder(Typed a, Typed b) {
     Seq<Typed> both = numbers(a, b);
-    return Typed.call(Arithmetic.REMAINDER, both.get(0), divisor(both.get(1))).withShape(both.head().shape());
+    return Typed.call(Arithmetic.REMAINDER, both.get(0), divisor(both.get(1)))
+        .withShape(both.head().shape());
   }
 
   /** One operand may have any type, if the other is a text. */
   Typed concat(Typed a, Typed b) {
-    boolean anyType = switches.coercion() != Switches.Coercion.NONE && (a.type() == SqlType.TEXT || b.type() == SqlType.TEXT);
-    UnaryOperator<Typed> text = value -> anyType ? coercions.casts().convert(value, SqlType.TEXT) : coercions.to(value, SqlType.TEXT);
+    boolean anyType =
+        switches.coercion() != Switches.Coercion.NONE
+            && (a.type() == SqlType.TEXT || b.type() == SqlType.TEXT);
+    UnaryOperator<Typed> text =
+        value ->
+            anyType
+                ? coercions.casts().convert(value, SqlType.TEXT)
+                : coercions.to(value, SqlType.TEXT);
     return Typed.call(TextFunction.CONCAT, text.apply(a), text.apply(b));
   }
 
   Typed addDays(Typed date, Typed days) {
-    return Typed.call(DateFunction.ADD_DAYS, coercions.to(date, SqlType.DATE), coercions.to(days, SqlType.INTEGER));
+    return Typed.call(
+        DateFunction.ADD_DAYS,
+        coercions.to(date, SqlType.DATE),
+        coercions.to(days, SqlType.INTEGER));
   }
 
   /** In MySQL a date stays a date when whole days or months are added to it. */
@@ -100,13 +117,16 @@ record Operators(Switches switches, Coercions coercions) {
     if (value.type() == SqlType.INTERVAL) {
       return Typed.call(DateFunction.ADD_INTERVALS, value, interval);
     }
-    Typed sum = Typed.call(DateFunction.ADD_INTERVAL, coercions.to(value, SqlType.TIMESTAMP), interval);
+    Typed sum =
+        Typed.call(DateFunction.ADD_INTERVAL, coercions.to(value, SqlType.TIMESTAMP), interval);
     boolean isDate =
-        value.type() == SqlType.DATE || value.constant().exists(text -> !text.toString().contains(":"));
+        value.type() == SqlType.DATE
+            || value.constant().exists(text -> !text.toString().contains(":"));
     if (!isDate || !switches.booleansAreNumbers() || !isWholeDays(interval.term())) {
       return sum;
     }
-    return interval.constant().getOrElse(Value.NULL) instanceof Value.Interval span && span.months() == 0
+    return interval.constant().getOrElse(Value.NULL) instanceof Value.Interval span
+            && span.months() == 0
         ? addDays(value, Typed.of(span.time().toDays()))
         : coercions.to(sum, SqlType.DATE);
   }
@@ -124,7 +144,11 @@ record Operators(Switches switches, Coercions coercions) {
     int padded = wholeWords(a.shape().carried()) + wholeWords(b.shape().carried());
     int places = wholeWords(Math.max(padded, own + EXTRA_PLACES));
     Typed dividend = coercions.to(a, SqlType.DECIMAL);
-    return Typed.call(Arithmetic.DIVIDE_TO_PLACES, dividend, divisor(coercions.to(b, SqlType.DECIMAL)), Typed.of(places))
+    return Typed.call(
+            Arithmetic.DIVIDE_TO_PLACES,
+            dividend,
+            divisor(coercions.to(b, SqlType.DECIMAL)),
+            Typed.of(places))
         .withShape(Shape.decimal(Option.of(a.shape().scale().getOrElse(0) + EXTRA_PLACES), places));
   }
 
@@ -133,7 +157,9 @@ record Operators(Switches switches, Coercions coercions) {
   }
 
   private Typed divisor(Typed value) {
-    return switches.zeroDivisor() == Switches.ZeroDivisor.NULL ? Typed.call(Arithmetic.NONZERO, value) : value;
+    return switches.zeroDivisor() == Switches.ZeroDivisor.NULL
+        ? Typed.call(Arithmetic.NONZERO, value)
+        : value;
   }
 
   private Typed numeric(Arithmetic function, Typed a, Typed b, BinaryOperator<Integer> places) {
@@ -145,12 +171,15 @@ record Operators(Switches switches, Coercions coercions) {
     Shape x = coercions.number(a).shape();
     Shape y = coercions.number(b).shape();
     return result.withShape(
-        Shape.decimal(x.scale().flatMap(p -> y.scale().map(q -> places.apply(p, q))), places.apply(x.carried(), y.carried())));
+        Shape.decimal(
+            x.scale().flatMap(p -> y.scale().map(q -> places.apply(p, q))),
+            places.apply(x.carried(), y.carried())));
   }
 
   /** Both operands as numbers of one type. In arithmetic a float wins even in a dynamic dialect. */
   private Seq<Typed> numbers(Typed a, Typed b) {
-    Seq<Typed> both = Vector.of(a, b).map(value -> value.type().isNumeric() ? value : coercions.number(value));
+    Seq<Typed> both =
+        Vector.of(a, b).map(value -> value.type().isNumeric() ? value : coercions.number(value));
     return both.exists(value -> value.type() == SqlType.FLOAT)
         ? both.map(value -> coercions.to(value, SqlType.FLOAT))
         : coercions.merged(both);

@@ -51,53 +51,81 @@ record QueryBinder(Binder binder, Scope scope) {
     if (operators.isEmpty()) {
       return Rejection.locating(terms.head(), () -> term(terms.head()));
     }
-    boolean byPrecedence = binder.switches.setPrecedence() == Switches.SetPrecedence.INTERSECT_FIRST;
-    int last = operators.lastIndexWhereOption(it -> byPrecedence && it.INTERSECT() == null).getOrElse(operators.size() - 1);
+    boolean byPrecedence =
+        binder.switches.setPrecedence() == Switches.SetPrecedence.INTERSECT_FIRST;
+    int last =
+        operators
+            .lastIndexWhereOption(it -> byPrecedence && it.INTERSECT() == null)
+            .getOrElse(operators.size() - 1);
     SetOperatorContext operator = operators.get(last);
     Bound left = chain(terms.take(last + 1), operators.take(last));
     Bound right = chain(terms.drop(last + 1), operators.drop(last + 1));
     SetOperator kind = SetOperator.valueOf(operator.operator.getText().toUpperCase(Locale.ROOT));
-    return Rejection.locating(operator, () -> new Duplicates(binder).combined(kind, quantifier(operator), left, right));
+    return Rejection.locating(
+        operator, () -> new Duplicates(binder).combined(kind, quantifier(operator), left, right));
   }
 
   static Quantifier quantifier(SetOperatorContext operator) {
-    return operator.quantifier() != null && operator.quantifier().ALL() != null ? Quantifier.ALL : Quantifier.DISTINCT;
+    return operator.quantifier() != null && operator.quantifier().ALL() != null
+        ? Quantifier.ALL
+        : Quantifier.DISTINCT;
   }
 
   Bound values(Seq<Seq<Typed>> rows) {
     int arity = rows.head().size();
     rows.forEach(row -> Comparisons.requireSameLength(arity, row.size()));
-    Seq<Seq<Typed>> columns = Vector.tabulate(arity, i -> binder.coercions.merged(rows.map(row -> binder.coercions.settled(row.get(i)))));
-    Seq<Seq<Term>> terms = Vector.tabulate(rows.size(), i -> columns.map(column -> column.get(i).term()));
-    return new Bound(new Query.Values(Binding.numbered("column", arity), terms), columns.map(column -> column.head().shape()));
+    Seq<Seq<Typed>> columns =
+        Vector.tabulate(
+            arity,
+            i -> binder.coercions.merged(rows.map(row -> binder.coercions.settled(row.get(i)))));
+    Seq<Seq<Term>> terms =
+        Vector.tabulate(rows.size(), i -> columns.map(column -> column.get(i).term()));
+    return new Bound(
+        new Query.Values(Binding.numbered("column", arity), terms),
+        columns.map(column -> column.head().shape()));
   }
 
   private Bound query(QueryContext query, SelectBinder.Use use) {
-    QueryBinder inner = new QueryBinder(binder, new CommonTables(binder).define(query.with(), scope));
+    QueryBinder inner =
+        new QueryBinder(binder, new CommonTables(binder).define(query.with(), scope));
     return Rejection.locating(query, () -> inner.body(query, use));
   }
 
   private Bound body(QueryContext query, SelectBinder.Use use) {
-    Seq<SortItemContext> order = query.orderBy() == null ? Vector.empty() : Vector.ofAll(query.orderBy().sortItem());
+    Seq<SortItemContext> order =
+        query.orderBy() == null ? Vector.empty() : Vector.ofAll(query.orderBy().sortItem());
     SelectContext only = query.setOperator().isEmpty() ? query.queryTerm(0).select() : null;
     SelectBinder.Ordered ordered =
         only != null
             ? new SelectBinder(binder, scope, only, use).bind(order)
-            : byOutputs(chain(Vector.ofAll(query.queryTerm()), Vector.ofAll(query.setOperator())), order);
+            : byOutputs(
+                chain(Vector.ofAll(query.queryTerm()), Vector.ofAll(query.setOperator())), order);
     if (order.isEmpty() && query.limit().isEmpty()) {
       return ordered.rows();
     }
     Bound settled = ordered.rows().mapColumns(binder.freshId(), binder.coercions::settled);
     From rows = settled.open(binder.freshId(), "s");
-    Seq<SortKey> keys = order.zipWith(ordered.sortColumns(), (item, column) -> binder.in(scope).sortKey(item, rows.fields().get(column).value()));
+    Seq<SortKey> keys =
+        order.zipWith(
+            ordered.sortColumns(),
+            (item, column) -> binder.in(scope).sortKey(item, rows.fields().get(column).value()));
     Seq<LimitContext> limits = Vector.ofAll(query.limit());
     if (limits.exists(limit -> limit.TIES() != null)) {
       throw Rejection.unsupported("FETCH … WITH TIES").at(limits.last());
     }
     long offset = limits.flatMap(limit -> count(limit.skip)).getOrElse(0L);
-    Option<Long> most = limits.flatMap(limit -> limit.FETCH() != null && limit.count == null ? Option.of(1L) : count(limit.count)).headOption();
+    Option<Long> most =
+        limits
+            .flatMap(
+                limit ->
+                    limit.FETCH() != null && limit.count == null
+                        ? Option.of(1L)
+                        : count(limit.count))
+            .headOption();
     Binding input = Binding.of(settled.query(), "s");
-    return new Bound(new Query.Sort(input, rows.close().keys(keys, 0), offset, most, ordered.arity()), settled.shapes().take(ordered.arity()));
+    return new Bound(
+        new Query.Sort(input, rows.close().keys(keys, 0), offset, most, ordered.arity()),
+        settled.shapes().take(ordered.arity()));
   }
 
   /** Above a set operation, ORDER BY sees the result's columns only. */
@@ -107,11 +135,17 @@ record QueryBinder(Binder binder, Scope scope) {
         order.map(
             item ->
                 SelectBinder.output(binder, item.expression(), rows.fields())
-                    .getOrElse(() -> binder.in(scope.nested(rows.fields())).value(item.expression())));
-    Seq<Field> extra = keys.distinct().removeAll(rows.fields().map(Field::value)).zipWithIndex((key, i) -> Field.of("sort" + i, key));
+                    .getOrElse(
+                        () -> binder.in(scope.nested(rows.fields())).value(item.expression())));
+    Seq<Field> extra =
+        keys.distinct()
+            .removeAll(rows.fields().map(Field::value))
+            .zipWithIndex((key, i) -> Field.of("sort" + i, key));
     Seq<Field> all = rows.fields().appendAll(extra);
     return new SelectBinder.Ordered(
-        extra.isEmpty() ? result : Bound.select(rows, Quantifier.ALL, all), keys.map(all.map(Field::value)::indexOf), result.shapes().size());
+        extra.isEmpty() ? result : Bound.select(rows, Quantifier.ALL, all),
+        keys.map(all.map(Field::value)::indexOf),
+        result.shapes().size());
   }
 
   /** NULL, and in SQLite a negative number, is no bound. */
@@ -120,9 +154,12 @@ record QueryBinder(Binder binder, Scope scope) {
       return Option.none();
     }
     Value count =
-        Rejection.locating(written, () -> binder.casts.convert(binder.in(scope).value(written), SqlType.INTEGER))
+        Rejection.locating(
+                written,
+                () -> binder.casts.convert(binder.in(scope).value(written), SqlType.INTEGER))
             .constant()
-            .getOrElseThrow(() -> Rejection.unsupported("a LIMIT or OFFSET that is not constant").at(written));
+            .getOrElseThrow(
+                () -> Rejection.unsupported("a LIMIT or OFFSET that is not constant").at(written));
     Option<Long> number = Option.when(count.isNotNull(), () -> Numbers.whole(count));
     if (number.exists(n -> n < 0) && binder.switches.coercion() != Switches.Coercion.DYNAMIC) {
       throw Rejection.invalid("a LIMIT or OFFSET cannot be negative").at(written);
@@ -132,10 +169,13 @@ record QueryBinder(Binder binder, Scope scope) {
 
   private Bound term(QueryTermContext term) {
     if (term.select() != null) {
-      return new SelectBinder(binder, scope, term.select(), SelectBinder.Use.ROWS).bind(Vector.empty()).rows();
+      return new SelectBinder(binder, scope, term.select(), SelectBinder.Use.ROWS)
+          .bind(Vector.empty())
+          .rows();
     }
     if (term.VALUES() != null) {
-      return values(Vector.ofAll(term.expression()).map(binder.in(scope.nested(Vector.empty()))::row));
+      return values(
+          Vector.ofAll(term.expression()).map(binder.in(scope.nested(Vector.empty()))::row));
     }
     return term.TABLE() != null ? table(term.qualifiedName()) : query(term.query());
   }

@@ -23,13 +23,20 @@ record Scope(
     Seq<CommonTable> commonTables,
     Option<Scope> outer) {
   static final Scope EMPTY =
-      new Scope(Vector.empty(), Vector.empty(), Vector.empty(), Option.none(), Vector.empty(), Option.none());
+      new Scope(
+          Vector.empty(),
+          Vector.empty(),
+          Vector.empty(),
+          Option.none(),
+          Vector.empty(),
+          Option.none());
 
   /** A table that WITH defines. */
   record CommonTable(String name, Table table, Seq<String> names, Seq<Shape> shapes) {}
 
   Scope nested(Seq<Field> own) {
-    return new Scope(own, Vector.empty(), Vector.empty(), Option.none(), commonTables, Option.of(this));
+    return new Scope(
+        own, Vector.empty(), Vector.empty(), Option.none(), commonTables, Option.of(this));
   }
 
   Scope with(CommonTable table) {
@@ -51,18 +58,29 @@ record Scope(
 
   Option<Typed> find(Names names, Option<String> table, String name) {
     Predicate<Field> named = field -> names.same(field.name(), name);
-    Seq<Field> columns = fields.filter(named.and(table.isEmpty() ? Field::isPlain : field -> isIn(names, field, table.get())));
+    Seq<Field> columns =
+        fields.filter(
+            named.and(table.isEmpty() ? Field::isPlain : field -> isIn(names, field, table.get())));
     if (table.isEmpty()) {
-      Option<Field> alias = preferred.find(named).orElse(() -> aliases.find(named).filter(any -> columns.size() != 1));
+      Option<Field> alias =
+          preferred
+              .find(named)
+              .orElse(() -> aliases.find(named).filter(any -> columns.size() != 1));
       if (alias.isDefined()) {
         return alias.map(Field::value);
       }
     }
     if (columns.size() > 1) {
       throw Rejection.invalid("the column name \"" + name + "\" is ambiguous")
-          .hinting(columns.distinctBy(Field::toString).size() > 1 ? columns.mkString("write ", " or ", "") : "two columns of one table have it");
+          .hinting(
+              columns.distinctBy(Field::toString).size() > 1
+                  ? columns.mkString("write ", " or ", "")
+                  : "two columns of one table have it");
     }
-    return columns.headOption().map(Field::value).orElse(() -> outer.flatMap(scope -> scope.find(names, table, name)));
+    return columns
+        .headOption()
+        .map(Field::value)
+        .orElse(() -> outer.flatMap(scope -> scope.find(names, table, name)));
   }
 
   Typed resolve(Names names, Option<String> table, String name) {
@@ -77,14 +95,18 @@ record Scope(
         .getOrElseThrow(
             () ->
                 Names.unknown(
-                    "no table \"" + table + "\" in FROM", table, chain().flatMap(Scope::fields).flatMap(Field::table)));
+                    "no table \"" + table + "\" in FROM",
+                    table,
+                    chain().flatMap(Scope::fields).flatMap(Field::table)));
   }
 
   private Rejection unknown(Names names, Option<String> table, String name) {
-    Seq<Field> candidates = table.map(alias -> columnsOf(names, alias)).getOrElse(() -> chain().flatMap(Scope::fields));
+    Seq<Field> candidates =
+        table.map(alias -> columnsOf(names, alias)).getOrElse(() -> chain().flatMap(Scope::fields));
     Seq<String> tables = candidates.flatMap(Field::table).distinct();
     String place = tables.isEmpty() ? "" : tables.mkString(" in ", " or ", "");
-    return Names.unknown("no column \"" + name + "\"" + place, name, candidates.map(Field::toString));
+    return Names.unknown(
+        "no column \"" + name + "\"" + place, name, candidates.map(Field::toString));
   }
 
   private static boolean isIn(Names names, Field field, String table) {

@@ -47,34 +47,45 @@ final class SelectBinder {
     for (SelectItemContext item : select.selectItem()) {
       block.items = block.items.appendAll(Rejection.locating(item, () -> item(item, use)));
     }
-    this.withAliases = binder.switches.aliases() == Switches.Aliases.NOWHERE ? columns : columns.withAliases(Vector.empty(), block.items);
+    this.withAliases =
+        binder.switches.aliases() == Switches.Aliases.NOWHERE
+            ? columns
+            : columns.withAliases(Vector.empty(), block.items);
   }
 
   Ordered bind(Seq<SortItemContext> order) {
-    Scope whereScope = binder.switches.aliases() == Switches.Aliases.EVERYWHERE ? withAliases : columns;
+    Scope whereScope =
+        binder.switches.aliases() == Switches.Aliases.EVERYWHERE ? withAliases : columns;
     Condition where = binder.in(whereScope).where(select.where());
     if (whereScope != columns && block.isCalledIn(where)) {
       throw Rejection.invalid("an aggregate is not allowed here").at(select.where());
     }
-    Option<GroupBy> groupBy = Option.of(select.groupBy()).map(clause -> GroupBy.of(clause, this::groupKey));
+    Option<GroupBy> groupBy =
+        Option.of(select.groupBy()).map(clause -> GroupBy.of(clause, this::groupKey));
     Option<Condition> having = Option.of(select.having).map(clause -> having(clause, groupBy));
     Seq<Field> all = block.items;
     Seq<Integer> sortColumns = Vector.empty();
     for (SortItemContext item : order) {
-      Typed key = output(binder, item.expression(), block.items).getOrElse(() -> binder.in(withAliases.with(block)).value(item.expression()));
+      Typed key =
+          output(binder, item.expression(), block.items)
+              .getOrElse(() -> binder.in(withAliases.with(block)).value(item.expression()));
       if (!all.exists(field -> field.value().term().equals(key.term()))) {
         if (isDistinct() && binder.switches.grouping() == Switches.Grouping.STRICT) {
           throw Rejection.invalid("with DISTINCT, ORDER BY can use only what is selected").at(item);
         }
         all = all.append(Field.of("sort" + all.size(), key));
       }
-      sortColumns = sortColumns.append(all.indexWhere(field -> field.value().term().equals(key.term())));
+      sortColumns =
+          sortColumns.append(all.indexWhere(field -> field.value().term().equals(key.term())));
     }
     From rows = block.from.where(where).withFields(all);
     boolean aggregates = !block.aggregates.all().isEmpty() || !block.groupings.all().isEmpty();
-    if (groupBy.isDefined() || aggregates || (having.isDefined() && binder.switches.grouping() == Switches.Grouping.STRICT)) {
+    if (groupBy.isDefined()
+        || aggregates
+        || (having.isDefined() && binder.switches.grouping() == Switches.Grouping.STRICT)) {
       Grouping grouping = new Grouping(binder, block, groupBy.getOrElse(GroupBy.NOTHING));
-      return finish(grouping.of(rows, having.getOrElse(Condition.TRUE)), grouping.windows(), sortColumns);
+      return finish(
+          grouping.of(rows, having.getOrElse(Condition.TRUE)), grouping.windows(), sortColumns);
     }
     return finish(rows.where(having.getOrElse(Condition.TRUE)), block.windows.all(), sortColumns);
   }
@@ -85,7 +96,9 @@ final class SelectBinder {
     if (core instanceof LiteralContext literal && literal.getText().matches("\\d{1,9}")) {
       int position = Integer.parseInt(literal.getText());
       if (position < 1 || position > items.size()) {
-        throw Rejection.invalid("there is no column " + position + ": the query has " + items.size()).at(key);
+        throw Rejection.invalid(
+                "there is no column " + position + ": the query has " + items.size())
+            .at(key);
       }
       return Option.of(items.get(position - 1).value());
     }
@@ -93,7 +106,8 @@ final class SelectBinder {
       return Option.none();
     }
     String name = binder.names.last(column.qualifiedName());
-    Seq<Typed> named = items.filter(item -> binder.names.same(item.name(), name)).map(Field::value).distinct();
+    Seq<Typed> named =
+        items.filter(item -> binder.names.same(item.name(), name)).map(Field::value).distinct();
     if (named.size() > 1 && binder.switches.aliases() != Switches.Aliases.EVERYWHERE) {
       throw Rejection.invalid("the column name \"" + name + "\" is ambiguous").at(key);
     }
@@ -103,7 +117,10 @@ final class SelectBinder {
   private Seq<Field> item(SelectItemContext item, Use use) {
     if (item.star == null) {
       Typed value = binder.in(columns.with(block)).value(item.expression());
-      return Vector.of(Field.of(item.alias() != null ? binder.names.of(item.alias()) : nameOf(item.expression()), value));
+      return Vector.of(
+          Field.of(
+              item.alias() != null ? binder.names.of(item.alias()) : nameOf(item.expression()),
+              value));
     }
     if (select.joinedTable().isEmpty() && item.name().isEmpty()) {
       throw Rejection.invalid("a star needs a FROM clause");
@@ -147,7 +164,8 @@ final class SelectBinder {
   private Condition having(ExpressionContext clause, Option<GroupBy> groupBy) {
     Scope scope = withAliases;
     if (binder.switches.aliases() == Switches.Aliases.AFTER_WHERE) {
-      Seq<Field> grouped = columns.fields().filter(field -> groupBy.exists(it -> it.keys().contains(field.value())));
+      Seq<Field> grouped =
+          columns.fields().filter(field -> groupBy.exists(it -> it.keys().contains(field.value())));
       scope = columns.withAliases(grouped.appendAll(block.items), block.items);
     }
     Condition condition = binder.in(scope.with(block)).condition(clause);
@@ -162,10 +180,17 @@ final class SelectBinder {
     // MySQL merges a plain subquery into its parent, hidden places and all; it stores any other.
     boolean stored = isDistinct() || !rows.ids().equals(block.from.ids());
     Seq<Field> items =
-        rows.fields().map(item -> item.withValue(stored ? binder.coercions.settled(item.value()) : binder.coercions.asValue(item.value())));
+        rows.fields()
+            .map(
+                item ->
+                    item.withValue(
+                        stored
+                            ? binder.coercions.settled(item.value())
+                            : binder.coercions.asValue(item.value())));
     Bound all = Bound.select(rows, Quantifier.ALL, items);
     int arity = block.items.size();
-    return new Ordered(isDistinct() ? new Duplicates(binder).removed(all, arity) : all, sortColumns, arity);
+    return new Ordered(
+        isDistinct() ? new Duplicates(binder).removed(all, arity) : all, sortColumns, arity);
   }
 
   private From windowed(From rows, Seq<WindowCall> calls) {
@@ -175,7 +200,8 @@ final class SelectBinder {
     Rewriter close = OpenTables.close(Vector.of(id));
     Rewriter results = OpenTables.move(HashMap.of(block.windows.id, input.arity()), id);
     Query window = new Query.Window(input, calls.map(call -> close.call(move.call(call, 0), 0)));
-    return From.single(id, Binding.of(window, "w")).withFields(rows.fields().map(item -> item.rewritten(move).rewritten(results)));
+    return From.single(id, Binding.of(window, "w"))
+        .withFields(rows.fields().map(item -> item.rewritten(move).rewritten(results)));
   }
 
   private boolean isDistinct() {

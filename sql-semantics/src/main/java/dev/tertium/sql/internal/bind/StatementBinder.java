@@ -39,7 +39,8 @@ record StatementBinder(Binder binder) {
     if (statement instanceof DeleteContext delete) {
       TableDefinition table = binder.table(delete.qualifiedName());
       From row = row(table, delete.alias());
-      return new Statement.Delete(table, row.where(binder.in(row).where(delete.where())).closedCondition());
+      return new Statement.Delete(
+          table, row.where(binder.in(row).where(delete.where())).closedCondition());
     }
     return new Statement.Define(new DefinitionBinder(binder).bind(statement));
   }
@@ -47,56 +48,100 @@ record StatementBinder(Binder binder) {
   private Statement insert(InsertContext insert) {
     TableDefinition table = binder.table(insert.qualifiedName());
     Seq<String> names = table.columns().map(Column::name);
-    Seq<Integer> targets = insert.nameList() == null ? Vector.range(0, names.size()) : binder.columns(table, insert.nameList());
+    Seq<Integer> targets =
+        insert.nameList() == null
+            ? Vector.range(0, names.size())
+            : binder.columns(table, insert.nameList());
     QueryContext query = insert.query();
     if (query == null) {
-      return new Statement.Insert(table, new Query.Values(names, Vector.of(table.columns().map(Column::byDefault))));
+      return new Statement.Insert(
+          table, new Query.Values(names, Vector.of(table.columns().map(Column::byDefault))));
     }
     if (query.getChildCount() == 1 && query.queryTerm(0).VALUES() != null) {
       ExpressionBinder constants = binder.in(Scope.EMPTY);
       Seq<Seq<Term>> rows =
           Vector.ofAll(query.queryTerm(0).expression())
-              .map(row -> Rejection.locating(row, () -> fullRow(insert, table, targets, ExpressionBinder.parts(row), (part, column) -> stored(constants, part, column))));
+              .map(
+                  row ->
+                      Rejection.locating(
+                          row,
+                          () ->
+                              fullRow(
+                                  insert,
+                                  table,
+                                  targets,
+                                  ExpressionBinder.parts(row),
+                                  (part, column) -> stored(constants, part, column))));
       return new Statement.Insert(table, new Query.Values(names, rows));
     }
     Bound source = binder.query(query, Scope.EMPTY);
     int id = binder.freshId();
-    Seq<Term> row = fullRow(insert, table, targets, source.columns(id), (value, column) -> binder.casts.assigned(value, column.domain()).term());
-    return new Statement.Insert(table, source.open(id, "new").select(Quantifier.ALL, row.zipWith(names, Item::new)));
+    Seq<Term> row =
+        fullRow(
+            insert,
+            table,
+            targets,
+            source.columns(id),
+            (value, column) -> binder.casts.assigned(value, column.domain()).term());
+    return new Statement.Insert(
+        table, source.open(id, "new").select(Quantifier.ALL, row.zipWith(names, Item::new)));
   }
 
   /** Only PostgreSQL lets an INSERT without a list of columns leave out the last ones. */
-  private <V> Seq<Term> fullRow(InsertContext insert, TableDefinition table, Seq<Integer> targets, Seq<V> given, BiFunction<V, Column, Term> stored) {
-    boolean mayBeShort = insert.nameList() == null && binder.switches.coercion() == Switches.Coercion.STANDARD;
+  private <V> Seq<Term> fullRow(
+      InsertContext insert,
+      TableDefinition table,
+      Seq<Integer> targets,
+      Seq<V> given,
+      BiFunction<V, Column, Term> stored) {
+    boolean mayBeShort =
+        insert.nameList() == null && binder.switches.coercion() == Switches.Coercion.STANDARD;
     if (given.size() > targets.size() || (given.size() < targets.size() && !mayBeShort)) {
-      throw Rejection.invalid("%d values are given for %d columns of %s".formatted(given.size(), targets.size(), table.name()));
+      throw Rejection.invalid(
+          "%d values are given for %d columns of %s"
+              .formatted(given.size(), targets.size(), table.name()));
     }
     return table
         .columns()
         .zipWithIndex(
             (column, position) ->
-                targets.indexOfOption(position).filter(i -> i < given.size()).map(i -> stored.apply(given.get(i), column)).getOrElse(column.byDefault()));
+                targets
+                    .indexOfOption(position)
+                    .filter(i -> i < given.size())
+                    .map(i -> stored.apply(given.get(i), column))
+                    .getOrElse(column.byDefault()));
   }
 
-  /** MySQL assigns from left to right, each value seeing the earlier ones; the others all at once. */
+  /**
+   * MySQL assigns from left to right, each value seeing the earlier ones; the others all at once.
+   */
   private Statement update(UpdateContext update) {
     TableDefinition table = binder.table(update.qualifiedName());
     From before = row(table, update.alias());
     Seq<Field> after = before.fields();
     for (AssignmentContext assignment : update.assignment()) {
-      int column = Rejection.locating(assignment.qualifiedName(), () -> binder.column(table, binder.names.last(assignment.qualifiedName())));
-      From seen = binder.switches.coercion() == Switches.Coercion.LENIENT ? before.withFields(after) : before;
+      int column =
+          Rejection.locating(
+              assignment.qualifiedName(),
+              () -> binder.column(table, binder.names.last(assignment.qualifiedName())));
+      From seen =
+          binder.switches.coercion() == Switches.Coercion.LENIENT
+              ? before.withFields(after)
+              : before;
       Term value = stored(binder.in(seen), assignment.expression(), table.columns().get(column));
       after = after.update(column, field -> field.withValue(field.value().withTerm(value)));
     }
     Condition where = before.where(binder.in(before).where(update.where())).closedCondition();
-    return new Statement.Update(table, before.close().terms(after.map(field -> field.value().term()), 0), where);
+    return new Statement.Update(
+        table, before.close().terms(after.map(field -> field.value().term()), 0), where);
   }
 
   private Term stored(ExpressionBinder expressions, ParserRuleContext value, Column column) {
-    return ExpressionBinder.core(value) instanceof LiteralContext literal && literal.DEFAULT() != null
+    return ExpressionBinder.core(value) instanceof LiteralContext literal
+            && literal.DEFAULT() != null
         ? column.byDefault()
-        : Rejection.locating(value, () -> binder.casts.assigned(expressions.value(value), column.domain()).term());
+        : Rejection.locating(
+            value, () -> binder.casts.assigned(expressions.value(value), column.domain()).term());
   }
 
   private From row(TableDefinition table, @Nullable AliasContext alias) {

@@ -91,21 +91,65 @@ public record Switches(
   public static Switches of(Dialect dialect) {
     return switch (dialect) {
       case POSTGRES ->
-          new Switches(Lexis.STANDARD, Naming.FOLD_UNQUOTED, Coercion.STANDARD, Division.TRUNCATES, ZeroDivisor.ERROR,
-              Collation.BINARY, Collation.BINARY, SortKey.NullOrder.LAST, Grouping.STRICT, Aliases.NOWHERE,
-              Frame.RUNNING, SetPrecedence.INTERSECT_FIRST, AmbiguousStar.ALLOWED);
+          new Switches(
+              Lexis.STANDARD,
+              Naming.FOLD_UNQUOTED,
+              Coercion.STANDARD,
+              Division.TRUNCATES,
+              ZeroDivisor.ERROR,
+              Collation.BINARY,
+              Collation.BINARY,
+              SortKey.NullOrder.LAST,
+              Grouping.STRICT,
+              Aliases.NOWHERE,
+              Frame.RUNNING,
+              SetPrecedence.INTERSECT_FIRST,
+              AmbiguousStar.ALLOWED);
       case MYSQL ->
-          new Switches(Lexis.MYSQL, Naming.IGNORE_CASE, Coercion.LENIENT, Division.DECIMAL, ZeroDivisor.NULL,
-              Collation.CASELESS, Collation.CASELESS, SortKey.NullOrder.FIRST, Grouping.LOOSE, Aliases.AFTER_WHERE,
-              Frame.RUNNING, SetPrecedence.INTERSECT_FIRST, AmbiguousStar.ALLOWED);
+          new Switches(
+              Lexis.MYSQL,
+              Naming.IGNORE_CASE,
+              Coercion.LENIENT,
+              Division.DECIMAL,
+              ZeroDivisor.NULL,
+              Collation.CASELESS,
+              Collation.CASELESS,
+              SortKey.NullOrder.FIRST,
+              Grouping.LOOSE,
+              Aliases.AFTER_WHERE,
+              Frame.RUNNING,
+              SetPrecedence.INTERSECT_FIRST,
+              AmbiguousStar.ALLOWED);
       case SQLITE ->
-          new Switches(Lexis.SQLITE, Naming.IGNORE_CASE, Coercion.DYNAMIC, Division.TRUNCATES, ZeroDivisor.NULL,
-              Collation.BINARY, Collation.CASELESS, SortKey.NullOrder.FIRST, Grouping.LOOSE, Aliases.EVERYWHERE,
-              Frame.RUNNING, SetPrecedence.LEFT_TO_RIGHT, AmbiguousStar.ALLOWED);
+          new Switches(
+              Lexis.SQLITE,
+              Naming.IGNORE_CASE,
+              Coercion.DYNAMIC,
+              Division.TRUNCATES,
+              ZeroDivisor.NULL,
+              Collation.BINARY,
+              Collation.CASELESS,
+              SortKey.NullOrder.FIRST,
+              Grouping.LOOSE,
+              Aliases.EVERYWHERE,
+              Frame.RUNNING,
+              SetPrecedence.LEFT_TO_RIGHT,
+              AmbiguousStar.ALLOWED);
       case SIMPLE ->
-          new Switches(Lexis.STANDARD, Naming.IGNORE_CASE, Coercion.NONE, Division.TRUNCATES, ZeroDivisor.NULL,
-              Collation.BINARY, Collation.BINARY, SortKey.NullOrder.FIRST, Grouping.STRICT, Aliases.NOWHERE,
-              Frame.WHOLE, SetPrecedence.INTERSECT_FIRST, AmbiguousStar.REJECTED);
+          new Switches(
+              Lexis.STANDARD,
+              Naming.IGNORE_CASE,
+              Coercion.NONE,
+              Division.TRUNCATES,
+              ZeroDivisor.NULL,
+              Collation.BINARY,
+              Collation.BINARY,
+              SortKey.NullOrder.FIRST,
+              Grouping.STRICT,
+              Aliases.NOWHERE,
+              Frame.WHOLE,
+              SetPrecedence.INTERSECT_FIRST,
+              AmbiguousStar.REJECTED);
     };
   }
 

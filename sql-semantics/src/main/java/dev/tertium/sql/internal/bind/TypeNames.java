@@ -24,17 +24,26 @@ record TypeNames(Switches switches) {
   }
 
   Domain ofCast(TypeNameContext type) {
-    if (name(type).matches("char|character|bpchar") && type.VARYING() == null && switches.coercion() == Switches.Coercion.STANDARD) {
-      throw Rejection.unsupported("a cast to blank-padded CHAR").hinting("VARCHAR is modelled").at(type);
+    if (name(type).matches("char|character|bpchar")
+        && type.VARYING() == null
+        && switches.coercion() == Switches.Coercion.STANDARD) {
+      throw Rejection.unsupported("a cast to blank-padded CHAR")
+          .hinting("VARCHAR is modelled")
+          .at(type);
     }
     Domain domain = ofColumn(type);
-    return domain.type() == SqlType.INTEGER && switches.booleansAreNumbers() ? Domain.integer(Long.SIZE) : domain;
+    return domain.type() == SqlType.INTEGER && switches.booleansAreNumbers()
+        ? Domain.integer(Long.SIZE)
+        : domain;
   }
 
   private Domain domain(TypeNameContext type) {
     Seq<Integer> sizes =
         Vector.ofAll(type.NUMBER())
-            .map(number -> Try.of(() -> Integer.parseInt(number.getText())).getOrElseThrow(() -> Rejection.invalid("not a valid size")));
+            .map(
+                number ->
+                    Try.of(() -> Integer.parseInt(number.getText()))
+                        .getOrElseThrow(() -> Rejection.invalid("not a valid size")));
     if (switches.coercion() == Switches.Coercion.DYNAMIC) {
       return affinity(name(type));
     }
@@ -46,8 +55,18 @@ record TypeNames(Switches switches) {
       case "bigint", "int8", "bigserial", "signed", "unsigned" -> Domain.integer(Long.SIZE);
       case "decimal", "numeric", "dec" -> decimal(sizes);
       case "real", "float", "float4", "float8", "double" -> Domain.of(SqlType.FLOAT);
-      case "boolean", "bool" -> switches.booleansAreNumbers() ? Domain.integer(Byte.SIZE) : Domain.of(SqlType.BOOLEAN);
-      case "text", "varchar", "char", "character", "nvarchar", "nchar", "string", "tinytext", "mediumtext", "longtext" ->
+      case "boolean", "bool" ->
+          switches.booleansAreNumbers() ? Domain.integer(Byte.SIZE) : Domain.of(SqlType.BOOLEAN);
+      case "text",
+          "varchar",
+          "char",
+          "character",
+          "nvarchar",
+          "nchar",
+          "string",
+          "tinytext",
+          "mediumtext",
+          "longtext" ->
           Domain.of(SqlType.TEXT).withSize(sizes.headOption()).withCollation(switches.text());
       case "date" -> Domain.of(SqlType.DATE);
       case "timestamp", "datetime" -> Domain.of(SqlType.TIMESTAMP);
@@ -56,11 +75,16 @@ record TypeNames(Switches switches) {
   }
 
   private Domain decimal(Seq<Integer> sizes) {
-    Option<Integer> digits = sizes.headOption().orElse(Option.when(switches.division() == Switches.Division.DECIMAL, DEFAULT_DIGITS));
+    Option<Integer> digits =
+        sizes
+            .headOption()
+            .orElse(Option.when(switches.division() == Switches.Division.DECIMAL, DEFAULT_DIGITS));
     if (sizes.exists(size -> size > MOST_DIGITS)) {
       throw Rejection.invalid("a decimal has at most " + MOST_DIGITS + " digits");
     }
-    return Domain.of(SqlType.DECIMAL).withSize(digits).withScale(digits.map(any -> sizes.drop(1).getOrElse(0)));
+    return Domain.of(SqlType.DECIMAL)
+        .withSize(digits)
+        .withScale(digits.map(any -> sizes.drop(1).getOrElse(0)));
   }
 
   /** SQLite looks for a few words anywhere in the name, and enforces no size. */

@@ -23,7 +23,8 @@ record Typed(Term term, Shape shape) {
   static Typed of(Value value) {
     Term constant = new Term.Constant(value);
     if (value instanceof Value.Decimal decimal) {
-      return new Typed(constant, Shape.decimal(Option.of(decimal.exact().scale()), decimal.exact().scale()));
+      return new Typed(
+          constant, Shape.decimal(Option.of(decimal.exact().scale()), decimal.exact().scale()));
     }
     return value instanceof Value.Int whole && whole.value() != (int) whole.value()
         ? new Typed(constant, Shape.bigInteger())
@@ -42,7 +43,9 @@ record Typed(Term term, Shape shape) {
     return new Typed(new Term.Constant(Value.nullOf(shape.type())), shape);
   }
 
-  /** A function applied to arguments of the types that it takes, and computed if they are constant. */
+  /**
+   * A function applied to arguments of the types that it takes, and computed if they are constant.
+   */
   static Typed call(Builtin function, Typed... arguments) {
     Term applied = function.of(Vector.of(arguments).map(Typed::term).toJavaArray(Term[]::new));
     if (!Vector.of(arguments).forAll(argument -> argument.constant().isDefined())) {

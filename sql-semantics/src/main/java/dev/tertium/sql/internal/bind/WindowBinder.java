@@ -42,36 +42,49 @@ final class WindowBinder {
   }
 
   static Rejection misplaced() {
-    return Rejection.invalid("a window function is allowed only in SELECT and ORDER BY, and not inside another")
+    return Rejection.invalid(
+            "a window function is allowed only in SELECT and ORDER BY, and not inside another")
         .hinting("compute it in a subquery");
   }
 
   Typed bind() {
-    Seq<WindowSpecificationContext> parts = specification(node.over().name(), node.over().windowSpecification(), block.namedWindows);
+    Seq<WindowSpecificationContext> parts =
+        specification(node.over().name(), node.over().windowSpecification(), block.namedWindows);
     ExpressionBinder keys =
         binder.switches.aliases() == Switches.Aliases.AFTER_WHERE
             ? binder.in(expressions.scope.withAliases(Vector.empty(), block.items))
             : expressions;
-    Seq<Term> partition = parts.flatMap(part -> keys.values(part.expression())).map(binder.comparisons::key);
+    Seq<Term> partition =
+        parts.flatMap(part -> keys.values(part.expression())).map(binder.comparisons::key);
     Seq<SortKey> order = parts.flatMap(part -> keys.sortKeys(part.orderBy()));
     Option<FrameContext> written = parts.flatMap(part -> Option.of(part.frame())).headOption();
-    Frame frame = written.map(this::frame).getOrElse(order.isEmpty() ? Frame.WHOLE : binder.switches.orderedFrame());
+    Frame frame =
+        written
+            .map(this::frame)
+            .getOrElse(order.isEmpty() ? Frame.WHOLE : binder.switches.orderedFrame());
     Seq<SortKey> measured = measured(order, frame);
     Function<Analytic, Term> column =
         function -> {
-          if (function.arguments().appendAll(partition).exists(term -> OpenTables.readBy(term).contains(block.windows.id))) {
+          if (function
+              .arguments()
+              .appendAll(partition)
+              .exists(term -> OpenTables.readBy(term).contains(block.windows.id))) {
             throw misplaced();
           }
-          return block.windows.add(new WindowCall(function, partition, measured, frame), function.type());
+          return block.windows.add(
+              new WindowCall(function, partition, measured, frame), function.type());
         };
     return AggregateBinder.isAggregate(node)
         ? new AggregateBinder(expressions, node).over(column::apply)
-        : positional(new Arguments(CallBinder.name(node), expressions.values(node.expression())), column);
+        : positional(
+            new Arguments(CallBinder.name(node), expressions.values(node.expression())), column);
   }
 
   /** A window's own clauses, then those of the named windows that it builds on. */
   private Seq<WindowSpecificationContext> specification(
-      @Nullable NameContext name, @Nullable WindowSpecificationContext own, Seq<NamedWindowContext> visible) {
+      @Nullable NameContext name,
+      @Nullable WindowSpecificationContext own,
+      Seq<NamedWindowContext> visible) {
     if (own != null) {
       return specification(own.name(), null, visible).prepend(own);
     }
@@ -80,8 +93,10 @@ final class WindowBinder {
     }
     NamedWindowContext named =
         visible
-            .find(window -> binder.names.same(binder.names.of(window.name()), binder.names.of(name)))
-            .getOrElseThrow(() -> Rejection.invalid("no window \"" + binder.names.of(name) + "\"").at(name));
+            .find(
+                window -> binder.names.same(binder.names.of(window.name()), binder.names.of(name)))
+            .getOrElseThrow(
+                () -> Rejection.invalid("no window \"" + binder.names.of(name) + "\"").at(name));
     return specification(null, named.windowSpecification(), visible.remove(named));
   }
 
@@ -89,20 +104,31 @@ final class WindowBinder {
     BiFunction<Positional.Kind, Seq<Typed>, Typed> call =
         (kind, values) -> {
           Term term = column.apply(new Positional(kind, values.map(Typed::term)));
-          return new Typed(term, values.headOption().map(Typed::shape).getOrElse(Shape.bigInteger()));
+          return new Typed(
+              term, values.headOption().map(Typed::shape).getOrElse(Shape.bigInteger()));
         };
     return switch (arguments.function()) {
       case "row_number" -> call.apply(Positional.Kind.ROW_NUMBER, arguments.exactly(0).all());
       case "rank" -> call.apply(Positional.Kind.RANK, arguments.exactly(0).all());
       case "dense_rank" -> call.apply(Positional.Kind.DENSE_RANK, arguments.exactly(0).all());
-      case "ntile" -> call.apply(Positional.Kind.NTILE, Vector.of(integer(arguments.exactly(1).get(0))));
-      case "first_value" -> call.apply(Positional.Kind.NTH_VALUE, arguments.exactly(1).all().append(Typed.of(1)));
-      case "nth_value" -> call.apply(Positional.Kind.NTH_VALUE, arguments.exactly(2).all().update(1, this::integer));
+      case "ntile" ->
+          call.apply(Positional.Kind.NTILE, Vector.of(integer(arguments.exactly(1).get(0))));
+      case "first_value" ->
+          call.apply(Positional.Kind.NTH_VALUE, arguments.exactly(1).all().append(Typed.of(1)));
+      case "nth_value" ->
+          call.apply(
+              Positional.Kind.NTH_VALUE, arguments.exactly(2).all().update(1, this::integer));
       case "last_value" -> call.apply(Positional.Kind.LAST_VALUE, arguments.exactly(1).all());
       case "lead", "lag" -> {
         Typed distance = integer(arguments.between(1, 3).optional(1).getOrElse(Typed.of(1)));
-        Seq<Typed> values = binder.coercions.merged(Vector.of(arguments.get(0), arguments.optional(2).getOrElse(Typed.of(Value.NULL))));
-        yield call.apply(Positional.Kind.LEAD, values.insert(1, arguments.function().equals("lag") ? binder.operators.negate(distance) : distance));
+        Seq<Typed> values =
+            binder.coercions.merged(
+                Vector.of(arguments.get(0), arguments.optional(2).getOrElse(Typed.of(Value.NULL))));
+        yield call.apply(
+            Positional.Kind.LEAD,
+            values.insert(
+                1,
+                arguments.function().equals("lag") ? binder.operators.negate(distance) : distance));
       }
       default -> throw Rejection.unsupported("the window function " + arguments.function());
     };
@@ -115,7 +141,8 @@ final class WindowBinder {
   private Frame frame(FrameContext frame) {
     FrameBoundContext start = frame.frameBound(0);
     FrameBoundContext end = frame.frameBound(1);
-    if ((start.UNBOUNDED() != null && start.FOLLOWING() != null) || (end != null && end.UNBOUNDED() != null && end.PRECEDING() != null)) {
+    if ((start.UNBOUNDED() != null && start.FOLLOWING() != null)
+        || (end != null && end.UNBOUNDED() != null && end.PRECEDING() != null)) {
       throw Rejection.invalid("this frame ends before it starts").at(frame);
     }
     Frame.Unit unit = Frame.Unit.valueOf(frame.getStart().getText().toUpperCase(Locale.ROOT));
@@ -128,7 +155,9 @@ final class WindowBinder {
     }
     Value written = expressions.value(bound.value()).constant().getOrElse(Value.NULL);
     Value distance =
-        written instanceof Value.Interval span && span.months() == 0 && span.time().toSeconds() % Duration.ofDays(1).toSeconds() == 0
+        written instanceof Value.Interval span
+                && span.months() == 0
+                && span.time().toSeconds() % Duration.ofDays(1).toSeconds() == 0
             ? Value.of(span.time().toDays())
             : written;
     if (!(distance instanceof Value.Numeric number) || number.exact().signum() < 0) {
@@ -139,15 +168,19 @@ final class WindowBinder {
 
   /** RANGE with a distance needs one numeric key; dates are measured in days. */
   private Seq<SortKey> measured(Seq<SortKey> order, Frame frame) {
-    if (frame.unit() != Frame.Unit.RANGE || frame.start().toVector().appendAll(frame.end()).forAll(bound -> bound.signum() == 0)) {
+    if (frame.unit() != Frame.Unit.RANGE
+        || frame.start().toVector().appendAll(frame.end()).forAll(bound -> bound.signum() == 0)) {
       return order;
     }
     if (order.size() == 1 && order.head().term().type() == SqlType.DATE) {
-      Term days = DateFunction.DAYS_BETWEEN.of(order.head().term(), new Term.Constant(Value.of(LocalDate.EPOCH)));
+      Term days =
+          DateFunction.DAYS_BETWEEN.of(
+              order.head().term(), new Term.Constant(Value.of(LocalDate.EPOCH)));
       return Vector.of(order.head().withTerm(days));
     }
     if (order.size() != 1 || !order.head().term().type().isNumeric()) {
-      throw Rejection.unsupported("RANGE with a distance, unless it is ordered by one number or date");
+      throw Rejection.unsupported(
+          "RANGE with a distance, unless it is ordered by one number or date");
     }
     return order;
   }

@@ -36,6 +36,15 @@ public enum Arithmetic implements Builtin {
   NONZERO(
       Definition.of("NULLIF($1, 0)", a -> a[0].equals(Value.of(0)) ? Value.NULL : a[0])
           .mayGiveNull()),
+  /** (number, limit): the number, which a narrowing cast needs to lie in [−limit, limit). */
+  WITHIN(Definition.of("$1", a -> Numbers.within(a[0], a[1])).partial()),
+  /** (number, limit): the nearest number in [−limit, limit]. */
+  CLAMP(
+      Definition.of(
+          "sign($1) * LEAST(abs($1), $2)",
+          a ->
+              Value.of(
+                  Numbers.exact(a[0]).min(Numbers.exact(a[1])).max(Numbers.exact(a[1]).negate())))),
   ABS(
       Definition.of(
               "abs($1)",

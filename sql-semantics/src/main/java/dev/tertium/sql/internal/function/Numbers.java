@@ -51,6 +51,15 @@ public final class Numbers {
     return number instanceof Value.Int ? Value.of(rounded.longValueExact()) : Value.of(rounded);
   }
 
+  static Value within(Value number, Value limit) {
+    boolean isLeastInteger =
+        number instanceof Value.Int && exact(number).negate().equals(exact(limit));
+    if (exact(number).abs().compareTo(exact(limit)) >= 0 && !isLeastInteger) {
+      throw new EvaluationException(number + " is out of range for the type that it is cast to");
+    }
+    return number;
+  }
+
   public static BigDecimal exact(Value value) {
     if (value instanceof Value.Numeric number) {
       return number.exact();

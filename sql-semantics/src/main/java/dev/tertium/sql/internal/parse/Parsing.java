@@ -10,12 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.antlr.v4.runtime.Token;
-
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 
@@ -69,7 +68,8 @@ public final class Parsing {
     try {
       return rule.apply(parser);
     } catch (ParseCancellationException failure) {
-      throw SyntaxErrors.explain((RecognitionException) Objects.requireNonNull(failure.getCause()), parser);
+      throw SyntaxErrors.explain(
+          (RecognitionException) Objects.requireNonNull(failure.getCause()), parser);
     }
   }
 

@@ -45,7 +45,9 @@ public final class Rejection extends RuntimeException {
 
   public Rejection at(Token first, Token last) {
     int from = first.getStartIndex();
-    return start >= 0 ? this : new Rejection(diagnostic, from, Math.max(from, last.getStopIndex() + 1));
+    return start >= 0
+        ? this
+        : new Rejection(diagnostic, from, Math.max(from, last.getStopIndex() + 1));
   }
 
   public Rejection hinting(String hint) {

@@ -1,9 +1,8 @@
 package dev.tertium.sql.internal.parse;
 
 import io.vavr.collection.Vector;
-import org.antlr.v4.runtime.Token;
-
 import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
 /** Says in plain words why the parser stopped. */
@@ -33,14 +32,18 @@ final class SyntaxErrors {
     return rejection.at(found, found);
   }
 
-  private static Rejection expecting(Rejection rejection, RecognitionException failure, SqlParser parser) {
+  private static Rejection expecting(
+      Rejection rejection, RecognitionException failure, SqlParser parser) {
     IntervalSet expected = failure.getExpectedTokens();
-    if (expected == null || expected.size() > MOST_EXPECTED || parser.getCurrentToken() != failure.getOffendingToken()) {
+    if (expected == null
+        || expected.size() > MOST_EXPECTED
+        || parser.getCurrentToken() != failure.getOffendingToken()) {
       return rejection;
     }
     return rejection.hinting(
         Vector.ofAll(expected.toList())
-            .map(type -> type == Token.EOF ? "the end" : parser.getVocabulary().getDisplayName(type))
+            .map(
+                type -> type == Token.EOF ? "the end" : parser.getVocabulary().getDisplayName(type))
             .mkString("expected ", " or ", ""));
   }
 }
