@@ -1,0 +1,33 @@
+package dev.tertium.workbench.console;
+
+import dev.tertium.sql.Dialect;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The mixin for {@code --dialect}. */
+public final class DialectOption {
+  @Option(
+      names = "--dialect",
+      paramLabel = "D",
+      converter = Names.class,
+      description = "Whose SQL this is: postgres (the default), mysql, sqlite or simple.")
+  private Dialect dialect = Dialect.POSTGRES;
+
+  /** The dialect that was asked for. */
+  public Dialect get() {
+    return dialect;
+  }
+
+  /** The names of the dialects on the command line. */
+  static final class Names implements ITypeConverter<Dialect> {
+    @Override
+    public Dialect convert(String name) {
+      return Dialect.named(name)
+          .getOrElseThrow(
+              () ->
+                  new TypeConversionException(
+                      "expected postgres, mysql, sqlite or simple, not '" + name + "'"));
+    }
+  }
+}
