@@ -99,6 +99,15 @@ final class Grouping extends Rewriter {
     return term(term, depth);
   }
 
+  /** A key may be a condition, which the expressions above use as one. */
+  @Override
+  public Condition condition(Condition condition, int depth) {
+    Term truth = new Term.TruthOf(condition);
+    return keys.contains(truth)
+        ? StandardPredicate.BOOLEAN.on(term(truth, depth))
+        : super.condition(condition, depth);
+  }
+
   /** Where a key is compared by something else, such as its upper case, any member may be shown. */
   private Term representative(Term term) {
     Term any = block.aggregates.add(Aggregate.of(AggregateFunction.ANY_VALUE, term), term.type());
