@@ -1,0 +1,319 @@
+package dev.tertium.sql.internal.print;
+
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.SetOperator;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.print.Block.Stage;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Prints queries, fusing each with the block below it where that keeps the meaning. */
+record Blocks(Scope scope) implements Query.Visitor<Block> {
+  @Override
+  public Block select(Query.Select select) {
+    Seq<Term> terms = select.terms();
+    if (select.from().size() != 1 || !isScaffold(select.from().head())) {
+      Block block = FromClauses.rows(select.from(), select.where(), scope);
+      return block
+          .select(terms.map(block.overTables(scope)::of), Vector.empty(), select.names())
+          .quantify(select.quantifier());
+    }
+    Seq<Condition> conjuncts = select.where().conjuncts();
+    Block block =
+        below(
+            select.from().head(),
+            conjuncts.isEmpty() ? Stage.WINDOWS : Stage.GROUPS,
+            Vector.<Node>ofAll(terms).appendAll(conjuncts));
+    Scope inner = block.overResult(scope);
+    return block
+        .filter(conjuncts.map(inner::of))
+        .select(terms.map(inner::of), terms.map(Blocks::columnsRead), select.names())
+        .quantify(select.quantifier());
+  }
+
+  @Override
+  public Block selectStar(Query.SelectStar star) {
+    return select(star.expand());
+  }
+
+  /** Set operations associate to the left, but INTERSECT holds tighter than the other two. */
+  @Override
+  public Block setOperation(Query.SetOperation operation) {
+    Block left = scope.of(operation.left());
+    boolean chains =
+        operation.left() instanceof Query.SetOperation inner
+            && (operation.operator() != SetOperator.INTERSECT
+                || inner.operator() == SetOperator.INTERSECT);
+    return Block.combining(
+        left.isOperand() || chains ? left : wrapped(left, "q"),
+        operator(operation.operator(), operation.quantifier())
+            + "\n"
+            + operand(operation.right(), scope));
+  }
+
+  @Override
+  public Block values(Query.Values values) {
+    if (values.rows().size() == 1 || values.arity() == 0 || scope.spelling() != Spelling.POSTGRES) {
+      return scope.of(
+          values
+              .rows()
+              .<Query>map(
+                  row ->
+                      new Query.Select(
+                          Quantifier.ALL,
+                          row.zipWith(values.names(), Item::new),
+                          Vector.empty(),
+                          Condition.TRUE))
+              .reduceLeft(
+                  (a, b) -> new Query.SetOperation(SetOperator.UNION, Quantifier.ALL, a, b)));
+    }
+    String alias = scope.fresh("v");
+    Seq<String> names = Scope.distinct(values.names());
+    Seq<String> rows = values.rows().map(row -> "(" + Phrase.list(row.map(scope::of)) + ")");
+    String text =
+        Layout.parenthesised("VALUES " + Layout.joined(rows, ",\n"))
+            + " AS "
+            + header(alias, names);
+    return new Block(
+        FromClause.of(text, alias, scope.columns(alias, names)), Vector.empty(), values.names());
+  }
+
+  /**
+   * SQL gives an aggregate that reads only outer tables to an outer query, and takes a constant key
+   * for a position. The terms of such a group are computed by a subquery first.
+   */
+  @Override
+  public Block group(Query.Group group) {
+    int tables = group.from().size();
+    Predicate<Term> local = term -> !FromClauses.tablesRead(term, tables).isEmpty();
+    Predicate<Aggregate> stays =
+        f ->
+            termsOf(f).exists(local)
+                || termsOf(f).forAll(term -> Nodes.freeAttributes(term).isEmpty());
+    if (!group.keys().forAll(key -> local.test(key) && Nodes.of(Query.class, key).isEmpty())
+        || !group.aggregates().forAll(stays)) {
+      return group(precomputed(group));
+    }
+    Block block = FromClauses.rows(group.from(), group.where(), scope);
+    Scope inner = block.overTables(scope);
+    return block.group(
+        group.keys().map(inner::of),
+        group.aggregates().map(new AnalyticPhrases(inner)::aggregate),
+        group.names());
+  }
+
+  @Override
+  public Block window(Query.Window window) {
+    Seq<Term> terms =
+        window
+            .calls()
+            .flatMap(
+                call ->
+                    call.partition()
+                        .appendAll(call.order().map(SortKey::term))
+                        .appendAll(call.function().arguments()));
+    Block block = below(window.input(), Stage.GROUPS, terms);
+    Seq<Phrase> calls = window.calls().map(new AnalyticPhrases(block.overResult(scope))::call);
+    return block
+        .select(
+            block.items().appendAll(calls),
+            window.input().attributes(0).map(Blocks::columnsRead),
+            window.names())
+        .reach(Stage.WINDOWS);
+  }
+
+  @Override
+  public Block sort(Query.Sort sort) {
+    Seq<SortKey> keys = sort.keys().filter(key -> !columnsRead(key.term()).isEmpty());
+    Seq<Term> shown = sort.input().attributes(0).take(sort.arity());
+    boolean byResult =
+        sort.arity() == sort.input().arity() && keys.forAll(key -> shown.contains(key.term()));
+    Block block =
+        below(
+            sort.input(), byResult ? Stage.SET_OPERATION : Stage.WINDOWS, keys.map(SortKey::term));
+    Scope inner = block.overResult(scope);
+    Seq<String> order =
+        keys.flatMap(
+            key ->
+                sortPhrase(inner.of(key.term()), shown.indexOf(key.term()), sort.names())
+                    .map(phrase -> new AnalyticPhrases(inner).key(phrase, key)));
+    block.select(shown.map(inner::of), shown.map(Blocks::columnsRead), sort.names());
+    if (!order.isEmpty()) {
+      block.followedBy("ORDER BY " + Layout.joined(order, ",\n"));
+    }
+    String offset = sort.offset() == 0 ? "" : " OFFSET " + sort.offset();
+    if (sort.cuts()) {
+      block.followedBy((sort.limit().map(rows -> "LIMIT " + rows).getOrElse("") + offset).strip());
+    }
+    return block.reach(Stage.SORTED);
+  }
+
+  /** PostgreSQL wants the seed to have the very types of the whole, so it gets the widest. */
+  @Override
+  public Block recursion(Query.Recursion recursion) {
+    String name =
+        scope
+            .taking(scope.printing().stored())
+            .taking(scope.working().values().map(rounds -> Scope.key(rounds.name())).toSet())
+            .fresh(recursion.name());
+    Seq<String> names = Scope.distinct(recursion.names());
+    Scope inner = scope.within(recursion.name(), new Scope.Rounds(name, names));
+    Scope hiding =
+        inner.within(
+            recursion.name(),
+            scope.working().getOrElse(recursion.name(), new Scope.Rounds(name, names)));
+    Block seed = hiding.of(recursion.seed());
+    seed = seed.isOperand() && seed.stage() != Stage.DISTINCT ? seed : wrapped(seed, "q");
+    Seq<Phrase> widened =
+        seed.items()
+            .zipWith(
+                recursion.types(),
+                (item, type) ->
+                    HashSet.of(SqlType.INTEGER, SqlType.DECIMAL, SqlType.TEXT).contains(type)
+                        ? item.cast(scope.spelling().type(type))
+                        : item);
+    seed.select(widened, Vector.tabulate(names.size(), Vector::of), names.map(column -> ""));
+    String body =
+        seed.text(scope.spelling())
+            + "\n"
+            + operator(SetOperator.UNION, recursion.quantifier())
+            + "\n"
+            + operand(recursion.step(), inner);
+    return new Block(FromClauses.named(name, name, names, scope), Vector.empty(), recursion.names())
+        .after("WITH RECURSIVE " + header(name, names) + " AS " + Layout.parenthesised(body));
+  }
+
+  /**
+   * The block of a table, if it has not gone past a stage and its items can stand in some nodes; or
+   * else a new block that reads the table. Only a column keeps its meaning inside a subquery.
+   */
+  private Block below(Binding table, Stage latest, Seq<? extends Node> readers) {
+    if (!(table.table() instanceof Table.Derived derived)) {
+      return FromClauses.rows(Vector.of(table), Condition.TRUE, scope);
+    }
+    Block block = scope.of(derived.query());
+    boolean fuses =
+        block.stage().compareTo(latest) <= 0
+            && readers
+                .flatMap(Blocks::columnsReadInSubqueries)
+                .forAll(i -> block.items().get(i).level() == Phrase.Level.COLUMN);
+    return fuses ? block : wrapped(block.named(table.names()), table.alias());
+  }
+
+  private Block wrapped(Block block, String alias) {
+    Seq<String> names = block.names();
+    return new Block(FromClauses.derived(block, alias, names, scope), Vector.empty(), names);
+  }
+
+  private String header(String table, Seq<String> columns) {
+    return scope.spelling().name(table)
+        + columns.map(scope.spelling()::name).mkString(" (", ", ", ")");
+  }
+
+  /** A key as a column, or by its place in the result; a constant orders nothing. */
+  private static Option<Phrase> sortPhrase(Phrase phrase, int position, Seq<String> names) {
+    if (phrase.level() == Phrase.Level.COLUMN || phrase.level() == Phrase.Level.AGGREGATE) {
+      return Option.of(phrase);
+    }
+    return position >= 0
+        ? Option.of(Phrase.atom(Integer.toString(position + 1)))
+        : Option.when(!TermPhrases.isLiteral(phrase), phrase);
+  }
+
+  private static String operand(Query query, Scope scope) {
+    Block block = scope.of(query);
+    String text = block.text(scope.spelling());
+    return block.isOperand() ? text : Layout.parenthesised(text);
+  }
+
+  private static String operator(SetOperator operator, Quantifier quantifier) {
+    return operator + (quantifier == Quantifier.ALL ? " ALL" : "");
+  }
+
+  /** Whether a table is one that SQL has no way to write by itself, as opposed to a subquery. */
+  private static boolean isScaffold(Binding table) {
+    return table.table() instanceof Table.Derived derived
+        && (derived.query() instanceof Query.Group
+            || derived.query() instanceof Query.Window
+            || derived.query() instanceof Query.Values
+            || derived.query() instanceof Query.Recursion);
+  }
+
+  private static Seq<Integer> columnsRead(Node node) {
+    return Nodes.freeAttributes(node).filter(free -> free.table() == 0).map(Term.Attribute::column);
+  }
+
+  private static Seq<Integer> columnsReadInSubqueries(Node root) {
+    List<Integer> found = new ArrayList<>();
+    new Rewriter() {
+      @Override
+      public Query query(Query query, int depth) {
+        Nodes.freeAttributes(query)
+            .filter(free -> free.table() == depth)
+            .forEach(free -> found.add(free.column()));
+        return query;
+      }
+
+      @Override
+      public Condition condition(Condition condition, int depth) {
+        if (condition instanceof Condition.Any any
+            && ConditionPhrases.comparison(any.test()).isEmpty()) {
+          query(FromClauses.star(any.rows(), any.test()), depth);
+        }
+        return super.condition(condition, depth);
+      }
+
+      @Override
+      public Table table(Table table, int depth) {
+        query(FromClauses.star(new Binding(table, "", Vector.empty()), Condition.TRUE), depth);
+        return table;
+      }
+    }.node(root, 0);
+    return Vector.ofAll(found);
+  }
+
+  private static Seq<Term> termsOf(Aggregate aggregate) {
+    return aggregate.arguments().appendAll(aggregate.order().map(SortKey::term));
+  }
+
+  private static Query.Group precomputed(Query.Group group) {
+    Seq<Term> terms =
+        group.keys().appendAll(group.aggregates().flatMap(Blocks::termsOf)).distinct();
+    Binding rows =
+        Binding.of(
+            new Query.Select(
+                Quantifier.ALL,
+                terms.zipWith(Binding.numbered("c", terms.size()), Item::new),
+                group.from(),
+                group.where()),
+            "q");
+    Rewriter toColumns =
+        new Rewriter() {
+          @Override
+          public Term term(Term term, int depth) {
+            return rows.attributes(0).get(terms.indexOf(term));
+          }
+        };
+    return new Query.Group(
+        toColumns.terms(group.keys(), 0),
+        group.aggregates().map(aggregate -> toColumns.aggregate(aggregate, 0)),
+        Vector.of(rows),
+        Condition.TRUE);
+  }
+}

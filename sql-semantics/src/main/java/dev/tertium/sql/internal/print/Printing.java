@@ -1,0 +1,75 @@
+package dev.tertium.sql.internal.print;
+
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.AggregateFunction;
+import dev.tertium.sql.core.Analytic;
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+
+/**
+ * What holds throughout one printed node.
+ *
+ * @param stored the names of the stored tables that it reads, in lower case
+ * @param castsSums whether it matters that PostgreSQL's SUM of a bigint is not an integer
+ */
+public record Printing(Spelling spelling, Schema schema, Set<String> stored, boolean castsSums) {
+  /** A node as SQL, in a context of tables that go by their aliases. */
+  public static String of(Spelling spelling, Schema schema, Node node, Seq<Binding> context) {
+    Set<String> stored =
+        Nodes.of(Table.Stored.class, node).map(table -> Scope.key(table.name())).toSet();
+    Scope empty =
+        Scope.of(
+            new Printing(
+                spelling,
+                schema,
+                stored,
+                Nodes.of(Node.class, node).exists(Printing::needsIntegers)));
+    Scope scope =
+        empty
+            .taking(context.map(table -> Scope.key(table.alias())).toSet())
+            .inside(
+                context.map(
+                    table ->
+                        table.alias().isEmpty()
+                            ? table
+                                .names()
+                                .map(name -> new Phrase(spelling.name(name), Phrase.Level.COLUMN))
+                            : empty.columns(table.alias(), table.names())));
+    if (node instanceof Term term) {
+      return scope.of(term).text();
+    }
+    return node instanceof Condition condition
+        ? scope.of(condition).text()
+        : scope.of((Query) node).text(spelling);
+  }
+
+  private static boolean needsIntegers(Node node) {
+    if (node instanceof Query.Group group) {
+      return group.aggregates().exists(Printing::needsIntegers);
+    }
+    if (node instanceof Query.Window window) {
+      return window.calls().map(WindowCall::function).exists(Printing::needsIntegers);
+    }
+    return node instanceof Query.Recursion
+        || (node instanceof Term.Apply apply
+            && apply.function() == Arithmetic.DIVIDE
+            && apply.type() == SqlType.INTEGER);
+  }
+
+  private static boolean needsIntegers(Analytic function) {
+    return function instanceof Aggregate aggregate
+        && (aggregate.function() == AggregateFunction.BIT_AND
+            || aggregate.function() == AggregateFunction.BIT_OR);
+  }
+}

@@ -1,0 +1,226 @@
+package dev.tertium.sql.internal.print;
+
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.ScalarFunction;
+import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.Literals;
+import dev.tertium.sql.internal.print.Phrase.Level;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.regex.Pattern;
+
+/** Prints terms so that the engine gives each the type that it has in the core. */
+record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
+  private static final Pattern LITERAL =
+      Pattern.compile("[-+0-9.E() ]+|'[^']*+(?:''[^']*+)*+'|TRUE|FALSE|NULL");
+  private static final Set<ScalarFunction> OPERATORS =
+      HashSet.of(
+          Arithmetic.ADD,
+          Arithmetic.SUBTRACT,
+          Arithmetic.MULTIPLY,
+          Arithmetic.DIVIDE,
+          Arithmetic.REMAINDER,
+          Arithmetic.GREATEST,
+          Arithmetic.LEAST);
+  private static final Set<ScalarFunction> ROUNDINGS =
+      HashSet.of(Arithmetic.ROUND, Arithmetic.TRUNCATE, Arithmetic.FLOOR, Arithmetic.CEILING);
+
+  static boolean isLiteral(Phrase phrase) {
+    return LITERAL.matcher(phrase.text()).matches();
+  }
+
+  /** Terms of one type. If one of them shows the type, the engine widens the others by itself. */
+  Seq<Phrase> alike(Seq<Term> terms) {
+    return terms.forAll(term -> narrower(term).isDefined())
+        ? terms.take(1).appendAll(terms.drop(1).map(term -> narrower(term).get())).map(scope::of)
+        : terms.map(term -> scope.of(narrower(term).getOrElse(term)));
+  }
+
+  /** A term where nothing around it tells the engine that a quoted constant is a text. */
+  Phrase typed(Term term) {
+    Phrase phrase = scope.of(term);
+    return term.type() == SqlType.TEXT && isLiteral(phrase)
+        ? phrase.cast(scope.spelling().type(SqlType.TEXT))
+        : phrase;
+  }
+
+  /** A count or a distance, for a function that has no form for a bigint. */
+  Phrase small(Term term) {
+    Phrase phrase = scope.of(term);
+    return isLiteral(phrase) ? phrase : phrase.cast("INTEGER");
+  }
+
+  @Override
+  public Phrase attribute(Term.Attribute attribute) {
+    return scope.tables().get(attribute.table()).get(attribute.column());
+  }
+
+  @Override
+  public Phrase constant(Term.Constant constant) {
+    Value value = constant.value();
+    SqlType type = value.type();
+    String text = scope.spelling().literal(value);
+    Phrase bare = new Phrase(text, text.startsWith("-") ? Level.SIGNED : Level.ATOM);
+    if (value.isNull()
+        ? type != SqlType.UNKNOWN
+        : type == SqlType.FLOAT || (type == SqlType.DECIMAL && !text.contains("."))) {
+      return bare.cast(scope.spelling().type(type));
+    }
+    return type.isTemporal() || type == SqlType.INTERVAL ? Phrase.atom(type + " " + text) : bare;
+  }
+
+  @Override
+  public Phrase apply(Term.Apply apply) {
+    Seq<Term> arguments = apply.arguments();
+    if (!(apply.function() instanceof Builtin function)) {
+      return Phrase.call(scope.spelling().name(apply.function().name()), arguments.map(scope::of));
+    }
+    if (ROUNDINGS.contains(function)) {
+      return rounding(function, arguments);
+    }
+    Seq<Phrase> phrases =
+        OPERATORS.contains(function) ? alike(arguments) : arguments.map(scope::of);
+    if (function == Arithmetic.REMAINDER && apply.type() == SqlType.FLOAT) {
+      return Template.fill("$1 - trunc($1 / $2) * $2", arguments.map(scope::of));
+    }
+    return average(apply).getOrElse(() -> Template.fill(function.definition().sql(), phrases));
+  }
+
+  @Override
+  public Phrase conditional(Term.Case conditional) {
+    Seq<Phrase> results =
+        alike(conditional.branches().map(Term.Branch::then).append(conditional.otherwise()));
+    Seq<String> parts =
+        conditional
+            .branches()
+            .zipWith(
+                results,
+                (branch, result) ->
+                    "WHEN " + scope.of(branch.when()).text() + " THEN " + result.text());
+    if (parts.isEmpty()) {
+      return results.last();
+    }
+    String otherwise = results.last().text();
+    return Phrase.atom(
+        Layout.joined(
+            (otherwise.equals("NULL") ? parts : parts.append("ELSE " + otherwise))
+                .prepend("CASE")
+                .append("END"),
+            "\n"));
+  }
+
+  @Override
+  public Phrase coalesce(Term.Coalesce coalesce) {
+    return Phrase.call("COALESCE", alike(coalesce.terms()));
+  }
+
+  @Override
+  public Phrase scalar(Term.Scalar scalar) {
+    return Phrase.atom(scope.subquery(scalar.query()));
+  }
+
+  /** In two-valued logic a NULL turns false on its way through a condition, so that step shows. */
+  @Override
+  public Phrase truthOf(Term.TruthOf truth) {
+    Condition condition = truth.condition();
+    Seq<Condition> parts =
+        condition instanceof Condition.Or ? condition.disjuncts() : condition.conjuncts();
+    if (parts.size() == 1 && parts.head() != condition) {
+      return truthOf(new Term.TruthOf(parts.head()));
+    }
+    return scope.of(
+        condition instanceof Condition.Holds holds && holds.predicate() == StandardPredicate.BOOLEAN
+            ? Comparison.EQUAL.on(holds.arguments().head(), new Term.Constant(Value.TRUE))
+            : condition);
+  }
+
+  /** PostgreSQL rounds an integer to another type, and a float only to a whole number. */
+  private Phrase rounding(Builtin function, Seq<Term> arguments) {
+    Term number = arguments.head();
+    String name =
+        function.definition().sql().substring(0, function.definition().sql().indexOf('('));
+    Seq<Phrase> places =
+        arguments.tail().map(this::small).filter(phrase -> !phrase.text().equals("0"));
+    if (places.isEmpty()) {
+      return number.type() == SqlType.INTEGER
+          ? scope.of(number)
+          : Phrase.call(name, Vector.of(scope.of(number)));
+    }
+    Phrase exact =
+        number.type() == SqlType.FLOAT ? scope.of(number).cast("NUMERIC") : scope.of(number);
+    Phrase rounded = Phrase.call(name, places.prepend(exact));
+    return number.type() == SqlType.DECIMAL
+        ? rounded
+        : rounded.cast(scope.spelling().type(number.type()));
+  }
+
+  /** AVG(x), if a term is the exact quotient of SUM(x) and COUNT(x). */
+  private Option<Phrase> average(Term.Apply apply) {
+    if (apply.function() != Arithmetic.DIVIDE || apply.type() == SqlType.INTEGER) {
+      return Option.none();
+    }
+    Seq<Term> operands = apply.arguments().map(TermPhrases::unconverted);
+    if (!operands.forAll(Term.Attribute.class::isInstance)
+        || (operands.head().type() == SqlType.FLOAT) != (apply.type() == SqlType.FLOAT)) {
+      return Option.none();
+    }
+    Phrase count = scope.of(operands.last());
+    String rest = count.text().replaceFirst("^COUNT", "");
+    Phrase sum = Phrase.atom("SUM" + rest);
+    boolean matches =
+        count.level() == Level.AGGREGATE
+            && Vector.of(sum, sum.cast("BIGINT"))
+                .map(Phrase::text)
+                .contains(scope.of(operands.head()).text());
+    return Option.when(matches, new Phrase("AVG" + rest, Level.AGGREGATE));
+  }
+
+  private static Term unconverted(Term term) {
+    return term instanceof Term.Apply apply
+            && (apply.function() == Arithmetic.NONZERO || isWidening(apply))
+        ? unconverted(apply.arguments().head())
+        : term;
+  }
+
+  /** A term with less to say about its type, of which an implicit cast makes this one. */
+  private static Option<Term> narrower(Term term) {
+    if (term instanceof Term.Apply apply) {
+      return Option.when(isWidening(apply), apply.arguments()::head);
+    }
+    if (!(term instanceof Term.Constant constant)) {
+      return Option.none();
+    }
+    Value value = constant.value();
+    if (value.isNull()) {
+      return Option.of(new Term.Constant(Value.NULL));
+    }
+    boolean needsCast =
+        value instanceof Value.Real
+            || (value instanceof Value.Decimal number && number.exact().scale() == 0);
+    return needsCast
+        ? Literals.parse(value.toString(), SqlType.INTEGER)
+            .orElse(
+                () ->
+                    Literals.parse(value.toString(), SqlType.DECIMAL)
+                        .filter(exact -> value.toString().contains(".")))
+            .map(Term.Constant::new)
+        : Option.none();
+  }
+
+  private static boolean isWidening(Term.Apply apply) {
+    return apply.function() == Conversion.DATE_TO_TIMESTAMP
+        || (apply.function() == Conversion.TO_FLOAT && apply.arguments().head().type().isNumeric())
+        || (apply.function() == Conversion.TO_DECIMAL
+            && apply.arguments().head().type() == SqlType.INTEGER);
+  }
+}
