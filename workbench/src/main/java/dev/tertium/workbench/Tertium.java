@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     usageHelpWidth = 100,
     subcommands = {
+      SltCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Tertium {
