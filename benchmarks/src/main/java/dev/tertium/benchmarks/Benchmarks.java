@@ -1,0 +1,108 @@
+package dev.tertium.benchmarks;
+
+import dev.tertium.workbench.console.DeepThreads;
+import dev.tertium.workbench.console.Exit;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The entry point: runs every measurement, or those that are named. */
+@Command(name = "benchmarks/run", description = "Reruns the figures in the docs.")
+public final class Benchmarks implements Callable<Integer> {
+  private static final Seq<Measurement> ALL =
+      Vector.of(
+          new Measurement(
+              "slt", "sqllogictest records that pass", Measurement.Needs.CORPUS, SltPasses::run),
+          new Measurement(
+              "binding", "pairs that parse and bind", Measurement.Needs.CORPUS, BindingShare::run),
+          new Measurement(
+              "slt-speed",
+              "sqllogictest queries beside peers",
+              Measurement.Needs.CORPUS,
+              SltSpeed::run),
+          new Measurement(
+              "tiny",
+              "load four rows and run a query",
+              Measurement.Needs.NOTHING,
+              TinyDatabase::run),
+          new Measurement(
+              "join",
+              "a join with GROUP BY in a 1 GB heap",
+              Measurement.Needs.NOTHING,
+              LargeJoin::run),
+          new Measurement(
+              "inserts",
+              "a script of single INSERTs",
+              Measurement.Needs.NOTHING,
+              InsertScript::run));
+
+  @Option(names = "--corpus", paramLabel = "DIR", description = "The folder of *.jsonl and slt/.")
+  private @Nullable Path corpus;
+
+  @Option(names = "--full", description = "Take every case where the default takes a sample.")
+  private boolean full;
+
+  @Option(names = "--list", description = "List the measurements.")
+  private boolean list;
+
+  @Option(names = "--help", usageHelp = true, description = "Show this help.")
+  boolean help;
+
+  @Parameters(paramLabel = "NAME", description = "The measurements to run; by default all.")
+  private List<String> names = new ArrayList<>();
+
+  private Benchmarks() {}
+
+  /** Exits with 0 if all that was asked for has run. */
+  public static void main(String[] arguments) throws InterruptedException {
+    Thread thread =
+        DeepThreads.create(
+            "benchmarks", () -> System.exit(new CommandLine(new Benchmarks()).execute(arguments)));
+    thread.start();
+    thread.join();
+    System.exit(Exit.CRASHED.code());
+  }
+
+  @Override
+  public Integer call() throws Exception {
+    if (list) {
+      ALL.forEach(each -> System.out.printf("%-12s %s%n", each.name(), each.title()));
+      return Exit.OK.code();
+    }
+    Seq<String> unknown = Vector.ofAll(names).removeAll(ALL.map(Measurement::name));
+    if (!unknown.isEmpty()) {
+      return refuse("no measurement is called " + unknown.head() + "; --list shows them");
+    }
+    if (corpus != null && !Files.isDirectory(corpus.resolve("slt"))) {
+      return refuse(corpus + " is not a corpus: it has no folder slt");
+    }
+    Bench bench =
+        new Bench(
+            io.vavr.control.Option.of(corpus), full ? Bench.Extent.FULL : Bench.Extent.SAMPLE);
+    for (Measurement each : ALL.filter(it -> names.isEmpty() || names.contains(it.name()))) {
+      bench.say("%n== %s: %s", each.name(), each.title());
+      if (corpus != null || each.needs() == Measurement.Needs.NOTHING) {
+        each.body().run(bench);
+      } else if (names.isEmpty()) {
+        bench.say("left out: it needs --corpus DIR");
+      } else {
+        return refuse(each.name() + " needs --corpus DIR");
+      }
+    }
+    return Exit.OK.code();
+  }
+
+  private static int refuse(String message) {
+    System.err.println("error: " + message);
+    return Exit.INVALID.code();
+  }
+}
