@@ -183,7 +183,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-serial,-requires-automatic,-requires-transitive-automatic,-module</arg>
+                    <arg>-Xlint:all,-classfile,-processing,-serial,-requires-automatic,-requires-transitive-automatic,-module</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tertium</arg>

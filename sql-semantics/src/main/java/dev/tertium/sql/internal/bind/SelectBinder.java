@@ -57,7 +57,7 @@ final class SelectBinder {
     Scope whereScope =
         binder.switches.aliases() == Switches.Aliases.EVERYWHERE ? withAliases : columns;
     Condition where = binder.in(whereScope).where(select.where());
-    if (whereScope != columns && block.isCalledIn(where)) {
+    if (binder.switches.aliases() == Switches.Aliases.EVERYWHERE && block.isCalledIn(where)) {
       throw Rejection.invalid("an aggregate is not allowed here").at(select.where());
     }
     Option<GroupBy> groupBy =

@@ -53,7 +53,7 @@ public final class Numbers {
 
   static Value within(Value number, Value limit) {
     boolean isLeastInteger =
-        number instanceof Value.Int && exact(number).negate().equals(exact(limit));
+        number instanceof Value.Int && exact(number).negate().compareTo(exact(limit)) == 0;
     if (exact(number).abs().compareTo(exact(limit)) >= 0 && !isLeastInteger) {
       throw new EvaluationException(number + " is out of range for the type that it is cast to");
     }
