@@ -1,9 +1,19 @@
 package dev.tertium.equivalence;
 
+import dev.tertium.equivalence.internal.Deadline;
+import dev.tertium.equivalence.internal.Problems;
+import dev.tertium.equivalence.internal.Stages;
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.Source;
+import dev.tertium.sql.Sql;
+import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import java.time.Duration;
 
 /**
@@ -11,12 +21,14 @@ import java.time.Duration;
  * threads. Unless time runs out, the same input and seed give the same verdict.
  */
 public final class Checker {
+  private final Dialect dialect;
   private final Logic logic;
   private final RowOrder order;
   private final Duration timeout;
   private final long seed;
 
-  private Checker(Logic logic, RowOrder order, Duration timeout, long seed) {
+  private Checker(Dialect dialect, Logic logic, RowOrder order, Duration timeout, long seed) {
+    this.dialect = dialect;
     this.logic = logic;
     this.order = order;
     this.timeout = timeout;
@@ -25,17 +37,23 @@ public final class Checker {
 
   /** The checker for PostgreSQL, three-valued logic and bags, with ten seconds for each pair. */
   public static Checker standard() {
-    return new Checker(Logic.THREE_VALUED, RowOrder.IGNORED, Duration.ofSeconds(10), 0);
+    return new Checker(
+        Dialect.POSTGRES, Logic.THREE_VALUED, RowOrder.IGNORED, Duration.ofSeconds(10), 0);
+  }
+
+  /** The same, reading SQL and writing INSERT scripts in another dialect. */
+  public Checker withDialect(Dialect other) {
+    return new Checker(other, logic, order, timeout, seed);
   }
 
   /** The same, evaluating conditions in another logic. */
   public Checker withLogic(Logic other) {
-    return new Checker(other, order, timeout, seed);
+    return new Checker(dialect, other, order, timeout, seed);
   }
 
   /** The same, comparing results as bags or as sequences. */
   public Checker withRowOrder(RowOrder other) {
-    return new Checker(logic, other, timeout, seed);
+    return new Checker(dialect, logic, other, timeout, seed);
   }
 
   /** The same, with another limit on the time for one pair. */
@@ -43,12 +61,31 @@ public final class Checker {
     if (other.isNegative() || other.isZero()) {
       throw new IllegalArgumentException("the timeout must be positive, but is " + other);
     }
-    return new Checker(logic, order, other, seed);
+    return new Checker(dialect, logic, order, other, seed);
   }
 
   /** The same, with another seed for the search. */
   public Checker withSeed(long other) {
-    return new Checker(logic, order, timeout, other);
+    return new Checker(dialect, logic, order, timeout, other);
+  }
+
+  /** Compares two statements in SQL, under a script of CREATE statements. */
+  public Verdict check(String schema, String left, String right) {
+    return check(
+        new Source("<schema>", schema), new Source("<left>", left), new Source("<right>", right));
+  }
+
+  /** The same, for texts with names that errors can refer to. */
+  public Verdict check(Source schema, Source left, Source right) {
+    Deadline deadline = Deadline.after(timeout);
+    Sql sql = Sql.of(dialect);
+    return sql.schema(schema)
+        .flatMap(
+            tables ->
+                sql.statement(tables, left)
+                    .flatMap(
+                        a -> sql.statement(tables, right).map(b -> check(tables, a, b, deadline))))
+        .getOrElseGet(Checker::refusal);
   }
 
   /** Compares two closed queries over a schema. */
@@ -58,6 +95,46 @@ public final class Checker {
 
   /** Compares two queries by their results, or two changes by the databases that they leave. */
   public Verdict check(Schema schema, Statement left, Statement right) {
-    return new Verdict.Unknown("no search was made", "no proof was tried");
+    return check(schema, left, right, Deadline.after(timeout));
+  }
+
+  private Verdict check(Schema schema, Statement left, Statement right, Deadline deadline) {
+    return Problems.of(schema, left, right, logic, order)
+        .fold(
+            Checker::refusal,
+            problems ->
+                problems
+                    .zipWithIndex(
+                        (problem, i) ->
+                            Stages.decide(
+                                problem,
+                                deadline.share(1.0 / (problems.size() - i)),
+                                timeout,
+                                seed,
+                                database -> SqlPrinter.of(dialect).inserts(database)))
+                    .reduceLeft(Checker::both));
+  }
+
+  /** The verdict on two changes of different tables, from the verdict on each table. */
+  private static Verdict both(Verdict first, Verdict second) {
+    if (first instanceof Verdict.Equivalent a && second instanceof Verdict.Equivalent b) {
+      return new Verdict.Equivalent(
+          a.steps().appendAll(b.steps()), a.notes().appendAll(b.notes()).distinct());
+    }
+    Seq<Class<?>> strongestFirst =
+        Vector.of(
+            Verdict.Different.class,
+            Verdict.Ambiguous.class,
+            Verdict.Unknown.class,
+            Verdict.Equivalent.class);
+    return strongestFirst.indexOf(first.getClass()) <= strongestFirst.indexOf(second.getClass())
+        ? first
+        : second;
+  }
+
+  private static Verdict refusal(Diagnostic diagnostic) {
+    return diagnostic.kind() == Diagnostic.Kind.UNSUPPORTED
+        ? new Verdict.Unsupported(diagnostic)
+        : new Verdict.Invalid(diagnostic);
   }
 }

@@ -4,6 +4,7 @@ import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.schema.Database;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 
 /**
  * A database that obeys its schema, and on which two queries raise no error and give different
@@ -13,8 +14,10 @@ import io.vavr.collection.Seq;
  * @param left what the left query returns
  * @param right what the right query returns
  * @param script INSERT statements that load the rows, parents first
+ * @param changedTable where two changes were compared, the table whose rows the results are
  */
-public record Counterexample(Database database, Result left, Result right, String script) {
+public record Counterexample(
+    Database database, Result left, Result right, String script, Option<String> changedTable) {
   /**
    * What one side returns. For an INSERT, UPDATE or DELETE, that is a table as it is left.
    *

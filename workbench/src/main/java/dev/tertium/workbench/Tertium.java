@@ -23,6 +23,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     usageHelpWidth = 100,
     subcommands = {
+      CheckCommand.class,
+      BatchCommand.class,
+      GradeCommand.class,
       SltCommand.class,
       CommandLine.HelpCommand.class,
     })

@@ -12,8 +12,9 @@ import io.vavr.collection.Vector;
  * Whether two closed queries have the same results on every database of a schema. They may differ
  * in their types, and even in their number of columns.
  *
- * @param changes the statements that the queries stand for, if any; a database on which one of them
- *     fails is no counterexample
+ * @param changes the statements that the queries stand for, if any. The queries give the rows that
+ *     each leaves in the table of the first; a database on which one of them fails is no
+ *     counterexample
  */
 public record Problem(
     Schema schema,

@@ -1,0 +1,84 @@
+package dev.tertium.equivalence.internal;
+
+import dev.tertium.equivalence.Verdict;
+import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
+import dev.tertium.sql.schema.Database;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.time.Duration;
+import java.util.function.Function;
+
+/**
+ * The order in which refuter and prover take turns on one problem: the cheap before the dear, so
+ * that easy pairs never load Z3. Searches are bounded by {@linkplain Meter work}, and by the
+ * deadline only as a last resort.
+ */
+public final class Stages {
+  /** About a millisecond of search, on a warm virtual machine. */
+  private static final long MILLISECOND = 8_000;
+
+  private final Problem problem;
+  private final Deadline deadline;
+  private final Refuter refuter;
+
+  /** The seconds of the timeout, in proportion to which the last stages may work. */
+  private final double effort;
+
+  private Option<Verdict> proof = Option.none();
+  private String stuck = "no proof was tried";
+
+  private Stages(Problem problem, Deadline deadline, Duration timeout, long seed) {
+    this.problem = problem;
+    this.deadline = deadline;
+    this.refuter = new Refuter(problem, deadline, seed);
+    this.effort = Math.min(600, timeout.toMillis() / 1000.0);
+  }
+
+  /**
+   * The verdict on a problem.
+   *
+   * @param timeout the whole time that was allowed, which sets how hard the last stages try
+   * @param script writes a database as INSERT statements
+   */
+  public static Verdict decide(
+      Problem problem,
+      Deadline deadline,
+      Duration timeout,
+      long seed,
+      Function<Database, String> script) {
+    return new Stages(problem, deadline, timeout, seed).run(script);
+  }
+
+  private Seq<Runnable> stages() {
+    return Vector.of(
+        () -> search(3, 3),
+        () -> search(15, 15),
+        () -> search(60, 40),
+        () ->
+            refuter.solve(
+                new BoundedSearch.Limits((int) (6_000 * effort), (int) (150_000 * effort))),
+        () -> search(250 * effort, 60 * effort));
+  }
+
+  private Verdict run(Function<Database, String> script) {
+    try {
+      for (Runnable stage : stages()) {
+        if (proof.isEmpty() && !refuter.isSettled()) {
+          deadline.check();
+          stage.run();
+        }
+      }
+    } catch (Deadline.Exceeded e) {
+      // What has been confirmed so far stands.
+    }
+    return proof
+        .orElse(() -> refuter.verdict(script))
+        .getOrElse(() -> new Verdict.Unknown(refuter.extent(), stuck));
+  }
+
+  /** Guided search for the work of some milliseconds, or until some have brought nothing new. */
+  private void search(double millis, double patience) {
+    refuter.search((long) (millis * MILLISECOND), (long) (patience * MILLISECOND));
+  }
+}

@@ -1,0 +1,139 @@
+package dev.tertium.equivalence.internal.draft;
+
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.collections.api.list.MutableList;
+import org.eclipse.collections.api.list.primitive.ImmutableIntList;
+import org.eclipse.collections.impl.list.mutable.FastList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of the tables of a layout. A draft is <em>sound</em> if its rows can be inserted one by
+ * one, in order, without breaking a constraint; only a sound draft is shown to the queries.
+ */
+public final class Draft {
+  private final Layout layout;
+  private final List<MutableList<Tuple>> rows = new ArrayList<>();
+
+  /** The draft without rows. */
+  public Draft(Layout layout) {
+    this.layout = layout;
+    for (int table = 0; table < layout.size(); table++) {
+      rows.add(new FastList<>());
+    }
+  }
+
+  /** A row with another value in one column. */
+  public static Tuple with(Tuple row, int column, Value value) {
+    return Tuple.tabulate(row.arity(), i -> i == column ? value : row.get(i));
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** The rows of a table, to be read or changed. */
+  public MutableList<Tuple> rows(int table) {
+    return rows.get(table);
+  }
+
+  public MutableList<Tuple> rows(String table) {
+    return rows.get(layout.number(table));
+  }
+
+  public int size() {
+    int size = 0;
+    for (List<Tuple> table : rows) {
+      size += table.size();
+    }
+    return size;
+  }
+
+  public Draft copy() {
+    Draft copy = new Draft(layout);
+    for (int table = 0; table < layout.size(); table++) {
+      copy.rows(table).addAll(rows(table));
+    }
+    return copy;
+  }
+
+  /** The same rows, last first. */
+  public Draft reversed() {
+    Draft reversed = copy();
+    reversed.rows.forEach(MutableList::reverseThis);
+    return reversed;
+  }
+
+  /** The sound draft that is left when each row that cannot be inserted is passed over. */
+  public Draft pruned() {
+    Draft sound = new Draft(layout);
+    for (int table = 0; table < layout.size(); table++) {
+      for (Tuple row : rows(table)) {
+        if (sound.obstacle(table, row) == null) {
+          sound.rows(table).add(row);
+        }
+      }
+    }
+    return sound;
+  }
+
+  public Database toDatabase() {
+    Database database = Database.empty(layout.schema());
+    for (int table = 0; table < layout.size(); table++) {
+      if (!rows(table).isEmpty()) {
+        database = database.with(layout.shape(table).definition().name(), rows(table));
+      }
+    }
+    return database;
+  }
+
+  /** A constraint that forbids inserting a row now, or null if none does. */
+  public Shape.@Nullable Rule obstacle(int table, Tuple row) {
+    for (Shape.Rule rule : layout.shape(table).rules()) {
+      if (!allows(rule, table, row)) {
+        return rule;
+      }
+    }
+    return null;
+  }
+
+  private boolean allows(Shape.Rule rule, int table, Tuple row) {
+    if (rule instanceof Shape.Local local) {
+      return local.test().test(row);
+    }
+    ImmutableIntList columns = rule.columns();
+    if (columns.anySatisfy(column -> Value.at(row, column).isNull())) {
+      return true;
+    }
+    if (rule instanceof Shape.Reference reference) {
+      int parent = reference.parent();
+      return (parent <= table
+              && holds(parent, rows(parent), reference.parentColumns(), row, columns))
+          || (parent == table
+              && holds(parent, List.of(row), reference.parentColumns(), row, columns));
+    }
+    return !holds(table, rows(table), columns, row, columns);
+  }
+
+  /** Whether one of some rows of a table has, in its key, the values that a row has in its own. */
+  private boolean holds(
+      int table, List<Tuple> among, ImmutableIntList key, Tuple row, ImmutableIntList own) {
+    for (Tuple other : among) {
+      boolean agrees = true;
+      for (int i = 0; i < key.size() && agrees; i++) {
+        Collation collation = layout.shape(table).column(key.get(i)).domain().collation();
+        Value theirs = Value.at(other, key.get(i));
+        Value ours = Value.at(row, own.get(i));
+        agrees = theirs.equals(ours) || collation.key(theirs).equals(collation.key(ours));
+      }
+      if (agrees) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,146 @@
+package dev.tertium.equivalence.internal.search;
+
+import dev.tertium.equivalence.internal.Problem;
+import dev.tertium.equivalence.internal.draft.Draft;
+import dev.tertium.equivalence.internal.draft.Layout;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Makes sound drafts: from nothing, or by a few changes to one that did something new. */
+final class Mutator {
+  private static final int[] TABLE_SIZES = {1, 2, 2, 3, 3, 4, 5, 7};
+  private static final int[] USUAL_COUNTS = {2, 3, 4, 6, 9};
+
+  /** The changes, each as often as it is to be tried. */
+  private static final Change[] CHANGES = {
+    Change.SET_CELL, Change.SET_CELL, Change.SET_CELL, Change.SET_CELL, Change.SET_CELL,
+    Change.ADD_ROW, Change.ADD_ROW, Change.COPY_ROW, Change.COPY_ROW, Change.COPY_ROW,
+    Change.REMOVE_ROW, Change.REMOVE_ROW, Change.RENAME_VALUE, Change.MULTIPLY_ROW
+  };
+
+  private enum Change {
+    SET_CELL,
+    ADD_ROW,
+    /** A duplicate, a tie, or a second member of a group. */
+    COPY_ROW,
+    REMOVE_ROW,
+    /** Everywhere at once, so that rows that join go on joining. */
+    RENAME_VALUE,
+    /** Enough near copies to reach a count that the queries mention. */
+    MULTIPLY_ROW
+  }
+
+  private final Layout layout;
+  private final Rows rows;
+  private final Seq<Integer> counts;
+
+  Mutator(Problem problem, Layout layout) {
+    Vocabulary vocabulary = new Vocabulary(problem, layout.tables());
+    this.layout = layout;
+    this.rows = new Rows(layout, vocabulary);
+    this.counts = vocabulary.counts();
+  }
+
+  Draft generate(Mood mood) {
+    Draft rough = new Draft(layout);
+    rows.recall(rough);
+    SplittableRandom random = mood.random();
+    int most = TABLE_SIZES[random.nextInt(TABLE_SIZES.length)];
+    for (int table = 0; table < layout.size(); table++) {
+      for (int n = random.nextInt(8) == 0 ? 0 : 1 + random.nextInt(most); n > 0; n--) {
+        rough.rows(table).add(rows.draw(table, mood));
+      }
+    }
+    return rows.mended(rough, mood);
+  }
+
+  Draft mutate(Draft parent, Mood mood) {
+    Draft rough = parent.copy();
+    rows.recall(rough);
+    SplittableRandom random = mood.random();
+    do {
+      int table = random.nextInt(layout.size());
+      change(
+          rough,
+          table,
+          rough.rows(table).isEmpty() ? Change.ADD_ROW : CHANGES[random.nextInt(CHANGES.length)],
+          mood);
+    } while (random.nextInt(5) < 3);
+    return rows.mended(rough, mood);
+  }
+
+  private void change(Draft draft, int table, Change change, Mood mood) {
+    List<Tuple> contents = draft.rows(table);
+    SplittableRandom random = mood.random();
+    int row = random.nextInt(Math.max(1, contents.size()));
+    switch (change) {
+      case SET_CELL -> contents.set(row, varied(table, contents.get(row), mood));
+      case ADD_ROW -> contents.add(rows.draw(table, mood));
+      case COPY_ROW ->
+          contents.add(
+              random.nextInt(4) == 0 ? contents.get(row) : varied(table, contents.get(row), mood));
+      case REMOVE_ROW -> contents.remove(row);
+      case RENAME_VALUE -> rename(draft, table, contents.get(row), mood);
+      case MULTIPLY_ROW -> multiply(contents, table, contents.get(row), mood);
+    }
+  }
+
+  private Tuple varied(int table, Tuple row, Mood mood) {
+    int[] read = rows.read(table);
+    if (read.length == 0) {
+      return row;
+    }
+    int column = read[mood.random().nextInt(read.length)];
+    return Draft.with(row, column, rows.pool(table, column).draw(mood));
+  }
+
+  private void rename(Draft draft, int table, Tuple row, Mood mood) {
+    Tuple other = varied(table, row, mood);
+    for (int changed : rows.read(table)) {
+      Pool source = rows.pool(table, changed);
+      Value from = Value.at(row, changed);
+      Value to = Value.at(other, changed);
+      for (int each = 0; each < layout.size() && !from.equals(to); each++) {
+        int target = each;
+        draft
+            .rows(target)
+            .replaceAll(
+                old ->
+                    Tuple.tabulate(
+                        old.arity(),
+                        column -> {
+                          Pool pool = rows.pool(target, column);
+                          return pool.meets(source) && old.get(column).equals(from)
+                              ? pool.fit(to)
+                              : old.get(column);
+                        }));
+      }
+    }
+  }
+
+  private void multiply(List<Tuple> contents, int table, Tuple row, Mood mood) {
+    SplittableRandom random = mood.random();
+    int count =
+        counts.isEmpty() || random.nextInt(4) == 0
+            ? USUAL_COUNTS[random.nextInt(USUAL_COUNTS.length)]
+            : counts.get(random.nextInt(counts.size())) + random.nextInt(3) - 1;
+    if (random.nextBoolean() || contents.size() > count) {
+      contents.clear();
+      contents.add(row);
+    }
+    int[] varying =
+        Arrays.stream(rows.read(table)).filter(column -> random.nextInt(3) == 0).toArray();
+    for (int copies = 1; copies < count; copies++) {
+      Tuple copy = row;
+      for (int column : varying) {
+        copy =
+            Draft.with(copy, column, rows.pool(table, column).fresh(Value.at(row, column), random));
+      }
+      contents.add(copy);
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package dev.tertium.equivalence.internal.symbolic;
+
+import com.microsoft.z3.ArithExpr;
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Model;
+import dev.tertium.equivalence.internal.draft.Draft;
+import dev.tertium.equivalence.internal.draft.Layout;
+import dev.tertium.equivalence.internal.draft.Plain;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A database of unknown rows, up to a number in each table, and what its schema demands of them.
+ */
+final class Unknowns {
+  private static final long FIRST_DAY = LocalDate.of(1000, 1, 1).toEpochDay();
+  private static final long LAST_DAY = LocalDate.of(9999, 12, 31).toEpochDay();
+  private static final int SMALL = 200;
+
+  private final Layout layout;
+  private final Encoding encoding;
+  private final Formulas f;
+  private final List<BoolExpr> demands = new ArrayList<>();
+  private final List<BoolExpr> smallness = new ArrayList<>();
+
+  Unknowns(Layout layout, Encoding encoding, int size) {
+    this.layout = layout;
+    this.encoding = encoding;
+    this.f = encoding.formulas;
+    for (TableDefinition table : layout.tables()) {
+      encoding.store(
+          table.name(),
+          Vector.tabulate(
+              size, any -> new Row(f.unknownTruth(), table.columns().map(this::unknown))));
+    }
+    for (TableDefinition table : layout.tables()) {
+      Seq<Row> rows = encoding.table(table.name());
+      for (int i = 0; i < size; i++) {
+        // The rows that are present come first, which spares the solver all other arrangements.
+        demands.add(f.implies(rows.get(i).present(), rows.get(Math.max(0, i - 1)).present()));
+        for (Constraint constraint : table.constraints()) {
+          demands.add(f.implies(rows.get(i).present(), obeys(table, rows, i, constraint)));
+        }
+      }
+    }
+  }
+
+  Seq<BoolExpr> demands() {
+    return Vector.ofAll(demands);
+  }
+
+  /** That all numbers are small. */
+  Seq<BoolExpr> smallness() {
+    return Vector.ofAll(smallness);
+  }
+
+  /** The sound part of the database that a model gives. */
+  Draft read(Model model) {
+    Seq<Seq<Row>> tables =
+        layout
+            .tables()
+            .map(
+                table ->
+                    encoding.table(table.name()).filter(row -> Codes.holds(model, row.present())));
+    Function<Cell, Value> reader =
+        encoding.codes.reader(model, tables.flatMap(rows -> rows.flatMap(Row::cells)));
+    Draft draft = new Draft(layout);
+    for (int table = 0; table < layout.size(); table++) {
+      Seq<Domain> domains = layout.shape(table).definition().columns().map(Column::domain);
+      for (Row row : tables.get(table)) {
+        draft
+            .rows(table)
+            .add(
+                Tuple.ofAll(
+                    row.cells()
+                        .zipWith(
+                            domains,
+                            (cell, domain) ->
+                                Plain.fit(domain, reader.apply(cell))
+                                    .getOrElse(
+                                        () ->
+                                            Plain.values(domain)
+                                                .getOrElse(Value.nullOf(domain.type()))))));
+      }
+    }
+    return draft.pruned();
+  }
+
+  private Cell unknown(Column column) {
+    Domain domain = column.domain();
+    SqlType type = domain.type() == SqlType.UNKNOWN ? SqlType.INTEGER : domain.type();
+    if (domain.type() == SqlType.UNKNOWN || domain.collation() != Collation.BINARY) {
+      encoding.narrow();
+    }
+    boolean scaled = type == SqlType.DECIMAL && domain.scale().isDefined();
+    ArithExpr<?> code = f.unknown(scaled ? SqlType.INTEGER : type);
+    switch (type) {
+      case BOOLEAN -> demands.add(f.between(code, 0, 1));
+      case TEXT -> demands.add(f.compare(code, Comparison.AT_LEAST, f.zero));
+      case INTEGER ->
+          demands.add(
+              f.between(
+                  code,
+                  Long.MIN_VALUE >> unusedBits(domain),
+                  Long.MAX_VALUE >> unusedBits(domain)));
+      case DATE -> encoding.wish(f.between(code, FIRST_DAY, LAST_DAY));
+      case TIMESTAMP ->
+          encoding.wish(
+              f.and(
+                  f.equal(code, f.floor(code)),
+                  f.between(
+                      code, FIRST_DAY * Codes.SECONDS_A_DAY, LAST_DAY * Codes.SECONDS_A_DAY)));
+      case FLOAT -> encoding.wish(isMultiple(code, "1024"));
+      case DECIMAL, INTERVAL, UNKNOWN -> encoding.wish(scaled ? f.yes : isMultiple(code, "10000"));
+    }
+    if (scaled) {
+      for (int digits : domain.size().filter(size -> size < 19)) {
+        long limit = BigInteger.TEN.pow(digits).longValue() - 1;
+        demands.add(f.between(code, -limit, limit));
+      }
+      code = f.times(code, f.real(BigDecimal.ONE.movePointLeft(domain.scale().get())));
+    }
+    if (type.isNumeric()) {
+      smallness.add(f.between(code, 0, SMALL));
+    }
+    return new Cell(type, column.isNullable() ? f.unknownTruth() : f.no, code);
+  }
+
+  private static int unusedBits(Domain domain) {
+    return Math.max(0, Long.SIZE - domain.size().getOrElse(Long.SIZE));
+  }
+
+  private BoolExpr isMultiple(ArithExpr<?> code, String parts) {
+    ArithExpr<?> scaled = f.times(code, f.real(new BigDecimal(parts)));
+    return f.equal(scaled, f.floor(scaled));
+  }
+
+  private BoolExpr obeys(TableDefinition table, Seq<Row> rows, int index, Constraint constraint) {
+    Row row = rows.get(index);
+    if (constraint instanceof Constraint.Check check) {
+      return f.not(
+          Scalars.of(encoding, Logic.THREE_VALUED).under(row).test(check.condition()).isFalse());
+    }
+    if (constraint instanceof Constraint.Key key) {
+      return unlessNull(
+          row, key.columns(), f.not(occurs(rows.take(index), key.columns(), row, key.columns())));
+    }
+    if (constraint instanceof Constraint.ForeignKey key) {
+      Seq<Row> parents = encoding.table(key.parent());
+      if (key.parent().equals(table.name())) {
+        encoding.wish(
+            f.implies(
+                row.present(),
+                unlessNull(
+                    row,
+                    key.columns(),
+                    occurs(parents.take(index + 1), key.parentColumns(), row, key.columns()))));
+      }
+      return unlessNull(
+          row, key.columns(), occurs(parents, key.parentColumns(), row, key.columns()));
+    }
+    encoding.narrow();
+    return f.no;
+  }
+
+  private BoolExpr unlessNull(Row row, Seq<Integer> columns, BoolExpr demand) {
+    return f.any(columns.map(column -> row.cells().get(column).isNull()).append(demand));
+  }
+
+  private BoolExpr occurs(Seq<Row> among, Seq<Integer> key, Row row, Seq<Integer> own) {
+    return f.any(
+        encoding.copies(
+            among.map(other -> new Row(other.present(), key.map(other.cells()::get))),
+            own.map(row.cells()::get)));
+  }
+}

@@ -1,0 +1,231 @@
+package dev.tertium.equivalence.internal.witness;
+
+import dev.tertium.relation.Relation;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Numbers;
+import dev.tertium.sql.internal.reference.Environment;
+import dev.tertium.sql.internal.reference.Interpretation;
+import dev.tertium.sql.internal.reference.Observer;
+import dev.tertium.sql.value.EvaluationException;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+
+/**
+ * Watches the reference semantics, and raises an error wherever a real engine might raise one or
+ * might round differently.
+ */
+final class Caution<B> implements Observer<B, BigInteger> {
+  /** Numbers that are this close without being equal may be so by rounding alone. */
+  private static final double NOISE = 1e-8;
+
+  private static final int SHORT_PLACES = 5;
+
+  private final Interpretation<B, BigInteger> watched;
+  private final Hazards hazards;
+  private final int narrowestColumn;
+  private final LongConsumer steps;
+
+  /** The rows in the product of the tables evaluated so far for the innermost query or join. */
+  private long product = 1;
+
+  /** The values of the terms evaluated so far under the innermost open step. */
+  private List<Value> operands = new ArrayList<>();
+
+  Caution(
+      Interpretation<B, BigInteger> meaning,
+      Hazards hazards,
+      int narrowestColumn,
+      LongConsumer steps) {
+    this.watched = meaning.observedBy(this);
+    this.hazards = hazards;
+    this.narrowestColumn = narrowestColumn;
+    this.steps = steps;
+  }
+
+  Interpretation<B, BigInteger> meaning() {
+    return watched;
+  }
+
+  @Override
+  public Relation<BigInteger> query(
+      Query query, Environment<BigInteger> outer, Supplier<Relation<BigInteger>> step) {
+    steps.accept(1);
+    if (query instanceof Query.Select select) {
+      anticipate(select.from(), select.where(), outer);
+    } else if (query instanceof Query.SelectStar star) {
+      anticipate(star.from(), star.where(), outer);
+    } else if (query instanceof Query.Group group) {
+      anticipate(group.from(), group.where(), outer);
+    }
+    return multiplying(step);
+  }
+
+  @Override
+  public Relation<BigInteger> table(
+      Binding binding, Environment<BigInteger> outer, Supplier<Relation<BigInteger>> step) {
+    if (binding.table() instanceof Table.OuterJoin join) {
+      anticipate(Vector.of(join.left(), join.right()), join.on(), outer);
+    }
+    Relation<BigInteger> rows = multiplying(step);
+    // A product is built in one step, so it is paid for in advance.
+    product *= rows.supp().size();
+    steps.accept(product);
+    return rows;
+  }
+
+  private <R> R multiplying(Supplier<R> step) {
+    long outer = product;
+    product = 1;
+    try {
+      return step.get();
+    } finally {
+      product = outer;
+    }
+  }
+
+  @Override
+  public B condition(Condition condition, Environment<BigInteger> environment, Supplier<B> step) {
+    steps.accept(1);
+    List<Value> own = new ArrayList<>();
+    B truth = multiplying(() -> collecting(own, step));
+    if (condition instanceof Condition.Holds
+        && own.size() == 2
+        && areNearlyEqual(own.get(0), own.get(1))) {
+      throw new EvaluationException("a comparison depends on rounding");
+    }
+    return truth;
+  }
+
+  @Override
+  public Value term(Term term, Environment<BigInteger> environment, Supplier<Value> step) {
+    Value value;
+    if (term instanceof Term.Attribute || term instanceof Term.Constant) {
+      value = step.get();
+    } else {
+      List<Value> own = new ArrayList<>();
+      value = collecting(own, step);
+      if (term instanceof Term.Apply apply) {
+        inspect(apply, own, value);
+      }
+    }
+    operands.add(value);
+    return value;
+  }
+
+  private <R> R collecting(List<Value> own, Supplier<R> step) {
+    List<Value> outer = operands;
+    operands = own;
+    try {
+      return step.get();
+    } finally {
+      operands = outer;
+    }
+  }
+
+  private void inspect(Term.Apply apply, List<Value> arguments, Value result) {
+    if (result instanceof Value.Int && apply.function() instanceof Builtin) {
+      // The core has one integer type, so the narrowest that the operands could have is assumed.
+      int width =
+          apply.function() instanceof Arithmetic
+                  && !apply.arguments().exists(Term.Constant.class::isInstance)
+              ? narrowestColumn
+              : Integer.SIZE;
+      for (int bits : new int[] {width, Integer.SIZE}) {
+        if (exceeds(result, bits)
+            && arguments.stream().noneMatch(argument -> exceeds(argument, bits))) {
+          throw new EvaluationException("an integer may overflow");
+        }
+      }
+    } else if (isFraction(result)) {
+      Value shortened =
+          Value.of(
+              Numbers.exact(result).setScale(SHORT_PLACES, RoundingMode.HALF_UP).doubleValue());
+      if (Numbers.exact(result).doubleValue() != Numbers.exact(shortened).doubleValue()
+          ? areNearlyEqual(result, shortened)
+          : isLongNearMiss(result)) {
+        throw new EvaluationException("a number is off by rounding");
+      }
+    }
+  }
+
+  /** 0.99999999999999999999: a decimal that is too close to a short one for a double to tell. */
+  private static boolean isLongNearMiss(Value value) {
+    return value instanceof Value.Decimal decimal
+        && decimal.exact().stripTrailingZeros().scale() > SHORT_PLACES;
+  }
+
+  private static boolean exceeds(Value value, int bits) {
+    return value instanceof Value.Int whole
+        && BigInteger.valueOf(whole.value()).bitLength() >= bits;
+  }
+
+  private static boolean isFraction(Value value) {
+    return value instanceof Value.Decimal || value instanceof Value.Real;
+  }
+
+  private static boolean areNearlyEqual(Value a, Value b) {
+    return (isFraction(a) || isFraction(b))
+        && a instanceof Value.Numeric x
+        && b instanceof Value.Numeric y
+        && !x.equals(y)
+        && Math.abs(x.exact().doubleValue() - y.exact().doubleValue()) < NOISE;
+  }
+
+  /**
+   * Evaluates each hazard of a filter as early as an engine could: on all rows of just the tables
+   * that it reads, before any join or other filter has removed some.
+   */
+  private void anticipate(Seq<Binding> from, Condition where, Environment<BigInteger> outer) {
+    for (Node hazard : hazards.in(where)) {
+      Seq<Integer> read = Nodes.freeAttributes(hazard).map(Term.Attribute::table);
+      Seq<Environment<BigInteger>> environments = Vector.of(outer);
+      for (int index = from.size() - 1; index >= 0; index--) {
+        Seq<Tuple> rows =
+            read.contains(index) ? earlyRows(from.get(index), outer) : Vector.of(Tuple.EMPTY);
+        environments = environments.flatMap(environment -> rows.map(environment::push));
+        steps.accept(environments.size());
+      }
+      environments.forEach(environment -> evaluate(hazard, environment));
+    }
+  }
+
+  private Seq<Tuple> earlyRows(Binding binding, Environment<BigInteger> outer) {
+    Seq<Tuple> rows = multiplying(() -> watched.table(binding, outer)).supp();
+    if (!(binding.table() instanceof Table.Derived)) {
+      return rows;
+    }
+    try {
+      return rows.appendAll(
+              multiplying(() -> watched.table(Hazards.unfiltered(binding), outer)).supp())
+          .distinct();
+    } catch (EvaluationException guardedByTheFilter) {
+      return rows;
+    }
+  }
+
+  private void evaluate(Node hazard, Environment<BigInteger> environment) {
+    if (hazard instanceof Term term) {
+      watched.term(term, environment);
+    } else if (hazard instanceof Query query) {
+      watched.query(query, environment);
+    } else {
+      watched.condition((Condition) hazard, environment);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.tertium.equivalence.internal.witness;
+
+import dev.tertium.equivalence.internal.Meter;
+import dev.tertium.equivalence.internal.Problem;
+import dev.tertium.equivalence.internal.draft.Draft;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.Budget;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.plan.BudgetException;
+import dev.tertium.sql.internal.plan.Coverage;
+import dev.tertium.sql.internal.plan.Plan;
+import dev.tertium.sql.internal.plan.Run;
+import dev.tertium.sql.internal.reference.Choices;
+import dev.tertium.sql.value.EvaluationException;
+import java.util.Collections;
+import java.util.List;
+import org.eclipse.collections.api.list.ListIterable;
+
+/** Compares the two queries on the fast path, to find the few databases that are worth judging. */
+final class Screen {
+  private static final int MOST_ROWS = 20_000;
+  private static final int MOST_ROUNDS = 200;
+
+  /** What the fast path sees, from the least promising to the most. */
+  enum Sighting {
+    /** The results are alike, or a query fails. */
+    NOTHING,
+    /** The results differ for one way of making the open choices. */
+    SOMETIMES_APART,
+    /** They differ for each way that was tried. */
+    APART
+  }
+
+  private record Answer(List<Tuple> appearance, boolean chosen) {}
+
+  private final Problem problem;
+  private final Meter meter;
+  private final Plan left;
+  private final Plan right;
+  private final Budget budget;
+
+  Screen(Problem problem, Meter meter) {
+    this.problem = problem;
+    this.meter = meter;
+    this.left = Plan.observed(problem.left(), problem.logic());
+    this.right = Plan.observed(problem.right(), problem.logic());
+    this.budget =
+        Budget.DEFAULT
+            .withRows(MOST_ROWS)
+            .withRecursionLimit(MOST_ROUNDS)
+            .stoppingWhen(meter.deadline()::isPast);
+  }
+
+  /** The number of sites in both queries. Those of the left one come first. */
+  int sites() {
+    return left.sites().size() + right.sites().size();
+  }
+
+  Sighting look(Draft draft, Inquiry.Interest interest, Coverage coverage) {
+    try {
+      int offset = left.sites().size();
+      Answer first = run(left, problem.left(), draft, coverage);
+      Answer second =
+          run(
+              right,
+              problem.right(),
+              draft,
+              (site, outcome) -> coverage.hit(offset + site, outcome));
+      boolean alike = first.appearance.equals(second.appearance);
+      if (!(first.chosen || second.chosen) || (alike && interest == Inquiry.Interest.OUTRIGHT)) {
+        return alike ? Sighting.NOTHING : Sighting.APART;
+      }
+      // The fast path chooses by the order of the stored rows, so reversing them chooses otherwise.
+      Draft reversed = draft.reversed();
+      List<Tuple> firstAgain =
+          (first.chosen ? run(left, problem.left(), reversed, Coverage.NONE) : first).appearance;
+      List<Tuple> secondAgain =
+          (second.chosen ? run(right, problem.right(), reversed, Coverage.NONE) : second)
+              .appearance;
+      if (alike) {
+        return firstAgain.equals(first.appearance) && secondAgain.equals(firstAgain)
+            ? Sighting.NOTHING
+            : Sighting.SOMETIMES_APART;
+      }
+      return Collections.disjoint(
+              List.of(first.appearance, firstAgain), List.of(second.appearance, secondAgain))
+          ? Sighting.APART
+          : Sighting.SOMETIMES_APART;
+    } catch (EvaluationException e) {
+      return Sighting.NOTHING;
+    } catch (BudgetException e) {
+      meter.spend(MOST_ROWS);
+      return Sighting.NOTHING;
+    }
+  }
+
+  private Answer run(Plan plan, Query query, Draft draft, Coverage coverage) {
+    Run run =
+        plan.start(
+            draft::rows,
+            budget,
+            (site, outcome) -> {
+              meter.spend(1);
+              coverage.hit(site, outcome);
+            });
+    ListIterable<Tuple> rows = run.rows();
+    meter.spend(10L + (long) rows.size() * (1 + (rows.isEmpty() ? 0 : rows.getFirst().arity())));
+    boolean unordered =
+        query instanceof Query.Sort ? run.met(Choices.Kind.RESULT_ORDER) : rows.size() > 1;
+    return new Answer(
+        Appearance.of(rows, problem.order()), run.metChoice() || (problem.ordered() && unordered));
+  }
+}

@@ -1,0 +1,172 @@
+package dev.tertium.equivalence.internal.witness;
+
+import dev.tertium.equivalence.internal.draft.Draft;
+import dev.tertium.equivalence.internal.draft.Layout;
+import dev.tertium.equivalence.internal.draft.Plain;
+import dev.tertium.equivalence.internal.draft.Shape;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.Predicate;
+
+/** Makes a database smaller and plainer for as long as it keeps a property. */
+final class Shrinker {
+  /** The values of a database with more rows than this are left as they are. */
+  private static final int MOST_ROWS_TO_POLISH = 30;
+
+  private final Predicate<Draft> keeps;
+  private final Layout layout;
+  private final java.util.Map<Domain, Seq<Value>> plain = new java.util.HashMap<>();
+  private Draft best;
+
+  Shrinker(Draft start, Predicate<Draft> keeps) {
+    this.keeps = keeps;
+    this.layout = start.layout();
+    this.best = start;
+  }
+
+  /** A draft from which no row can go, and in which no single value can be plainer. */
+  Draft shrink() {
+    removeRows();
+    // Each change lowers the number of rows, or else the rank of a value, so this ends.
+    while (best.size() <= MOST_ROWS_TO_POLISH && simplifyValues() && removeRows()) {
+      // Plainer values have freed a row, which may in turn free more values.
+    }
+    return best;
+  }
+
+  /** A draft from which no row can go. */
+  Draft shrinkRows() {
+    removeRows();
+    return best;
+  }
+
+  private boolean removeRows() {
+    int initial = best.size();
+    int before;
+    do {
+      before = best.size();
+      for (int table = 0; table < layout.size(); table++) {
+        for (int run = Integer.highestOneBit(best.rows(table).size()); run > 0; run /= 2) {
+          for (int end = best.rows(table).size();
+              end >= run;
+              end = Math.min(end - run, best.rows(table).size())) {
+            Draft smaller = best.copy();
+            smaller.rows(table).subList(end - run, end).clear();
+            adopt(smaller.pruned());
+          }
+        }
+      }
+    } while (best.size() < before);
+    return best.size() < initial;
+  }
+
+  private boolean simplifyValues() {
+    Draft initial = best;
+    Draft before;
+    do {
+      before = best;
+      for (int table = 0; table < layout.size(); table++) {
+        for (int row = 0; row < best.rows(table).size(); row++) {
+          for (int column = 0; column < layout.shape(table).arity(); column++) {
+            simplify(table, row, column);
+          }
+        }
+      }
+    } while (best != before);
+    return best != initial;
+  }
+
+  /**
+   * Tries each plainer value: in every cell that has this one, so that joins hold, or just here.
+   */
+  private void simplify(int table, int row, int column) {
+    Domain domain = layout.shape(table).column(column).domain();
+    Value value = Value.at(best.rows(table).get(row), column);
+    for (Value plainer : plainer(domain, value)) {
+      if (respells(domain.collation(), value, plainer)) {
+        continue;
+      }
+      Draft here = best.copy();
+      here.rows(table).set(row, Draft.with(here.rows(table).get(row), column, plainer));
+      if (adoptWhole(here) || (value.isNotNull() && adoptWhole(renamed(value, plainer)))) {
+        return;
+      }
+    }
+  }
+
+  /** A NULL counts as less plain than a small value, so that each NULL that is shown matters. */
+  private Seq<Value> plainer(Domain domain, Value value) {
+    Seq<Value> small = plain.computeIfAbsent(domain, Plain::values);
+    if (small.contains(value) || !(value instanceof Value.Numeric number)) {
+      return value.isNull() ? small.take(3) : small.takeUntil(value::equals);
+    }
+    BigDecimal exact = number.exact();
+    Seq<BigDecimal> rounder =
+        Vector.of(
+            BigDecimal.ONE.negate(),
+            exact.round(new MathContext(1, RoundingMode.DOWN)),
+            exact.setScale(0, RoundingMode.DOWN),
+            exact.setScale(1, RoundingMode.DOWN));
+    return small.appendAll(
+        rounder
+            .filter(other -> other.abs().compareTo(exact.abs()) < 0)
+            .flatMap(other -> Plain.fit(domain, Value.of(other))));
+  }
+
+  /** Whether a text is another spelling of one that is there already, which would only confuse. */
+  private boolean respells(Collation collation, Value old, Value text) {
+    if (collation == Collation.BINARY || !(text instanceof Value.Text)) {
+      return false;
+    }
+    for (int table = 0; table < layout.size(); table++) {
+      for (Tuple row : best.rows(table)) {
+        for (int column = 0; column < row.arity(); column++) {
+          Value other = Value.at(row, column);
+          if (!other.equals(text) && collation.key(other).equals(collation.key(text))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private Draft renamed(Value from, Value to) {
+    Draft renamed = best.copy();
+    for (int table = 0; table < layout.size(); table++) {
+      Shape shape = layout.shape(table);
+      renamed
+          .rows(table)
+          .replaceAll(
+              row ->
+                  Tuple.tabulate(
+                      row.arity(),
+                      column -> {
+                        Value value = Value.at(row, column);
+                        return value.equals(from)
+                            ? Plain.fit(shape.column(column).domain(), to)
+                                .filter(to::equals)
+                                .getOrElse(value)
+                            : value;
+                      }));
+    }
+    return renamed;
+  }
+
+  private boolean adoptWhole(Draft candidate) {
+    return candidate.pruned().size() == candidate.size() && adopt(candidate);
+  }
+
+  private boolean adopt(Draft candidate) {
+    boolean kept = keeps.test(candidate);
+    best = kept ? candidate : best;
+    return kept;
+  }
+}

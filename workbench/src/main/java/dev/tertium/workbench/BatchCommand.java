@@ -1,0 +1,97 @@
+package dev.tertium.workbench;
+
+import dev.tertium.equivalence.Checker;
+import dev.tertium.workbench.console.Console;
+import dev.tertium.workbench.console.Exit;
+import dev.tertium.workbench.input.Inputs;
+import dev.tertium.workbench.verdict.CheckOptions;
+import dev.tertium.workbench.verdict.Jobs;
+import dev.tertium.workbench.verdict.JobsOption;
+import dev.tertium.workbench.verdict.Pair;
+import dev.tertium.workbench.verdict.Progress;
+import io.vavr.collection.Seq;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** {@code tertium batch}. */
+@Command(
+    name = "batch",
+    description = "Check many pairs, and print one line of JSON for each, in order.")
+final class BatchCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "PAIRS",
+      description =
+          "JSON Lines with the fields id, dialect, schema, left and right; - for standard input.")
+  private String file = "";
+
+  @Mixin private CheckOptions options = new CheckOptions();
+  @Mixin private JobsOption jobs = new JobsOption();
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      converter = Shards.class,
+      description = "Check only every N-th pair, beginning with the I-th.")
+  private Shard shard = new Shard(1, 1);
+
+  /** Shard 0 is shard N, so that a job runner may count from zero or from one. */
+  record Shard(int index, int count) {
+    boolean holds(int position) {
+      return (position + 1) % count == index % count;
+    }
+  }
+
+  static final class Shards implements ITypeConverter<Shard> {
+    @Override
+    public Shard convert(String text) {
+      Matcher parts = Pattern.compile("(\\d{1,9})/([1-9]\\d{0,8})").matcher(text);
+      if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
+        throw new TypeConversionException(
+            "expected I/N with I at most N, such as 1/4, not '" + text + "'");
+      }
+      return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    }
+  }
+
+  BatchCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Checker checker = options.checker();
+    Seq<Jobs.Job> work =
+        Pair.readAll(new Inputs(console).file(file))
+            .zipWithIndex()
+            .filter(pair -> shard.holds(pair._2))
+            .map(pair -> new Jobs.Job(pair._1.id(), () -> pair._1.check(checker)));
+    try (Progress progress = new Progress(console, "Checking", work.size())) {
+      Jobs.runAll(
+          work,
+          jobs.get(),
+          options.timeout(),
+          line -> {
+            progress.step(
+                () -> {
+                  console.out().println(line.toJson());
+                  console.out().flush();
+                });
+            return !console.out().checkError();
+          });
+    }
+    if (console.out().checkError()) {
+      console.err().println("error: cannot write to standard output");
+      return Exit.CRASHED.code();
+    }
+    return Exit.OK.code();
+  }
+}

@@ -1,0 +1,111 @@
+package dev.tertium.workbench;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tertium.equivalence.Verdict;
+import dev.tertium.sql.Source;
+import dev.tertium.workbench.console.Console;
+import dev.tertium.workbench.console.Exit;
+import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.input.Inputs;
+import dev.tertium.workbench.verdict.CheckOptions;
+import dev.tertium.workbench.verdict.Jobs;
+import dev.tertium.workbench.verdict.ResultLine;
+import dev.tertium.workbench.verdict.VerdictText;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tertium check}. */
+@Command(
+    name = "check",
+    description = "Prove two queries equivalent, or show a database on which they differ.",
+    footer = {
+      "",
+      "Each SQL argument is a file, - for standard input, or the text itself.",
+      "Exit code: 0 equivalent, 1 different, 2 invalid, 3 ambiguous, unknown or unsupported."
+    })
+final class CheckCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  private final Console console;
+
+  @Option(names = "--schema", paramLabel = "SQL", description = "The CREATE TABLE statements.")
+  private String schema = "";
+
+  @Parameters(
+      index = "0",
+      paramLabel = "LEFT",
+      description = "A query, or an INSERT, UPDATE or DELETE.")
+  private String left = "";
+
+  @Parameters(index = "1", paramLabel = "RIGHT", description = "What to compare it with.")
+  private String right = "";
+
+  @Mixin private CheckOptions options = new CheckOptions();
+
+  @Option(names = "--explain", description = "Show the steps of a proof.")
+  private boolean explain;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      description = "Text (the default), or one result line.")
+  private Format format = Format.TEXT;
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    ResultLine result = check();
+    Verdict verdict = result.verdict();
+    if (format == Format.JSON) {
+      ObjectNode line = result.toJson();
+      if (explain && verdict instanceof Verdict.Equivalent proved) {
+        proved.steps().forEach(line.putArray("proof")::add);
+      }
+      console.out().println(line);
+    } else if (verdict instanceof Verdict.Invalid invalid) {
+      throw new Refusal(invalid.diagnostic());
+    } else if (verdict instanceof Verdict.Unsupported unsupported) {
+      throw new Refusal(unsupported.diagnostic());
+    } else {
+      new VerdictText(options, explain ? VerdictText.Detail.EXPLAINED : VerdictText.Detail.BRIEF)
+          .of(verdict)
+          .forEach(console.out()::println);
+    }
+    return exit(verdict).code();
+  }
+
+  private ResultLine check() {
+    String id = "check";
+    try {
+      Inputs inputs = new Inputs(console);
+      Source tables = schema.isEmpty() ? Source.of("") : inputs.sql(schema, "schema");
+      Source first = inputs.sql(left, "left");
+      Source second = inputs.sql(right, "right");
+      return Jobs.run(
+          new Jobs.Job(id, () -> options.checker().check(tables, first, second)),
+          options.timeout());
+    } catch (Refusal unreadable) {
+      return new ResultLine(id, new Verdict.Invalid(unreadable.diagnostic()), Duration.ZERO);
+    }
+  }
+
+  private static Exit exit(Verdict verdict) {
+    if (verdict instanceof Verdict.Equivalent) {
+      return Exit.OK;
+    }
+    if (verdict instanceof Verdict.Different) {
+      return Exit.DIFFERENT;
+    }
+    return verdict instanceof Verdict.Invalid ? Exit.INVALID : Exit.UNDECIDED;
+  }
+}

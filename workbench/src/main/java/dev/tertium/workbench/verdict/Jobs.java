@@ -1,0 +1,98 @@
+package dev.tertium.workbench.verdict;
+
+import dev.tertium.equivalence.Checker;
+import dev.tertium.equivalence.Verdict;
+import dev.tertium.workbench.console.DeepThreads;
+import io.vavr.collection.Seq;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Runs checks side by side, so that one that fails, or will not stop, costs only its own line. */
+public final class Jobs {
+  /** How long after its deadline a check is given up. */
+  private static final Duration GRACE = Duration.ofMillis(150);
+
+  private Jobs() {}
+
+  /** One check, under the name of its line. */
+  public record Job(String id, Supplier<Verdict> check) {}
+
+  /**
+   * Runs jobs on some threads, and hands over each line, in the order of the jobs, as soon as it is
+   * ready. The consumer answers whether to go on.
+   */
+  public static void runAll(
+      Seq<Job> jobs, int threads, Duration timeout, Predicate<ResultLine> consumer) {
+    loadClasses();
+    ExecutorService pool =
+        Executors.newFixedThreadPool(threads, task -> DeepThreads.create("tertium-job", task));
+    try {
+      Deque<CompletableFuture<ResultLine>> pending = new ArrayDeque<>();
+      jobs.forEach(
+          job -> pending.add(CompletableFuture.supplyAsync(() -> survive(job, timeout), pool)));
+      while (!pending.isEmpty() && consumer.test(pending.remove().join())) {
+        // The consumer has dealt with the line.
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** Runs one job, and answers {@code unknown} for it if it overruns. What it throws is thrown. */
+  public static ResultLine run(Job job, Duration timeout) {
+    long start = System.nanoTime();
+    FutureTask<Verdict> task = new FutureTask<>(job.check::get);
+    DeepThreads.create("tertium-check", task).start();
+    Verdict verdict;
+    try {
+      verdict = task.get(timeout.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      verdict = abandoned("time ran out");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      verdict = abandoned("the run was interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IllegalStateException(String.valueOf(e.getCause()), e.getCause());
+    } finally {
+      task.cancel(true);
+    }
+    return new ResultLine(job.id, verdict, Duration.ofNanos(System.nanoTime() - start));
+  }
+
+  /** The first check in a process is slow, which should not cost the first pair its verdict. */
+  private static void loadClasses() {
+    Checker.standard()
+        .check(
+            "CREATE TABLE t (a INT PRIMARY KEY, b INT)",
+            "SELECT a, COUNT(*) FROM t WHERE b IN (SELECT a FROM t) GROUP BY a",
+            "SELECT t.a, u.b FROM t LEFT JOIN t u ON t.b = u.a");
+  }
+
+  private static ResultLine survive(Job job, Duration timeout) {
+    long start = System.nanoTime();
+    try {
+      return run(job, timeout);
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+      String cause =
+          e instanceof OutOfMemoryError ? "memory ran out" : "internal error: " + e.getMessage();
+      return new ResultLine(job.id, abandoned(cause), Duration.ofNanos(System.nanoTime() - start));
+    }
+  }
+
+  private static Verdict abandoned(String cause) {
+    return new Verdict.Unknown(cause, "abandoned");
+  }
+}

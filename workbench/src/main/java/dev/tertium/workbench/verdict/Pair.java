@@ -1,0 +1,95 @@
+package dev.tertium.workbench.verdict;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import dev.tertium.equivalence.Checker;
+import dev.tertium.equivalence.Verdict;
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.Source;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.function.Function;
+
+/**
+ * One line of a file of pairs.
+ *
+ * @param id the name that the line gives itself, or else its place in the file
+ * @param content the queries, or what is wrong with the line
+ */
+public record Pair(String id, Either<Diagnostic, Content> content) {
+  private static final ObjectReader JSON =
+      new ObjectMapper().reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  /** Two queries and their schema, in a dialect of their own if they name one. */
+  public record Content(Option<Dialect> dialect, Source schema, Source left, Source right) {}
+
+  /** The pairs of a JSON Lines file, one for each line that is not blank. */
+  public static Seq<Pair> readAll(Source file) {
+    return Vector.ofAll(file.text().lines())
+        .zipWithIndex()
+        .filter(line -> !line._1.isBlank())
+        .map(line -> read(line._1, "line " + (line._2 + 1)));
+  }
+
+  /** The verdict of a checker, which supplies the dialect unless the pair has its own. */
+  public Verdict check(Checker checker) {
+    return content.fold(
+        Verdict.Invalid::new,
+        given ->
+            given
+                .dialect
+                .map(checker::withDialect)
+                .getOrElse(checker)
+                .check(given.schema, given.left, given.right));
+  }
+
+  private static Pair read(String line, String place) {
+    try {
+      JsonNode object = JSON.readTree(line);
+      JsonNode id = object.path("id");
+      return new Pair(
+          id.isTextual() || id.isNumber() ? id.asText() : place,
+          content(object).mapLeft(cause -> invalid(place, cause)));
+    } catch (JsonProcessingException e) {
+      String cause = e.getOriginalMessage().lines().findFirst().orElse("");
+      return new Pair(place, Either.left(invalid(place, "not JSON: " + cause)));
+    }
+  }
+
+  private static Either<String, Content> content(JsonNode object) {
+    if (!object.isObject()) {
+      return Either.left("expected an object with the fields schema, left and right");
+    }
+    for (String field : Vector.of("left", "right", "schema", "dialect")) {
+      boolean required = field.equals("left") || field.equals("right");
+      if (object.hasNonNull(field) ? !object.get(field).isTextual() : required) {
+        return Either.left(
+            "the field \""
+                + field
+                + (object.hasNonNull(field) ? "\" must be a string" : "\" is missing"));
+      }
+    }
+    Option<Dialect> dialect = Dialect.named(object.path("dialect").asText(""));
+    if (dialect.isEmpty() && object.hasNonNull("dialect")) {
+      return Either.left(
+          "no dialect "
+              + object.get("dialect")
+              + "; there are "
+              + Vector.of(Dialect.values()).mkString(", "));
+    }
+    Function<String, Source> source =
+        field -> new Source("<" + field + ">", object.path(field).asText(""));
+    return Either.right(
+        new Content(dialect, source.apply("schema"), source.apply("left"), source.apply("right")));
+  }
+
+  private static Diagnostic invalid(String place, String cause) {
+    return Diagnostic.of(Diagnostic.Kind.INVALID, place + ": " + cause);
+  }
+}

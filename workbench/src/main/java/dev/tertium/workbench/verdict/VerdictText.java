@@ -1,0 +1,189 @@
+package dev.tertium.workbench.verdict;
+
+import dev.tertium.equivalence.Counterexample;
+import dev.tertium.equivalence.Verdict;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.trace.Trace;
+import dev.tertium.workbench.console.TextTable;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+
+/** A verdict as a person reads it. */
+public final class VerdictText {
+  private static final String INDENT = "  ";
+  private static final String GAP = "      ";
+  private static final int WIDTH = 96;
+
+  /** A result of more rows than this is shown only where it differs from the other. */
+  private static final int FEW_ROWS = 4;
+
+  private static final int MOST_ROWS = 12;
+
+  /** Whether a proof is shown. */
+  public enum Detail {
+    BRIEF,
+    EXPLAINED
+  }
+
+  private final CheckOptions options;
+  private final Detail detail;
+
+  /** The writer for verdicts that were reached under these options. */
+  public VerdictText(CheckOptions options, Detail detail) {
+    this.options = options;
+    this.detail = detail;
+  }
+
+  /** The lines for a verdict other than {@code invalid} and {@code unsupported}. */
+  public Seq<String> of(Verdict verdict) {
+    if (verdict instanceof Verdict.Equivalent proved) {
+      Seq<String> steps =
+          detail == Detail.EXPLAINED
+              ? proved.steps().zipWithIndex((step, i) -> (i + 1) + ". " + step)
+              : Vector.empty();
+      return paragraphs(
+          "Equivalent, on every database that obeys the schema.",
+          Vector.of(steps, proved.notes().map(note -> "Note: " + note)));
+    }
+    if (verdict instanceof Verdict.Different different) {
+      Counterexample example = different.counterexample();
+      return shown(
+          "Different.", example, results(example, "").appendAll(why(example)), repair(example));
+    }
+    if (verdict instanceof Verdict.Ambiguous ambiguous) {
+      Counterexample example = ambiguous.counterexample();
+      return shown(
+          "Ambiguous.",
+          example,
+          results(example, "may ").append("SQL leaves open " + ambiguous.choice() + "."),
+          Vector.empty());
+    }
+    Verdict.Unknown unknown = (Verdict.Unknown) verdict;
+    return paragraphs(
+        "Unknown: neither proved nor refuted.",
+        Vector.of(
+            Vector.of("Search: " + unknown.search() + ".", "Proof: " + unknown.proof() + ".")));
+  }
+
+  /** The sentence that says why a row is on one side only. */
+  private Option<String> why(Counterexample example) {
+    return Trace.whyDifferent(
+        example.left().query(), example.right().query(), example.database(), options.logic());
+  }
+
+  /** The lines that say under which further constraint the queries are equivalent. */
+  private Seq<String> repair(Counterexample example) {
+    return Vector.empty();
+  }
+
+  private static Seq<String> shown(
+      String verdict, Counterexample example, Seq<String> results, Seq<String> repair) {
+    String place =
+        example.database().size() == 0 ? " On the empty database:" : " On this database:";
+    return paragraphs(
+        verdict + place,
+        tables(example)
+            .append(results)
+            .append(repair)
+            .append(Vector.ofAll(example.script().lines())));
+  }
+
+  private static Seq<String> paragraphs(String headline, Seq<? extends Seq<String>> paragraphs) {
+    return paragraphs
+        .filter(lines -> !lines.isEmpty())
+        .flatMap(
+            lines ->
+                lines
+                    .flatMap(line -> Vector.ofAll(line.lines()))
+                    .map(line -> INDENT + TextTable.escaped(line))
+                    .prepend(""))
+        .prepend(headline);
+  }
+
+  /** The tables that have rows or that a query reads, side by side as far as the width allows. */
+  private static Seq<Seq<String>> tables(Counterexample example) {
+    Database database = example.database();
+    Seq<String> read =
+        Vector.of(example.left(), example.right())
+            .flatMap(side -> Nodes.of(Table.Stored.class, side.query()))
+            .map(Table.Stored::name);
+    Seq<Seq<Seq<String>>> shelves = Vector.empty();
+    for (TableDefinition table : database.schema().tables()) {
+      Iterable<Tuple> rows = database.rows(table.name());
+      if (database.size() > 0 && (rows.iterator().hasNext() || read.contains(table.name()))) {
+        Seq<String> block =
+            (rows.iterator().hasNext()
+                    ? TextTable.ofRows(table.columns().map(Column::name), rows)
+                    : Vector.of("(no rows)"))
+                .prepend(TextTable.escaped(table.name()));
+        boolean fits =
+            !shelves.isEmpty()
+                && TextTable.beside(shelves.last().append(block), GAP)
+                    .forAll(line -> line.length() <= WIDTH);
+        shelves =
+            fits
+                ? shelves.init().append(shelves.last().append(block))
+                : shelves.append(Vector.of(block));
+      }
+    }
+    return shelves.map(shelf -> TextTable.beside(shelf, GAP));
+  }
+
+  private static Seq<String> results(Counterexample example, String mood) {
+    String verb =
+        example
+            .changedTable()
+            .fold(
+                () -> mood.isEmpty() ? "returns " : "may return ",
+                table -> (mood.isEmpty() ? "leaves " : "may leave ") + table + " with ");
+    Counterexample.Result left = example.left();
+    Counterexample.Result right = example.right();
+    Seq<Tuple> onlyLeft = left.without(right);
+    Seq<Tuple> onlyRight = right.without(left);
+    if (onlyLeft.isEmpty() && onlyRight.isEmpty()) {
+      return Vector.of(
+          "left " + verb + listed(left.rows()) + ", in that order;",
+          "right " + verb + listed(right.rows()) + ".");
+    }
+    if (Math.max(left.rows().size(), right.rows().size()) <= FEW_ROWS) {
+      Seq<String> halves =
+          Vector.of(
+              "left " + verb + listed(left.rows()) + ";",
+              "right " + verb + listed(right.rows()) + ".");
+      return halves.mkString(" ").length() <= WIDTH ? Vector.of(halves.mkString(" ")) : halves;
+    }
+    return Vector.of(
+            "left "
+                + verb
+                + counted(left.rows().size())
+                + "; right "
+                + verb
+                + counted(right.rows().size())
+                + ".")
+        .appendAll(
+            Option.when(!onlyLeft.isEmpty(), () -> "Extra on the left: " + listed(onlyLeft) + "."))
+        .appendAll(
+            Option.when(
+                !onlyRight.isEmpty(), () -> "Extra on the right: " + listed(onlyRight) + "."));
+  }
+
+  static String listed(Seq<Tuple> rows) {
+    if (rows.isEmpty()) {
+      return counted(0);
+    }
+    return rows.take(MOST_ROWS)
+            .map(row -> TextTable.cells(row).mkString("(", ", ", ")"))
+            .mkString(", ")
+        + (rows.size() > MOST_ROWS ? " and " + (rows.size() - MOST_ROWS) + " more" : "");
+  }
+
+  static String counted(int rows) {
+    return rows == 0 ? "no rows" : rows == 1 ? "1 row" : rows + " rows";
+  }
+}
