@@ -40,7 +40,7 @@ public final class PreparedQuery {
     try {
       return Either.right(Lists.immutable.withAll(plan.start(database::rows, budget).rows()));
     } catch (EvaluationException | BudgetException e) {
-      return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, e.getMessage()));
+      return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, String.valueOf(e.getMessage())));
     }
   }
 }

@@ -127,7 +127,7 @@ public final class Session {
           ? step(store.define(define.schema()), 0)
           : change((Statement.Change) statement);
     } catch (EvaluationException | BudgetException e) {
-      return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, e.getMessage()));
+      return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, String.valueOf(e.getMessage())));
     }
   }
 

@@ -7,9 +7,4 @@ public final class BudgetException extends RuntimeException {
   BudgetException(String cause) {
     super(cause, null, false, false);
   }
-
-  @Override
-  public String getMessage() {
-    return String.valueOf(super.getMessage());
-  }
 }

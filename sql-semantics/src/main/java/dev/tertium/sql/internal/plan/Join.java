@@ -63,7 +63,7 @@ final class Join {
         return true;
       }
     }
-    return streams && loops.length > 0
+    return (streams && loops.length > 0)
         ? tables[0].each(run, row -> !loops[0].admits(run, row) || from(1, run, body))
         : from(0, run, body);
   }

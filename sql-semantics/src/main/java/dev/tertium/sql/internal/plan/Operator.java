@@ -19,7 +19,6 @@ interface Operator {
   }
 
   /** An operator that has all its rows before it hands on the first. */
-  @FunctionalInterface
   interface Listed extends Operator {
     @Override
     ListIterable<Tuple> rows(Run run);

@@ -5,6 +5,7 @@ import dev.tertium.sql.Budget;
 import dev.tertium.sql.internal.reference.Choices;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.EvaluationException;
+import java.util.EnumSet;
 import java.util.function.Function;
 import org.eclipse.collections.api.list.ListIterable;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public final class Run {
   private final Coverage coverage;
   private long rowsLeft;
   private int steps;
-  private int choices;
+  private final EnumSet<Choices.Kind> choices = EnumSet.noneOf(Choices.Kind.class);
   private boolean inDoubt;
 
   Run(
@@ -55,16 +56,16 @@ public final class Run {
    * possible. {@code RESULT_ORDER} is reported only under an outermost ORDER BY.
    */
   public boolean met(Choices.Kind kind) {
-    return (choices & bit(kind)) != 0;
+    return choices.contains(kind);
   }
 
   /** Whether the result, as a bag, may rest on a choice. */
   public boolean metChoice() {
-    return (choices & ~bit(Choices.Kind.RESULT_ORDER)) != 0;
+    return choices.size() > (met(Choices.Kind.RESULT_ORDER) ? 1 : 0);
   }
 
   void choose(Choices.Kind kind) {
-    choices |= bit(kind);
+    choices.add(kind);
   }
 
   void hit(int site, Coverage.Outcome outcome) {
@@ -137,9 +138,5 @@ public final class Run {
 
   <T> void put(Cell<T> cell, T value) {
     cells[cell.index()] = value;
-  }
-
-  private static int bit(Choices.Kind kind) {
-    return 1 << kind.ordinal();
   }
 }
