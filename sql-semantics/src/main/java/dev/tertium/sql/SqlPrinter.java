@@ -15,8 +15,9 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
 /**
- * Writes queries, schemas and databases as SQL. The text has the meaning of the core under either
- * logic, whatever the dialect from which the core was read.
+ * Writes queries, schemas and databases as SQL. What is written for PostgreSQL has the meaning of
+ * the core, under either logic. What is written for MySQL or SQLite leaves collations and coercions
+ * to the engine, and so is faithful to a query that was read in that dialect.
  */
 public final class SqlPrinter {
   private final Spelling spelling;

@@ -5,7 +5,7 @@ import io.vavr.collection.Vector;
 import java.util.function.BinaryOperator;
 
 /** A condition c. All constructors but the last three are the paper's. */
-public sealed interface Condition extends Node {
+public sealed interface Condition extends Node, Formula {
   /** The condition that always holds. */
   Condition TRUE = Literal.TRUE;
 
@@ -29,22 +29,6 @@ public sealed interface Condition extends Node {
         ? parts.getOrElse(unit)
         : join.apply(
             balanced(parts.take(half), unit, join), balanced(parts.drop(half), unit, join));
-  }
-
-  /** The operands of the outermost ANDs, without any TRUE. */
-  default Seq<Condition> conjuncts() {
-    if (this instanceof And and) {
-      return and.left.conjuncts().appendAll(and.right.conjuncts());
-    }
-    return this == TRUE ? Vector.empty() : Vector.of(this);
-  }
-
-  /** The operands of the outermost ORs, without any FALSE. */
-  default Seq<Condition> disjuncts() {
-    if (this instanceof Or or) {
-      return or.left.disjuncts().appendAll(or.right.disjuncts());
-    }
-    return this == FALSE ? Vector.empty() : Vector.of(this);
   }
 
   /** Calls the visitor's method for this constructor. */

@@ -1,14 +1,12 @@
 package dev.tertium.sql.generators;
 
 import dev.tertium.relation.Tuple;
-import dev.tertium.sql.Semantics;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.logic.Sem3;
-import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.schema.Integrity;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.HashSet;
@@ -22,12 +20,14 @@ final class Databases {
 
   private final Grammar grammar;
   private final Dice dice;
+  private final Integrity integrity;
   private Database database;
   private Set<String> begun = HashSet.empty();
 
   Databases(Grammar grammar) {
     this.grammar = grammar;
     this.dice = grammar.dice();
+    this.integrity = Integrity.of(grammar.schema());
     this.database = Database.empty(grammar.schema());
   }
 
@@ -48,45 +48,12 @@ final class Databases {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Tuple row = dice.group("row", () -> row(table));
       Database larger = database.with(table.name(), database.rows(table.name()).newWith(row));
-      if (obeys(table, row, larger)) {
+      if (integrity.holdsIn(larger)) {
         database = larger;
         return true;
       }
     }
     return false;
-  }
-
-  private boolean obeys(TableDefinition table, Tuple row, Database larger) {
-    return table
-            .columns()
-            .zipWithIndex((c, i) -> c.isNullable() || Value.at(row, i).isNotNull())
-            .forAll(ok -> ok)
-        && table.constraints().forAll(constraint -> obeys(constraint, table, row, larger));
-  }
-
-  private boolean obeys(Constraint constraint, TableDefinition table, Tuple row, Database larger) {
-    if (constraint instanceof Constraint.Key key) {
-      Seq<Value> own = key(table, key.columns(), row);
-      return own.exists(Value::isNull)
-          || database
-              .rows(table.name())
-              .noneSatisfy(other -> key(table, key.columns(), other).equals(own));
-    }
-    if (constraint instanceof Constraint.ForeignKey key) {
-      Seq<Value> own = key(table, key.columns(), row);
-      return own.exists(Value::isNull)
-          || larger
-              .rows(key.parent())
-              .anySatisfy(other -> key(parent(key), key.parentColumns(), other).equals(own));
-    }
-    return constraint instanceof Constraint.Check check
-        && Semantics.ofBags(Sem3.INSTANCE)
-            .evaluate(check.condition(), Vector.of(row), larger)
-            .exists(truth -> truth != Truth.FALSE);
-  }
-
-  private static Seq<Value> key(TableDefinition table, Seq<Integer> columns, Tuple row) {
-    return columns.map(i -> table.columns().get(i).domain().collation().key(Value.at(row, i)));
   }
 
   private Tuple row(TableDefinition table) {

@@ -1,9 +1,6 @@
 package dev.tertium.sql.value;
 
-import dev.tertium.relation.Atom;
 import dev.tertium.relation.Tuple;
-import dev.tertium.sql.logic.Sem3;
-import dev.tertium.sql.logic.Truth;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -17,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * {@code =}: all NULLs are equal and come first, and numbers are compared by value whatever their
  * type. {@code toString} gives the value as a result shows it.
  */
-public sealed interface Value extends Atom {
+public sealed interface Value extends Datum {
   /** The NULL without a type. */
   Value NULL = new Null(SqlType.UNKNOWN);
 
@@ -74,26 +71,6 @@ public sealed interface Value extends Atom {
 
   /** The type; for a NULL, the type that it is known to have. */
   SqlType type();
-
-  /** Whether this is a NULL, of any type. */
-  default boolean isNull() {
-    return this instanceof Null;
-  }
-
-  /** Whether this is a constant. */
-  default boolean isNotNull() {
-    return !isNull();
-  }
-
-  /** A boolean as a truth value; everything else is unknown. */
-  default Truth toTruth() {
-    return this instanceof Bool bool ? Sem3.INSTANCE.ofBool(bool.value) : Truth.UNKNOWN;
-  }
-
-  @Override
-  default int compareTo(Atom other) {
-    return ValueOrder.compare(this, (Value) other);
-  }
 
   /** A missing value. */
   record Null(SqlType type) implements Value {

@@ -61,7 +61,10 @@ final class AggregateBinder {
 
   /** The aggregate belongs to the innermost SELECT whose columns it reads, or else to this one. */
   Typed overGroups() {
-    Seq<Node> parts = Vector.<Node>ofAll(arguments.all().map(Typed::term)).append(filter);
+    Seq<Node> parts =
+        Vector.<Node>ofAll(arguments.all().map(Typed::term))
+            .append(filter)
+            .appendAll(order.map(SortKey::term));
     Seq<Integer> read = parts.flatMap(OpenTables::readBy);
     Scope owner =
         expressions
@@ -107,10 +110,8 @@ final class AggregateBinder {
       case "avg" -> folds.average(number());
       case "min" -> folds.extreme(AggregateFunction.MIN, SortKey.Direction.ASC, only());
       case "max" -> folds.extreme(AggregateFunction.MAX, SortKey.Direction.DESC, only());
-      case "every", "bool_and" ->
-          folds.plain(AggregateFunction.MIN, Typed.of(binder.coercions.condition(only())));
-      case "bool_or" ->
-          folds.plain(AggregateFunction.MAX, Typed.of(binder.coercions.condition(only())));
+      case "every", "bool_and" -> folds.plain(AggregateFunction.MIN, truth());
+      case "bool_or" -> folds.plain(AggregateFunction.MAX, truth());
       case "bit_and" -> folds.bits(AggregateFunction.BIT_AND);
       case "bit_or" -> folds.bits(AggregateFunction.BIT_OR);
       case "any_value" -> folds.first(only(), order);
@@ -121,6 +122,11 @@ final class AggregateBinder {
 
   private Typed only() {
     return arguments.exactly(1).get(0);
+  }
+
+  /** A boolean NULL stays one, to be passed over, in either logic. */
+  private Typed truth() {
+    return only().type() == SqlType.BOOLEAN ? only() : Typed.of(binder.coercions.condition(only()));
   }
 
   private Typed number() {

@@ -33,11 +33,17 @@ record AnalyticPhrases(Scope scope) {
         : aggregate((Aggregate) call.function(), window);
   }
 
-  /** PostgreSQL takes NULL for larger than any constant. */
+  /** PostgreSQL takes NULL for larger than any constant, and the others for smaller. */
   String key(Phrase phrase, SortKey key) {
     boolean descending = key.direction() == SortKey.Direction.DESC;
-    boolean usual = descending == (key.nulls() == SortKey.NullOrder.FIRST);
-    return phrase.text() + (descending ? " DESC" : "") + (usual ? "" : " NULLS " + key.nulls());
+    boolean first = key.nulls() == SortKey.NullOrder.FIRST;
+    String plain = phrase.text() + (descending ? " DESC" : "");
+    if ((descending == first) != scope.spelling().isLenient()) {
+      return plain;
+    }
+    return scope.spelling() == Spelling.MYSQL
+        ? phrase.tested() + (first ? " IS NOT NULL, " : " IS NULL, ") + plain
+        : plain + " NULLS " + key.nulls();
   }
 
   private Phrase aggregate(Aggregate aggregate, String window) {
@@ -46,7 +52,12 @@ record AnalyticPhrases(Scope scope) {
     Seq<Phrase> arguments =
         terms.take(1).map(phrases::typed).appendAll(terms.drop(1).map(scope::of));
     AggregateFunction function = aggregate.function();
-    if (function == AggregateFunction.COUNT && terms.size() > 1) {
+    if (scope.spelling().isLenient() && function.dependsOnOrder()) {
+      return lenient(aggregate, window);
+    }
+    if (function == AggregateFunction.COUNT
+        && terms.size() > 1
+        && scope.spelling() != Spelling.MYSQL) {
       Condition complete =
           Condition.all(terms.map(term -> new Condition.IsNull(Condition.Polarity.NEGATED, term)));
       arguments =
@@ -65,9 +76,9 @@ record AnalyticPhrases(Scope scope) {
             + ")"
             + window;
     if (function == AggregateFunction.ANY_VALUE) {
-      return Phrase.atom("(ARRAY_AGG" + rest + ")[1]");
+      return new Phrase("(ARRAY_AGG" + rest + ")[1]", Phrase.Level.AGGREGATE);
     }
-    if (aggregate.type() == SqlType.BOOLEAN) {
+    if (aggregate.type() == SqlType.BOOLEAN && !scope.spelling().isLenient()) {
       return new Phrase(
           (function == AggregateFunction.MIN ? "BOOL_AND" : "BOOL_OR") + rest,
           Phrase.Level.AGGREGATE);
@@ -76,8 +87,36 @@ record AnalyticPhrases(Scope scope) {
     return function == AggregateFunction.SUM
             && aggregate.type() == SqlType.INTEGER
             && scope.printing().castsSums()
-        ? phrase.cast("BIGINT")
+        ? phrase.cast("BIGINT").as(Phrase.Level.AGGREGATE)
         : phrase;
+  }
+
+  /** ANY_VALUE is a loose column, or with an order the MIN or MAX of a text. */
+  private Phrase lenient(Aggregate aggregate, String window) {
+    Phrase value = scope.of(aggregate.arguments().head());
+    if (aggregate.function() == AggregateFunction.ANY_VALUE) {
+      return aggregate
+          .order()
+          .headOption()
+          .map(key -> key.direction() == SortKey.Direction.ASC ? "MIN(" : "MAX(")
+          .map(call -> new Phrase(call + value.text() + ")" + window, Phrase.Level.AGGREGATE))
+          .getOrElse(
+              value.level() == Phrase.Level.COLUMN ? value.as(Phrase.Level.LOOSE_COLUMN) : value);
+    }
+    String separator = scope.of(aggregate.arguments().last()).text();
+    String order = order(aggregate.order());
+    return Phrase.atom(
+            "GROUP_CONCAT("
+                + (aggregate.quantifier() == Quantifier.DISTINCT ? "DISTINCT " : "")
+                + value.text()
+                + (separator.equals("','")
+                    ? order
+                    : scope.spelling() == Spelling.MYSQL
+                        ? order + " SEPARATOR " + separator
+                        : ", " + separator + order)
+                + ")"
+                + window)
+        .as(Phrase.Level.AGGREGATE);
   }
 
   private Phrase positional(Positional function) {

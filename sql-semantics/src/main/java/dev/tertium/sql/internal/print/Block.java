@@ -5,6 +5,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.Locale;
 
 /** One SELECT, or one set operation, while its clauses are being filled in. */
 final class Block {
@@ -104,7 +105,12 @@ final class Block {
   Block group(Seq<Phrase> by, Seq<Phrase> aggregates, Seq<String> others) {
     keys = by.distinct();
     items = by.appendAll(aggregates);
-    aggregated = Option.when(by.isEmpty(), Vector.range(0, items.size()).toSet());
+    aggregated =
+        Option.when(
+            by.isEmpty(),
+            Vector.range(0, items.size())
+                .filter(i -> items.get(i).level() == Phrase.Level.AGGREGATE)
+                .toSet());
     return named(others).reach(Stage.GROUPS);
   }
 
@@ -141,14 +147,17 @@ final class Block {
       return first.get().text(spelling) + suffix;
     }
     Seq<String> list = items.zipWith(names, (item, name) -> item(item, name, spelling));
-    boolean losesGrouping = having.isEmpty() && aggregated.exists(Set::isEmpty);
+    boolean losesGrouping =
+        aggregated.exists(Set::isEmpty) && (having.isEmpty() || spelling.isLenient());
     return prefix
         + (quantifier == Quantifier.DISTINCT ? "SELECT DISTINCT " : "SELECT ")
         + (list.isEmpty() ? "1" : Layout.joined(list, ",\n"))
         + (from.text().isEmpty() ? "" : "\nFROM " + from.text())
         + conjunction("\nWHERE ", where)
         + (keys.isEmpty() ? "" : "\nGROUP BY " + Phrase.list(keys))
-        + (losesGrouping ? "\nHAVING COUNT(*) >= 0" : conjunction("\nHAVING ", having))
+        + conjunction(
+            "\nHAVING ",
+            losesGrouping ? having.append(new Phrase("COUNT(*) >= 0", Phrase.Level.TEST)) : having)
         + suffix;
   }
 
@@ -163,11 +172,12 @@ final class Block {
     boolean implied =
         name.isEmpty()
             || name.equals(NAMELESS)
-            || (item.level() == Phrase.Level.COLUMN
+            || ((item.level() == Phrase.Level.COLUMN || item.level() == Phrase.Level.LOOSE_COLUMN)
                 && item.text().endsWith("." + spelling.name(name)))
             || (item.level() == Phrase.Level.AGGREGATE
                 && spelling == Spelling.POSTGRES
-                && Scope.key(item.text()).startsWith(name + "("));
+                && item.text().startsWith(name.toUpperCase(Locale.ROOT) + "(")
+                && name.equals(Scope.key(name)));
     return implied ? item.text() : item.text() + " AS " + spelling.name(name);
   }
 }

@@ -25,6 +25,9 @@ import java.util.function.Predicate;
 
 /** Prints queries, fusing each with the block below it where that keeps the meaning. */
 record Blocks(Scope scope) implements Query.Visitor<Block> {
+  /** A sort key of fewer characters is written again, rather than by its position. */
+  private static final int SHORT = 40;
+
   @Override
   public Block select(Query.Select select) {
     Seq<Term> terms = select.terms();
@@ -40,6 +43,15 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
             select.from().head(),
             conjuncts.isEmpty() ? Stage.WINDOWS : Stage.GROUPS,
             Vector.<Node>ofAll(terms).appendAll(conjuncts));
+    // MariaDB's HAVING sees no ungrouped column, not even within a key.
+    Seq<Phrase> tested = conjuncts.flatMap(Blocks::columnsRead).map(block.items()::get);
+    if (scope.spelling() == Spelling.MYSQL
+        && block.stage() == Stage.GROUPS
+        && !tested.forAll(
+            item ->
+                item.level() == Phrase.Level.AGGREGATE || item.level() == Phrase.Level.COLUMN)) {
+      block = wrapped(block, select.from().head().alias());
+    }
     Scope inner = block.overResult(scope);
     return block
         .filter(conjuncts.map(inner::of))
@@ -151,7 +163,7 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
     Seq<String> order =
         keys.flatMap(
             key ->
-                sortPhrase(inner.of(key.term()), shown.indexOf(key.term()), sort.names())
+                sortPhrase(inner.of(key.term()), shown.indexOf(key.term()))
                     .map(phrase -> new AnalyticPhrases(inner).key(phrase, key)));
     block.select(shown.map(inner::of), shown.map(Blocks::columnsRead), sort.names());
     if (!order.isEmpty()) {
@@ -159,7 +171,9 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
     }
     String offset = sort.offset() == 0 ? "" : " OFFSET " + sort.offset();
     if (sort.cuts()) {
-      block.followedBy((sort.limit().map(rows -> "LIMIT " + rows).getOrElse("") + offset).strip());
+      Option<Long> limit =
+          sort.limit().orElse(Option.when(scope.spelling().isLenient(), Long.MAX_VALUE));
+      block.followedBy((limit.map(rows -> "LIMIT " + rows).getOrElse("") + offset).strip());
     }
     return block.reach(Stage.SORTED);
   }
@@ -185,7 +199,9 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
             .zipWith(
                 recursion.types(),
                 (item, type) ->
-                    HashSet.of(SqlType.INTEGER, SqlType.DECIMAL, SqlType.TEXT).contains(type)
+                    !scope.spelling().isLenient()
+                            && HashSet.of(SqlType.INTEGER, SqlType.DECIMAL, SqlType.TEXT)
+                                .contains(type)
                         ? item.cast(scope.spelling().type(type))
                         : item);
     seed.select(widened, Vector.tabulate(names.size(), Vector::of), names.map(column -> ""));
@@ -227,8 +243,8 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
   }
 
   /** A key as a column, or by its place in the result; a constant orders nothing. */
-  private static Option<Phrase> sortPhrase(Phrase phrase, int position, Seq<String> names) {
-    if (phrase.level() == Phrase.Level.COLUMN || phrase.level() == Phrase.Level.AGGREGATE) {
+  private static Option<Phrase> sortPhrase(Phrase phrase, int position) {
+    if (phrase.level().compareTo(Phrase.Level.AGGREGATE) >= 0 && phrase.text().length() < SHORT) {
       return Option.of(phrase);
     }
     return position >= 0
@@ -236,10 +252,13 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
         : Option.when(!TermPhrases.isLiteral(phrase), phrase);
   }
 
-  private static String operand(Query query, Scope scope) {
-    Block block = scope.of(query);
-    String text = block.text(scope.spelling());
-    return block.isOperand() ? text : Layout.parenthesised(text);
+  /** SQLite has no parentheses around an operand. */
+  private String operand(Query query, Scope inner) {
+    Block block = inner.of(query);
+    if (block.isOperand() || scope.spelling() == Spelling.SQLITE) {
+      return (block.isOperand() ? block : wrapped(block, "q")).text(scope.spelling());
+    }
+    return Layout.parenthesised(block.text(scope.spelling()));
   }
 
   private static String operator(SetOperator operator, Quantifier quantifier) {
@@ -294,7 +313,14 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
 
   private static Query.Group precomputed(Query.Group group) {
     Seq<Term> terms =
-        group.keys().appendAll(group.aggregates().flatMap(Blocks::termsOf)).distinct();
+        group
+            .keys()
+            .appendAll(
+                group
+                    .aggregates()
+                    .flatMap(Blocks::termsOf)
+                    .filter(term -> !(term instanceof Term.Constant)))
+            .distinct();
     Binding rows =
         Binding.of(
             new Query.Select(
@@ -307,7 +333,7 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
         new Rewriter() {
           @Override
           public Term term(Term term, int depth) {
-            return rows.attributes(0).get(terms.indexOf(term));
+            return terms.contains(term) ? rows.attributes(0).get(terms.indexOf(term)) : term;
           }
         };
     return new Query.Group(

@@ -37,7 +37,13 @@ record ConditionPhrases(Scope scope) implements Condition.Visitor<Phrase> {
       return infix(holds.arguments(), comparison.symbol());
     }
     if (predicate == StandardPredicate.LIKE) {
-      return infix(holds.arguments(), "LIKE");
+      Phrase like = infix(holds.arguments(), "LIKE");
+      boolean mayEscape =
+          !(holds.arguments().last() instanceof Term.Constant pattern)
+              || pattern.value().toString().contains("\\");
+      return scope.spelling() == Spelling.SQLITE && mayEscape
+          ? new Phrase(like.text() + " ESCAPE '\\'", Level.TEST)
+          : like;
     }
     return predicate == StandardPredicate.BOOLEAN
         ? scope.of(holds.arguments().head())
@@ -69,9 +75,13 @@ record ConditionPhrases(Scope scope) implements Condition.Visitor<Phrase> {
     return chain(and.conjuncts(), Level.AND, Condition.TRUE);
   }
 
-  /** Equalities with one left side are an IN list. */
   @Override
   public Phrase or(Condition.Or or) {
+    return inList(or, "IN").getOrElse(() -> chain(or.disjuncts(), Level.OR, Condition.FALSE));
+  }
+
+  /** Equalities between one term and some constants are a list. */
+  private Option<Phrase> inList(Condition or, String keyword) {
     Seq<Condition> parts = or.disjuncts();
     Seq<Seq<Term>> pairs =
         parts.flatMap(
@@ -84,17 +94,17 @@ record ConditionPhrases(Scope scope) implements Condition.Visitor<Phrase> {
         || !pairs.forAll(
             pair ->
                 pair.head().equals(pairs.head().head()) && pair.last() instanceof Term.Constant)) {
-      return chain(parts, Level.OR, Condition.FALSE);
+      return Option.none();
     }
     Seq<Phrase> all =
         new TermPhrases(scope).alike(pairs.map(Seq::last).prepend(pairs.head().head()));
-    return test(all.head(), "IN (" + Phrase.list(all.tail()) + ")");
+    return Option.of(test(all.head(), keyword + " (" + Phrase.list(all.tail()) + ")"));
   }
 
   @Override
   public Phrase not(Condition.Not not) {
     Condition operand = not.operand();
-    if (operand instanceof Condition.Same same) {
+    if (operand instanceof Condition.Same same && scope.spelling() != Spelling.MYSQL) {
       return infix(Vector.of(same.left(), same.right()), "IS DISTINCT FROM");
     }
     if (operand instanceof Condition.IsTrue test) {
@@ -103,7 +113,8 @@ record ConditionPhrases(Scope scope) implements Condition.Visitor<Phrase> {
     if (operand instanceof Condition.Any any && any.test() instanceof Condition.Not test) {
       return quantified(any.rows(), test.operand(), "ALL");
     }
-    return new Phrase("NOT " + scope.of(operand).at(Level.SIGNED), Level.NOT);
+    return inList(operand, "NOT IN")
+        .getOrElse(() -> new Phrase("NOT " + scope.of(operand).at(Level.SIGNED), Level.NOT));
   }
 
   @Override
@@ -118,7 +129,9 @@ record ConditionPhrases(Scope scope) implements Condition.Visitor<Phrase> {
 
   @Override
   public Phrase same(Condition.Same same) {
-    return infix(Vector.of(same.left(), same.right()), "IS NOT DISTINCT FROM");
+    return infix(
+        Vector.of(same.left(), same.right()),
+        scope.spelling() == Spelling.MYSQL ? "<=>" : "IS NOT DISTINCT FROM");
   }
 
   /** The test of an ANY or ALL, if it compares a term from outside with one on the row. */

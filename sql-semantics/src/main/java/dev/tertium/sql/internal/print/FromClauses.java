@@ -84,12 +84,15 @@ record FromClauses(Scope scope, Binding binding) implements Table.Visitor<FromCl
   /** A star over several tables is an inner join, and needs no subquery. */
   @Override
   public FromClause derived(Table.Derived derived) {
-    if (derived.query() instanceof Query.SelectStar star
-        && star.quantifier() == Quantifier.ALL
-        && star.from().size() > 1) {
-      int last = star.from().size() - 1;
-      return joined(each(star.from(), scope), star.where().conjuncts(), conjunct -> last, scope)
-          .asTable();
+    Query query =
+        derived.query() instanceof Query.SelectStar star ? star.expand() : derived.query();
+    if (query instanceof Query.Select select
+        && select.quantifier() == Quantifier.ALL
+        && select.from().size() > 1
+        && select.terms().equals(Binding.attributes(select.from()))) {
+      Function<Condition, Integer> place =
+          conjunct -> tablesRead(conjunct, select.from().size()).append(1).max().get();
+      return joined(each(select.from(), scope), select.where().conjuncts(), place, scope).asTable();
     }
     return derived(scope.of(derived.query()), binding.alias(), binding.names(), scope);
   }
@@ -97,7 +100,8 @@ record FromClauses(Scope scope, Binding binding) implements Table.Visitor<FromCl
   @Override
   public FromClause outerJoin(Table.OuterJoin join) {
     if (join.side() == Table.Side.FULL
-        && !join.on().conjuncts().exists(FromClauses::equatesSides)) {
+        && (scope.spelling() == Spelling.MYSQL
+            || !join.on().conjuncts().exists(FromClauses::equatesSides))) {
       return of(binding.withTable(new Table.Derived(asUnion(join))), scope);
     }
     Seq<FromClause> sides = each(Vector.of(join.left(), join.right()), scope);
@@ -110,14 +114,33 @@ record FromClauses(Scope scope, Binding binding) implements Table.Visitor<FromCl
   public FromClause lateral(Table.Lateral lateral) {
     FromClause left = of(lateral.left(), scope);
     Scope inner = scope.taking(left.aliases()).inside(left.columns());
-    Binding right = lateral.right();
+    if (lateral.right().table() instanceof Table.OuterJoin join
+        && join.side() == Table.Side.LEFT
+        && isUnit(join.left())) {
+      FromClause right = subquery(join.right(), inner);
+      Scope on = inner.taking(right.aliases()).inside(right.columns().prepend(Vector.empty()));
+      return left.join("\nLEFT JOIN LATERAL ", right)
+          .on(join.on().conjuncts().map(on::of))
+          .asTable();
+    }
+    return left.join("\nCROSS JOIN LATERAL ", subquery(lateral.right(), inner)).asTable();
+  }
+
+  /** Whether a table is the one row without columns. */
+  private static boolean isUnit(Binding table) {
+    return table.table() instanceof Table.Derived derived
+        && derived
+            .query()
+            .equals(
+                new Query.Select(Quantifier.ALL, Vector.empty(), Vector.empty(), Condition.TRUE));
+  }
+
+  private static FromClause subquery(Binding right, Scope inner) {
     Query query =
         right.table() instanceof Table.Derived derived
             ? derived.query()
             : star(right, Condition.TRUE);
-    return left.join(
-            "\nCROSS JOIN LATERAL ", derived(inner.of(query), right.alias(), right.names(), inner))
-        .asTable();
+    return derived(inner.of(query), right.alias(), right.names(), inner);
   }
 
   @Override

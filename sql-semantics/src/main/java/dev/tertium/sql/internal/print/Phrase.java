@@ -17,6 +17,8 @@ record Phrase(String text, Level level) {
     SIGNED,
     ATOM,
     AGGREGATE,
+    /** A column that is neither grouped nor aggregated. */
+    LOOSE_COLUMN,
     COLUMN;
 
     Level tighter() {
@@ -44,6 +46,10 @@ record Phrase(String text, Level level) {
   /** The text as an operand of a test. */
   String tested() {
     return at(Level.CONCATENATION);
+  }
+
+  Phrase as(Level other) {
+    return new Phrase(text, other);
   }
 
   Phrase cast(String type) {

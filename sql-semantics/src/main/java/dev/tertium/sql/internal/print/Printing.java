@@ -34,7 +34,8 @@ public record Printing(Spelling spelling, Schema schema, Set<String> stored, boo
                 spelling,
                 schema,
                 stored,
-                Nodes.of(Node.class, node).exists(Printing::needsIntegers)));
+                !spelling.isLenient()
+                    && Nodes.of(Node.class, node).exists(Printing::needsIntegers)));
     Scope scope =
         empty
             .taking(context.map(table -> Scope.key(table.alias())).toSet())

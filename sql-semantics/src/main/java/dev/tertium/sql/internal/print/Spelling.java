@@ -33,12 +33,20 @@ public enum Spelling {
     return switch (value.type()) {
       case BOOLEAN -> value.toString().toUpperCase(Locale.ROOT);
       case UNKNOWN, INTEGER, DECIMAL -> value.toString();
-      case FLOAT -> Double.toString(((Value.Real) value).value());
+      case FLOAT -> {
+        String digits = Double.toString(((Value.Real) value).value());
+        yield this == MYSQL && !digits.contains("E") ? digits + "E0" : digits;
+      }
       case TEXT, DATE, TIMESTAMP, INTERVAL -> {
         String text = value.toString().replace("'", "''");
         yield "'" + (this == MYSQL ? text.replace("\\", "\\\\") : text) + "'";
       }
     };
+  }
+
+  /** Whether the engine converts between types by itself, and allows a loose GROUP BY. */
+  boolean isLenient() {
+    return this != POSTGRES;
   }
 
   /** The type of a column. */

@@ -43,7 +43,9 @@ final class Template {
       String sql, java.util.regex.MatchResult place, Seq<Phrase> arguments) {
     if (place.group(1) != null) {
       Phrase count = arguments.get(Integer.parseInt(place.group(1)) - 1);
-      return count.text().matches("\\d{1,9}") ? count.text() : count.cast("INTEGER").text();
+      return count.text().matches("-?\\d{1,9}|2147483647")
+          ? count.text()
+          : count.cast("INTEGER").text();
     }
     if (place.group(2).equals("*")) {
       return Phrase.list(arguments);

@@ -2,20 +2,15 @@ package dev.tertium.sql.internal.print;
 
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.internal.print.Phrase.Level;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Set;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.regex.Pattern;
 
@@ -23,17 +18,6 @@ import java.util.regex.Pattern;
 record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
   private static final Pattern LITERAL =
       Pattern.compile("[-+0-9.E() ]+|'[^']*+(?:''[^']*+)*+'|TRUE|FALSE|NULL");
-  private static final Set<ScalarFunction> OPERATORS =
-      HashSet.of(
-          Arithmetic.ADD,
-          Arithmetic.SUBTRACT,
-          Arithmetic.MULTIPLY,
-          Arithmetic.DIVIDE,
-          Arithmetic.REMAINDER,
-          Arithmetic.GREATEST,
-          Arithmetic.LEAST);
-  private static final Set<ScalarFunction> ROUNDINGS =
-      HashSet.of(Arithmetic.ROUND, Arithmetic.TRUNCATE, Arithmetic.FLOOR, Arithmetic.CEILING);
 
   static boolean isLiteral(Phrase phrase) {
     return LITERAL.matcher(phrase.text()).matches();
@@ -41,6 +25,9 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
 
   /** Terms of one type. If one of them shows the type, the engine widens the others by itself. */
   Seq<Phrase> alike(Seq<Term> terms) {
+    if (scope.spelling() == Spelling.SQLITE) {
+      return terms.map(scope::of);
+    }
     return terms.forAll(term -> narrower(term).isDefined())
         ? terms.take(1).appendAll(terms.drop(1).map(term -> narrower(term).get())).map(scope::of)
         : terms.map(term -> scope.of(narrower(term).getOrElse(term)));
@@ -49,7 +36,7 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
   /** A term where nothing around it tells the engine that a quoted constant is a text. */
   Phrase typed(Term term) {
     Phrase phrase = scope.of(term);
-    return term.type() == SqlType.TEXT && isLiteral(phrase)
+    return term.type() == SqlType.TEXT && isLiteral(phrase) && !scope.spelling().isLenient()
         ? phrase.cast(scope.spelling().type(SqlType.TEXT))
         : phrase;
   }
@@ -57,7 +44,7 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
   /** A count or a distance, for a function that has no form for a bigint. */
   Phrase small(Term term) {
     Phrase phrase = scope.of(term);
-    return isLiteral(phrase) ? phrase : phrase.cast("INTEGER");
+    return isLiteral(phrase) || scope.spelling().isLenient() ? phrase : phrase.cast("INTEGER");
   }
 
   @Override
@@ -71,6 +58,11 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
     SqlType type = value.type();
     String text = scope.spelling().literal(value);
     Phrase bare = new Phrase(text, text.startsWith("-") ? Level.SIGNED : Level.ATOM);
+    if (scope.spelling().isLenient()) {
+      return type.isTemporal() && value.isNotNull() && scope.spelling() == Spelling.MYSQL
+          ? Phrase.atom(type + " " + text)
+          : bare;
+    }
     if (value.isNull()
         ? type != SqlType.UNKNOWN
         : type == SqlType.FLOAT || (type == SqlType.DECIMAL && !text.contains("."))) {
@@ -81,19 +73,10 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
 
   @Override
   public Phrase apply(Term.Apply apply) {
-    Seq<Term> arguments = apply.arguments();
-    if (!(apply.function() instanceof Builtin function)) {
-      return Phrase.call(scope.spelling().name(apply.function().name()), arguments.map(scope::of));
-    }
-    if (ROUNDINGS.contains(function)) {
-      return rounding(function, arguments);
-    }
-    Seq<Phrase> phrases =
-        OPERATORS.contains(function) ? alike(arguments) : arguments.map(scope::of);
-    if (function == Arithmetic.REMAINDER && apply.type() == SqlType.FLOAT) {
-      return Template.fill("$1 - trunc($1 / $2) * $2", arguments.map(scope::of));
-    }
-    return average(apply).getOrElse(() -> Template.fill(function.definition().sql(), phrases));
+    return apply.function() instanceof Builtin function
+        ? new FunctionPhrases(scope, function, apply).phrase()
+        : Phrase.call(
+            scope.spelling().name(apply.function().name()), apply.arguments().map(scope::of));
   }
 
   @Override
@@ -113,10 +96,10 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
     String otherwise = results.last().text();
     return Phrase.atom(
         Layout.joined(
-            (otherwise.equals("NULL") ? parts : parts.append("ELSE " + otherwise))
-                .prepend("CASE")
-                .append("END"),
-            "\n"));
+                (otherwise.equals("NULL") ? parts : parts.append("ELSE " + otherwise))
+                    .prepend("CASE"),
+                "\n")
+            + " END");
   }
 
   @Override
@@ -144,54 +127,6 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
             : condition);
   }
 
-  /** PostgreSQL rounds an integer to another type, and a float only to a whole number. */
-  private Phrase rounding(Builtin function, Seq<Term> arguments) {
-    Term number = arguments.head();
-    String name =
-        function.definition().sql().substring(0, function.definition().sql().indexOf('('));
-    Seq<Phrase> places =
-        arguments.tail().map(this::small).filter(phrase -> !phrase.text().equals("0"));
-    if (places.isEmpty()) {
-      return number.type() == SqlType.INTEGER
-          ? scope.of(number)
-          : Phrase.call(name, Vector.of(scope.of(number)));
-    }
-    Phrase exact =
-        number.type() == SqlType.FLOAT ? scope.of(number).cast("NUMERIC") : scope.of(number);
-    Phrase rounded = Phrase.call(name, places.prepend(exact));
-    return number.type() == SqlType.DECIMAL
-        ? rounded
-        : rounded.cast(scope.spelling().type(number.type()));
-  }
-
-  /** AVG(x), if a term is the exact quotient of SUM(x) and COUNT(x). */
-  private Option<Phrase> average(Term.Apply apply) {
-    if (apply.function() != Arithmetic.DIVIDE || apply.type() == SqlType.INTEGER) {
-      return Option.none();
-    }
-    Seq<Term> operands = apply.arguments().map(TermPhrases::unconverted);
-    if (!operands.forAll(Term.Attribute.class::isInstance)
-        || (operands.head().type() == SqlType.FLOAT) != (apply.type() == SqlType.FLOAT)) {
-      return Option.none();
-    }
-    Phrase count = scope.of(operands.last());
-    String rest = count.text().replaceFirst("^COUNT", "");
-    Phrase sum = Phrase.atom("SUM" + rest);
-    boolean matches =
-        count.level() == Level.AGGREGATE
-            && Vector.of(sum, sum.cast("BIGINT"))
-                .map(Phrase::text)
-                .contains(scope.of(operands.head()).text());
-    return Option.when(matches, new Phrase("AVG" + rest, Level.AGGREGATE));
-  }
-
-  private static Term unconverted(Term term) {
-    return term instanceof Term.Apply apply
-            && (apply.function() == Arithmetic.NONZERO || isWidening(apply))
-        ? unconverted(apply.arguments().head())
-        : term;
-  }
-
   /** A term with less to say about its type, of which an implicit cast makes this one. */
   private static Option<Term> narrower(Term term) {
     if (term instanceof Term.Apply apply) {
@@ -217,7 +152,7 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
         : Option.none();
   }
 
-  private static boolean isWidening(Term.Apply apply) {
+  static boolean isWidening(Term.Apply apply) {
     return apply.function() == Conversion.DATE_TO_TIMESTAMP
         || (apply.function() == Conversion.TO_FLOAT && apply.arguments().head().type().isNumeric())
         || (apply.function() == Conversion.TO_DECIMAL
