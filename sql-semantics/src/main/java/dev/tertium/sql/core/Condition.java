@@ -24,11 +24,15 @@ public sealed interface Condition extends Node, Formula {
 
   private static Condition balanced(
       Seq<Condition> parts, Condition unit, BinaryOperator<Condition> join) {
-    int half = (parts.size() + 1) / 2;
-    return parts.size() <= 1
-        ? parts.getOrElse(unit)
-        : join.apply(
-            balanced(parts.take(half), unit, join), balanced(parts.drop(half), unit, join));
+    return parts.isEmpty() ? unit : balanced(parts, 0, parts.size(), join);
+  }
+
+  private static Condition balanced(
+      Seq<Condition> parts, int from, int to, BinaryOperator<Condition> join) {
+    int middle = (from + to + 1) >>> 1;
+    return to - from == 1
+        ? parts.get(from)
+        : join.apply(balanced(parts, from, middle, join), balanced(parts, middle, to, join));
   }
 
   /** Calls the visitor's method for this constructor. */

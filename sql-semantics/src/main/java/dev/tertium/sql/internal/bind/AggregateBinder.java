@@ -17,6 +17,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
@@ -56,7 +57,7 @@ final class AggregateBinder {
   static boolean isAggregate(CallContext node) {
     String name = CallBinder.name(node);
     return NAMES.matcher(name).matches()
-        && !(name.matches("min|max") && node.expression().size() > 1);
+        && !(List.of("min", "max").contains(name) && node.expression().size() > 1);
   }
 
   /** The aggregate belongs to the innermost SELECT whose columns it reads, or else to this one. */

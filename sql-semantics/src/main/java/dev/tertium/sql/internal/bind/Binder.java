@@ -76,8 +76,8 @@ public final class Binder {
   TableDefinition table(QualifiedNameContext name) {
     String wanted = names.last(name);
     return schema
-        .tables()
-        .find(table -> names.same(table.name(), wanted))
+        .table(wanted)
+        .orElse(() -> schema.tables().find(table -> names.same(table.name(), wanted)))
         .getOrElseThrow(() -> noTable(name));
   }
 

@@ -37,6 +37,9 @@ final class Block {
 
   /** Whether a node holds an aggregate or a window call of this SELECT. */
   boolean isCalledIn(Node node) {
+    if (aggregates.calls.isEmpty() && groupings.calls.isEmpty() && windows.calls.isEmpty()) {
+      return false;
+    }
     return OpenTables.readBy(node)
         .exists(id -> id == aggregates.id || id == groupings.id || id == windows.id);
   }

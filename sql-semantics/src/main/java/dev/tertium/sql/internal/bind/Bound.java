@@ -26,7 +26,9 @@ record Bound(Query query, Seq<Shape> shapes) {
 
   /** The columns, for deciding on their types. Those that are literals are given as such. */
   Seq<Typed> columns(int id) {
-    Seq<Typed> attributes = open(id, "t").fields().map(Field::value);
+    Seq<Typed> attributes =
+        shapes.zipWithIndex(
+            (shape, column) -> new Typed(new Term.Attribute(id, column, shape.type()), shape));
     return query instanceof Query.Select select && select.quantifier() == Quantifier.ALL
         ? attributes.zipWith(
             select.terms(),
@@ -54,6 +56,8 @@ record Bound(Query query, Seq<Shape> shapes) {
   }
 
   Bound mapColumns(int id, UnaryOperator<Typed> f) {
-    return withColumns(id, columns(id).map(f));
+    Seq<Typed> columns = columns(id);
+    Seq<Typed> mapped = columns.map(f);
+    return mapped.equals(columns) ? this : withColumns(id, mapped);
   }
 }

@@ -13,6 +13,7 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.List;
 import java.util.Locale;
 
 /** Binds {@code f(…)}: a window function, an aggregate, or a function on values. */
@@ -55,7 +56,7 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
 
   /** TIMESTAMPDIFF and TIMESTAMPADD take a bare word for the unit. */
   private Seq<Typed> arguments() {
-    boolean startsWithUnit = name(node).matches("timestamp(diff|add)");
+    boolean startsWithUnit = List.of("timestampdiff", "timestampadd").contains(name(node));
     return Vector.ofAll(node.expression())
         .zipWithIndex(
             (argument, i) ->

@@ -85,6 +85,11 @@ record Coercions(Switches switches, Casts casts) {
 
   /** The expressions in the one shape that a CASE or a column of a UNION needs. */
   Seq<Typed> merged(Seq<Typed> values) {
+    Shape first = values.head().shape();
+    if ((first.type() == SqlType.INTEGER || first.type() == SqlType.FLOAT)
+        && values.forAll(value -> value.shape().equals(first))) {
+      return values;
+    }
     Shape shape = common(values);
     return values.map(value -> casts.convert(value, shape.type()).withShape(shape));
   }

@@ -32,7 +32,10 @@ record Comparisons(Switches switches, Coercions coercions) {
   /** Rows are equal if all their parts are, and are otherwise ordered by the first that is not. */
   Condition compareRows(Comparison comparison, Seq<Typed> left, Seq<Typed> right) {
     requireSameLength(left.size(), right.size());
-    if (comparison == Comparison.EQUAL || comparison == Comparison.NOT_EQUAL || left.size() == 1) {
+    if (left.size() == 1) {
+      return compare(comparison, left.head(), right.head());
+    }
+    if (comparison == Comparison.EQUAL || comparison == Comparison.NOT_EQUAL) {
       Seq<Condition> parts = left.zipWith(right, (a, b) -> compare(comparison, a, b));
       return comparison == Comparison.EQUAL ? Condition.all(parts) : Condition.any(parts);
     }
@@ -58,8 +61,11 @@ record Comparisons(Switches switches, Coercions coercions) {
   }
 
   Operands operands(Typed left, Typed right) {
-    Typed a = left.type() == right.type() ? left : coercions.asValue(left);
-    Typed b = left.type() == right.type() ? right : coercions.asValue(right);
+    if (left.type() == right.type()) {
+      return new Operands(switches.text().key(left.term()), switches.text().key(right.term()));
+    }
+    Typed a = coercions.asValue(left);
+    Typed b = coercions.asValue(right);
     Seq<Typed> both = coercions.merged(Vector.of(towards(a, b), towards(b, a)));
     return new Operands(
         switches.text().key(both.get(0).term()), switches.text().key(both.get(1).term()));

@@ -32,7 +32,7 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   Condition comparing(ComparingContext node) {
     Seq<Typed> left = operand(node.expression(0));
     Seq<Typed> right = operand(node.expression(1));
-    return node.comparator().getText().equals("<=>")
+    return node.comparator().getStart().getText().equals("<=>")
         ? binder.comparisons.same(left, right)
         : binder.comparisons.compareRows(comparison(node.comparator()), left, right);
   }
@@ -187,11 +187,16 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   }
 
   private static Comparison comparison(ComparatorContext node) {
-    String symbol = node.getText().replace("==", "=").replace("!=", "<>");
-    return Vector.of(Comparison.values())
-        .find(comparison -> comparison.symbol().equals(symbol))
-        .getOrElseThrow(
-            () -> Rejection.invalid(symbol + " cannot be used with ANY or ALL").at(node));
+    String symbol = node.getStart().getText();
+    return switch (symbol) {
+      case "=", "==" -> Comparison.EQUAL;
+      case "<>", "!=" -> Comparison.NOT_EQUAL;
+      case "<" -> Comparison.LESS;
+      case "<=" -> Comparison.AT_MOST;
+      case ">" -> Comparison.GREATER;
+      case ">=" -> Comparison.AT_LEAST;
+      default -> throw Rejection.invalid(symbol + " cannot be used with ANY or ALL").at(node);
+    };
   }
 
   private static Condition.Polarity polarity(@Nullable Object not) {

@@ -43,7 +43,9 @@ import dev.tertium.sql.internal.parse.SqlParser.UnaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.WhereContext;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.List;
@@ -54,6 +56,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds expressions in one scope. Conditions and calls have binders of their own. */
 final class ExpressionBinder extends SqlBaseVisitor<Typed> {
+  private static final Set<String> NILADIC =
+      HashSet.of("current_date", "current_time", "current_timestamp", "current_user");
+
   final Binder binder;
   final Scope scope;
 
@@ -85,7 +90,9 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   /** The parts of a row value such as {@code (a, b)}; any other expression is a row of one. */
   Seq<Typed> row(ParserRuleContext expression) {
-    return parts(expression).map(this::value);
+    return core(expression) instanceof ParenthesisedContext row
+        ? values(row.expression())
+        : Vector.of(value(expression));
   }
 
   static Seq<ParserRuleContext> parts(ParserRuleContext expression) {
@@ -99,7 +106,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
     if (expression instanceof PredicatedContext wrapper && wrapper.predicate() == null) {
       return core(wrapper.value());
     }
-    if (expression instanceof ParenthesisedContext group && group.expression().size() == 1) {
+    if (expression instanceof ParenthesisedContext group && group.expression(1) == null) {
       return core(group.expression(0));
     }
     return expression instanceof AtomContext atom ? core(atom.primary()) : expression;
@@ -136,6 +143,11 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
     return node.predicate() == null
         ? value(node.value())
         : Typed.of(conditions().predicate(node.value(), node.predicate()));
+  }
+
+  @Override
+  public Typed visitAtom(AtomContext node) {
+    return value(node.primary());
   }
 
   @Override
@@ -272,7 +284,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitParenthesised(ParenthesisedContext node) {
-    if (node.expression().size() != 1) {
+    if (node.expression(1) != null) {
       throw Rejection.unsupported("a row of values anywhere but in a comparison");
     }
     return value(node.expression(0));
@@ -317,15 +329,13 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
         && binder.switches.lexis().doubleQuotedTexts()) {
       return text(node);
     }
-    if (parts.size() == 1
-        && node.getText().toLowerCase(Locale.ROOT).matches("current_(date|time|timestamp|user)")) {
+    if (parts.size() == 1 && NILADIC.contains(node.getStart().getText().toLowerCase(Locale.ROOT))) {
       throw Rejection.unsupported(node.getText() + ", which does not depend on the database alone");
     }
     Typed column = scope.resolve(binder.names, parts.init().lastOption(), parts.last());
-    scope
-        .chain()
-        .flatMap(Scope::block)
-        .forEach(block -> block.mentions.putIfAbsent(column.term(), node));
+    for (Scope around : scope.chain()) {
+      around.block().forEach(block -> block.mentions.putIfAbsent(column.term(), node));
+    }
     return column;
   }
 
@@ -343,7 +353,9 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
         binder.switches.coercion() == Switches.Coercion.DYNAMIC
             || (binder.switches.booleansAreNumbers()
                 && digits.toLowerCase(Locale.ROOT).contains("e"));
-    return Literals.parse(digits, SqlType.INTEGER)
+    return (digits.indexOf('.') < 0
+            ? Literals.parse(digits, SqlType.INTEGER)
+            : Option.<Value>none())
         .orElse(() -> Literals.parse(digits, isFloat ? SqlType.FLOAT : SqlType.DECIMAL))
         .map(Typed::of)
         .getOrElseThrow(() -> Rejection.invalid("this number is out of range"));

@@ -39,6 +39,9 @@ record From(Seq<Integer> ids, Seq<Binding> tables, Seq<Condition> conditions, Se
   }
 
   From times(From other) {
+    if (tables.isEmpty() && conditions.isEmpty() && fields.isEmpty()) {
+      return other;
+    }
     return new From(
         ids.appendAll(other.ids),
         tables.appendAll(other.tables),

@@ -34,7 +34,10 @@ record Names(Switches switches) {
 
   /** The parts of {@code a.b.c}. */
   Seq<String> parts(QualifiedNameContext name) {
-    return Vector.of(of(name.name())).appendAll(Vector.ofAll(name.anyName()).map(this::of));
+    Seq<String> first = Vector.of(of(name.name()));
+    return name.getChildCount() == 1
+        ? first
+        : first.appendAll(Vector.ofAll(name.anyName()).map(this::of));
   }
 
   /** The name without what qualifies it. */

@@ -19,10 +19,13 @@ import io.vavr.collection.HashMap;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Binds one SELECT, in the order FROM, WHERE, GROUP BY, HAVING, windows, the items, DISTINCT. */
 final class SelectBinder {
+  private static final Pattern POSITION = Pattern.compile("\\d{1,9}");
+
   private final Binder binder;
   private final SelectContext select;
   private final Block block;
@@ -93,7 +96,7 @@ final class SelectBinder {
   /** The item that a key names by its position or its name, if it does. */
   static Option<Typed> output(Binder binder, ParserRuleContext key, Seq<Field> items) {
     ParserRuleContext core = ExpressionBinder.core(key);
-    if (core instanceof LiteralContext literal && literal.getText().matches("\\d{1,9}")) {
+    if (core instanceof LiteralContext literal && POSITION.matcher(literal.getText()).matches()) {
       int position = Integer.parseInt(literal.getText());
       if (position < 1 || position > items.size()) {
         throw Rejection.invalid(

@@ -7,8 +7,8 @@ import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.Arrays;
 
 /** A bound expression. A condition is a boolean one, wrapped in {@link Term.TruthOf}. */
 record Typed(Term term, Shape shape) {
@@ -47,12 +47,17 @@ record Typed(Term term, Shape shape) {
    * A function applied to arguments of the types that it takes, and computed if they are constant.
    */
   static Typed call(Builtin function, Typed... arguments) {
-    Term applied = function.of(Vector.of(arguments).map(Typed::term).toJavaArray(Term[]::new));
-    if (!Vector.of(arguments).forAll(argument -> argument.constant().isDefined())) {
-      return of(applied);
+    Term[] terms = new Term[arguments.length];
+    Arrays.setAll(terms, i -> arguments[i].term);
+    Term applied = function.of(terms);
+    Value[] values = new Value[terms.length];
+    for (int i = 0; i < terms.length; i++) {
+      if (!(terms[i] instanceof Term.Constant constant)) {
+        return of(applied);
+      }
+      values[i] = constant.value();
     }
     try {
-      Value[] values = Vector.of(arguments).flatMap(Typed::constant).toJavaArray(Value[]::new);
       Value result = function.apply(applied.type(), values);
       return result.type() == applied.type() ? of(new Term.Constant(result)) : of(applied);
     } catch (EvaluationException raisedOnlyIfReached) {

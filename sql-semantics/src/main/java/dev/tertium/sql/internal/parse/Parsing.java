@@ -34,6 +34,8 @@ public final class Parsing {
   public static Seq<Span> split(Source script, Lexis lexis) {
     SqlLexer lexer = lexer(script.text(), lexis);
     List<Span> statements = new ArrayList<>();
+    // Without a semicolon only the first token is needed, and the text need not be read twice.
+    boolean single = script.text().indexOf(';') < 0;
     int points = 0;
     int index = 0;
     int start = -1;
@@ -48,6 +50,10 @@ public final class Parsing {
       }
       if (!ends && start < 0) {
         start = script.text().offsetByCodePoints(index, token.getStartIndex() - points);
+        if (single) {
+          return Vector.of(
+              new Span(script, start, Math.max(start + 1, script.text().stripTrailing().length())));
+        }
       }
       index = script.text().offsetByCodePoints(index, token.getStopIndex() + 1 - points);
       points = token.getStopIndex() + 1;

@@ -21,11 +21,11 @@ final class JoinOrder {
 
   private final int[] slots;
   private final BitSet unfilled = new BitSet();
-  private final List<Conjunct> waiting;
+  private List<Conjunct> waiting;
 
   JoinOrder(int[] slots, List<Conjunct> conjuncts) {
     this.slots = slots;
-    this.waiting = new ArrayList<>(conjuncts);
+    this.waiting = conjuncts;
     for (int slot : slots) {
       unfilled.set(slot);
     }
@@ -34,12 +34,11 @@ final class JoinOrder {
   /** Takes out the conjuncts that read no table whose loop is still to come. */
   List<Conjunct> takeReady() {
     List<Conjunct> ready = new ArrayList<>();
+    List<Conjunct> later = new ArrayList<>();
     for (Conjunct conjunct : waiting) {
-      if (!conjunct.slots().intersects(unfilled)) {
-        ready.add(conjunct);
-      }
+      (conjunct.slots().intersects(unfilled) ? later : ready).add(conjunct);
     }
-    waiting.removeIf(conjunct -> !conjunct.slots().intersects(unfilled));
+    waiting = later;
     return ready;
   }
 

@@ -5,6 +5,7 @@ import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.Value;
 import org.eclipse.collections.api.list.ListIterable;
+import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.set.mutable.UnifiedSet;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,13 @@ final class Members {
   /** The disjunction of {@code row = tuple} over the rows. */
   Truth contain(Tuple tuple, Truth maybe, Run run) {
     if (complete == null && asked && run.isWorthHashing(rows.size())) {
-      complete = rows.reject(Members::hasNull, new UnifiedSet<>(rows.size()));
-      withNulls = rows.select(Members::hasNull).distinct();
+      UnifiedSet<Tuple> whole = new UnifiedSet<>(rows.size());
+      UnifiedSet<Tuple> partial = new UnifiedSet<>();
+      for (Tuple row : rows) {
+        (hasNull(row) ? partial : whole).add(row);
+      }
+      complete = whole;
+      withNulls = FastList.newList(partial);
     }
     asked = true;
     if (hasNull(tuple)) {
