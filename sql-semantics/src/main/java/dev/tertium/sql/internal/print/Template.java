@@ -24,7 +24,7 @@ final class Template {
               + " "
               + operator.group(1)
               + " "
-              + arguments.last().at(level.tighter()),
+              + arguments.get(1).at(level.tighter()),
           level);
     }
     if (sql.equals("$1")) {
