@@ -1,7 +1,6 @@
 package dev.tertium.equivalence.internal.draft;
 
 import dev.tertium.relation.Tuple;
-import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.value.Value;
 import java.util.ArrayList;
@@ -16,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * one, in order, without breaking a constraint; only a sound draft is shown to the queries.
  */
 public final class Draft {
+  private static final int MOST_MOVES = 4;
+
   private final Layout layout;
   private final List<MutableList<Tuple>> rows = new ArrayList<>();
 
@@ -70,15 +71,46 @@ public final class Draft {
 
   /** The sound draft that is left when each row that cannot be inserted is passed over. */
   public Draft pruned() {
+    return rebuilt(0);
+  }
+
+  /** The same, but a row that lacks a parent is first given another one, or none. */
+  public Draft rehomed() {
+    return rebuilt(MOST_MOVES);
+  }
+
+  private Draft rebuilt(int moves) {
     Draft sound = new Draft(layout);
     for (int table = 0; table < layout.size(); table++) {
       for (Tuple row : rows(table)) {
-        if (sound.obstacle(table, row) == null) {
-          sound.rows(table).add(row);
-        }
+        sound.insert(table, row, moves);
       }
     }
     return sound;
+  }
+
+  private void insert(int table, Tuple row, int moves) {
+    Shape.Rule obstacle = obstacle(table, row);
+    if (obstacle == null) {
+      rows(table).add(row);
+    } else if (obstacle instanceof Shape.Reference reference && moves > 0) {
+      List<Tuple> parents = rows(reference.parent());
+      Tuple moved = row;
+      for (int i = 0; i < reference.columns().size(); i++) {
+        int column = reference.columns().get(i);
+        Value key =
+            parents.isEmpty()
+                ? Value.NULL
+                : Value.at(parents.get(0), reference.parentColumns().get(i));
+        moved =
+            with(
+                moved,
+                column,
+                Plain.fit(layout.shape(table).column(column).domain(), key)
+                    .getOrElse(Value.at(row, column)));
+      }
+      insert(table, moved, moves - 1);
+    }
   }
 
   public Database toDatabase() {
@@ -125,10 +157,10 @@ public final class Draft {
     for (Tuple other : among) {
       boolean agrees = true;
       for (int i = 0; i < key.size() && agrees; i++) {
-        Collation collation = layout.shape(table).column(key.get(i)).domain().collation();
-        Value theirs = Value.at(other, key.get(i));
-        Value ours = Value.at(row, own.get(i));
-        agrees = theirs.equals(ours) || collation.key(theirs).equals(collation.key(ours));
+        agrees =
+            layout
+                .shape(table)
+                .areEqual(key.get(i), Value.at(other, key.get(i)), Value.at(row, own.get(i)));
       }
       if (agrees) {
         return true;

@@ -7,6 +7,7 @@ import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.logic.Truth;
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Database;
@@ -26,6 +27,7 @@ import org.eclipse.collections.api.list.primitive.ImmutableIntList;
 public final class Shape {
   private final TableDefinition definition;
   private final Column[] columns;
+  private final java.util.Map<Value, Value> keys = new java.util.HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
 
   /** A constraint on some columns of a row. */
@@ -100,6 +102,15 @@ public final class Shape {
 
   List<Rule> rules() {
     return rules;
+  }
+
+  /** Whether a key on a column takes two values for one. */
+  boolean areEqual(int column, Value a, Value b) {
+    Collation collation = columns[column].domain().collation();
+    return a.equals(b)
+        || (collation != Collation.BINARY
+            && keys.computeIfAbsent(a, collation::key)
+                .equals(keys.computeIfAbsent(b, collation::key)));
   }
 
   /** Whether a value passes the constraints that are about its column alone. */

@@ -49,7 +49,8 @@ record Functions(Encoding encoding, Formulas f) {
     if (exact.isDefined()) {
       if (apply.type() == SqlType.INTEGER) {
         encoding.wish(f.between(exact.get(), Integer.MIN_VALUE, Integer.MAX_VALUE));
-      } else if (apply.type() == SqlType.FLOAT
+      }
+      if (apply.type() == SqlType.FLOAT
           || arguments.exists(argument -> argument.type() == SqlType.FLOAT)) {
         encoding.narrow();
       }

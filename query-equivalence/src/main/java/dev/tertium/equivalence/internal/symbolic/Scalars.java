@@ -21,7 +21,7 @@ import java.util.function.Function;
  * @param scope a row for each table of Γ, innermost first
  */
 record Scalars(Encoding encoding, Formulas f, Logic logic, List<Seq<Cell>> scope)
-    implements Condition.Visitor<Test>, Term.Visitor<Cell> {
+    implements Condition.Visitor<Judgement>, Term.Visitor<Cell> {
   /** The encoder for closed queries. */
   static Scalars of(Encoding encoding, Logic logic) {
     return new Scalars(encoding, encoding.formulas, logic, List.empty());
@@ -44,7 +44,7 @@ record Scalars(Encoding encoding, Formulas f, Logic logic, List<Seq<Cell>> scope
     return binding.table().accept(new Relations(this, encoding, f));
   }
 
-  Test test(Condition condition) {
+  Judgement test(Condition condition) {
     f.step();
     return condition.accept(this);
   }
@@ -55,22 +55,22 @@ record Scalars(Encoding encoding, Formulas f, Logic logic, List<Seq<Cell>> scope
   }
 
   @Override
-  public Test literal(Condition.Literal literal) {
+  public Judgement literal(Condition.Literal literal) {
     return certain(literal == Condition.Literal.TRUE ? f.yes : f.no);
   }
 
   @Override
-  public Test isNull(Condition.IsNull test) {
+  public Judgement isNull(Condition.IsNull test) {
     return signed(test.polarity(), certain(cell(test.term()).isNull()));
   }
 
   @Override
-  public Test holds(Condition.Holds holds) {
+  public Judgement holds(Condition.Holds holds) {
     return predicate(holds.predicate(), holds.arguments().map(this::cell));
   }
 
   @Override
-  public Test in(Condition.In in) {
+  public Judgement in(Condition.In in) {
     Seq<Cell> tuple = in.terms().map(this::cell);
     return signed(
         in.polarity(),
@@ -83,37 +83,37 @@ record Scalars(Encoding encoding, Formulas f, Logic logic, List<Seq<Cell>> scope
   }
 
   @Override
-  public Test exists(Condition.Exists exists) {
+  public Judgement exists(Condition.Exists exists) {
     return certain(f.any(rows(exists.query()).map(Row::present)));
   }
 
   @Override
-  public Test and(Condition.And and) {
+  public Judgement and(Condition.And and) {
     return all(Vector.of(test(and.left()), test(and.right())));
   }
 
   @Override
-  public Test or(Condition.Or or) {
+  public Judgement or(Condition.Or or) {
     return all(Vector.of(test(or.left()).negated(), test(or.right()).negated())).negated();
   }
 
   @Override
-  public Test not(Condition.Not not) {
+  public Judgement not(Condition.Not not) {
     return test(not.operand()).negated();
   }
 
   @Override
-  public Test any(Condition.Any any) {
+  public Judgement any(Condition.Any any) {
     return some(rows(any.rows()), row -> under(row).test(any.test()));
   }
 
   @Override
-  public Test isTrue(Condition.IsTrue test) {
+  public Judgement isTrue(Condition.IsTrue test) {
     return certain(test(test.operand()).isTrue());
   }
 
   @Override
-  public Test same(Condition.Same same) {
+  public Judgement same(Condition.Same same) {
     return certain(encoding.same(cell(same.left()), cell(same.right())));
   }
 
@@ -160,7 +160,7 @@ record Scalars(Encoding encoding, Formulas f, Logic logic, List<Seq<Cell>> scope
 
   @Override
   public Cell truthOf(Term.TruthOf truth) {
-    Test test = test(truth.condition());
+    Judgement test = test(truth.condition());
     return new Cell(
         SqlType.BOOLEAN,
         f.not(f.or(test.isTrue(), test.isFalse())),
@@ -174,29 +174,29 @@ record Scalars(Encoding encoding, Formulas f, Logic logic, List<Seq<Cell>> scope
         (row, rest) -> encoding.choose(row.present(), row.cells().head(), rest));
   }
 
-  private Test predicate(BasePredicate predicate, Seq<Cell> arguments) {
+  private Judgement predicate(BasePredicate predicate, Seq<Cell> arguments) {
     BoolExpr known = f.not(f.any(arguments.map(Cell::isNull)));
     BoolExpr holds = new Functions(encoding, f).test(predicate, arguments);
     BoolExpr isTrue = f.and(known, holds);
     return logic == Logic.TWO_VALUED
         ? certain(isTrue)
-        : new Test(isTrue, f.and(known, f.not(holds)));
+        : new Judgement(isTrue, f.and(known, f.not(holds)));
   }
 
-  private Test some(Seq<Row> rows, Function<Row, Test> test) {
+  private Judgement some(Seq<Row> rows, Function<Row, Judgement> test) {
     return all(rows.map(row -> all(Vector.of(certain(row.present()), test.apply(row))).negated()))
         .negated();
   }
 
-  private Test all(Seq<Test> tests) {
-    return new Test(f.all(tests.map(Test::isTrue)), f.any(tests.map(Test::isFalse)));
+  private Judgement all(Seq<Judgement> tests) {
+    return new Judgement(f.all(tests.map(Judgement::isTrue)), f.any(tests.map(Judgement::isFalse)));
   }
 
-  private Test certain(BoolExpr formula) {
-    return new Test(formula, f.not(formula));
+  private Judgement certain(BoolExpr formula) {
+    return new Judgement(formula, f.not(formula));
   }
 
-  private static Test signed(Condition.Polarity polarity, Test test) {
+  private static Judgement signed(Condition.Polarity polarity, Judgement test) {
     return polarity == Condition.Polarity.POSITIVE ? test : test.negated();
   }
 }

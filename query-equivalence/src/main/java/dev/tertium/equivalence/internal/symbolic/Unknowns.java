@@ -105,7 +105,7 @@ final class Unknowns {
   private Cell unknown(Column column) {
     Domain domain = column.domain();
     SqlType type = domain.type() == SqlType.UNKNOWN ? SqlType.INTEGER : domain.type();
-    if (domain.type() == SqlType.UNKNOWN || domain.collation() != Collation.BINARY) {
+    if (domain.type() == SqlType.UNKNOWN) {
       encoding.narrow();
     }
     boolean scaled = type == SqlType.DECIMAL && domain.scale().isDefined();
@@ -163,6 +163,11 @@ final class Unknowns {
     }
     if (constraint instanceof Constraint.ForeignKey key) {
       Seq<Row> parents = encoding.table(key.parent());
+      if (key.columns()
+          .exists(column -> table.columns().get(column).domain().collation() != Collation.BINARY)) {
+        // The parent could spell the key in another way.
+        encoding.narrow();
+      }
       if (key.parent().equals(table.name())) {
         encoding.wish(
             f.implies(

@@ -59,7 +59,10 @@ final class Shrinker {
               end = Math.min(end - run, best.rows(table).size())) {
             Draft smaller = best.copy();
             smaller.rows(table).subList(end - run, end).clear();
-            adopt(smaller.pruned());
+            Draft cascaded = smaller.pruned();
+            if (!adopt(cascaded) && cascaded.size() < smaller.size()) {
+              adopt(smaller.rehomed());
+            }
           }
         }
       }

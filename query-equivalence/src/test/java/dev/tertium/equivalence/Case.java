@@ -1,0 +1,57 @@
+package dev.tertium.equivalence;
+
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.logic.Logic;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+
+/** A case of {@code refuter-cases.txt}. */
+record Case(String name, Map<String, String> fields) {
+  static Seq<Case> all() throws IOException {
+    try (InputStream file = Case.class.getResourceAsStream("refuter-cases.txt")) {
+      Seq<Case> cases = Vector.empty();
+      Map<String, String> fields = HashMap.empty();
+      for (String line : new String(file.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+        String[] parts = line.split(" +", 2);
+        fields = parts.length == 2 ? fields.put(parts[0], parts[1]) : fields;
+        if (parts[0].equals("expect")) {
+          cases = cases.append(new Case(fields.get("==").get(), fields));
+          fields = fields.remove("with");
+        }
+      }
+      return cases;
+    }
+  }
+
+  String get(String field) {
+    return fields.getOrElse(field, "");
+  }
+
+  Dialect dialect() {
+    return get("with").contains("mysql") ? Dialect.MYSQL : Dialect.POSTGRES;
+  }
+
+  Logic logic() {
+    return get("with").contains("2vl") ? Logic.TWO_VALUED : Logic.THREE_VALUED;
+  }
+
+  RowOrder order() {
+    return get("with").contains("ordered") ? RowOrder.SIGNIFICANT : RowOrder.IGNORED;
+  }
+
+  /** A case that must be refuted has time to spare; the others use all that they are given. */
+  Verdict check() {
+    return Checker.standard()
+        .withDialect(dialect())
+        .withLogic(logic())
+        .withRowOrder(order())
+        .withTimeout(Duration.ofSeconds(get("expect").startsWith("different") ? 60 : 2))
+        .check(get("schema"), get("left"), get("right"));
+  }
+}
