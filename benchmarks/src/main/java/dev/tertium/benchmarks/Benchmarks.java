@@ -43,7 +43,17 @@ public final class Benchmarks implements Callable<Integer> {
               "inserts",
               "a script of single INSERTs",
               Measurement.Needs.NOTHING,
-              InsertScript::run));
+              InsertScript::run),
+          new Measurement(
+              "mariadb",
+              "the exercises' queries beside MariaDB",
+              Measurement.Needs.CORPUS,
+              MySqlAgreement::exercises),
+          new Measurement(
+              "mariadb-functions",
+              "MySQL's functions beside MariaDB",
+              Measurement.Needs.NOTHING,
+              MySqlAgreement::functions));
 
   @Option(names = "--corpus", paramLabel = "DIR", description = "The folder of *.jsonl and slt/.")
   private @Nullable Path corpus;
@@ -75,7 +85,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     if (list) {
-      ALL.forEach(each -> System.out.printf("%-12s %s%n", each.name(), each.title()));
+      ALL.forEach(each -> System.out.printf("%-18s %s%n", each.name(), each.title()));
       return Exit.OK.code();
     }
     Seq<String> unknown = Vector.ofAll(names).removeAll(ALL.map(Measurement::name));

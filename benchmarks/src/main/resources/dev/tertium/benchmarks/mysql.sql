@@ -1,0 +1,78 @@
+-- Queries on which the mysql dialect is compared with MariaDB. The check only supplies values.
+CREATE TABLE t (
+  i INT, j INT, d DECIMAL(6,2), f DOUBLE, s VARCHAR(20), u VARCHAR(20), a DATE, b DATE, m DATETIME,
+  CHECK (TRUE OR i IN (-7, 5, 12, 100) OR d IN (0.25, -0.05, 33.35, 2.5)
+    OR s IN ('a,b,c', 'A.b', '12', '1.5', '-3x', ' 7', 'é', '2020-01-31', '1e2', 'aXbxc')
+    OR a IN (DATE '2019-12-30', DATE '2020-03-31', DATE '2021-02-28', DATE '2016-01-03')
+    OR m IN (TIMESTAMP '2020-03-31 00:00:01', TIMESTAMP '2021-01-01 12:59:59')));
+
+SELECT i + j, i - d, i * f, -i, i--j FROM t;
+SELECT i / j, d / j, i / d, f / j, i / j / 3, i / j * 100, (i / 3) * 3 = i FROM t;
+SELECT i DIV j, d DIV j, f DIV 2, i % j, d % j, i MOD d, f % 2 FROM t;
+SELECT d % (j / 3), CONCAT(i % d) FROM t;
+SELECT i & j, i & 1 FROM t;
+SELECT ROUND(d), ROUND(d, 1), ROUND(i, -1), ROUND(i / j, 2), ROUND(f), ROUND(i / 3, 6) FROM t;
+SELECT ROUND(d, j), TRUNCATE(d, j) FROM t;
+SELECT TRUNCATE(d, 1), TRUNCATE(i / 3, 6), FLOOR(d), CEIL(i / j), FLOOR(f), ABS(d), SIGN(d) FROM t;
+SELECT ROUND(s), ABS(s), s + 1, s * d, s / 2, -s FROM t;
+SELECT SQRT(i), SQRT(d) FROM t;
+SELECT LN(i), LOG(d), LOG10(i), LOG2(i) FROM t;
+SELECT LOG(i, j) FROM t;
+SELECT POW(i, 2), EXP(f), PI() * i FROM t;
+SELECT i = s, d < s, f >= s, s = u, s < u, s <=> u, i <=> j FROM t;
+SELECT s IN (1, 2), i IN ('1', 'a'), s IN ('a', 'B'), s IN (1, 'b') FROM t;
+SELECT s BETWEEN 0 AND 5, s BETWEEN 'a' AND 'b', i BETWEEN '0' AND '2' FROM t;
+SELECT NOT s, s AND i, i XOR j, !i, d OR f, s IS TRUE, i IS NOT FALSE, i IS UNKNOWN FROM t;
+SELECT IF(s, i, d), IF(i, s, j), IFNULL(i, s), IFNULL(d, s), NULLIF(i, d), NULLIF(s, u), COALESCE(a, m) FROM t;
+SELECT IFNULL(i / 3, s), IF(i > 0, i / 3, 0) * 3, IFNULL(f, s), IFNULL(a, i), IF(i, i > j, s) FROM t;
+SELECT CASE s WHEN 'a' THEN 1 WHEN u THEN 2 END, CASE i WHEN '1' THEN d ELSE j END FROM t;
+SELECT GREATEST(i, j), LEAST(i, d), GREATEST(a, b), LEAST(f, d) FROM t;
+SELECT CONCAT(i, s), CONCAT(d), CONCAT(i / 3), CONCAT(f), CONCAT(a, m), CONCAT(i > j), CONCAT(d * d) FROM t;
+SELECT CONCAT_WS(s, u, i), CONCAT_WS(',', s, u) FROM t;
+SELECT SUBSTRING(s, i), SUBSTRING(s, i, j), LEFT(s, i), RIGHT(s, i), MID(s, 2, 1), LEFT(a, 7) FROM t;
+SELECT LEFT(s, d), SUBSTRING(s, f) FROM t;
+SELECT SUBSTRING_INDEX(s, ',', i), SUBSTRING_INDEX(s, u, j), SUBSTRING_INDEX(s, 'x', -1) FROM t;
+SELECT LPAD(s, i, u), RPAD(s, i, '-+'), LPAD(i, 3, 0) FROM t;
+SELECT REPEAT(s, i), SPACE(i), ASCII(s), REVERSE(s), UPPER(s), LOWER(s), LENGTH(s), CHAR_LENGTH(s) FROM t;
+SELECT REPLACE(s, u, 'z'), TRIM(s), LTRIM(s), TRIM(LEADING 'a' FROM s) FROM t;
+SELECT INSTR(s, u), LOCATE(u, s), POSITION('B' IN s), STRCMP(s, u) FROM t;
+SELECT FIELD(s, 'a', 'B', u), FIELD(i, 1, j), ELT(i, s, 'x') FROM t;
+SELECT s LIKE u, s LIKE 'A%', s NOT LIKE '_', i LIKE '1%', a LIKE '2020-01%' FROM t;
+SELECT s REGEXP '^a', s RLIKE 'B$', s NOT REGEXP '^[a-c]+$', s REGEXP '[0-9]\\.|x' FROM t;
+SELECT CAST(d AS SIGNED), CAST(f AS SIGNED), CAST(s AS SIGNED), CAST(i / 3 AS SIGNED INTEGER) FROM t;
+SELECT CAST(i AS UNSIGNED), CAST(d AS UNSIGNED) FROM t;
+SELECT CAST(ABS(i) AS UNSIGNED) - 1 FROM t;
+SELECT CAST(s AS DECIMAL(4,1)), CAST(i / 3 AS DECIMAL(10,6)), CAST(d AS DECIMAL), CAST(f AS DECIMAL(3,2)) FROM t;
+SELECT CAST(i AS CHAR), CAST(d AS CHAR(2)), CAST(i AS DOUBLE), CAST(m AS DATE), CAST(a AS DATETIME) FROM t;
+SELECT a + 1, a - b, a = b + 1, a > 20200131, a = m, a < m, a >= '2020-01-31', m > '2020-01-31' FROM t;
+SELECT a BETWEEN '2020-01-01' AND '2020-02-29', a IN ('2020-1-31', '20210101') FROM t;
+SELECT a + INTERVAL i DAY, a - INTERVAL i MONTH, DATE_ADD(a, INTERVAL 1 YEAR), ADDDATE(a, i), SUBDATE(m, 1) FROM t;
+SELECT a + INTERVAL i HOUR, m + INTERVAL j WEEK, a + INTERVAL 24 HOUR, a + INTERVAL '1' QUARTER FROM t;
+SELECT DATEDIFF(a, b), DATEDIFF(m, a), DATEDIFF(a, '2020-02-01'), TO_DAYS(a), LAST_DAY(m), DATE(m) FROM t;
+SELECT YEAR(a), QUARTER(a), MONTH(m), DAY(a), DAYOFWEEK(a), WEEKDAY(a), DAYOFYEAR(a) FROM t;
+SELECT HOUR(m), MINUTE(m), SECOND(m), EXTRACT(YEAR FROM m), EXTRACT(YEAR_MONTH FROM a) FROM t;
+SELECT DAYNAME(a), MONTHNAME(m), WEEK(a), WEEKOFYEAR(a), YEARWEEK(a), EXTRACT(WEEK FROM a) FROM t;
+SELECT DATE_FORMAT(a, '%Y-%m'), DATE_FORMAT(m, '%y %c %e %d %j %H %k %h %l %i %s %p %T %%') FROM t;
+SELECT DATE_FORMAT(a, '%W, %M %D %a %b %w %U %v %x') FROM t;
+SELECT TIMESTAMPDIFF(MONTH, a, b), TIMESTAMPDIFF(YEAR, a, m), TIMESTAMPDIFF(QUARTER, m, b) FROM t;
+SELECT TIMESTAMPDIFF(DAY, a, m), TIMESTAMPDIFF(HOUR, m, a), TIMESTAMPDIFF(WEEK, a, b), TIMESTAMPADD(DAY, i, a) FROM t;
+SELECT COUNT(*), COUNT(DISTINCT s), COUNT(DISTINCT i, j), SUM(i > 0), SUM(s), MIN(s), MAX(a) FROM t;
+SELECT AVG(i), AVG(d), AVG(f), AVG(DISTINCT i), AVG(i / 3), SUM(i / 3), AVG(i > 0), MAX(i / 3) * 3 FROM t;
+SELECT SUM(i) / COUNT(*) * 100, ROUND(AVG(i), 6), CONCAT(AVG(d)), SUM(a) FROM t;
+SELECT ROUND(STDDEV(f), 3), ROUND(STD(i), 3), ROUND(VARIANCE(f), 3), ROUND(VAR_SAMP(f), 3), ROUND(STDDEV_SAMP(f), 3) FROM t;
+SELECT STDDEV(i), VARIANCE(i), VAR_POP(d), STDDEV_SAMP(d) FROM t;
+SELECT GROUP_CONCAT(s ORDER BY s), GROUP_CONCAT(DISTINCT i ORDER BY i DESC SEPARATOR '; ') FROM t;
+SELECT GROUP_CONCAT(DISTINCT s) FROM t;
+SELECT GROUP_CONCAT(i, d ORDER BY 1, 2) FROM t;
+SELECT SUM(i / 3) OVER (), AVG(i) OVER (ORDER BY a), RANK() OVER (ORDER BY s), LAG(i / 3) OVER (ORDER BY j) * 3 FROM t;
+SELECT 1 + 1 AS 1st FROM DUAL;
+SELECT s, COUNT(*) FROM t GROUP BY s WITH ROLLUP;
+SELECT i FROM t GROUP BY i DESC LIMIT 1;
+SELECT i AS j FROM t GROUP BY i HAVING j > 0;
+SELECT i FROM t UNION SELECT s FROM t;
+SELECT i / 3 FROM t UNION ALL SELECT d FROM t;
+SELECT s FROM t INTERSECT SELECT u FROM t;
+SELECT x * 3 FROM (SELECT i / 3 AS x FROM t) q;
+SELECT (SELECT AVG(i) FROM t) * 3, i / 3 IN (SELECT j / 3 FROM t) FROM t;
+SELECT i FROM t WHERE s;
+SELECT i /*! + 1 */ FROM t;
