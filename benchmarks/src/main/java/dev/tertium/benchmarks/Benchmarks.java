@@ -23,6 +23,11 @@ public final class Benchmarks implements Callable<Integer> {
           new Measurement(
               "slt", "sqllogictest records that pass", Measurement.Needs.CORPUS, SltPasses::run),
           new Measurement(
+              "sqlite",
+              "random expressions beside SQLite",
+              Measurement.Needs.NOTHING,
+              SqliteAgreement::run),
+          new Measurement(
               "binding", "pairs that parse and bind", Measurement.Needs.CORPUS, BindingShare::run),
           new Measurement(
               "slt-speed",

@@ -1,7 +1,10 @@
 package dev.tertium.benchmarks;
 
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
+import io.vavr.control.Either;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -15,6 +18,9 @@ enum Peer {
   /** It would otherwise answer a repeated query from its last result. */
   H2("H2", "jdbc:h2:mem:;OPTIMIZE_REUSE_RESULTS=FALSE"),
   SQLITE("sqlite-jdbc", "jdbc:sqlite::memory:");
+
+  /** A peer that takes longer over one statement has not answered. */
+  static final int SECONDS = 1;
 
   private final String title;
   private final String url;
@@ -42,6 +48,16 @@ enum Peer {
       }
     }
     return connection;
+  }
+
+  /** Runs some SQL, and gives its rows or its error. */
+  static Either<Diagnostic, List<Tuple>> execute(Connection connection, String sql) {
+    try (java.sql.Statement statement = connection.createStatement()) {
+      statement.setQueryTimeout(SECONDS);
+      return Either.right(statement.execute(sql) ? rows(statement.getResultSet()) : List.of());
+    } catch (SQLException | EvaluationException e) {
+      return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, e.toString()));
+    }
   }
 
   /** Reads and closes a result. */

@@ -1,15 +1,11 @@
 package dev.tertium.benchmarks;
 
-import dev.tertium.relation.Tuple;
-import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.internal.slt.Engine;
 import dev.tertium.sql.internal.slt.Entry;
 import dev.tertium.sql.internal.slt.SessionEngine;
 import dev.tertium.sql.internal.slt.SltRunner;
-import dev.tertium.sql.value.EvaluationException;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import io.vavr.control.Either;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -25,24 +21,31 @@ import java.util.List;
 final class SltSpeed {
   private static final int SAMPLE = 5;
 
-  /** A peer that takes longer has not answered. */
-  private static final int PEER_SECONDS = 1;
-
-  /** After so many such queries in one file, the rest of it is left out. */
+  /** After a peer has run out of time this often in one file, the rest of it is left out. */
   private static final int PATIENCE = 3;
+
+  /** Takes every statement, and one query in {@code stride}. */
+  private record Pass(int stride, int offset, int patience) {
+    /** Lets the compiler work on all three engines, with other queries than those of the sample. */
+    static final Pass WARM_UP = new Pass(SAMPLE, 1, 1);
+  }
 
   private SltSpeed() {}
 
   static void run(Bench bench) throws IOException, SQLException {
+    for (Path file : SltPasses.files(bench)) {
+      measure(SltPasses.entries(file), Pass.WARM_UP);
+    }
+    Pass timed = new Pass(bench.stride(SAMPLE), 0, PATIENCE);
     Totals all = new Totals();
     Seq<Seq<?>> rows = Vector.empty();
     for (Path file : SltPasses.files(bench)) {
-      Totals totals = measure(SltPasses.entries(file), bench.stride(SAMPLE));
+      Totals totals = measure(SltPasses.entries(file), timed);
       rows = rows.append(totals.row(file.getFileName().toString()));
       all.add(totals.queries, totals.nanos);
     }
     bench.say(
-        "every statement and one query in %d; milliseconds of thread CPU time",
+        "every statement and one query in %d; milliseconds of thread CPU time, after a warm-up",
         bench.stride(SAMPLE));
     bench.table(
         Vector.of(
@@ -50,41 +53,32 @@ final class SltSpeed {
         rows.append(all.row("all")));
   }
 
-  private static Totals measure(List<Entry> entries, int stride) throws SQLException {
+  private static Totals measure(List<Entry> entries, Pass pass) throws SQLException {
     try (Connection h2 = Peer.H2.connect();
         Connection sqlite = Peer.SQLITE.connect()) {
       List<Timed> engines =
           List.of(
               new Timed(new SessionEngine(SltPasses.TIMEOUT)),
-              new Timed(sql -> execute(h2, sql)),
-              new Timed(sql -> execute(sqlite, sql)));
+              new Timed(sql -> Peer.execute(h2, sql)),
+              new Timed(sql -> Peer.execute(sqlite, sql)));
       Totals totals = new Totals();
       int queries = 0;
       int slow = 0;
       for (Entry entry : entries) {
         boolean query = entry.expectation() instanceof Entry.Rows;
-        if (entry.skipped() || (query && queries++ % stride != 0)) {
+        if (entry.skipped() || (query && queries++ % pass.stride != pass.offset)) {
           continue;
         }
         long start = System.nanoTime();
         boolean answered = Vector.ofAll(engines).count(engine -> !engine.passes(entry)) == 0;
         if (query && answered) {
           totals.add(1, engines.stream().mapToLong(engine -> engine.nanos).toArray());
-        } else if (Duration.ofNanos(System.nanoTime() - start).toSeconds() >= PEER_SECONDS
-            && ++slow == PATIENCE) {
+        } else if (Duration.ofNanos(System.nanoTime() - start).toSeconds() >= Peer.SECONDS
+            && ++slow == pass.patience) {
           break;
         }
       }
       return totals;
-    }
-  }
-
-  private static Either<Diagnostic, List<Tuple>> execute(Connection connection, String sql) {
-    try (java.sql.Statement statement = connection.createStatement()) {
-      statement.setQueryTimeout(PEER_SECONDS);
-      return Either.right(statement.execute(sql) ? Peer.rows(statement.getResultSet()) : List.of());
-    } catch (SQLException | EvaluationException e) {
-      return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, e.toString()));
     }
   }
 

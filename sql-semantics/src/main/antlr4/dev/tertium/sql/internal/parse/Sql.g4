@@ -147,11 +147,11 @@ value
   | value operator=TIGHT_PIPES value                          # binary
   | value operator=('*' | '/' | '%' | DIV | MOD) value        # binary
   | value operator=('+' | '-') value                          # binary
-  | value operator=PIPES value                                # binary
+  | value operator=(PIPES | '&' | '|' | '<<' | '>>') value    # binary
   ;
 
 primary
-  : (NUMBER | STRING | NULL | TRUE | FALSE | DEFAULT)                             # literal
+  : (NUMBER | STRING | BYTES | NULL | TRUE | FALSE | DEFAULT)                     # literal
   | (DATE | TIMESTAMP) STRING                                                     # typedLiteral
   | INTERVAL (value unit | STRING)                                                # interval
   | CASE subject=expression? (WHEN when+=expression THEN then+=expression)+
@@ -247,6 +247,7 @@ PIPES : '||' { setType(lexis.pipes()); } ;
 SEMICOLON : ';' ;
 NUMBER : ([0-9]+ ('.' [0-9]*)? | '.' [0-9]+) ('E' [+-]? [0-9]+)? ;
 STRING : '\'' (~['\\] | '\'\'' | BACKSLASH)* '\'' ;
+BYTES : 'X\'' [0-9A-F]* '\'' | '0X' [0-9A-F]+ ;
 DOUBLE_QUOTED : '"' (~["\\] | '""' | BACKSLASH)* '"' ;
 BACKQUOTED : '`' (~'`' | '``')* '`' ;
 BRACKETED : '[' ~']'* ']' ;

@@ -42,8 +42,9 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
       throw Rejection.unsupported("the aggregate " + name(node));
     }
     Arguments arguments = new Arguments(name(node), arguments());
-    return new NumberCalls(expressions)
+    return new SqliteCalls(expressions.binder)
         .call(arguments)
+        .orElse(() -> new NumberCalls(expressions).call(arguments))
         .orElse(() -> new TextCalls(expressions).call(arguments))
         .orElse(() -> new DateCalls(expressions.binder).call(arguments))
         .orElse(() -> choice(arguments))
@@ -73,7 +74,9 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
       case "nullif" -> {
         Condition equal =
             binder.comparisons.compare(
-                Comparison.EQUAL, arguments.exactly(2).get(0), arguments.get(1));
+                Comparison.EQUAL,
+                binder.comparisons.withoutAffinity(arguments.exactly(2).get(0), arguments.get(1)),
+                binder.comparisons.withoutAffinity(arguments.get(1), arguments.get(0)));
         yield Option.of(
             expressions.conditional(
                 Vector.of(equal), Vector.of(Typed.of(Value.NULL), arguments.get(0))));
@@ -99,7 +102,10 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
     return merged.head().withTerm(new Term.Coalesce(merged.map(Typed::term)));
   }
 
-  /** PostgreSQL passes over NULLs; MySQL and SQLite give NULL if there is one. */
+  /**
+   * PostgreSQL passes over NULLs; MySQL and SQLite give NULL if there is one. Of 1 and 1.0,
+   * SQLite's MIN gives the last.
+   */
   private Typed extreme(Arithmetic function, Seq<Typed> values) {
     Switches switches = expressions.binder.switches;
     Seq<Typed> merged = expressions.binder.coercions.merged(values);
@@ -107,7 +113,15 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
       throw Rejection.unsupported(function + " of texts under a case-insensitive collation");
     }
     Typed result =
-        Typed.call(function, merged.toJavaArray(Typed[]::new)).withShape(merged.head().shape());
+        Typed.call(
+                function,
+                (switches.isDynamic()
+                            && function == Arithmetic.LEAST
+                            && merged.head().type() == SqlType.UNKNOWN
+                        ? merged.reverse()
+                        : merged)
+                    .toJavaArray(Typed[]::new))
+            .withShape(merged.head().shape());
     Condition anyNull =
         Condition.any(
             merged.map(value -> new Condition.IsNull(Condition.Polarity.POSITIVE, value.term())));

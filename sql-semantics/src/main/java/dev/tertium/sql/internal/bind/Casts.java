@@ -4,11 +4,13 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.control.Option;
 import java.math.BigDecimal;
 import java.util.Locale;
 
@@ -16,6 +18,11 @@ import java.util.Locale;
 record Casts(Switches switches) {
   /** CAST(value AS target). */
   Typed explicit(Typed value, Domain target) {
+    if (target.equals(DynamicTypes.NUMERIC) && !value.isNullLiteral()) {
+      return value.type() == SqlType.TEXT || value.type() == SqlType.UNKNOWN
+          ? DynamicTypes.call(SqliteFunction.AS_NUMERIC, value)
+          : value;
+    }
     Typed converted = convert(value, target.type());
     return switch (target.type()) {
       case INTEGER -> narrowed(converted, target);
@@ -32,7 +39,9 @@ record Casts(Switches switches) {
       throw Rejection.invalid(
           "a value of type " + name(value.type()) + " cannot be stored as " + name(column.type()));
     }
-    Typed converted = convert(value, column.type());
+    Typed converted =
+        (switches.isDynamic() ? DynamicTypes.stored(value, column) : Option.<Typed>none())
+            .getOrElse(() -> convert(value, column.type()));
     return column.type() == SqlType.DECIMAL && column.scale().isDefined()
         ? scaled(converted, column)
         : converted;
@@ -44,11 +53,16 @@ record Casts(Switches switches) {
     if (from == to) {
       return value;
     }
-    if (value.constant().exists(Value::isNull) || (from == SqlType.UNKNOWN && !isDynamic())) {
+    if (value.constant().exists(Value::isNull)
+        || (from == SqlType.UNKNOWN && !switches.isDynamic())) {
       return Typed.nullOf(Shape.of(to));
     }
     if (from == SqlType.BOOLEAN && (to == SqlType.INTEGER || switches.booleansAreNumbers())) {
       return convert(Typed.call(Conversion.BOOLEAN_TO_INTEGER, value), to);
+    }
+    Option<Typed> dynamic = switches.isDynamic() ? DynamicTypes.cast(value, to) : Option.none();
+    if (dynamic.isDefined()) {
+      return dynamic.get();
     }
     return switch (to) {
       case UNKNOWN -> Typed.call(Conversion.TO_DYNAMIC, value);
@@ -73,9 +87,8 @@ record Casts(Switches switches) {
       Builtin parser = to == SqlType.INTEGER ? Conversion.PARSE_INTEGER : Conversion.PARSE_DECIMAL;
       return convert(parsed(value, parser, to), to);
     }
-    if (from == SqlType.TEXT || from == SqlType.UNKNOWN) {
-      Typed number =
-          Typed.call(Conversion.NUMBER_PREFIX, from == SqlType.TEXT ? value : toText(value));
+    if (from == SqlType.TEXT) {
+      Typed number = Typed.call(Conversion.NUMBER_PREFIX, value);
       return convert(to == SqlType.INTEGER ? truncated(number) : number, to);
     }
     if (from == SqlType.DATE && switches.booleansAreNumbers()) {
@@ -85,9 +98,7 @@ record Casts(Switches switches) {
       throw impossible(value, to);
     }
     return switch (to) {
-      case INTEGER ->
-          Typed.call(Conversion.TO_INTEGER, isDynamic() ? truncated(value) : value)
-              .withShape(Shape.bigInteger());
+      case INTEGER -> Typed.call(Conversion.TO_INTEGER, value).withShape(Shape.bigInteger());
       case DECIMAL ->
           Typed.call(Conversion.TO_DECIMAL, value)
               .withShape(Shape.decimal(value.shape().scale(), 0));
@@ -171,10 +182,6 @@ record Casts(Switches switches) {
         || (from.isNumeric() && to.isNumeric())
         || (from.isTemporal() && to.isTemporal())
         || (to == SqlType.TEXT && switches.coercion() == Switches.Coercion.STANDARD);
-  }
-
-  private boolean isDynamic() {
-    return switches.coercion() == Switches.Coercion.DYNAMIC;
   }
 
   private Rejection impossible(Typed value, SqlType to) {

@@ -57,8 +57,11 @@ record Coercions(Switches switches, Casts casts) {
 
   /** An expression where a number of any type is needed. */
   Typed number(Typed value) {
-    if (value.type().isNumeric() || isDynamic(value)) {
+    if (value.type().isNumeric()) {
       return value;
+    }
+    if (isDynamic(value) || (switches.isDynamic() && value.type() == SqlType.TEXT)) {
+      return DynamicTypes.number(value);
     }
     if (value.type() == SqlType.TEXT) {
       Typed number = to(value, SqlType.DECIMAL);

@@ -61,7 +61,7 @@ record Comparisons(Switches switches, Coercions coercions) {
   }
 
   Operands operands(Typed left, Typed right) {
-    if (left.type() == right.type()) {
+    if (left.type() == right.type() && !coercions.isDynamic(left)) {
       return new Operands(switches.text().key(left.term()), switches.text().key(right.term()));
     }
     Typed a = coercions.asValue(left);
@@ -69,6 +69,17 @@ record Comparisons(Switches switches, Coercions coercions) {
     Seq<Typed> both = coercions.merged(Vector.of(towards(a, b), towards(b, a)));
     return new Operands(
         switches.text().key(both.get(0).term()), switches.text().key(both.get(1).term()));
+  }
+
+  /** An operand that lends no affinity to the other, as in NULLIF and on the right of IN. */
+  Typed withoutAffinity(Typed value, Typed other) {
+    boolean alike =
+        value.type() == other.type()
+            ? value.type() != SqlType.UNKNOWN
+            : value.type().isNumeric() && other.type().isNumeric();
+    return switches.isDynamic() && !alike && value.term() instanceof Term.Attribute
+        ? Typed.call(Conversion.TO_DYNAMIC, value)
+        : value;
   }
 
   static void requireSameLength(int left, int right) {
@@ -79,7 +90,8 @@ record Comparisons(Switches switches, Coercions coercions) {
   }
 
   private Typed towards(Typed value, Typed other) {
-    if (value.type() == other.type() || other.type() == SqlType.UNKNOWN) {
+    if (!switches.isDynamic()
+        && (value.type() == other.type() || other.type() == SqlType.UNKNOWN)) {
       return value;
     }
     return switch (switches.coercion()) {
@@ -113,21 +125,10 @@ record Comparisons(Switches switches, Coercions coercions) {
         : value;
   }
 
-  /** SQLite converts a constant to the type of the column that it is compared with, if it can. */
+  /** An integer beside a float becomes one, so that both have a type that is known. */
   private Typed byAffinity(Typed value, Typed other) {
-    if (value.type() == SqlType.INTEGER && other.type() == SqlType.FLOAT) {
-      return coercions.to(value, SqlType.FLOAT);
-    }
-    if (!(other.term() instanceof Term.Attribute) || value.constant().isEmpty()) {
-      return value;
-    }
-    if (other.type() == SqlType.TEXT) {
-      return coercions.to(value, SqlType.TEXT);
-    }
-    return value.isTextLiteral()
-        ? Literals.parse(value.constant().get().toString(), other.type())
-            .map(Typed::of)
-            .getOrElse(value)
-        : value;
+    return value.type() == SqlType.INTEGER && other.type() == SqlType.FLOAT
+        ? coercions.to(value, SqlType.FLOAT)
+        : DynamicTypes.compared(value, other, coercions.casts());
   }
 }

@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.BetweenContext;
@@ -106,7 +107,10 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
           Comparisons.requireSameLength(row.size(), other.size());
           return Condition.all(
               row.zipWith(
-                  other, (a, b) -> binder.comparisons.compareUnrounded(Comparison.EQUAL, a, b)));
+                  other,
+                  (a, b) ->
+                      binder.comparisons.compareUnrounded(
+                          Comparison.EQUAL, a, binder.comparisons.withoutAffinity(b, a))));
         });
   }
 
@@ -144,9 +148,13 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
       pattern = Typed.call(TextFunction.REPLACE, pattern, Typed.of("\\"), Typed.of("\\\\"));
     }
     UnaryOperator<Term> key =
-        node.ILIKE() == null
-            ? binder.switches.like()::key
-            : text -> Typed.call(TextFunction.LOWER, Typed.of(text)).term();
+        node.ILIKE() == null && !binder.switches.isDynamic()
+            ? binder.switches.text()::key
+            : text ->
+                Typed.call(
+                        node.ILIKE() == null ? SqliteFunction.ASCII_LOWER : TextFunction.LOWER,
+                        Typed.of(text))
+                    .term();
     return StandardPredicate.LIKE.on(
         key.apply(binder.coercions.to(value, SqlType.TEXT).term()), key.apply(pattern.term()));
   }
@@ -175,7 +183,8 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     if (!(ExpressionBinder.core(node) instanceof SubqueryContext subquery)) {
       return expressions.row(node);
     }
-    Bound query = binder.query(subquery.query(), expressions.scope);
+    Bound query =
+        new SqliteCalls(binder).asValue(binder.query(subquery.query(), expressions.scope));
     From rows = query.open(binder.freshId(), "q");
     return rows.fields()
         .map(

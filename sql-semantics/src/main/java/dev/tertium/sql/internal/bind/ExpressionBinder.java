@@ -212,6 +212,8 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
       case "/" -> binder.operators.divide(left, right);
       case "DIV" -> binder.operators.divideWhole(left, right);
       case "%", "MOD" -> binder.operators.remainder(left, right);
+      case "&", "|", "<<", ">>" ->
+          new SqliteCalls(binder).bitwise(node.operator.getText(), left, right);
       default -> binder.operators.concat(left, right);
     };
   }
@@ -221,6 +223,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
     return switch (node.getStart().getType()) {
       case SqlParser.NUMBER -> number(node.getText());
       case SqlParser.STRING -> text(node.STRING());
+      case SqlParser.BYTES -> throw Rejection.unsupported("a BLOB or a hexadecimal literal");
       case SqlParser.NULL -> Typed.of(Value.NULL);
       case SqlParser.DEFAULT ->
           throw Rejection.invalid("DEFAULT can only be a whole value to store");
@@ -273,7 +276,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitSubquery(SubqueryContext node) {
-    Bound subquery = binder.query(node.query(), scope);
+    Bound subquery = new SqliteCalls(binder).asValue(binder.query(node.query(), scope));
     if (subquery.shapes().size() != 1) {
       throw Rejection.invalid(
           "a subquery that is used as a value must have one column, not "
@@ -331,6 +334,13 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
     }
     if (parts.size() == 1 && NILADIC.contains(node.getStart().getText().toLowerCase(Locale.ROOT))) {
       throw Rejection.unsupported(node.getText() + ", which does not depend on the database alone");
+    }
+    // SQLite reads a name in double quotes as a text if nothing has that name.
+    if (binder.switches.isDynamic()
+        && parts.size() == 1
+        && node.getStart().getType() == SqlParser.DOUBLE_QUOTED
+        && scope.find(binder.names, Option.none(), parts.last()).isEmpty()) {
+      return text(node);
     }
     Typed column = scope.resolve(binder.names, parts.init().lastOption(), parts.last());
     for (Scope around : scope.chain()) {

@@ -87,7 +87,8 @@ final class Grouping extends Rewriter {
       return super.term(term, depth);
     }
     if (binder.switches.grouping() == Switches.Grouping.LOOSE) {
-      return block.aggregates.add(Aggregate.of(AggregateFunction.ANY_VALUE, term), term.type());
+      return block.aggregates.add(
+          new SqliteCalls(binder).ungrouped(term, block.aggregates.all()), term.type());
     }
     if (!isDeterminedByPrimaryKey(column)) {
       Rejection ungrouped =

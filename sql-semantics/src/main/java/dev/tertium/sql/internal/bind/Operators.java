@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -88,6 +89,9 @@ record Operators(Switches switches, Coercions coercions) {
 
   Typed remainder(Typed a, Typed b) {
     Seq<Typed> both = numbers(a, b);
+    if (switches.isDynamic() && both.head().type() != SqlType.INTEGER) {
+      return Typed.call(SqliteFunction.WHOLE_REMAINDER, both.get(0), both.get(1));
+    }
     return Typed.call(Arithmetic.REMAINDER, both.get(0), divisor(both.get(1)))
         .withShape(both.head().shape());
   }

@@ -10,7 +10,6 @@ import dev.tertium.sql.schema.Collation;
  * A dialect as data: each way in which the engines read the same text differently.
  *
  * @param text how texts are compared
- * @param like how LIKE compares them
  * @param ascendingNulls where an ascending ORDER BY puts NULLs
  * @param orderedFrame the frame of a window that has an ORDER BY and no frame of its own
  */
@@ -21,7 +20,6 @@ public record Switches(
     Division division,
     ZeroDivisor zeroDivisor,
     Collation text,
-    Collation like,
     SortKey.NullOrder ascendingNulls,
     Grouping grouping,
     Aliases aliases,
@@ -98,7 +96,6 @@ public record Switches(
               Division.TRUNCATES,
               ZeroDivisor.ERROR,
               Collation.BINARY,
-              Collation.BINARY,
               SortKey.NullOrder.LAST,
               Grouping.STRICT,
               Aliases.NOWHERE,
@@ -112,7 +109,6 @@ public record Switches(
               Coercion.LENIENT,
               Division.DECIMAL,
               ZeroDivisor.NULL,
-              Collation.CASELESS,
               Collation.CASELESS,
               SortKey.NullOrder.FIRST,
               Grouping.LOOSE,
@@ -128,7 +124,6 @@ public record Switches(
               Division.TRUNCATES,
               ZeroDivisor.NULL,
               Collation.BINARY,
-              Collation.CASELESS,
               SortKey.NullOrder.FIRST,
               Grouping.LOOSE,
               Aliases.EVERYWHERE,
@@ -143,7 +138,6 @@ public record Switches(
               Division.TRUNCATES,
               ZeroDivisor.NULL,
               Collation.BINARY,
-              Collation.BINARY,
               SortKey.NullOrder.FIRST,
               Grouping.STRICT,
               Aliases.NOWHERE,
@@ -151,6 +145,10 @@ public record Switches(
               SetPrecedence.INTERSECT_FIRST,
               AmbiguousStar.REJECTED);
     };
+  }
+
+  boolean isDynamic() {
+    return coercion == Coercion.DYNAMIC;
   }
 
   boolean booleansAreNumbers() {

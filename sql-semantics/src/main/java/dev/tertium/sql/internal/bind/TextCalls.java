@@ -45,26 +45,23 @@ record TextCalls(ExpressionBinder expressions) {
     return Typed.call(TextFunction.POSITION, key.apply(text), key.apply(part));
   }
 
-  /**
-   * Outside the standard, a negative start counts from the end; in MySQL, one before the text gives
-   * ''.
-   */
+  /** In MySQL a negative start counts from the end, and one before the text gives ''. */
   Typed substring(Typed text, Typed from, Option<Typed> count) {
     Typed start = coercions().to(from, SqlType.INTEGER);
     Typed length = count.getOrElse(Typed.of(Integer.MAX_VALUE));
-    if (!expressions.binder.switches.booleansAreNumbers()) {
+    if (!isLenient()) {
       return apply(TextFunction.SUBSTRING, text, start, length);
     }
     Operators operators = expressions.binder.operators;
     Typed fromEnd =
         operators.add(operators.add(apply(TextFunction.LENGTH, text), start), Typed.of(1));
-    Typed first = ifLess(start, isLenient() ? 1 : 0, fromEnd, start);
+    Typed first = ifLess(start, 1, fromEnd, start);
     Typed taken = ifLess(length, 0, Typed.of(0), length);
     return apply(
         TextFunction.SUBSTRING,
         text,
         first,
-        isLenient() ? ifLess(first, 1, operators.multiply(taken, Typed.of(0)), taken) : taken);
+        ifLess(first, 1, operators.multiply(taken, Typed.of(0)), taken));
   }
 
   Typed trim(Seq<Builtin> ends, Typed text, Option<Typed> characters) {

@@ -95,7 +95,10 @@ record TypeNames(Switches switches) {
     if (name.matches(".*(char|clob|text|date|time).*")) {
       return Domain.of(SqlType.TEXT);
     }
-    return Domain.of(name.matches(".*(real|floa|doub).*") ? SqlType.FLOAT : SqlType.UNKNOWN);
+    if (name.contains("blob")) {
+      return Domain.of(SqlType.UNKNOWN);
+    }
+    return name.matches(".*(real|floa|doub).*") ? Domain.of(SqlType.FLOAT) : DynamicTypes.NUMERIC;
   }
 
   private static String name(TypeNameContext type) {

@@ -1,5 +1,7 @@
 package dev.tertium.sql.internal.function;
 
+import dev.tertium.sql.value.EvaluationException;
+import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -12,6 +14,8 @@ import java.util.regex.Pattern;
 /** How SQLite reads a constant of any type as one of another. None of these readings fails. */
 public final class Affinities {
   private static final Pattern INTEGER_PREFIX = Pattern.compile("\\s*([-+]?\\d+)");
+  private static final Pattern NUMBER =
+      Pattern.compile("\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*");
   private static final MathContext DIGITS_SHOWN = new MathContext(15, RoundingMode.HALF_UP);
 
   private Affinities() {}
@@ -34,9 +38,48 @@ public final class Affinities {
 
   /** A text counts as the number with which it begins. */
   public static double real(Value value) {
-    return value instanceof Value.Numeric
-        ? Numbers.real(value)
-        : Literals.numberPrefix(value.toString()).doubleValue();
+    return Numbers.real(number(value));
+  }
+
+  /** An operand of arithmetic: a text is the integer or float with which it begins, or zero. */
+  static Value number(Value value) {
+    if (value instanceof Value.Numeric) {
+      return value;
+    }
+    Matcher prefix = NUMBER.matcher(value.toString());
+    return prefix.lookingAt() ? spelt(prefix.group(1)) : Value.of(0);
+  }
+
+  /** Numeric affinity: a text that spells a number becomes it, and a whole float an integer. */
+  static Value numeric(Value value) {
+    Value result = value;
+    if (value instanceof Value.Text text) {
+      Matcher whole = NUMBER.matcher(text.value());
+      result = whole.matches() ? spelt(whole.group(1)) : value;
+    }
+    return result instanceof Value.Real real
+            && Math.abs(real.value()) < Long.MAX_VALUE
+            && real.value() == Math.rint(real.value())
+        ? Value.of((long) real.value())
+        : result;
+  }
+
+  /** What an INTEGER or REAL column stores. SQLite keeps what does not convert; we refuse it. */
+  static Value stored(Value value, SqlType column) {
+    Value number = numeric(value);
+    if (number instanceof Value.Int || (number instanceof Value.Real && column == SqlType.FLOAT)) {
+      return column == SqlType.FLOAT ? Value.of(real(number)) : number;
+    }
+    throw new EvaluationException(
+        "SQLite would keep the %s %s in a column of another type, which Tertium does not model"
+            .formatted(storageClass(value), value));
+  }
+
+  static String storageClass(Value value) {
+    if (value instanceof Value.Numeric) {
+      return value instanceof Value.Int ? "integer" : "real";
+    }
+    return value.isNull() ? "null" : "text";
   }
 
   /** A float has fifteen digits, a point, and an exponent if it is very large or small. */
@@ -50,6 +93,11 @@ public final class Affinities {
         ? withPoint(number)
         : withPoint(number.movePointLeft(exponent))
             + String.format(Locale.ROOT, "e%+03d", exponent);
+  }
+
+  private static Value spelt(String number) {
+    return Literals.parse(number, SqlType.INTEGER)
+        .getOrElse(() -> Value.of(Double.parseDouble(number)));
   }
 
   private static String withPoint(BigDecimal number) {

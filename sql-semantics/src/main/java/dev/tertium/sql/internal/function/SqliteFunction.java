@@ -1,0 +1,140 @@
+package dev.tertium.sql.internal.function;
+
+import static dev.tertium.sql.value.SqlType.FLOAT;
+import static dev.tertium.sql.value.SqlType.INTEGER;
+import static dev.tertium.sql.value.SqlType.TEXT;
+import static dev.tertium.sql.value.SqlType.UNKNOWN;
+
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongBinaryOperator;
+import java.util.function.UnaryOperator;
+
+/**
+ * The functions in which SQLite goes its own way. Only the {@code sqlite} dialect reaches them, so
+ * their SQL is SQLite's, and they are not among {@link Builtin#all}.
+ */
+public enum SqliteFunction implements Builtin {
+  AS_INTEGER(unary("CAST($1 AS INTEGER)", INTEGER, v -> Value.of(Affinities.integer(v)))),
+  AS_REAL(unary("CAST($1 AS REAL)", FLOAT, v -> Value.of(Affinities.real(v)))),
+  AS_TEXT(unary("CAST($1 AS TEXT)", TEXT, v -> Value.of(Affinities.text(v)))),
+  AS_NUMERIC(
+      unary(
+          "CAST($1 AS NUMERIC)",
+          UNKNOWN,
+          v -> v instanceof Value.Numeric ? v : Affinities.numeric(Affinities.number(v)))),
+  /** An operand of arithmetic. */
+  AS_NUMBER(unary("$1 + 0", UNKNOWN, Affinities::number)),
+  /** What a numeric column makes of a value that it stores or is compared with. */
+  NUMERIC_AFFINITY(unary("$1", UNKNOWN, Affinities::numeric)),
+  STORED_INTEGER(unary("$1", INTEGER, v -> Affinities.stored(v, INTEGER)).partial()),
+  STORED_REAL(unary("$1", FLOAT, v -> Affinities.stored(v, FLOAT)).partial()),
+  /** Of the operands without their fractions; a float if either is one. */
+  WHOLE_REMAINDER(Definition.of("$1 % $2", a -> remainder(a[0], a[1])).mayGiveNull()),
+  BITWISE_AND(bitwise("&", (a, b) -> a & b)),
+  BITWISE_OR(bitwise("|", (a, b) -> a | b)),
+  SHIFT_LEFT(bitwise("<<", SqliteFunction::shift)),
+  SHIFT_RIGHT(bitwise(">>", (a, b) -> shift(a, -Math.max(b, -Long.SIZE)))),
+  /** Halves go away from zero, and the result is always a float. */
+  ROUND_REAL(
+      Definition.of(
+              "round($1, $2)",
+              a ->
+                  Value.of(
+                      BigDecimal.valueOf(Numbers.real(a[0]))
+                          .setScale(
+                              (int) Math.max(0, Math.min(30, Numbers.whole(a[1]))),
+                              RoundingMode.HALF_UP)
+                          .doubleValue()))
+          .takes(FLOAT, INTEGER)),
+  /** A text counts as a float. */
+  ABS_OF_ANY(
+      unary(
+          "abs($1)",
+          UNKNOWN,
+          v ->
+              Arithmetic.ABS.compute(
+                  v instanceof Value.Numeric ? v : Value.of(Affinities.real(v))))),
+  TYPEOF(
+      unary("typeof($1)", TEXT, v -> Value.of(Affinities.storageClass(v))).nulls(Nulls.ARBITRARY)),
+  ASCII_UPPER(onAscii("upper", Character::toUpperCase)),
+  ASCII_LOWER(onAscii("lower", Character::toLowerCase)),
+  SUBSTR(
+      Definition.of(
+              "substr($1, $2, $3)",
+              a ->
+                  Value.of(
+                      substr(
+                          a[0].toString(), (int) Numbers.whole(a[1]), (int) Numbers.whole(a[2]))))
+          .takes(TEXT, INTEGER, INTEGER)),
+  UNICODE(
+      unary(
+              "unicode($1)",
+              INTEGER,
+              v -> v.toString().isEmpty() ? Value.NULL : Value.of(v.toString().codePointAt(0)))
+          .named("unicode")
+          .takes(TEXT)
+          .mayGiveNull()),
+  /** (format, time, modifiers …). */
+  STRFTIME(Definition.of("strftime($*)", SqliteTime::format).gives(TEXT).mayGiveNull().partial()),
+  /** (time, modifiers …). */
+  JULIANDAY(
+      Definition.of("julianday($*)", SqliteTime::julianDay).gives(FLOAT).mayGiveNull().partial());
+
+  private final Definition definition;
+
+  SqliteFunction(Definition definition) {
+    this.definition = definition;
+  }
+
+  @Override
+  public Definition definition() {
+    return definition;
+  }
+
+  private static Definition unary(String sql, SqlType result, UnaryOperator<Value> body) {
+    return Definition.of(sql, a -> body.apply(a[0])).gives(result);
+  }
+
+  private static Definition bitwise(String symbol, LongBinaryOperator body) {
+    return Definition.of(
+            "$1 " + symbol + " $2",
+            a -> Value.of(body.applyAsLong(Numbers.whole(a[0]), Numbers.whole(a[1]))))
+        .takes(INTEGER, INTEGER);
+  }
+
+  private static Definition onAscii(String name, IntUnaryOperator f) {
+    return unary(
+            name + "($1)",
+            TEXT,
+            v -> Value.of(Texts.map(v.toString(), c -> c < 0x80 ? f.applyAsInt(c) : c)))
+        .named(name)
+        .takes(TEXT);
+  }
+
+  private static Value remainder(Value a, Value b) {
+    if (Affinities.integer(b) == 0) {
+      return Value.NULL;
+    }
+    long rest = Affinities.integer(a) % Affinities.integer(b);
+    return a instanceof Value.Real || b instanceof Value.Real
+        ? Value.of((double) rest)
+        : Value.of(rest);
+  }
+
+  private static long shift(long bits, long left) {
+    if (left >= 0) {
+      return left >= Long.SIZE ? 0 : bits << left;
+    }
+    return bits >> -Math.max(left, 1 - Long.SIZE);
+  }
+
+  /** A negative start counts from the end, and a negative count goes backwards from the start. */
+  private static String substr(String text, long from, long count) {
+    long start = from < 0 ? Texts.length(text) + from + 1 : from;
+    return Texts.substring(text, count < 0 ? start + count : start, Math.abs(count));
+  }
+}
