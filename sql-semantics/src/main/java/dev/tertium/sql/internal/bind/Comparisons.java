@@ -77,9 +77,7 @@ record Comparisons(Switches switches, Coercions coercions) {
         value.type() == other.type()
             ? value.type() != SqlType.UNKNOWN
             : value.type().isNumeric() && other.type().isNumeric();
-    return switches.isDynamic() && !alike && value.term() instanceof Term.Attribute
-        ? Typed.call(Conversion.TO_DYNAMIC, value)
-        : value;
+    return switches.isDynamic() && !alike ? DynamicTypes.bare(value) : value;
   }
 
   static void requireSameLength(int left, int right) {

@@ -1,17 +1,31 @@
 package dev.tertium.sql.internal.bind;
 
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.ScalarFunction;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
 /** Conversions where values keep their own types and columns only prefer one, as in SQLite. */
 final class DynamicTypes {
   /** The domain of a NUMERIC column: it holds anything, but as a 64-bit number where it can. */
   static final Domain NUMERIC = Domain.of(SqlType.UNKNOWN).withSize(Option.of(Long.SIZE));
+
+  private static final Set<ScalarFunction> CASTS =
+      HashSet.of(
+          SqliteFunction.AS_INTEGER,
+          SqliteFunction.AS_REAL,
+          SqliteFunction.AS_TEXT,
+          Conversion.TO_FLOAT,
+          Conversion.TO_TEXT);
 
   private DynamicTypes() {}
 
@@ -62,7 +76,7 @@ final class DynamicTypes {
    * spells one; beside a text column it becomes a text, unless it is a column too.
    */
   static Typed compared(Typed value, Typed other, Casts casts) {
-    if (value.isNullLiteral() || !isColumn(other)) {
+    if (value.isNullLiteral() || !hasAffinity(other.term())) {
       return value;
     }
     if (other.type().isNumeric() || other.shape().domain().equals(NUMERIC)) {
@@ -70,9 +84,14 @@ final class DynamicTypes {
           ? value
           : call(SqliteFunction.NUMERIC_AFFINITY, value);
     }
-    return other.type() == SqlType.TEXT && !isColumn(value)
+    return other.type() == SqlType.TEXT && !hasAffinity(value.term())
         ? casts.convert(value, SqlType.TEXT)
         : value;
+  }
+
+  /** An operand without its affinity. */
+  static Typed bare(Typed value) {
+    return hasAffinity(value.term()) ? Typed.call(Conversion.TO_DYNAMIC, value) : value;
   }
 
   /** A function whose result may have any type. On a constant, that type is known at once. */
@@ -84,7 +103,16 @@ final class DynamicTypes {
         .getOrElse(() -> Typed.call(function, value));
   }
 
-  private static boolean isColumn(Typed value) {
-    return value.term() instanceof Term.Attribute;
+  /** Columns have an affinity, and so have casts and subqueries that give a column. */
+  private static boolean hasAffinity(Term term) {
+    if (term instanceof Term.Scalar scalar) {
+      Query query = scalar.query();
+      return query instanceof Query.Sort sort
+          && sort.input().table() instanceof Table.Derived derived
+          && derived.query() instanceof Query.Select select
+          && hasAffinity(select.terms().head());
+    }
+    return term instanceof Term.Attribute
+        || (term instanceof Term.Apply apply && CASTS.contains(apply.function()));
   }
 }

@@ -7,7 +7,6 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.LikePattern;
-import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -19,7 +18,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.eclipse.collections.api.list.ListIterable;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a condition, by cases. Boolean logic is Kleene's with FALSE for {@code bmaybe}. */
@@ -219,23 +217,8 @@ record ConditionCompiler(Scope scope) implements Condition.Visitor<Criterion> {
 
   @Override
   public Criterion any(Condition.Any any) {
-    return atom(any, Memo.<Truth>of(scope.layout(), () -> someRow(any), truth -> 0)::get);
-  }
-
-  private Function<Run, Truth> someRow(Condition.Any any) {
-    Operator table = scope.keptTable(any.rows());
-    int slot = scope.layout().newSlot();
-    Criterion test = scope.push(slot).condition(any.test());
-    return run -> {
-      ListIterable<Tuple> rows = table.rows(run);
-      Truth result = Truth.FALSE;
-      for (int i = 0; i < rows.size() && result != Truth.TRUE; i++) {
-        run.countRow();
-        run.slots[slot] = rows.get(i);
-        result = Sem3.INSTANCE.bor(result, test.test(run));
-      }
-      return result;
-    };
+    return atom(
+        any, Memo.<Truth>of(scope.layout(), () -> new SomeRow(any, scope), truth -> 0)::get);
   }
 
   @Override

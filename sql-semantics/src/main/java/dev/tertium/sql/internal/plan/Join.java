@@ -20,7 +20,8 @@ final class Join {
   /** A first loop that runs only once takes its rows as they come, and keeps none. */
   private final boolean streams;
 
-  Join(Seq<Binding> from, Condition condition, Scope scope) {
+  Join(Seq<Binding> written, Condition condition, Scope scope) {
+    Seq<Binding> from = scope.layout().isObserved() ? written : Pushdown.into(written, condition);
     slots = new int[from.size()];
     Arrays.setAll(slots, table -> scope.layout().newSlot());
     inside = scope.push(slots);
