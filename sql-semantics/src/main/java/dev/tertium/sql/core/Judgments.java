@@ -114,7 +114,11 @@ record Judgments(Schema schema, Seq<Binding> context, Map<String, Seq<SqlType>> 
 
   @Override
   public Seq<String> sort(Query.Sort sort) {
-    return scoped(Vector.of(sort.input()), inner -> inner.faults(sort.keys().map(SortKey::term)))
+    Binding input = sort.input();
+    // The keys of ORDER BY may name a column by its position, whatever it is called.
+    Binding numbered =
+        new Binding(input.table(), input.alias(), Binding.numbered("c", input.arity()));
+    return scoped(Vector.of(numbered), inner -> inner.faults(sort.keys().map(SortKey::term)))
         .appendAll(
             require(
                 sort.offset() >= 0 && sort.limit().forAll(rows -> rows >= 0),

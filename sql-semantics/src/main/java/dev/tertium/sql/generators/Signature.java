@@ -108,6 +108,18 @@ record Signature(Builtin function, Seq<Operand> operands, Seq<Feature> needs) {
         of(Conversion.NUMBER_PREFIX, among(TEXT, "1a", " -2.5", "x")),
         of(TextFunction.SUBSTRING, any(TEXT), small, count),
         of(TextFunction.SUBSTRING, any(TEXT), small, any(INTEGER)).needing(Feature.ERRORS),
+        of(TextFunction.LPAD, any(TEXT), small, any(TEXT)),
+        of(TextFunction.RPAD, any(TEXT), among(INTEGER, "1", "4"), any(TEXT)),
+        of(TextFunction.REPEAT, any(TEXT), small),
+        of(TextFunction.SPLIT_PART, any(TEXT), any(TEXT), among(INTEGER, "1", "2", "-1")),
+        of(
+            DateFunction.START_OF,
+            among(TEXT, "day", "year", "quarter", "month", "week", "hour"),
+            any(TIMESTAMP)),
+        of(DateFunction.MAKE_DATE, among(INTEGER, "2020"), any(INTEGER), any(INTEGER))
+            .needing(Feature.ERRORS),
+        // Intervals that are equal may differ in their seconds, as 12 months and 360 days do.
+        of(DateFunction.SECONDS_IN, among(INTERVAL, "1 day", "14 months")),
         of(DateFunction.ADD_DAYS, any(DATE), small),
         of(DateFunction.SCALE_INTERVAL, any(INTERVAL), among(DECIMAL, "2", "-1", "0")));
   }

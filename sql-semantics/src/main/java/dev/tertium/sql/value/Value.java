@@ -266,13 +266,7 @@ public sealed interface Value extends Datum {
 
     @Override
     public String toString() {
-      BigDecimal seconds = BigDecimal.valueOf(time.minusDays(time.toDays()).toNanos(), 9);
-      return (months == 0 ? "" : months + " months ")
-          + time.toDays()
-          + " days"
-          + (seconds.signum() == 0
-              ? ""
-              : " " + seconds.stripTrailingZeros().toPlainString() + " seconds");
+      return Intervals.text(this);
     }
   }
 }

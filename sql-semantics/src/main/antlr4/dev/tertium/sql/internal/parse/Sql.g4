@@ -73,11 +73,12 @@ queryTerm
   ;
 
 select
-  : SELECT quantifier? selectItem (',' selectItem)*
+  : SELECT (quantifier | distinctOn)? (selectItem (',' selectItem)*)?
     (FROM joinedTable (',' joinedTable)*)? where? groupBy? (HAVING having=expression)?
     (WINDOW namedWindow (',' namedWindow)*)?
   ;
 
+distinctOn : DISTINCT ON '(' expression (',' expression)* ')' ;
 selectItem : (name '.')* star='*' | expression alias? ;
 alias : AS (anyName | STRING) | bareName | STRING ;
 where : WHERE expression ;
@@ -144,7 +145,7 @@ value
   : primary                                                   # atom
   | value '::' typeName                                       # postfixCast
   | operator=('+' | '-' | '!') value                          # unary
-  | value operator=TIGHT_PIPES value                          # binary
+  | value operator=(TIGHT_PIPES | '^') value                  # binary
   | value operator=('*' | '/' | '%' | DIV | MOD) value        # binary
   | value operator=('+' | '-') value                          # binary
   | value operator=(PIPES | '&' | '|' | '<<' | '>>') value    # binary

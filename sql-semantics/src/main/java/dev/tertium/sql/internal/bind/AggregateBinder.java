@@ -131,6 +131,9 @@ final class AggregateBinder {
   }
 
   private Typed number() {
+    if (only().type() == SqlType.INTERVAL) {
+      throw Rejection.unsupported(arguments.function() + " of intervals");
+    }
     return binder.coercions.number(only());
   }
 
@@ -195,7 +198,8 @@ final class AggregateBinder {
               Typed.call(Arithmetic.NONZERO, operators.multiply(n, freedom)));
       return arguments.function().startsWith("var")
           ? variance
-          : Arguments.apply(Arithmetic.SQRT, binder.coercions, variance);
+          : new NumberCalls(expressions)
+              .inexact(Arithmetic.SQRT, new Arguments("stddev", Vector.of(variance)));
     }
 
     /** Of texts that are equal but not identical, any may be the least. */

@@ -107,6 +107,10 @@ record Casts(Switches switches) {
   }
 
   private Typed toText(Typed value) {
+    if (value.type() == SqlType.INTERVAL) {
+      // An interval here does not know 24 hours from a day, and their texts differ.
+      throw Rejection.unsupported("the text of an interval");
+    }
     return value.type() == SqlType.DECIMAL && value.shape().scale().isDefined()
         ? Typed.call(Conversion.TO_FIXED_TEXT, value, Typed.of(value.shape().scale().get()))
         : Typed.call(Conversion.TO_TEXT, value);

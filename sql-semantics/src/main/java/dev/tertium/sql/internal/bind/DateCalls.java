@@ -9,6 +9,7 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.time.LocalDate;
+import java.util.Locale;
 
 /** The date functions that are sugar for others. */
 record DateCalls(Binder binder) {
@@ -41,6 +42,8 @@ record DateCalls(Binder binder) {
           Option.of(
               binder.coercions.to(
                   extract(word(arguments.exactly(2).get(0)), arguments.get(1)), SqlType.FLOAT));
+      case "date_trunc" -> Option.of(truncated(arguments.exactly(2)));
+      case "make_date" -> Option.of(arguments.applyTo(DateFunction.MAKE_DATE, binder.coercions));
       case "timestampadd" ->
           Option.of(
               operators.add(
@@ -55,6 +58,27 @@ record DateCalls(Binder binder) {
 
   /** EXTRACT(field FROM value), which in PostgreSQL is a decimal. */
   Typed extract(String field, Typed value) {
+    if (field.equalsIgnoreCase("epoch")) {
+      return apply(
+          DateFunction.SECONDS_IN,
+          value.type() == SqlType.INTERVAL
+              ? value
+              : apply(DateFunction.TIME_BETWEEN, value, Typed.of(Value.of(LocalDate.EPOCH))));
+    }
+    if (field.equalsIgnoreCase("week")
+        && binder.switches.coercion() == Switches.Coercion.STANDARD) {
+      return extract(DateFunction.ISO_WEEK.name(), value);
+    }
+    if (field.equalsIgnoreCase("second")
+        && value.type() == SqlType.TIMESTAMP
+        && !binder.switches.booleansAreNumbers()) {
+      return apply(
+          DateFunction.SECONDS_IN,
+          apply(
+              DateFunction.TIME_BETWEEN,
+              value,
+              apply(DateFunction.START_OF, Typed.of("minute"), value)));
+    }
     DateFunction function =
         Vector.of(DateFunction.values())
             .find(
@@ -69,6 +93,14 @@ record DateCalls(Binder binder) {
     return binder.switches.coercion() == Switches.Coercion.STANDARD
         ? binder.coercions.to(part, SqlType.DECIMAL)
         : part;
+  }
+
+  private Typed truncated(Arguments arguments) {
+    String unit = word(arguments.get(0)).toLowerCase(Locale.ROOT);
+    if (Dates.unit(unit).isEmpty() || arguments.get(1).type() == SqlType.INTERVAL) {
+      throw Rejection.unsupported("truncating this value to a " + unit);
+    }
+    return arguments.applyTo(DateFunction.START_OF, binder.coercions);
   }
 
   /** The whole units from one moment to another. */

@@ -4,6 +4,7 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Dates;
 import dev.tertium.sql.internal.function.Literals;
@@ -210,6 +211,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
       case "-" -> binder.operators.subtract(left, right);
       case "*" -> binder.operators.multiply(left, right);
       case "/" -> binder.operators.divide(left, right);
+      case "^" -> new NumberCalls(this).caret(left, right);
       case "DIV" -> binder.operators.divideWhole(left, right);
       case "%", "MOD" -> binder.operators.remainder(left, right);
       case "&", "|", "<<", ">>" ->
@@ -242,7 +244,14 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
     if (node.unit() == null) {
       return binder.casts.convert(text(node.STRING()), SqlType.INTERVAL);
     }
-    Typed count = binder.casts.convert(value(node.value()), SqlType.INTEGER);
+    Typed written = value(node.value());
+    Typed count =
+        binder.switches.booleansAreNumbers()
+            ? binder.casts.convert(written, SqlType.INTEGER)
+            : binder.casts.convert(written, SqlType.DECIMAL);
+    if (count.type() == SqlType.DECIMAL && node.unit().SECOND() == null) {
+      count = Typed.call(Arithmetic.TRUNCATE, count, Typed.of(0));
+    }
     return binder.operators.multiply(Typed.of(Dates.unit(node.unit().getText()).get()), count);
   }
 

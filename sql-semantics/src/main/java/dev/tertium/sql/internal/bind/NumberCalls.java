@@ -2,8 +2,11 @@ package dev.tertium.sql.internal.bind;
 
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Numbers;
+import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /** The numeric functions whose types depend on their arguments or on the dialect. */
@@ -15,13 +18,56 @@ record NumberCalls(ExpressionBinder expressions) {
       case "trunc", "truncate" -> Option.of(toPlaces(Arithmetic.TRUNCATE, arguments.between(1, 2)));
       case "floor" -> Option.of(toWhole(Arithmetic.FLOOR, arguments.exactly(1).get(0)));
       case "ceil", "ceiling" -> Option.of(toWhole(Arithmetic.CEILING, arguments.exactly(1).get(0)));
-      case "sign" ->
-          Option.of(
-              Typed.call(Arithmetic.SIGN, binder.coercions.number(arguments.exactly(1).get(0))));
+      case "sign" -> Option.of(sign(operand(arguments.exactly(1).get(0), SqlType.FLOAT)));
+      case "div" -> Option.when(isStandard(), () -> quotient(arguments.exactly(2)));
+      case "pi" -> Option.of(Typed.of(Value.of(Math.PI))).peek(pi -> arguments.exactly(0));
+      case "power", "pow" -> Option.of(inexact(Arithmetic.POWER, arguments));
+      case "sqrt" -> Option.of(inexact(Arithmetic.SQRT, arguments));
+      case "exp" -> Option.of(inexact(Arithmetic.EXP, arguments));
+      case "ln" -> Option.of(inexact(Arithmetic.LN, arguments));
+      case "log10" -> Option.of(inexact(Arithmetic.LOG10, arguments));
+      case "log" ->
+          Option.when(
+              isStandard() && arguments.all().size() == 1,
+              () -> inexact(Arithmetic.LOG10, arguments));
       case "mod" ->
           Option.of(binder.operators.remainder(arguments.exactly(2).get(0), arguments.get(1)));
       default -> Option.none();
     };
+  }
+
+  /** In MySQL {@code ^} is an operation on bits. */
+  Typed caret(Typed base, Typed exponent) {
+    if (!isStandard()) {
+      throw Rejection.unsupported("the operator ^");
+    }
+    return inexact(Arithmetic.POWER, new Arguments("^", Vector.of(base, exponent)));
+  }
+
+  /** These are computed on floats. Of decimals PostgreSQL gives a decimal: here, of 15 digits. */
+  Typed inexact(Arithmetic function, Arguments arguments) {
+    Coercions coercions = expressions.binder.coercions;
+    Typed result = arguments.applyTo(function, coercions);
+    Seq<SqlType> types = arguments.all().map(Typed::type);
+    return isStandard() && types.contains(SqlType.DECIMAL) && !types.contains(SqlType.FLOAT)
+        ? coercions.casts().convert(result, SqlType.DECIMAL)
+        : result;
+  }
+
+  private Typed sign(Typed number) {
+    Typed sign = Typed.call(Arithmetic.SIGN, number);
+    return isStandard() ? expressions.binder.coercions.to(sign, number.type()) : sign;
+  }
+
+  /** The whole part of an exact quotient. */
+  private Typed quotient(Arguments arguments) {
+    Seq<Typed> both =
+        arguments.all().map(value -> expressions.binder.coercions.to(value, SqlType.DECIMAL));
+    return Typed.call(Arithmetic.DIVIDE_TO_PLACES, both.get(0), both.get(1), Typed.of(0));
+  }
+
+  private boolean isStandard() {
+    return expressions.binder.switches.coercion() == Switches.Coercion.STANDARD;
   }
 
   private Typed toPlaces(Arithmetic function, Arguments arguments) {
@@ -53,8 +99,7 @@ record NumberCalls(ExpressionBinder expressions) {
   private Typed operand(Typed value, SqlType inPlaceOfInteger) {
     Coercions coercions = expressions.binder.coercions;
     Typed number = coercions.number(value);
-    return number.type() == SqlType.INTEGER
-            && expressions.binder.switches.coercion() == Switches.Coercion.STANDARD
+    return number.type() == SqlType.INTEGER && isStandard()
         ? coercions.to(number, inPlaceOfInteger)
         : number;
   }

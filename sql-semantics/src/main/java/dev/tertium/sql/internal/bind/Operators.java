@@ -7,6 +7,7 @@ import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -25,6 +26,9 @@ record Operators(Switches switches, Coercions coercions) {
   private static final int WORD = 9;
 
   Typed add(Typed a, Typed b) {
+    if (coercions.adapts(b) && (a.type() == SqlType.TIMESTAMP || a.type() == SqlType.INTERVAL)) {
+      return addInterval(a, coercions.to(b, SqlType.INTERVAL));
+    }
     if (a.type() == SqlType.INTERVAL || b.type() == SqlType.INTERVAL) {
       return a.type() == SqlType.INTERVAL ? addInterval(b, a) : addInterval(a, b);
     }
@@ -52,7 +56,10 @@ record Operators(Switches switches, Coercions coercions) {
 
   Typed multiply(Typed a, Typed b) {
     if (a.type() == SqlType.INTERVAL) {
-      return Typed.call(DateFunction.SCALE_INTERVAL, a, coercions.to(b, SqlType.DECIMAL));
+      return Typed.call(
+          DateFunction.SCALE_INTERVAL,
+          a,
+          coercions.casts().convert(coercions.number(b), SqlType.DECIMAL));
     }
     return b.type() == SqlType.INTERVAL
         ? multiply(b, a)
@@ -68,6 +75,9 @@ record Operators(Switches switches, Coercions coercions) {
   }
 
   Typed divide(Typed a, Typed b) {
+    if (a.type() == SqlType.INTERVAL) {
+      throw Rejection.unsupported("dividing an interval");
+    }
     Seq<Typed> both = numbers(a, b);
     if (switches.division() == Switches.Division.DECIMAL && both.head().type() != SqlType.FLOAT) {
       return divideToPlaces(coercions.number(a), coercions.number(b));

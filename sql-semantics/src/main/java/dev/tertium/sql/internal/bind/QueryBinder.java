@@ -100,7 +100,8 @@ record QueryBinder(Binder binder, Scope scope) {
             ? new SelectBinder(binder, scope, only, use).bind(order)
             : byOutputs(
                 chain(Vector.ofAll(query.queryTerm()), Vector.ofAll(query.setOperator())), order);
-    if (order.isEmpty() && query.limit().isEmpty()) {
+    Seq<Integer> distinctOn = ordered.sortColumns().drop(order.size());
+    if (order.isEmpty() && query.limit().isEmpty() && distinctOn.isEmpty()) {
       return ordered.rows();
     }
     Bound settled = ordered.rows().mapColumns(binder.freshId(), binder.coercions::settled);
@@ -110,9 +111,7 @@ record QueryBinder(Binder binder, Scope scope) {
             ordered.sortColumns(),
             (item, column) -> binder.in(scope).sortKey(item, rows.fields().get(column).value()));
     Seq<LimitContext> limits = Vector.ofAll(query.limit());
-    if (limits.exists(limit -> limit.TIES() != null)) {
-      throw Rejection.unsupported("FETCH … WITH TIES").at(limits.last());
-    }
+
     long offset = limits.flatMap(limit -> count(limit.skip)).getOrElse(0L);
     Option<Long> most =
         limits
@@ -122,9 +121,18 @@ record QueryBinder(Binder binder, Scope scope) {
                         ? Option.of(1L)
                         : count(limit.count))
             .headOption();
+    Seq<SortKey> closed = rows.close().keys(keys, 0);
     Binding input = Binding.of(settled.query(), "s");
+    if (!distinctOn.isEmpty()) {
+      input = Binding.of(Leaders.firstOfEach(input, distinctOn, closed), "s");
+    }
+    if (limits.exists(limit -> limit.TIES() != null) && most.isDefined()) {
+      long count = most.get() == 0 ? 0 : offset + Math.min(most.get(), Long.MAX_VALUE - offset);
+      input = Binding.of(Leaders.withTies(input, count, closed), "s");
+      most = Option.none();
+    }
     return new Bound(
-        new Query.Sort(input, rows.close().keys(keys, 0), offset, most, ordered.arity()),
+        new Query.Sort(input, closed, offset, most, ordered.arity()),
         settled.shapes().take(ordered.arity()));
   }
 
@@ -169,9 +177,17 @@ record QueryBinder(Binder binder, Scope scope) {
 
   private Bound term(QueryTermContext term) {
     if (term.select() != null) {
-      return new SelectBinder(binder, scope, term.select(), SelectBinder.Use.ROWS)
-          .bind(Vector.empty())
-          .rows();
+      SelectBinder.Ordered select =
+          new SelectBinder(binder, scope, term.select(), SelectBinder.Use.ROWS)
+              .bind(Vector.empty());
+      if (select.sortColumns().isEmpty()) {
+        return select.rows();
+      }
+      Query first =
+          Leaders.firstOfEach(
+              Binding.of(select.rows().query(), "s"), select.sortColumns(), Vector.empty());
+      From rows = new Bound(first, select.rows().shapes()).open(binder.freshId(), "s");
+      return Bound.select(rows, Quantifier.ALL, rows.fields().take(select.arity()));
     }
     if (term.VALUES() != null) {
       return values(

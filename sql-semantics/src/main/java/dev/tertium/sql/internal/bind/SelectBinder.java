@@ -7,9 +7,8 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.parse.Rejection;
-import dev.tertium.sql.internal.parse.SqlParser.CallContext;
-import dev.tertium.sql.internal.parse.SqlParser.CastContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
+import dev.tertium.sql.internal.parse.SqlParser.DistinctOnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
@@ -32,7 +31,10 @@ final class SelectBinder {
   private final Scope columns;
   private final Scope withAliases;
 
-  /** A SELECT, with any columns that only its ORDER BY needs after the {@code arity} of its own. */
+  /**
+   * A SELECT, with any columns that only its ORDER BY and then its DISTINCT ON need after the
+   * {@code arity} of its own.
+   */
   record Ordered(Bound rows, Seq<Integer> sortColumns, int arity) {}
 
   /** Whether only the existence of rows matters. */
@@ -47,6 +49,9 @@ final class SelectBinder {
     From from = new FromBinder(binder, outer).tables(select.joinedTable());
     this.block = new Block(binder, from, Vector.ofAll(select.namedWindow()));
     this.columns = outer.nested(from.fields());
+    if (select.selectItem().isEmpty() && binder.switches.coercion() != Switches.Coercion.STANDARD) {
+      throw Rejection.invalid("this SELECT has no columns").at(select);
+    }
     for (SelectItemContext item : select.selectItem()) {
       block.items = block.items.appendAll(Rejection.locating(item, () -> item(item, use)));
     }
@@ -68,10 +73,12 @@ final class SelectBinder {
     Option<Condition> having = Option.of(select.having).map(clause -> having(clause, groupBy));
     Seq<Field> all = block.items;
     Seq<Integer> sortColumns = Vector.empty();
-    for (SortItemContext item : order) {
+    Seq<ExpressionContext> distinctOn =
+        Option.of(select.distinctOn()).toVector().flatMap(DistinctOnContext::expression);
+    for (ExpressionContext item : order.map(SortItemContext::expression).appendAll(distinctOn)) {
       Typed key =
-          output(binder, item.expression(), block.items)
-              .getOrElse(() -> binder.in(withAliases.with(block)).value(item.expression()));
+          output(binder, item, block.items)
+              .getOrElse(() -> binder.in(withAliases.with(block)).value(item));
       if (!all.exists(field -> field.value().term().equals(key.term()))) {
         if (isDistinct() && binder.switches.grouping() == Switches.Grouping.STRICT) {
           throw Rejection.invalid("with DISTINCT, ORDER BY can use only what is selected").at(item);
@@ -122,7 +129,9 @@ final class SelectBinder {
       Typed value = binder.in(columns.with(block)).value(item.expression());
       return Vector.of(
           Field.of(
-              item.alias() != null ? binder.names.of(item.alias()) : nameOf(item.expression()),
+              item.alias() != null
+                  ? binder.names.of(item.alias())
+                  : new ColumnNames(binder).of(item.expression(), value),
               value));
     }
     if (select.joinedTable().isEmpty() && item.name().isEmpty()) {
@@ -137,17 +146,6 @@ final class SelectBinder {
     }
     fields.forEach(field -> block.mentions.putIfAbsent(field.value().term(), item));
     return fields;
-  }
-
-  private String nameOf(ExpressionContext expression) {
-    ParserRuleContext core = ExpressionBinder.core(expression);
-    if (core instanceof ColumnContext column) {
-      return binder.names.last(column.qualifiedName());
-    }
-    if (core instanceof CastContext cast) {
-      return nameOf(cast.expression());
-    }
-    return core instanceof CallContext call ? CallBinder.name(call) : "?column?";
   }
 
   /** In GROUP BY a bare name is a column before it is an item. */

@@ -32,6 +32,17 @@ record TextCalls(ExpressionBinder expressions) {
       case "rtrim" ->
           Option.of(trim(bothEnds.drop(1), arguments.between(1, 2).get(0), arguments.optional(1)));
       case "strpos", "instr" -> Option.of(position(arguments.exactly(2).get(0), arguments.get(1)));
+      case "lpad" -> Option.of(padded(TextFunction.LPAD, arguments.between(2, 3)));
+      case "rpad" -> Option.of(padded(TextFunction.RPAD, arguments.between(2, 3)));
+      case "ascii" ->
+          Option.when(!isLenient(), () -> arguments.applyTo(TextFunction.CODE_POINT, coercions()));
+      case "starts_with" ->
+          Option.of(
+              Typed.of(
+                  expressions.binder.comparisons.compare(
+                      Comparison.EQUAL,
+                      position(arguments.exactly(2).get(0), arguments.get(1)),
+                      Typed.of(1))));
       case "locate" -> Option.of(position(arguments.exactly(2).get(1), arguments.get(0)));
       case "length" ->
           Option.when(isLenient(), () -> arguments.applyTo(TextFunction.OCTET_LENGTH, coercions()));
@@ -87,6 +98,18 @@ record TextCalls(ExpressionBinder expressions) {
     Typed start =
         expressions.binder.operators.add(apply(TextFunction.LENGTH, separator), Typed.of(1));
     return apply(TextFunction.SUBSTRING, all, start, Typed.of(Integer.MAX_VALUE));
+  }
+
+  /** MySQL gives NULL for a negative length or an empty filling, so those must be ruled out. */
+  private Typed padded(TextFunction function, Arguments arguments) {
+    Typed length = coercions().to(arguments.get(1), SqlType.INTEGER);
+    Typed filling = arguments.optional(2).getOrElse(Typed.of(" "));
+    if (isLenient()
+        && !(length.constant().exists(count -> count.compareTo(Value.of(0)) >= 0)
+            && filling.constant().exists(text -> !text.toString().isEmpty()))) {
+      throw Rejection.unsupported(arguments.function() + " with a length or filling that may vary");
+    }
+    return apply(function, arguments.get(0), length, filling);
   }
 
   private Typed end(TextFunction function, Arguments arguments) {

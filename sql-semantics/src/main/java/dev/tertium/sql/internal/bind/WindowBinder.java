@@ -1,11 +1,14 @@
 package dev.tertium.sql.internal.bind;
 
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Analytic;
 import dev.tertium.sql.core.Frame;
 import dev.tertium.sql.core.Positional;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
@@ -74,10 +77,36 @@ final class WindowBinder {
           return block.windows.add(
               new WindowCall(function, partition, measured, frame), function.type());
         };
+    if (CallBinder.name(node).equals("percent_rank") || CallBinder.name(node).equals("cume_dist")) {
+      return share(partition, order);
+    }
     return AggregateBinder.isAggregate(node)
         ? new AggregateBinder(expressions, node).over(column::apply)
         : positional(
             new Arguments(CallBinder.name(node), expressions.values(node.expression())), column);
+  }
+
+  /** PERCENT_RANK is (rank − 1) / (rows − 1), or 0 for one row; CUME_DIST is rows so far / rows. */
+  private Typed share(Seq<Term> partition, Seq<SortKey> order) {
+    new Arguments(CallBinder.name(node), expressions.values(node.expression())).exactly(0);
+    BiFunction<Analytic, Frame, Typed> column =
+        (function, frame) ->
+            binder.coercions.to(
+                Typed.of(
+                    block.windows.add(
+                        new WindowCall(function, partition, order, frame), SqlType.INTEGER)),
+                SqlType.FLOAT);
+    Analytic count = Aggregate.of(AggregateFunction.COUNT);
+    Typed rows = column.apply(count, Frame.WHOLE);
+    if (CallBinder.name(node).equals("cume_dist")) {
+      return Typed.call(Arithmetic.DIVIDE, column.apply(count, Frame.RUNNING), rows);
+    }
+    Typed one = Typed.of(Value.of(1.0));
+    Typed rank = column.apply(new Positional(Positional.Kind.RANK, Vector.empty()), Frame.RUNNING);
+    return Typed.call(
+        Arithmetic.DIVIDE,
+        Typed.call(Arithmetic.SUBTRACT, rank, one),
+        Typed.call(Arithmetic.GREATEST, Typed.call(Arithmetic.SUBTRACT, rows, one), one));
   }
 
   /** A window's own clauses, then those of the named windows that it builds on. */

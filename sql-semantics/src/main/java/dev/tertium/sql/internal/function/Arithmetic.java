@@ -66,7 +66,6 @@ public enum Arithmetic implements Builtin {
   POWER(
       Definition.of(
               "power($1, $2)", a -> Value.of(Math.pow(Numbers.real(a[0]), Numbers.real(a[1]))))
-          .named("power", "pow")
           .takes(FLOAT, FLOAT)
           .partial()),
   SQRT(onFloats("sqrt", Math::sqrt)),
@@ -96,7 +95,6 @@ public enum Arithmetic implements Builtin {
 
   private static Definition onFloats(String name, java.util.function.DoubleUnaryOperator f) {
     return Definition.of(name + "($1)", a -> Value.of(f.applyAsDouble(Numbers.real(a[0]))))
-        .named(name)
         .takes(FLOAT)
         .partial();
   }

@@ -34,7 +34,11 @@ public enum Conversion implements Builtin {
                       : Numbers.exact(v)))),
   TO_FLOAT(cast("DOUBLE PRECISION", FLOAT, v -> Value.of(Numbers.real(v)))),
   /** From anything. It shows trailing zeros, so equal decimals may give different texts. */
-  TO_TEXT(cast("TEXT", TEXT, v -> Value.of(v.toString()))),
+  TO_TEXT(
+      cast(
+          "TEXT",
+          TEXT,
+          v -> Value.of(v instanceof Value.Real real ? Numbers.text(real) : v.toString()))),
   /** A number written with a constant number of places. */
   TO_FIXED_TEXT(
       Definition.of(

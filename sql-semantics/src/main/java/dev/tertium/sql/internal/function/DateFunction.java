@@ -4,12 +4,14 @@ import static dev.tertium.sql.value.SqlType.DATE;
 import static dev.tertium.sql.value.SqlType.DECIMAL;
 import static dev.tertium.sql.value.SqlType.INTEGER;
 import static dev.tertium.sql.value.SqlType.INTERVAL;
+import static dev.tertium.sql.value.SqlType.TEXT;
 import static dev.tertium.sql.value.SqlType.TIMESTAMP;
 
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.temporal.IsoFields;
 
 /** Functions on dates, timestamps and intervals. */
 public enum DateFunction implements Builtin {
@@ -48,11 +50,9 @@ public enum DateFunction implements Builtin {
   SCALE_INTERVAL(
       Definition.of("$1 * $2", a -> Dates.scale((Value.Interval) a[0], Numbers.exact(a[1])))
           .takes(INTERVAL, DECIMAL)),
-  /** The seconds in an interval. */
+  /** The seconds in an interval, in which a year has 365¼ days and any other month thirty. */
   SECONDS_IN(
-      Definition.of(
-              "EXTRACT(EPOCH FROM $1)",
-              a -> Value.of(Dates.seconds(((Value.Interval) a[0]).length())))
+      Definition.of("EXTRACT(EPOCH FROM $1)", a -> Value.of(Dates.epoch((Value.Interval) a[0])))
           .takes(INTERVAL)
           .gives(DECIMAL)),
   YEAR(field("YEAR", DATE, LocalDateTime::getYear).named("year")),
@@ -62,6 +62,25 @@ public enum DateFunction implements Builtin {
   /** From 0 for Sunday. */
   DOW(field("DOW", DATE, moment -> moment.getDayOfWeek().getValue() % 7)),
   DOY(field("DOY", DATE, LocalDateTime::getDayOfYear).named("dayofyear")),
+  /** From 1 for Monday. */
+  ISODOW(field("ISODOW", DATE, moment -> moment.getDayOfWeek().getValue())),
+  ISO_WEEK(field("WEEK", DATE, moment -> moment.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR))),
+  /** (unit, timestamp): the first moment of its year, month, week and so on. */
+  START_OF(
+      Definition.of(
+              "date_trunc($1, $2)",
+              a -> Value.of(Dates.startOf(a[0].toString(), Dates.timestamp(a[1]))))
+          .takes(TEXT, TIMESTAMP)
+          .gives(TIMESTAMP)
+          .partial()),
+  MAKE_DATE(
+      Definition.of(
+              "make_date(CAST($1 AS INTEGER), CAST($2 AS INTEGER), CAST($3 AS INTEGER))",
+              a ->
+                  Value.of(Dates.of(Numbers.whole(a[0]), Numbers.whole(a[1]), Numbers.whole(a[2]))))
+          .takes(INTEGER, INTEGER, INTEGER)
+          .gives(DATE)
+          .partial()),
   HOUR(field("HOUR", TIMESTAMP, LocalDateTime::getHour).named("hour")),
   MINUTE(field("MINUTE", TIMESTAMP, LocalDateTime::getMinute).named("minute")),
   LAST_DAY(

@@ -88,4 +88,37 @@ public final class Dates {
   private static Option<Value.Interval> time(Duration time) {
     return Option.of(new Value.Interval(0, time));
   }
+
+  static BigDecimal epoch(Value.Interval interval) {
+    Duration year = Duration.ofDays(365).plusHours(6);
+    return seconds(
+        interval
+            .time()
+            .plus(year.multipliedBy(interval.months() / 12))
+            .plusDays(30 * (interval.months() % 12)));
+  }
+
+  static LocalDate of(long year, long month, long day) {
+    if (year < 1) {
+      throw new EvaluationException("a year before 1 is out of range");
+    }
+    return LocalDate.of(Math.toIntExact(year), Math.toIntExact(month), Math.toIntExact(day));
+  }
+
+  /** Units of time count from the first of January of the year 1, which was a Monday. */
+  static LocalDateTime startOf(String word, LocalDateTime moment) {
+    Value.Interval unit =
+        unit(word).getOrElseThrow(() -> new EvaluationException("'" + word + "' is not a unit"));
+    if (unit.months() != 0) {
+      return moment
+          .toLocalDate()
+          .withDayOfMonth(1)
+          .minusMonths((moment.getMonthValue() - 1) % unit.months())
+          .atStartOfDay();
+    }
+    LocalDateTime origin = LocalDate.of(1, 1, 1).atStartOfDay();
+    long length = unit.time().toSeconds();
+    return origin.plusSeconds(
+        Math.floorDiv(Duration.between(origin, moment).toSeconds(), length) * length);
+  }
 }

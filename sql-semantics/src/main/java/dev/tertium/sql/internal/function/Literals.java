@@ -25,6 +25,9 @@ public final class Literals {
               + "(?:[ T](\\d\\d?):(\\d\\d?)(?::(\\d\\d?(?:\\.\\d{1,6})?))?)?");
   private static final Pattern SPAN = Pattern.compile("\\G\\s*([-+]?\\d+(?:\\.\\d+)?)\\s*([a-z]+)");
 
+  private static final Pattern CLOCK =
+      Pattern.compile("([-+]?)(\\d+):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))?$");
+
   private Literals() {}
 
   /** The constant of a type that a text spells, if it spells one. */
@@ -81,7 +84,13 @@ public final class Literals {
             .plusNanos(seconds.movePointRight(9).longValueExact()));
   }
 
-  private static Option<Value> interval(String text) {
+  private static Option<Value> interval(String written) {
+    String text =
+        CLOCK
+            .matcher(written)
+            .replaceFirst(
+                clock ->
+                    "$1$2 hours $1$3 minutes" + (clock.group(4) == null ? "" : " $1$4 seconds"));
     Matcher matcher = SPAN.matcher(text);
     Value sum = new Value.Interval(0, Duration.ZERO);
     int end = 0;

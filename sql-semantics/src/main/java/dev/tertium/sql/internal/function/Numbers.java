@@ -4,6 +4,7 @@ import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.LongBinaryOperator;
@@ -117,5 +118,18 @@ public final class Numbers {
 
   private static int leading(BigDecimal x) {
     return x.abs().movePointLeft(4 * weight(x)).intValue();
+  }
+
+  /** A very large or very small float is written with an exponent. */
+  static String text(Value.Real number) {
+    BigDecimal digits = BigDecimal.valueOf(number.value()).stripTrailingZeros();
+    int exponent = digits.precision() - digits.scale() - 1;
+    return exponent >= -4 && exponent < 15
+        ? number.toString()
+        : String.format(
+            Locale.ROOT,
+            "%se%+03d",
+            digits.movePointLeft(exponent).stripTrailingZeros().toPlainString(),
+            exponent);
   }
 }

@@ -67,6 +67,50 @@ public enum TextFunction implements Builtin {
                       : Value.of(a[0].toString().replace(a[1].toString(), a[2].toString())))
           .named("replace")
           .takes(TEXT, TEXT, TEXT)),
+  /** (text, length, filling): a longer text is cut. */
+  LPAD(
+      Definition.of(
+              "lpad($1, CAST($2 AS INTEGER), $3)",
+              a ->
+                  Value.of(
+                      Texts.padding(a[0].toString(), Numbers.whole(a[1]), a[2].toString())
+                          + Texts.left(a[0].toString(), Math.max(0, Numbers.whole(a[1])))))
+          .takes(TEXT, INTEGER, TEXT)),
+  RPAD(
+      Definition.of(
+              "rpad($1, CAST($2 AS INTEGER), $3)",
+              a ->
+                  Value.of(
+                      Texts.left(a[0].toString(), Math.max(0, Numbers.whole(a[1])))
+                          + Texts.padding(a[0].toString(), Numbers.whole(a[1]), a[2].toString())))
+          .takes(TEXT, INTEGER, TEXT)),
+  REPEAT(
+      Definition.of(
+              "repeat($1, CAST($2 AS INTEGER))",
+              a -> Value.of(Texts.repeat(a[0].toString(), Numbers.whole(a[1]))))
+          .named("repeat")
+          .takes(TEXT, INTEGER)),
+  /** (text, separator, n): the n-th part, from the end if n is negative. */
+  SPLIT_PART(
+      Definition.of(
+              "split_part($1, $2, CAST($3 AS INTEGER))",
+              a -> Value.of(Texts.part(a[0].toString(), a[1].toString(), Numbers.whole(a[2]))))
+          .named("split_part")
+          .takes(TEXT, TEXT, INTEGER)
+          .partial()),
+  INITCAP(onText("initcap($1)", Texts::capitalised).named("initcap")),
+  /** (text, from, to): replaces characters by position, and drops those without a partner. */
+  TRANSLATE(
+      Definition.of(
+              "translate($1, $2, $3)",
+              a -> Value.of(Texts.translate(a[0].toString(), a[1].toString(), a[2].toString())))
+          .named("translate")
+          .takes(TEXT, TEXT, TEXT)),
+  /** The first code point, or 0. */
+  CODE_POINT(
+      Definition.of("ascii($1)", a -> Value.of(a[0].toString().codePoints().findFirst().orElse(0)))
+          .takes(TEXT)
+          .gives(INTEGER)),
   /** (text, part): where the part first occurs, or 0. */
   POSITION(
       Definition.of(

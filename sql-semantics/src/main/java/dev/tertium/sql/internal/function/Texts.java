@@ -3,9 +3,13 @@ package dev.tertium.sql.internal.function;
 import dev.tertium.sql.value.EvaluationException;
 import java.text.Normalizer;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 
 /** Operations on strings by code point. */
 final class Texts {
+  /** A longer text than this counts as an overflow. */
+  private static final int LONGEST = 10_000_000;
+
   private Texts() {}
 
   static int length(String text) {
@@ -59,6 +63,52 @@ final class Texts {
   static int position(String text, String part) {
     int index = text.indexOf(part);
     return index < 0 ? 0 : text.codePointCount(0, index) + 1;
+  }
+
+  static String repeat(String text, long times) {
+    if (!text.isEmpty() && times > LONGEST / text.length()) {
+      throw new EvaluationException("a text is too long");
+    }
+    return times <= 0 || text.isEmpty() ? "" : text.repeat((int) times);
+  }
+
+  /** As much of a repeated filling as a text lacks of a length. */
+  static String padding(String text, long length, String filling) {
+    long lacking = Math.max(length, 0) - length(text);
+    return lacking <= 0 || filling.isEmpty()
+        ? ""
+        : left(repeat(filling, (lacking - 1) / length(filling) + 1), lacking);
+  }
+
+  static String part(String text, String separator, long number) {
+    if (number == 0) {
+      throw new EvaluationException("the number of a part cannot be zero");
+    }
+    String[] parts =
+        separator.isEmpty() ? new String[] {text} : text.split(Pattern.quote(separator), -1);
+    long index = number > 0 ? number - 1 : parts.length + number;
+    return index >= 0 && index < parts.length ? parts[(int) index] : "";
+  }
+
+  /** A word is a run of letters and digits. */
+  static String capitalised(String text) {
+    StringBuilder result = new StringBuilder();
+    boolean inWord = false;
+    for (int point : text.codePoints().toArray()) {
+      result.appendCodePoint(inWord ? Character.toLowerCase(point) : Character.toUpperCase(point));
+      inWord = Character.isLetterOrDigit(point);
+    }
+    return result.toString();
+  }
+
+  static String translate(String text, String from, String to) {
+    StringBuilder result = new StringBuilder();
+    for (int point : text.codePoints().toArray()) {
+      String character = Character.toString(point);
+      int at = position(from, character);
+      result.append(at == 0 ? character : slice(to, at - 1, at));
+    }
+    return result.toString();
   }
 
   private static String slice(String text, long start, long end) {

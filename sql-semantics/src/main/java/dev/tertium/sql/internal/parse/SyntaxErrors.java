@@ -1,6 +1,11 @@
 package dev.tertium.sql.internal.parse;
 
+import io.vavr.Tuple2;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.Locale;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
@@ -9,6 +14,17 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 final class SyntaxErrors {
   /** A longer list of what could come next helps nobody. */
   private static final int MOST_EXPECTED = 4;
+
+  /** Valid SQL that the grammar lacks, by the tokens that end where the parser stops. */
+  private static final Map<String, String> BEYOND =
+      LinkedHashMap.of(
+          ".* ~|.* (SIMILAR TO|REGEXP|RLIKE)( .*)?|.* SIMILAR", "matching by a regular expression",
+          ".* ARRAY (\\[|\\().*|.* \\) \\[\\d+\\]", "an array",
+          ".* WITHIN( GROUP)?", "WITHIN GROUP",
+          ".* (ROW|PRECEDING|FOLLOWING) EXCLUDE", "EXCLUDE in a frame",
+          ".* AT TIME", "a time zone",
+          ".* (GENERATE_SERIES|UNNEST) \\(", "a function in FROM",
+          ".* TABLESAMPLE( \\w+)?", "TABLESAMPLE");
 
   private SyntaxErrors() {}
 
@@ -20,6 +36,14 @@ final class SyntaxErrors {
       }
       Token last = parser.getTokenStream().get(found.getTokenIndex() - 1);
       return expecting(Rejection.invalid("the SQL ends too early"), failure, parser).at(last, last);
+    }
+    String recent =
+        Vector.rangeClosed(Math.max(0, found.getTokenIndex() - 2), found.getTokenIndex())
+            .map(i -> " " + parser.getTokenStream().get(i).getText().toUpperCase(Locale.ROOT))
+            .mkString();
+    Option<String> feature = BEYOND.find(entry -> recent.matches(entry._1)).map(Tuple2::_2);
+    if (feature.isDefined()) {
+      return Rejection.unsupported(feature.get()).at(found, found);
     }
     Rejection rejection =
         switch (found.getText()) {

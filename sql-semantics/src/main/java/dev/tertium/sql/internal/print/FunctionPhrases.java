@@ -50,6 +50,16 @@ record FunctionPhrases(Scope scope, Builtin function, Term.Apply apply) {
     if (function == Arithmetic.REMAINDER && apply.type() == SqlType.FLOAT) {
       return Option.of(Template.fill("$1 - trunc($1 / $2) * $2", apply.arguments().map(scope::of)));
     }
+    if (function == Arithmetic.DIVIDE_TO_PLACES
+        && apply.arguments().last().equals(new Term.Constant(Value.of(0)))) {
+      return Option.of(Phrase.call("div", apply.arguments().take(2).map(scope::of)));
+    }
+    if (function == DateFunction.LAST_DAY) {
+      return Option.of(
+          Template.fill(
+              function.definition().sql(),
+              apply.arguments().map(scope::of).map(day -> day.cast("TIMESTAMP"))));
+    }
     return Option.when(ROUNDINGS.contains(function), this::rounding);
   }
 
