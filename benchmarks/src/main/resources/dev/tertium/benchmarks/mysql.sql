@@ -18,7 +18,7 @@ SELECT ROUND(s), ABS(s), s + 1, s * d, s / 2, -s FROM t;
 SELECT SQRT(i), SQRT(d) FROM t;
 SELECT LN(i), LOG(d), LOG10(i), LOG2(i) FROM t;
 SELECT LOG(i, j) FROM t;
-SELECT POW(i, 2), EXP(f), PI() * i FROM t;
+SELECT POW(i, 2), EXP(f) FROM t;
 SELECT i = s, d < s, f >= s, s = u, s < u, s <=> u, i <=> j FROM t;
 SELECT s IN (1, 2), i IN ('1', 'a'), s IN ('a', 'B'), s IN (1, 'b') FROM t;
 SELECT s BETWEEN 0 AND 5, s BETWEEN 'a' AND 'b', i BETWEEN '0' AND '2' FROM t;

@@ -13,12 +13,17 @@ import java.math.BigInteger;
  * @param size the bits of an integer, the digits of a decimal, or the characters of a text
  * @param scale the digits of a decimal after the point
  * @param collation how texts are compared
+ * @param standIn the declared type, if it is not modelled and this domain stands in for it
  */
 public record Domain(
-    SqlType type, Option<Integer> size, Option<Integer> scale, Collation collation) {
+    SqlType type,
+    Option<Integer> size,
+    Option<Integer> scale,
+    Collation collation,
+    Option<StandIn> standIn) {
   /** All values of a type. */
   public static Domain of(SqlType type) {
-    return new Domain(type, Option.none(), Option.none(), Collation.BINARY);
+    return new Domain(type, Option.none(), Option.none(), Collation.BINARY, Option.none());
   }
 
   /** The signed integers of this many bits. */
@@ -28,17 +33,22 @@ public record Domain(
 
   /** The same with another size. */
   public Domain withSize(Option<Integer> other) {
-    return new Domain(type, other, scale, collation);
+    return new Domain(type, other, scale, collation, standIn);
   }
 
   /** The same with another scale. */
   public Domain withScale(Option<Integer> other) {
-    return new Domain(type, size, other, collation);
+    return new Domain(type, size, other, collation, standIn);
   }
 
   /** The same with another collation. */
   public Domain withCollation(Collation other) {
-    return new Domain(type, size, scale, other);
+    return new Domain(type, size, scale, other, standIn);
+  }
+
+  /** The same, standing in for another type or for none. */
+  public Domain withStandIn(Option<StandIn> other) {
+    return new Domain(type, size, scale, collation, other);
   }
 
   /** Whether a column of this domain can hold a value as it is. */

@@ -1,6 +1,7 @@
 package dev.tertium.equivalence.internal.draft;
 
 import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -26,6 +27,10 @@ public final class Plain {
 
   /** The first few values of a domain, the plainest first. */
   public static Seq<Value> values(Domain domain) {
+    Seq<Value> examples = domain.standIn().toVector().flatMap(StandIn::examples);
+    if (!examples.isEmpty()) {
+      return examples.take(COUNT);
+    }
     return Vector.tabulate(domain.type() == SqlType.BOOLEAN ? 2 : COUNT, i -> nth(domain.type(), i))
         .append(Value.of(0))
         .filter(value -> domain.type().isNumeric() || !value.equals(Value.of(0)))
@@ -49,7 +54,11 @@ public final class Plain {
   /** The value of a domain that is nearest to a given one, if it has any of that kind. */
   public static Option<Value> fit(Domain domain, Value value) {
     Value converted = convert(domain, value);
-    return Option.when(domain.contains(converted) && isPortable(converted), converted);
+    return Option.when(
+        domain.contains(converted)
+            && isPortable(converted)
+            && domain.standIn().forAll(standIn -> standIn.admits(converted)),
+        converted);
   }
 
   private static Value convert(Domain domain, Value value) {

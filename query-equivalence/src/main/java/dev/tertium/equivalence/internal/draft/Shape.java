@@ -12,6 +12,7 @@ import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -50,6 +51,10 @@ public final class Shape {
     this.columns = definition.columns().toJavaArray(Column[]::new);
     for (int i = 0; i < columns.length; i++) {
       int column = i;
+      for (StandIn standIn : columns[i].domain().standIn()) {
+        rules.add(
+            new Local(IntLists.immutable.of(i), row -> standIn.admits(Value.at(row, column))));
+      }
       if (!columns[i].isNullable()) {
         rules.add(new Local(IntLists.immutable.of(i), row -> Value.at(row, column).isNotNull()));
       }

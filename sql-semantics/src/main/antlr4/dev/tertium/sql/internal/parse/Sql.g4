@@ -139,6 +139,7 @@ predicate
   | NOT? IN ('(' query ')' | qualifiedName)                                       # inQuery
   | NOT? IN '(' (expression (',' expression)*)? ')'                               # inList
   | NOT? (LIKE | ILIKE) value (ESCAPE value)?                                     # like
+  | NOT? REGEXP value                                                             # regular
   ;
 
 value
@@ -189,7 +190,7 @@ functionName : name | LEFT | RIGHT ;
 anyName : name | reserved ;
 
 // Words that may follow an expression or a table name a thing only where no alias could stand.
-name : bareName | DIV | MOD | XOR | ESCAPE | FILTER | OVER | END | COLLATE | SEPARATOR | FOR ;
+name : bareName | DIV | MOD | XOR | ESCAPE | FILTER | OVER | END | COLLATE | SEPARATOR | FOR | REGEXP ;
 
 bareName : WORD | DOUBLE_QUOTED | BACKQUOTED | BRACKETED | unreserved ;
 
@@ -215,6 +216,7 @@ reserved
 // Tokens
 
 AND : 'AND' | '&&' ;
+REGEXP : 'REGEXP' | 'RLIKE' ;
 ACTION : 'ACTION'; ADD : 'ADD'; ALL : 'ALL'; ALTER : 'ALTER'; ANY : 'ANY'; AS : 'AS'; ASC : 'ASC';
 ASYMMETRIC : 'ASYMMETRIC'; AUTOINCREMENT : 'AUTOINCREMENT'; AUTO_INCREMENT : 'AUTO_INCREMENT';
 BETWEEN : 'BETWEEN'; BOTH : 'BOTH'; BY : 'BY'; CASCADE : 'CASCADE'; CASE : 'CASE'; CAST : 'CAST';
@@ -252,10 +254,12 @@ BYTES : 'X\'' [0-9A-F]* '\'' | '0X' [0-9A-F]+ ;
 DOUBLE_QUOTED : '"' (~["\\] | '""' | BACKSLASH)* '"' ;
 BACKQUOTED : '`' (~'`' | '``')* '`' ;
 BRACKETED : '[' ~']'* ']' ;
-WORD options { caseInsensitive = false; } : [\p{L}_$] [\p{L}\p{M}\p{N}_$]* ;
+WORD options { caseInsensitive = false; } : [0-9]* [\p{L}_$] [\p{L}\p{M}\p{N}_$]* ;
 
-LINE_COMMENT : ('--' | '#' { lexis.hashComments() }?) ~[\r\n]* -> skip ;
-BLOCK_COMMENT : '/*' .*? '*/' -> skip ;
+// MySQL's -- needs a blank after it, and it runs what stands between /*! and */.
+LINE_COMMENT : ('--' { !lexis.mysqlComments() || _input.LA(1) <= ' ' }? | '#' { lexis.mysqlComments() }?) ~[\r\n]* -> skip ;
+BLOCK_COMMENT : '/*' { !lexis.mysqlComments() || _input.LA(1) != '!' }? .*? '*/' -> skip ;
+VERSION_MARK : ('/*!' [0-9]* | '*/' { _input.LA(1) != '*' }?) { lexis.mysqlComments() }? -> skip ;
 SPACE : [ \t\r\n\f\u00A0\uFEFF]+ -> skip ;
 STRAY : . ;
 

@@ -8,8 +8,12 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
+import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.HashSet;
@@ -28,6 +32,9 @@ final class AggregateBinder {
           "count|sum|total|avg|min|max|any_value|every|bool_(and|or)|bit_(and|or)|string_agg|group_concat"
               + "|variance|var_(pop|samp)|std|stddev(_pop|_samp)?");
 
+  /** The decimal places that MySQL can carry. */
+  private static final int MOST_PLACES = 38;
+
   private final Binder binder;
   private final ExpressionBinder expressions;
   private final CallContext node;
@@ -42,9 +49,18 @@ final class AggregateBinder {
     this.expressions = binder.in(around.scope.withAliases(Vector.empty(), around.scope.aliases()));
     Seq<Block> blocks = around.scope.chain().flatMap(Scope::block);
     Seq<Set<Term>> mentioned = blocks.map(block -> HashSet.ofAll(block.mentions.keySet()));
-    this.arguments = new Arguments(CallBinder.name(node), expressions.values(node.expression()));
+    this.arguments =
+        new Arguments(
+            CallBinder.name(node),
+            expressions
+                .values(node.expression())
+                .map(value -> node.over() == null ? value : value.rounded()));
     this.filter = expressions.where(node.where());
-    this.order = expressions.sortKeys(node.orderBy());
+    this.order =
+        node.orderBy() == null
+            ? Vector.empty()
+            : Vector.ofAll(node.orderBy().sortItem())
+                .map(item -> expressions.sortKey(item, sortValue(item.expression())));
     if (node.over() == null) {
       blocks
           .zip(mentioned)
@@ -121,6 +137,17 @@ final class AggregateBinder {
     };
   }
 
+  /** In MySQL a number is the position of an argument. */
+  private Typed sortValue(ExpressionContext key) {
+    return Option.when(isLenient(), () -> arguments.all().map(value -> Field.of("", value)))
+        .flatMap(items -> SelectBinder.output(binder, key, items))
+        .getOrElse(() -> expressions.value(key));
+  }
+
+  private boolean isLenient() {
+    return binder.switches.coercion() == Switches.Coercion.LENIENT;
+  }
+
   private Typed only() {
     return arguments.exactly(1).get(0);
   }
@@ -181,29 +208,47 @@ final class AggregateBinder {
 
     /** The variance is (n·Σx² − (Σx)²) / n², or over n·(n − 1) for a sample. */
     Typed spread() {
-      if (isDistinct() || binder.switches.booleansAreNumbers()) {
+      if (isDistinct() || binder.switches.coercion() == Switches.Coercion.DYNAMIC) {
         throw Rejection.unsupported(
             arguments.function() + (isDistinct() ? " with DISTINCT" : " in this dialect"));
       }
       Operators operators = binder.operators;
-      Typed x = fractional(number());
+      Typed x = isLenient() ? binder.coercions.to(number(), SqlType.FLOAT) : fractional(number());
       Typed n = fractional(count(Vector.of(x)));
-      Typed freedom =
-          arguments.function().endsWith("_pop") ? n : operators.subtract(n, Typed.of(1));
+      boolean ofAll =
+          arguments.function().endsWith("_pop")
+              || (isLenient() && !arguments.function().endsWith("_samp"));
+      Typed freedom = ofAll ? n : operators.subtract(n, Typed.of(1));
       Typed variance =
           operators.divide(
               operators.subtract(
                   operators.multiply(n, sum(operators.multiply(x, x))),
                   operators.multiply(sum(x), sum(x))),
               Typed.call(Arithmetic.NONZERO, operators.multiply(n, freedom)));
-      return arguments.function().startsWith("var")
-          ? variance
-          : new NumberCalls(expressions)
-              .inexact(Arithmetic.SQRT, new Arguments("stddev", Vector.of(variance)));
+      Typed result =
+          arguments.function().startsWith("var")
+              ? variance
+              : new NumberCalls(expressions)
+                  .inexact(
+                      Arithmetic.SQRT,
+                      new Arguments(
+                          "stddev",
+                          Vector.of(
+                              isLenient() ? Typed.call(Arithmetic.ABS, variance) : variance)));
+      // Of exact numbers MariaDB shows as many places as it does of their average.
+      return isLenient() && number().type() != SqlType.FLOAT
+          ? binder
+              .coercions
+              .to(result, SqlType.DECIMAL)
+              .withShape(
+                  Shape.decimal(
+                      binder.operators.divide(number(), Typed.of(1)).shape().scale(), MOST_PLACES))
+          : result;
     }
 
     /** Of texts that are equal but not identical, any may be the least. */
     Typed extreme(AggregateFunction function, SortKey.Direction direction, Typed value) {
+      value.shape().require(StandIn.Likeness.ORDER, "ordering");
       Term key = binder.switches.text().key(value.term());
       return key.equals(value.term())
           ? plain(function, value)
@@ -231,7 +276,7 @@ final class AggregateBinder {
     Typed joined() {
       Seq<Typed> texts =
           arguments.atLeast(1).all().map(value -> binder.casts.convert(value, SqlType.TEXT));
-      boolean named = binder.switches.coercion() == Switches.Coercion.LENIENT;
+      boolean named = isLenient();
       Typed part = named ? texts.reduceLeft(binder.operators::concat) : texts.head();
       Typed separator =
           node.STRING() != null
@@ -240,8 +285,22 @@ final class AggregateBinder {
       if (!separator.isTextLiteral()) {
         throw Rejection.unsupported("a separator that is not a literal");
       }
-      return Typed.of(
-          fold(AggregateFunction.STRING_AGG, Vector.of(part.term(), separator.term()), order));
+      Typed all =
+          Typed.of(
+              fold(AggregateFunction.STRING_AGG, Vector.of(part.term(), separator.term()), order));
+      if (!isDistinct() || binder.switches.text() == Collation.BINARY) {
+        return all;
+      }
+      if (texts.size() > 1) {
+        throw Rejection.unsupported("DISTINCT on several arguments of " + arguments.function());
+      }
+      return only().type() == SqlType.TEXT
+          ? Typed.call(
+              MySqlFunction.ONE_SPELLING,
+              all,
+              count(texts),
+              Typed.of(fold(AggregateFunction.COUNT, Vector.of(part.term()), Vector.empty())))
+          : all;
     }
 
     Typed plain(AggregateFunction function, Typed value) {

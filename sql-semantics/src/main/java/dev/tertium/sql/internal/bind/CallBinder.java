@@ -8,6 +8,7 @@ import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -44,6 +45,7 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
     Arguments arguments = new Arguments(name(node), arguments());
     return new SqliteCalls(expressions.binder)
         .call(arguments)
+        .orElse(() -> new MySqlCalls(expressions).call(arguments))
         .orElse(() -> new NumberCalls(expressions).call(arguments))
         .orElse(() -> new TextCalls(expressions).call(arguments))
         .orElse(() -> new DateCalls(expressions.binder).call(arguments))
@@ -109,6 +111,7 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
   private Typed extreme(Arithmetic function, Seq<Typed> values) {
     Switches switches = expressions.binder.switches;
     Seq<Typed> merged = expressions.binder.coercions.merged(values);
+    merged.head().shape().require(StandIn.Likeness.ORDER, "ordering");
     if (merged.head().type() == SqlType.TEXT && switches.text() == Collation.CASELESS) {
       throw Rejection.unsupported(function + " of texts under a case-insensitive collation");
     }

@@ -4,10 +4,12 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.control.Option;
@@ -23,7 +25,19 @@ record Casts(Switches switches) {
           ? DynamicTypes.call(SqliteFunction.AS_NUMERIC, value)
           : value;
     }
-    Typed converted = convert(value, target.type());
+    if (target.standIn().isDefined()) {
+      if (!value
+          .constant()
+          .exists(
+              it ->
+                  target.standIn().get().admits(it)
+                      && target.standIn().get().likeness() != StandIn.Likeness.NONE)) {
+        throw Rejection.unsupported("a cast to " + target.standIn().get().name());
+      }
+      return convert(value, target.type()).withShape(Shape.of(target));
+    }
+    Typed whole = convert(value, target.type());
+    Typed converted = whole.withShape(whole.shape().plain());
     return switch (target.type()) {
       case INTEGER -> narrowed(converted, target);
       case DECIMAL ->
@@ -31,6 +45,20 @@ record Casts(Switches switches) {
       case TEXT -> shortened(converted, target);
       default -> converted;
     };
+  }
+
+  /**
+   * CAST(value AS UNSIGNED): a negative integer wraps around, and any other negative number is
+   * zero.
+   */
+  Typed unsigned(Typed value) {
+    Typed whole = convert(value, SqlType.INTEGER);
+    Typed bits =
+        value.type() == SqlType.DECIMAL || value.type() == SqlType.FLOAT
+            ? Typed.call(MySqlFunction.AT_LEAST_ZERO, whole)
+            : whole;
+    return Typed.call(MySqlFunction.UNSIGNED, bits)
+        .withShape(Shape.unsigned(Shape.decimal(Option.of(0), 0).domain()));
   }
 
   /** The value that a column stores. One that does not fit breaks the column's domain later. */
@@ -49,6 +77,11 @@ record Casts(Switches switches) {
 
   /** The value as one of a type, without bounds. */
   Typed convert(Typed value, SqlType to) {
+    value
+        .shape()
+        .require(
+            to == SqlType.TEXT ? StandIn.Likeness.EQUALITY : StandIn.Likeness.ORDER,
+            "computing with");
     SqlType from = value.type();
     if (from == to) {
       return value;
@@ -88,8 +121,9 @@ record Casts(Switches switches) {
       return convert(parsed(value, parser, to), to);
     }
     if (from == SqlType.TEXT) {
-      Typed number = Typed.call(Conversion.NUMBER_PREFIX, value);
-      return convert(to == SqlType.INTEGER ? truncated(number) : number, to);
+      return to == SqlType.INTEGER
+          ? Typed.call(MySqlFunction.INTEGER_PREFIX, value).withShape(Shape.bigInteger())
+          : convert(Typed.call(Conversion.NUMBER_PREFIX, value), to);
     }
     if (from == SqlType.DATE && switches.booleansAreNumbers()) {
       return convert(Typed.call(Conversion.DATE_DIGITS, value), to);
@@ -122,7 +156,11 @@ record Casts(Switches switches) {
           to == SqlType.DATE ? Conversion.TIMESTAMP_TO_DATE : Conversion.DATE_TO_TIMESTAMP, value);
     }
     if (switches.coercion() == Switches.Coercion.LENIENT) {
-      return convert(Typed.call(Conversion.TIMESTAMP_OR_NULL, convert(value, SqlType.TEXT)), to);
+      Typed moment = Typed.call(Conversion.TIMESTAMP_OR_NULL, convert(value, SqlType.TEXT));
+      if (moment.constant().exists(Value::isNull) || value.type().isNumeric()) {
+        throw Rejection.unsupported("reading a date that is not written as '2020-01-31'");
+      }
+      return convert(moment, to);
     }
     return parsed(
         value, to == SqlType.DATE ? Conversion.PARSE_DATE : Conversion.PARSE_TIMESTAMP, to);
@@ -172,10 +210,6 @@ record Casts(Switches switches) {
         ? value
         : Typed.call(TextFunction.LEFT, value, Typed.of(target.size().get()))
             .withShape(Shape.of(target));
-  }
-
-  private static Typed truncated(Typed number) {
-    return Typed.call(Arithmetic.TRUNCATE, number, Typed.of(0));
   }
 
   private boolean assignable(Typed value, SqlType to) {

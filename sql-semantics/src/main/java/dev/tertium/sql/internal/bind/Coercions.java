@@ -6,6 +6,7 @@ import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -93,6 +94,17 @@ record Coercions(Switches switches, Casts casts) {
         && values.forAll(value -> value.shape().equals(first))) {
       return values;
     }
+    Option<Shape> standIn =
+        values
+            .map(Typed::shape)
+            .find(it -> it.type() == SqlType.TEXT && it.domain().standIn().isDefined());
+    if (standIn.exists(it -> values.forAll(value -> isOf(it, value)))) {
+      return values.map(
+          value ->
+              value.isNullLiteral() ? Typed.nullOf(standIn.get()) : value.withShape(standIn.get()));
+    }
+    values.forEach(
+        value -> value.shape().require(StandIn.Likeness.ORDER, "mixing other values with"));
     Shape shape = common(values);
     return values.map(value -> casts.convert(value, shape.type()).withShape(shape));
   }
@@ -118,6 +130,12 @@ record Coercions(Switches switches, Casts casts) {
         && !value.isNullLiteral();
   }
 
+  /** Whether an expression is surely a value of the type that a shape stands in for. */
+  private static boolean isOf(Shape standIn, Typed value) {
+    return value.shape().equals(standIn)
+        || value.constant().exists(standIn.domain().standIn().get()::admits);
+  }
+
   private Shape common(Shape a, Shape b) {
     if (a.type() != b.type()
         && switches.booleansAreNumbers()
@@ -138,7 +156,10 @@ record Coercions(Switches switches, Casts casts) {
     if (a.type() == b.type()) {
       Option<Integer> size =
           a.domain().size().flatMap(x -> b.domain().size().map(y -> Math.max(x, y)));
-      return Shape.of(a.domain().withSize(size));
+      return Shape.of(
+          a.domain()
+              .withSize(size)
+              .withStandIn(a.domain().standIn().filter(b.domain().standIn()::contains)));
     }
     if ((a.type().isNumeric() && b.type().isNumeric())
         || (a.type().isTemporal() && b.type().isTemporal())) {

@@ -6,6 +6,7 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -26,6 +27,10 @@ record Comparisons(Switches switches, Coercions coercions) {
    */
   Condition compareUnrounded(Comparison comparison, Typed left, Typed right) {
     Operands operands = operands(left, right);
+    if (comparison != Comparison.EQUAL && comparison != Comparison.NOT_EQUAL) {
+      left.shape().require(StandIn.Likeness.ORDER, "ordering");
+      right.shape().require(StandIn.Likeness.ORDER, "ordering");
+    }
     return comparison.on(operands.left, operands.right);
   }
 
@@ -57,10 +62,13 @@ record Comparisons(Switches switches, Coercions coercions) {
 
   /** What stands for an expression when rows are grouped or sorted by it. */
   Term key(Typed value) {
+    value.shape().require(StandIn.Likeness.EQUALITY, "comparing");
     return switches.text().key(value.rounded().term());
   }
 
   Operands operands(Typed left, Typed right) {
+    requireComparable(left, right);
+    requireComparable(right, left);
     if (left.type() == right.type() && !coercions.isDynamic(left)) {
       return new Operands(switches.text().key(left.term()), switches.text().key(right.term()));
     }
@@ -84,6 +92,15 @@ record Comparisons(Switches switches, Coercions coercions) {
     if (left != right) {
       throw Rejection.invalid(
           "one side has %d columns and the other has %d".formatted(left, right));
+    }
+  }
+
+  /** A UUID may be written in several ways, of which only one is the text that stands for it. */
+  private static void requireComparable(Typed value, Typed other) {
+    value.shape().require(StandIn.Likeness.EQUALITY, "comparing");
+    if (other.isTextLiteral()
+        && StandIns.isMisspelt(other.constant().get(), value.shape().domain())) {
+      throw Rejection.unsupported("a UUID that is not in lower case with four hyphens");
     }
   }
 

@@ -17,6 +17,7 @@ import dev.tertium.sql.internal.parse.SqlParser.InQueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.LikeContext;
 import dev.tertium.sql.internal.parse.SqlParser.PredicateContext;
 import dev.tertium.sql.internal.parse.SqlParser.QuantifiedContext;
+import dev.tertium.sql.internal.parse.SqlParser.RegularContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubqueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
@@ -81,6 +82,12 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   Condition predicate(ValueContext subject, PredicateContext predicate) {
     if (predicate instanceof BetweenContext between) {
       return negatedIf(between.NOT(), between(expressions.value(subject), between));
+    }
+    if (predicate instanceof RegularContext regular) {
+      return negatedIf(
+          regular.NOT(),
+          new MySqlCalls(expressions)
+              .matches(expressions.value(subject), expressions.value(regular.value())));
     }
     if (predicate instanceof LikeContext like) {
       return negatedIf(like.NOT(), like(expressions.value(subject), like));

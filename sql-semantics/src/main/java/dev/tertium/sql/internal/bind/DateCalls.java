@@ -1,8 +1,10 @@
 package dev.tertium.sql.internal.bind;
 
+import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.Dates;
+import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -103,10 +105,27 @@ record DateCalls(Binder binder) {
     return arguments.applyTo(DateFunction.START_OF, binder.coercions);
   }
 
+  /** INTERVAL count unit. Only seconds keep a fraction. */
+  Typed interval(Typed written, Value.Interval unit) {
+    Typed count =
+        binder.casts.convert(
+            written, binder.switches.booleansAreNumbers() ? SqlType.INTEGER : SqlType.DECIMAL);
+    if (count.type() == SqlType.DECIMAL && unit.length().toSeconds() > 1) {
+      count = Typed.call(Arithmetic.TRUNCATE, count, Typed.of(0));
+    }
+    // MySQL types a sum by the unit, so 24 hours must stay distinguishable from one day.
+    return unit.length().toDays() == 0 && binder.switches.coercion() == Switches.Coercion.LENIENT
+        ? Typed.of(
+            DateFunction.SCALE_INTERVAL.of(
+                Typed.of(unit).term(), binder.coercions.to(count, SqlType.DECIMAL).term()))
+        : binder.operators.multiply(Typed.of(unit), count);
+  }
+
   /** The whole units from one moment to another. */
   private Typed difference(Value.Interval unit, Typed from, Typed to) {
     if (unit.months() != 0) {
-      throw Rejection.unsupported("TIMESTAMPDIFF in months, quarters or years");
+      return binder.operators.divideWhole(
+          apply(MySqlFunction.MONTHS_UNTIL, from, to), Typed.of(unit.months()));
     }
     if (from.type() == SqlType.DATE && to.type() == SqlType.DATE && unit.time().toDays() == 1) {
       return apply(DateFunction.DAYS_BETWEEN, to, from);

@@ -10,6 +10,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -21,8 +22,8 @@ import io.vavr.collection.Vector;
 record Duplicates(Binder binder) {
   /** The query without rows that repeat its first columns. */
   Bound removed(Bound all, int arity) {
-    if (arity == all.shapes().size()
-        && !hasSpellings(all)
+    if (!hasSpellings(all)
+        && arity == all.shapes().size()
         && all.query() instanceof Query.Select select) {
       return new Bound(
           new Query.Select(Quantifier.DISTINCT, select.items(), select.from(), select.where()),
@@ -51,7 +52,7 @@ record Duplicates(Binder binder) {
     Seq<Bound> both = aligned(first, second);
     Bound left = both.get(0);
     Bound right = both.get(1);
-    if (!hasSpellings(left) || (operator == SetOperator.UNION && quantifier == Quantifier.ALL)) {
+    if ((operator == SetOperator.UNION && quantifier == Quantifier.ALL) || !hasSpellings(left)) {
       return new Bound(
           new Query.SetOperation(operator, quantifier, left.query(), right.query()), left.shapes());
     }
@@ -111,6 +112,7 @@ record Duplicates(Binder binder) {
   }
 
   private boolean hasSpellings(Bound query) {
+    query.shapes().forEach(shape -> shape.require(StandIn.Likeness.EQUALITY, "comparing"));
     return binder.switches.text() == Collation.CASELESS
         && query.shapes().exists(shape -> shape.type() == SqlType.TEXT);
   }

@@ -4,7 +4,6 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Dates;
 import dev.tertium.sql.internal.function.Literals;
@@ -42,6 +41,7 @@ import dev.tertium.sql.internal.parse.SqlParser.TrimContext;
 import dev.tertium.sql.internal.parse.SqlParser.TypedLiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.UnaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.WhereContext;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.HashSet;
@@ -114,6 +114,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   }
 
   SortKey sortKey(SortItemContext item, Typed value) {
+    value.shape().require(StandIn.Likeness.ORDER, "ordering");
     boolean descending = item.DESC() != null;
     boolean nullsFirst =
         item.NULLS() != null
@@ -214,8 +215,11 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
       case "^" -> new NumberCalls(this).caret(left, right);
       case "DIV" -> binder.operators.divideWhole(left, right);
       case "%", "MOD" -> binder.operators.remainder(left, right);
-      case "&", "|", "<<", ">>" ->
-          new SqliteCalls(binder).bitwise(node.operator.getText(), left, right);
+      case "&" ->
+          binder.switches.coercion() == Switches.Coercion.LENIENT
+              ? new MySqlCalls(this).commonBits(left, right)
+              : new SqliteCalls(binder).bitwise("&", left, right);
+      case "|", "<<", ">>" -> new SqliteCalls(binder).bitwise(node.operator.getText(), left, right);
       default -> binder.operators.concat(left, right);
     };
   }
@@ -244,15 +248,8 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
     if (node.unit() == null) {
       return binder.casts.convert(text(node.STRING()), SqlType.INTERVAL);
     }
-    Typed written = value(node.value());
-    Typed count =
-        binder.switches.booleansAreNumbers()
-            ? binder.casts.convert(written, SqlType.INTEGER)
-            : binder.casts.convert(written, SqlType.DECIMAL);
-    if (count.type() == SqlType.DECIMAL && node.unit().SECOND() == null) {
-      count = Typed.call(Arithmetic.TRUNCATE, count, Typed.of(0));
-    }
-    return binder.operators.multiply(Typed.of(Dates.unit(node.unit().getText()).get()), count);
+    return new DateCalls(binder)
+        .interval(value(node.value()), Dates.unit(node.unit().getText()).get());
   }
 
   @Override
@@ -273,6 +270,10 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitCast(CastContext node) {
+    if (node.typeName().getStart().getType() == SqlParser.UNSIGNED
+        && binder.switches.coercion() == Switches.Coercion.LENIENT) {
+      return binder.casts.unsigned(value(node.expression()));
+    }
     return binder.casts.explicit(
         value(node.expression()), new TypeNames(binder.switches).ofCast(node.typeName()));
   }
@@ -285,7 +286,8 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitSubquery(SubqueryContext node) {
-    Bound subquery = new SqliteCalls(binder).asValue(binder.query(node.query(), scope));
+    Bound subquery =
+        new SqliteCalls(binder).asValue(new QueryBinder(binder, scope).scalar(node.query()));
     if (subquery.shapes().size() != 1) {
       throw Rejection.invalid(
           "a subquery that is used as a value must have one column, not "
@@ -304,7 +306,11 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitExtract(ExtractContext node) {
-    return new DateCalls(binder).extract(node.name().getText(), value(node.expression()));
+    String field = node.name().getText().toLowerCase(Locale.ROOT);
+    Typed moment = value(node.expression());
+    return new MySqlCalls(this)
+        .call(new Arguments(field, Vector.of(moment)))
+        .getOrElse(() -> new DateCalls(binder).extract(field, moment));
   }
 
   @Override

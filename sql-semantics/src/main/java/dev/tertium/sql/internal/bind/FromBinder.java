@@ -39,7 +39,12 @@ final class FromBinder {
   }
 
   From tables(List<JoinedTableContext> tables) {
-    return tables(tables, Vector.empty());
+    boolean isDual =
+        tables.size() == 1
+            && binder.switches.coercion() == Switches.Coercion.LENIENT
+            && tables.get(0).getStart() == tables.get(0).getStop()
+            && tables.get(0).getText().equalsIgnoreCase("dual");
+    return isDual ? From.NONE : tables(tables, Vector.empty());
   }
 
   /** A common table, a view or a stored table. */

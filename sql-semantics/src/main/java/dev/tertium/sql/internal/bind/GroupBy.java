@@ -22,7 +22,9 @@ record GroupBy(Seq<Seq<Typed>> sets) {
             .map(element -> of(element, key))
             .reduceLeft(GroupBy::times);
     if (clause.ROLLUP() != null) {
-      return rollup(all.keys().map(Vector::of));
+      // MySQL has no grand total of no rows, so the last set has a constant key.
+      return new GroupBy(
+          rollup(all.keys().map(Vector::of)).sets.init().append(Vector.of(Typed.of(1))));
     }
     boolean distinct = clause.quantifier() != null && clause.quantifier().DISTINCT() != null;
     return distinct ? new GroupBy(all.sets.distinctBy(Seq::toSet)) : all;

@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
@@ -71,7 +72,7 @@ record Operators(Switches switches, Coercions coercions) {
       return multiply(value, Typed.of(-1));
     }
     Typed number = coercions.number(value);
-    return Typed.call(Arithmetic.NEGATE, number).withShape(number.shape());
+    return Typed.call(Arithmetic.NEGATE, number).withShape(number.shape().plain());
   }
 
   Typed divide(Typed a, Typed b) {
@@ -179,6 +180,10 @@ record Operators(Switches switches, Coercions coercions) {
   private Typed numeric(Arithmetic function, Typed a, Typed b, BinaryOperator<Integer> places) {
     Seq<Typed> both = numbers(a, b);
     Typed result = Typed.call(function, both.get(0), both.get(1));
+    if (Shape.areUnsigned(a.shape(), b.shape())) {
+      return Typed.call(MySqlFunction.NATURAL, result)
+          .withShape(Shape.unsigned(both.head().shape().domain()));
+    }
     if (result.type() != SqlType.DECIMAL) {
       return result.withShape(both.head().shape());
     }

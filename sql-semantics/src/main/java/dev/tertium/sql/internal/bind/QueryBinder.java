@@ -35,6 +35,11 @@ record QueryBinder(Binder binder, Scope scope) {
     return query(query, SelectBinder.Use.EXISTS).query();
   }
 
+  /** A query whose one value is used in an expression. */
+  Bound scalar(QueryContext query) {
+    return query(query, SelectBinder.Use.VALUE);
+  }
+
   /** A query whose result is shown or stored. An outermost sort stays outermost. */
   Bound settled(QueryContext query) {
     return query(query).mapColumns(binder.freshId(), binder.coercions::settled);
@@ -100,11 +105,24 @@ record QueryBinder(Binder binder, Scope scope) {
             ? new SelectBinder(binder, scope, only, use).bind(order)
             : byOutputs(
                 chain(Vector.ofAll(query.queryTerm()), Vector.ofAll(query.setOperator())), order);
+    if (order.isEmpty()
+        && !query.limit().isEmpty()
+        && only != null
+        && only.groupBy() != null
+        && only.groupBy().groupingElement().stream()
+            .anyMatch(key -> key.DESC() != null || key.ASC() != null)) {
+      throw Rejection.unsupported("a direction in GROUP BY")
+          .hinting("write ORDER BY")
+          .at(only.groupBy());
+    }
     Seq<Integer> distinctOn = ordered.sortColumns().drop(order.size());
     if (order.isEmpty() && query.limit().isEmpty() && distinctOn.isEmpty()) {
       return ordered.rows();
     }
-    Bound settled = ordered.rows().mapColumns(binder.freshId(), binder.coercions::settled);
+    Bound settled =
+        use == SelectBinder.Use.VALUE
+            ? ordered.rows()
+            : ordered.rows().mapColumns(binder.freshId(), binder.coercions::settled);
     From rows = settled.open(binder.freshId(), "s");
     Seq<SortKey> keys =
         order.zipWith(

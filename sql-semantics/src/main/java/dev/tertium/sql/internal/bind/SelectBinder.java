@@ -7,6 +7,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.DistinctOnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
@@ -28,6 +29,7 @@ final class SelectBinder {
   private final Binder binder;
   private final SelectContext select;
   private final Block block;
+  private final Use use;
   private final Scope columns;
   private final Scope withAliases;
 
@@ -37,15 +39,17 @@ final class SelectBinder {
    */
   record Ordered(Bound rows, Seq<Integer> sortColumns, int arity) {}
 
-  /** Whether only the existence of rows matters. */
+  /** What is wanted of the rows: all, their one value, or only their existence. */
   enum Use {
     ROWS,
+    VALUE,
     EXISTS
   }
 
   SelectBinder(Binder binder, Scope outer, SelectContext select, Use use) {
     this.binder = binder;
     this.select = select;
+    this.use = use;
     From from = new FromBinder(binder, outer).tables(select.joinedTable());
     this.block = new Block(binder, from, Vector.ofAll(select.namedWindow()));
     this.columns = outer.nested(from.fields());
@@ -53,7 +57,7 @@ final class SelectBinder {
       throw Rejection.invalid("this SELECT has no columns").at(select);
     }
     for (SelectItemContext item : select.selectItem()) {
-      block.items = block.items.appendAll(Rejection.locating(item, () -> item(item, use)));
+      block.items = block.items.appendAll(Rejection.locating(item, () -> item(item)));
     }
     this.withAliases =
         binder.switches.aliases() == Switches.Aliases.NOWHERE
@@ -124,8 +128,13 @@ final class SelectBinder {
     return named.headOption();
   }
 
-  private Seq<Field> item(SelectItemContext item, Use use) {
+  private Seq<Field> item(SelectItemContext item) {
     if (item.star == null) {
+      if (item.alias() != null
+          && item.alias().getStart().getType() == SqlParser.STRING
+          && item.expression().getStop().getType() == SqlParser.STRING) {
+        throw Rejection.unsupported("two texts side by side").hinting("join them, or write AS");
+      }
       Typed value = binder.in(columns.with(block)).value(item.expression());
       return Vector.of(
           Field.of(
@@ -141,7 +150,7 @@ final class SelectBinder {
         item.name().isEmpty()
             ? columns.fields().filter(Field::isPlain)
             : columns.columnsOf(binder.names, binder.names.of(item.name(item.name().size() - 1)));
-    if (use == Use.ROWS && binder.switches.ambiguousStar() == Switches.AmbiguousStar.REJECTED) {
+    if (use != Use.EXISTS && binder.switches.ambiguousStar() == Switches.AmbiguousStar.REJECTED) {
       fields.forEach(field -> columns.resolve(binder.names, field.table(), field.name()));
     }
     fields.forEach(field -> block.mentions.putIfAbsent(field.value().term(), item));
@@ -179,7 +188,7 @@ final class SelectBinder {
   private Ordered finish(From grouped, Seq<WindowCall> calls, Seq<Integer> sortColumns) {
     From rows = calls.isEmpty() ? grouped : windowed(grouped, calls);
     // MySQL merges a plain subquery into its parent, hidden places and all; it stores any other.
-    boolean stored = isDistinct() || !rows.ids().equals(block.from.ids());
+    boolean stored = isDistinct() || (use != Use.VALUE && !rows.ids().equals(block.from.ids()));
     Seq<Field> items =
         rows.fields()
             .map(

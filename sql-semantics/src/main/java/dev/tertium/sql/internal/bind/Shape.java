@@ -1,7 +1,10 @@
 package dev.tertium.sql.internal.bind;
 
+import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /**
@@ -11,6 +14,9 @@ import io.vavr.control.Option;
  *     than the domain's scale, to which it is rounded when it is compared, stored or shown.
  */
 record Shape(Domain domain, int carried) {
+  private static final StandIn UNSIGNED =
+      new StandIn("unsigned", StandIn.Likeness.ORDER, Vector.empty());
+
   static Shape of(Domain domain) {
     return new Shape(domain, domain.scale().getOrElse(0));
   }
@@ -25,6 +31,34 @@ record Shape(Domain domain, int carried) {
 
   static Shape bigInteger() {
     return of(Domain.integer(Long.SIZE));
+  }
+
+  static Shape unsigned(Domain domain) {
+    return of(domain.withStandIn(Option.of(UNSIGNED)));
+  }
+
+  /** Whether MySQL computes with two operands as with unsigned integers. */
+  static boolean areUnsigned(Shape a, Shape b) {
+    return (a.isUnsigned() && (b.isUnsigned() || b.type() == SqlType.INTEGER))
+        || (b.isUnsigned() && a.type() == SqlType.INTEGER);
+  }
+
+  boolean isUnsigned() {
+    return domain.standIn().contains(UNSIGNED);
+  }
+
+  /** The same, as the type that it is and as no other. */
+  Shape plain() {
+    return new Shape(domain.withStandIn(Option.none()), carried);
+  }
+
+  /** Refuses a use that needs more of a declared type than its stand-in has. */
+  void require(StandIn.Likeness needed, String use) {
+    for (StandIn standIn : domain.standIn()) {
+      if (standIn.likeness().compareTo(needed) < 0) {
+        throw Rejection.unsupported(use + " values of the type " + standIn.name());
+      }
+    }
   }
 
   SqlType type() {

@@ -83,7 +83,9 @@ final class WindowBinder {
     return AggregateBinder.isAggregate(node)
         ? new AggregateBinder(expressions, node).over(column::apply)
         : positional(
-            new Arguments(CallBinder.name(node), expressions.values(node.expression())), column);
+            new Arguments(
+                CallBinder.name(node), expressions.values(node.expression()).map(Typed::rounded)),
+            column);
   }
 
   /** PERCENT_RANK is (rank − 1) / (rows − 1), or 0 for one row; CUME_DIST is rows so far / rows. */

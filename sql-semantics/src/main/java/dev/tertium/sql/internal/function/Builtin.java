@@ -15,7 +15,8 @@ public interface Builtin extends ScalarFunction {
     return Vector.<Builtin>of(Arithmetic.values())
         .appendAll(Vector.of(Conversion.values()))
         .appendAll(Vector.of(TextFunction.values()))
-        .appendAll(Vector.of(DateFunction.values()));
+        .appendAll(Vector.of(DateFunction.values()))
+        .appendAll(Vector.of(MySqlFunction.values()));
   }
 
   Definition definition();

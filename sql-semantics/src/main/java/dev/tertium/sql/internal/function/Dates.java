@@ -68,6 +68,17 @@ public final class Dates {
         .add(BigDecimal.valueOf(time.toNanosPart() / 1000, 6));
   }
 
+  /** A month is whole once the day of the month and the time of day are reached again. */
+  static long monthsUntil(LocalDateTime from, LocalDateTime to) {
+    if (to.isBefore(from)) {
+      return -monthsUntil(to, from);
+    }
+    long months = (to.getYear() - from.getYear()) * 12L + to.getMonthValue() - from.getMonthValue();
+    return to.withMonth(1).withYear(0).isBefore(from.withMonth(1).withYear(0))
+        ? months - 1
+        : months;
+  }
+
   static long digits(LocalDate date) {
     return date.getYear() * 10_000L + date.getMonthValue() * 100L + date.getDayOfMonth();
   }

@@ -1,14 +1,20 @@
 package dev.tertium.sql.internal.function;
 
 import dev.tertium.sql.value.EvaluationException;
+import io.vavr.control.Try;
 import java.text.Normalizer;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 
 /** Operations on strings by code point. */
-final class Texts {
+public final class Texts {
   /** A longer text than this counts as an overflow. */
   private static final int LONGEST = 10_000_000;
+
+  /** Literals, classes, anchors, alternatives and groups; only a single character is repeated. */
+  private static final Pattern PLAIN_EXPRESSION =
+      Pattern.compile(
+          "(?:(?:[^\\\\\\[(){*+?|^$]|\\\\[\\p{Punct}dsw]|\\[(?:[^\\\\\\[\\]&]|\\\\\\p{Punct})++])(?:[*+?]|\\{\\d\\d?(?:,\\d{0,2})?})?|[()|^$])*+");
 
   private Texts() {}
 
@@ -109,6 +115,34 @@ final class Texts {
       result.append(at == 0 ? character : slice(to, at - 1, at));
     }
     return result.toString();
+  }
+
+  static String upToDelimiter(String text, String delimiter, long count) {
+    if (delimiter.isEmpty() || count == 0) {
+      return "";
+    }
+    int at = count > 0 ? -delimiter.length() : text.length();
+    for (long left = count; left != 0; left -= Long.signum(count)) {
+      at =
+          count > 0
+              ? text.indexOf(delimiter, at + delimiter.length())
+              : text.lastIndexOf(delimiter, at - delimiter.length());
+      if (at < 0) {
+        return text;
+      }
+    }
+    return count > 0 ? text.substring(0, at) : text.substring(at + delimiter.length());
+  }
+
+  /** Whether a regular expression means the same to Java and to MySQL. */
+  public static boolean isPlainExpression(String pattern) {
+    return PLAIN_EXPRESSION.matcher(pattern).matches()
+        && Try.of(() -> Pattern.compile(pattern)).isSuccess();
+  }
+
+  static boolean matches(String text, String pattern) {
+    int flags = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS | Pattern.UNIX_LINES;
+    return Pattern.compile(pattern, flags).matcher(text).find();
   }
 
   private static String slice(String text, long start, long end) {

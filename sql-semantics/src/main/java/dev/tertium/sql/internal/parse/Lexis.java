@@ -7,7 +7,7 @@ package dev.tertium.sql.internal.parse;
  * @param doubleQuotedTexts whether {@code "a"} in an expression is a text rather than a name
  */
 public record Lexis(
-    int pipes, boolean backslashEscapes, boolean hashComments, boolean doubleQuotedTexts) {
+    int pipes, boolean backslashEscapes, boolean mysqlComments, boolean doubleQuotedTexts) {
   public static final Lexis STANDARD = new Lexis(SqlLexer.PIPES, false, false, false);
   public static final Lexis MYSQL = new Lexis(SqlLexer.OR, true, true, true);
   public static final Lexis SQLITE = new Lexis(SqlParser.TIGHT_PIPES, false, false, false);

@@ -1,0 +1,108 @@
+package dev.tertium.sql.internal.function;
+
+import static dev.tertium.sql.value.SqlType.BOOLEAN;
+import static dev.tertium.sql.value.SqlType.DECIMAL;
+import static dev.tertium.sql.value.SqlType.INTEGER;
+import static dev.tertium.sql.value.SqlType.TEXT;
+import static dev.tertium.sql.value.SqlType.TIMESTAMP;
+
+import dev.tertium.sql.value.EvaluationException;
+import dev.tertium.sql.value.Value;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+
+/** Functions that PostgreSQL lacks, so their SQL is MySQL's. Only that dialect binds them. */
+public enum MySqlFunction implements Builtin {
+  /** (text, delimiter, n): what comes before the nth delimiter, or after the nth from the end. */
+  SUBSTRING_INDEX(
+      Definition.of(
+              "substring_index($1, $2, $3)",
+              a ->
+                  Value.of(
+                      Texts.upToDelimiter(a[0].toString(), a[1].toString(), Numbers.whole(a[2]))))
+          .takes(TEXT, TEXT, INTEGER)),
+  /** The first byte in UTF-8, or 0. */
+  FIRST_BYTE(
+      Definition.of(
+              "ascii($1)",
+              a -> Value.of(Byte.toUnsignedInt((a[0] + "\0").getBytes(StandardCharsets.UTF_8)[0])))
+          .takes(TEXT)
+          .gives(INTEGER)),
+  /** (text, pattern), for a pattern that {@link Texts#isPlainExpression is plain}. */
+  MATCHES(
+      Definition.of(
+              "($1 REGEXP $2)", a -> Value.of(Texts.matches(a[0].toString(), a[1].toString())))
+          .takes(TEXT, TEXT)
+          .gives(BOOLEAN)),
+  /** (moment, format), for a format that {@link DateFormats#isKnown is known}. */
+  DATE_FORMAT(
+      Definition.of(
+              "date_format($1, $2)",
+              a -> Value.of(DateFormats.format(Dates.timestamp(a[0]), a[1].toString())))
+          .takes(TIMESTAMP, TEXT)
+          .gives(TEXT)),
+  /** The whole months from the first moment to the second. */
+  MONTHS_UNTIL(
+      Definition.of(
+              "timestampdiff(MONTH, $1, $2)",
+              a -> Value.of(Dates.monthsUntil(Dates.timestamp(a[0]), Dates.timestamp(a[1]))))
+          .takes(TIMESTAMP, TIMESTAMP)
+          .gives(INTEGER)),
+  /** The integer with which a text begins, or zero. */
+  INTEGER_PREFIX(
+      Definition.of("CAST($1 AS SIGNED)", a -> Value.of(Affinities.integer(a[0])))
+          .takes(TEXT)
+          .gives(INTEGER)),
+  /** The bits that two integers share. */
+  COMMON_BITS(
+      Definition.of("($1 & $2)", a -> Value.of(Numbers.whole(a[0]) & Numbers.whole(a[1])))
+          .takes(INTEGER, INTEGER)),
+  AT_LEAST_ZERO(
+      Definition.of("GREATEST($1, 0)", a -> Value.of(Math.max(0, Numbers.whole(a[0]))))
+          .takes(INTEGER)),
+  /** An integer's 64 bits, read without a sign. */
+  UNSIGNED(
+      Definition.of(
+              "CAST($1 AS UNSIGNED)",
+              a -> Value.of(new BigDecimal(Long.toUnsignedString(Numbers.whole(a[0])))))
+          .takes(INTEGER)
+          .gives(DECIMAL)),
+  /** The result of arithmetic on unsigned integers, which must not be negative. */
+  NATURAL(
+      Definition.of(
+              "$1",
+              a ->
+                  provided(
+                      Numbers.exact(a[0]).signum() >= 0,
+                      a[0],
+                      "an unsigned integer is out of range"))
+          .partial()),
+  /** (text, keys, spellings): the text, if a group has as many spellings as it has keys. */
+  ONE_SPELLING(
+      Definition.of(
+              "$1",
+              a ->
+                  provided(
+                      a[1].equals(a[2]),
+                      a[0],
+                      "GROUP_CONCAT(DISTINCT …) is not modelled on texts that differ only in case or accents"))
+          .partial());
+
+  private final Definition definition;
+
+  MySqlFunction(Definition definition) {
+    this.definition = definition;
+  }
+
+  @Override
+  public Definition definition() {
+    return definition;
+  }
+
+  private static Value provided(boolean holds, Value result, String otherwise) {
+    if (!holds) {
+      throw new EvaluationException(otherwise);
+    }
+    return result;
+  }
+}
