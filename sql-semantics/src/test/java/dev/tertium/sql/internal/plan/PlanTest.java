@@ -4,13 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.Budget;
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Notation;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.generators.Feature;
 import dev.tertium.sql.generators.Generators;
 import dev.tertium.sql.generators.Sample;
 import dev.tertium.sql.internal.reference.Choices;
 import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Try;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,6 +47,21 @@ class PlanTest {
     agreesOn(
         Generators.wholeLanguage()
             .without(Feature.TYPES, Feature.SUBQUERIES, Feature.LATERAL, Feature.OUTER_JOINS));
+  }
+
+  /** The generators seldom write an IN list, so here is each of length three over a few values. */
+  @Test
+  void agreesOnListsOfConstants() {
+    Seq<Term> constants =
+        Vector.of(Value.NULL, Value.of(1), Value.of(2), Value.of(1.0)).map(Term.Constant::new);
+    for (Seq<Term> terms : constants.crossProduct(4)) {
+      Condition in =
+          Condition.any(terms.tail().map(item -> Comparison.EQUAL.on(terms.head(), item)));
+      Query query = new Query.Values(Vector.of("x"), Vector.of(Vector.of(new Term.TruthOf(in))));
+      for (Logic logic : Logic.values()) {
+        assertThat(agrees(new Sample(query, Database.empty(Schema.EMPTY)), logic, "list")).isTrue();
+      }
+    }
   }
 
   private static void agreesOn(Generators generators) {
