@@ -1,6 +1,7 @@
 package dev.tertium.equivalence.internal;
 
 import dev.tertium.equivalence.Verdict;
+import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
 import dev.tertium.sql.schema.Database;
 import io.vavr.collection.Seq;
@@ -17,6 +18,9 @@ import java.util.function.Function;
 public final class Stages {
   /** About a millisecond of search, on a warm virtual machine. */
   private static final long MILLISECOND = 8_000;
+
+  /** The part of the time left that one attempt at a proof may take. */
+  private static final double PROVER_SHARE = 0.5;
 
   private final Problem problem;
   private final Deadline deadline;
@@ -53,7 +57,9 @@ public final class Stages {
   private Seq<Runnable> stages() {
     return Vector.of(
         () -> search(3, 3),
+        () -> prove(Prover.Effort.NORMAL_FORMS),
         () -> search(15, 15),
+        () -> prove(Prover.Effort.SOLVER),
         () -> search(60, 40),
         () ->
             refuter.solve(
@@ -75,6 +81,15 @@ public final class Stages {
     return proof
         .orElse(() -> refuter.verdict(script))
         .getOrElse(() -> new Verdict.Unknown(refuter.extent(), stuck));
+  }
+
+  private void prove(Prover.Effort effort) {
+    Prover.Attempt attempt = Prover.prove(problem, deadline.share(PROVER_SHARE), effort);
+    if (attempt instanceof Prover.Proved proved) {
+      proof = Option.of(new Verdict.Equivalent(proved.steps(), proved.notes()));
+    } else if (attempt instanceof Prover.Stuck failure) {
+      stuck = failure.reason();
+    }
   }
 
   /** Guided search for the work of some milliseconds, or until some have brought nothing new. */

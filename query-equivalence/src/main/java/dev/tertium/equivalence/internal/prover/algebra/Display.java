@@ -1,0 +1,101 @@
+package dev.tertium.equivalence.internal.prover.algebra;
+
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import java.math.BigDecimal;
+import java.util.IdentityHashMap;
+
+/** Shows an expression in mathematical notation. */
+public final class Display {
+  private static final int LONGEST = 1500;
+
+  private final StringBuilder text = new StringBuilder();
+  private final java.util.Map<Expr, String> names = new IdentityHashMap<>();
+  private int binders;
+
+  private Display() {}
+
+  public static String of(Expr expr) {
+    Display display = new Display();
+    display.show(expr);
+    return display.text.length() > LONGEST
+        ? display.text.substring(0, LONGEST) + " …"
+        : display.text.toString();
+  }
+
+  private void show(Expr expr) {
+    if (text.length() > LONGEST) {
+      return;
+    }
+    Runnable layout =
+        switch (expr.op) {
+          case AND -> () -> list(expr.isTrue() ? "true" : "", expr.args, " ∧ ", "");
+          case OR -> () -> list(expr.isFalse() ? "(false" : "(", expr.args, " ∨ ", ")");
+          case NOT -> () -> negation(expr.arg(0));
+          case IS_NULL -> () -> list("", expr.args, "", " is NULL");
+          case SAME -> () -> list("", expr.args.sortBy(Expr::isConstant), " ≡ ", "");
+          case LESS -> () -> list("", expr.args, " < ", "");
+          case HOLDS, CALL, FIELD, MEMBER -> () -> list(expr.label + "(", expr.args, ", ", ")");
+          case VARIABLE -> () -> text.append(names.getOrDefault(expr, expr.name().hint()));
+          case CONSTANT ->
+              () ->
+                  text.append(
+                      expr.sort.type() == SqlType.TEXT ? "'" + expr.label + "'" : expr.label);
+          case IF -> () -> list("if(", expr.args, ", ", ")");
+          case POLYNOMIAL ->
+              () ->
+                  list(
+                      expr.args.size() > 1 ? "(" : "",
+                      expr.args,
+                      " + ",
+                      expr.args.size() > 1 ? ")" : "");
+          case PRODUCT -> () -> product((BigDecimal) expr.label, expr.args);
+          case EXISTS -> () -> binder("∃", expr, () -> show(expr.args.last()));
+          case SUM -> () -> binder("Σ", expr, () -> product(BigDecimal.ONE, expr.body()));
+          case PICK -> () -> binder(expr.label + " ", expr, () -> show(expr.body().head()));
+          case FOLD -> () -> binder(expr.label + " ", expr, () -> show(expr.args.last()));
+        };
+    layout.run();
+  }
+
+  private void negation(Expr atom) {
+    switch (atom.op) {
+      case IS_NULL -> list("", atom.args, "", " is not NULL");
+      case SAME -> list("", atom.args.sortBy(Expr::isConstant), " ≢ ", "");
+      case LESS -> list("", atom.args, " ≥ ", "");
+      default -> list("¬", Array.of(atom), "", "");
+    }
+  }
+
+  private void product(BigDecimal coefficient, Seq<Expr> guardAndFactors) {
+    Expr guard = guardAndFactors.head();
+    boolean bare = guard.isTrue() && guardAndFactors.size() == 1;
+    String separator = "";
+    if (bare || coefficient.compareTo(BigDecimal.ONE) != 0) {
+      text.append(coefficient.toPlainString());
+      separator = "·";
+    }
+    if (!guard.isTrue()) {
+      list(separator + "[", Array.of(guard), "", "]");
+      separator = "·";
+    }
+    list(guardAndFactors.size() > 1 ? separator : "", guardAndFactors.tail(), "·", "");
+  }
+
+  private void binder(String symbol, Expr expr, Runnable body) {
+    expr.variables().forEach(variable -> names.put(variable, "x" + ++binders));
+    list("(" + symbol, expr.variables(), ",", ". ");
+    body.run();
+    text.append(')');
+  }
+
+  private void list(String open, Seq<Expr> parts, String separator, String close) {
+    text.append(open);
+    for (int i = 0; i < parts.size(); i++) {
+      text.append(i == 0 ? "" : separator);
+      show(parts.get(i));
+    }
+    text.append(close);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.tertium.equivalence.internal.prover.algebra;
+
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import java.math.BigDecimal;
+
+/** Exact numbers as sums of products. Here NULL counts as zero, as it does in SQL's SUM. */
+public record Polynomials(Algebra algebra) {
+  public Expr plus(Expr a, Expr b) {
+    return total(Array.of(a, b));
+  }
+
+  public Expr minus(Expr a, Expr b) {
+    return of(
+        monomials(a).appendAll(monomials(b).map(term -> term.scaled(BigDecimal.ONE.negate()))));
+  }
+
+  public Expr total(Seq<Expr> numbers) {
+    return of(numbers.flatMap(this::monomials));
+  }
+
+  public Expr times(Expr a, Expr b) {
+    Seq<Monomial> right = monomials(b);
+    return of(monomials(a).flatMap(x -> right.flatMap(y -> times(x, y))));
+  }
+
+  /** [formula]: one if it holds, and zero if not. */
+  public Expr indicator(Expr formula) {
+    return product(BigDecimal.ONE, formula, Array.empty());
+  }
+
+  /** coefficient · [guard] · factors, for any numbers as factors. */
+  public Expr product(BigDecimal coefficient, Expr guard, Seq<Expr> factors) {
+    return factors.foldLeft(
+        of(Array.of(new Monomial(coefficient, guard, Array.empty()))), this::times);
+  }
+
+  public Seq<Monomial> monomials(Expr number) {
+    Formulas formulas = algebra.formulas;
+    return switch (number.op) {
+      case CONSTANT ->
+          number.value() instanceof Value.Numeric constant && constant.exact().signum() != 0
+              ? Array.of(new Monomial(constant.exact(), formulas.truth(true), Array.empty()))
+              : Array.empty();
+      case POLYNOMIAL ->
+          number.args.map(
+              term -> new Monomial((BigDecimal) term.label, term.arg(0), term.args.tail()));
+      case IF ->
+          guarded(number.arg(0), number.arg(1))
+              .appendAll(guarded(formulas.not(number.arg(0)), number.arg(2)));
+      default -> Array.of(new Monomial(BigDecimal.ONE, formulas.truth(true), Array.of(number)));
+    };
+  }
+
+  /** The sum of some monomials, with like ones added up. */
+  public Expr of(Seq<Monomial> monomials) {
+    java.util.Map<Expr, BigDecimal> coefficients = new java.util.LinkedHashMap<>();
+    for (Monomial term : monomials) {
+      Expr guard = withoutNullTests(term.guard(), term.factors());
+      if (!guard.isFalse()) {
+        coefficients.merge(
+            node(BigDecimal.ONE, term.factors().prepend(guard)),
+            term.coefficient(),
+            BigDecimal::add);
+      }
+    }
+    Seq<Expr> terms =
+        Array.ofAll(coefficients.entrySet())
+            .filter(entry -> entry.getValue().signum() != 0)
+            .map(entry -> node(entry.getValue(), entry.getKey().args));
+    if (terms.isEmpty()) {
+      return algebra.number(0);
+    }
+    Expr first = terms.head();
+    if (terms.size() == 1 && first.arg(0).isTrue()) {
+      if (first.args.size() == 1) {
+        return algebra.constant(Value.of((BigDecimal) first.label));
+      }
+      if (first.args.size() == 2
+          && first.label.equals(BigDecimal.ONE)
+          && algebra.formulas.isNull(first.arg(1)).isFalse()) {
+        return first.arg(1);
+      }
+    }
+    return algebra.node(
+        Op.POLYNOMIAL,
+        Algebra.PLAIN,
+        terms,
+        Sort.number(terms.map(term -> term.sort.places()).max().get()));
+  }
+
+  /** [x is not NULL] · x = x. */
+  Expr withoutNullTests(Expr guard, Seq<Expr> factors) {
+    return factors.isEmpty() || guard.isTrue()
+        ? guard
+        : algebra.formulas.and(
+            guard
+                .conjuncts()
+                .filter(
+                    part ->
+                        !(part.op == Op.NOT
+                            && part.arg(0).op == Op.IS_NULL
+                            && factors.contains(part.arg(0).arg(0)))));
+  }
+
+  static Sort sortOfProduct(Seq<Expr> factors) {
+    return Sort.number(factors.map(factor -> factor.sort.places()).sum().longValue());
+  }
+
+  private Expr node(BigDecimal coefficient, Seq<Expr> guardAndFactors) {
+    BigDecimal plain = coefficient.stripTrailingZeros();
+    long places = Math.max(0, plain.scale()) + (long) sortOfProduct(guardAndFactors).places();
+    return algebra.node(Op.PRODUCT, plain, guardAndFactors, Sort.number(places));
+  }
+
+  private Seq<Monomial> guarded(Expr condition, Expr number) {
+    return monomials(number)
+        .map(
+            term ->
+                new Monomial(
+                    term.coefficient(),
+                    algebra.formulas.and(condition, term.guard()),
+                    term.factors()));
+  }
+
+  /** (Σx. a) · (Σy. b) = Σx,y. a · b, which keeps arithmetic on sums linear. */
+  private Seq<Monomial> times(Monomial x, Monomial y) {
+    algebra.ledger.spend(1);
+    Monomial both =
+        new Monomial(
+            x.coefficient().multiply(y.coefficient()),
+            algebra.formulas.and(x.guard(), y.guard()),
+            x.factors().appendAll(y.factors()));
+    return x.sum().isDefined() && y.sum().isDefined()
+        ? algebra.binders.sum(Array.empty(), both)
+        : Array.of(both);
+  }
+}

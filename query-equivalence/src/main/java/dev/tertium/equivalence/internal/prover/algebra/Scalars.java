@@ -1,0 +1,179 @@
+package dev.tertium.equivalence.internal.prover.algebra;
+
+import dev.tertium.sql.core.ScalarFunction;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.function.Function;
+
+/** Conditional values and function calls. A function without a rule here stays uninterpreted. */
+public record Scalars(Algebra algebra) {
+  public Expr choose(Expr condition, Expr then, Expr otherwise) {
+    if (condition.isTrue() || condition.isFalse()) {
+      return condition.isTrue() ? then : otherwise;
+    }
+    if (condition.op == Op.NOT || condition.op == Op.OR) {
+      return choose(algebra.formulas.not(condition), otherwise, then);
+    }
+    Facts facts = new Facts(algebra);
+    Expr yes = facts.assuming(condition, then);
+    Expr no = facts.assuming(algebra.formulas.not(condition), otherwise);
+    if (yes == no || (yes.isNullConstant() && condition == algebra.formulas.isNull(no))) {
+      return no;
+    }
+    if (no.isNullConstant() && condition == algebra.formulas.notNull(yes)) {
+      return yes;
+    }
+    Sort sort =
+        yes.sort.join(no.sort).getOrElseThrow(() -> new Ledger.GiveUp("a value has several types"));
+    return algebra.node(Op.IF, Algebra.PLAIN, Array.of(condition, yes, no), sort);
+  }
+
+  /** A value where a condition holds, and NULL elsewhere. */
+  public Expr onlyIf(Expr condition, Expr value) {
+    return choose(condition, value, algebra.nullValue());
+  }
+
+  public Expr call(Call call, Seq<Expr> args) {
+    ScalarFunction function = call.function();
+    if (function.nulls() != ScalarFunction.Nulls.ARBITRARY && args.exists(Expr::isNullConstant)) {
+      return algebra.nullValue();
+    }
+    Expr plain = algebra.node(Op.CALL, call, args, sortOf(call, args));
+    if (!(function instanceof Builtin)) {
+      return plain;
+    }
+    if (call.parameters().contains(SqlType.UNKNOWN)
+        || call.result() == SqlType.UNKNOWN
+        || (function == Conversion.TO_TEXT
+            && (call.parameters().head() == SqlType.DECIMAL
+                || call.parameters().head() == SqlType.INTERVAL))) {
+      throw new Ledger.GiveUp(call + " can tell apart values that are equal, such as 1 and 1.0");
+    }
+    return defined(call, args)
+        .map(result -> algebra.ledger.by(Lemma.DEFINITION, () -> plain, result))
+        .orElse(() -> rounded(plain))
+        .getOrElse(plain);
+  }
+
+  /** The key by which a caseless collation compares a text. */
+  public Expr foldCase(Expr text) {
+    return call(
+        new Call(TextFunction.FOLD_CASE, Array.of(SqlType.TEXT), SqlType.TEXT), Array.of(text));
+  }
+
+  private Option<Expr> defined(Call call, Seq<Expr> args) {
+    if (args.forAll(Expr::isConstant)) {
+      return call.on(args.map(Expr::value)).map(algebra::constant);
+    }
+    boolean exact = !call.parameters().contains(SqlType.FLOAT);
+    Option<Expr> byCases = exact ? byCases(call.function(), args) : Option.none();
+    if (byCases.isDefined() || call.function().nulls() == ScalarFunction.Nulls.ARBITRARY) {
+      return byCases;
+    }
+    // A call moves into a conditional argument where that lets a branch be computed.
+    boolean alone = args.count(arg -> !arg.isConstant()) == 1;
+    return args.indexWhereOption(
+            arg ->
+                arg.op == Op.IF && arg.args.exists(alone ? Expr::isConstant : Expr::isNullConstant))
+        .map(
+            i ->
+                choose(
+                    args.get(i).arg(0),
+                    call(call, args.update(i, args.get(i).arg(1))),
+                    call(call, args.update(i, args.get(i).arg(2)))));
+  }
+
+  private Option<Expr> byCases(ScalarFunction function, Seq<Expr> args) {
+    Formulas formulas = algebra.formulas;
+    Polynomials numbers = algebra.polynomials;
+    Expr x = args.head();
+    Expr zero = algebra.number(0);
+    Function<Expr, Option<Expr>> strictly =
+        result -> Option.of(onlyIf(formulas.and(args.map(formulas::notNull)), result));
+    if (function == Conversion.TO_DECIMAL || function == Arithmetic.WITHIN) {
+      return Option.of(x);
+    }
+    if (function == Conversion.BOOLEAN_TO_INTEGER) {
+      return strictly.apply(
+          choose(formulas.same(x, algebra.constant(Value.TRUE)), algebra.number(1), zero));
+    }
+    if (isIdempotent(function) && x.op == Op.CALL && ((Call) x.label).function() == function) {
+      return Option.of(x);
+    }
+    if (!(function instanceof Arithmetic arithmetic)) {
+      return Option.none();
+    }
+    return switch (arithmetic) {
+      case ADD -> strictly.apply(numbers.plus(x, args.last()));
+      case SUBTRACT -> strictly.apply(numbers.minus(x, args.last()));
+      case MULTIPLY -> strictly.apply(numbers.times(x, args.last()));
+      case NEGATE -> strictly.apply(numbers.minus(zero, x));
+      case NONZERO -> Option.of(onlyIf(formulas.not(formulas.same(x, zero)), x));
+      case ABS -> strictly.apply(choose(formulas.less(x, zero), numbers.minus(zero, x), x));
+      case SIGN ->
+          strictly.apply(
+              choose(
+                  formulas.less(x, zero),
+                  algebra.number(-1),
+                  numbers.indicator(formulas.less(zero, x))));
+      case GREATEST -> Option.of(args.reduceLeft((a, b) -> choose(formulas.less(a, b), b, a)));
+      case LEAST ->
+          Option.of(
+              args.reduceLeft(
+                  (a, b) ->
+                      choose(
+                          formulas.or(
+                              formulas.isNull(a),
+                              formulas.and(formulas.notNull(b), formulas.less(b, a))),
+                          b,
+                          a)));
+      default -> Option.none();
+    };
+  }
+
+  private static boolean isIdempotent(ScalarFunction function) {
+    return function == TextFunction.FOLD_CASE
+        || function == TextFunction.UPPER
+        || function == TextFunction.LOWER;
+  }
+
+  private Option<Expr> rounded(Expr call) {
+    return roundsTo((Call) call.label, call.args)
+        .filter(places -> call.arg(0).sort.isNumber() && call.arg(0).sort.places() <= places)
+        .map(places -> algebra.ledger.by(Lemma.ALREADY_ROUND, () -> call, call.arg(0)));
+  }
+
+  /** The places to which a call rounds its first argument, if it does so to a constant number. */
+  private static Option<Long> roundsTo(Call call, Seq<Expr> args) {
+    ScalarFunction function = call.function();
+    if (function == Arithmetic.FLOOR
+        || function == Arithmetic.CEILING
+        || function == Conversion.TO_INTEGER) {
+      return Option.of(0L);
+    }
+    return function == Arithmetic.ROUND || function == Arithmetic.TRUNCATE
+        ? lastConstant(args)
+        : Option.none();
+  }
+
+  private static Option<Long> lastConstant(Seq<Expr> args) {
+    return Option.when(
+        args.last().label instanceof Value.Int, () -> ((Value.Int) args.last().label).value());
+  }
+
+  private static Sort sortOf(Call call, Seq<Expr> args) {
+    if (call.result() != SqlType.DECIMAL) {
+      return Sort.of(call.result());
+    }
+    Option<Long> places =
+        call.function() == Arithmetic.DIVIDE_TO_PLACES ? lastConstant(args) : roundsTo(call, args);
+    return Sort.number(places.getOrElse((long) Sort.UNBOUNDED));
+  }
+}

@@ -1,0 +1,124 @@
+package dev.tertium.equivalence.internal.prover.algebra;
+
+import io.vavr.Tuple2;
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.math.BigDecimal;
+import java.util.Comparator;
+
+/** Finds, for a variable of a scope, a value that the scope's guard forces on it. */
+record Solutions(Algebra algebra, Scope scope) {
+  /**
+   * A variable and its value. The two sides of a proof must drop the same variables, so values that
+   * are known from outside come first, and the order of the variables plays the last part.
+   */
+  Option<Tuple2<Expr, Expr>> best() {
+    Seq<Expr> variables = scope.variables();
+    Comparator<Tuple2<Expr, Expr>> order =
+        Comparator.<Tuple2<Expr, Expr>, Boolean>comparing(
+                solution -> solution._2.mentionsAny(variables))
+            .thenComparing(solution -> solution._2.size)
+            .thenComparing(solution -> !solution._1.name().nullable())
+            .thenComparing(solution -> solution._2.shape);
+    return variables
+        .flatMap(variable -> all(variable).map(value -> new Tuple2<>(variable, value)))
+        .minBy(order)
+        .orElse(
+            () ->
+                variables
+                    .flatMap(
+                        variable ->
+                            byUniqueKey(variable).map(value -> new Tuple2<>(variable, value)))
+                    .minBy(order));
+  }
+
+  Option<Expr> of(Expr variable) {
+    return all(variable).minBy(value -> value.size);
+  }
+
+  private Seq<Expr> all(Expr variable) {
+    return scope
+        .guard()
+        .conjuncts()
+        .filter(part -> part.mentions(variable))
+        .flatMap(part -> from(part, variable))
+        .filter(value -> !value.mentions(variable) && variable.sort.includes(value.sort));
+  }
+
+  private Seq<Expr> from(Expr part, Expr variable) {
+    if (part.op == Op.IS_NULL && part.arg(0) == variable) {
+      return Array.of(algebra.nullValue());
+    }
+    return part.op == Op.SAME
+        ? Array.of(
+                inverted(part.arg(0), part.arg(1), variable),
+                inverted(part.arg(1), part.arg(0), variable))
+            .flatMap(value -> value)
+        : Array.empty();
+  }
+
+  /** Solves {@code side ≡ value} for the variable. */
+  private Option<Expr> inverted(Expr side, Expr value, Expr variable) {
+    if (side == variable) {
+      return Option.of(value);
+    }
+    if (!side.mentions(variable) || value.mentions(variable)) {
+      return Option.none();
+    }
+    if (side.op == Op.FIELD) {
+      return scope
+          .guard()
+          .conjuncts()
+          .flatMap(part -> algebra.tables.keyFromSpelling(part, side, value, variable))
+          .headOption();
+    }
+    if (side.op != Op.POLYNOMIAL || !isKnownNotNull(variable)) {
+      return Option.none();
+    }
+    Polynomials numbers = algebra.polynomials;
+    Seq<Monomial> terms = numbers.monomials(side);
+    // From c·v + rest = value with c = ±1 follows v = c·(value − rest).
+    return terms
+        .find(
+            term ->
+                term.guard().isTrue()
+                    && term.factors().equals(Array.of(variable))
+                    && term.coefficient().abs().compareTo(BigDecimal.ONE) == 0)
+        .map(
+            term ->
+                numbers.product(
+                    term.coefficient(),
+                    term.guard(),
+                    Array.of(numbers.minus(value, numbers.of(terms.remove(term))))));
+  }
+
+  private Seq<Expr> byUniqueKey(Expr variable) {
+    return scope
+        .guard()
+        .conjuncts()
+        .filter(part -> part.op == Op.MEMBER && part.args.contains(variable))
+        .flatMap(
+            row ->
+                algebra.tables.lookups(
+                    row, row.args.indexOf(variable), column -> knownValue(column, variable)));
+  }
+
+  /** What a non-NULL expression is known to be, without the variable. */
+  private Option<Expr> knownValue(Expr expr, Expr variable) {
+    Seq<Expr> equal =
+        scope
+            .guard()
+            .conjuncts()
+            .filter(part -> part.op == Op.SAME && part.args.contains(expr))
+            .flatMap(part -> part.args)
+            .prepend(expr);
+    return equal
+        .find(other -> !other.mentions(variable))
+        .filter(any -> equal.exists(this::isKnownNotNull));
+  }
+
+  private boolean isKnownNotNull(Expr value) {
+    return scope.guard().conjuncts().containsAll(algebra.formulas.notNull(value).conjuncts());
+  }
+}

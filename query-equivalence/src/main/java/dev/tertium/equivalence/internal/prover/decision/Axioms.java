@@ -1,0 +1,215 @@
+package dev.tertium.equivalence.internal.prover.decision;
+
+import dev.tertium.equivalence.internal.prover.algebra.Algebra;
+import dev.tertium.equivalence.internal.prover.algebra.Expr;
+import dev.tertium.equivalence.internal.prover.algebra.Formulas;
+import dev.tertium.equivalence.internal.prover.algebra.Lemma;
+import dev.tertium.equivalence.internal.prover.algebra.Monomial;
+import dev.tertium.equivalence.internal.prover.algebra.Pick;
+import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
+import dev.tertium.equivalence.internal.prover.algebra.Scope;
+import dev.tertium.equivalence.internal.prover.algebra.Sort;
+import io.vavr.collection.Array;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Seq;
+import java.math.BigDecimal;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * What is true of binders and rows. Each axiom holds on every database for some values of its new
+ * variables, so adding it to a formula keeps any model that a database gives.
+ */
+final class Axioms {
+  /** A formula, with the variables that it introduces. */
+  record Axiom(Lemma lemma, Seq<Expr> witnesses, Expr formula) {}
+
+  private final Algebra algebra;
+  private final Formulas formulas;
+  private final Polynomials numbers;
+  private final Function<Expr, Expr> checks;
+  private final UnaryOperator<Expr> name;
+
+  /**
+   * @param checks what the CHECKs say of a row
+   * @param name a variable for a sum, by which an axiom about it escapes the normaliser
+   */
+  Axioms(Algebra algebra, Function<Expr, Expr> checks, UnaryOperator<Expr> name) {
+    this.algebra = algebra;
+    this.formulas = algebra.formulas;
+    this.numbers = algebra.polynomials;
+    this.checks = checks;
+    this.name = name;
+  }
+
+  Axiom witness(Expr exists) {
+    Scope scope = algebra.rewriting.open(exists);
+    return new Axiom(Lemma.WITNESS, scope.variables(), formulas.implies(exists, scope.guard()));
+  }
+
+  Axiom instance(Expr exists, Scope scope, Seq<Expr> values) {
+    return plain(
+        Lemma.INSTANCE,
+        formulas.implies(algebra.rewriting.instance(scope, values).guard(), exists));
+  }
+
+  Axiom row(Expr member) {
+    return plain(
+        Lemma.ROW_OBEYS_SCHEMA,
+        formulas.implies(
+            member, formulas.and(algebra.tables.constraintsOn(member), checks.apply(member))));
+  }
+
+  /** A function is evaluated where the model gives its argument the value of a constant. */
+  Axiom evaluated(Expr call, Expr argument, Expr constant) {
+    return plain(
+        Lemma.DEFINITION,
+        formulas.implies(
+            formulas.same(argument, constant),
+            equal(call, algebra.rewriting.substitute(call, HashMap.of(argument, constant)))));
+  }
+
+  Axiom firstSummand(Expr sum) {
+    Scope first = algebra.rewriting.open(sum);
+    Scope other = algebra.rewriting.open(sum);
+    Expr total = name.apply(sum);
+    Expr more =
+        algebra.binders.exists(
+            other.variables(),
+            formulas.and(
+                other.guard(), formulas.not(formulas.same(other.variables(), first.variables()))));
+    Expr none =
+        formulas.and(
+            formulas.not(algebra.binders.support(sum)), formulas.same(total, algebra.number(0)));
+    Expr one = formulas.and(formulas.not(more), formulas.same(total, weight(first)));
+    Expr many =
+        first.factors().isEmpty()
+            ? formulas.and(more, formulas.less(algebra.number(1), total))
+            : more;
+    return new Axiom(
+        Lemma.FIRST_SUMMAND,
+        first.variables(),
+        formulas.or(none, formulas.and(first.guard(), formulas.or(one, many))));
+  }
+
+  Axiom sign(Expr sum) {
+    Scope scope = algebra.rewriting.open(sum);
+    Expr zero = algebra.number(0);
+    Function<Expr, Expr> some =
+        condition ->
+            algebra.binders.exists(scope.variables(), formulas.and(scope.guard(), condition));
+    Expr total = name.apply(sum);
+    Expr negative = some.apply(formulas.less(weight(scope), zero));
+    Expr positive = some.apply(formulas.less(zero, weight(scope)));
+    return plain(
+        Lemma.SIGN_OF_SUM,
+        formulas.or(
+            formulas.less(zero, total),
+            negative,
+            formulas.and(formulas.same(total, zero), formulas.not(positive))));
+  }
+
+  /** If sums over like variables add up to more than zero, or to less, so does some case. */
+  Axiom summands(Seq<Monomial> terms, Alignment alignment) {
+    Seq<Expr> witnesses = alignment.witnesses();
+    Expr total =
+        numbers.total(
+            terms.map(
+                term -> with(term, formulas.truth(true), Array.of(name.apply(term.sum().get())))));
+    Seq<Expr> cases =
+        alignment
+            .symmetries(witnesses)
+            .flatMap(
+                values ->
+                    terms.zipWithIndex(
+                        (term, i) -> {
+                          Scope instance = alignment.instance(i, values);
+                          return with(term, instance.guard(), instance.factors());
+                        }));
+    Expr some = numbers.total(cases);
+    Expr zero = algebra.number(0);
+    return new Axiom(
+        Lemma.SUMMANDS_DIFFER,
+        witnesses,
+        formulas.or(
+            formulas.same(total, zero),
+            formulas.and(formulas.less(total, zero), formulas.less(some, zero)),
+            formulas.and(formulas.less(zero, total), formulas.less(zero, some))));
+  }
+
+  Axiom extreme(Expr pick) {
+    Scope scope = algebra.rewriting.open(pick);
+    Expr other = scope.variables().head();
+    Expr beaten =
+        switch (((Pick) pick.label).kind()) {
+          case MIN -> formulas.less(other, pick);
+          case MAX -> formulas.less(pick, other);
+          case ANY -> formulas.truth(false);
+        };
+    Expr first =
+        formulas.and(
+            isCandidate(pick, pick),
+            formulas.not(
+                algebra.binders.exists(scope.variables(), formulas.and(scope.guard(), beaten))));
+    return plain(
+        Lemma.EXTREME,
+        formulas.or(
+            first,
+            formulas.and(formulas.not(algebra.binders.support(pick)), formulas.isNull(pick))));
+  }
+
+  Axiom sameChoice(Expr a, Expr b) {
+    Scope first = algebra.rewriting.open(a);
+    Scope second = algebra.rewriting.open(b);
+    Expr witness = algebra.variable(a.sort, "v");
+    Expr inFirst = isCandidate(a, witness);
+    Expr inSecond = isCandidate(b, witness);
+    Expr differ =
+        formulas.or(
+            formulas.and(inFirst, formulas.not(inSecond)),
+            formulas.and(inSecond, formulas.not(inFirst)));
+    return new Axiom(
+        Lemma.SAME_CHOICE,
+        Array.of(witness),
+        formulas.or(
+            formulas.same(a, b),
+            formulas.not(formulas.same(first.factors(), second.factors())),
+            differ));
+  }
+
+  Axiom sameBag(Expr a, Expr b) {
+    Scope first = algebra.rewriting.open(a);
+    Scope second = algebra.rewriting.instance(algebra.rewriting.open(b), first.variables());
+    return new Axiom(
+        Lemma.SAME_BAG,
+        first.variables(),
+        formulas.or(
+            formulas.same(a, b), formulas.not(formulas.same(first.factors(), second.factors()))));
+  }
+
+  private Expr equal(Expr a, Expr b) {
+    return a.sort.equals(Sort.FORMULA)
+        ? formulas.and(formulas.implies(a, b), formulas.implies(b, a))
+        : formulas.same(a, b);
+  }
+
+  private Expr isCandidate(Expr pick, Expr value) {
+    return algebra.rewriting.instance(algebra.rewriting.open(pick), Array.of(value)).guard();
+  }
+
+  /** A monomial with something else in place of its sum. */
+  private Expr with(Monomial term, Expr guard, Seq<Expr> factors) {
+    return numbers.product(
+        term.coefficient(),
+        formulas.and(term.guard(), guard),
+        term.factors().remove(term.sum().get()).appendAll(factors));
+  }
+
+  private Expr weight(Scope scope) {
+    return numbers.product(BigDecimal.ONE, formulas.truth(true), scope.factors());
+  }
+
+  private static Axiom plain(Lemma lemma, Expr formula) {
+    return new Axiom(lemma, Array.empty(), formula);
+  }
+}

@@ -1,0 +1,248 @@
+package dev.tertium.equivalence.internal.prover.decision;
+
+import dev.tertium.equivalence.internal.prover.algebra.Algebra;
+import dev.tertium.equivalence.internal.prover.algebra.Call;
+import dev.tertium.equivalence.internal.prover.algebra.Expr;
+import dev.tertium.equivalence.internal.prover.algebra.Formulas;
+import dev.tertium.equivalence.internal.prover.algebra.Lemma;
+import dev.tertium.equivalence.internal.prover.algebra.Monomial;
+import dev.tertium.equivalence.internal.prover.algebra.Op;
+import dev.tertium.equivalence.internal.prover.algebra.Pick;
+import dev.tertium.equivalence.internal.prover.algebra.Scope;
+import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.Tuple2;
+import io.vavr.collection.Array;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.IdentityHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Decides which axioms a model calls for. Nothing here bears on soundness, only on reach. */
+final class Demands {
+  /**
+   * An axiom, not yet built.
+   *
+   * @param premises the nodes that it is about
+   * @param delay how many generations it waits behind others about nodes of the same age
+   */
+  record Demand(Object key, Seq<Expr> premises, int delay, Supplier<Axioms.Axiom> axiom) {}
+
+  /** One ∃ is instantiated with at most this many combinations of rows in one model. */
+  private static final int MOST_INSTANCES = 64;
+
+  private final Algebra algebra;
+  private final Axioms axioms;
+  private final java.util.Map<Expr, Scope> opened = new IdentityHashMap<>();
+  private final java.util.Map<Expr, Alignment.Roles> roles = new IdentityHashMap<>();
+  private final java.util.Map<Seq<Expr>, Seq<Demand>> comparisons = new java.util.HashMap<>();
+
+  Demands(Algebra algebra, Axioms axioms) {
+    this.algebra = algebra;
+    this.axioms = axioms;
+  }
+
+  /** {@code relevant} has the nodes that matter to the model, oldest first. */
+  Seq<Demand> of(Seq<Expr> relevant, Valuation model) {
+    algebra.ledger.spend(relevant.size());
+    Seq<Expr> members = relevant.filter(node -> node.op == Op.MEMBER && model.holds(node));
+    Seq<Expr> rows =
+        members.distinctBy(row -> row.args.map(model::value).prepend(row.label.toString()));
+    Seq<Expr> constants = relevant.filter(node -> node.isConstant() && !node.isNullConstant());
+    Seq<Demand> own =
+        relevant.flatMap(
+            node ->
+                switch (node.op) {
+                  case EXISTS ->
+                      model.holds(node)
+                          ? Array.of(demand(Lemma.WITNESS, 0, () -> axioms.witness(node), node))
+                          : instances(node, rows);
+                  case SUM -> sum(node, model);
+                  case PICK -> Array.of(demand(Lemma.EXTREME, 0, () -> axioms.extreme(node), node));
+                  case CALL, HOLDS -> evaluations(node, constants, model);
+                  default -> Array.<Demand>empty();
+                });
+    return own.appendAll(
+            rows.map(row -> demand(Lemma.ROW_OBEYS_SCHEMA, 0, () -> axioms.row(row), row)))
+        .appendAll(pairs(relevant, model));
+  }
+
+  private Seq<Demand> sum(Expr sum, Valuation model) {
+    Seq<Demand> first =
+        Array.of(demand(Lemma.FIRST_SUMMAND, 2, () -> axioms.firstSummand(sum), sum));
+    boolean positive = !model.value(sum).matches("0|.*-.*");
+    return sum.body().size() == 1 || positive
+        ? first
+        : first.append(demand(Lemma.SIGN_OF_SUM, 3, () -> axioms.sign(sum), sum));
+  }
+
+  private Seq<Demand> evaluations(Expr call, Seq<Expr> constants, Valuation model) {
+    Seq<Expr> open = call.args.filter(arg -> !arg.isConstant());
+    boolean computable =
+        call.label instanceof Call label
+            ? label.function() instanceof Builtin
+            : ((Formulas.Test) call.label).predicate() == StandardPredicate.LIKE;
+    return open.size() != 1 || !computable
+        ? Array.empty()
+        : constants
+            .filter(
+                constant ->
+                    open.head().sort.includes(constant.sort)
+                        && constant.sort.type() != SqlType.INTERVAL
+                        && model.value(constant).equals(model.value(open.head())))
+            .map(
+                constant ->
+                    demand(
+                        Lemma.DEFINITION,
+                        0,
+                        () -> axioms.evaluated(call, open.head(), constant),
+                        call,
+                        constant));
+  }
+
+  /** Each way to bind the variables of an ∃ by matching its tables with rows that exist. */
+  private Seq<Demand> instances(Expr exists, Seq<Expr> rows) {
+    Scope scope = opened.computeIfAbsent(exists, algebra.rewriting::open);
+    Seq<Tuple2<Map<Expr, Expr>, Seq<Expr>>> matches =
+        Array.of(new Tuple2<>(HashMap.empty(), Array.of(exists)));
+    Seq<Expr> open = scope.variables();
+    for (Expr pattern : scope.guard().conjuncts().filter(part -> part.op == Op.MEMBER)) {
+      Seq<Expr> binds = open.filter(pattern.args::contains);
+      open = open.removeAll(binds);
+      if (!binds.isEmpty()) {
+        Seq<Expr> candidates = rows.filter(row -> row.label.equals(pattern.label));
+        matches =
+            matches
+                .flatMap(
+                    match ->
+                        candidates.map(
+                            row ->
+                                new Tuple2<>(
+                                    match._1.merge(
+                                        binds.toMap(v -> v, v -> row.arg(pattern.args.indexOf(v)))),
+                                    match._2.append(row))))
+                .take(MOST_INSTANCES);
+      }
+    }
+    return matches.flatMap(
+        match ->
+            Option.sequence(
+                    scope
+                        .variables()
+                        .map(v -> match._1.get(v).filter(value -> v.sort.includes(value.sort))))
+                .map(
+                    values ->
+                        new Demand(
+                            Array.of(Lemma.INSTANCE, exists, values),
+                            match._2,
+                            0,
+                            () -> axioms.instance(exists, scope, values))));
+  }
+
+  /** Aggregates that the model makes differ, though they might have to be equal. */
+  private Seq<Demand> pairs(Seq<Expr> relevant, Valuation model) {
+    Seq<Expr> totals =
+        relevant.filter(
+            node -> node.op == Op.SUM || (node.op == Op.POLYNOMIAL && sums(node).size() > 1));
+    Seq<Expr> picks =
+        relevant.filter(
+            node ->
+                node.op == Op.FOLD || (node.op == Op.PICK && !((Pick) node.label).skipsNulls()));
+    Predicate<Seq<Expr>> differ =
+        pair -> !model.value(pair.head()).equals(model.value(pair.last()));
+    Seq<Seq<Expr>> alone =
+        totals
+            .filter(total -> total.op == Op.POLYNOMIAL)
+            .map(total -> Array.of(total, algebra.number(0)));
+    algebra.ledger.spend((long) totals.size() * totals.size());
+    return alone
+        .appendAll(twos(totals).filter(differ))
+        .flatMap(pair -> comparisons.computeIfAbsent(pair, this::comparison))
+        .appendAll(
+            twos(picks)
+                .filter(pair -> alike(pair.head(), pair.last()) && differ.test(pair))
+                .map(this::congruence));
+  }
+
+  private static Seq<Seq<Expr>> twos(Seq<Expr> all) {
+    return Array.range(0, all.size())
+        .flatMap(
+            i -> all.drop(i + 1).map(other -> Array.of(all.get(i), other).sortBy(Expr::hashCode)));
+  }
+
+  private static boolean alike(Expr a, Expr b) {
+    return a.op == b.op
+        && a.label.equals(b.label)
+        && a.sort.equals(b.sort)
+        && a.bound == b.bound
+        && a.args.corresponds(
+            b.args,
+            (x, y) ->
+                x.op == Op.VARIABLE && x.name().height() > 0
+                    ? x.sort.equals(y.sort)
+                    : x.sort.join(y.sort).isDefined());
+  }
+
+  private Demand congruence(Seq<Expr> pair) {
+    Expr a = pair.head();
+    Expr b = pair.last();
+    return demand(
+        Lemma.SAME_BAG,
+        0,
+        () -> a.op == Op.FOLD ? axioms.sameBag(a, b) : axioms.sameChoice(a, b),
+        a,
+        b);
+  }
+
+  /** An axiom for each set of sums in a difference whose variables can be paired. */
+  private Seq<Demand> comparison(Seq<Expr> pair) {
+    Seq<Demand> result = Array.empty();
+    Seq<Monomial> rest = sums(algebra.polynomials.minus(pair.head(), pair.last()));
+    while (!rest.isEmpty()) {
+      Monomial first = rest.head();
+      Seq<Monomial> like =
+          rest.tail().filter(term -> roles(first).match(roles(term)).isDefined()).prepend(first);
+      rest = rest.removeAll(like);
+      if (like.size() > 1) {
+        Supplier<Axioms.Axiom> axiom =
+            () -> axioms.summands(like, new Alignment(algebra, like.map(this::roles)));
+        boolean sameWeights =
+            like.map(
+                        term ->
+                            term.sum()
+                                .get()
+                                .body()
+                                .tail()
+                                .map(factor -> factor.op == Op.FIELD ? factor.label : factor.op))
+                    .distinct()
+                    .size()
+                == 1;
+        result =
+            result.append(
+                new Demand(
+                    algebra.polynomials.of(like),
+                    pair,
+                    sameWeights || pair.last().isConstant() ? 0 : 2,
+                    axiom));
+      }
+    }
+    return result;
+  }
+
+  private Seq<Monomial> sums(Expr number) {
+    return algebra.polynomials.monomials(number).filter(term -> term.sum().isDefined());
+  }
+
+  private Alignment.Roles roles(Monomial term) {
+    return roles.computeIfAbsent(term.sum().get(), sum -> Alignment.Roles.of(algebra, sum));
+  }
+
+  private static Demand demand(
+      Lemma lemma, int delay, Supplier<Axioms.Axiom> axiom, Expr... premises) {
+    return new Demand(Array.of(lemma, Array.of(premises)), Array.of(premises), delay, axiom);
+  }
+}

@@ -1,0 +1,135 @@
+package dev.tertium.equivalence.internal.prover.denotation;
+
+import dev.tertium.equivalence.internal.prover.algebra.Algebra;
+import dev.tertium.equivalence.internal.prover.algebra.Call;
+import dev.tertium.equivalence.internal.prover.algebra.Expr;
+import dev.tertium.equivalence.internal.prover.algebra.Formulas;
+import dev.tertium.equivalence.internal.prover.algebra.Ledger;
+import dev.tertium.equivalence.internal.prover.algebra.Pick;
+import dev.tertium.equivalence.internal.prover.algebra.Sort;
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** The aggregates over a bag: COUNT and SUM as sums, MIN and MAX as picks from a set. */
+record Aggregates(Algebra algebra) {
+  /** Where an aggregate stands, and what tells its group from the others there. */
+  record Site(Context outer, Query node, Supplier<Seq<Expr>> keys) {
+    int number() {
+      return outer.denotation().pickSite(node);
+    }
+
+    Seq<Expr> group() {
+      return keys.get().appendAll(outer.parameters(node));
+    }
+  }
+
+  Expr of(Aggregate aggregate, Bag members, Function<Seq<Expr>, Context> at, Site site) {
+    Formulas formulas = algebra.formulas;
+    int arity = aggregate.arguments().size();
+    Seq<Term> terms = aggregate.arguments().appendAll(aggregate.order().map(SortKey::term));
+    Bag all = members.map(row -> at.apply(row).terms(terms));
+    Bag known = all.sel(row -> formulas.and(row.take(arity).map(formulas::notNull)));
+    Supplier<Bag> read =
+        () -> aggregate.quantifier() == Quantifier.DISTINCT ? known.flat(terms.size()) : known;
+    return switch (aggregate.function()) {
+      case COUNT -> read.get().card();
+      case MIN -> extreme(Pick.LEAST, all);
+      case MAX -> extreme(Pick.GREATEST, all);
+      case SUM ->
+          Sort.of(aggregate.type()).isNumber()
+              ? algebra.scalars.onlyIf(known.isInhabited(), read.get().total(Seq::head))
+              : opaque("sum", aggregate, read.get(), Array.empty());
+      case BIT_AND, BIT_OR ->
+          opaque(aggregate.function().name(), aggregate, known.flat(terms.size()), Array.empty());
+      case STRING_AGG ->
+          opaque(
+              "string_agg"
+                  + site.number()
+                  + aggregate.order().map(key -> key.direction() + " " + key.nulls()).mkString(),
+              aggregate,
+              read.get(),
+              site.group());
+      case ANY_VALUE -> any(aggregate, all, site);
+    };
+  }
+
+  /** The least or the greatest value in a bag's first column that is not NULL. */
+  Expr extreme(Pick which, Bag values) {
+    Expr value = algebra.nonNullVariable(values.sort(0), "v");
+    return algebra.binders.pick(
+        which, value, values.map(row -> row.take(1)).has(Array.of(value)), Array.empty());
+  }
+
+  /**
+   * Whether a text is the spelling that is shown for a bag of equal ones. One preference, of which
+   * nothing is known but that it is a total order, decides that everywhere.
+   */
+  Expr isPreferred(Expr text, Bag spellings) {
+    Formulas formulas = algebra.formulas;
+    UnaryOperator<Expr> rank =
+        spelling -> algebra.scalars.call(Call.unknown("preference"), Array.of(spelling));
+    Function<Expr, Expr> better =
+        other ->
+            formulas.or(
+                formulas.less(rank.apply(other), rank.apply(text)),
+                formulas.and(
+                    formulas.same(rank.apply(other), rank.apply(text)),
+                    formulas.less(other, text)));
+    return formulas.and(
+        spellings.has(Array.of(text)),
+        formulas.not(spellings.sel(row -> better.apply(row.head())).isInhabited()));
+  }
+
+  private Expr any(Aggregate aggregate, Bag all, Site site) {
+    Bag others = all.copy();
+    Bag first =
+        all.sel(
+                row ->
+                    algebra.formulas.not(
+                        others
+                            .sel(
+                                other ->
+                                    Windows.precedes(
+                                        algebra, aggregate.order(), other.tail(), row.tail()))
+                            .isInhabited()))
+            .map(row -> row.take(1));
+    boolean onlySpelling =
+        aggregate
+            .order()
+            .exists(
+                key -> key.term().equals(TextFunction.FOLD_CASE.of(aggregate.arguments().head())));
+    Expr value =
+        onlySpelling
+            ? algebra.nonNullVariable(first.sort(0), "v")
+            : algebra.variable(first.sort(0), "v");
+    return onlySpelling
+        ? algebra.binders.pick(Pick.LEAST, value, isPreferred(value, first), Array.empty())
+        : algebra.binders.pick(
+            new Pick(Pick.Kind.ANY, site.number()),
+            value,
+            first.has(Array.of(value)),
+            site.group());
+  }
+
+  private Expr opaque(String name, Aggregate aggregate, Bag read, Seq<Expr> group) {
+    if (aggregate.type() == SqlType.UNKNOWN || aggregate.type() == SqlType.INTERVAL) {
+      throw new Ledger.GiveUp(name + " is applied to values of no fixed type");
+    }
+    Bag tagged = read.map(row -> row.appendAll(group));
+    Seq<Expr> tuple =
+        tagged.newTuple(aggregate.arguments().size() + aggregate.order().size() + group.size());
+    return algebra.scalars.onlyIf(
+        read.isInhabited(),
+        algebra.binders.fold(name, tuple, tagged.memb(tuple), Sort.of(aggregate.type())));
+  }
+}

@@ -1,0 +1,149 @@
+package dev.tertium.equivalence.internal.prover.denotation;
+
+import dev.tertium.equivalence.internal.prover.algebra.Algebra;
+import dev.tertium.equivalence.internal.prover.algebra.Expr;
+import dev.tertium.equivalence.internal.prover.algebra.Ledger;
+import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
+import dev.tertium.equivalence.internal.prover.algebra.Sort;
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** A relation as a sum of branches: the operations of the relation ADT, on expressions. */
+public final class Bag {
+  private final Algebra algebra;
+  private final Seq<Branch> branches;
+
+  Bag(Algebra algebra, Seq<Branch> branches) {
+    this.algebra = algebra;
+    this.branches = branches.filter(branch -> !branch.guard().isFalse());
+    algebra.ledger.spend(branches.size());
+  }
+
+  /** One row for each value of the variables that satisfies a formula. */
+  static Bag of(Algebra algebra, Seq<Expr> variables, Expr guard, Seq<Expr> row) {
+    return new Bag(algebra, Array.of(new Branch(variables, guard, algebra.number(1), row)));
+  }
+
+  static Bag ofRow(Algebra algebra, Seq<Expr> row) {
+    return of(algebra, Array.empty(), algebra.formulas.truth(true), row);
+  }
+
+  /** #(r, t). */
+  public Expr memb(Seq<Expr> tuple) {
+    return sel(row -> algebra.formulas.same(row, tuple)).card();
+  }
+
+  /** Σ r f. */
+  public Bag map(UnaryOperator<Seq<Expr>> f) {
+    return new Bag(algebra, branches.map(branch -> branch.withRow(f.apply(branch.row()))));
+  }
+
+  /** The sort of a column. */
+  public Sort sort(int column) {
+    return branches.foldLeft(
+        Sort.ONLY_NULL,
+        (sort, branch) ->
+            sort.join(branch.row().get(column).sort)
+                .getOrElseThrow(() -> new Ledger.GiveUp("a column has several types")));
+  }
+
+  Seq<Branch> branches() {
+    return branches;
+  }
+
+  Bag plus(Bag other) {
+    return new Bag(algebra, branches.appendAll(other.branches));
+  }
+
+  Bag sel(Function<Seq<Expr>, Expr> condition) {
+    return new Bag(
+        algebra,
+        branches.map(
+            it ->
+                new Branch(
+                    it.variables(),
+                    algebra.formulas.and(it.guard(), condition.apply(it.row())),
+                    it.weight(),
+                    it.row())));
+  }
+
+  /** Each row beside each row of a bag that may depend on it. */
+  Bag times(Function<Seq<Expr>, Bag> other) {
+    return new Bag(
+        algebra,
+        branches.flatMap(
+            left ->
+                other
+                    .apply(left.row())
+                    .branches
+                    .map(
+                        right ->
+                            new Branch(
+                                left.variables().appendAll(right.variables()),
+                                algebra.formulas.and(left.guard(), right.guard()),
+                                algebra.polynomials.times(left.weight(), right.weight()),
+                                left.row().appendAll(right.row())))));
+  }
+
+  /** ‖r‖. */
+  Bag flat(int arity) {
+    Seq<Expr> tuple = newTuple(arity);
+    return of(algebra, tuple, has(tuple), tuple);
+  }
+
+  /** The tuples of this bag, each as often as a function of it says, where that is positive. */
+  Bag reweighed(int arity, Function<Seq<Expr>, Expr> multiplicity) {
+    Seq<Expr> tuple = newTuple(arity);
+    Expr weight = multiplicity.apply(tuple);
+    Expr guard = algebra.formulas.and(has(tuple), algebra.formulas.less(algebra.number(0), weight));
+    return new Bag(algebra, Array.of(new Branch(tuple, guard, weight, tuple)));
+  }
+
+  Expr has(Seq<Expr> tuple) {
+    return sel(row -> algebra.formulas.same(row, tuple)).isInhabited();
+  }
+
+  /** 0 &lt; card r. A weight is positive wherever its guard holds. */
+  Expr isInhabited() {
+    return algebra.formulas.or(
+        branches.map(branch -> algebra.binders.exists(branch.variables(), branch.guard())));
+  }
+
+  Expr card() {
+    return total(row -> algebra.number(1));
+  }
+
+  Expr total(Function<Seq<Expr>, Expr> number) {
+    Polynomials numbers = algebra.polynomials;
+    return numbers.total(
+        branches.map(
+            it ->
+                algebra.binders.sum(
+                    it.variables(),
+                    it.guard(),
+                    numbers.times(it.weight(), number.apply(it.row())))));
+  }
+
+  /** The same bag with other variables, so that one row of it can be compared with the rest. */
+  Bag copy() {
+    return new Bag(
+        algebra,
+        branches.map(
+            branch -> {
+              Seq<Expr> fresh = branch.variables().map(algebra::copyOf);
+              Seq<Expr> all =
+                  algebra.rewriting.rename(
+                      branch.row().prepend(branch.weight()).prepend(branch.guard()),
+                      branch.variables(),
+                      fresh);
+              return new Branch(fresh, all.get(0), all.get(1), all.drop(2));
+            }));
+  }
+
+  /** Variables for the first columns. */
+  Seq<Expr> newTuple(int arity) {
+    return Array.tabulate(arity, column -> algebra.variable(sort(column), "v"));
+  }
+}
