@@ -17,6 +17,8 @@ import java.util.function.Function;
 
 /** The two searches for a counterexample to one problem, and what they have found so far. */
 final class Refuter {
+  private static final int FEW_ROWS = 4;
+
   private final Problem problem;
   private final Deadline deadline;
   private final Layout layout;
@@ -30,8 +32,8 @@ final class Refuter {
     this.problem = problem;
     this.deadline = deadline;
     this.layout = new Layout(problem);
-    this.inquiry = new Inquiry(problem, layout, meter);
-    this.guided = new GuidedSearch(problem, layout, inquiry, meter, seed);
+    this.guided = new GuidedSearch(problem, layout, meter, seed);
+    this.inquiry = guided.inquiry();
     this.bounded = new BoundedSearch(problem, layout);
   }
 
@@ -40,12 +42,19 @@ final class Refuter {
     guided.run(work, patience);
   }
 
-  /** Bounded symbolic search, in at most half of the time that is left. */
+  /** Bounded symbolic search, which leaves some time for what comes after it. */
   void solve(BoundedSearch.Limits limits) {
     if (layout.size() > 0) {
-      Either<String, Seq<Draft>> suggested = bounded.run(limits, deadline.share(0.5));
+      Either<String, Seq<Draft>> suggested = bounded.run(limits, deadline.share(0.6));
       solverTrouble = suggested.swap().toOption();
       suggested.forEach(drafts -> drafts.forEach(guided::adopt));
+    }
+  }
+
+  /** Spends some work on making a counterexample smaller, if it has more than a few rows. */
+  void improve(long work) {
+    if (isSettled() && inquiry.best().get().draft().size() > FEW_ROWS) {
+      guided.improve(work);
     }
   }
 
@@ -86,7 +95,7 @@ final class Refuter {
         .appendAll(
             Option.when(
                 inquiry.refused() > 0,
-                "some showed a difference, but one that an error or rounding on a real engine could hide"))
+                "some seemed to show a difference, but it could not be confirmed: an engine might fail or round otherwise on them"))
         .appendAll(
             layout
                 .unmodelled()

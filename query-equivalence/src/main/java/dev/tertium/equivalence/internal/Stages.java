@@ -75,6 +75,7 @@ public final class Stages {
           stage.run();
         }
       }
+      refuter.improve(40 * MILLISECOND);
     } catch (Deadline.Exceeded e) {
       // What has been confirmed so far stands.
     }

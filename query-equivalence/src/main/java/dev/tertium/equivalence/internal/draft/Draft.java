@@ -11,8 +11,8 @@ import org.eclipse.collections.impl.list.mutable.FastList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of the tables of a layout. A draft is <em>sound</em> if its rows can be inserted one by
- * one, in order, without breaking a constraint; only a sound draft is shown to the queries.
+ * The rows of the tables of a layout. A draft is <em>sound</em> if it obeys the schema; only a
+ * sound draft is shown to the queries.
  */
 public final class Draft {
   private static final int MOST_MOVES = 4;
@@ -86,7 +86,21 @@ public final class Draft {
         sound.insert(table, row, moves);
       }
     }
-    return sound;
+    if (!layout.isCyclic()) {
+      return sound;
+    }
+    Draft closed = new Draft(layout);
+    boolean whole = true;
+    for (int table = 0; table < layout.size(); table++) {
+      for (Tuple row : sound.rows(table)) {
+        Shape.Reference dangling = sound.dangling(table, row);
+        whole &= dangling == null;
+        if (dangling == null || moves > 0) {
+          closed.rows(table).add(dangling == null ? row : sound.moved(table, row, dangling));
+        }
+      }
+    }
+    return whole ? sound : closed.rebuilt(Math.max(0, moves - 1));
   }
 
   private void insert(int table, Tuple row, int moves) {
@@ -94,23 +108,44 @@ public final class Draft {
     if (obstacle == null) {
       rows(table).add(row);
     } else if (obstacle instanceof Shape.Reference reference && moves > 0) {
-      List<Tuple> parents = rows(reference.parent());
+      insert(table, moved(table, row, reference), moves - 1);
+    }
+  }
+
+  /** A row with the first parent that its own constraints allow, or with none, or else as it is. */
+  private Tuple moved(int table, Tuple row, Shape.Reference reference) {
+    Shape shape = layout.shape(table);
+    Tuple none = Tuple.tabulate(layout.shape(reference.parent()).arity(), column -> Value.NULL);
+    for (Tuple parent : FastList.newList(rows(reference.parent())).with(none)) {
       Tuple moved = row;
       for (int i = 0; i < reference.columns().size(); i++) {
         int column = reference.columns().get(i);
-        Value key =
-            parents.isEmpty()
-                ? Value.NULL
-                : Value.at(parents.get(0), reference.parentColumns().get(i));
         moved =
             with(
                 moved,
                 column,
-                Plain.fit(layout.shape(table).column(column).domain(), key)
+                Plain.fit(
+                        shape.column(column).domain(),
+                        Value.at(parent, reference.parentColumns().get(i)))
                     .getOrElse(Value.at(row, column)));
       }
-      insert(table, moved, moves - 1);
+      if (shape.admits(moved)) {
+        return moved;
+      }
     }
+    return row;
+  }
+
+  /** A reference to the row's own table or a later one that no row answers, or null if none. */
+  private Shape.@Nullable Reference dangling(int table, Tuple row) {
+    for (Shape.Rule rule : layout.shape(table).rules()) {
+      if (rule instanceof Shape.Reference reference
+          && reference.parent() >= table
+          && !allows(rule, table, row)) {
+        return reference;
+      }
+    }
+    return null;
   }
 
   public Database toDatabase() {
@@ -123,10 +158,14 @@ public final class Draft {
     return database;
   }
 
-  /** A constraint that forbids inserting a row now, or null if none does. */
+  /**
+   * A constraint that forbids inserting a row now, or null if none does. A reference to the same
+   * table or a later one has to wait until all rows are there.
+   */
   public Shape.@Nullable Rule obstacle(int table, Tuple row) {
     for (Shape.Rule rule : layout.shape(table).rules()) {
-      if (!allows(rule, table, row)) {
+      boolean later = rule instanceof Shape.Reference reference && reference.parent() >= table;
+      if (!later && !allows(rule, table, row)) {
         return rule;
       }
     }
@@ -142,19 +181,14 @@ public final class Draft {
       return true;
     }
     if (rule instanceof Shape.Reference reference) {
-      int parent = reference.parent();
-      return (parent <= table
-              && holds(parent, rows(parent), reference.parentColumns(), row, columns))
-          || (parent == table
-              && holds(parent, List.of(row), reference.parentColumns(), row, columns));
+      return holds(reference.parent(), reference.parentColumns(), row, columns);
     }
-    return !holds(table, rows(table), columns, row, columns);
+    return !holds(table, columns, row, columns);
   }
 
-  /** Whether one of some rows of a table has, in its key, the values that a row has in its own. */
-  private boolean holds(
-      int table, List<Tuple> among, ImmutableIntList key, Tuple row, ImmutableIntList own) {
-    for (Tuple other : among) {
+  /** Whether a row of a table has, in its key, the values that another has in its own. */
+  private boolean holds(int table, ImmutableIntList key, Tuple row, ImmutableIntList own) {
+    for (Tuple other : rows(table)) {
       boolean agrees = true;
       for (int i = 0; i < key.size() && agrees; i++) {
         agrees =

@@ -15,6 +15,7 @@ import java.util.List;
 /** The tables that a problem can depend on, numbered so that parents come before their children. */
 public final class Layout {
   private final Schema schema;
+  private final boolean cyclic;
   private final List<String> order = new ArrayList<>();
   private final List<Shape> shapes = new ArrayList<>();
 
@@ -34,6 +35,13 @@ public final class Layout {
         .filter(named::contains)
         .forEach(name -> visit(name, visited));
     order.forEach(name -> shapes.add(new Shape(schema.table(name).get(), order)));
+    cyclic =
+        tables()
+            .exists(
+                table ->
+                    table
+                        .constraints(Constraint.ForeignKey.class)
+                        .exists(key -> number(key.parent()) >= number(table.name())));
   }
 
   private void visit(String name, java.util.Set<String> visited) {
@@ -49,6 +57,11 @@ public final class Layout {
 
   public Schema schema() {
     return schema;
+  }
+
+  /** Whether some table refers to itself, directly or not, so that a parent cannot come first. */
+  public boolean isCyclic() {
+    return cyclic;
   }
 
   public int size() {

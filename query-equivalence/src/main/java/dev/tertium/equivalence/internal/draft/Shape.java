@@ -118,6 +118,11 @@ public final class Shape {
                 .equals(keys.computeIfAbsent(b, collation::key)));
   }
 
+  /** Whether a row passes the constraints that are about it alone. */
+  boolean admits(Tuple row) {
+    return rules.stream().noneMatch(rule -> rule instanceof Local local && !local.test.test(row));
+  }
+
   /** Whether a value passes the constraints that are about its column alone. */
   public boolean admits(int column, Value value) {
     for (Rule rule : rules) {

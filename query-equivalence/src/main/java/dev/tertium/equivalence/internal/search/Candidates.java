@@ -209,8 +209,8 @@ record Candidates(Seq<Value> common, Seq<Value> rare) {
               literals.flatMap(
                   pattern ->
                       Vector.of(
-                          instance(pattern, " "),
-                          instance(pattern, "a "),
+                          instance(pattern, " a"),
+                          instance(pattern, "a a"),
                           "a" + instance(pattern, ""),
                           instance(pattern, "") + "a")));
     }
@@ -223,7 +223,7 @@ record Candidates(Seq<Value> common, Seq<Value> rare) {
               .take(COMBINED);
       rare =
           rare.appendAll(parts.flatMap(a -> parts.flatMap(b -> overlaps(a, b))))
-              .appendAll(Vector.of("ab", "abc", "a b", " a", "a "))
+              .appendAll(Vector.of("ab", "abc", "a b", " a"))
               .appendAll(
                   numbersIn(circle)
                       .map(BigDecimal::intValue)

@@ -5,6 +5,7 @@ import dev.tertium.equivalence.internal.Problem;
 import dev.tertium.equivalence.internal.draft.Draft;
 import dev.tertium.equivalence.internal.draft.Layout;
 import dev.tertium.equivalence.internal.witness.Inquiry;
+import dev.tertium.equivalence.internal.witness.Sighting;
 import dev.tertium.sql.internal.plan.Coverage;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.TableDefinition;
@@ -21,25 +22,26 @@ public final class GuidedSearch {
   /** The work of making one row of a draft. */
   private static final int ROW_COST = 8;
 
-  /** Case variants are tried only after plain values have failed this often. */
-  private static final int PLAIN_TRIES = 1500;
+  /** Case variants and odd values are tried only after plain values have failed this often. */
+  private static final int PLAIN_TRIES = 600;
 
   private final Layout layout;
-  private final Inquiry inquiry;
   private final Meter meter;
+  private final Gauges gauges = new Gauges();
+  private final Inquiry inquiry;
+  private final Novelty novelty;
   private final Mutator mutator;
   private final SplittableRandom random;
   private final boolean caseless;
-  private final Novelty novelty;
   private final List<Draft> kept = new ArrayList<>();
   private long lastNews;
   private int tried;
   private int largest;
 
-  public GuidedSearch(Problem problem, Layout layout, Inquiry inquiry, Meter meter, long seed) {
+  public GuidedSearch(Problem problem, Layout layout, Meter meter, long seed) {
     this.layout = layout;
-    this.inquiry = inquiry;
     this.meter = meter;
+    this.inquiry = new Inquiry(problem, gauges::instrument, layout, meter);
     this.novelty = new Novelty(inquiry.sites());
     this.mutator = new Mutator(problem, layout);
     this.random = new SplittableRandom(seed);
@@ -50,6 +52,11 @@ public final class GuidedSearch {
             .exists(column -> column.domain().collation() != Collation.BINARY);
   }
 
+  /** What has come of the drafts so far. */
+  public Inquiry inquiry() {
+    return inquiry;
+  }
+
   /** Goes on for some more work, or until so much of it has brought nothing new. */
   public void run(long work, long patience) {
     long end = meter.spent() + work;
@@ -57,20 +64,11 @@ public final class GuidedSearch {
         && meter.spent() < end
         && meter.spent() - lastNews < patience
         && (tried == 0 || layout.size() > 0)) {
-      boolean varied = caseless && tried > PLAIN_TRIES && random.nextInt(5) == 0;
-      Mood mood = Mood.draw(random, varied ? Mood.Spelling.VARIED : Mood.Spelling.UNIFORM);
-      Draft draft = next(mood);
-      tried++;
-      largest = Math.max(largest, draft.size());
-      meter.spend(ROW_COST * (2L + draft.size()));
-      // With two spellings of a text nearly every DISTINCT is a choice, which is no news.
-      inquiry.consider(
-          draft,
-          varied ? Inquiry.Interest.OUTRIGHT : Inquiry.Interest.ANY,
-          varied ? Coverage.NONE : novelty);
-      if (novelty.endRun()) {
-        kept.add(draft);
-        lastNews = meter.spent();
+      if (caseless && tried > PLAIN_TRIES && random.nextInt(5) == 0) {
+        // With two spellings of a text nearly every DISTINCT is a choice, which is no news.
+        aside(next(Mood.draw(random, Mood.Spelling.VARIED)), Inquiry.Interest.OUTRIGHT);
+      } else {
+        explore(next(Mood.draw(random, Mood.Spelling.UNIFORM)));
       }
     }
   }
@@ -78,9 +76,28 @@ public final class GuidedSearch {
   /** Tries a sound draft from elsewhere, and keeps it for mutation. */
   public void adopt(Draft draft) {
     if (!inquiry.isSettled()) {
-      inquiry.consider(draft, Inquiry.Interest.ANY, Coverage.NONE);
+      aside(draft, Inquiry.Interest.ANY);
       kept.add(draft);
       lastNews = meter.spent();
+    }
+  }
+
+  /**
+   * Looks for a smaller counterexample than the best, for some work. No row of that one can go, but
+   * with other values fewer rows may do: two of 50 make the same sum as ten of 10.
+   */
+  public void improve(long work) {
+    long end = meter.spent() + work;
+    while (meter.spent() < end) {
+      Draft best = inquiry.best().get().draft();
+      Mood mood = Mood.draw(random, Mood.Spelling.UNIFORM);
+      Draft draft =
+          random.nextBoolean()
+              ? next(mood)
+              : paidFor(mutator.mutate(mutator.thin(best, mood), mood));
+      if (draft.size() < best.size()) {
+        aside(draft, Inquiry.Interest.OUTRIGHT);
+      }
     }
   }
 
@@ -91,20 +108,58 @@ public final class GuidedSearch {
         : String.format(Locale.ROOT, "%,d databases of up to %d rows tried", tried, largest);
   }
 
+  private void explore(Draft draft) {
+    gauges.beginRun();
+    Sighting sighting = look(draft, Inquiry.Interest.ANY, novelty);
+    boolean nearer = gauges.endRun(draft);
+    boolean news = novelty.endRun();
+    if (news) {
+      kept.add(draft);
+    }
+    lastNews = news || nearer ? meter.spent() : lastNews;
+    inquiry.pursue(draft, sighting, Inquiry.Interest.ANY);
+  }
+
+  /** Tries a draft without learning from it. */
+  private void aside(Draft draft, Inquiry.Interest interest) {
+    inquiry.pursue(draft, look(draft, interest, Coverage.NONE), interest);
+  }
+
+  private Sighting look(Draft draft, Inquiry.Interest interest, Coverage coverage) {
+    tried++;
+    largest = Math.max(largest, draft.size());
+    return inquiry.look(draft, interest, coverage);
+  }
+
   private Draft next(Mood mood) {
-    if (tried == 0) {
-      return new Draft(layout);
+    Draft draft =
+        tried == 0
+            ? new Draft(layout)
+            : kept.size() < 2 || random.nextInt(4) == 0 ? mutator.generate(mood) : varied(mood);
+    return paidFor(draft);
+  }
+
+  /** Each row is drawn, and checked against the keys of all others. */
+  private Draft paidFor(Draft draft) {
+    long rows = draft.size();
+    meter.spend(ROW_COST * (2 + rows) + rows * rows / ROW_COST);
+    return draft;
+  }
+
+  private Draft varied(Mood mood) {
+    if (tried <= PLAIN_TRIES) {
+      return mutator.mutate(parent(), mood);
     }
-    if (kept.size() < 2 || random.nextInt(4) == 0) {
-      return mutator.generate(mood);
-    }
-    // Of two, the smaller runs faster and the later has got further.
+    Draft parent =
+        random.nextInt(3) == 0 ? gauges.frontier(random).getOrElse(this::parent) : parent();
+    return random.nextInt(3) == 0 ? mutator.nudge(parent, mood) : mutator.mutate(parent, mood);
+  }
+
+  /** Of two kept drafts, the smaller runs faster and the later has got further. */
+  private Draft parent() {
     int one = random.nextInt(kept.size());
     int other = random.nextInt(kept.size());
-    int chosen =
-        random.nextBoolean()
-            ? Math.max(one, other)
-            : kept.get(one).size() <= kept.get(other).size() ? one : other;
-    return mutator.mutate(kept.get(chosen), mood);
+    int smaller = kept.get(one).size() <= kept.get(other).size() ? one : other;
+    return kept.get(random.nextBoolean() ? Math.max(one, other) : smaller);
   }
 }

@@ -73,6 +73,44 @@ final class Mutator {
     return rows.mended(rough, mood);
   }
 
+  /** A draft with small changes to the values of one or two rows. */
+  Draft nudge(Draft parent, Mood mood) {
+    Draft rough = parent.copy();
+    rows.recall(rough);
+    SplittableRandom random = mood.random();
+    do {
+      int table = random.nextInt(layout.size());
+      List<Tuple> contents = rough.rows(table);
+      int[] read = rows.read(table);
+      if (!contents.isEmpty() && read.length > 0) {
+        int row = random.nextInt(contents.size());
+        int column = read[random.nextInt(read.length)];
+        contents.set(
+            row,
+            Draft.with(
+                contents.get(row),
+                column,
+                rows.pool(table, column).nudged(Value.at(contents.get(row), column), mood)));
+      }
+    } while (random.nextBoolean());
+    return rows.mended(rough, mood);
+  }
+
+  /** A draft with some of its rows left out. */
+  Draft thin(Draft parent, Mood mood) {
+    Draft rough = parent.copy();
+    double share = mood.random().nextDouble();
+    for (int table = 0; table < layout.size(); table++) {
+      List<Tuple> contents = rough.rows(table);
+      for (int row = contents.size() - 1; row > 0; row--) {
+        if (mood.random().nextDouble() < share) {
+          contents.remove(row);
+        }
+      }
+    }
+    return rough;
+  }
+
   private void change(Draft draft, int table, Change change, Mood mood) {
     List<Tuple> contents = draft.rows(table);
     SplittableRandom random = mood.random();
@@ -128,7 +166,9 @@ final class Mutator {
         counts.isEmpty() || random.nextInt(4) == 0
             ? USUAL_COUNTS[random.nextInt(USUAL_COUNTS.length)]
             : counts.get(random.nextInt(counts.size())) + random.nextInt(3) - 1;
-    if (random.nextBoolean() || contents.size() > count) {
+    if (random.nextBoolean()
+        || contents.size() > count
+        || contents.size() > Vocabulary.LARGEST_COUNT / 2) {
       contents.clear();
       contents.add(row);
     }

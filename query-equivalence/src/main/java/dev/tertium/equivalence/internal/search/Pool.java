@@ -9,7 +9,6 @@ import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -22,7 +21,8 @@ final class Pool {
   private final boolean nullable;
   private final Value[] common;
   private final Value[] rare;
-  private final long[] steps;
+  private final Nudges nudges;
+
   private final List<Value> held;
   private final UnaryOperator<Value> spelling;
 
@@ -43,14 +43,7 @@ final class Pool {
     Seq<Value> unusual = usable.apply(candidates.rare());
     this.common = usual.orElse(unusual).orElse(Vector.of(missing)).toJavaArray(Value[]::new);
     this.rare = unusual.isEmpty() ? common : unusual.toJavaArray(Value[]::new);
-    this.steps =
-        Candidates.numbersIn(circle)
-            .map(BigDecimal::longValue)
-            .filter(n -> n != 0 && Math.abs(n) < 100_000)
-            .append(1L)
-            .toJavaStream()
-            .mapToLong(Long::longValue)
-            .toArray();
+    this.nudges = new Nudges(domain, circle);
   }
 
   /** Records that the database holds a value in this column. */
@@ -75,7 +68,7 @@ final class Pool {
     Value value;
     if (!held.isEmpty() && random.nextDouble() < mood.reuse()) {
       Value old = held.get(random.nextInt(held.size()));
-      value = random.nextInt(5) == 0 ? near(old, random) : old;
+      value = random.nextInt(5) == 0 ? nudges.near(old, random) : old;
     } else {
       Value[] values = random.nextDouble() < mood.rarity() ? rare : common;
       value = values[random.nextInt(values.length)];
@@ -89,6 +82,15 @@ final class Pool {
     return hold(fit(value));
   }
 
+  /** A small change of a value. */
+  Value nudged(Value value, Mood mood) {
+    if (value.isNull()) {
+      return draw(mood);
+    }
+    Value nudged = nudges.nudged(value, mood.random());
+    return hold(fit(nudged instanceof Value.Text ? spelling.apply(nudged) : nudged));
+  }
+
   /** A value that the circle does not hold yet, next to one that it does. */
   Value fresh(Value from, SplittableRandom random) {
     int direction = random.nextInt(4) == 0 ? -1 : 1;
@@ -97,7 +99,7 @@ final class Pool {
           fit(
               from.isNull() || from instanceof Value.Text
                   ? spelling.apply(Plain.nth(domain.type(), n - 1))
-                  : shifted(from, (long) direction * n));
+                  : Nudges.shifted(from, (long) direction * n));
       if (!held.contains(next)) {
         return hold(next);
       }
@@ -113,27 +115,5 @@ final class Pool {
             && domain.contains(value)
         ? value
         : Plain.fit(domain, value).getOrElse(common[0]);
-  }
-
-  private Value near(Value value, SplittableRandom random) {
-    long distance =
-        random.nextBoolean() ? 1 : steps[random.nextInt(steps.length)] + random.nextInt(3) - 1;
-    return shifted(value, random.nextBoolean() ? distance : -distance);
-  }
-
-  private static Value shifted(Value value, long distance) {
-    if (value instanceof Value.Int whole) {
-      return Value.of(whole.value() + distance);
-    }
-    if (value instanceof Value.Numeric number) {
-      return Value.of(number.exact().add(BigDecimal.valueOf(distance)));
-    }
-    if (value instanceof Value.Date day) {
-      return Value.of(day.value().plusDays(distance).atStartOfDay());
-    }
-    if (value instanceof Value.Timestamp moment) {
-      return Value.of(moment.value().plusDays(distance));
-    }
-    return value instanceof Value.Bool bool ? Value.of(!bool.value()) : value;
   }
 }

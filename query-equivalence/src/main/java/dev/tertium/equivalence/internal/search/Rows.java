@@ -87,7 +87,7 @@ final class Rows {
         insert(sound, table, row, mood);
       }
     }
-    return sound;
+    return layout.isCyclic() ? sound.rehomed() : sound;
   }
 
   private void insert(Draft sound, int table, Tuple first, Mood mood) {
@@ -114,12 +114,12 @@ final class Rows {
     }
   }
 
-  /** Adds the parent that a row asks for, or points the row at another, at itself, or at none. */
+  /** Adds the parent that a row asks for, or points the row at another. */
   private Tuple withParent(
       Draft sound, int table, Tuple row, Shape.Reference reference, Mood mood) {
     int parent = reference.parent();
     List<Tuple> parents = sound.rows(parent);
-    if (parent < table && (parents.isEmpty() || mood.random().nextDouble() > mood.reuse() - 0.2)) {
+    if (parents.isEmpty() || mood.random().nextDouble() > mood.reuse() - 0.2) {
       insert(
           sound,
           parent,
@@ -127,13 +127,8 @@ final class Rows {
           mood);
       return row;
     }
-    if (parent > table) {
-      int column = reference.columns().get(mood.random().nextInt(reference.columns().size()));
-      return Draft.with(row, column, pools[table][column].fit(Value.NULL));
-    }
-    int chosen = mood.random().nextInt(parents.size() + (parent == table ? 1 : 0));
     return copied(
-        chosen < parents.size() ? parents.get(chosen) : row,
+        parents.get(mood.random().nextInt(parents.size())),
         reference.parentColumns(),
         table,
         row,

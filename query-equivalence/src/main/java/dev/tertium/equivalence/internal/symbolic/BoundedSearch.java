@@ -23,7 +23,10 @@ import java.util.List;
 
 /** Asks Z3 for a difference among the databases of one row a table, then of two, and so on. */
 public final class BoundedSearch {
-  private static final int[] SIZES = {1, 2, 3, 4, 6, 8};
+  private static final int[] SIZES = {1, 2, 3, 4, 5, 6, 8, 12};
+
+  /** The next size is taken to need at least this many times the work of all before it. */
+  private static final int GROWTH = 3;
 
   private final Problem problem;
   private final Layout layout;
@@ -88,6 +91,9 @@ public final class BoundedSearch {
               .map(satisfied -> unknowns.read(satisfied.getModel()));
         }
         exhausted = encoding.isComplete() ? size : exhausted;
+        if (workDone(solver) > limits.solving / GROWTH) {
+          break;
+        }
       }
     } catch (OutOfReach e) {
       // The smaller sizes stand.
@@ -95,6 +101,12 @@ public final class BoundedSearch {
       java.lang.ref.Reference.reachabilityFence(alive);
     }
     return Vector.empty();
+  }
+
+  /** The work of all checks in the solver's context so far. */
+  private static long workDone(Solver solver) {
+    return Option.of(solver.getStatistics().get("rlimit count"))
+        .fold(() -> 0L, entry -> Long.parseLong(entry.getValueString()));
   }
 
   private static Solver solver(

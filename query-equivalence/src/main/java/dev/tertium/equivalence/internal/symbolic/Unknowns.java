@@ -168,15 +168,6 @@ final class Unknowns {
         // The parent could spell the key in another way.
         encoding.narrow();
       }
-      if (key.parent().equals(table.name())) {
-        encoding.wish(
-            f.implies(
-                row.present(),
-                unlessNull(
-                    row,
-                    key.columns(),
-                    occurs(parents.take(index + 1), key.parentColumns(), row, key.columns()))));
-      }
       return unlessNull(
           row, key.columns(), occurs(parents, key.parentColumns(), row, key.columns()));
     }

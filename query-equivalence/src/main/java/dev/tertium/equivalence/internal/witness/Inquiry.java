@@ -4,22 +4,35 @@ import dev.tertium.equivalence.internal.Meter;
 import dev.tertium.equivalence.internal.Problem;
 import dev.tertium.equivalence.internal.draft.Draft;
 import dev.tertium.equivalence.internal.draft.Layout;
+import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.plan.Coverage;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Follows up the databases that the searches suggest, and keeps the best finding so far. */
 public final class Inquiry {
-  /** Once a choice is known to matter, larger databases are not worth the reference's time. */
-  private static final int MOST_ROWS_TO_RETRY = 12;
+  /** The reference semantics confirms each step of shrinking only on databases as small as this. */
+  private static final int FEW_ROWS = 8;
 
   private final Screen screen;
   private final Judge judge;
   private Option<Finding> best = Option.none();
   private int refused;
 
-  public Inquiry(Problem problem, Layout layout, Meter meter) {
-    screen = new Screen(problem, meter);
+  /** Which differences are of interest. */
+  public enum Interest {
+    ANY,
+    OUTRIGHT
+  }
+
+  /**
+   * An inquiry into a problem.
+   *
+   * @param instrument makes of each query one with the same results, for the fast path to run
+   */
+  public Inquiry(Problem problem, UnaryOperator<Query> instrument, Layout layout, Meter meter) {
+    screen = new Screen(problem, instrument, meter);
     judge = new Judge(problem, layout, meter);
   }
 
@@ -32,68 +45,76 @@ public final class Inquiry {
     return best;
   }
 
-  /** Whether an outright difference has been found, so that no more need be sought. */
+  /** Whether an outright difference has been found. */
   public boolean isSettled() {
     return best.exists(Finding::isOutright);
   }
 
-  /**
-   * The number of suspects that were not confirmed, since an engine might fail or round on them.
-   */
+  /** The number of suspects that the reference semantics did not confirm. */
   public int refused() {
     return refused;
   }
 
-  /** Which differences are of interest. */
-  public enum Interest {
-    ANY,
-    OUTRIGHT
+  /** Runs the queries on a sound draft, and tells a coverage what they do. */
+  public Sighting look(Draft draft, Interest interest, Coverage coverage) {
+    return screen.look(draft, best.isDefined() ? Interest.OUTRIGHT : interest, coverage);
   }
 
-  /** Runs the queries on a sound draft, noting what they do, and pursues a difference. */
-  public void consider(Draft draft, Interest interest, Coverage coverage) {
+  /** Confirms and shrinks what was sighted on a draft, and keeps it if it is the best so far. */
+  public void pursue(Draft draft, Sighting sighting, Interest interest) {
     Interest wanted = best.isDefined() ? Interest.OUTRIGHT : interest;
-    Screen.Sighting sighting = screen.look(draft, wanted, coverage);
-    if (sighting == Screen.Sighting.APART
-        || (sighting == Screen.Sighting.SOMETIMES_APART && wanted == Interest.ANY)) {
-      pursue(draft, sighting, wanted);
+    if (sighting == Sighting.NOTHING
+        || (sighting != Sighting.APART && wanted == Interest.OUTRIGHT)) {
+      return;
     }
-  }
-
-  private void pursue(Draft draft, Screen.Sighting sighting, Interest wanted) {
-    Interest kept = sighting == Screen.Sighting.APART ? Interest.OUTRIGHT : Interest.ANY;
+    Interest kept = sighting == Sighting.APART ? Interest.OUTRIGHT : Interest.ANY;
     Predicate<Draft> suspect =
         other -> screen.look(other, kept, Coverage.NONE).compareTo(sighting) >= 0;
-    if (best.isEmpty() && refused == 0) {
+    Option<Finding> found = Option.none();
+    if (refused == 0 && best.forAll(Finding::isOutright)) {
       // An outright difference is always a suspect, so what is minimal as a suspect is minimal.
-      Option<Finding> quick = judge.examine(new Shrinker(draft, suspect).shrink());
-      if (quick.exists(Finding::isOutright)) {
-        best = quick;
-        return;
-      }
-      quick.filter(any -> wanted == Interest.ANY).forEach(found -> keep(found, suspect));
-      if (quick.isDefined() && sighting != Screen.Sighting.APART) {
+      found = judge.examine(new Shrinker(draft, suspect).shrink());
+      if (found.exists(Finding::isOutright)) {
+        keep(found.get());
         return;
       }
     }
-    Draft suggested =
-        draft.size() > MOST_ROWS_TO_RETRY ? new Shrinker(draft, suspect).shrinkRows() : draft;
-    Option<Finding> found = judge.examine(suggested);
+    if (found.isEmpty() || sighting == Sighting.APART) {
+      Option<Finding> whole =
+          judge.examine(
+              draft.size() > FEW_ROWS ? new Shrinker(draft, suspect).shrinkRows() : draft);
+      found = whole.filter(Finding::isOutright).orElse(found).orElse(whole);
+    }
     refused += found.isEmpty() ? 1 : 0;
     found
-        .filter(finding -> finding.isOutright() || (best.isEmpty() && wanted == Interest.ANY))
-        .forEach(finding -> keep(finding, suspect));
+        .filter(finding -> finding.isOutright() || wanted == Interest.ANY)
+        .forEach(finding -> keep(shrunk(finding)));
   }
 
-  /** Shrinks a finding with the reference semantics confirming each step. */
-  private void keep(Finding found, Predicate<Draft> suspect) {
+  /** Shrinks a finding where the fast path alone would shrink it to something less. */
+  private Finding shrunk(Finding found) {
+    Interest interest = found.isOutright() ? Interest.OUTRIGHT : Interest.ANY;
+    Sighting least = found.isOutright() ? Sighting.APART : Sighting.SOMETIMES_APART;
+    Predicate<Draft> suspect =
+        draft -> screen.look(draft, interest, Coverage.NONE).compareTo(least) >= 0;
     Predicate<Draft> confirmed =
-        found.isOutright()
-            ? draft -> suspect.test(draft) && judge.examine(draft).exists(Finding::isOutright)
-            : draft -> judge.examine(draft).isDefined();
-    Finding small = judge.examine(new Shrinker(found.draft(), confirmed).shrink()).getOrElse(found);
-    if (!isSettled()) {
-      best = Option.of(small);
+        draft -> judge.examine(draft).exists(other -> other.isOutright() || !found.isOutright());
+    Draft small = new Shrinker(found.draft(), suspect.and(confirmed)).shrinkRows();
+    Draft plain = new Shrinker(small, suspect).shrink();
+    if (!confirmed.test(plain)) {
+      plain =
+          small.size() > FEW_ROWS ? small : new Shrinker(small, suspect.and(confirmed)).shrink();
+    }
+    // The fast path sees only some of the choices, so the last word on each row is the reference's.
+    return judge.examine(new Shrinker(plain, confirmed).shrinkRows()).getOrElse(found);
+  }
+
+  private void keep(Finding found) {
+    if (best.forAll(
+        old ->
+            found.isOutright()
+                && (!old.isOutright() || found.draft().size() < old.draft().size()))) {
+      best = Option.of(found);
     }
   }
 }

@@ -18,11 +18,9 @@ import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.math.BigInteger;
-import java.util.Collections;
-import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Decides by the reference semantics what a database shows, trying every open choice. */
 final class Judge {
@@ -31,28 +29,17 @@ final class Judge {
 
   private static final long MOST_WORK = 4_000_000;
 
-  /** With more ways than this to choose, no difference is called outright. */
-  private static final int MOST_PATHS = 800;
-
   private final Problem problem;
   private final Meter meter;
   private final Hazards hazards = new Hazards();
   private final Lazy<Integrity> integrity;
   private final int narrowestColumn;
 
-  private record Outcome(Seq<Tuple> rows, Option<Choices.Kind> choice) {}
-
-  /** The possible results of a query by their appearance, and whether they are all. */
-  private record Outcomes(java.util.Map<List<Tuple>, Outcome> seen, boolean complete) {
-    Outcome first() {
-      return seen.values().iterator().next();
-    }
-
-    Option<Outcome> outside(Outcomes other) {
-      return Vector.ofAll(seen.entrySet())
-          .find(entry -> !other.seen.containsKey(entry.getKey()))
-          .map(entry -> entry.getValue());
-    }
+  /** How much of a result is looked at. The less, the fewer choices can change it. */
+  private enum View {
+    SIZE,
+    BAG,
+    SEQUENCE
   }
 
   Judge(Problem problem, Layout layout, Meter meter) {
@@ -77,12 +64,11 @@ final class Judge {
         () -> {
           try {
             Database database = draft.toDatabase();
-            // Results that differ as bags differ in every order, and bags have far fewer choices.
-            Option<Finding> asBags = compare(draft, database, RowOrder.IGNORED);
             Option<Finding> found =
-                problem.ordered() && !asBags.exists(Finding::isOutright)
-                    ? compare(draft, database, RowOrder.SIGNIFICANT)
-                    : asBags;
+                compareSizes(draft, database).orElse(() -> compare(draft, database, View.BAG));
+            if (problem.ordered() && !found.exists(Finding::isOutright)) {
+              found = compare(draft, database, View.SEQUENCE);
+            }
             return found.filter(
                 any ->
                     integrity.get().holdsIn(database)
@@ -94,82 +80,81 @@ final class Judge {
   }
 
   private boolean succeeds(Statement.Change change, Database before) {
-    Outcomes after = outcomes(change.contents(), before, RowOrder.IGNORED);
-    return after.complete
-        && after.seen.values().stream()
-            .allMatch(
-                outcome ->
-                    integrity.get().holdsIn(before.with(change.table().name(), outcome.rows)));
+    Outcomes after = outcomes(change.contents(), before, View.BAG).all();
+    return after.isComplete()
+        && after
+            .results()
+            .forAll(rows -> integrity.get().holdsIn(before.with(change.table().name(), rows)));
   }
 
-  private Option<Finding> compare(Draft draft, Database database, RowOrder order) {
-    Outcomes left = outcomes(problem.left(), database, order);
-    Outcomes right = outcomes(problem.right(), database, order);
-    if (left.complete
-        && right.complete
-        && Collections.disjoint(left.seen.keySet(), right.seen.keySet())) {
-      return Option.of(new Finding(draft, left.first().rows, right.first().rows, Option.none()));
+  /** An outermost LIMIT can choose its rows in very many ways, but not their number. */
+  private Option<Finding> compareSizes(Draft draft, Database database) {
+    if (!problem.queries().exists(query -> query instanceof Query.Sort sort && sort.cuts())) {
+      return Option.none();
     }
-    Option<Choices.Kind> choice =
-        Vector.ofAll(left.seen.values())
-            .appendAll(right.seen.values())
-            .flatMap(Outcome::choice)
-            .headOption();
-    // A result that only one side can give tells most; failing that, any two that differ.
-    return choice
-        .map(
-            kind -> {
-              Option<Outcome> onlyLeft = left.outside(right);
-              Option<Outcome> onlyRight = right.outside(left);
-              Outcome shownRight =
-                  onlyRight.getOrElse(
-                      () ->
-                          onlyLeft.isDefined()
-                              ? right.first()
-                              : Vector.ofAll(right.seen.values())
-                                  .findLast(other -> !other.rows.equals(left.first().rows))
-                                  .getOrElse(right.first()));
-              return new Finding(
-                  draft, onlyLeft.getOrElse(left.first()).rows, shownRight.rows, choice);
-            })
-        .filter(
-            found ->
-                !Appearance.of(found.left(), order).equals(Appearance.of(found.right(), order)));
+    Outcomes left = outcomes(problem.left(), database, View.SIZE);
+    Outcomes right = outcomes(problem.right(), database, View.SIZE);
+    BooleanSupplier apart =
+        () -> !left.results().map(Seq::size).exists(right.results().map(Seq::size)::contains);
+    return Option.when(
+        apart.getAsBoolean()
+            && left.all().isComplete()
+            && right.all().isComplete()
+            && apart.getAsBoolean(),
+        () -> new Finding(draft, left.results().head(), right.results().head(), Option.none()));
   }
 
-  private Outcomes outcomes(Query query, Database database, RowOrder order) {
-    java.util.Map<List<Tuple>, Outcome> seen = new java.util.LinkedHashMap<>();
-    EveryChoice choices = new EveryChoice();
-    Interpretation<?, BigInteger> meaning = cautious(problem.logic().sem(), database, choices);
-    for (int path = 0; path < MOST_PATHS; path++) {
-      Seq<Tuple> rows =
-          order == RowOrder.SIGNIFICANT ? meaning.sequence(query) : listed(meaning, query);
-      seen.putIfAbsent(Appearance.of(rows, order), new Outcome(rows, choices.departure()));
-      if (!choices.advance()) {
-        return new Outcomes(seen, true);
-      }
+  private Option<Finding> compare(Draft draft, Database database, View view) {
+    Outcomes left = outcomes(problem.left(), database, view);
+    Outcomes right = outcomes(problem.right(), database, view);
+    boolean more = true;
+    // Once the queries can both agree and disagree, no further result changes the answer.
+    while (more && !(left.overlaps(right) && left.choice().orElse(right.choice()).isDefined())) {
+      more = left.advance();
+      more |= right.advance();
     }
-    return new Outcomes(seen, false);
+    Seq<Tuple> first = left.results().head();
+    Seq<Tuple> second = right.results().head();
+    if (left.isComplete() && right.isComplete() && !left.overlaps(right)) {
+      return Option.of(new Finding(draft, first, second, Option.none()));
+    }
+    Option<Choices.Kind> choice = left.choice().orElse(right.choice());
+    return choice.map(
+        kind ->
+            left.outside(right)
+                .map(rows -> new Finding(draft, rows, second, choice))
+                .orElse(
+                    () -> right.outside(left).map(rows -> new Finding(draft, first, rows, choice)))
+                .getOrElse(() -> new Finding(draft, first, left.results().last(), choice)));
+  }
+
+  private Outcomes outcomes(Query query, Database database, View view) {
+
+    return new Outcomes(
+        choices ->
+            cautious(
+                    problem.logic().sem(),
+                    database,
+                    (choice, alternatives) ->
+                        matters(choice, query, view) ? choices.choose(choice, alternatives) : 0)
+                .sequence(query),
+        view == View.SEQUENCE ? RowOrder.SIGNIFICANT : RowOrder.IGNORED);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A choice names its site by identity.
+  private static boolean matters(Choices.Choice choice, Query root, View view) {
+    return choice.kind() == Choices.Kind.RESULT_ORDER
+        ? view == View.SEQUENCE
+        : view != View.SIZE || choice.site() != root;
   }
 
   private <B> Interpretation<B, BigInteger> cautious(
-      Sem<B> sem, Database database, EveryChoice choices) {
+      Sem<B> sem, Database database, Choices choices) {
     return new Caution<>(
             Interpretation.ofBags(sem, database).choosing(choices),
             hazards,
             narrowestColumn,
             steps -> meter.spend(STEP_COST * steps))
         .meaning();
-  }
-
-  /** The rows in one order that the query allows, without asking which. */
-  private static Seq<Tuple> listed(Interpretation<?, BigInteger> meaning, Query query) {
-    return meaning
-        .choosing(
-            (choice, alternatives) ->
-                choice.kind() == Choices.Kind.RESULT_ORDER
-                    ? 0
-                    : meaning.choices().choose(choice, alternatives))
-        .sequence(query);
   }
 }

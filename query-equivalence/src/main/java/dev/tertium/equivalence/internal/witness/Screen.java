@@ -14,22 +14,13 @@ import dev.tertium.sql.internal.reference.Choices;
 import dev.tertium.sql.value.EvaluationException;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.eclipse.collections.api.list.ListIterable;
 
 /** Compares the two queries on the fast path, to find the few databases that are worth judging. */
 final class Screen {
   private static final int MOST_ROWS = 20_000;
   private static final int MOST_ROUNDS = 200;
-
-  /** What the fast path sees, from the least promising to the most. */
-  enum Sighting {
-    /** The results are alike, or a query fails. */
-    NOTHING,
-    /** The results differ for one way of making the open choices. */
-    SOMETIMES_APART,
-    /** They differ for each way that was tried. */
-    APART
-  }
 
   private record Answer(List<Tuple> appearance, boolean chosen) {}
 
@@ -39,11 +30,11 @@ final class Screen {
   private final Plan right;
   private final Budget budget;
 
-  Screen(Problem problem, Meter meter) {
+  Screen(Problem problem, UnaryOperator<Query> instrument, Meter meter) {
     this.problem = problem;
     this.meter = meter;
-    this.left = Plan.observed(problem.left(), problem.logic());
-    this.right = Plan.observed(problem.right(), problem.logic());
+    this.left = Plan.observed(instrument.apply(problem.left()), problem.logic());
+    this.right = Plan.observed(instrument.apply(problem.right()), problem.logic());
     this.budget =
         Budget.DEFAULT
             .withRows(MOST_ROWS)
@@ -57,6 +48,7 @@ final class Screen {
   }
 
   Sighting look(Draft draft, Inquiry.Interest interest, Coverage coverage) {
+    meter.spend(draft.size());
     try {
       int offset = left.sites().size();
       Answer first = run(left, problem.left(), draft, coverage);
