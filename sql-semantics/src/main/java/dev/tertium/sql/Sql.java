@@ -2,6 +2,9 @@ package dev.tertium.sql;
 
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.algebra.AlgebraParser;
+import dev.tertium.sql.internal.algebra.DataSet;
+import dev.tertium.sql.internal.bind.AlgebraBinder;
 import dev.tertium.sql.internal.bind.Binder;
 import dev.tertium.sql.internal.bind.Switches;
 import dev.tertium.sql.internal.parse.Parsing;
@@ -10,20 +13,26 @@ import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import java.util.function.Supplier;
 
-/** Reads the SQL of one dialect into the core. What it gives is typed and well-formed. */
+/**
+ * Reads the SQL of one dialect into the core. What it gives is typed and well-formed. A query may
+ * also be in relational algebra, and a script may be a data set of RelaX.
+ */
 public final class Sql {
+  private final Dialect dialect;
   private final Switches switches;
 
-  private Sql(Switches switches) {
-    this.switches = switches;
+  private Sql(Dialect dialect) {
+    this.dialect = dialect;
+    this.switches = Switches.of(dialect);
   }
 
   /** The reader of a dialect. */
   public static Sql of(Dialect dialect) {
-    return new Sql(Switches.of(dialect));
+    return new Sql(dialect);
   }
 
   /** The tables and views that a script creates. Its other statements are checked and not run. */
@@ -58,16 +67,19 @@ public final class Sql {
 
   /** One of the statements of a {@link #script}, under the schema of its moment. */
   public Either<Diagnostic, Statement> statement(Schema schema, Span text) {
-    return read(
-        text,
-        () ->
-            new Binder(switches, schema)
-                .statement(Parsing.statement(text.text(), switches.lexis())));
+    return read(text, () -> bind(schema, text.text()));
   }
 
   /** Where each statement of a script stands. */
   public Seq<Span> script(Source script) {
-    return Parsing.split(script, switches.lexis());
+    if (!DataSet.isOne(script.text())) {
+      return AlgebraParser.rejoined(Parsing.split(script, switches.lexis()), switches.lexis());
+    }
+    // A data set with a mistake stays in one piece, and reading that piece reports the mistake.
+    return read(whole(script), () -> asSql(script.text()))
+        .fold(
+            mistake -> Vector.of(whole(script)),
+            sql -> script(new Source(script.name() + " (as SQL)", sql)));
   }
 
   /**
@@ -80,6 +92,22 @@ public final class Sql {
         () ->
             new Binder(switches, Schema.EMPTY.with(row))
                 .expression(row, Parsing.expression(source.text(), switches.lexis())));
+  }
+
+  private Statement bind(Schema schema, String text) {
+    if (DataSet.isOne(text)) {
+      asSql(text);
+      throw Rejection.invalid("a data set is a whole script, not a query or a statement")
+          .hinting("give it as an argument of its own");
+    }
+    Binder binder = new Binder(switches, schema);
+    return AlgebraParser.read(text, switches.lexis(), schema)
+        .map(program -> AlgebraBinder.bind(binder, program))
+        .getOrElse(() -> binder.statement(Parsing.statement(text, switches.lexis())));
+  }
+
+  private String asSql(String dataSet) {
+    return DataSet.script(dataSet, switches, SqlPrinter.of(dialect));
   }
 
   private static Span whole(Source source) {

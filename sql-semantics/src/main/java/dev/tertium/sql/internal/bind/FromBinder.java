@@ -239,7 +239,7 @@ final class FromBinder {
     return joined(new Table.Lateral(left.asTable(), dependent), left.times(right), fields, where);
   }
 
-  private From outerJoin(Table.Side side, From left, From right, Condition on, Seq<Field> fields) {
+  From outerJoin(Table.Side side, From left, From right, Condition on, Seq<Field> fields) {
     if (dependsOn(right, left)) {
       if (side != Table.Side.LEFT) {
         throw Rejection.invalid(

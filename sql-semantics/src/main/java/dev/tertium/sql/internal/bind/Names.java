@@ -23,8 +23,7 @@ record Names(Switches switches) {
       case SqlParser.STRING -> switches.lexis().unquote(text);
       case SqlParser.BRACKETED -> text.substring(1, text.length() - 1);
       case SqlParser.DOUBLE_QUOTED, SqlParser.BACKQUOTED -> Lexis.STANDARD.unquote(text);
-      default ->
-          switches.naming() == Switches.Naming.FOLD_UNQUOTED ? text.toLowerCase(Locale.ROOT) : text;
+      default -> switches.naming().unquoted(text);
     };
   }
 

@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Frame;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.internal.parse.Lexis;
 import dev.tertium.sql.schema.Collation;
+import java.util.Locale;
 
 /**
  * A dialect as data: each way in which the engines read the same text differently.
@@ -31,7 +32,12 @@ public record Switches(
   public enum Naming {
     /** Exactly, once unquoted names are put in lower case. */
     FOLD_UNQUOTED,
-    IGNORE_CASE
+    IGNORE_CASE;
+
+    /** The name that a word without quotes stands for. */
+    public String unquoted(String word) {
+      return this == FOLD_UNQUOTED ? word.toLowerCase(Locale.ROOT) : word;
+    }
   }
 
   /** What becomes of an operand of another type. */

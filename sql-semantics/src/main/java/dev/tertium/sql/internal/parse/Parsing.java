@@ -13,8 +13,10 @@ import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 
@@ -23,11 +25,11 @@ public final class Parsing {
   private Parsing() {}
 
   public static StatementContext statement(String text, Lexis lexis) {
-    return parse(text, lexis, SqlParser::singleStatement).statement();
+    return parse(lexer(text, lexis), SqlParser::singleStatement).statement();
   }
 
   public static ExpressionContext expression(String text, Lexis lexis) {
-    return parse(text, lexis, SqlParser::singleExpression).expression();
+    return parse(lexer(text, lexis), SqlParser::singleExpression).expression();
   }
 
   /** The stretches between semicolons that hold more than blanks and comments. */
@@ -60,8 +62,22 @@ public final class Parsing {
     }
   }
 
-  private static <T> T parse(String text, Lexis lexis, Function<SqlParser, T> rule) {
-    SqlParser parser = new SqlParser(new CommonTokenStream(lexer(text, lexis)));
+  /** All of some tokens, by one rule. */
+  public static <T> T fragment(List<Token> tokens, Function<SqlParser, T> rule) {
+    return parse(
+        new ListTokenSource(tokens),
+        parser -> {
+          T tree = rule.apply(parser);
+          Token rest = parser.getCurrentToken();
+          if (rest.getType() != Token.EOF) {
+            throw Rejection.invalid("unexpected " + rest.getText()).at(rest, rest);
+          }
+          return tree;
+        });
+  }
+
+  private static <T> T parse(TokenSource tokens, Function<SqlParser, T> rule) {
+    SqlParser parser = new SqlParser(new CommonTokenStream(tokens));
     parser.removeErrorListeners();
     parser.setErrorHandler(new BailErrorStrategy());
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
@@ -79,7 +95,7 @@ public final class Parsing {
     }
   }
 
-  private static SqlLexer lexer(String text, Lexis lexis) {
+  public static SqlLexer lexer(String text, Lexis lexis) {
     SqlLexer lexer = new SqlLexer(CharStreams.fromString(text));
     lexer.lexis = lexis;
     return lexer;

@@ -1,0 +1,248 @@
+package dev.tertium.sql.internal.bind;
+
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.algebra.InlineTable;
+import dev.tertium.sql.internal.algebra.Program;
+import dev.tertium.sql.internal.algebra.Program.Part;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.CallContext;
+import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectItemContext;
+import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.Statement;
+import dev.tertium.sql.schema.View;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import org.antlr.v4.runtime.ParserRuleContext;
+
+/** Binds relational algebra to the core, one query for each operator. */
+public final class AlgebraBinder implements Program.Visitor<Operand> {
+  private final Binder binder;
+  private final AlgebraJoins joins;
+  private Map<String, Operand> assigned = LinkedHashMap.empty();
+
+  private AlgebraBinder(Binder binder, Quantifier duplicates) {
+    this.binder = binder;
+    this.joins = new AlgebraJoins(binder, duplicates);
+  }
+
+  /** A query; or, for a program of assignments alone, a view for each. */
+  public static Statement bind(Binder binder, Program program) {
+    AlgebraBinder algebra = new AlgebraBinder(binder, program.duplicates());
+    program.assignments().forEach(algebra::assign);
+    return program
+        .result()
+        .<Statement>map(
+            result -> new Statement.Ask(algebra.settled(result.accept(algebra)).query()))
+        .getOrElse(
+            () ->
+                new Statement.Define(
+                    program.assignments().foldLeft(binder.schema, algebra::withView)));
+  }
+
+  @Override
+  public Operand named(Program.Named named) {
+    String wanted = binder.names.last(named.name());
+    return variable(wanted).getOrElse(() -> stored(named.name()));
+  }
+
+  @Override
+  public Operand inline(Program.Inline inline) {
+    InlineTable table = inline.table();
+    boolean empty = table.rows().isEmpty();
+    Seq<Seq<Value>> rows = empty ? Vector.of(table.types().map(Value::nullOf)) : table.rows();
+    Bound values = new QueryBinder(binder, Scope.EMPTY).values(rows.map(row -> row.map(Typed::of)));
+    From from = values.open(binder.freshId(), "").where(empty ? Condition.FALSE : Condition.TRUE);
+    Seq<Field> columns =
+        table
+            .columns()
+            .zipWith(
+                from.fields(),
+                (name, field) -> Field.of(binder.switches.naming().unquoted(name), field.value()));
+    return joins.normal(joins.select(from, columns));
+  }
+
+  @Override
+  public Operand prefix(Program.Prefix prefix) {
+    Operand operand = prefix.operand().accept(this);
+    From from = operand.open(binder.freshId());
+    Seq<Part> parts = prefix.subscript();
+    return switch (prefix.operator()) {
+      case SELECT ->
+          joins.select(
+              from.where(binder.in(joins.scope(from)).condition(parts.head().body())),
+              Operand.columns(from));
+      case PROJECT ->
+          joins.normal(joins.select(from, parts.flatMap(part -> item(part, joins.scope(from)))));
+      case RENAME -> renamed(operand, from, parts);
+      case GROUP -> grouped(from, parts);
+      case SORT -> sorted(operand, from, parts);
+      case DEDUPLICATE -> joins.distinct(operand);
+    };
+  }
+
+  @Override
+  public Operand infix(Program.Infix infix) {
+    Operand left = infix.left().accept(this);
+    Operand right = infix.right().accept(this);
+    try {
+      return joins.combine(infix.operator(), left, right, infix.condition());
+    } catch (Rejection rejection) {
+      throw rejection.at(infix.place(), infix.place());
+    }
+  }
+
+  private void assign(Program.Assignment assignment) {
+    String name = binder.names.of(assignment.name());
+    if (variable(name).isDefined()) {
+      throw Rejection.invalid(name + " is assigned twice").at(assignment.name());
+    }
+    assigned =
+        assigned.put(
+            name, assignment.value().accept(this).requalified(own -> own.append(name).distinct()));
+  }
+
+  private Option<Operand> variable(String name) {
+    return assigned.find(entry -> binder.names.same(entry._1, name)).map(entry -> entry._2);
+  }
+
+  private Bound settled(Operand operand) {
+    return operand.query(binder.freshId()).mapColumns(binder.freshId(), binder.coercions::settled);
+  }
+
+  private Schema withView(Schema schema, Program.Assignment assignment) {
+    String name = binder.names.of(assignment.name());
+    if (schema.tables().exists(table -> binder.names.same(table.name(), name))) {
+      throw Rejection.invalid("there is already a table " + name).at(assignment.name());
+    }
+    Bound view = settled(assigned.get(name).get());
+    return schema.with(
+        new View(
+            name,
+            view.query()
+                .names()
+                .zipWith(view.shapes(), (column, shape) -> Column.of(column, shape.domain())),
+            view.query()));
+  }
+
+  /** A table with a primary key is a set already. */
+  private Operand stored(QualifiedNameContext name) {
+    From from = new FromBinder(binder, Scope.EMPTY).named(name, null);
+    Binding table = from.tables().head();
+    Operand operand =
+        new Operand(
+            table,
+            from.fields()
+                .map(
+                    field ->
+                        new Operand.Heading(
+                            Vector.of(table.alias()), field.name(), field.value().shape())));
+    boolean keyed =
+        table.table() instanceof Table.Stored
+            && binder
+                .table(name)
+                .constraints(Constraint.Key.class)
+                .exists(key -> key.kind() == Constraint.Key.Kind.PRIMARY);
+    return keyed ? operand : joins.normal(operand);
+  }
+
+  private Seq<Field> item(Part part, Scope scope) {
+    SelectItemContext item = (SelectItemContext) part.body();
+    if (item.star != null) {
+      if (part.name().isDefined()) {
+        throw Rejection.invalid("a star cannot be given a name").at(item);
+      }
+      return item.name().isEmpty()
+          ? scope.fields().filter(Field::isPlain)
+          : Rejection.locating(
+              item, () -> scope.columnsOf(binder.names, binder.names.of(item.name(0))));
+    }
+    Typed value = binder.coercions.asValue(binder.in(scope).value(item.expression()));
+    Option<Field> column =
+        scope.fields().find(field -> field.isPlain() && field.value().term().equals(value.term()));
+    String fallback =
+        ExpressionBinder.core(item.expression()) instanceof CallContext call
+            ? CallBinder.name(call)
+            : "?column?";
+    return Vector.of(
+        newName(part)
+            .map(name -> Field.of(name, value))
+            .orElse(column)
+            .getOrElse(Field.of(fallback, value)));
+  }
+
+  private Option<String> newName(Part part) {
+    return Option.<ParserRuleContext>narrow(part.name())
+        .orElse(Option.of(((SelectItemContext) part.body()).alias()))
+        .map(binder.names::of);
+  }
+
+  /** ρ S names the relation; ρ b ← a names a column. */
+  private Operand renamed(Operand operand, From from, Seq<Part> parts) {
+    ParserRuleContext first = parts.head().body();
+    if (parts.size() == 1
+        && newName(parts.head()).isEmpty()
+        && first.getStart().equals(first.getStop())
+        && ((SelectItemContext) first).star == null) {
+      String alias = binder.names.of(first);
+      Operand named = operand.requalified(old -> Vector.of(alias));
+      return Rejection.locating(
+          first,
+          () ->
+              joins.unambiguous(
+                  new Operand(
+                      new Binding(operand.table().table(), alias, operand.table().names()),
+                      named.headings())));
+    }
+    Seq<Field> columns = Operand.columns(from);
+    for (Part part : parts) {
+      Field wanted = item(part, joins.scope(from)).head();
+      int position =
+          columns.indexWhere(column -> column.value().term().equals(wanted.value().term()));
+      if (position < 0 || newName(part).isEmpty()) {
+        throw Rejection.invalid("ρ needs a column and its new name")
+            .hinting("write new ← old")
+            .at(part.body());
+      }
+      columns =
+          columns.update(
+              position,
+              old -> new Field(old.table(), wanted.name(), old.value(), old.visibility()));
+    }
+    return joins.select(from, columns);
+  }
+
+  /** The items without an aggregate are the keys, whichever side of the semicolon they are on. */
+  private Operand grouped(From from, Seq<Part> parts) {
+    Block block = new Block(binder, from, Vector.empty());
+    Seq<Field> items = parts.flatMap(part -> item(part, joins.scope(from).with(block)));
+    Seq<Typed> keys = items.map(Field::value).filter(value -> !block.isCalledIn(value.term()));
+    From groups =
+        new Grouping(binder, block, new GroupBy(Vector.of(keys)))
+            .of(from.withFields(items), Condition.TRUE);
+    return joins.select(groups, groups.fields());
+  }
+
+  private Operand sorted(Operand operand, From from, Seq<Part> parts) {
+    ExpressionBinder expressions = binder.in(joins.scope(from));
+    Seq<SortKey> keys =
+        parts
+            .map(part -> (SortItemContext) part.body())
+            .map(key -> expressions.sortKey(key, expressions.value(key.expression())));
+    Binding input = Binding.of(operand.query(binder.freshId()).query(), "");
+    Query sort = new Query.Sort(input, from.close().keys(keys, 0), 0, Option.none(), input.arity());
+    return new Operand(Binding.of(sort, ""), operand.headings());
+  }
+}
