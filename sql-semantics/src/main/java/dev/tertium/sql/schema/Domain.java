@@ -1,10 +1,14 @@
 package dev.tertium.sql.schema;
 
+import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 
 /**
  * A type as it is declared, with its bounds.
@@ -49,6 +53,22 @@ public record Domain(
   /** The same, standing in for another type or for none. */
   public Domain withStandIn(Option<StandIn> other) {
     return new Domain(type, size, scale, collation, other);
+  }
+
+  /** The value of this domain that a text spells, as in a CSV file, if it spells one. */
+  public Option<Value> read(String text) {
+    Seq<SqlType> candidates =
+        type == SqlType.UNKNOWN
+            ? Vector.of(SqlType.INTEGER, SqlType.FLOAT, SqlType.TEXT)
+            : Vector.of(type);
+    return candidates
+        .flatMap(it -> it == SqlType.TEXT ? Option.of(Value.of(text)) : Literals.parse(text, it))
+        .find(this::contains)
+        .map(
+            value ->
+                value instanceof Value.Decimal number && scale.isDefined()
+                    ? Value.of(number.exact().setScale(scale.get(), RoundingMode.UNNECESSARY))
+                    : value);
   }
 
   /** Whether a column of this domain can hold a value as it is. */

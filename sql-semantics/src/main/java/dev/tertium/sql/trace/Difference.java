@@ -3,6 +3,7 @@ package dev.tertium.sql.trace;
 import dev.tertium.relation.Relation;
 import dev.tertium.relation.Tuple;
 import dev.tertium.relation.semiring.Naturals;
+import dev.tertium.sql.Budget;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
@@ -36,8 +37,8 @@ record Difference<B>(Sem<B> sem, Database database) {
     if (left.arity() != right.arity()) {
       return Option.none();
     }
-    Event one = Recorder.record(sem, database, left);
-    Event other = Recorder.record(sem, database, right);
+    Event one = Recorder.record(sem, database, left, Budget.DEFAULT);
+    Event other = Recorder.record(sem, database, right, Budget.DEFAULT);
     BigInteger gap = distance(one.relation(), other.relation());
     if (gap.signum() == 0) {
       return Option.none();

@@ -40,10 +40,17 @@ final class Reasons {
     boolean isCondition = event.node instanceof Condition;
     return new Reason(
         text,
-        isCondition ? instance(event) : text,
+        isCondition && !isConnective(event.node) ? instance(event) : text,
         isCondition ? Either.right(event.truth()) : Either.left(event.value()),
         parts(event),
         Vector.ofAll(event.children).find(Event::isRelational).map(Steps::of));
+  }
+
+  private static boolean isConnective(Node node) {
+    return node instanceof Condition.And
+        || node instanceof Condition.Or
+        || node instanceof Condition.Not
+        || node instanceof Condition.IsTrue;
   }
 
   /** A chain of ANDs or of ORs is one list of parts, however it was bracketed. */

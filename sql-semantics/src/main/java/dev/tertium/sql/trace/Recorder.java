@@ -1,6 +1,7 @@
 package dev.tertium.sql.trace;
 
 import dev.tertium.relation.Relation;
+import dev.tertium.sql.Budget;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
@@ -31,6 +32,7 @@ final class Recorder<B> implements Observer<B, BigInteger> {
   private static final long LARGEST_PRODUCT = 1_000_000;
 
   private final Interpretation<B, BigInteger> meaning;
+  private final Budget budget;
   private final Deque<Frame> running = new ArrayDeque<>();
   private final List<Event> roots = new ArrayList<>();
   private int recorded;
@@ -49,12 +51,13 @@ final class Recorder<B> implements Observer<B, BigInteger> {
     }
   }
 
-  private Recorder(Sem<B> sem, Database database) {
+  private Recorder(Sem<B> sem, Database database, Budget budget) {
+    this.budget = budget;
     meaning = Interpretation.ofBags(sem, database).observedBy(this);
   }
 
-  static <B> Event record(Sem<B> sem, Database database, Query query) {
-    Recorder<B> recorder = new Recorder<>(sem, database);
+  static <B> Event record(Sem<B> sem, Database database, Query query, Budget budget) {
+    Recorder<B> recorder = new Recorder<>(sem, database, budget);
     recorder.meaning.query(query);
     return recorder.roots.get(0);
   }
@@ -127,6 +130,9 @@ final class Recorder<B> implements Observer<B, BigInteger> {
 
   private <R> R watch(
       Node node, Environment<BigInteger> environment, Supplier<R> step, Function<R, ?> result) {
+    if (budget.isExpired()) {
+      throw new EvaluationException("the evaluation takes too long to trace");
+    }
     Option<Frame> above = Option.of(running.peekFirst());
     Event event = new Event(node, environment.rows(), above.map(frame -> frame.event));
     boolean kept = above.forAll(frame -> frame.kept && (!event.readsRow() || admits(frame, node)));

@@ -2,6 +2,7 @@ package dev.tertium.sql.trace;
 
 import dev.tertium.relation.Annotated;
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.Budget;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.reference.Interpretation;
@@ -26,8 +27,14 @@ public record Trace(Step root) {
    * and fewer in a very long evaluation. A product of more than a million rows is refused.
    */
   public static Either<Diagnostic, Trace> of(Query query, Database database, Logic logic) {
+    return of(query, database, logic, Budget.DEFAULT);
+  }
+
+  /** The same, or an error once the budget's time is up. */
+  public static Either<Diagnostic, Trace> of(
+      Query query, Database database, Logic logic, Budget budget) {
     try {
-      Step root = Steps.of(Recorder.record(logic.sem(), database, query));
+      Step root = Steps.of(Recorder.record(logic.sem(), database, query, budget));
       if (query instanceof Query.Sort) {
         Map<Tuple, Annotated<BigInteger>> rows = root.rows().toMap(Annotated::tuple, row -> row);
         Seq<Tuple> order = Interpretation.ofBags(logic.sem(), database).sequence(query);

@@ -91,9 +91,36 @@ record Wording(Seq<Seq<String>> scope, Function<Node, Option<String>> values)
     } else if (source instanceof Query.Window window) {
       return columns(window.input()).appendAll(window.calls().map(inside(tablesOf(window))::over));
     }
-    return binding
-        .names()
-        .map(name -> binding.alias().isEmpty() ? name : binding.alias() + "." + name);
+    if (!binding.alias().isEmpty()) {
+      return binding.names().map(name -> binding.alias() + "." + name);
+    }
+    return source instanceof Query query ? passedOn(query) : binding.names();
+  }
+
+  /**
+   * A query without an alias shows the columns that it only passes on under their earlier names.
+   */
+  private Seq<String> passedOn(Query query) {
+    if (query instanceof Query.Sort sort) {
+      return columns(sort.input()).take(sort.arity());
+    } else if (query instanceof Query.SetOperation operation) {
+      return passedOn(operation.left());
+    } else if (query instanceof Query.Select select) {
+      Wording within = inside(select.from());
+      return select
+          .items()
+          .map(
+              item ->
+                  isPassedOn(item, within.of(item.term())) ? within.of(item.term()) : item.name());
+    }
+    return query.names();
+  }
+
+  /** The binder adds a number to a name that a table has twice. */
+  private static boolean isPassedOn(Item item, String term) {
+    String name = term.substring(term.lastIndexOf('.') + 1);
+    return item.term() instanceof Term.Attribute
+        && item.name().matches(Pattern.quote(name) + "(_\\d+)*");
   }
 
   String of(Node node) {
@@ -267,9 +294,16 @@ record Wording(Seq<Seq<String>> scope, Function<Node, Option<String>> values)
             && select.from().size() == tables.size()
             && select.from().forAll(table -> table.table() instanceof Table.Stored);
     return "SELECT "
-        + (node instanceof Query.SelectStar ? "*" : items)
+        + (isStar(node) ? "*" : items)
         + (tables.isEmpty() ? "" : tables.mkString(" FROM ", ", ", ""))
         + (whole ? "" : " …");
+  }
+
+  private static boolean isStar(Node node) {
+    return node instanceof Query.SelectStar
+        || (node instanceof Query.Select select
+            && select.arity() > 1
+            && select.terms().equals(Binding.attributes(select.from())));
   }
 
   private String over(WindowCall call) {
