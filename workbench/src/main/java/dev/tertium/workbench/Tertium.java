@@ -26,6 +26,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       BatchCommand.class,
       GradeCommand.class,
+      RunCommand.class,
+      ExplainCommand.class,
+      TranslateCommand.class,
+      ServeCommand.class,
       SltCommand.class,
       CommandLine.HelpCommand.class,
     })

@@ -35,13 +35,17 @@ public final class Inputs {
   }
 
   /**
-   * A SQL argument: a file, {@code -} for standard input, or the text itself.
+   * A SQL argument: a file, {@code -} for standard input, or the text itself. {@code FILE#GROUP} is
+   * one group of a file of RelaX data sets.
    *
    * @param role what errors call the text if it has no file, such as "left"
    */
   public Source sql(String argument, String role) {
-    boolean isFile = path(argument).exists(path -> Files.exists(path) && !Files.isDirectory(path));
-    return argument.equals("-") || isFile || FILE_NAME.matcher(argument).matches()
+    int hash = argument.indexOf('#');
+    if (hash > 0 && !isFile(argument) && isFile(argument.substring(0, hash))) {
+      return DataSetGroups.pick(file(argument.substring(0, hash)), argument.substring(hash + 1));
+    }
+    return argument.equals("-") || isFile(argument) || FILE_NAME.matcher(argument).matches()
         ? file(argument)
         : new Source("<" + role + ">", argument);
   }
@@ -57,6 +61,11 @@ public final class Inputs {
     } catch (IOException e) {
       throw Refusal.invalid("cannot read " + name, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The text of a file that has come by another way. */
+  public static Source decoded(String name, byte[] bytes) {
+    return new Source(name, decode(bytes));
   }
 
   private byte[] standardInput() throws IOException {
@@ -80,6 +89,10 @@ public final class Inputs {
               .getOrElse("looked for " + path.toAbsolutePath().normalize()));
     }
     return path;
+  }
+
+  private boolean isFile(String name) {
+    return path(name).exists(path -> Files.exists(path) && !Files.isDirectory(path));
   }
 
   private Option<Path> path(String name) {

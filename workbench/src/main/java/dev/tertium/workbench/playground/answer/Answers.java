@@ -1,0 +1,82 @@
+package dev.tertium.workbench.playground.answer;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.workbench.console.Console;
+import dev.tertium.workbench.console.DeepThreads;
+import dev.tertium.workbench.console.Refusal;
+import io.vavr.control.Option;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+
+/** The main class of a worker: for each line "QUESTION JSON" it prints one line of JSON. */
+public final class Answers {
+  private final ObjectMapper mapper = new ObjectMapper();
+  private final Duration time;
+
+  /** Answers that each try to take no longer than this. */
+  public Answers(Duration time) {
+    this.time = time;
+  }
+
+  /** Serves until the input or the parent process ends. The argument is the time for one answer. */
+  public static void main(String[] arguments) throws InterruptedException {
+    Console console = Console.system();
+    Answers answers = new Answers(Duration.parse(arguments[0]));
+    Thread worker = DeepThreads.create("answers", () -> answers.serve(console));
+    Option<ProcessHandle> server = Option.ofOptional(ProcessHandle.current().parent());
+    worker.start();
+    while (worker.isAlive() && server.exists(ProcessHandle::isAlive)) {
+      worker.join(1000);
+    }
+  }
+
+  private void serve(Console console) {
+    console.out().println("ready");
+    console.out().flush();
+    new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8))
+        .lines()
+        .map(line -> line.split(" ", 2))
+        .forEach(
+            parts -> {
+              console.out().println(to(parts[0], parts[1]));
+              console.out().flush();
+            });
+  }
+
+  /** The answer to a question, which is {@code {"error": …}} for any mistake in it. */
+  public String to(String question, String json) {
+    try {
+      return mapper
+          .valueToTree(answer(question, new Request(mapper.readTree(json), time)))
+          .toString();
+    } catch (JsonProcessingException e) {
+      return failure("the request is not valid JSON");
+    } catch (Refusal refusal) {
+      return mapper.valueToTree(Json.error(refusal.diagnostic())).toString();
+    } catch (StackOverflowError e) {
+      return failure("this is nested too deeply");
+    } catch (RuntimeException e) {
+      return failure("Tertium has a fault that this input brings out: " + e);
+    }
+  }
+
+  private static Object answer(String question, Request request) {
+    return switch (question) {
+      case "load" -> Data.load(request);
+      case "csv" -> Data.csv(request);
+      case "run" -> Runs.run(request);
+      case "check" -> Verdicts.check(request);
+      default -> throw Refusal.invalid("there is no such question", "reload the page");
+    };
+  }
+
+  private String failure(String message) {
+    return mapper
+        .valueToTree(Json.error(Diagnostic.of(Diagnostic.Kind.FAILED, message)))
+        .toString();
+  }
+}

@@ -1,0 +1,163 @@
+package dev.tertium.workbench.playground.answer;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.PreparedQuery;
+import dev.tertium.sql.Session;
+import dev.tertium.sql.Source;
+import dev.tertium.sql.Span;
+import dev.tertium.sql.SqlPrinter;
+import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.schema.Integrity;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.input.CsvTable;
+import dev.tertium.workbench.input.Inputs;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The page's tables: a schema as text, and rows as texts under the name of each table. */
+final class Data {
+  private static final int MOST_ROWS = 10_000;
+
+  private Data() {}
+
+  record Heading(String name, String type) {}
+
+  record Contents(String name, List<Heading> columns, List<List<@Nullable String>> rows) {}
+
+  record Loaded(String schema, List<Contents> tables) {}
+
+  /** Runs a script. If it brings rows they move into the tables, and only its schema is kept. */
+  static Loaded load(Request request) {
+    Database database = scripted(request).database();
+    return loaded(
+        database.size() == 0
+            ? request.text("schema")
+            : SqlPrinter.of(request.dialect()).schema(database.schema()),
+        database);
+  }
+
+  /** Fills the table that a CSV file is named after, first making it if there is none. */
+  static Loaded csv(Request request) {
+    String file = request.text("file");
+    String name =
+        file.replaceFirst("\\.[^.]*$", "")
+            .replaceAll("[^\\p{L}\\d_]+", "_")
+            .replaceFirst("^(?=\\d|$)", "t");
+    CsvTable csv = CsvTable.read(Inputs.decoded(file, bytes(request.text("bytes"))));
+    Schema schema = scripted(request).schema();
+    Option<TableDefinition> existing =
+        schema.tables().find(table -> table.name().equalsIgnoreCase(name));
+    TableDefinition table = existing.getOrElse(() -> csv.definition(name, request.dialect()));
+    // The page's rows are not here, so the constraints are left to the next run.
+    Iterable<Tuple> rows =
+        csv.insertInto(table)
+            .<Iterable<Tuple>>map(
+                insert ->
+                    PreparedQuery.of(insert.rows(), Logic.THREE_VALUED)
+                        .run(Database.empty(schema))
+                        .getOrElseThrow(Refusal::new))
+            .getOrElse(List.of());
+    String creation =
+        existing.isDefined()
+            ? ""
+            : "\n;".repeat(request.text("schema").matches("(?s)|.*;\\s*") ? 0 : 1)
+                + "\n"
+                + SqlPrinter.of(request.dialect()).schema(Schema.EMPTY.with(table));
+    return loaded(
+        request.text("schema").stripTrailing() + creation,
+        Database.empty(schema.with(table)).with(table.name(), rows));
+  }
+
+  /** The database of a request, which must obey its schema. */
+  static Database database(Request request) {
+    Database database = scripted(request).database();
+    try {
+      for (TableDefinition table : database.schema().tables()) {
+        database =
+            database.with(
+                table.name(), rows(table, request.fields().path("rows").path(table.name())));
+      }
+      for (Integrity.Violation violation : Integrity.of(database.schema()).violation(database)) {
+        throw Refusal.invalid(violation.message(), "change the rows, or the schema");
+      }
+      return limited(database);
+    } catch (Refusal refusal) {
+      throw new Refusal(refusal.diagnostic().at(new Span(new Source("rows", ""), 0, 0)));
+    }
+  }
+
+  private static Seq<Tuple> rows(TableDefinition table, JsonNode rows) {
+    return Vector.ofAll(rows)
+        .zipWithIndex(
+            (row, number) ->
+                Tuple.ofAll(
+                    table
+                        .columns()
+                        .zipWithIndex(
+                            (column, i) ->
+                                CsvTable.value(
+                                    Option.of(row.path(i).textValue()),
+                                    column,
+                                    table.name(),
+                                    number))));
+  }
+
+  private static Session scripted(Request request) {
+    Session.Progress progress =
+        Session.of(request.dialect())
+            .withBudget(request.budget())
+            .run(request.source("schema"), result -> {});
+    for (Diagnostic failure : progress.failure()) {
+      throw new Refusal(failure);
+    }
+    return progress.session();
+  }
+
+  private static Loaded loaded(String schema, Database database) {
+    Seq<Contents> tables =
+        limited(database)
+            .schema()
+            .tables()
+            .map(
+                table ->
+                    new Contents(
+                        table.name(),
+                        table.columns().map(Data::heading).asJava(),
+                        Vector.ofAll(database.rows(table.name())).map(Json::cells).asJava()));
+    return new Loaded(schema, tables.asJava());
+  }
+
+  private static Heading heading(Column column) {
+    String type =
+        column.type() == SqlType.UNKNOWN ? "any" : column.type().name().toLowerCase(Locale.ROOT);
+    return new Heading(column.name(), column.isNullable() ? type : type + ", not null");
+  }
+
+  private static Database limited(Database database) {
+    if (database.size() > MOST_ROWS) {
+      throw Refusal.invalid(
+          "the playground takes at most " + MOST_ROWS + " rows", "tertium run takes more");
+    }
+    return database;
+  }
+
+  private static byte[] bytes(String base64) {
+    try {
+      return Base64.getDecoder().decode(base64);
+    } catch (IllegalArgumentException e) {
+      throw Refusal.invalid("the file did not arrive whole", "load it again");
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.tertium.workbench.playground.answer;
+
+import dev.tertium.equivalence.Checker;
+import dev.tertium.equivalence.Counterexample;
+import dev.tertium.equivalence.RowOrder;
+import dev.tertium.equivalence.Verdict;
+import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.trace.Trace;
+import dev.tertium.workbench.console.Refusal;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The checker's verdicts, for the page. */
+final class Verdicts {
+  private Verdicts() {}
+
+  record Example(List<Json.Rows> tables, List<Json.Rows> results) {}
+
+  record Shown(
+      String verdict, List<String> steps, List<String> notes, @Nullable Example counterexample) {}
+
+  static Shown check(Request request) {
+    Checker checker =
+        Checker.standard()
+            .withDialect(request.dialect())
+            .withLogic(request.logic())
+            .withRowOrder(
+                request.text("order").equals("ordered") ? RowOrder.SIGNIFICANT : RowOrder.IGNORED)
+            .withTimeout(request.time());
+    return shown(
+        checker.check(request.source("schema"), request.source("left"), request.source("right")),
+        request.logic());
+  }
+
+  private static Shown shown(Verdict verdict, Logic logic) {
+    if (verdict instanceof Verdict.Equivalent proved) {
+      return new Shown(
+          verdict.name(),
+          proved.steps().asJava(),
+          proved.notes().map(note -> "Note: " + note).asJava(),
+          null);
+    } else if (verdict instanceof Verdict.Different different) {
+      Counterexample example = different.counterexample();
+      Option<String> why =
+          Trace.whyDifferent(
+              example.left().query(), example.right().query(), example.database(), logic);
+      return new Shown(verdict.name(), List.of(), why.toJavaList(), example(example));
+    } else if (verdict instanceof Verdict.Ambiguous open) {
+      return new Shown(
+          verdict.name(),
+          List.of(),
+          List.of("SQL leaves open " + open.choice() + "."),
+          example(open.counterexample()));
+    } else if (verdict instanceof Verdict.Unknown unknown) {
+      return new Shown(
+          verdict.name(),
+          List.of(),
+          List.of("Search: " + unknown.search() + ".", "Proof: " + unknown.proof() + "."),
+          null);
+    }
+    throw new Refusal(
+        verdict instanceof Verdict.Invalid invalid
+            ? invalid.diagnostic()
+            : ((Verdict.Unsupported) verdict).diagnostic());
+  }
+
+  private static Example example(Counterexample example) {
+    Database database = example.database();
+    return new Example(
+        database
+            .schema()
+            .tables()
+            .map(
+                table ->
+                    Json.Rows.of(
+                        table.name(),
+                        table.columns().map(Column::name),
+                        database.rows(table.name())))
+            .asJava(),
+        Vector.of(example.left(), example.right())
+            .map(side -> Json.Rows.of("", side.query().names(), side.rows()))
+            .asJava());
+  }
+}

@@ -1,0 +1,45 @@
+package dev.tertium.workbench.session;
+
+import dev.tertium.sql.Source;
+import dev.tertium.sql.logic.Logic;
+import dev.tertium.workbench.console.DialectOption;
+import dev.tertium.workbench.console.LogicOption;
+import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.input.CsvTable;
+import dev.tertium.workbench.input.Inputs;
+import io.vavr.collection.Seq;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The mixin of the commands that run queries on data. */
+public final class DataOptions {
+  @Option(
+      names = "--csv",
+      paramLabel = "NAME=FILE",
+      description = "A table from a CSV file with a header. An empty field without quotes is NULL.")
+  private List<String> csvFiles = new ArrayList<>();
+
+  @Mixin private DialectOption dialect = new DialectOption();
+  @Mixin private LogicOption logic = new LogicOption();
+
+  /** The logic that was asked for. */
+  public Logic logic() {
+    return logic.get();
+  }
+
+  /** A workspace with the CSV files, in which these scripts are about to be run. */
+  public Workspace open(Inputs inputs, Seq<Source> scripts) {
+    Workspace workspace = new Workspace(dialect.get(), logic.get());
+    for (String argument : csvFiles) {
+      String[] parts = argument.split("=", 2);
+      if (parts.length < 2 || parts[0].isBlank()) {
+        throw Refusal.invalid(
+            "--csv needs a name for the table", "write --csv NAME=" + parts[parts.length - 1]);
+      }
+      workspace.load(parts[0], CsvTable.read(inputs.file(parts[1])), scripts);
+    }
+    return workspace;
+  }
+}

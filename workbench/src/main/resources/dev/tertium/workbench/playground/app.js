@@ -1,0 +1,87 @@
+// Ties the views to the state, and the state to the address bar.
+import { CompareView } from "./compare.js";
+import { DataPanel } from "./data.js";
+import { byId, choose, fill, rove } from "./dom.js";
+import { LessonsView, opening } from "./lessons.js";
+import { RulesView } from "./rules.js";
+import { RunView } from "./run.js";
+import { fromFragment, state, toFragment } from "./state.js";
+
+const PAUSE_MILLIS = 350;
+const SETTINGS = ["dialect", "semiring", "traceLogic", "logic", "order"];
+
+const data = new DataPanel(afterAPause(() => rerun()));
+const run = new RunView(data);
+const compare = new CompareView(go);
+const rules = new RulesView();
+const lessons = new LessonsView(go, run.editor);
+const tabs = [...document.querySelectorAll("[role=tab]")];
+
+function afterAPause(action) {
+  let timer;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(action, PAUSE_MILLIS);
+  };
+}
+
+function rerun() {
+  if (state.view === "run" || state.view === "lessons") run.run();
+}
+
+/** Changes the state and redraws the page from it. */
+function go(change) {
+  Object.assign(state, change);
+  if (state.view === "lessons" && !lessons.isOpen) Object.assign(state, opening());
+  choose(tabs, tabs.find((tab) => tab.dataset.view === state.view), "aria-selected");
+  for (const part of document.querySelectorAll("[data-views]")) {
+    part.hidden = !part.dataset.views.split(" ").includes(state.view);
+  }
+  for (const name of SETTINGS) byId(name).value = state[name];
+  for (const editor of [run.editor, ...compare.editors, rules.editor]) editor.text = state[editor.id];
+  if (state.view === "rules") rules.enter();
+  if (state.view === "lessons") lessons.enter();
+  data.refresh().then(rerun);
+}
+
+/** Keeps the address equal to the state, so that reloading loses nothing. */
+async function remember() {
+  history.replaceState(null, "", await toFragment());
+}
+
+/** The first lesson replaces the data and the query, so Back must lead to what was there before. */
+async function enter(view) {
+  if (view === "lessons" && !lessons.isOpen) {
+    await remember();
+    history.pushState(null, "", "#");
+  }
+  go({ view });
+}
+
+async function followLink() {
+  const complaint = location.hash && (await fromFragment(location.hash).catch((error) => error.message));
+  fill(byId("notice"), complaint).hidden = !complaint;
+  for (const id of ["verdict", "rule-verdict", "marking"]) fill(byId(id));
+  go({});
+}
+
+rove(tabs[0].parentElement);
+for (const tab of tabs) tab.onclick = () => enter(tab.dataset.view);
+for (const name of SETTINGS) {
+  byId(name).onchange = ({ target }) => {
+    compare.outdate();
+    go({ [name]: target.value });
+  };
+}
+byId("share").onclick = async () => {
+  await remember();
+  byId("link").value = location.href;
+  byId("share-dialog").showModal();
+  byId("link").select();
+};
+byId("copy").hidden = !navigator.clipboard;
+byId("copy").onclick = () => navigator.clipboard.writeText(byId("link").value);
+const rememberSoon = afterAPause(remember);
+for (const type of ["input", "keyup", "click", "paste"]) addEventListener(type, rememberSoon, true);
+addEventListener("hashchange", followLink);
+await followLink();
