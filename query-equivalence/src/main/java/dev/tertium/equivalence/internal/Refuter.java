@@ -68,7 +68,7 @@ final class Refuter {
         .best()
         .map(
             found -> {
-              Database database = found.draft().toDatabase();
+              Database database = found.draft().sorted().toDatabase();
               Counterexample example =
                   new Counterexample(
                       database,

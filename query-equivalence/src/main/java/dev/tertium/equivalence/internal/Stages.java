@@ -2,6 +2,7 @@ package dev.tertium.equivalence.internal;
 
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.equivalence.internal.prover.Prover;
+import dev.tertium.equivalence.internal.solver.Z3;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
 import dev.tertium.sql.schema.Database;
 import io.vavr.collection.Seq;
@@ -55,12 +56,16 @@ public final class Stages {
   }
 
   private Seq<Runnable> stages() {
+    Runnable solverProof = () -> prove(Prover.Effort.SOLVER);
+    Runnable longerSearch = () -> search(60, 40);
+    // The search takes the same course either way, so the counterexample does not depend on this.
+    boolean loaded = Z3.isLoaded();
     return Vector.of(
         () -> search(3, 3),
         () -> prove(Prover.Effort.NORMAL_FORMS),
         () -> search(15, 15),
-        () -> prove(Prover.Effort.SOLVER),
-        () -> search(60, 40),
+        loaded ? solverProof : longerSearch,
+        loaded ? longerSearch : solverProof,
         () ->
             refuter.solve(
                 new BoundedSearch.Limits((int) (6_000 * effort), (int) (150_000 * effort))),

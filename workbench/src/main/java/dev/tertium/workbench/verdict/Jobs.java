@@ -79,6 +79,8 @@ public final class Jobs {
             "CREATE TABLE t (a INT PRIMARY KEY, b INT)",
             "SELECT a, COUNT(*) FROM t WHERE b IN (SELECT a FROM t) GROUP BY a",
             "SELECT t.a, u.b FROM t LEFT JOIN t u ON t.b = u.a");
+    Checker.standard()
+        .check("CREATE TABLE t (a INT PRIMARY KEY)", "SELECT DISTINCT a FROM t", "SELECT a FROM t");
   }
 
   private static ResultLine survive(Job job, Duration timeout) {

@@ -13,6 +13,7 @@ public final class Progress implements AutoCloseable {
 
   private final Console console;
   private final Option<ProgressBar> bar;
+  private String line = "";
 
   /** A bar for so many steps. */
   public Progress(Console console, String task, int steps) {
@@ -26,8 +27,7 @@ public final class Progress implements AutoCloseable {
                     .setInitialMax(steps)
                     .setUpdateIntervalMillis(200)
                     .setStyle(me.tongfei.progressbar.ProgressBarStyle.ASCII)
-                    .setConsumer(
-                        new DelegatingProgressBarConsumer(line -> draw("\r" + line), WIDTH))
+                    .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
                     .build());
   }
 
@@ -39,6 +39,7 @@ public final class Progress implements AutoCloseable {
           draw(ERASE);
         });
     output.run();
+    bar.forEach(shown -> draw(line));
   }
 
   @Override
@@ -48,6 +49,11 @@ public final class Progress implements AutoCloseable {
           shown.close();
           draw(ERASE);
         });
+  }
+
+  private synchronized void show(String rendered) {
+    line = rendered;
+    draw("\r" + rendered);
   }
 
   private synchronized void draw(String text) {

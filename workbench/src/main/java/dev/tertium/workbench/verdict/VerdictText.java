@@ -73,6 +73,10 @@ public final class VerdictText {
 
   /** The sentence that says why a row is on one side only. */
   private Option<String> why(Counterexample example) {
+    if (example.changedTable().isDefined()) {
+      // The queries that stand for changes are not the text that the user wrote.
+      return Option.none();
+    }
     return Trace.whyDifferent(
         example.left().query(), example.right().query(), example.database(), options.logic());
   }

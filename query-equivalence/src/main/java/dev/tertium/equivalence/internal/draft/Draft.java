@@ -62,6 +62,13 @@ public final class Draft {
     return copy;
   }
 
+  /** The same rows, in ascending order. */
+  public Draft sorted() {
+    Draft sorted = copy();
+    sorted.rows.forEach(MutableList::sortThis);
+    return sorted;
+  }
+
   /** The same rows, last first. */
   public Draft reversed() {
     Draft reversed = copy();

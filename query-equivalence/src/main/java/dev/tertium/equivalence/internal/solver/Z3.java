@@ -30,7 +30,14 @@ public final class Z3 {
 
   private static final String OUT_OF_TIME = "time ran out";
 
+  private static final CompletableFuture<Library> LOADED = new CompletableFuture<>();
+
   private Z3() {}
+
+  /** Whether the second that it takes to load Z3 has been spent. */
+  public static boolean isLoaded() {
+    return LOADED.isDone();
+  }
 
   /** Works in a context that has served before, which is the cheaper way. */
   public static <R> Either<String, R> inSharedContext(
@@ -82,7 +89,8 @@ public final class Z3 {
       return Either.left(OUT_OF_TIME);
     }
     try {
-      return Either.right(Library.LOADED.get(deadline.remaining().toNanos(), TimeUnit.NANOSECONDS));
+      return Either.right(
+          Library.LOADING.get(deadline.remaining().toNanos(), TimeUnit.NANOSECONDS));
     } catch (ExecutionException e) {
       return Either.left("the Z3 solver cannot be loaded on this machine (" + e.getCause() + ")");
     } catch (TimeoutException e) {
@@ -97,8 +105,8 @@ public final class Z3 {
    * The native library, of which a process has one. It loads on a thread that nobody need await.
    */
   private static final class Library {
-    static final Future<Library> LOADED =
-        CompletableFuture.supplyAsync(Library::new, task -> daemon(task).start());
+    static final Future<Library> LOADING =
+        LOADED.completeAsync(Library::new, task -> daemon(task).start());
 
     final Deque<Loan> idle = new ConcurrentLinkedDeque<>();
     final ScheduledThreadPoolExecutor alarms = new ScheduledThreadPoolExecutor(1, Library::daemon);

@@ -98,7 +98,9 @@ final class Shrinker {
       }
       Draft here = best.copy();
       here.rows(table).set(row, Draft.with(here.rows(table).get(row), column, plainer));
-      if (adoptWhole(here) || (value.isNotNull() && adoptWhole(renamed(value, plainer)))) {
+      if (adoptWhole(here)
+          || adoptWhole(
+              value.isNull() ? filled(table, column, plainer) : renamed(value, plainer))) {
         return;
       }
     }
@@ -139,6 +141,14 @@ final class Shrinker {
       }
     }
     return false;
+  }
+
+  private Draft filled(int table, int column, Value value) {
+    Draft filled = best.copy();
+    filled
+        .rows(table)
+        .replaceAll(row -> Value.at(row, column).isNull() ? Draft.with(row, column, value) : row);
+    return filled;
   }
 
   private Draft renamed(Value from, Value to) {
