@@ -164,11 +164,12 @@ public record Binders(Algebra algebra) {
       return algebra.polynomials.monomials(
           sum(simpler.get().variables(), simpler.get().guard(), weight));
     }
+    Expr guard = new Facts(algebra).withoutImplied(scope.guard());
     if (variables.isEmpty()) {
-      return Array.of(new Monomial(BigDecimal.ONE, scope.guard(), scope.factors()));
+      return Array.of(new Monomial(BigDecimal.ONE, guard, scope.factors()));
     }
     Seq<Expr> parts =
-        algebra.polynomials.withoutNullTests(scope.guard(), scope.factors()).conjuncts();
+        algebra.polynomials.withoutNullTests(guard, scope.factors()).conjuncts();
     for (Expr or : splittable(scope).filter(parts::contains)) {
       Seq<Expr> disjoint =
           or.args.zipWithIndex(

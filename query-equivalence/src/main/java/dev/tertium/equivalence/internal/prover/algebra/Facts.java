@@ -43,6 +43,22 @@ record Facts(Algebra algebra) {
     return result;
   }
 
+  /** A conjunction without the ∃s that its other parts imply, by a homomorphism into them. */
+  Expr withoutImplied(Expr conjunction) {
+    Seq<Expr> parts = conjunction.conjuncts();
+    for (Expr exists : parts.filter(part -> part.op == Op.EXISTS).sortBy(part -> part.size)) {
+      Seq<Expr> others = parts.remove(exists);
+      Seq<Expr> known = others.flatMap(part -> part.op == Op.EXISTS ? algebra.rewriting.open(part).guard().conjuncts() : Array.of(part));
+      Scope scope = algebra.rewriting.open(exists);
+      if (Match.all(algebra, scope, known.filter(part -> part.op == Op.MEMBER))
+          .exists(match -> known.containsAll(algebra.rewriting.instance(scope, match.values()).guard().conjuncts()))) {
+        parts = others;
+      }
+    }
+    Expr result = algebra.formulas.and(parts);
+    return result == conjunction ? result : algebra.ledger.by(Lemma.IMPLIED, () -> conjunction, result);
+  }
+
   private Expr summand(Scope scope) {
     return algebra.rewriting.close(
         Op.SUM,

@@ -13,12 +13,14 @@ public enum Lemma {
   PULL_OUT(
       "what does not mention a variable is the same in every case, so it moves out of the sum or the ∃"),
   CONTEXT("beside a condition, it is true, and values that it makes equal can replace each other"),
+  IMPLIED("an ∃ is needless beside conditions that show a row which satisfies it"),
   ARITHMETIC("exact numbers form an ordered ring, so equal polynomials have one normal form"),
   COUNT_IS_EXISTENCE("a count is a whole number, and is zero exactly if there is nothing to count"),
   DEFINITION(
       "a function on constants is its result, and one that SQL defines by cases is those cases"),
   ALREADY_ROUND("rounding to as many places as a number has, or to more, leaves it as it is"),
   SINGLE_CANDIDATE("MIN, MAX or any pick among copies of one value is that value"),
+  EXTREME_OF_EXTREMES("the least of the least values of some sets is the least of them all, and so for the greatest"),
 
   WITNESS("if something exists, it can be given a name"),
   INSTANCE("what holds of no row does not hold of this one"),

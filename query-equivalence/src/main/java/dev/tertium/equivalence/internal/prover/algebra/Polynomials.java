@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.prover.algebra;
 
+import io.vavr.control.Option;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
@@ -88,6 +89,14 @@ public record Polynomials(Algebra algebra) {
         Algebra.PLAIN,
         terms,
         Sort.number(terms.map(term -> term.sort.places()).max().get()));
+  }
+
+  /** From c·v + rest = value with c = ±1 follows v = c·(value − rest), unless v is NULL. */
+  Option<Expr> solve(Expr side, Expr value, Expr variable) {
+    Seq<Monomial> terms = side.op == Op.POLYNOMIAL ? monomials(side) : Array.empty();
+    return terms
+        .find(term -> term.guard().isTrue() && term.factors().equals(Array.of(variable)) && term.coefficient().abs().compareTo(BigDecimal.ONE) == 0)
+        .map(term -> product(term.coefficient(), term.guard(), Array.of(minus(value, of(terms.remove(term))))));
   }
 
   /** [x is not NULL] · x = x. */

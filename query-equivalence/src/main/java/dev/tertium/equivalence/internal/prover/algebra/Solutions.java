@@ -73,24 +73,7 @@ record Solutions(Algebra algebra, Scope scope) {
           .flatMap(part -> algebra.tables.keyFromSpelling(part, side, value, variable))
           .headOption();
     }
-    if (side.op != Op.POLYNOMIAL || !isKnownNotNull(variable)) {
-      return Option.none();
-    }
-    Polynomials numbers = algebra.polynomials;
-    Seq<Monomial> terms = numbers.monomials(side);
-    // From c·v + rest = value with c = ±1 follows v = c·(value − rest).
-    return terms
-        .find(
-            term ->
-                term.guard().isTrue()
-                    && term.factors().equals(Array.of(variable))
-                    && term.coefficient().abs().compareTo(BigDecimal.ONE) == 0)
-        .map(
-            term ->
-                numbers.product(
-                    term.coefficient(),
-                    term.guard(),
-                    Array.of(numbers.minus(value, numbers.of(terms.remove(term))))));
+    return isKnownNotNull(variable) ? algebra.polynomials.solve(side, value, variable) : Option.none();
   }
 
   private Seq<Expr> byUniqueKey(Expr variable) {

@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.prover.decision;
 
+import dev.tertium.equivalence.internal.prover.algebra.Match;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Call;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
@@ -31,9 +32,6 @@ final class Demands {
    * @param delay how many generations it waits behind others about nodes of the same age
    */
   record Demand(Object key, Seq<Expr> premises, int delay, Supplier<Axioms.Axiom> axiom) {}
-
-  /** One ∃ is instantiated with at most this many combinations of rows in one model. */
-  private static final int MOST_INSTANCES = 64;
 
   private final Algebra algebra;
   private final Axioms axioms;
@@ -104,43 +102,10 @@ final class Demands {
                         constant));
   }
 
-  /** Each way to bind the variables of an ∃ by matching its tables with rows that exist. */
   private Seq<Demand> instances(Expr exists, Seq<Expr> rows) {
     Scope scope = opened.computeIfAbsent(exists, algebra.rewriting::open);
-    Seq<Tuple2<Map<Expr, Expr>, Seq<Expr>>> matches =
-        Array.of(new Tuple2<>(HashMap.empty(), Array.of(exists)));
-    Seq<Expr> open = scope.variables();
-    for (Expr pattern : scope.guard().conjuncts().filter(part -> part.op == Op.MEMBER)) {
-      Seq<Expr> binds = open.filter(pattern.args::contains);
-      open = open.removeAll(binds);
-      if (!binds.isEmpty()) {
-        Seq<Expr> candidates = rows.filter(row -> row.label.equals(pattern.label));
-        matches =
-            matches
-                .flatMap(
-                    match ->
-                        candidates.map(
-                            row ->
-                                new Tuple2<>(
-                                    match._1.merge(
-                                        binds.toMap(v -> v, v -> row.arg(pattern.args.indexOf(v)))),
-                                    match._2.append(row))))
-                .take(MOST_INSTANCES);
-      }
-    }
-    return matches.flatMap(
-        match ->
-            Option.sequence(
-                    scope
-                        .variables()
-                        .map(v -> match._1.get(v).filter(value -> v.sort.includes(value.sort))))
-                .map(
-                    values ->
-                        new Demand(
-                            Array.of(Lemma.INSTANCE, exists, values),
-                            match._2,
-                            0,
-                            () -> axioms.instance(exists, scope, values))));
+    return Match.all(algebra, scope, rows)
+        .map(match -> new Demand(Array.of(Lemma.INSTANCE, exists, match.values()), match.rows().append(exists), 0, () -> axioms.instance(exists, scope, match.values())));
   }
 
   /** Aggregates that the model makes differ, though they might have to be equal. */

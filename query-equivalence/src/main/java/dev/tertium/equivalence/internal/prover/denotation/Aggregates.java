@@ -1,5 +1,9 @@
 package dev.tertium.equivalence.internal.prover.denotation;
 
+import java.util.function.Predicate;
+import dev.tertium.equivalence.internal.prover.algebra.Scope;
+import dev.tertium.equivalence.internal.prover.algebra.Op;
+import dev.tertium.equivalence.internal.prover.algebra.Lemma;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Call;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
@@ -49,8 +53,7 @@ record Aggregates(Algebra algebra) {
           Sort.of(aggregate.type()).isNumber()
               ? algebra.scalars.onlyIf(known.isInhabited(), read.get().total(Seq::head))
               : opaque("sum", aggregate, read.get(), Array.empty());
-      case BIT_AND, BIT_OR ->
-          opaque(aggregate.function().name(), aggregate, known.flat(terms.size()), Array.empty());
+      case BIT_AND, BIT_OR -> bitwise(aggregate, known.map(row -> row.take(1)));
       case STRING_AGG ->
           opaque(
               "string_agg"
@@ -66,8 +69,15 @@ record Aggregates(Algebra algebra) {
   /** The least or the greatest value in a bag's first column that is not NULL. */
   Expr extreme(Pick which, Bag values) {
     Expr value = algebra.nonNullVariable(values.sort(0), "v");
-    return algebra.binders.pick(
-        which, value, values.map(row -> row.take(1)).has(Array.of(value)), Array.empty());
+    Function<Bag, Expr> pick = bag -> algebra.binders.pick(which, value, bag.map(row -> row.take(1)).has(Array.of(value)), Array.empty());
+    Predicate<Expr> nested = cell -> cell.op == Op.PICK && cell.label.equals(which);
+    if (!values.branches().exists(branch -> nested.test(branch.row().head()))) {
+      return pick.apply(values);
+    }
+    Bag all = values.times(row -> nested.test(row.head()) ? candidates(row.head()) : Bag.ofRow(algebra, row.take(1))).map(row -> row.takeRight(1));
+    Expr flattened = pick.apply(all);
+    algebra.ledger.step(Lemma.EXTREME_OF_EXTREMES, () -> pick.apply(values), () -> flattened);
+    return flattened;
   }
 
   /**
@@ -88,6 +98,17 @@ record Aggregates(Algebra algebra) {
     return formulas.and(
         spellings.has(Array.of(text)),
         formulas.not(spellings.sel(row -> better.apply(row.head())).isInhabited()));
+  }
+
+  private Bag candidates(Expr pick) {
+    Scope scope = algebra.rewriting.open(pick);
+    return Bag.of(algebra, scope.variables(), scope.guard(), scope.variables());
+  }
+
+  /** x AND x = x OR x = x, so on copies of one value the result is that value. */
+  private Expr bitwise(Aggregate aggregate, Bag known) {
+    Expr least = extreme(Pick.LEAST, known);
+    return least == extreme(Pick.GREATEST, known) ? least : opaque(aggregate.function().name(), aggregate, known.flat(1), Array.empty());
   }
 
   private Expr any(Aggregate aggregate, Bag all, Site site) {
@@ -127,7 +148,7 @@ record Aggregates(Algebra algebra) {
     }
     Bag tagged = read.map(row -> row.appendAll(group));
     Seq<Expr> tuple =
-        tagged.newTuple(aggregate.arguments().size() + aggregate.order().size() + group.size());
+        tagged.newTuple(tagged.branches().map(branch -> branch.row().size()).getOrElse(0));
     return algebra.scalars.onlyIf(
         read.isInhabited(),
         algebra.binders.fold(name, tuple, tagged.memb(tuple), Sort.of(aggregate.type())));
