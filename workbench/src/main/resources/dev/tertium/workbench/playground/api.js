@@ -15,9 +15,12 @@ export async function ask(question, request) {
 
 const latest = new WeakMap();
 
-/** Asks on behalf of a part of the page, and shows the answer unless a later question overtook it. */
+/**
+ * Asks on behalf of a part of the page, and shows the answer unless a later question overtook it.
+ * A part has one question out at a time, so an impatient user cannot take all the server's workers.
+ */
 export async function askFor(element, question, request, show) {
-  const pending = ask(question, request);
+  const pending = Promise.resolve(latest.get(element)).then(() => latest.get(element) === pending && ask(question, request));
   latest.set(element, pending);
   element.setAttribute("aria-busy", true);
   const answer = await pending;

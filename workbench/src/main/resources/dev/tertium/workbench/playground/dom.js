@@ -36,6 +36,17 @@ export function rove(container) {
   });
 }
 
+/** Many systems have no font with the outer joins, so these are drawn. */
+const OUTER_JOINS = { "⟕": "M0 2h4M0 12h4", "⟖": "M14 2h4M14 12h4", "⟗": "M0 2h4M0 12h4M14 2h4M14 12h4" };
+
+export function glyph(symbol) {
+  if (!Object.hasOwn(OUTER_JOINS, symbol)) return symbol;
+  const [svg, path] = ["svg", "path"].map((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag));
+  svg.setAttribute("viewBox", "0 0 18 14");
+  path.setAttribute("d", `M4 2v10L14 2v10z${OUTER_JOINS[symbol]}`);
+  return h("span.glyph", { role: "img", "aria-label": symbol }, fill(svg, path));
+}
+
 export function problem(error) {
   const label = { unsupported: "Not supported: ", refused: "Refused: " }[error.kind] ?? "Error: ";
   return h("div.problem", {}, h("strong", {}, label), error.message, error.hint && h("p.hint", {}, error.hint));

@@ -1,5 +1,5 @@
 // Ace, with one highlighting for SQL, algebra and rules, and the toolbar of operators.
-import { byId, fill, h, rove } from "./dom.js";
+import { byId, fill, glyph, h, rove } from "./dom.js";
 
 const KEYWORDS =
   "select from where group by having order limit offset distinct all as on using join inner left right full outer " +
@@ -8,12 +8,14 @@ const KEYWORDS =
   "unique check cast asc desc count sum avg min max pi sigma rho gamma tau delta semi anti bags sets " +
   "rule given to predicate function";
 
+/** The symbol, its tip, and what is typed for it if fonts often lack the symbol. */
 const OPERATORS = [
   ["σ", "selection: σ a > 1 (R)"], ["π", "projection: π a, b (R)"], ["ρ", "renaming: ρ S (R), or ρ b ← a (R)"],
   ["γ", "grouping: γ a; count(*) → n (R)"], ["τ", "sorting: τ a desc (R)"], ["δ", "duplicate elimination: δ (R)"],
-  ["×", "product"], ["⋈", "join"], ["⟕", "left outer join"], ["⟖", "right outer join"], ["⟗", "full outer join"],
+  ["×", "product"], ["⋈", "join"],
+  ["⟕", "left outer join", "left join"], ["⟖", "right outer join", "right join"], ["⟗", "full outer join", "full join"],
   ["⋉", "semijoin"], ["▷", "antijoin"], ["÷", "division"], ["∪", "union"], ["∩", "intersection"], ["−", "difference"],
-  ["←", "is named after"], ["→", "is named"], ["∧", "and"], ["∨", "or"], ["¬", "not"],
+  ["←", "arrow: new name ← column"], ["→", "arrow: column → new name"], ["∧", "and"], ["∨", "or"], ["¬", "not"],
 ];
 
 function mode() {
@@ -93,7 +95,7 @@ export class Editor {
 export function operatorToolbar(id, editors) {
   let [target] = editors;
   for (const editor of editors) byId(editor.id).addEventListener("focusin", () => (target = editor));
-  const button = ([symbol, title]) =>
-    h("button", { title, "aria-label": title, onclick: () => target.insert(`${symbol} `) }, symbol);
+  const button = ([symbol, title, typed = symbol]) =>
+    h("button", { title, "aria-label": title, onclick: () => target.insert(`${typed} `) }, glyph(symbol));
   rove(fill(byId(id), OPERATORS.map(button)));
 }

@@ -49,7 +49,7 @@ export class LessonsView {
   #list() {
     const entry = (lesson, i) =>
       h("button", { "aria-current": lesson === current(), onclick: () => this.#open(lesson) },
-        `${state.solved.includes(lesson.id) ? "✓" : i + 1} ${lesson.name}`);
+        `${state.solved.includes(lesson.id) ? "✓" : `${i + 1}.`} ${lesson.name}`);
     fill(byId("lesson-list"), lessons.map(entry));
   }
 

@@ -1,5 +1,5 @@
 // The operator tree. A node shows its rows; a row, its truth values; a subquery, a tree of its own.
-import { cells, choose, counted, fill, h, table, value } from "./dom.js";
+import { cells, choose, counted, fill, glyph, h, table, value } from "./dom.js";
 
 const SIGNS = { TRUE: "✓", FALSE: "✗", UNKNOWN: "?" };
 
@@ -23,7 +23,7 @@ export function explorer(root) {
   };
   const branch = (step) => {
     const node = h("button.node", { title: step.meaning, onclick: () => open(step) },
-      step.symbol && h("b", {}, step.symbol),
+      step.symbol && h("b", {}, glyph(step.symbol)),
       step.subscript && h("code", {}, step.subscript),
       h("small", {}, counted(step.count)));
     buttons.set(step, node);
@@ -40,7 +40,7 @@ function details(step, subquery) {
   const repeats = step.rows.some((row) => row.copies !== "1");
   const rows = step.rows.map((row) => h("tr", {}, cells(repeats ? [...row.cells, `× ${row.copies}`] : row.cells)));
   return [
-    h("h3", {}, `${step.symbol} ${step.subscript}`.trim()),
+    h("h3", {}, glyph(step.symbol), " ", step.subscript),
     h("p.hint", {}, step.meaning),
     step.readings.length && readings(step, subquery),
     h("div.columns", {}, h("div.output", {},
@@ -58,11 +58,11 @@ function readings(step, subquery) {
     fill(why, reasons(step.readings[index].reasons, subquery));
   };
   const lines = step.readings.map((reading, index) =>
-    h("tr.reading", { onclick: () => open(index) }, cells(reading.cells),
-      h("td", {}, h("button", { title: "Why?" }, outcome(reading.reasons[0])))));
+    h("tr.reading", { onclick: () => open(index) },
+      h("td", {}, h("button", { title: "Why?" }, outcome(reading.reasons[0]))), cells(reading.cells)));
   open(Math.max(0, step.readings.findIndex(isUnknown)));
   const more = step.readingsLeftOut && h("p.hint", {}, `and ${step.readingsLeftOut} more`);
-  return h("div.columns", {}, h("div", {}, table([...step.inputColumns, ""], lines), more), why);
+  return h("div.columns", {}, h("div", {}, table(["", ...step.inputColumns], lines), more), why);
 }
 
 function reasons(list, subquery) {

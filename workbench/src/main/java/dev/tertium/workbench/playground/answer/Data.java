@@ -85,9 +85,8 @@ final class Data {
     Database database = scripted(request).database();
     try {
       for (TableDefinition table : database.schema().tables()) {
-        database =
-            database.with(
-                table.name(), rows(table, request.fields().path("rows").path(table.name())));
+        JsonNode rows = request.fields().path("rows").path(table.name());
+        database = rows.isMissingNode() ? database : database.with(table.name(), rows(table, rows));
       }
       for (Integrity.Violation violation : Integrity.of(database.schema()).violation(database)) {
         throw Refusal.invalid(violation.message(), "change the rows, or the schema");

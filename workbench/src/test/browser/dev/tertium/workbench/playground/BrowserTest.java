@@ -1,0 +1,286 @@
+package dev.tertium.workbench.playground;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.ScreenshotAnimations;
+import io.vavr.collection.Vector;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+
+/** The page in the Chromium on the PATH. Each test leaves a picture in target/screenshots. */
+class BrowserTest {
+  /** Made by version 1 of the format, which must open for ever. */
+  private static final String STORED_LINK =
+      "#v1.VY-xbsIwEIZfxbqpSNnYwkSomYKQgodWUQbXuRpLxoazkwgh3p2zUIdu__fp9N_dA2aHC9RAU4AKRqc9msx8"
+          + "jSlbwsQy4cWRC7ZYijMGHQyy99E6w3I9e6ZM2mD7T0UakZh-tC015owXzbjr5FZJobZNK0UWH1oo-aVWG56h"
+          + "uCSoH8AX9D2kHAlHGKo-TN4Pw7OC24R0546TbOVOCS323fHAJcfuU3ai-Ra6HIa_5YXS5-z5L04e38ljSjG8"
+          + "c4p-5hV1Pzxf";
+
+  private static Playground playground;
+  private static Playwright playwright;
+  private static Browser browser;
+
+  private final List<String> complaints = new ArrayList<>();
+  private Page page;
+
+  @BeforeAll
+  static void start() throws IOException {
+    InetSocketAddress loopback = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    playground = Playground.start(loopback, Vector.empty(), Limits.of(Duration.ofSeconds(30)));
+    playwright =
+        Playwright.create(
+            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    browser =
+        playwright
+            .chromium()
+            .launch(
+                new BrowserType.LaunchOptions()
+                    .setExecutablePath(chromium())
+                    .setArgs(List.of("--disable-quic", "--disable-gpu")));
+    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+  }
+
+  @AfterAll
+  static void stop() {
+    playwright.close();
+    playground.close();
+  }
+
+  @BeforeEach
+  void openThePage() {
+    open(playground.address().toString());
+  }
+
+  @AfterEach
+  void leaveAPicture(TestInfo test) {
+    photograph(test.getTestMethod().orElseThrow().getName());
+
+    browser.contexts().forEach(context -> context.close());
+    assertEquals(List.of(), complaints);
+  }
+
+  @Test
+  void opensOnAQueryThatTheTwoLogicsAnswerDifferently() {
+    assertThat(page.locator("#result-3vl")).containsText("No rows");
+    assertThat(cells("#result-2vl")).hasText(new String[] {"Boole", "Codd"});
+    assertThat(page.locator("#translation")).containsText("NOT EXISTS");
+    assertThat(page.locator(".why")).containsText("2 NOT IN (NULL, 1)");
+  }
+
+  @Test
+  void editsPastesAndLoadsData() {
+    page.getByLabel("orders, row 2, customer_id").fill("2");
+    assertThat(cells("#result-3vl")).hasText(new String[] {"Codd"});
+
+    page.getByLabel("Add a row to customers").click();
+    assertThat(page.locator("#data-problem")).containsText("NULL");
+    page.getByLabel("customers, row 4, id")
+        .evaluate(
+            """
+            (cell, text) => {
+              const clipboardData = new DataTransfer();
+              clipboardData.setData("text/plain", text);
+              cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+            }""",
+            "4\tDate\r\n5\t\r\n");
+    assertThat(cells("#result-3vl")).hasText(new String[] {"Codd", "Date", "NULL"});
+
+    page.locator("#csv-file")
+        .setInputFiles(
+            new FilePayload(
+                "my notes.csv",
+                "text/csv",
+                "n,note\n1,\n2,\"\"\n".getBytes(StandardCharsets.UTF_8)));
+    assertThat(page.getByLabel("my_notes, row 2, note")).hasValue("''");
+    type("#query", "SELECT n FROM my_notes WHERE note IS NULL");
+    assertThat(cells("#result-3vl")).hasText(new String[] {"1"});
+  }
+
+  @Test
+  void runsAlgebraOnARelaxDataSet() throws IOException {
+    button("Schema").click();
+    type("#schema", Files.readString(Path.of("..", "examples", "courses.txt")));
+    assertThat(page.getByLabel("passed, row 2, course")).hasValue("Set theory");
+    page.locator("#query").click();
+    page.keyboard().press("Control+a");
+    page.locator("#query-operators").getByLabel("projection").click();
+    page.keyboard().insertText("student (Passed ⋈ Required)");
+    button("Run Ctrl").click();
+    assertThat(cells("#result-3vl")).hasText(new String[] {"Ada", "Boole"});
+  }
+
+  @Test
+  void underlinesAMistake() {
+    type("#query", "SELECT nmae FROM customers");
+    assertThat(page.locator("#query-problem")).containsText("no column \"nmae\"");
+    assertThat(page.locator("#query .mistake")).isVisible();
+  }
+
+  @Test
+  void opensANodeARowAndASubqueryByKeyboard() {
+    type(
+        "#query",
+        "SELECT name FROM customers c\nWHERE id > 1 AND NOT EXISTS (SELECT * FROM orders WHERE customer_id = c.id)");
+    assertThat(cells("#result-3vl")).hasText(new String[] {"Boole", "Codd"});
+    page.locator(".node").last().press("Enter");
+    assertThat(cells(".detail")).containsText(new String[] {"Ada", "Boole", "Codd"});
+    page.keyboard().press("Shift+Tab");
+    page.keyboard().press("Enter");
+    page.locator("tr.reading button").nth(1).press("Enter");
+    assertThat(page.locator(".why")).containsText("2 > 1");
+    button("Open the subquery").press("Enter");
+    assertThat(page.locator(".subquery .why")).containsText("? UNKNOWNNULL = 2");
+  }
+
+  @Test
+  void findsACounterexampleAndLoadsIt() {
+    tab("Compare");
+    button("Compare Ctrl").click();
+    assertThat(page.locator("#verdict")).containsText("is UNKNOWN, so WHERE drops the row");
+    photograph("counterexample");
+    button("Load as the data").click();
+    assertThat(page.locator("#tables tbody tr")).hasCount(2);
+    assertThat(page.locator("#result-2vl tbody tr")).hasCount(1);
+  }
+
+  @Test
+  void showsAProof() {
+    tab("Compare");
+    type(
+        "#left",
+        "SELECT name FROM customers WHERE id NOT IN\n  (SELECT customer_id FROM orders\n   WHERE customer_id IS NOT NULL)");
+    assertThat(page.locator("#verdict h2")).containsText("Equivalent");
+    assertThat(page.locator("#verdict li").first()).isVisible();
+  }
+
+  @Test
+  void finishesALesson() {
+    tab("Lessons");
+    button("Mark my answer").click();
+    assertThat(page.locator("#marking")).containsText("Not yet");
+    type("#query", "SELECT * FROM r\nWHERE NOT EXISTS (SELECT 1 FROM s WHERE r.a = s.a)");
+    button("Mark my answer").click();
+    assertThat(page.locator("#marking")).containsText("Correct");
+    assertThat(page.locator("#lesson-list [aria-current=true]")).hasText("✓ NOT IN");
+  }
+
+  @Test
+  void fitsAProjectorAndASmallLaptop() {
+    tab("Lessons");
+    button("Provenance").click();
+    assertThat(cells("#result-3vl")).hasText(new String[] {"Rome", "Oslo", "f1·f2"});
+    for (int width : new int[] {800, 1024, 1280, 1920}) {
+      page.setViewportSize(width, width * 9 / 16);
+      assertEquals(width, page.evaluate("document.documentElement.scrollWidth"));
+    }
+  }
+
+  @Test
+  void reopensASharedLink() {
+    page.getByLabel("customers, row 1, name").fill("Åda 😀");
+    type("#query", "π name σ id = 1 (customers)");
+    page.getByLabel("Dialect").selectOption("sqlite");
+    button("Share").click();
+    assertThat(page.locator("#link")).isVisible();
+    open(page.locator("#link").inputValue());
+    assertThat(cells("#result-3vl")).hasText(new String[] {"Åda 😀"});
+    assertThat(page.getByLabel("Dialect")).hasValue("sqlite");
+  }
+
+  @Test
+  void opensAStoredLinkAndNamesWhatIsWrongWithOthers() {
+    open(playground.address() + STORED_LINK);
+    assertThat(cells("#result-3vl")).hasText(new String[] {"stored", "t1", "NULL", "t2"});
+    open(playground.address() + STORED_LINK.replace("#v1", "#v2"));
+    assertThat(page.locator("#notice")).containsText("needs a newer Tertium");
+    open(playground.address() + STORED_LINK.substring(0, 60));
+    assertThat(page.locator("#notice")).containsText("damaged");
+  }
+
+  @Test
+  void showsMarkupAsText() {
+    String markup = "<script>console.error(1)</script><img src=x>";
+    page.getByLabel("customers, row 1, name").fill(markup);
+    type("#query", "SELECT name AS \"<b>\" FROM customers WHERE name LIKE '<script>%'");
+    assertThat(cells("#result-3vl")).hasText(new String[] {markup});
+    assertThat(page.locator("#result-3vl th")).hasText("<b>");
+    assertThat(page.locator(".why")).containsText(markup);
+    assertThat(page.locator("main script, main img, aside script, aside img, th b")).hasCount(0);
+  }
+
+  /** Opens an address in a fresh browser profile, and notes errors and requests to other hosts. */
+  private void open(String address) {
+    page = browser.newContext(new Browser.NewContextOptions().setViewportSize(1366, 768)).newPage();
+    page.onPageError(complaints::add);
+    page.onConsoleMessage(message -> complaints.add(message.text()));
+    page.route(
+        url -> url.startsWith("http") && !url.startsWith(playground.address().toString()),
+        route -> {
+          complaints.add(route.request().url());
+          route.abort();
+        });
+    page.navigate(address);
+    assertThat(page.locator("#result-3vl")).isVisible();
+  }
+
+  /** Replaces the text of an editor, and submits it. */
+  private void type(String editor, String text) {
+    page.locator(editor).click();
+    page.keyboard().press("Control+a");
+    page.keyboard().insertText(text);
+    page.keyboard().press("Control+Enter");
+  }
+
+  private void photograph(String name) {
+    assertThat(page.locator("[aria-busy=true]")).hasCount(0);
+    page.screenshot(
+        new Page.ScreenshotOptions()
+            .setPath(Path.of("target", "screenshots", name + ".png"))
+            .setFullPage(true)
+            .setAnimations(ScreenshotAnimations.DISABLED));
+  }
+
+  private void tab(String name) {
+    page.getByRole(AriaRole.TAB, new Page.GetByRoleOptions().setName(name)).click();
+  }
+
+  private Locator button(String name) {
+    return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name));
+  }
+
+  private Locator cells(String container) {
+    return page.locator(container + " td");
+  }
+
+  private static Path chromium() {
+    return Vector.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .flatMap(
+            folder -> Vector.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
+        .find(Files::isExecutable)
+        .getOrElseThrow(() -> new IllegalStateException("chromium is not on the PATH"));
+  }
+}
