@@ -1,0 +1,97 @@
+-- Where MySQL and MariaDB read SQL in their own way.
+
+CREATE TABLE r (a INTEGER, b INTEGER)
+=> ok
+
+INSERT INTO r VALUES (1, 10), (1, 10), (2, NULL), (3, 30), (NULL, 40)
+=> ok
+
+CREATE TABLE s (a INTEGER, c VARCHAR(10))
+=> ok
+
+INSERT INTO s VALUES (1, 'x'), (2, 'Y'), (4, 'y'), (NULL, NULL)
+=> ok
+
+CREATE TABLE e (a INTEGER)
+=> ok
+
+SELECT 'a' = 'A', 'a' < 'B', 'abc' LIKE 'A%', 'é' = 'e', 'a' IN ('A'), NULLIF('a', 'A')
+=> (1, 1, 1, 1, 1, NULL)
+
+SELECT a FROM s WHERE c = 'y'
+=> (2) (4)
+
+SELECT COUNT(DISTINCT c), upper(MAX(c)) FROM s
+=> (2, 'Y')
+
+SELECT upper(c), COUNT(*) FROM s GROUP BY c
+=> (NULL, 1) ('X', 1) ('Y', 2)
+
+SELECT COUNT(*) FROM (SELECT c FROM s UNION SELECT 'X') t
+=> (3)
+
+SELECT 7 / 2, 1 / 3, 1.0 / 3, 7 DIV 2, 7 MOD 2, 1 / 0, 1 % 0, 1 / 3 * 3
+=> (3.5, 0.3333, 0.33333, 3, 1, NULL, NULL, 1)
+
+SELECT AVG(a), SUM(a > 1), ROUND(AVG(b), 1) FROM r
+=> (1.75, 2, 22.5)
+
+SELECT TRUE + TRUE, (1 < 2) = 1, NOT 5, 2 AND NULL, 1 XOR 1, NULL <=> NULL, !0
+=> (2, 1, 0, NULL, 0, 1, 1)
+
+SELECT a FROM r WHERE a - 1
+=> (2) (3)
+
+SELECT '1' + 1, '2x' + 1, 'x' = 0, concat(1, 'a'), concat('a', NULL), 0 || 1
+=> (2, 3, 1, '1a', NULL, 1)
+
+SELECT a, b FROM r GROUP BY a
+=> (NULL, 40) (1, 10) (2, NULL) (3, 30)
+
+SELECT a, COUNT(*) AS n FROM r GROUP BY a HAVING n > 1
+=> (1, 2)
+
+SELECT a + 1 AS x FROM r HAVING x > 3
+=> (4)
+
+SELECT a, COUNT(*) FROM r WHERE a < 3 GROUP BY a WITH ROLLUP
+=> (NULL, 3) (1, 2) (2, 1)
+
+SELECT `A`, "text", 'it\'s' FROM R WHERE B = 30 # a comment
+=> (3, 'text', 'it's')
+
+SELECT a FROM s ORDER BY a
+=> (NULL) (1) (2) (4)
+
+SELECT a FROM s ORDER BY a DESC LIMIT 1, 2
+=> (2) (1)
+
+SELECT IF(a > 1, 'y', 'n'), IFNULL(b, 0), GREATEST(a, b), ISNULL(a) FROM r
+=> ('n', 10, 10, 0) ('n', 10, 10, 0) ('n', 40, NULL, 1) ('y', 0, NULL, 0) ('y', 30, 30, 0)
+
+SELECT substring('abc', -2), substring('abc', 0), left('abc', -1), length('é'), char_length('é'), locate('B', 'abc'), lpad('7', 3, '0')
+=> ('bc', '', '', 2, 1, 2, '007')
+
+SELECT GROUP_CONCAT(a ORDER BY a DESC SEPARATOR '-') FROM r
+=> ('3-2-1-1')
+
+SELECT DATEDIFF('2020-03-01', '2020-02-01'), DATE_ADD(DATE '2020-01-31', INTERVAL 1 MONTH), YEAR('2020-01-31'), DAYOFWEEK('2020-01-31'), LAST_DAY('2020-02-01')
+=> (29, 2020-02-29, 2020, 6, 2020-02-29)
+
+SELECT CAST(2.5 AS SIGNED), CAST('3x' AS SIGNED), CAST(1.255 AS DECIMAL(4, 2)), CAST(12 AS CHAR)
+=> (3, 3, 1.26, '12')
+
+SELECT COUNT(*) FROM r JOIN s
+=> (20)
+
+UPDATE r SET a = a + 1, b = a WHERE a = 3
+=> ok
+
+SELECT * FROM r WHERE a = 4
+=> (4, 4)
+
+SELECT a FROM r, s
+=> error: ambiguous
+
+SELECT a AS x FROM r WHERE x = 1
+=> error: no column "x"

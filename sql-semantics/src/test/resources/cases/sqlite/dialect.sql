@@ -1,0 +1,64 @@
+-- Where SQLite reads SQL in its own way.
+
+CREATE TABLE r (a INTEGER, b INTEGER)
+=> ok
+
+INSERT INTO r VALUES (1, 10), (1, 10), (2, NULL), (3, 30), (NULL, 40)
+=> ok
+
+CREATE TABLE s (a INTEGER, c VARCHAR(10))
+=> ok
+
+INSERT INTO s VALUES (1, 'x'), (2, 'Y'), (4, 'y'), (NULL, NULL)
+=> ok
+
+CREATE TABLE e (a INTEGER)
+=> ok
+
+SELECT 7 / 2, 7 / 2.0, 1 / 0, 7 % 0, TRUE + 1, 1 < 2, '3' + 4
+=> (3, 3.5, NULL, NULL, 2, 1, 7)
+
+SELECT 'a' = 'A', 'abc' LIKE 'A%', 1 < 'a', 1 IS 1, NULL IS NOT NULL, 1 == 1
+=> (0, 1, 1, 1, 0, 1)
+
+SELECT a FROM r WHERE a = '3'
+=> (3)
+
+SELECT a FROM r WHERE a - 1
+=> (2) (3)
+
+SELECT CASE WHEN a = 1 THEN a ELSE c END FROM s
+=> (NULL) (1) ('Y') ('y')
+
+SELECT AVG(a), TOTAL(a), SUM(a) FROM r
+=> (1.75, 7, 7)
+
+SELECT TOTAL(a) FROM e
+=> (0)
+
+SELECT max(1, 2), min(1, NULL), ifnull(NULL, 1), iif(0, 1, 2), substr('abc', -2), instr('abc', 'c')
+=> (2, NULL, 1, 2, 'bc', 3)
+
+SELECT CAST(2.7 AS INTEGER), CAST('3x' AS INTEGER), CAST(1 AS REAL) / 2, 1 || 'a'
+=> (2, 3, 0.5, '1a')
+
+SELECT a, b FROM r GROUP BY a
+=> (NULL, 40) (1, 10) (2, NULL) (3, 30)
+
+SELECT a + 1 AS x FROM r WHERE x > 3
+=> (4)
+
+SELECT 1 UNION SELECT 2 INTERSECT SELECT 2
+=> (2)
+
+SELECT [a] FROM s ORDER BY a LIMIT -1 OFFSET 1
+=> (1) (2) (4)
+
+SELECT 1 IN (), a IN e FROM s WHERE a = 1
+=> (0, 0)
+
+WITH n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 3) SELECT * FROM n
+=> (1) (2) (3)
+
+SELECT a FROM r, s
+=> error: ambiguous
