@@ -27,7 +27,7 @@ import java.util.function.Supplier;
  * Finds the cause of a difference by experiment: a step of either evaluation is a cause if, had it
  * alone gone otherwise, the reference semantics would have brought the two results closer.
  */
-record Difference<B>(Sem<B> sem, Database database) {
+record Difference<B>(Sem<B> sem, Database database, Budget budget) {
   private static final int EXPERIMENTS = 100;
 
   /** A sentence, with the number of rows that it leaves unexplained. */
@@ -37,8 +37,8 @@ record Difference<B>(Sem<B> sem, Database database) {
     if (left.arity() != right.arity()) {
       return Option.none();
     }
-    Event one = Recorder.record(sem, database, left, Budget.DEFAULT);
-    Event other = Recorder.record(sem, database, right, Budget.DEFAULT);
+    Event one = Recorder.record(sem, database, left, budget);
+    Event other = Recorder.record(sem, database, right, budget);
     BigInteger gap = distance(one.relation(), other.relation());
     if (gap.signum() == 0) {
       return Option.none();
@@ -56,6 +56,8 @@ record Difference<B>(Sem<B> sem, Database database) {
         .flatMap(Suspect::in)
         .sortBy(suspect -> -suspect.surprise())
         .take(EXPERIMENTS)
+        .iterator()
+        .takeWhile(suspect -> !budget.isExpired())
         .flatMap(
             suspect ->
                 hadItGoneOtherwise(suspect, (Query) root.node)
@@ -65,7 +67,8 @@ record Difference<B>(Sem<B> sem, Database database) {
                                 distance(result, other.relation()),
                                 suspect.surprise(),
                                 () ->
-                                    "In the " + side + " query, " + suspect.clause().get() + ".")));
+                                    "In the " + side + " query, " + suspect.clause().get() + ".")))
+        .toVector();
   }
 
   private Option<Relation<BigInteger>> hadItGoneOtherwise(Suspect suspect, Query query) {

@@ -14,6 +14,7 @@ import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.math.BigInteger;
+import java.time.Duration;
 
 /**
  * The evaluation of a query over bags, as an expression of the relation ADT with the value of each
@@ -48,12 +49,14 @@ public record Trace(Step root) {
 
   /**
    * One sentence that says why two queries return different bags on a small database, if a single
-   * cause can be found.
+   * cause can be found within five seconds.
    */
   public static Option<String> whyDifferent(
       Query left, Query right, Database database, Logic logic) {
     try {
-      return new Difference<>(logic.sem(), database).explain(left, right);
+      return new Difference<>(
+              logic.sem(), database, Budget.DEFAULT.withTimeout(Duration.ofSeconds(5)))
+          .explain(left, right);
     } catch (EvaluationException e) {
       return Option.none();
     }
