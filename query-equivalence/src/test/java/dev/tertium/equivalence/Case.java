@@ -11,10 +11,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 
-/** A case of {@code refuter-cases.txt}. */
-record Case(String name, Map<String, String> fields) {
-  static Seq<Case> all() throws IOException {
-    try (InputStream file = Case.class.getResourceAsStream("refuter-cases.txt")) {
+/** A case of a file such as {@code refuter-cases.txt}. */
+public record Case(String name, Map<String, String> fields) {
+  public static Seq<Case> all(String name) throws IOException {
+    try (InputStream file = Case.class.getResourceAsStream(name)) {
       Seq<Case> cases = Vector.empty();
       Map<String, String> fields = HashMap.empty();
       for (String line : new String(file.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
@@ -29,19 +29,19 @@ record Case(String name, Map<String, String> fields) {
     }
   }
 
-  String get(String field) {
+  public String get(String field) {
     return fields.getOrElse(field, "");
   }
 
-  Dialect dialect() {
+  public Dialect dialect() {
     return get("with").contains("mysql") ? Dialect.MYSQL : Dialect.POSTGRES;
   }
 
-  Logic logic() {
+  public Logic logic() {
     return get("with").contains("2vl") ? Logic.TWO_VALUED : Logic.THREE_VALUED;
   }
 
-  RowOrder order() {
+  public RowOrder order() {
     return get("with").contains("ordered") ? RowOrder.SIGNIFICANT : RowOrder.IGNORED;
   }
 

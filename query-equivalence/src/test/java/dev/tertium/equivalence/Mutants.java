@@ -14,7 +14,7 @@ import io.vavr.collection.Vector;
 import java.util.Arrays;
 
 /** The queries that one typical slip makes of a query. */
-final class Mutants extends Rewriter {
+public final class Mutants extends Rewriter {
   /** The number of places to pass over before the one that is broken. */
   private int skip;
 
@@ -22,7 +22,7 @@ final class Mutants extends Rewriter {
     this.skip = skip;
   }
 
-  static Seq<Query> of(Query query) {
+  public static Seq<Query> of(Query query) {
     return Stream.from(0)
         .map(place -> new Mutants(place).query(query, 0))
         .takeWhile(mutant -> !mutant.equals(query))

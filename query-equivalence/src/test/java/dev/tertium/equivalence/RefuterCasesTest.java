@@ -39,7 +39,8 @@ class RefuterCasesTest {
 
   @TestFactory
   Seq<DynamicTest> cases() throws IOException {
-    return Case.all().map(given -> DynamicTest.dynamicTest(given.name(), () -> run(given)));
+    return Case.all("refuter-cases.txt")
+        .map(given -> DynamicTest.dynamicTest(given.name(), () -> run(given)));
   }
 
   private static void run(Case given) throws SQLException {

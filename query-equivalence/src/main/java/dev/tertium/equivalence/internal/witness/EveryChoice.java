@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Takes each path through the open choices of an evaluation in turn, as an odometer does. */
-final class EveryChoice implements Choices {
+public final class EveryChoice implements Choices {
   private final List<Decision> path = new ArrayList<>();
   private final java.util.Map<Choice, Integer> decided = new java.util.HashMap<>();
 
@@ -33,7 +33,7 @@ final class EveryChoice implements Choices {
   }
 
   /** Moves on to the next path, and tells whether there is one. */
-  boolean advance() {
+  public boolean advance() {
     decided.clear();
     while (!path.isEmpty()) {
       Decision last = path.remove(path.size() - 1);

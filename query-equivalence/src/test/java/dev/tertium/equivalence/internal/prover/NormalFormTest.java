@@ -1,5 +1,7 @@
 package dev.tertium.equivalence.internal.prover;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tertium.equivalence.internal.Deadline;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
@@ -25,13 +27,15 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** The U-expression of a query gives each row the multiplicity that the reference semantics does. */
+/**
+ * The U-expression of a query gives each row the multiplicity that the reference semantics does.
+ */
 class NormalFormTest {
   private static final int QUERIES = 400 * Integer.getInteger("tertium.scale", 1);
   private static final int DATABASES = 3;
-  private static final Generators LANGUAGE = Generators.wholeLanguage().determinate().without(Feature.RECURSION);
+  private static final Generators LANGUAGE =
+      Generators.wholeLanguage().determinate().without(Feature.RECURSION);
 
   @Test
   void translationAndNormalisationKeepTheReferenceSemantics() {
@@ -44,9 +48,18 @@ class NormalFormTest {
       Algebra algebra = new Algebra(schema, ledger);
       try {
         Query limited = new Limits(ledger).query(query, 0);
-        BagEquality.Sides sides = new BagEquality(logic, ledger, Prover.Effort.NORMAL_FORMS).sides(algebra, limited, limited);
+        BagEquality.Sides sides =
+            new BagEquality(logic, ledger, Prover.Effort.NORMAL_FORMS)
+                .sides(algebra, limited, limited);
         if (!hasOpaqueAggregate(sides.left())) {
-          present += check(algebra, sides, query, logic, Array.range(0, DATABASES).map(seed(seed)).map(LANGUAGE.databases(schema)::draw), seed);
+          present +=
+              check(
+                  algebra,
+                  sides,
+                  query,
+                  logic,
+                  Array.range(0, DATABASES).map(seed(seed)).map(LANGUAGE.databases(schema)::draw),
+                  seed);
         }
       } catch (Ledger.GiveUp | Evaluator.TooLarge e) {
         // Nothing is claimed of this query. The count below shows that it is the exception.
@@ -56,8 +69,15 @@ class NormalFormTest {
   }
 
   /** Tries the rows of all results on each database, so that some are present and some absent. */
-  private static int check(Algebra algebra, BagEquality.Sides sides, Query query, Logic logic, Seq<Database> databases, int seed) {
-    Seq<Relation<BigInteger>> results = databases.map(database -> Semantics.ofBags(logic.sem()).evaluate(query, database).get());
+  private static int check(
+      Algebra algebra,
+      BagEquality.Sides sides,
+      Query query,
+      Logic logic,
+      Seq<Database> databases,
+      int seed) {
+    Seq<Relation<BigInteger>> results =
+        databases.map(database -> Semantics.ofBags(logic.sem()).evaluate(query, database).get());
     Seq<Tuple> rows = results.flatMap(result -> result.supp().take(3)).distinct();
     databases
         .zip(results)
@@ -65,9 +85,21 @@ class NormalFormTest {
             run -> {
               Evaluator evaluator = new Evaluator(algebra, run._1);
               for (Tuple row : rows) {
-                Map<Expr, Value> variables = sides.row().zipWithIndex((variable, i) -> new Tuple2<>(variable, Value.at(row, i))).toMap(pair -> pair);
+                Map<Expr, Value> variables =
+                    sides
+                        .row()
+                        .zipWithIndex((variable, i) -> new Tuple2<>(variable, Value.at(row, i)))
+                        .toMap(pair -> pair);
                 assertThat(evaluator.of(sides.left(), variables))
-                    .as(() -> "seed %d: %s in%n%s%n%s%n%s".formatted(seed, row, SqlPrinter.of(Dialect.POSTGRES).query(run._1.schema(), query), sides.left(), run._1))
+                    .as(
+                        () ->
+                            "seed %d: %s in%n%s%n%s%n%s"
+                                .formatted(
+                                    seed,
+                                    row,
+                                    SqlPrinter.of(Dialect.POSTGRES).query(run._1.schema(), query),
+                                    sides.left(),
+                                    run._1))
                     .isEqualTo(Value.of(run._2.memb(row).longValueExact()));
               }
             });

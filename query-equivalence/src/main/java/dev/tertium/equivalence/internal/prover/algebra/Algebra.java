@@ -5,6 +5,7 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.math.BigDecimal;
+import java.util.function.Supplier;
 
 /** The expressions of one proof. Its parts each build and normalise one kind of them. */
 public final class Algebra {
@@ -25,6 +26,18 @@ public final class Algebra {
   public Algebra(Schema schema, Ledger ledger) {
     this.ledger = ledger;
     this.tables = new Tables(this, schema);
+  }
+
+  /** Records that a lemma makes two expressions equal. */
+  public void step(Lemma lemma, Supplier<Expr> before, Supplier<Expr> after) {
+    ledger.used(lemma);
+    ledger.audit().step(this, lemma, before, after);
+  }
+
+  /** Records a step, and gives its result. */
+  Expr by(Lemma lemma, Supplier<Expr> before, Expr after) {
+    step(lemma, before, () -> after);
+    return after;
   }
 
   /** A variable that ranges over a sort and NULL. */

@@ -24,7 +24,7 @@ public record Binders(Algebra algebra) {
     }
     Supplier<Expr> before = () -> plainExists(scope);
     if (formula.op == Op.OR) {
-      return by(
+      return algebra.by(
           Lemma.SPLIT_CASES,
           before,
           formulas.or(formula.args.map(part -> exists(variables, part))));
@@ -34,7 +34,7 @@ public record Binders(Algebra algebra) {
     if (inner.isDefined()) {
       Scope opened = algebra.rewriting.open(inner.get());
       Expr merged = formulas.and(formula.conjuncts().remove(inner.get()).append(opened.guard()));
-      return by(
+      return algebra.by(
           Lemma.MERGE_BINDERS, before, exists(variables.appendAll(opened.variables()), merged));
     }
     Option<Scope> simpler = simplify(scope, this::plainExists);
@@ -48,7 +48,7 @@ public record Binders(Algebra algebra) {
           formulas.and(
               exists(variables, formulas.and(linked)),
               exists(variables, formulas.and(parts.removeAll(linked))));
-      return by(Lemma.PULL_OUT, before, apart);
+      return algebra.by(Lemma.PULL_OUT, before, apart);
     }
     // A variable that no table ranges over gets its values from the cases of a disjunction.
     Seq<Expr> unranged =
@@ -66,7 +66,7 @@ public record Binders(Algebra algebra) {
     return cases
         .map(
             or ->
-                by(
+                algebra.by(
                     Lemma.SPLIT_CASES,
                     before,
                     formulas.or(
@@ -111,7 +111,7 @@ public record Binders(Algebra algebra) {
         .of(variable)
         .map(
             value ->
-                by(
+                algebra.by(
                     Lemma.SINGLE_CANDIDATE,
                     plain,
                     algebra.scalars.onlyIf(
@@ -168,8 +168,7 @@ public record Binders(Algebra algebra) {
     if (variables.isEmpty()) {
       return Array.of(new Monomial(BigDecimal.ONE, guard, scope.factors()));
     }
-    Seq<Expr> parts =
-        algebra.polynomials.withoutNullTests(guard, scope.factors()).conjuncts();
+    Seq<Expr> parts = algebra.polynomials.withoutNullTests(guard, scope.factors()).conjuncts();
     for (Expr or : splittable(scope).filter(parts::contains)) {
       Seq<Expr> disjoint =
           or.args.zipWithIndex(
@@ -207,7 +206,7 @@ public record Binders(Algebra algebra) {
                   .map(
                       factor ->
                           algebra.rewriting.substitute(factor, HashMap.of(variable, solution._2))));
-      algebra.ledger.step(Lemma.ONE_POINT, () -> binder.apply(scope), () -> binder.apply(smaller));
+      algebra.step(Lemma.ONE_POINT, () -> binder.apply(scope), () -> binder.apply(smaller));
       return Option.of(smaller);
     }
     return Option.of(new Facts(algebra).saturated(scope))
@@ -257,12 +256,8 @@ public record Binders(Algebra algebra) {
         Op.SUM, Algebra.PLAIN, scope, Polynomials.sortOfProduct(scope.factors()));
   }
 
-  private Expr by(Lemma lemma, Supplier<Expr> before, Expr after) {
-    return algebra.ledger.by(lemma, before, after);
-  }
-
   private Seq<Monomial> by(Lemma lemma, Scope before, Seq<Monomial> after) {
-    algebra.ledger.step(lemma, () -> plainSum(before), () -> algebra.polynomials.of(after));
+    algebra.step(lemma, () -> plainSum(before), () -> algebra.polynomials.of(after));
     return after;
   }
 }

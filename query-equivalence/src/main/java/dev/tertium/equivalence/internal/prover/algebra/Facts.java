@@ -35,7 +35,7 @@ record Facts(Algebra algebra) {
                   result.variables(),
                   algebra.formulas.and(rewritten.take(others).append(fact)),
                   rewritten.drop(others));
-          algebra.ledger.step(Lemma.CONTEXT, () -> summand(before), () -> summand(after));
+          algebra.step(Lemma.CONTEXT, () -> summand(before), () -> summand(after));
           result = after;
         }
       }
@@ -48,15 +48,23 @@ record Facts(Algebra algebra) {
     Seq<Expr> parts = conjunction.conjuncts();
     for (Expr exists : parts.filter(part -> part.op == Op.EXISTS).sortBy(part -> part.size)) {
       Seq<Expr> others = parts.remove(exists);
-      Seq<Expr> known = others.flatMap(part -> part.op == Op.EXISTS ? algebra.rewriting.open(part).guard().conjuncts() : Array.of(part));
+      Seq<Expr> known =
+          others.flatMap(
+              part ->
+                  part.op == Op.EXISTS
+                      ? algebra.rewriting.open(part).guard().conjuncts()
+                      : Array.of(part));
       Scope scope = algebra.rewriting.open(exists);
       if (Match.all(algebra, scope, known.filter(part -> part.op == Op.MEMBER))
-          .exists(match -> known.containsAll(algebra.rewriting.instance(scope, match.values()).guard().conjuncts()))) {
+          .exists(
+              match ->
+                  known.containsAll(
+                      algebra.rewriting.instance(scope, match.values()).guard().conjuncts()))) {
         parts = others;
       }
     }
     Expr result = algebra.formulas.and(parts);
-    return result == conjunction ? result : algebra.ledger.by(Lemma.IMPLIED, () -> conjunction, result);
+    return result == conjunction ? result : algebra.by(Lemma.IMPLIED, () -> conjunction, result);
   }
 
   private Expr summand(Scope scope) {

@@ -116,13 +116,13 @@ public record Formulas(Algebra algebra) {
     }
     String pattern = args.last().value().toString();
     if (args.head().isConstant() || pattern.matches("%+")) {
-      return algebra.ledger.by(
+      return algebra.by(
           Lemma.DEFINITION,
           () -> atom,
           args.head().isConstant() ? truth(predicate.test(args.map(Expr::value))) : known);
     }
     return pattern.matches("[^%_\\\\]*")
-        ? algebra.ledger.by(Lemma.DEFINITION, () -> atom, same(args.head(), args.last()))
+        ? algebra.by(Lemma.DEFINITION, () -> atom, same(args.head(), args.last()))
         : atom;
   }
 
@@ -157,15 +157,14 @@ public record Formulas(Algebra algebra) {
     boolean arithmetic =
         Array.of(a, b).exists(side -> side.op == Op.POLYNOMIAL || side.op == Op.SUM);
     if (arithmetic && isNull(a).isFalse() && isNull(b).isFalse()) {
-      return algebra.ledger.by(
-          Lemma.ARITHMETIC, () -> atom, new Inequalities(algebra).normal(op, a, b));
+      return algebra.by(Lemma.ARITHMETIC, () -> atom, new Inequalities(algebra).normal(op, a, b));
     }
     if (op == Op.LESS
         && a.isConstant()
         && a.sort.equals(Sort.INTEGER)
         && b.sort.equals(Sort.INTEGER)) {
       Expr next = algebra.polynomials.plus(a, algebra.number(1));
-      return algebra.ledger.by(Lemma.ARITHMETIC, () -> atom, not(algebra.formula(op, b, next)));
+      return algebra.by(Lemma.ARITHMETIC, () -> atom, not(algebra.formula(op, b, next)));
     }
     return atom;
   }

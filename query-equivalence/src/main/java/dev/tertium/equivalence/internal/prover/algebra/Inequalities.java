@@ -51,7 +51,7 @@ record Inequalities(Algebra algebra) {
                     formulas.and(
                         term.factors().map(algebra.binders::support).append(term.guard()))));
     boolean meansZero = op == Op.SAME ? bound.signum() == 0 : bound.signum() > 0;
-    return algebra.ledger.by(
+    return algebra.by(
         Lemma.COUNT_IS_EXISTENCE,
         () -> atom,
         meansZero ? formulas.not(positive) : formulas.truth(false));

@@ -12,9 +12,9 @@ import java.util.function.Supplier;
 public final class Ledger {
   /** Is shown each step, so that tests can evaluate its two sides. */
   public interface Audit {
-    Audit NONE = (lemma, before, after) -> {};
+    Audit NONE = (algebra, lemma, before, after) -> {};
 
-    void step(Lemma lemma, Supplier<Expr> before, Supplier<Expr> after);
+    void step(Algebra algebra, Lemma lemma, Supplier<Expr> before, Supplier<Expr> after);
   }
 
   /** Abandons a proof. */
@@ -56,16 +56,8 @@ public final class Ledger {
     lemmas.add(lemma);
   }
 
-  /** Records that a lemma makes two expressions equal. */
-  public void step(Lemma lemma, Supplier<Expr> before, Supplier<Expr> after) {
-    used(lemma);
-    audit.step(lemma, before, after);
-  }
-
-  /** Records a step, and gives its result. */
-  Expr by(Lemma lemma, Supplier<Expr> before, Expr after) {
-    step(lemma, before, () -> after);
-    return after;
+  Audit audit() {
+    return audit;
   }
 
   void relyOn(String constraint) {

@@ -20,7 +20,8 @@ public enum Lemma {
       "a function on constants is its result, and one that SQL defines by cases is those cases"),
   ALREADY_ROUND("rounding to as many places as a number has, or to more, leaves it as it is"),
   SINGLE_CANDIDATE("MIN, MAX or any pick among copies of one value is that value"),
-  EXTREME_OF_EXTREMES("the least of the least values of some sets is the least of them all, and so for the greatest"),
+  EXTREME_OF_EXTREMES(
+      "the least of the least values of some sets is the least of them all, and so for the greatest"),
 
   WITNESS("if something exists, it can be given a name"),
   INSTANCE("what holds of no row does not hold of this one"),

@@ -23,8 +23,15 @@ public record Match(Seq<Expr> values, Seq<Expr> rows) {
     Seq<Partial> matches = Array.of(new Partial(HashMap.empty(), Array.empty()));
     Seq<Expr> open = scope.variables();
     // Patterns with a bare variable come first, since the others may only repeat what they bind.
-    for (Expr pattern : scope.guard().conjuncts().filter(part -> part.op == Op.MEMBER).sortBy(part -> !part.args.exists(scope.variables()::contains))) {
-      Map<Expr, Integer> binds = open.flatMap(v -> position(algebra, scope, pattern, v).map(i -> new Tuple2<>(v, i))).toLinkedMap(pair -> pair);
+    for (Expr pattern :
+        scope
+            .guard()
+            .conjuncts()
+            .filter(part -> part.op == Op.MEMBER)
+            .sortBy(part -> !part.args.exists(scope.variables()::contains))) {
+      Map<Expr, Integer> binds =
+          open.flatMap(v -> position(algebra, scope, pattern, v).map(i -> new Tuple2<>(v, i)))
+              .toLinkedMap(pair -> pair);
       open = open.removeAll(binds.keySet());
       if (!binds.isEmpty()) {
         Seq<Expr> candidates = rows.filter(row -> row.label.equals(pattern.label));
@@ -35,20 +42,33 @@ public record Match(Seq<Expr> values, Seq<Expr> rows) {
                         candidates.map(
                             row ->
                                 new Partial(
-                                    match.values.merge(binds.map((v, i) -> new Tuple2<>(v, solve(algebra, pattern.arg(i), row.arg(i), v).get()))),
+                                    match.values.merge(
+                                        binds.map(
+                                            (v, i) ->
+                                                new Tuple2<>(
+                                                    v,
+                                                    solve(algebra, pattern.arg(i), row.arg(i), v)
+                                                        .get()))),
                                     match.rows.append(row))))
                 .take(MOST);
       }
     }
     return matches.flatMap(
         match ->
-            Option.sequence(scope.variables().map(v -> match.values.get(v).filter(value -> v.sort.includes(value.sort))))
+            Option.sequence(
+                    scope
+                        .variables()
+                        .map(v -> match.values.get(v).filter(value -> v.sort.includes(value.sort))))
                 .map(values -> new Match(values, match.rows)));
   }
 
   /** The part of a pattern's key that gives a variable its value without help from the others. */
-  private static Option<Integer> position(Algebra algebra, Scope scope, Expr pattern, Expr variable) {
-    return pattern.args.indexWhereOption(part -> solve(algebra, part, algebra.number(0), variable).exists(value -> !value.mentionsAny(scope.variables())));
+  private static Option<Integer> position(
+      Algebra algebra, Scope scope, Expr pattern, Expr variable) {
+    return pattern.args.indexWhereOption(
+        part ->
+            solve(algebra, part, algebra.number(0), variable)
+                .exists(value -> !value.mentionsAny(scope.variables())));
   }
 
   private static Option<Expr> solve(Algebra algebra, Expr side, Expr value, Expr variable) {

@@ -1,9 +1,9 @@
 package dev.tertium.equivalence.internal.prover.algebra;
 
-import io.vavr.control.Option;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.math.BigDecimal;
 
 /** Exact numbers as sums of products. Here NULL counts as zero, as it does in SQL's SUM. */
@@ -95,8 +95,17 @@ public record Polynomials(Algebra algebra) {
   Option<Expr> solve(Expr side, Expr value, Expr variable) {
     Seq<Monomial> terms = side.op == Op.POLYNOMIAL ? monomials(side) : Array.empty();
     return terms
-        .find(term -> term.guard().isTrue() && term.factors().equals(Array.of(variable)) && term.coefficient().abs().compareTo(BigDecimal.ONE) == 0)
-        .map(term -> product(term.coefficient(), term.guard(), Array.of(minus(value, of(terms.remove(term))))));
+        .find(
+            term ->
+                term.guard().isTrue()
+                    && term.factors().equals(Array.of(variable))
+                    && term.coefficient().abs().compareTo(BigDecimal.ONE) == 0)
+        .map(
+            term ->
+                product(
+                    term.coefficient(),
+                    term.guard(),
+                    Array.of(minus(value, of(terms.remove(term))))));
   }
 
   /** [x is not NULL] · x = x. */

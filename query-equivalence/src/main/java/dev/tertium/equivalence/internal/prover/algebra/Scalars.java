@@ -57,7 +57,7 @@ public record Scalars(Algebra algebra) {
       throw new Ledger.GiveUp(call + " can tell apart values that are equal, such as 1 and 1.0");
     }
     return defined(call, args)
-        .map(result -> algebra.ledger.by(Lemma.DEFINITION, () -> plain, result))
+        .map(result -> algebra.by(Lemma.DEFINITION, () -> plain, result))
         .orElse(() -> rounded(plain))
         .getOrElse(plain);
   }
@@ -147,7 +147,7 @@ public record Scalars(Algebra algebra) {
   private Option<Expr> rounded(Expr call) {
     return roundsTo((Call) call.label, call.args)
         .filter(places -> call.arg(0).sort.isNumber() && call.arg(0).sort.places() <= places)
-        .map(places -> algebra.ledger.by(Lemma.ALREADY_ROUND, () -> call, call.arg(0)));
+        .map(places -> algebra.by(Lemma.ALREADY_ROUND, () -> call, call.arg(0)));
   }
 
   /** The places to which a call rounds its first argument, if it does so to a constant number. */

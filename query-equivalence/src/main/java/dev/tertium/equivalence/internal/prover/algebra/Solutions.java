@@ -4,7 +4,6 @@ import io.vavr.Tuple2;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
-import java.math.BigDecimal;
 import java.util.Comparator;
 
 /** Finds, for a variable of a scope, a value that the scope's guard forces on it. */
@@ -73,7 +72,9 @@ record Solutions(Algebra algebra, Scope scope) {
           .flatMap(part -> algebra.tables.keyFromSpelling(part, side, value, variable))
           .headOption();
     }
-    return isKnownNotNull(variable) ? algebra.polynomials.solve(side, value, variable) : Option.none();
+    return isKnownNotNull(variable)
+        ? algebra.polynomials.solve(side, value, variable)
+        : Option.none();
   }
 
   private Seq<Expr> byUniqueKey(Expr variable) {

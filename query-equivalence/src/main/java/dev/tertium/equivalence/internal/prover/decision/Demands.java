@@ -1,11 +1,11 @@
 package dev.tertium.equivalence.internal.prover.decision;
 
-import dev.tertium.equivalence.internal.prover.algebra.Match;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Call;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.Formulas;
 import dev.tertium.equivalence.internal.prover.algebra.Lemma;
+import dev.tertium.equivalence.internal.prover.algebra.Match;
 import dev.tertium.equivalence.internal.prover.algebra.Monomial;
 import dev.tertium.equivalence.internal.prover.algebra.Op;
 import dev.tertium.equivalence.internal.prover.algebra.Pick;
@@ -13,12 +13,8 @@ import dev.tertium.equivalence.internal.prover.algebra.Scope;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.value.SqlType;
-import io.vavr.Tuple2;
 import io.vavr.collection.Array;
-import io.vavr.collection.HashMap;
-import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
-import io.vavr.control.Option;
 import java.util.IdentityHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -105,7 +101,13 @@ final class Demands {
   private Seq<Demand> instances(Expr exists, Seq<Expr> rows) {
     Scope scope = opened.computeIfAbsent(exists, algebra.rewriting::open);
     return Match.all(algebra, scope, rows)
-        .map(match -> new Demand(Array.of(Lemma.INSTANCE, exists, match.values()), match.rows().append(exists), 0, () -> axioms.instance(exists, scope, match.values())));
+        .map(
+            match ->
+                new Demand(
+                    Array.of(Lemma.INSTANCE, exists, match.values()),
+                    match.rows().append(exists),
+                    0,
+                    () -> axioms.instance(exists, scope, match.values())));
   }
 
   /** Aggregates that the model makes differ, though they might have to be equal. */

@@ -59,8 +59,7 @@ public final class Search {
       for (Demands.Demand demand :
           wanted.filter(it -> generation(it) == oldest).take(MOST_AXIOMS - added.size())) {
         Axioms.Axiom axiom = demand.axiom().get();
-        algebra.ledger.step(
-            axiom.lemma(), () -> algebra.formulas.truth(true), () -> statement(axiom));
+        algebra.step(axiom.lemma(), () -> algebra.formulas.truth(true), () -> statement(axiom));
         added.put(demand.key(), axiom.formula());
         add(axiom.formula(), oldest + 1);
       }

@@ -1,15 +1,14 @@
 package dev.tertium.equivalence.internal.prover.denotation;
 
-import java.util.function.Predicate;
-import dev.tertium.equivalence.internal.prover.algebra.Scope;
-import dev.tertium.equivalence.internal.prover.algebra.Op;
-import dev.tertium.equivalence.internal.prover.algebra.Lemma;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Call;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.Formulas;
 import dev.tertium.equivalence.internal.prover.algebra.Ledger;
+import dev.tertium.equivalence.internal.prover.algebra.Lemma;
+import dev.tertium.equivalence.internal.prover.algebra.Op;
 import dev.tertium.equivalence.internal.prover.algebra.Pick;
+import dev.tertium.equivalence.internal.prover.algebra.Scope;
 import dev.tertium.equivalence.internal.prover.algebra.Sort;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Quantifier;
@@ -21,6 +20,7 @@ import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -69,14 +69,24 @@ record Aggregates(Algebra algebra) {
   /** The least or the greatest value in a bag's first column that is not NULL. */
   Expr extreme(Pick which, Bag values) {
     Expr value = algebra.nonNullVariable(values.sort(0), "v");
-    Function<Bag, Expr> pick = bag -> algebra.binders.pick(which, value, bag.map(row -> row.take(1)).has(Array.of(value)), Array.empty());
+    Function<Bag, Expr> pick =
+        bag ->
+            algebra.binders.pick(
+                which, value, bag.map(row -> row.take(1)).has(Array.of(value)), Array.empty());
     Predicate<Expr> nested = cell -> cell.op == Op.PICK && cell.label.equals(which);
     if (!values.branches().exists(branch -> nested.test(branch.row().head()))) {
       return pick.apply(values);
     }
-    Bag all = values.times(row -> nested.test(row.head()) ? candidates(row.head()) : Bag.ofRow(algebra, row.take(1))).map(row -> row.takeRight(1));
+    Bag all =
+        values
+            .times(
+                row ->
+                    nested.test(row.head())
+                        ? candidates(row.head())
+                        : Bag.ofRow(algebra, row.take(1)))
+            .map(row -> row.takeRight(1));
     Expr flattened = pick.apply(all);
-    algebra.ledger.step(Lemma.EXTREME_OF_EXTREMES, () -> pick.apply(values), () -> flattened);
+    algebra.step(Lemma.EXTREME_OF_EXTREMES, () -> pick.apply(values), () -> flattened);
     return flattened;
   }
 
@@ -108,7 +118,9 @@ record Aggregates(Algebra algebra) {
   /** x AND x = x OR x = x, so on copies of one value the result is that value. */
   private Expr bitwise(Aggregate aggregate, Bag known) {
     Expr least = extreme(Pick.LEAST, known);
-    return least == extreme(Pick.GREATEST, known) ? least : opaque(aggregate.function().name(), aggregate, known.flat(1), Array.empty());
+    return least == extreme(Pick.GREATEST, known)
+        ? least
+        : opaque(aggregate.function().name(), aggregate, known.flat(1), Array.empty());
   }
 
   private Expr any(Aggregate aggregate, Bag all, Site site) {
