@@ -6,6 +6,7 @@ import dev.tertium.sql.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.eclipse.collections.api.list.ListIterable;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Access {
   final int slot;
+  final List<Conjunct> conjuncts;
 
   private final Criterion[] all;
   private final Criterion[] local;
@@ -37,6 +39,7 @@ final class Access {
       }
     }
     this.slot = slot;
+    this.conjuncts = conjuncts;
     this.all = Conjunct.tests(conjuncts);
     this.local = Conjunct.tests(own);
     this.residual = Conjunct.tests(others);
@@ -49,6 +52,11 @@ final class Access {
       nulls[i] = equations.get(i).nulls();
     }
     this.cell = layout.newCell();
+  }
+
+  /** Whether an equation leads from the other slots to its rows. */
+  boolean looksUp() {
+    return keys.length > 0;
   }
 
   /** Puts a row in the slot, and tells whether the conjuncts admit it. */
@@ -86,6 +94,28 @@ final class Access {
       }
     }
     return true;
+  }
+
+  /**
+   * Hands the rows of another slot to a sink that probes these rows, reading ahead if that pays.
+   */
+  boolean probeFrom(
+      Operator source, int sourceSlot, ListIterable<Tuple> rows, Run run, Predicate<Tuple> sink) {
+    Index index = (run.isLarge(rows.size()) && looksUp()) ? index(run, rows) : null;
+    if (index == null) {
+      return source.each(run, sink);
+    }
+    ReadAhead ahead = new ReadAhead(index, rows, row -> probeOf(row, sourceSlot, run), sink);
+    return source.each(run, ahead::add) && ahead.flush();
+  }
+
+  private @Nullable Object probeOf(Tuple row, int sourceSlot, Run run) {
+    run.slots[sourceSlot] = row;
+    try {
+      return key(probes, run);
+    } catch (EvaluationException e) {
+      return null;
+    }
   }
 
   private boolean scan(Run run, ListIterable<Tuple> rows, IntPredicate body) {

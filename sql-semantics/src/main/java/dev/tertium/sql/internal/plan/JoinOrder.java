@@ -17,7 +17,7 @@ final class JoinOrder {
   private static final int FILTER = 3;
 
   /** The loop over the table at some position of the FROM clause. */
-  record Loop(int table, List<Conjunct> conjuncts) {}
+  record Step(int table, List<Conjunct> conjuncts) {}
 
   private final int[] slots;
   private final BitSet unfilled = new BitSet();
@@ -43,7 +43,7 @@ final class JoinOrder {
   }
 
   /** Chooses the next loop. */
-  Loop next() {
+  Step next() {
     int[] scores = new int[slots.length];
     for (Conjunct conjunct : waiting) {
       int slot = onlyUnfilled(conjunct);
@@ -58,7 +58,7 @@ final class JoinOrder {
       }
     }
     unfilled.clear(slots[best]);
-    return new Loop(best, takeReady());
+    return new Step(best, takeReady());
   }
 
   /** The one slot that a conjunct waits for, or -1 if it waits for several. */

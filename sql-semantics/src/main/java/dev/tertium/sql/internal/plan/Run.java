@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
   private static final int STEPS_BETWEEN_CLOCK_READINGS = 1024;
 
+  /** A table stays in the cache until it is this many times as large as one worth hashing. */
+  private static final int LARGE_PER_HASHED = 512;
+
   /** η: the current row of each table of the query. */
   final Tuple[] slots;
 
@@ -80,6 +83,10 @@ public final class Run {
 
   boolean isWorthHashing(int rows) {
     return rows >= plan.hashFrom;
+  }
+
+  boolean isLarge(int rows) {
+    return rows > 0 && rows / LARGE_PER_HASHED >= plan.hashFrom;
   }
 
   /** Charges one row to the budget. */

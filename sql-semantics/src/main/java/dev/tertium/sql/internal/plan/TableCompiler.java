@@ -6,17 +6,22 @@ import org.eclipse.collections.api.list.ListIterable;
 
 /** Compiles a table, by cases. */
 record TableCompiler(Scope scope) implements Table.Visitor<Operator> {
-  @Override
-  public Operator.Listed stored(Table.Stored stored) {
-    Cell<ListIterable<Tuple>> cell = scope.layout().newCell();
-    return run -> {
+  /** A stored table, which a run looks up by name only once. */
+  record Scan(String name, Cell<ListIterable<Tuple>> cell) implements Operator.Listed {
+    @Override
+    public ListIterable<Tuple> rows(Run run) {
       ListIterable<Tuple> rows = run.get(cell);
       if (rows == null) {
-        rows = run.table(stored.name());
+        rows = run.table(name);
         run.put(cell, rows);
       }
       return rows;
-    };
+    }
+  }
+
+  @Override
+  public Operator.Listed stored(Table.Stored stored) {
+    return new Scan(stored.name(), scope.layout().newCell());
   }
 
   @Override
