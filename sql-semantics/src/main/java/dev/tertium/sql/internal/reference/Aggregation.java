@@ -33,7 +33,8 @@ record Aggregation<B, K>(Interpretation<B, K> meaning, Function<Tuple, Environme
         aggregate.quantifier() == Quantifier.DISTINCT
             ? all.flat(meaning.annotations().squash("DISTINCT"))
             : all;
-    Seq<Tuple> rows = function.dependsOnOrder() ? inOrder(aggregate, read, members) : read.supp();
+    Seq<Tuple> rows =
+        function.dependsOnOrder() ? inOrder(aggregate, read, among(members, terms)) : read.supp();
     Option<Value> result = Option.none();
     for (Tuple row : rows) {
       Tuple arguments = row.slice(0, arity);
@@ -48,18 +49,24 @@ record Aggregation<B, K>(Interpretation<B, K> meaning, Function<Tuple, Environme
     return result.getOrElse(function.ofNone(aggregate.type()));
   }
 
+  /** Where a correlated aggregate reads other values from the same rows, its choice is another. */
+  private Seq<Tuple> among(Relation<K> members, Seq<Term> terms) {
+    return members
+        .supp()
+        .map(row -> row.concat(meaning.observedBy(Observer.none()).terms(terms, at.apply(row))));
+  }
+
   /** The rows in an order that the aggregate allows; for ANY_VALUE only the first. */
-  private Seq<Tuple> inOrder(Aggregate aggregate, Relation<K> read, Relation<K> members) {
+  private Seq<Tuple> inOrder(Aggregate aggregate, Relation<K> read, Seq<Tuple> among) {
     int arity = aggregate.arguments().size();
     UnaryOperator<Tuple> keyOf = row -> row.slice(arity, row.arity());
     if (aggregate.function() == AggregateFunction.ANY_VALUE) {
-      Ties ties = new Ties(meaning.choices(), Choices.Kind.GROUP_ROW, aggregate, members.supp());
+      Ties ties = new Ties(meaning.choices(), Choices.Kind.GROUP_ROW, aggregate, among);
       return Ties.groups(read.supp(), keyOf, aggregate.order())
           .take(1)
           .flatMap(first -> ties.arrange(first, 1).take(1));
     }
-    Ties ties =
-        new Ties(meaning.choices(), Choices.Kind.AGGREGATE_ORDER, aggregate, members.supp());
+    Ties ties = new Ties(meaning.choices(), Choices.Kind.AGGREGATE_ORDER, aggregate, among);
     return Ties.groups(meaning.annotations().listed(read, CONSTRUCT), keyOf, aggregate.order())
         .flatMap(ties::arrange);
   }
