@@ -1,6 +1,7 @@
 package dev.tertium.sql.generators;
 
 import java.util.function.Function;
+import java.util.function.Predicate;
 import net.jqwik.api.Arbitrary;
 
 /**
@@ -18,6 +19,25 @@ public final class Generator<T> {
   /** The value for a seed; always the same one. */
   public T draw(long seed) {
     return roll(Dice.seeded(seed));
+  }
+
+  /** The value for a seed, made simpler for as long as it keeps a property, such as failing. */
+  public T shrunk(long seed, Predicate<? super T> keeps) {
+    Dice dice = Dice.seeded(seed);
+    T value = roll(dice);
+    for (Decision before = null; !dice.record().equals(before); ) {
+      before = dice.record();
+      for (Decision simpler : before.simplifications()) {
+        Dice again = Dice.replaying(simpler);
+        T candidate = roll(again);
+        if (again.record().weight() < before.weight() && keeps.test(candidate)) {
+          dice = again;
+          value = candidate;
+          break;
+        }
+      }
+    }
+    return value;
   }
 
   /** The values for jqwik. What they shrink to is again a value of this generator. */

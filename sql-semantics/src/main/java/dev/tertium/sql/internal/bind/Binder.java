@@ -25,6 +25,7 @@ public final class Binder {
   final Coercions coercions;
   final Comparisons comparisons;
   final Operators operators;
+  Placeholders placeholders = Placeholders.NONE;
   private int lastId;
 
   public Binder(Switches switches, Schema schema) {

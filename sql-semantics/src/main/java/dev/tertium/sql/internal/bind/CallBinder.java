@@ -20,6 +20,9 @@ import java.util.Locale;
 /** Binds {@code f(…)}: a window function, an aggregate, or a function on values. */
 record CallBinder(ExpressionBinder expressions, CallContext node) {
   Typed bind() {
+    for (Typed call : expressions.binder.placeholders.call(expressions, node)) {
+      return call;
+    }
     if (node.over() != null) {
       return new WindowBinder(expressions, node).bind();
     }

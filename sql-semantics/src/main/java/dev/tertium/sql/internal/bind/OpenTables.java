@@ -14,11 +14,11 @@ import io.vavr.collection.Seq;
  * or a grouping makes one table of several. So an attribute names an open table by a negative id,
  * which is the same at any depth; building the query closes the ids to de Bruijn indices.
  */
-final class OpenTables {
+public final class OpenTables {
   private OpenTables() {}
 
   /** Gives each of these tables its position in the list as its index. */
-  static Rewriter close(Seq<Integer> ids) {
+  public static Rewriter close(Seq<Integer> ids) {
     return new Rewriter() {
       @Override
       public Term term(Term term, int depth) {
@@ -32,7 +32,7 @@ final class OpenTables {
   }
 
   /** Moves the columns of some open tables into another, each table's from an offset on. */
-  static Rewriter move(Map<Integer, Integer> offsets, int target) {
+  public static Rewriter move(Map<Integer, Integer> offsets, int target) {
     return new Rewriter() {
       @Override
       public Term term(Term term, int depth) {
@@ -45,7 +45,7 @@ final class OpenTables {
   }
 
   /** The open tables that a node reads. */
-  static Seq<Integer> readBy(Node node) {
+  public static Seq<Integer> readBy(Node node) {
     return Nodes.of(Term.Attribute.class, node)
         .map(Term.Attribute::table)
         .filter(id -> id < 0)
