@@ -1,0 +1,29 @@
+package dev.tertium.equivalence;
+
+import dev.tertium.equivalence.internal.Deadline;
+import dev.tertium.sql.schema.Schema;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.time.Duration;
+
+/**
+ * Further constraints under which two different queries are proved equivalent. Without any one of
+ * them, they are not.
+ *
+ * @param assumptions the constraints in words, such as "orders.customer_id is NOT NULL"
+ * @param schema the schema with those constraints
+ */
+public record Repair(Seq<String> assumptions, Schema schema) {
+
+  /**
+   * Looks for NOT NULL constraints, and if these are not enough for keys of one column too.
+   *
+   * @param checker decides each attempt
+   * @param timeout for the whole search
+   */
+  public static Option<Repair> of(Counterexample example, Checker checker, Duration timeout) {
+    return example.changedTable().isDefined()
+        ? Option.none()
+        : new RepairSearch(example, checker, Deadline.after(timeout)).run();
+  }
+}
