@@ -1,0 +1,134 @@
+package dev.tertium.rules;
+
+import dev.tertium.rules.internal.certificate.Document;
+import dev.tertium.rules.internal.search.Descent;
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.Source;
+import dev.tertium.sql.Sql;
+import dev.tertium.sql.SqlPrinter;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+
+/**
+ * Rewrites queries by proved rules, to make them smaller and then cheaper. It always ends. The
+ * result equals the input, in three-valued logic, on every database that obeys the schema and on
+ * which neither raises an error. An optimiser is immutable and may be shared between threads.
+ */
+public final class Optimizer {
+  private final Dialect dialect;
+  private final Map<String, Rule> rules;
+
+  private Optimizer(Dialect dialect, Map<String, Rule> rules) {
+    this.dialect = dialect;
+    this.rules = rules;
+  }
+
+  /** The optimiser for PostgreSQL with the catalogue's sound rules, which the build has proved. */
+  public static Optimizer standard() {
+    return new Optimizer(Dialect.POSTGRES, sound(Rules.catalogue()));
+  }
+
+  /** The same, reading and writing SQL in another dialect. */
+  public Optimizer withDialect(Dialect other) {
+    return new Optimizer(other, rules);
+  }
+
+  /** The same without any rule. It still folds constants. */
+  public Optimizer withoutRules() {
+    return new Optimizer(dialect, LinkedHashMap.empty());
+  }
+
+  /**
+   * The same with more rules, which hide others of their names; or else the first of them that is
+   * not proved. Those marked {@code unsound} are passed over.
+   */
+  public Either<Diagnostic, Optimizer> withRules(Rules more) {
+    for (Rule rule : sound(more).values()) {
+      for (String objection : Replay.objection(rule)) {
+        return Either.left(
+            Diagnostic.of(Diagnostic.Kind.INVALID, objection)
+                .at(rule.place())
+                .hinting("verify says more"));
+      }
+    }
+    return Either.right(new Optimizer(dialect, sound(more).merge(rules)));
+  }
+
+  /** An equivalent of a closed query, with the same column names and the same final ORDER BY. */
+  public Query optimizeQuery(Schema schema, Query query) {
+    return moves(schema, query, Vector.empty()).map(Descent.Move::result).prepend(query).last();
+  }
+
+  /** An equivalent of an expression over one row of a table, as {@link Sql#expression} reads it. */
+  public Term optimizeExpr(TableDefinition row, Term expression) {
+    Query query =
+        new Query.Select(
+            Quantifier.ALL,
+            Vector.of(new Item(expression, "result")),
+            Vector.of(row.binding()),
+            Condition.TRUE);
+    Query result =
+        moves(Schema.EMPTY.with(row), query, Vector.of(0))
+            .map(Descent.Move::result)
+            .prepend(query)
+            .last();
+    return ((Query.Select) result).terms().head();
+  }
+
+  /** Optimises a query in SQL, under a script of CREATE statements, and records the steps. */
+  public Either<Diagnostic, Certificate> optimize(Source schema, Source query) {
+    Sql sql = Sql.of(dialect);
+    SqlPrinter printer = SqlPrinter.of(dialect);
+    return sql.schema(schema)
+        .flatMap(
+            tables ->
+                sql.query(tables, query)
+                    .map(
+                        input -> {
+                          Seq<Document.Entry> entries =
+                              moves(tables, input, Vector.empty())
+                                  .map(
+                                      move ->
+                                          new Document.Entry(
+                                              move.step(), printer.query(tables, move.result())));
+                          Map<String, String> used =
+                              rules
+                                  .filterKeys(
+                                      name ->
+                                          entries.exists(entry -> entry.step().rule().equals(name)))
+                                  .mapValues(Rule::text);
+                          String output =
+                              entries
+                                  .lastOption()
+                                  .map(Document.Entry::result)
+                                  .getOrElse(() -> printer.query(tables, input));
+                          return new Certificate(
+                              new Document(
+                                  dialect,
+                                  schema.text(),
+                                  query.text(),
+                                  used,
+                                  entries.map(Document.Entry::toJson),
+                                  output));
+                        }));
+  }
+
+  private Seq<Descent.Move> moves(Schema schema, Query query, Seq<Integer> within) {
+    return new Descent(schema, rules.mapValues(Rule::equation), within).from(query);
+  }
+
+  private static Map<String, Rule> sound(Rules rules) {
+    return rules.all().filter(Rule::isClaimedSound).toLinkedMap(Rule::name, rule -> rule);
+  }
+}

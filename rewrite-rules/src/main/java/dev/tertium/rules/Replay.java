@@ -1,0 +1,142 @@
+package dev.tertium.rules;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.tertium.rules.internal.certificate.Document;
+import dev.tertium.rules.internal.kernel.Congruence;
+import dev.tertium.rules.internal.kernel.Kernel;
+import dev.tertium.rules.internal.kernel.Step;
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Source;
+import dev.tertium.sql.Sql;
+import dev.tertium.sql.SqlPrinter;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.schema.Schema;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.time.Duration;
+import java.util.function.Function;
+
+/**
+ * Checks certificates, without any of the search that made them. It proves each rule that is used,
+ * and takes each step again in the kernel. It remembers the rules that it has proved, and may be
+ * shared between threads.
+ */
+public final class Replay {
+  private final java.util.Map<String, Either<String, Rule>> proved =
+      new java.util.concurrent.ConcurrentHashMap<>();
+
+  private Replay() {}
+
+  /** A checker that has proved no rule yet. */
+  public static Replay create() {
+    return new Replay();
+  }
+
+  /**
+   * The certificate that a text holds, if it is valid. Otherwise the diagnostic is {@code INVALID}
+   * for a text that is no certificate, and {@code FAILED}, naming the step, for one that is wrong.
+   */
+  public Either<Diagnostic, Certificate> check(Source certificate) {
+    return Document.read(certificate)
+        .flatMap(
+            document -> {
+              Sql sql = Sql.of(document.dialect());
+              return sql.schema(new Source("<schema>", document.schema()))
+                  .flatMap(
+                      schema ->
+                          sql.query(schema, new Source("<input>", document.input()))
+                              .flatMap(input -> steps(document, schema, input)));
+            });
+  }
+
+  /** Why steps by a rule cannot be trusted, if they cannot. */
+  static Option<String> objection(Rule rule) {
+    Outcome outcome =
+        Verifier.standard().withTimeout(Duration.ofMinutes(1)).check(rule, Setting.THREE_VALUED);
+    if (!(outcome instanceof Outcome.Proved proof)) {
+      return Option.of("the rule " + rule.name() + " is " + outcome.name() + ", not proved");
+    }
+    // Such a proof says nothing where a side fails, which a query between two steps might.
+    return proof
+        .notes()
+        .headOption()
+        .map(note -> "the proof of " + rule.name() + " sets aside an error: " + note);
+  }
+
+  private Either<Diagnostic, Certificate> steps(Document document, Schema schema, Query input) {
+    Query query = input;
+    for (int i = 0; i < document.steps().size(); i++) {
+      JsonNode json = document.steps().get(i);
+      Either<String, Query> next = step(json, document, schema, query);
+      if (next.isLeft()) {
+        return rejected(
+            "step %d (%s) is rejected: %s"
+                .formatted(i + 1, json.path("rule").asText("?"), next.getLeft()));
+      }
+      query = next.get();
+    }
+    return says(document.output(), query, document, schema)
+        ? Either.right(new Certificate(document))
+        : rejected(
+            document.steps().isEmpty()
+                ? "there is no step, but the output is not the input"
+                : "the output is not the result of step " + document.steps().size() + ", the last");
+  }
+
+  private Either<String, Query> step(JsonNode json, Document document, Schema schema, Query query) {
+    return Document.Entry.of(json)
+        .flatMap(
+            entry -> {
+              Step step = entry.step();
+              Either<String, Query> result =
+                  step.rule().equals(Step.EVALUATE)
+                      ? Kernel.evaluate(step, schema, query)
+                      : rule(step.rule(), document)
+                          .flatMap(rule -> Kernel.take(step, rule.equation(), schema, query));
+              return result.filterOrElse(
+                  it -> says(entry.result(), it, document, schema),
+                  it -> "it gives another query than its \"result\"");
+            });
+  }
+
+  private Either<String, Rule> rule(String name, Document document) {
+    return document
+        .rules()
+        .get(name)
+        .toEither("the certificate has no such rule")
+        .flatMap(text -> proved.computeIfAbsent(text, Replay::prove))
+        .filterOrElse(
+            rule -> rule.name().equals(name),
+            rule -> "the text of the rule is that of " + rule.name());
+  }
+
+  private static Either<String, Rule> prove(String text) {
+    return Rules.read(new Source("<rule>", text))
+        .mapLeft(Diagnostic::toString)
+        .filterOrElse(rules -> rules.all().size() == 1, rules -> "the text holds several rules")
+        .flatMap(rules -> objection(rules.all().head()).toEither(rules.all().head()).swap());
+  }
+
+  /** Whether some SQL is that of a query, in whatever layout. */
+  private static boolean says(String text, Query query, Document document, Schema schema) {
+    String printed = SqlPrinter.of(document.dialect()).query(schema, query);
+    Function<String, Either<Diagnostic, Query>> bound =
+        sql -> Sql.of(document.dialect()).query(schema, Source.of(sql));
+    return text.equals(printed)
+        || bound
+            .apply(text)
+            .exists(
+                a ->
+                    bound
+                        .apply(printed)
+                        .exists(
+                            b ->
+                                a.names().equals(b.names())
+                                    && Congruence.holds(a, b)
+                                    && (a instanceof Query.Sort == b instanceof Query.Sort)));
+  }
+
+  private static Either<Diagnostic, Certificate> rejected(String message) {
+    return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, message));
+  }
+}

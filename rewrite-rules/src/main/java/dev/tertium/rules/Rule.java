@@ -1,0 +1,106 @@
+package dev.tertium.rules;
+
+import dev.tertium.rules.internal.kernel.Kernel;
+import dev.tertium.rules.internal.kernel.Site;
+import dev.tertium.rules.internal.language.Equation;
+import dev.tertium.rules.internal.language.RuleText;
+import dev.tertium.rules.internal.search.Steps;
+import dev.tertium.rules.internal.verify.StandIns;
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Span;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.schema.Schema;
+import io.vavr.Lazy;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+
+/**
+ * A rewrite rule: two queries, or two expressions, over variables, with side conditions. Its one
+ * text is what gets proved, tested and applied. {@link Rules#read} makes rules.
+ */
+public final class Rule {
+  private final RuleText text;
+  private final Lazy<Either<Diagnostic, Equation>> equation;
+
+  Rule(RuleText text) {
+    this.text = text;
+    this.equation = Lazy.of(text::bind);
+  }
+
+  /** Its name. */
+  public String name() {
+    return text.name();
+  }
+
+  /** The last {@code theme} above it in its file; empty if there is none. */
+  public String theme() {
+    return text.theme();
+  }
+
+  /** The comment directly above it. */
+  public String reason() {
+    return text.reason();
+  }
+
+  /** Whether it is written {@code rule}, and not {@code unsound rule}. This is a claim only. */
+  public boolean isClaimedSound() {
+    return text.claim() == RuleText.Claim.SOUND;
+  }
+
+  /** The name of the sound rule that its {@code repair} clause pairs it with. */
+  public Option<String> repair() {
+    return text.repair().map(Span::text);
+  }
+
+  /** Its side conditions, in words. */
+  public Seq<String> sideConditions() {
+    return equation().conditions().map(Object::toString);
+  }
+
+  /** The rule as it is written, which {@link Rules#read} reads again. */
+  public String text() {
+    return text.whole().text();
+  }
+
+  /**
+   * The queries that one use of the rule can make of a closed query, sound or not. Side conditions
+   * are checked for three-valued logic.
+   */
+  public Seq<Query> rewrites(Schema schema, Query query) {
+    return Steps.by(name(), equation(), Site.root(schema, query))
+        .flatMap(step -> Kernel.take(step, equation(), schema, query))
+        .distinct()
+        .toVector();
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+
+  /** Why the rule cannot be used, if there is a reason. */
+  Option<Diagnostic> fault() {
+    return equation
+        .get()
+        .flatMap(
+            bound ->
+                StandIns.check(bound)
+                    .mapLeft(
+                        reason -> Diagnostic.of(Diagnostic.Kind.INVALID, reason).at(text.whole())))
+        .swap()
+        .toOption();
+  }
+
+  Span place() {
+    return text.whole();
+  }
+
+  Option<Span> repairClause() {
+    return text.repair();
+  }
+
+  Equation equation() {
+    return equation.get().getOrElseThrow(fault -> new IllegalStateException(fault.render()));
+  }
+}

@@ -1,0 +1,230 @@
+package dev.tertium.rules;
+
+import dev.tertium.equivalence.Checker;
+import dev.tertium.equivalence.Counterexample;
+import dev.tertium.equivalence.Verdict;
+import dev.tertium.rules.internal.kernel.OpenChoices;
+import dev.tertium.rules.internal.verify.Experiment;
+import dev.tertium.rules.internal.verify.StandIns;
+import dev.tertium.rules.internal.verify.Witness;
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.Source;
+import dev.tertium.sql.SqlPrinter;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.WellFormed;
+import dev.tertium.sql.generators.Feature;
+import dev.tertium.sql.generators.Generator;
+import dev.tertium.sql.generators.Generators;
+import dev.tertium.sql.generators.Sample;
+import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Schema;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * Assertions for test suites: that rules, or a rewrite written in Java, keep the meaning of
+ * queries. Each throws an {@link AssertionError} that shows a shrunk counterexample, and so works
+ * in JUnit, jqwik or any other framework.
+ */
+public final class Soundness {
+  private static final int DATABASES_A_QUERY = 4;
+
+  private final Setting setting;
+  private final Generators generators;
+  private final int cases;
+
+  private Soundness(Setting setting, Generators generators, int cases) {
+    this.setting = setting;
+    this.generators = generators;
+    this.cases = cases;
+  }
+
+  /** Three-valued logic, and 500 generated queries that leave no choice open and raise no error. */
+  public static Soundness standard() {
+    return new Soundness(
+        Setting.THREE_VALUED,
+        Generators.wholeLanguage().determinate().without(Feature.USER_PREDICATES),
+        500);
+  }
+
+  /** The same in another logic. */
+  public Soundness withLogic(Logic logic) {
+    return new Soundness(
+        logic == Logic.TWO_VALUED ? Setting.TWO_VALUED : Setting.THREE_VALUED, generators, cases);
+  }
+
+  /** The same, giving a rewrite the queries of another part of the language. */
+  public Soundness withGenerators(Generators other) {
+    return new Soundness(setting, other, cases);
+  }
+
+  /** The same with another number of generated queries. A rule gets a tenth as many instances. */
+  public Soundness withCases(int other) {
+    if (other <= 0) {
+      throw new IllegalArgumentException("the number of cases must be positive, but is " + other);
+    }
+    return new Soundness(setting, generators, other);
+  }
+
+  /**
+   * Asserts of each {@code rule} in a file that it is sound, and of each {@code unsound rule} that
+   * it is refuted.
+   */
+  public void assertSound(Path file) {
+    try {
+      Source source = new Source(file.toString(), Files.readString(file));
+      for (Rule rule :
+          Rules.read(source).getOrElseThrow(fault -> new AssertionError(fault.render())).all()) {
+        if (rule.isClaimedSound()) {
+          assertSound(rule);
+        } else if (!(Verifier.standard().check(rule, setting) instanceof Outcome.Refuted)) {
+          throw new AssertionError(rule + " is marked unsound, but is not refuted");
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Asserts that neither the verifier nor generated instances refute a rule. It need not be proved.
+   */
+  public void assertSound(Rule rule) {
+    Option<Counterexample> found =
+        Verifier.standard().check(rule, setting) instanceof Outcome.Refuted refuted
+            ? Option.of(refuted.counterexample())
+            : new Experiment(new StandIns(rule.equation(), setting), 0)
+                .onGenerated(Math.max(1, cases / 10));
+    for (Counterexample example : found) {
+      throw failure(rule + " is unsound.", example);
+    }
+  }
+
+  /** Asserts that a function changes some generated queries, and the result of none. */
+  public void assertSound(UnaryOperator<Query> rewrite) {
+    assertSound((schema, query) -> rewrite.apply(query));
+  }
+
+  /** The same, for a function that may rely on the constraints of the schema. */
+  public void assertSound(BiFunction<Schema, Query, Query> rewrite) {
+    int changed = 0;
+    for (long seed = 0; seed < cases; seed++) {
+      Generator<Seq<Sample>> samples =
+          generators
+              .schemas()
+              .flatMap(
+                  schema ->
+                      generators
+                          .queries(schema)
+                          .flatMap(
+                              query ->
+                                  Vector.range(0, DATABASES_A_QUERY)
+                                      .foldLeft(
+                                          generators
+                                              .databases(schema)
+                                              .<Seq<Sample>>map(
+                                                  rows -> Vector.of(new Sample(query, rows))),
+                                          (some, i) ->
+                                              some.flatMap(
+                                                  sofar ->
+                                                      generators
+                                                          .databases(schema)
+                                                          .map(
+                                                              rows ->
+                                                                  sofar.append(
+                                                                      new Sample(query, rows)))))));
+      Predicate<Seq<Sample>> fails = some -> failing(rewrite, some).isDefined();
+      Seq<Sample> drawn = samples.draw(seed);
+      if (!rewrite
+          .apply(drawn.head().schema(), drawn.head().query())
+          .equals(drawn.head().query())) {
+        changed++;
+        if (fails.test(drawn)) {
+          assertPreserves(rewrite, failing(rewrite, samples.shrunk(seed, fails)).get());
+        }
+      }
+    }
+    if (changed == 0) {
+      throw new AssertionError(
+          "the rewrite changed none of " + cases + " queries, so nothing was tested");
+    }
+  }
+
+  /** Asserts that a function keeps the result of one sample, such as jqwik draws and shrinks. */
+  public void assertPreserves(BiFunction<Schema, Query, Query> rewrite, Sample sample) {
+    if (failing(rewrite, Vector.of(sample)).isEmpty()) {
+      return;
+    }
+    Query result = rewrite.apply(sample.schema(), sample.query());
+    for (Diagnostic fault : WellFormed.in(sample.schema()).check(result).swap()) {
+      throw new AssertionError(
+          "The rewrite makes an ill-formed query ("
+              + fault
+              + ") of\n"
+              + SqlPrinter.of(Dialect.POSTGRES).query(sample.schema(), sample.query()));
+    }
+    throw failure(
+        "The rewrite is unsound.",
+        new Witness(sample.query(), result, setting.logic()).shrunk(sample.database()));
+  }
+
+  /**
+   * Asserts that two statements of PostgreSQL are proved equivalent under some CREATE statements.
+   */
+  public void assertEquivalent(String schema, String left, String right) {
+    Verdict verdict = Checker.standard().withLogic(setting.logic()).check(schema, left, right);
+    if (verdict instanceof Verdict.Different different) {
+      throw failure("The queries differ.", different.counterexample());
+    }
+    if (verdict instanceof Verdict.Ambiguous ambiguous) {
+      throw failure(
+          "The queries may differ, since SQL leaves open " + ambiguous.choice() + ".",
+          ambiguous.counterexample());
+    }
+    if (verdict instanceof Verdict.Invalid invalid) {
+      throw new AssertionError(invalid.diagnostic().render());
+    }
+    if (!(verdict instanceof Verdict.Equivalent)) {
+      throw new AssertionError(
+          "The queries are not proved equivalent: "
+              + (verdict instanceof Verdict.Unknown unknown
+                  ? unknown.proof()
+                  : ((Verdict.Unsupported) verdict).diagnostic().render()));
+    }
+  }
+
+  /** The first of some samples of one query on which the rewrite goes wrong. */
+  private Option<Sample> failing(BiFunction<Schema, Query, Query> rewrite, Seq<Sample> samples) {
+    Sample first = samples.head();
+    Query result = rewrite.apply(first.schema(), first.query());
+    if (WellFormed.in(first.schema()).check(result).isLeft()) {
+      return Option.of(first);
+    }
+    Witness witness = new Witness(first.query(), result, setting.logic());
+    return samples.find(
+        sample -> !OpenChoices.occurIn(first.query()) && witness.isSeparatedBy(sample.database()));
+  }
+
+  private static AssertionError failure(String headline, Counterexample example) {
+    Outcome.Refuted shown = new Outcome.Refuted(example);
+    return new AssertionError(
+        String.join(
+            "\n",
+            headline,
+            shown.schema(),
+            example.script().strip(),
+            "-- returns " + example.left().rows().mkString("[", ", ", "]"),
+            shown.left() + ";",
+            "-- returns " + example.right().rows().mkString("[", ", ", "]"),
+            shown.right() + ";"));
+  }
+}

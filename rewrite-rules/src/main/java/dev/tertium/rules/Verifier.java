@@ -1,0 +1,80 @@
+package dev.tertium.rules;
+
+import dev.tertium.equivalence.internal.Deadline;
+import dev.tertium.rules.internal.language.Equation;
+import dev.tertium.rules.internal.language.SideCondition;
+import dev.tertium.rules.internal.verify.Assumptions;
+import dev.tertium.rules.internal.verify.StandIns;
+import dev.tertium.rules.internal.verify.Trial;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.time.Duration;
+import java.util.function.Predicate;
+
+/**
+ * Proves or refutes rules, classifies and repairs them. A verifier is immutable and may be shared
+ * between threads. Unless time runs out, the same rule and seed give the same outcome.
+ */
+public final class Verifier {
+  private final Duration timeout;
+  private final long seed;
+
+  private Verifier(Duration timeout, long seed) {
+    this.timeout = timeout;
+    this.seed = seed;
+  }
+
+  /** The verifier with ten seconds for each question about a rule. */
+  public static Verifier standard() {
+    return new Verifier(Duration.ofSeconds(10), 0);
+  }
+
+  /** The same, with another limit on the time for one setting, or for the repair. */
+  public Verifier withTimeout(Duration other) {
+    if (other.isNegative() || other.isZero()) {
+      throw new IllegalArgumentException("the timeout must be positive, but is " + other);
+    }
+    return new Verifier(other, seed);
+  }
+
+  /** The same, with another seed for the instances. */
+  public Verifier withSeed(long other) {
+    return new Verifier(timeout, other);
+  }
+
+  /** The outcome of a rule in one setting. */
+  public Outcome check(Rule rule, Setting setting) {
+    return trial(rule.equation(), setting, Deadline.after(timeout)).outcome();
+  }
+
+  /** The outcome in every setting, with a repair or the needless side conditions. */
+  public Report verify(Rule rule) {
+    Equation equation = rule.equation();
+    Outcome outcome = check(rule, Setting.THREE_VALUED);
+    boolean proved = outcome instanceof Outcome.Proved;
+    Map<Setting, Outcome> matrix =
+        Vector.of(Setting.values())
+            .toLinkedMap(
+                setting -> setting,
+                setting ->
+                    setting == Setting.THREE_VALUED
+                            || (proved && StandIns.followsFromSql(equation, setting))
+                        ? outcome
+                        : check(rule, setting));
+    Deadline deadline = Deadline.after(timeout);
+    Predicate<Equation> isProved =
+        variant -> !deadline.isPast() && trial(variant, Setting.THREE_VALUED, deadline).isProved();
+    Seq<SideCondition> repair =
+        outcome instanceof Outcome.Refuted
+            ? Assumptions.fewest(equation, isProved)
+            : Vector.empty();
+    Seq<SideCondition> needless =
+        equation.conditions().filter(it -> proved && isProved.test(equation.without(it)));
+    return new Report(rule, matrix, repair.map(Object::toString), needless.map(Object::toString));
+  }
+
+  private Trial trial(Equation equation, Setting setting, Deadline deadline) {
+    return new Trial(new StandIns(equation, setting), deadline, seed);
+  }
+}

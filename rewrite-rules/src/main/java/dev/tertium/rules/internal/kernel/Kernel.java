@@ -1,0 +1,111 @@
+package dev.tertium.rules.internal.kernel;
+
+import dev.tertium.rules.internal.language.Equation;
+import dev.tertium.sql.Semantics;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.logic.Sem3;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+
+/** Takes a step, if it is valid: instantiate the rule, compare one side, and put in the other. */
+public final class Kernel {
+  private Kernel() {}
+
+  /** The query after a step by a rule, or why the step is not valid. */
+  public static Either<String, Query> take(Step step, Equation rule, Schema schema, Query query) {
+    return Misfit.caught(
+        () -> {
+          Site site = site(step, schema, query);
+          Premises premises = new Premises(rule, step.instance(), site.facts());
+          premises.check();
+          Misfit.unless(
+              Congruence.holds(side(step, rule, rule.from(), site), site.subject()),
+              "the rule's left side is not what stands at that position");
+          Node replacement = side(step, rule, rule.to(), site);
+          premises.checkSideConditions();
+          Misfit.unless(
+              fits(replacement, site.subject()),
+              "the step changes the type or the name of a result");
+          Query result = site.replacedBy(replacement);
+          Premises.requireWellFormed(result, Facts.of(schema));
+          return result;
+        });
+  }
+
+  /** The query after the step {@link Step#EVALUATE}, or why it is not valid. */
+  public static Either<String, Query> evaluate(Step step, Schema schema, Query query) {
+    return Misfit.caught(
+        () -> {
+          Site site = site(step, schema, query);
+          Misfit.unless(
+              step.equals(Step.evaluating(step.position())), "evaluation has no instance");
+          if (!(site.subject() instanceof Term term) || !isConstant(term)) {
+            throw new Misfit("no constant expression stands at that position");
+          }
+          Value value =
+              Semantics.ofBags(Sem3.INSTANCE)
+                  .evaluate(term, Vector.empty(), Database.empty(schema))
+                  .getOrElseThrow(failure -> new Misfit(failure.message()));
+          Misfit.unless(
+              fits(new Term.Constant(value), term), "the step changes the type of a result");
+          return site.replacedBy(new Term.Constant(value));
+        });
+  }
+
+  /** Whether a term reads no table and no row. */
+  public static boolean isConstant(Term term) {
+    return Nodes.of(Node.class, term)
+        .forAll(node -> !(node instanceof Term.Attribute || node instanceof Query));
+  }
+
+  /** What the step would put at its site. Nothing is checked but what is needed to build it. */
+  public static Either<String, Node> preview(Step step, Equation rule, Site site) {
+    return Misfit.caught(() -> side(step, rule, rule.to(), site));
+  }
+
+  /** A side of a rule under an instance: a query with its columns in order, or a term. */
+  public static Node instantiate(Equation rule, Instance instance, Node side) {
+    Instantiation instantiation = Instantiation.of(rule, instance);
+    return side instanceof Query query
+        ? Instantiation.inOrder(query.accept(instantiation))
+        : instantiation.over(Vector.empty()).term((Term) side);
+  }
+
+  private static Site site(Step step, Schema schema, Query query) {
+    Misfit.unless(
+        !step.position().isEmpty() || !(query instanceof Query.Sort),
+        "rules keep bags, so the final ORDER BY must stay");
+    return Site.root(schema, query).at(step.position());
+  }
+
+  private static Node side(Step step, Equation rule, Node side, Site site) {
+    boolean onQueries = side instanceof Query;
+    Misfit.unless(
+        onQueries == site.subject() instanceof Query && onQueries == step.enclosure().isDefined(),
+        "the rule is not for what stands at that position");
+    if (!(side instanceof Query query)) {
+      return instantiate(rule, step.instance(), side);
+    }
+    Instantiation instantiation = Instantiation.of(rule, step.instance());
+    Piece rows = query.accept(instantiation);
+    Misfit.unless(
+        rows.types().equals(((Query) rule.from()).accept(instantiation).types()),
+        "the two sides differ in their columns");
+    return step.enclosure().get().around(rows.select(Quantifier.ALL, rows.flat()), site.facts());
+  }
+
+  private static boolean fits(Node replacement, Node subject) {
+    if (replacement instanceof Term term) {
+      return Truths.isNullLiteral(term) || term.type() == ((Term) subject).type();
+    }
+    return ((Query) replacement).types().equals(((Query) subject).types())
+        && ((Query) replacement).names().equals(((Query) subject).names());
+  }
+}

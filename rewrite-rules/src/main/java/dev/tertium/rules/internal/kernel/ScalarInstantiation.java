@@ -1,0 +1,208 @@
+package dev.tertium.rules.internal.kernel;
+
+import dev.tertium.rules.internal.language.Symbol;
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.Analytic;
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Positional;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+
+/**
+ * Puts the meanings of an instance into the terms and conditions of a pattern.
+ *
+ * <p>A rule is proved with integers for its untyped values and its lists. The proof carries over to
+ * values that are only compared with their like, since the finitely many of one run map into the
+ * integers in order; and to lists that are only passed on and tested for identity, with the list of
+ * NULLs mapped to NULL. The checks here refuse every other use.
+ */
+final class ScalarInstantiation extends Rewriter {
+  private final Instantiation tables;
+
+  ScalarInstantiation(Instantiation tables) {
+    this.tables = tables;
+  }
+
+  /** What a term stands for, where a list may stand. */
+  Seq<Term> terms(Term pattern) {
+    if (pattern instanceof Term.Attribute column) {
+      return tables.columns().get(column.table()).get(column.column());
+    }
+    if (!(pattern instanceof Term.Apply call && call.function() instanceof Symbol symbol)) {
+      return Vector.of(compound(pattern));
+    }
+    Meaning.Terms meaning = tables.instance().get(symbol.label(), Meaning.Terms.class);
+    Misfit.unless(symbol.result().admits(meaning.body()), symbol.label() + " is not as declared");
+    return passing(call, meaning.parameters()).terms(meaning.body(), 0);
+  }
+
+  Term term(Term pattern) {
+    Seq<Term> terms = terms(pattern);
+    Misfit.unless(terms.size() == 1, "a list stands where one value is needed");
+    return terms.head();
+  }
+
+  @Override
+  public Term term(Term pattern, int depth) {
+    return term(pattern);
+  }
+
+  Condition condition(Condition pattern) {
+    return condition(pattern, 0);
+  }
+
+  @Override
+  public Condition condition(Condition pattern, int depth) {
+    if (pattern instanceof Condition.And) {
+      return Condition.all(pattern.conjuncts().flatMap(it -> condition(it).conjuncts()));
+    }
+    if (pattern instanceof Condition.Or) {
+      return Condition.any(pattern.disjuncts().flatMap(it -> condition(it).disjuncts()));
+    }
+    if (pattern instanceof Condition.Holds holds) {
+      return holds.predicate() instanceof Comparison
+          ? new Condition.Holds(holds.predicate(), alike(holds.arguments()))
+          : holds.predicate() == StandardPredicate.BOOLEAN
+              ? Truths.condition(term(holds.arguments().head()))
+              : new Condition.Holds(holds.predicate(), holds.arguments().map(this::sameType));
+    }
+    if (pattern instanceof Condition.Same same) {
+      Seq<Term> left = terms(same.left());
+      Seq<Term> right = terms(same.right());
+      Misfit.unless(left.size() == right.size(), "lists of different lengths are compared");
+      return Condition.all(
+          left.zipWith(right, (a, b) -> unified(Vector.of(a, b)))
+              .map(pair -> new Condition.Same(pair.head(), pair.last())));
+    }
+    if (pattern instanceof Condition.In in) {
+      Piece rows = in.query().accept(tables);
+      Seq<Term> terms = in.terms().map(this::term);
+      Misfit.unless(
+          rows.columns()
+              .corresponds(
+                  terms,
+                  (column, term) ->
+                      column.size() == 1
+                          && (Truths.isNullLiteral(term) || column.head().type() == term.type())),
+          "IN compares different types");
+      return new Condition.In(in.polarity(), terms, Instantiation.inOrder(rows));
+    }
+    if (pattern instanceof Condition.Exists exists) {
+      Piece rows = exists.query().accept(tables);
+      return new Condition.Exists(
+          Block.plain(exists.query()).isDefined()
+              ? new Query.SelectStar(Quantifier.ALL, rows.tables(), rows.closedWhere())
+              : Instantiation.inOrder(rows));
+    }
+    if (pattern instanceof Condition.Any any) {
+      Piece rows = tables.oneTable(any.rows().table().accept(tables));
+      return new Condition.Any(
+          rows.tables().head(),
+          rows.closing().condition(tables.over(Vector.of(rows)).condition(any.test()), 0));
+    }
+    return super.condition(pattern, depth);
+  }
+
+  /** What an aggregate stands for. */
+  Seq<Aggregate> aggregates(Aggregate pattern) {
+    for (Term.Apply call : Symbol.callIn(pattern)) {
+      Meaning.Aggregates meaning =
+          tables.instance().get(Symbol.of(call).label(), Meaning.Aggregates.class);
+      Rewriter arguments = passing(call, meaning.parameters());
+      Misfit.unless(
+          Symbol.of(call)
+              .result()
+              .admits(meaning.body().map(it -> new Term.Attribute(0, 0, it.type()))),
+          Symbol.of(call).label() + " is not as declared");
+      return meaning.body().map(it -> arguments.aggregate(it, 0));
+    }
+    boolean computes =
+        switch (pattern.function()) {
+          case COUNT, MIN, MAX, ANY_VALUE -> false;
+          case SUM, BIT_AND, BIT_OR, STRING_AGG -> true;
+        };
+    return Vector.of(
+        new Aggregate(
+            pattern.function(),
+            pattern.quantifier(),
+            pattern.arguments().map(it -> computes ? sameType(it) : term(it)),
+            keys(pattern.order())));
+  }
+
+  WindowCall call(WindowCall pattern) {
+    Analytic function =
+        pattern.function() instanceof Positional positional
+            ? new Positional(positional.kind(), positional.arguments().map(this::sameType))
+            : aggregates((Aggregate) pattern.function()).head();
+    // A frame may measure distances between the keys.
+    Seq<SortKey> order = pattern.order().map(key -> key.withTerm(sameType(key.term())));
+    return new WindowCall(
+        function, pattern.partition().flatMap(this::terms), order, pattern.frame());
+  }
+
+  Seq<SortKey> keys(Seq<SortKey> patterns) {
+    return keys(patterns, 0);
+  }
+
+  private Term compound(Term pattern) {
+    if (pattern instanceof Term.Apply call) {
+      return new Term.Apply(call.function(), call.arguments().map(this::sameType), call.type());
+    }
+    if (pattern instanceof Term.Coalesce coalesce) {
+      return new Term.Coalesce(alike(coalesce.terms()));
+    }
+    if (pattern instanceof Term.Case choice) {
+      Seq<Term> results =
+          alike(choice.branches().map(Term.Branch::then).append(choice.otherwise()));
+      return new Term.Case(
+          choice
+              .branches()
+              .zipWith(
+                  results, (branch, result) -> new Term.Branch(condition(branch.when()), result)),
+          results.last());
+    }
+    if (pattern instanceof Term.Scalar scalar) {
+      Piece rows = scalar.query().accept(tables);
+      Misfit.unless(rows.flat().size() == 1, "a list stands where one value is needed");
+      return new Term.Scalar(Instantiation.inOrder(rows));
+    }
+    return pattern instanceof Term.TruthOf truth
+        ? Truths.term(condition(truth.condition()))
+        : pattern;
+  }
+
+  private Rewriter passing(Term.Apply call, Seq<Seq<SqlType>> parameters) {
+    Seq<Seq<Term>> arguments = call.arguments().map(this::terms);
+    Misfit.unless(
+        arguments.map(list -> list.map(Term::type)).equals(parameters),
+        Symbol.of(call).label() + " is called with other types than it takes");
+    return Scoping.passing(arguments);
+  }
+
+  private Term sameType(Term pattern) {
+    Term term = Truths.typed(term(pattern), pattern.type());
+    Misfit.unless(term.type() == pattern.type(), "the rule computes with a value of another type");
+    return term;
+  }
+
+  private Seq<Term> alike(Seq<Term> patterns) {
+    Seq<Term> terms = patterns.map(this::term);
+    return terms.map(Term::type).equals(patterns.map(Term::type)) ? terms : unified(terms);
+  }
+
+  private static Seq<Term> unified(Seq<Term> terms) {
+    Seq<SqlType> types =
+        terms.filter(term -> !Truths.isNullLiteral(term)).map(Term::type).distinct();
+    Misfit.unless(types.size() <= 1, "values of different types meet");
+    return terms.map(term -> Truths.typed(term, types.getOrElse(terms.head().type())));
+  }
+}

@@ -1,0 +1,50 @@
+package dev.tertium.rules.internal.language;
+
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Term;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+
+/**
+ * What a rule says: two queries, or two terms, are equal in each instance that meets the side
+ * conditions. A condition comes as a {@link Term.TruthOf}.
+ */
+public record Equation(
+    Seq<TableVariable> tables,
+    Seq<Symbol> symbols,
+    Seq<SideCondition> conditions,
+    Node from,
+    Node to) {
+
+  /** The table of this name. */
+  public TableVariable table(String name) {
+    return tables.find(table -> table.name().equals(name)).get();
+  }
+
+  /** The side conditions of one kind. */
+  public <C extends SideCondition> Seq<C> conditions(Class<C> kind) {
+    return conditions.filter(kind::isInstance).map(kind::cast);
+  }
+
+  /** The same under more side conditions. */
+  public Equation assuming(Seq<SideCondition> more) {
+    return new Equation(tables, symbols, conditions.appendAll(more).distinct(), from, to);
+  }
+
+  /** The same without a side condition. A key takes the references to it along. */
+  public Equation without(SideCondition dropped) {
+    Seq<SideCondition> kept =
+        conditions
+            .remove(dropped)
+            .filter(
+                it ->
+                    !(it instanceof SideCondition.References reference
+                        && reference.parent().equals(dropped)));
+    return new Equation(tables, symbols, kept, from, to);
+  }
+
+  /** Both sides. */
+  public Seq<Node> sides() {
+    return Vector.of(from, to);
+  }
+}

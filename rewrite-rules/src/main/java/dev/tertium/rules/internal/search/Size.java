@@ -1,0 +1,81 @@
+package dev.tertium.rules.internal.search;
+
+import dev.tertium.rules.internal.kernel.Subtrees;
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.core.Term;
+
+/**
+ * How much a query says. Columns and constants are free, so that writing out a star costs nothing.
+ */
+final class Size extends Rewriter {
+  private int total;
+
+  private Size() {}
+
+  static double of(Query query) {
+    Size size = new Size();
+    size.query(query, 0);
+    return size.total;
+  }
+
+  @Override
+  public Query query(Query query, int depth) {
+    total += 2;
+    if (query instanceof Query.Group group) {
+      total +=
+          2
+              + group.keys().size()
+              + group
+                  .aggregates()
+                  .map(it -> 1 + it.arguments().size() + weight(it.quantifier()))
+                  .sum()
+                  .intValue();
+    } else if (query instanceof Query.Select select) {
+      total += weight(select.quantifier());
+    } else if (query instanceof Query.SelectStar star) {
+      total += weight(star.quantifier());
+    } else if (query instanceof Query.SetOperation operation) {
+      total += weight(operation.quantifier());
+    }
+    return super.query(query, depth);
+  }
+
+  @Override
+  public Table table(Table table, int depth) {
+    if (table instanceof Table.OuterJoin join) {
+      total += join.side() == Table.Side.FULL ? 6 : 5;
+    } else if (!(table instanceof Table.Derived)) {
+      total += 4;
+    }
+    return super.table(table, depth);
+  }
+
+  @Override
+  public Condition condition(Condition condition, int depth) {
+    total +=
+        condition instanceof Condition.Literal
+            ? 0
+            : condition instanceof Condition.Holds holds && holds.predicate() instanceof Comparison
+                ? 2
+                : 1;
+    return super.condition(condition, depth);
+  }
+
+  @Override
+  public Term term(Term term, int depth) {
+    total +=
+        term instanceof Term.Attribute || term instanceof Term.Constant
+            ? 0
+            : Subtrees.of(term).size();
+    return super.term(term, depth);
+  }
+
+  private static int weight(Quantifier quantifier) {
+    return quantifier == Quantifier.DISTINCT ? 2 : 0;
+  }
+}

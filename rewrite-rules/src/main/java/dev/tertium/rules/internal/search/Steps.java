@@ -1,0 +1,63 @@
+package dev.tertium.rules.internal.search;
+
+import dev.tertium.rules.internal.kernel.Block;
+import dev.tertium.rules.internal.kernel.Site;
+import dev.tertium.rules.internal.kernel.Step;
+import dev.tertium.rules.internal.language.Equation;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.core.Term;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+
+/** The steps that a rule offers in a query. They are proposals, which the kernel may refuse. */
+public final class Steps {
+  private Steps() {}
+
+  /** Those at a site and below it. */
+  public static Seq<Step> by(String name, Equation rule, Site site) {
+    return at(name, rule, site).appendAll(site.children().flatMap(child -> by(name, rule, child)));
+  }
+
+  /** Those at a site. */
+  static Seq<Step> at(String name, Equation rule, Site site) {
+    return goal(rule, site)
+        .meet(Match.EMPTY)
+        .flatMap(Match::completed)
+        .filter(
+            match ->
+                match.tables().size() == rule.tables().size()
+                    && match.functions().size() == rule.symbols().size())
+        .map(match -> new Step(name, site.position(), match.enclosure(), match.instance()));
+  }
+
+  private static Goal goal(Equation rule, Site site) {
+    ScalarMatcher matcher =
+        new ScalarMatcher(
+            rule, new java.util.concurrent.atomic.AtomicInteger()::decrementAndGet, Vector.empty());
+    Node node = site.node();
+    if (rule.from() instanceof Term pattern) {
+      // The condition below a truth value is a site of its own.
+      boolean isScalar =
+          (node instanceof Term && !(node instanceof Term.TruthOf)) || node instanceof Condition;
+      return Goal.when(isScalar, () -> matcher.terms(pattern, Vector.of((Term) site.subject())));
+    }
+    // Any other table is matched within the FROM clause that holds it.
+    if (!(node instanceof Query
+        || (node instanceof Table.OuterJoin
+            && site.parent().exists(it -> Block.of(it.node()).isEmpty())))) {
+      return Goal.FAILED;
+    }
+    Query pattern = (Query) rule.from();
+    Query subject = (Query) site.subject();
+    Option<Block> block =
+        Block.plain(pattern).isDefined()
+            ? Block.of(subject)
+            : Option.when(
+                Block.plain(subject).isEmpty(), () -> Block.of(QueryMatcher.plain(subject)).get());
+    return Goal.some(block, it -> new PartMatcher(matcher, QueryMatcher.plain(pattern), it).goal());
+  }
+}
