@@ -1,6 +1,7 @@
 package dev.tertium.workbench;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tertium.equivalence.Repair;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Source;
 import dev.tertium.workbench.console.Console;
@@ -49,7 +50,9 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private CheckOptions options = new CheckOptions();
 
-  @Option(names = "--explain", description = "Show the steps of a proof.")
+  @Option(
+      names = "--explain",
+      description = "Show the steps of a proof, or the constraints that would repair a difference.")
   private boolean explain;
 
   @Option(
@@ -70,6 +73,10 @@ final class CheckCommand implements Callable<Integer> {
       ObjectNode line = result.toJson();
       if (explain && verdict instanceof Verdict.Equivalent proved) {
         proved.steps().forEach(line.putArray("proof")::add);
+      }
+      if (explain && verdict instanceof Verdict.Different different) {
+        Repair.of(different.counterexample(), options.checker(), options.timeout())
+            .forEach(repair -> repair.assumptions().forEach(line.putArray("repair")::add));
       }
       console.out().println(line);
     } else if (verdict instanceof Verdict.Invalid invalid) {

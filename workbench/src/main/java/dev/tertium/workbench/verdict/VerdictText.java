@@ -1,10 +1,12 @@
 package dev.tertium.workbench.verdict;
 
 import dev.tertium.equivalence.Counterexample;
+import dev.tertium.equivalence.Repair;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.TableDefinition;
@@ -54,7 +56,10 @@ public final class VerdictText {
     if (verdict instanceof Verdict.Different different) {
       Counterexample example = different.counterexample();
       return shown(
-          "Different.", example, results(example, "").appendAll(why(example)), repair(example));
+          "Different.",
+          example,
+          results(example, "").appendAll(why(example, options.logic())),
+          repair(example));
     }
     if (verdict instanceof Verdict.Ambiguous ambiguous) {
       Counterexample example = ambiguous.counterexample();
@@ -72,18 +77,29 @@ public final class VerdictText {
   }
 
   /** The sentence that says why a row is on one side only. */
-  private Option<String> why(Counterexample example) {
+  static Option<String> why(Counterexample example, Logic logic) {
     if (example.changedTable().isDefined()) {
       // The queries that stand for changes are not the text that the user wrote.
       return Option.none();
     }
     return Trace.whyDifferent(
-        example.left().query(), example.right().query(), example.database(), options.logic());
+        example.left().query(), example.right().query(), example.database(), logic);
   }
 
   /** The lines that say under which further constraint the queries are equivalent. */
   private Seq<String> repair(Counterexample example) {
-    return Vector.empty();
+    return detail == Detail.BRIEF
+        ? Vector.empty()
+        : Repair.of(example, options.checker(), options.timeout())
+            .map(found -> "They are equivalent if " + all(found.assumptions()) + ".")
+            .toVector();
+  }
+
+  /** Some statements in one sentence. */
+  static String all(Seq<String> statements) {
+    return statements.size() == 1
+        ? statements.head()
+        : statements.init().mkString(", ") + " and " + statements.last();
   }
 
   private static Seq<String> shown(
@@ -98,7 +114,7 @@ public final class VerdictText {
             .append(Vector.ofAll(example.script().lines())));
   }
 
-  private static Seq<String> paragraphs(String headline, Seq<? extends Seq<String>> paragraphs) {
+  static Seq<String> paragraphs(String headline, Seq<? extends Seq<String>> paragraphs) {
     return paragraphs
         .filter(lines -> !lines.isEmpty())
         .flatMap(
@@ -111,7 +127,7 @@ public final class VerdictText {
   }
 
   /** The tables that have rows or that a query reads, side by side as far as the width allows. */
-  private static Seq<Seq<String>> tables(Counterexample example) {
+  static Seq<Seq<String>> tables(Counterexample example) {
     Database database = example.database();
     Seq<String> read =
         Vector.of(example.left(), example.right())
@@ -139,7 +155,7 @@ public final class VerdictText {
     return shelves.map(shelf -> TextTable.beside(shelf, GAP));
   }
 
-  private static Seq<String> results(Counterexample example, String mood) {
+  static Seq<String> results(Counterexample example, String mood) {
     String verb =
         example
             .changedTable()

@@ -1,0 +1,110 @@
+package dev.tertium.workbench;
+
+import dev.tertium.rules.Certificate;
+import dev.tertium.rules.Optimizer;
+import dev.tertium.rules.Rules;
+import dev.tertium.sql.Source;
+import dev.tertium.workbench.console.Console;
+import dev.tertium.workbench.console.DialectOption;
+import dev.tertium.workbench.console.Exit;
+import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.input.Inputs;
+import io.vavr.collection.Vector;
+import io.vavr.control.Try;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tertium optimize}. */
+@Command(
+    name = "optimize",
+    description = "Rewrite a query by proved rules, and record the steps in a certificate.",
+    footer = {"", "Each SQL argument is a file, - for standard input, or the text itself."})
+final class OptimizeCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Option(names = "--schema", paramLabel = "SQL", description = "The CREATE TABLE statements.")
+  private String schema = "";
+
+  @Parameters(paramLabel = "QUERY", description = "The query.")
+  private String query = "";
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Where to write the certificate, for replay.")
+  private String certificate = "";
+
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE",
+      description = "Rules of your own, which are proved first; may be repeated.")
+  private List<String> rules = new ArrayList<>();
+
+  @Option(names = "--no-catalogue", description = "Use only the rules of your own.")
+  private boolean noCatalogue;
+
+  @Option(names = "--explain", description = "Name the rule of each step in a comment.")
+  private boolean explain;
+
+  @Mixin private DialectOption dialect = new DialectOption();
+
+  OptimizeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Inputs inputs = new Inputs(console);
+    Optimizer optimizer =
+        (noCatalogue ? Optimizer.standard().withoutRules() : Optimizer.standard())
+            .withDialect(dialect.get());
+    for (String file : rules) {
+      optimizer =
+          Rules.read(inputs.file(file)).flatMap(optimizer::withRules).getOrElseThrow(Refusal::new);
+    }
+    Certificate result =
+        optimizer
+            .optimize(
+                schema.isEmpty() ? Source.of("") : inputs.sql(schema, "schema"),
+                inputs.sql(query, "query"))
+            .getOrElseThrow(Refusal::new);
+    if (!certificate.isEmpty()) {
+      write(result);
+    }
+    if (explain) {
+      result
+          .steps()
+          .zipWithIndex((rule, i) -> "-- " + (i + 1) + ". " + rule)
+          .orElse(Vector.of("-- No step improves the query."))
+          .forEach(console.out()::println);
+    }
+    console.out().println(result.output() + ";");
+    return Exit.OK.code();
+  }
+
+  private void write(Certificate result) {
+    try {
+      Path file = console.directory().resolve(certificate);
+      for (String input : Vector.of(schema, query).appendAll(rules)) {
+        if (Try.of(() -> Files.isSameFile(file, console.directory().resolve(input)))
+            .getOrElse(false)) {
+          throw Refusal.invalid(
+              "the certificate would overwrite the input " + input, "give it another name");
+        }
+      }
+      Files.writeString(file, result.toJson());
+    } catch (IOException | InvalidPathException e) {
+      throw Refusal.invalid(
+          "cannot write " + certificate, "name a file in a folder that exists and may be written");
+    }
+  }
+}

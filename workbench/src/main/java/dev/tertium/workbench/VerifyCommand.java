@@ -1,0 +1,108 @@
+package dev.tertium.workbench;
+
+import dev.tertium.rules.Outcome;
+import dev.tertium.rules.Report;
+import dev.tertium.rules.Rule;
+import dev.tertium.rules.Rules;
+import dev.tertium.rules.Verifier;
+import dev.tertium.workbench.console.Console;
+import dev.tertium.workbench.console.Exit;
+import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.TimeoutOption;
+import dev.tertium.workbench.input.Inputs;
+import dev.tertium.workbench.verdict.ReportJson;
+import dev.tertium.workbench.verdict.ReportText;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tertium verify}. */
+@Command(
+    name = "verify",
+    description = "Prove or refute rewrite rules, classify them, and repair the wrong ones.",
+    footer = {
+      "",
+      "Exit code: 0 each rule is proved and each unsound rule refuted, 1 a rule is the opposite",
+      "of what it claims, 2 invalid, 3 a rule is only tested."
+    })
+final class VerifyCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "RULES",
+      description = "Rule files; - for standard input. None: the catalogue.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--rule",
+      paramLabel = "NAME",
+      description = "Only this rule, with its proof or its counterexample; may be repeated.")
+  private List<String> names = new ArrayList<>();
+
+  @Mixin private TimeoutOption timeout = new TimeoutOption();
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      description = "Text (the default), or one line of JSON a rule.")
+  private CheckCommand.Format format = CheckCommand.Format.TEXT;
+
+  VerifyCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Seq<Rule> rules = chosen();
+    Verifier verifier = Verifier.standard().withTimeout(timeout.get());
+    ReportText text = new ReportText(rules);
+    Seq<Report> reports = Vector.empty();
+    for (Rule rule : rules) {
+      Report report = verifier.verify(rule);
+      (format == CheckCommand.Format.JSON
+              ? Vector.of(ReportJson.of(report).toString())
+              : text.row(report))
+          .forEach(console.out()::println);
+      console.out().flush();
+      reports = reports.append(report);
+    }
+    if (format == CheckCommand.Format.TEXT) {
+      // What the catalogue is known to say is shown in full only on request.
+      reports
+          .filter(
+              it ->
+                  !names.isEmpty()
+                      || !it.isAsClaimed()
+                      || !it.needless().isEmpty()
+                      || (!files.isEmpty() && !it.rule().isClaimedSound()))
+          .flatMap(it -> ReportText.details(it).prepend(""))
+          .append("")
+          .append(ReportText.summary(reports))
+          .forEach(console.out()::println);
+    }
+    Seq<Outcome> surprises = reports.filter(it -> !it.isAsClaimed()).map(Report::outcome);
+    return (surprises.isEmpty()
+            ? Exit.OK
+            : surprises.forAll(Outcome.Tested.class::isInstance) ? Exit.UNDECIDED : Exit.DIFFERENT)
+        .code();
+  }
+
+  private Seq<Rule> chosen() {
+    Inputs inputs = new Inputs(console);
+    Seq<Rule> all =
+        files.isEmpty()
+            ? Rules.catalogue().all()
+            : Vector.ofAll(files)
+                .flatMap(file -> Rules.read(inputs.file(file)).getOrElseThrow(Refusal::new).all());
+    for (String name : Vector.ofAll(names).removeAll(all.map(Rule::name))) {
+      throw Refusal.invalid("there is no rule " + name, "without --rule, verify lists them all");
+    }
+    return all.filter(rule -> names.isEmpty() || names.contains(rule.name()));
+  }
+}
