@@ -13,12 +13,9 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles a condition, by cases. Boolean logic is Kleene's with FALSE for {@code bmaybe}. */
 record ConditionCompiler(Scope scope) implements Condition.Visitor<Criterion> {
@@ -154,21 +151,28 @@ record ConditionCompiler(Scope scope) implements Condition.Visitor<Criterion> {
 
   @Override
   public Criterion and(Condition.And and) {
-    return junction(conjuncts(and), Truth.FALSE);
+    return junction(conjuncts(and).stream().map(scope::condition).toList(), Truth.FALSE);
   }
 
   @Override
   public Criterion or(Condition.Or or) {
     List<Condition> disjuncts =
         operands(or, Condition.Or.class, Condition.Or::left, Condition.Or::right);
-    Criterion lookup = scope.layout().isObserved() ? null : lookup(disjuncts);
-    return lookup != null ? lookup : junction(disjuncts, Truth.TRUE);
+    List<Criterion> parts = new ArrayList<>();
+    int start = 0;
+    while (start < disjuncts.size()) {
+      int end = scope.layout().isObserved() ? start : endOfList(disjuncts, start);
+      boolean hashed = end - start >= SHORTEST_HASHED_LIST;
+      parts.add(
+          hashed ? lookup(disjuncts.subList(start, end)) : scope.condition(disjuncts.get(start)));
+      start = hashed ? end : start + 1;
+    }
+    return junction(parts, Truth.TRUE);
   }
 
   /** AND or OR: the first operand with the decisive value ends it. */
-  private Criterion junction(List<Condition> conditions, Truth decisive) {
-    Criterion[] operands = new Criterion[conditions.size()];
-    Arrays.setAll(operands, i -> scope.condition(conditions.get(i)));
+  private static Criterion junction(List<Criterion> parts, Truth decisive) {
+    Criterion[] operands = parts.toArray(new Criterion[0]);
     Truth neutral = negation(decisive);
     return run -> {
       Truth result = neutral;
@@ -183,24 +187,28 @@ record ConditionCompiler(Scope scope) implements Condition.Visitor<Criterion> {
     };
   }
 
-  /** t = k₁ OR … OR t = kₙ as one look into a set, if the disjuncts have that form. */
-  private @Nullable Criterion lookup(List<Condition> disjuncts) {
-    if (disjuncts.size() < SHORTEST_HASHED_LIST) {
-      return null;
+  /** The end of the run t = k₁, …, t = kₙ that starts at some disjunct. */
+  private static int endOfList(List<Condition> disjuncts, int start) {
+    int end = start;
+    while (end < disjuncts.size()
+        && disjuncts.get(end) instanceof Condition.Holds holds
+        && holds.predicate() == Comparison.EQUAL
+        && side(holds, 1) instanceof Term.Constant
+        && side(holds, 0).equals(side(disjuncts.get(start), 0))) {
+      end++;
     }
-    Term subject = null;
+    return end;
+  }
+
+  private static Term side(Condition equation, int index) {
+    return ((Condition.Holds) equation).arguments().get(index);
+  }
+
+  /** t = k₁ OR … OR t = kₙ as one look into a set. */
+  private Criterion lookup(List<Condition> equations) {
     java.util.Set<Value> constants = new java.util.HashSet<>();
-    for (Condition disjunct : disjuncts) {
-      if (!(disjunct instanceof Condition.Holds holds
-          && holds.predicate() == Comparison.EQUAL
-          && holds.arguments().get(1) instanceof Term.Constant constant
-          && (subject == null || subject.equals(holds.arguments().head())))) {
-        return null;
-      }
-      subject = holds.arguments().head();
-      constants.add(constant.value());
-    }
-    Expression term = scope.term(Objects.requireNonNull(subject));
+    equations.forEach(equation -> constants.add(((Term.Constant) side(equation, 1)).value()));
+    Expression term = scope.term(side(equations.get(0), 0));
     Truth maybe = scope.layout().maybe();
     Truth absent = constants.contains(Value.NULL) ? maybe : Truth.FALSE;
     return run -> {
