@@ -60,4 +60,34 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <targetClasses combine.self="override">
+                <param>dev.tertium.sql.internal.reference.*</param>
+                <param>dev.tertium.sql.internal.translate.*</param>
+                <param>dev.tertium.sql.Translations</param>
+              </targetClasses>
+              <!-- Only quick tests, and none that starts a server. -->
+              <targetTests combine.self="override">
+                <param>dev.tertium.sql.CasesTest</param>
+                <param>dev.tertium.sql.ExpressionsTest</param>
+                <param>dev.tertium.sql.PaperTest</param>
+                <param>dev.tertium.sql.SemiringsTest</param>
+                <param>dev.tertium.sql.TranslationsTest</param>
+                <param>dev.tertium.sql.internal.reference.*Test</param>
+              </targetTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -4,7 +4,6 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
-import java.util.Arrays;
 
 /** What the productions of one random value share. */
 final class Grammar {
@@ -35,7 +34,12 @@ final class Grammar {
   }
 
   boolean has(Feature... needed) {
-    return Arrays.stream(needed).allMatch(features::contains);
+    for (Feature feature : needed) {
+      if (!features.contains(feature)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The weight of an alternative that needs some features. */

@@ -11,7 +11,7 @@ record Shrinking<T>(Generator<T> generator, Decision record, T value) implements
     return Arbitraries.fromGenerator(random -> of(generator, Dice.seeded(random.nextLong())));
   }
 
-  private static <T> Shrinkable<T> of(Generator<T> generator, Dice dice) {
+  static <T> Shrinkable<T> of(Generator<T> generator, Dice dice) {
     T value = generator.roll(dice);
     return new Shrinking<>(generator, dice.record(), value);
   }

@@ -18,6 +18,7 @@ import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -25,6 +26,8 @@ import io.vavr.control.Option;
 /** One way to apply a built-in function, with the features that it needs. */
 record Signature(Builtin function, Seq<Operand> operands, Seq<Feature> needs) {
   static final Seq<Signature> ALL = declared().appendAll(numeric()).appendAll(special());
+
+  static final Map<SqlType, Seq<Signature>> BY_RESULT = Map.narrow(ALL.groupBy(Signature::result));
 
   /** An argument: any term of a type, or one of some constants. */
   record Operand(SqlType type, Seq<Value> constants) {}

@@ -78,13 +78,14 @@ record Terms(Grammar grammar, Dice dice) {
   }
 
   private Seq<Signature> signatures(SqlType type) {
-    return Signature.ALL.filter(
-        signature ->
-            signature.result() == type
-                && signature.needs().forAll(grammar::has)
-                && (grammar.has(NULLS)
-                    || signature.function().nulls() != ScalarFunction.Nulls.AT_LEAST_FROM_NULL)
-                && (grammar.has(TYPES) || signature.operands().forAll(x -> x.type() == type)));
+    return Signature.BY_RESULT
+        .getOrElse(type, Vector.empty())
+        .filter(
+            signature ->
+                signature.needs().forAll(grammar::has)
+                    && (grammar.has(NULLS)
+                        || signature.function().nulls() != ScalarFunction.Nulls.AT_LEAST_FROM_NULL)
+                    && (grammar.has(TYPES) || signature.operands().forAll(x -> x.type() == type)));
   }
 
   private Term apply(Signature signature, Scope scope) {

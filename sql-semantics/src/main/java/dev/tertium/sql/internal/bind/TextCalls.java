@@ -58,6 +58,11 @@ record TextCalls(ExpressionBinder expressions) {
 
   /** In MySQL a negative start counts from the end, and one before the text gives ''. */
   Typed substring(Typed text, Typed from, Option<Typed> count) {
+    if (from.type() == SqlType.TEXT
+        && count.isEmpty()
+        && expressions.binder.switches.coercion() == Switches.Coercion.STANDARD) {
+      throw Rejection.unsupported("a substring by a regular expression");
+    }
     Typed start = coercions().to(from, SqlType.INTEGER);
     Typed length = count.getOrElse(Typed.of(Integer.MAX_VALUE));
     if (!isLenient()) {

@@ -87,7 +87,7 @@ public final class Literals {
   private static Option<Value> interval(String written) {
     String text =
         CLOCK
-            .matcher(written)
+            .matcher(NUMBER.matcher(written).matches() ? written + " seconds" : written)
             .replaceFirst(
                 clock ->
                     "$1$2 hours $1$3 minutes" + (clock.group(4) == null ? "" : " $1$4 seconds"));

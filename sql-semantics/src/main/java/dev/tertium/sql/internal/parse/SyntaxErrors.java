@@ -20,7 +20,7 @@ final class SyntaxErrors {
       LinkedHashMap.of(
           ".* ~|.* (SIMILAR TO|REGEXP|RLIKE)( .*)?|.* SIMILAR", "matching by a regular expression",
           ".* ARRAY (\\[|\\().*|.* \\) \\[\\d+\\]", "an array",
-          ".* WITHIN( GROUP)?", "WITHIN GROUP",
+          ".* WITHIN( GROUP( \\()?)?", "WITHIN GROUP",
           ".* (ROW|PRECEDING|FOLLOWING) EXCLUDE", "EXCLUDE in a frame",
           ".* AT TIME", "a time zone",
           ".* (GENERATE_SERIES|UNNEST) \\(", "a function in FROM",

@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.reference;
 
 import dev.tertium.relation.Relation;
 import dev.tertium.relation.Tuple;
+import dev.tertium.relation.semiring.Naturals;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Quantifier;
@@ -9,8 +10,9 @@ import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
-import io.vavr.control.Option;
+import java.math.BigInteger;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -22,52 +24,69 @@ record Aggregation<B, K>(Interpretation<B, K> meaning, Function<Tuple, Environme
   private static final String CONSTRUCT = "an aggregate";
 
   Value of(Aggregate aggregate, Relation<K> members) {
-    AggregateFunction function = aggregate.function();
-    int arity = aggregate.arguments().size();
-    Seq<Term> terms = aggregate.arguments().appendAll(aggregate.order().map(SortKey::term));
-    Relation<K> all =
-        members
-            .sum(terms.size(), row -> meaning.terms(terms, at.apply(row)))
-            .sel(row -> function.reads(row.slice(0, arity)));
-    Relation<K> read =
-        aggregate.quantifier() == Quantifier.DISTINCT
-            ? all.flat(meaning.annotations().squash("DISTINCT"))
-            : all;
-    Seq<Tuple> rows =
-        function.dependsOnOrder() ? inOrder(aggregate, read, among(members, terms)) : read.supp();
-    Option<Value> result = Option.none();
-    for (Tuple row : rows) {
-      Tuple arguments = row.slice(0, arity);
-      long copies =
-          function.dependsOnOrder() ? 1 : meaning.annotations().copies(read, row, CONSTRUCT);
-      result =
-          Option.of(
-              result.fold(
-                  () -> function.ofCopies(arguments, copies),
-                  sofar -> function.extend(sofar, arguments, copies)));
-    }
-    return result.getOrElse(function.ofNone(aggregate.type()));
-  }
-
-  /** Where a correlated aggregate reads other values from the same rows, its choice is another. */
-  private Seq<Tuple> among(Relation<K> members, Seq<Term> terms) {
-    return members
-        .supp()
-        .map(row -> row.concat(meaning.observedBy(Observer.none()).terms(terms, at.apply(row))));
-  }
-
-  /** The rows in an order that the aggregate allows; for ANY_VALUE only the first. */
-  private Seq<Tuple> inOrder(Aggregate aggregate, Relation<K> read, Seq<Tuple> among) {
-    int arity = aggregate.arguments().size();
-    UnaryOperator<Tuple> keyOf = row -> row.slice(arity, row.arity());
     if (aggregate.function() == AggregateFunction.ANY_VALUE) {
-      Ties ties = new Ties(meaning.choices(), Choices.Kind.GROUP_ROW, aggregate, among);
-      return Ties.groups(read.supp(), keyOf, aggregate.order())
-          .take(1)
-          .flatMap(first -> ties.arrange(first, 1).take(1));
+      return any(aggregate, members);
     }
-    Ties ties = new Ties(meaning.choices(), Choices.Kind.AGGREGATE_ORDER, aggregate, among);
-    return Ties.groups(meaning.annotations().listed(read, CONSTRUCT), keyOf, aggregate.order())
-        .flatMap(ties::arrange);
+    // Rows are counted before they are projected: in a set, two rows with one argument count twice.
+    Relation<BigInteger> all = read(aggregate, meaning.annotations().counted(members, CONSTRUCT));
+    Relation<BigInteger> read =
+        aggregate.quantifier() == Quantifier.DISTINCT ? all.flat(Naturals.INSTANCE) : all;
+    if (!aggregate.function().dependsOnOrder()) {
+      return fold(aggregate, read.supp(), row -> Annotations.BAGS.copies(read, row, CONSTRUCT));
+    }
+    Ties ties =
+        new Ties(
+            meaning.choices(),
+            Choices.Kind.AGGREGATE_ORDER,
+            aggregate,
+            meaning.situation(members.supp(), terms(aggregate), at));
+    return fold(
+        aggregate,
+        sorted(aggregate, Annotations.BAGS.listed(read, CONSTRUCT)).flatMap(ties::arrange),
+        row -> 1);
+  }
+
+  /** The argument of a row that the aggregate's order allows to come first. */
+  private Value any(Aggregate aggregate, Relation<K> members) {
+    Ties ties =
+        new Ties(
+            meaning.choices(),
+            Choices.Kind.GROUP_ROW,
+            aggregate,
+            meaning.situation(members.supp(), terms(aggregate), at));
+    Seq<Tuple> first =
+        sorted(aggregate, read(aggregate, members).supp())
+            .take(1)
+            .flatMap(tied -> ties.arrange(tied, 1).take(1));
+    return fold(aggregate, first, row -> 1);
+  }
+
+  /** The arguments and the sort keys of each row that takes part. */
+  private <A> Relation<A> read(Aggregate aggregate, Relation<A> members) {
+    Seq<Term> terms = terms(aggregate);
+    return members
+        .sum(terms.size(), row -> meaning.terms(terms, at.apply(row)))
+        .sel(row -> aggregate.function().reads(row.slice(0, aggregate.arguments().size())));
+  }
+
+  private static Seq<Term> terms(Aggregate aggregate) {
+    return aggregate.arguments().appendAll(aggregate.order().map(SortKey::term));
+  }
+
+  private static Seq<Seq<Tuple>> sorted(Aggregate aggregate, Seq<Tuple> rows) {
+    return Ties.groups(
+        rows, row -> row.slice(aggregate.arguments().size(), row.arity()), aggregate.order());
+  }
+
+  private static Value fold(Aggregate aggregate, Seq<Tuple> rows, ToLongFunction<Tuple> copies) {
+    AggregateFunction function = aggregate.function();
+    if (rows.isEmpty()) {
+      return function.ofNone(aggregate.type());
+    }
+    UnaryOperator<Tuple> arguments = row -> row.slice(0, aggregate.arguments().size());
+    return rows.tail()
+        .foldLeft(
+            function.ofCopies(arguments.apply(rows.head()), copies.applyAsLong(rows.head())),
+            (sofar, row) -> function.extend(sofar, arguments.apply(row), copies.applyAsLong(row)));
   }
 }

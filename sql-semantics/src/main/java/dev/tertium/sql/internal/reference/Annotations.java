@@ -1,12 +1,15 @@
 package dev.tertium.sql.internal.reference;
 
+import dev.tertium.relation.Annotated;
 import dev.tertium.relation.Relation;
 import dev.tertium.relation.Tuple;
 import dev.tertium.relation.semiring.Counting;
 import dev.tertium.relation.semiring.Meet;
 import dev.tertium.relation.semiring.Monus;
+import dev.tertium.relation.semiring.Naturals;
 import dev.tertium.relation.semiring.Semiring;
 import dev.tertium.relation.semiring.Squash;
+import dev.tertium.relation.sortedlist.SortedListRelations;
 import dev.tertium.sql.value.EvaluationException;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -14,6 +17,8 @@ import java.math.BigInteger;
 
 /** What a construct needs of the semiring, or an error if the semiring does not have it. */
 record Annotations<K>(Semiring<K> semiring) {
+  static final Annotations<BigInteger> BAGS = new Annotations<>(Naturals.INSTANCE);
+
   /** 0 &lt; card r. */
   static <K> boolean isInhabited(Relation<K> relation) {
     return !relation.semiring().isZero(relation.card());
@@ -45,6 +50,18 @@ record Annotations<K>(Semiring<K> semiring) {
       return counting;
     }
     throw lacks(construct, "number of copies");
+  }
+
+  /** A relation as a bag. */
+  Relation<BigInteger> counted(Relation<K> relation, String construct) {
+    return SortedListRelations.over(Naturals.INSTANCE)
+        .of(
+            relation.arity(),
+            relation
+                .supp()
+                .map(
+                    tuple ->
+                        new Annotated<>(tuple, counting(construct).count(relation.memb(tuple)))));
   }
 
   /** How often a relation holds a tuple. */

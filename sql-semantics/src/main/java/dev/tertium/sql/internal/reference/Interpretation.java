@@ -115,6 +115,15 @@ public record Interpretation<B, K>(
         all.sel(row -> sem.isTrue(condition(where, outer.push(from, row)))));
   }
 
+  /**
+   * What a choice among some rows is about. Where correlated terms have other values on the same
+   * rows, the choice is another.
+   */
+  Seq<Tuple> situation(Seq<Tuple> rows, Seq<Term> terms, Function<Tuple, Environment<K>> at) {
+    Interpretation<B, K> unobserved = observedBy(Observer.none());
+    return rows.map(row -> row.concat(unobserved.terms(terms, at.apply(row))));
+  }
+
   Annotations<K> annotations() {
     return new Annotations<>(model.semiring());
   }

@@ -35,7 +35,12 @@ record Orderings<B, K>(Interpretation<B, K> meaning, Environment<K> outer) {
   private Seq<Seq<Tuple>> keptGroups(Query.Sort sort) {
     Seq<Tuple> rows = meaning.annotations().listed(meaning.table(sort.input(), outer), CONSTRUCT);
     Seq<Term> keys = sort.keys().map(SortKey::term);
-    Ties ties = new Ties(meaning.choices(), Choices.Kind.LIMIT, sort, rows);
+    Ties ties =
+        new Ties(
+            meaning.choices(),
+            Choices.Kind.LIMIT,
+            sort,
+            meaning.situation(rows, keys, outer::push));
     long skip = sort.offset();
     long wanted = sort.limit().getOrElse(Long.MAX_VALUE);
     Seq<Seq<Tuple>> kept = Vector.empty();

@@ -48,7 +48,12 @@ record Windows<B, K>(Interpretation<B, K> meaning, Environment<K> outer) {
     WindowCall first = calls.head();
     Seq<Term> keys = first.order().map(SortKey::term);
     UnaryOperator<Tuple> keyOf = row -> meaning.terms(keys, outer.push(row));
-    Ties ties = new Ties(meaning.choices(), Choices.Kind.WINDOW_ORDER, first, rows);
+    Ties ties =
+        new Ties(
+            meaning.choices(),
+            Choices.Kind.WINDOW_ORDER,
+            first,
+            meaning.situation(rows, first.partition().appendAll(keys), outer::push));
     return rows.groupBy(row -> meaning.terms(first.partition(), outer.push(row)))
         .values()
         .toVector()
