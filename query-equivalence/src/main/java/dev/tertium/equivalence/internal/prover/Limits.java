@@ -27,6 +27,9 @@ final class Limits extends Rewriter {
 
   @Override
   public Query query(Query query, int depth) {
+    if (query instanceof Query.Sort sort && !ordersInside(sort).isEmpty()) {
+      return query;
+    }
     Query rewritten = super.query(query, depth);
     if (rewritten instanceof Query.Sort sort) {
       return sort.cuts()
@@ -34,6 +37,16 @@ final class Limits extends Rewriter {
           : Opaque.select(sort.input().attributes(0).take(sort.arity()), sort.input());
     }
     return rewritten instanceof Query.Select select ? belowLimit(select) : rewritten;
+  }
+
+  /**
+   * The ORDER BY clauses below a LIMIT that has none of its own. The standard lets an engine ignore
+   * them, but engines do not and people rely on that, so a proof does not ignore them either.
+   */
+  static Seq<Seq<SortKey>> ordersInside(Query.Sort sort) {
+    return sort.keys().isEmpty()
+        ? Nodes.of(Query.Sort.class, sort).filter(inner -> !inner.cuts()).map(Query.Sort::keys)
+        : Vector.empty();
   }
 
   /** A projection maps rows one to one, so it can go below a LIMIT. */

@@ -49,6 +49,7 @@ record Opaque(
             sort.types(),
             sort.offset(),
             sort.limit(),
+            Limits.ordersInside(sort),
             sort.keys().map(key -> Array.of(key.direction(), key.nulls())));
     return new Opaque(sort, "LIMIT", form, Array.of(select(terms, sort.input())), Option.none());
   }

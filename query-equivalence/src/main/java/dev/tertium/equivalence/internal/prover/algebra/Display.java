@@ -30,7 +30,7 @@ public final class Display {
     }
     Runnable layout =
         switch (expr.op) {
-          case AND -> () -> list(expr.isTrue() ? "true" : "", expr.args, " ∧ ", "");
+          case AND -> () -> list(expr.isTrue() ? "true" : "", readable(expr.args), " ∧ ", "");
           case OR -> () -> list(expr.isFalse() ? "(false" : "(", expr.args, " ∨ ", ")");
           case NOT -> () -> negation(expr.arg(0));
           case IS_NULL -> () -> list("", expr.args, "", " is NULL");
@@ -57,6 +57,11 @@ public final class Display {
           case FOLD -> () -> binder(expr.label + " ", expr, () -> show(expr.args.last()));
         };
     layout.run();
+  }
+
+  /** Tables first, then the rest from short to long. */
+  private static Seq<Expr> readable(Seq<Expr> conjuncts) {
+    return conjuncts.sortBy(part -> part.op == Op.MEMBER ? 0 : part.size);
   }
 
   private void negation(Expr atom) {

@@ -49,11 +49,7 @@ public record Scalars(Algebra algebra) {
     if (!(function instanceof Builtin)) {
       return plain;
     }
-    if (call.parameters().contains(SqlType.UNKNOWN)
-        || call.result() == SqlType.UNKNOWN
-        || (function == Conversion.TO_TEXT
-            && (call.parameters().head() == SqlType.DECIMAL
-                || call.parameters().head() == SqlType.INTERVAL))) {
+    if (seesRepresentation(call)) {
       throw new Ledger.GiveUp(call + " can tell apart values that are equal, such as 1 and 1.0");
     }
     return defined(call, args)
@@ -66,6 +62,15 @@ public record Scalars(Algebra algebra) {
   public Expr foldCase(Expr text) {
     return call(
         new Call(TextFunction.FOLD_CASE, Array.of(SqlType.TEXT), SqlType.TEXT), Array.of(text));
+  }
+
+  /** Dynamic types, and the digits of a decimal or the parts of an interval written as text. */
+  private static boolean seesRepresentation(Call call) {
+    boolean writes = call.result() == SqlType.TEXT && call.function() != Conversion.TO_FIXED_TEXT;
+    return call.parameters().append(call.result()).contains(SqlType.UNKNOWN)
+        || (writes
+            && call.parameters()
+                .exists(type -> type == SqlType.DECIMAL || type == SqlType.INTERVAL));
   }
 
   private Option<Expr> defined(Call call, Seq<Expr> args) {

@@ -28,8 +28,8 @@ import java.util.function.UnaryOperator;
 record Aggregates(Algebra algebra) {
   /** Where an aggregate stands, and what tells its group from the others there. */
   record Site(Context outer, Query node, Supplier<Seq<Expr>> keys) {
-    int number() {
-      return outer.denotation().pickSite(node);
+    int number(Aggregate aggregate) {
+      return outer.denotation().pickSite(aggregate);
     }
 
     Seq<Expr> group() {
@@ -57,7 +57,7 @@ record Aggregates(Algebra algebra) {
       case STRING_AGG ->
           opaque(
               "string_agg"
-                  + site.number()
+                  + site.number(aggregate)
                   + aggregate.order().map(key -> key.direction() + " " + key.nulls()).mkString(),
               aggregate,
               read.get(),
@@ -148,7 +148,7 @@ record Aggregates(Algebra algebra) {
     return onlySpelling
         ? algebra.binders.pick(Pick.LEAST, value, isPreferred(value, first), Array.empty())
         : algebra.binders.pick(
-            new Pick(Pick.Kind.ANY, site.number()),
+            new Pick(Pick.Kind.ANY, site.number(aggregate)),
             value,
             first.has(Array.of(value)),
             site.group());
