@@ -214,8 +214,10 @@ final class MySqlAgreement {
           .filter(any -> date.value().getYear() > 1000)
           .map(step -> Value.of(date.value().plusDays(step)));
     }
-    return value instanceof Value.Int whole && Math.abs(whole.value()) < 1_000_000
-        ? steps.map(step -> Value.of(whole.value() + step))
+    return value instanceof Value.Int whole
+        ? steps
+            .filter(any -> Math.abs(whole.value()) < 1_000_000)
+            .map(step -> Value.of(whole.value() + step))
         : Vector.of(value);
   }
 

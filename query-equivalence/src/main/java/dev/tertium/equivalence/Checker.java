@@ -12,9 +12,12 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
+import dev.tertium.sql.schema.Warning;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Either;
 import java.time.Duration;
+import java.util.function.Consumer;
 
 /**
  * Decides whether two queries are equivalent. A checker is immutable and may be shared between
@@ -26,8 +29,16 @@ public final class Checker {
   private final RowOrder order;
   private final Duration timeout;
   private final long seed;
+  private final Consumer<Warning> warnings;
 
-  private Checker(Dialect dialect, Logic logic, RowOrder order, Duration timeout, long seed) {
+  private Checker(
+      Dialect dialect,
+      Logic logic,
+      RowOrder order,
+      Duration timeout,
+      long seed,
+      Consumer<Warning> warnings) {
+    this.warnings = warnings;
     this.dialect = dialect;
     this.logic = logic;
     this.order = order;
@@ -38,22 +49,27 @@ public final class Checker {
   /** The checker for PostgreSQL, three-valued logic and bags, with ten seconds for each pair. */
   public static Checker standard() {
     return new Checker(
-        Dialect.POSTGRES, Logic.THREE_VALUED, RowOrder.IGNORED, Duration.ofSeconds(10), 0);
+        Dialect.POSTGRES,
+        Logic.THREE_VALUED,
+        RowOrder.IGNORED,
+        Duration.ofSeconds(10),
+        0,
+        warning -> {});
   }
 
   /** The same, reading SQL and writing INSERT scripts in another dialect. */
   public Checker withDialect(Dialect other) {
-    return new Checker(other, logic, order, timeout, seed);
+    return new Checker(other, logic, order, timeout, seed, warnings);
   }
 
   /** The same, evaluating conditions in another logic. */
   public Checker withLogic(Logic other) {
-    return new Checker(dialect, other, order, timeout, seed);
+    return new Checker(dialect, other, order, timeout, seed, warnings);
   }
 
   /** The same, comparing results as bags or as sequences. */
   public Checker withRowOrder(RowOrder other) {
-    return new Checker(dialect, logic, other, timeout, seed);
+    return new Checker(dialect, logic, other, timeout, seed, warnings);
   }
 
   /** The same, with another limit on the time for one pair. */
@@ -61,15 +77,26 @@ public final class Checker {
     if (other.isNegative() || other.isZero()) {
       throw new IllegalArgumentException("the timeout must be positive, but is " + other);
     }
-    return new Checker(dialect, logic, order, other, seed);
+    return new Checker(dialect, logic, order, other, seed, warnings);
   }
 
   /** The same, with another seed for the search. */
   public Checker withSeed(long other) {
-    return new Checker(dialect, logic, order, timeout, other);
+    return new Checker(dialect, logic, order, timeout, other, warnings);
   }
 
-  /** Compares two statements in SQL, under a script of CREATE statements. */
+  /**
+   * The same, telling a listener what was left out of a schema in SQL, read loosely, or assumed. It
+   * is called before the verdict is sought, and not always on the caller's thread.
+   */
+  public Checker withWarningsTo(Consumer<Warning> listener) {
+    return new Checker(dialect, logic, order, timeout, seed, listener);
+  }
+
+  /**
+   * Compares two statements in SQL, under a script of CREATE statements. If that is empty, tables
+   * are inferred from the statements. A parameter stands for any value, the same on both sides.
+   */
   public Verdict check(String schema, String left, String right) {
     return check(
         new Source("<schema>", schema), new Source("<left>", left), new Source("<right>", right));
@@ -81,10 +108,16 @@ public final class Checker {
     Sql sql = Sql.of(dialect);
     return sql.schema(schema)
         .flatMap(
-            tables ->
-                sql.statement(tables, left)
-                    .flatMap(
-                        a -> sql.statement(tables, right).map(b -> check(tables, a, b, deadline))))
+            declared -> {
+              Seq<Source> both = Vector.of(left, right);
+              Either<Diagnostic, Seq<Statement>> plain =
+                  Either.traverseRight(both, it -> sql.statement(declared, it));
+              Schema tables = plain.isRight() ? declared : sql.completed(declared, both);
+              tables.warnings().forEach(warnings);
+              return plain
+                  .orElse(() -> Either.traverseRight(both, it -> sql.statement(tables, it)))
+                  .map(bound -> check(tables, bound.head(), bound.last(), deadline));
+            })
         .getOrElseGet(Checker::refusal);
   }
 

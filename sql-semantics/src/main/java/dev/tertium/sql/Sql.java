@@ -5,10 +5,13 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.algebra.AlgebraParser;
 import dev.tertium.sql.internal.algebra.DataSet;
 import dev.tertium.sql.internal.bind.AlgebraBinder;
+import dev.tertium.sql.internal.bind.Assumptions;
 import dev.tertium.sql.internal.bind.Binder;
+import dev.tertium.sql.internal.bind.SchemaScript;
 import dev.tertium.sql.internal.bind.Switches;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.Scripts;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
@@ -35,17 +38,23 @@ public final class Sql {
     return new Sql(dialect);
   }
 
-  /** The tables and views that a script creates. Its other statements are checked and not run. */
+  /**
+   * The tables and views that a script creates, which may be a dump. Statements about rows are
+   * passed over, and what is not modelled is named among the schema's {@linkplain Schema#warnings
+   * warnings}.
+   */
   public Either<Diagnostic, Schema> schema(Source script) {
-    Either<Diagnostic, Schema> schema = Either.right(Schema.EMPTY);
-    for (Span text : script(script)) {
-      schema =
-          schema.flatMap(
-              before ->
-                  statement(before, text)
-                      .map(it -> it instanceof Statement.Define define ? define.schema() : before));
-    }
-    return schema;
+    return read(whole(script), () -> DataSet.isOne(script.text()) ? asSql(script.text()) : "")
+        .flatMap(any -> SchemaScript.read(switches, script(script)));
+  }
+
+  /**
+   * A schema with what some statements use and it does not declare: their parameters and, if it is
+   * empty, their tables. Types follow from uses. What was assumed is among its warnings.
+   */
+  public Schema completed(Schema declared, Seq<Source> statements) {
+    return Assumptions.complete(
+        switches, declared, statements.map(Source::text), SqlPrinter.of(dialect)::schema);
   }
 
   /** One query. */
@@ -73,7 +82,7 @@ public final class Sql {
   /** Where each statement of a script stands. */
   public Seq<Span> script(Source script) {
     if (!DataSet.isOne(script.text())) {
-      return AlgebraParser.rejoined(Parsing.split(script, switches.lexis()), switches.lexis());
+      return AlgebraParser.rejoined(Scripts.split(script, switches.lexis()), switches.lexis());
     }
     // A data set with a mistake stays in one piece, and reading that piece reports the mistake.
     return read(whole(script), () -> asSql(script.text()))
@@ -103,7 +112,7 @@ public final class Sql {
     Binder binder = new Binder(switches, schema);
     return AlgebraParser.read(text, switches.lexis(), schema)
         .map(program -> AlgebraBinder.bind(binder, program))
-        .getOrElse(() -> binder.statement(Parsing.statement(text, switches.lexis())));
+        .getOrElse(() -> binder.statement(text));
   }
 
   private String asSql(String dataSet) {

@@ -73,7 +73,10 @@ final class BatchCommand implements Callable<Integer> {
         Pair.readAll(new Inputs(console).file(file))
             .zipWithIndex()
             .filter(pair -> shard.holds(pair._2))
-            .map(pair -> new Jobs.Job(pair._1.id(), () -> pair._1.check(checker)));
+            .map(
+                pair ->
+                    new Jobs.Job(
+                        pair._1.id(), warnings -> pair._1.check(checker.withWarningsTo(warnings))));
     try (Progress progress = new Progress(console, "Checking", work.size())) {
       Jobs.runAll(
           work,

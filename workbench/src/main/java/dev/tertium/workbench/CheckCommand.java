@@ -36,7 +36,10 @@ final class CheckCommand implements Callable<Integer> {
 
   private final Console console;
 
-  @Option(names = "--schema", paramLabel = "SQL", description = "The CREATE TABLE statements.")
+  @Option(
+      names = "--schema",
+      paramLabel = "SQL",
+      description = "The CREATE TABLE statements, or a dump. Without it, tables are inferred.")
   private String schema = "";
 
   @Parameters(
@@ -69,6 +72,9 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     ResultLine result = check();
     Verdict verdict = result.verdict();
+    if (format == Format.TEXT) {
+      console.warn(result.warnings());
+    }
     if (format == Format.JSON) {
       ObjectNode line = result.toJson();
       if (explain && verdict instanceof Verdict.Equivalent proved) {
@@ -99,7 +105,9 @@ final class CheckCommand implements Callable<Integer> {
       Source first = inputs.sql(left, "left");
       Source second = inputs.sql(right, "right");
       return Jobs.run(
-          new Jobs.Job(id, () -> options.checker().check(tables, first, second)),
+          new Jobs.Job(
+              id,
+              warnings -> options.checker().withWarningsTo(warnings).check(tables, first, second)),
           options.timeout());
     } catch (Refusal unreadable) {
       return new ResultLine(id, new Verdict.Invalid(unreadable.diagnostic()), Duration.ZERO);

@@ -73,7 +73,11 @@ final class GradeCommand implements Callable<Integer> {
     Sql sql = Sql.of(options.dialect());
     Source tables = schema.isEmpty() ? Source.of("") : inputs.sql(schema, "schema");
     Source model = inputs.sql(reference, "reference");
-    sql.schema(tables).flatMap(known -> sql.statement(known, model)).getOrElseThrow(Refusal::new);
+    sql.schema(tables)
+        .map(declared -> sql.completed(declared, Vector.of(model)))
+        .peek(known -> console.warn(known.warnings()))
+        .flatMap(known -> sql.statement(known, model))
+        .getOrElseThrow(Refusal::new);
     Path root = console.directory().resolve(folder);
     if (!Files.isDirectory(root)) {
       throw Refusal.invalid("no folder " + folder, "name the folder that holds the answers");

@@ -1,5 +1,6 @@
 package dev.tertium.workbench;
 
+import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.Translations;
@@ -12,6 +13,7 @@ import dev.tertium.workbench.console.Exit;
 import dev.tertium.workbench.console.LogicOption;
 import dev.tertium.workbench.console.Refusal;
 import dev.tertium.workbench.input.Inputs;
+import io.vavr.collection.Vector;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,9 +56,13 @@ final class TranslateCommand implements Callable<Integer> {
   public Integer call() {
     Inputs inputs = new Inputs(console);
     Sql sql = Sql.of(dialect.get());
-    Schema schema = sql.schema(inputs.sql(schemaArgument, "schema")).getOrElseThrow(Refusal::new);
-    Query query =
-        sql.query(schema, inputs.sql(queryArgument, "query")).getOrElseThrow(Refusal::new);
+    Source text = inputs.sql(queryArgument, "query");
+    Schema schema =
+        sql.completed(
+            sql.schema(inputs.sql(schemaArgument, "schema")).getOrElseThrow(Refusal::new),
+            Vector.of(text));
+    console.warn(schema.warnings());
+    Query query = sql.query(schema, text).getOrElseThrow(Refusal::new);
     Query translated =
         target == Logic.TWO_VALUED ? Translations.tt(query) : Translations.star(query);
     console.out().println(SqlPrinter.of(dialect.get()).query(schema, translated) + ";");

@@ -1,7 +1,9 @@
 package dev.tertium.sql.schema;
 
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Query;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 
 /** A constraint on a table. Columns are given by position, and compared by their collations. */
 public sealed interface Constraint {
@@ -25,8 +27,16 @@ public sealed interface Constraint {
   record Check(String name, Condition condition) implements Constraint {}
 
   /**
-   * A constraint that Tertium cannot evaluate. Proofs do without it, and no database with rows in
-   * this table can be said to obey it.
+   * A constraint that proofs do without.
+   *
+   * @param text how it was declared
+   * @param offenders a query on this table alone that has no rows if the constraint holds. Without
+   *     one, no database with rows in this table can be said to obey it.
    */
-  record Unmodelled(String name, String text) implements Constraint {}
+  record Unmodelled(String name, String text, Option<Query> offenders) implements Constraint {
+    /** One that cannot even be tested. */
+    public Unmodelled(String name, String text) {
+      this(name, text, Option.none());
+    }
+  }
 }

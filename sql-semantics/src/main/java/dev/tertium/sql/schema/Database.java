@@ -33,6 +33,20 @@ public final class Database {
     return rows.getOrElse(table, Lists.immutable.empty());
   }
 
+  /**
+   * The value of each {@linkplain TableDefinition#isParameter parameter}; NULL if its table is
+   * empty.
+   */
+  public Map<String, Value> parameters() {
+    return schema
+        .tables()
+        .map(TableDefinition::name)
+        .filter(TableDefinition::isParameter)
+        .toLinkedMap(
+            name -> name,
+            name -> rows(name).isEmpty() ? Value.NULL : Value.at(rows(name).get(0), 0));
+  }
+
   /** The database in which a table has these rows and no others. */
   public Database with(String table, Iterable<Tuple> contents) {
     if (schema.table(table).isEmpty()) {

@@ -10,12 +10,21 @@ import org.jspecify.annotations.Nullable;
 /** The tables and views of a database, in the order of their creation. Names are exact. */
 public final class Schema {
   /** The schema with nothing in it. */
-  public static final Schema EMPTY = new Schema(LinkedHashMap.empty(), LinkedHashMap.empty());
+  public static final Schema EMPTY =
+      new Schema(LinkedHashMap.empty(), LinkedHashMap.empty(), Vector.empty(), Vector.empty());
 
   private final Map<String, TableDefinition> tables;
   private final Map<String, View> views;
+  private final Seq<TableDefinition> types;
+  private final Seq<Warning> warnings;
 
-  private Schema(Map<String, TableDefinition> tables, Map<String, View> views) {
+  private Schema(
+      Map<String, TableDefinition> tables,
+      Map<String, View> views,
+      Seq<TableDefinition> types,
+      Seq<Warning> warnings) {
+    this.types = types;
+    this.warnings = warnings;
     this.tables = tables;
     this.views = views;
   }
@@ -42,17 +51,43 @@ public final class Schema {
 
   /** The schema with a table added, or put in the place of its namesake. */
   public Schema with(TableDefinition table) {
-    return new Schema(tables.put(table.name(), table), views);
+    return new Schema(tables.put(table.name(), table), views, types, warnings);
   }
 
   /** The schema with a view added, or put in the place of its namesake. */
   public Schema with(View view) {
-    return new Schema(tables, views.put(view.name(), view));
+    return new Schema(tables, views.put(view.name(), view), types, warnings);
+  }
+
+  /** The enumerations and domains, the latest first, each as a table of one column. */
+  public Seq<TableDefinition> types() {
+    return types;
+  }
+
+  /** The schema with one more of its {@link #types}. */
+  public Schema withType(TableDefinition type) {
+    return new Schema(tables, views, types.prepend(type), warnings);
+  }
+
+  /** What was left out, read loosely or assumed, and each constraint that is not modelled. */
+  public Seq<Warning> warnings() {
+    return warnings.appendAll(
+        tables()
+            .flatMap(
+                table ->
+                    table.constraints(Constraint.Unmodelled.class).map(it -> warning(table, it))));
+  }
+
+  /** The schema with a warning, unless it has that one already. */
+  public Schema with(Warning warning) {
+    return warnings.contains(warning)
+        ? this
+        : new Schema(tables, views, types, warnings.append(warning));
   }
 
   /** The schema without the table or view of this name. */
   public Schema without(String name) {
-    return new Schema(tables.remove(name), views.remove(name));
+    return new Schema(tables.remove(name), views.remove(name), types, warnings);
   }
 
   @Override
@@ -70,5 +105,19 @@ public final class Schema {
   @Override
   public String toString() {
     return tables.keySet().addAll(views.keySet()).mkString("Schema(", ", ", ")");
+  }
+
+  private static Warning warning(TableDefinition table, Constraint.Unmodelled constraint) {
+    String consequence =
+        constraint.offenders().isDefined()
+            ? "counterexamples obey it, but proofs do without it"
+            : "proofs do without it, and no counterexample has a row in " + table.name();
+    return Warning.of(
+        "the constraint "
+            + constraint.name()
+            + " is not modelled, so "
+            + consequence
+            + ": "
+            + constraint.text());
   }
 }

@@ -7,10 +7,33 @@ import io.vavr.collection.Vector;
 
 /** A stored table: its name, its columns and its constraints. */
 public record TableDefinition(String name, Seq<Column> columns, Seq<Constraint> constraints) {
+  /**
+   * What stands between a schema's name and a table's in {@link #name}: a one-dot leader, since a
+   * quoted name may have a full stop. The default schema is never named.
+   */
+  public static final String QUALIFIER = "\u2024";
+
+  /**
+   * Whether a table of this name holds the value of a parameter, such as $1 or :id, as its one row.
+   */
+  public static boolean isParameter(String name) {
+    return name.length() > 1
+        && (name.charAt(0) == '$'
+            ? name.substring(1).chars().allMatch(Character::isDigit)
+            : ":@".indexOf(name.charAt(0)) >= 0);
+  }
+
+  /** A table's name without that of its schema. */
+  public static String unqualified(String name) {
+    return name.substring(name.indexOf(QUALIFIER) + 1);
+  }
+
   /** The table as an entry of a FROM clause, under its own names. */
   public Binding binding() {
     return new Binding(
-        new Table.Stored(name, columns.map(Column::type)), name, columns.map(Column::name));
+        new Table.Stored(name, columns.map(Column::type)),
+        unqualified(name),
+        columns.map(Column::name));
   }
 
   /** The constraints of one kind. */

@@ -1,5 +1,6 @@
 package dev.tertium.workbench.console;
 
+import dev.tertium.sql.schema.Warning;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -42,5 +43,10 @@ public record Console(
   private static BufferedWriter writer(FileDescriptor stream) {
     return new BufferedWriter(
         new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+  }
+
+  /** Prints each warning on a line of standard error. */
+  public void warn(Iterable<Warning> warnings) {
+    warnings.forEach(warning -> err.println("warning: " + TextTable.escaped(warning.message())));
   }
 }

@@ -7,6 +7,7 @@ import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.Warning;
 import dev.tertium.sql.trace.Annotation;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.LogicOption;
@@ -59,7 +60,12 @@ public final class Shell {
 
   /** Runs a script, or throws a {@link Refusal} at its first mistake. */
   public void run(Source script) {
-    workspace.run(script, this::answer);
+    Seq<Warning> told = workspace.database().schema().warnings();
+    try {
+      workspace.run(script, this::answer);
+    } finally {
+      console.warn(workspace.database().schema().warnings().removeAll(told));
+    }
   }
 
   /** Runs a text in which lines that are commands stand between statements. */

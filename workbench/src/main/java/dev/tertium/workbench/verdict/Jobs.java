@@ -2,18 +2,23 @@ package dev.tertium.workbench.verdict;
 
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Verdict;
+import dev.tertium.sql.schema.Warning;
 import dev.tertium.workbench.console.DeepThreads;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -25,7 +30,12 @@ public final class Jobs {
   private Jobs() {}
 
   /** One check, under the name of its line. */
-  public record Job(String id, Supplier<Verdict> check) {}
+  public record Job(String id, Function<Consumer<Warning>, Verdict> check) {
+    /** A check that has no warnings to tell. */
+    public Job(String id, Supplier<Verdict> check) {
+      this(id, warnings -> check.get());
+    }
+  }
 
   /**
    * Runs jobs on some threads, and hands over each line, in the order of the jobs, as soon as it is
@@ -51,7 +61,8 @@ public final class Jobs {
   /** Runs one job, and answers {@code unknown} for it if it overruns. What it throws is thrown. */
   public static ResultLine run(Job job, Duration timeout) {
     long start = System.nanoTime();
-    FutureTask<Verdict> task = new FutureTask<>(job.check::get);
+    java.util.Queue<Warning> warnings = new ConcurrentLinkedQueue<>();
+    FutureTask<Verdict> task = new FutureTask<>(() -> job.check.apply(warnings::add));
     DeepThreads.create("tertium-check", task).start();
     Verdict verdict;
     try {
@@ -69,7 +80,8 @@ public final class Jobs {
     } finally {
       task.cancel(true);
     }
-    return new ResultLine(job.id, verdict, Duration.ofNanos(System.nanoTime() - start));
+    return new ResultLine(
+        job.id, verdict, Duration.ofNanos(System.nanoTime() - start), Vector.ofAll(warnings));
   }
 
   /** The first check in a process is slow, which should not cost the first pair its verdict. */

@@ -104,8 +104,18 @@ public final class VerdictText {
 
   private static Seq<String> shown(
       String verdict, Counterexample example, Seq<String> results, Seq<String> repair) {
-    String place =
-        example.database().size() == 0 ? " On the empty database:" : " On this database:";
+    Database database = example.database();
+    String given =
+        database.parameters().isEmpty()
+            ? ""
+            : database
+                .parameters()
+                .map(it -> it._1 + " = " + TextTable.cells(Tuple.of(it._2)).head())
+                .mkString(", with ", ", ", "");
+    boolean isEmpty =
+        database.size()
+            == database.parameters().keySet().count(name -> database.rows(name).notEmpty());
+    String place = (isEmpty ? " On the empty database" : " On this database") + given + ":";
     return paragraphs(
         verdict + place,
         tables(example)
@@ -136,7 +146,9 @@ public final class VerdictText {
     Seq<Seq<Seq<String>>> shelves = Vector.empty();
     for (TableDefinition table : database.schema().tables()) {
       Iterable<Tuple> rows = database.rows(table.name());
-      if (database.size() > 0 && (rows.iterator().hasNext() || read.contains(table.name()))) {
+      if (database.size() > 0
+          && !TableDefinition.isParameter(table.name())
+          && (rows.iterator().hasNext() || read.contains(table.name()))) {
         Seq<String> block =
             (rows.iterator().hasNext()
                     ? TextTable.ofRows(table.columns().map(Column::name), rows)

@@ -82,6 +82,8 @@ public final class Layout {
 
   /** The constraints that keep some of the tables empty, since no row can be said to obey them. */
   public Seq<Constraint.Unmodelled> unmodelled() {
-    return tables().flatMap(table -> table.constraints(Constraint.Unmodelled.class));
+    return tables()
+        .flatMap(table -> table.constraints(Constraint.Unmodelled.class))
+        .filter(it -> it.offenders().isEmpty());
   }
 }

@@ -78,7 +78,9 @@ public final class Shape {
       Seq<Integer> read = Nodes.freeAttributes(check.condition()).map(Term.Attribute::column);
       return new Local(IntLists.immutable.ofAll(read), remembering(check.condition(), read));
     }
-    return new Local(IntLists.immutable.empty(), row -> false);
+    // One that can be tested is left to the judge, who sees the whole table.
+    boolean isTested = ((Constraint.Unmodelled) constraint).offenders().isDefined();
+    return new Local(IntLists.immutable.empty(), row -> isTested);
   }
 
   /** Whether a CHECK passes. The same few values come up again and again, so answers are kept. */

@@ -16,46 +16,97 @@ singleExpression : expression ';'* EOF ;
 
 statement
   : query                                                                         # ask
-  | INSERT INTO? qualifiedName nameList? (query | DEFAULT VALUES)                 # insert
+  | INSERT INTO? qualifiedName nameList? (OVERRIDING WORD WORD)?
+    (query | DEFAULT VALUES)                                                      # insert
   | UPDATE qualifiedName alias? SET assignment (',' assignment)* where?           # update
   | DELETE FROM qualifiedName alias? where?                                       # delete
-  | CREATE (TEMP | TEMPORARY)? TABLE ifNotExists? qualifiedName
-    '(' tableElement (',' tableElement)* ')'                                      # createTable
-  | CREATE (OR REPLACE)? (TEMP | TEMPORARY)? VIEW ifNotExists? qualifiedName nameList? AS query # createView
-  | CREATE UNIQUE? INDEX ifNotExists? name ON qualifiedName
-    '(' sortItem (',' sortItem)* ')' where?                                       # createIndex
-  | ALTER TABLE ONLY? qualifiedName ADD tableConstraint (',' ADD tableConstraint)* # alterTable
-  | DROP kind=(TABLE | VIEW | INDEX) (IF EXISTS)? qualifiedName (CASCADE | RESTRICT)? # drop
+  | CREATE (TEMP | TEMPORARY | UNLOGGED)? TABLE ifNotExists? qualifiedName
+    '(' tableElement (',' tableElement)* ')' tableOptions                         # createTable
+  | CREATE (OR REPLACE)? (TEMP | TEMPORARY | WORD | '=' | '@' | BACKQUOTED | STRING)* VIEW ifNotExists?
+    qualifiedName nameList? (WITH enclosed)? AS query (WITH WORD? CHECK WORD)?    # createView
+  | CREATE UNIQUE? INDEX ifNotExists? index=name? ON ONLY? qualifiedName (USING name)?
+    enclosed trait* (WHERE rest)?                                                 # createIndex
+  | CREATE (TYPE qualifiedName AS ENUM '(' STRING (',' STRING)* ')'
+           | DOMAIN qualifiedName AS? typeName columnConstraint*)                 # createType
+  | ALTER TABLE (IF EXISTS)? ONLY? qualifiedName alteration (',' alteration)*     # alterTable
+  | DROP kind=(TABLE | VIEW | INDEX) (IF EXISTS)? qualifiedName (',' qualifiedName)*
+    (CASCADE | RESTRICT)?                                                         # drop
   ;
 
 assignment : qualifiedName '=' expression ;
+
+// Definitions. What may be any expression of an engine is only delimited here, and parsed apart.
+
+// The beginning of a statement about a table or a view.
+head : (CREATE | ALTER | DROP) ~(TABLE | VIEW | '(' | ON)* kind=(TABLE | VIEW) (IF NOT? EXISTS)? ONLY? qualifiedName ;
+
 ifNotExists : IF NOT EXISTS ;
 tableElement : tableConstraint | columnDefinition ;
 columnDefinition : name typeName? columnConstraint* ;
+tableOptions : ~(SEMICOLON | CREATE | ALTER | DROP | INSERT | SELECT)* ;
+
+alteration
+  : ADD tableConstraint
+  | (ADD | MODIFY) COLUMN? columnDefinition
+  | ALTER COLUMN? name (SET DEFAULT loose | (SET | DROP) NOT NULL | ADD generated)
+  | DROP CONSTRAINT (IF EXISTS)? name
+  | AUTO_INCREMENT '=' NUMBER
+  ;
 
 columnConstraint
-  : (CONSTRAINT name)?
+  : (CONSTRAINT label=name)?
     ( NOT? NULL
     | PRIMARY KEY (ASC | DESC)?
     | UNIQUE KEY?
     | references
-    | check
-    | DEFAULT value
-    | AUTOINCREMENT | AUTO_INCREMENT
-    )
+    | CHECK enclosed
+    | (DEFAULT | ON UPDATE) loose
+    | AUTOINCREMENT | AUTO_INCREMENT | generated
+    | COLLATE collation=qualifiedName
+    | CHARACTER SET charset=name
+    | COMMENT STRING
+    ) trait*
   ;
 
 tableConstraint
-  : (CONSTRAINT name)? (PRIMARY KEY nameList | UNIQUE nameList | FOREIGN KEY nameList references | check)
+  : (CONSTRAINT label=name)?
+    ( (PRIMARY KEY | UNIQUE (KEY | INDEX)? index=name?) trait* enclosed
+    | FOREIGN KEY index=name? nameList references
+    | CHECK enclosed
+    | EXCLUDE trait* enclosed (WHERE enclosed)?
+    | (FULLTEXT | SPATIAL)? (KEY | INDEX) name? trait* '(' (name | enclosed) balanced* ')'
+    ) trait*
   ;
 
-check : CHECK '(' expression ')' ;
-references : REFERENCES qualifiedName nameList? (ON (DELETE | UPDATE) referentialAction)* ;
-referentialAction : CASCADE | RESTRICT | NO ACTION | SET (NULL | DEFAULT) ;
+trait
+  : NOT? (DEFERRABLE | ENFORCED) | NOT VALID | NULLS NOT? DISTINCT | (INITIALLY | USING | ON CONFLICT | NO) anyName
+  | (INCLUDE | WITH) enclosed | COMMENT STRING
+  ;
+
+generated : (GENERATED (WORD | BY DEFAULT))? AS (IDENTITY enclosed? | enclosed WORD?) ;
+references : REFERENCES qualifiedName nameList? (MATCH (FULL | WORD))? (ON (DELETE | UPDATE) referentialAction)* ;
+referentialAction : CASCADE | RESTRICT | NO ACTION | SET (NULL | DEFAULT) nameList? ;
+keyParts : '(' sortItem (',' sortItem)* AUTOINCREMENT? ')' ;
+
+enclosed : '(' balanced* ')' | ARRAY_OPEN balanced* ']' ;
+balanced : enclosed | ~('(' | ')' | ARRAY_OPEN | ']' | SEMICOLON) ;
+rest : ~(SEMICOLON | CREATE | ALTER)+ ;
+
+loose
+  : ( enclosed | NULL | loosePart ) ( enclosed | loosePart )*
+  ;
+
+loosePart
+  : ~( '(' | ')' | ARRAY_OPEN | ']' | ',' | SEMICOLON | NOT | NULL | PRIMARY | UNIQUE | REFERENCES | CHECK | CONSTRAINT
+     | COLLATE | COMMENT | ON | AUTO_INCREMENT | GENERATED | DEFAULT | CREATE | ALTER )
+  ;
 
 typeName
-  : name (PRECISION | VARYING)? ('(' NUMBER (',' NUMBER)? ')')? ((WITH | WITHOUT) TIME ZONE)? UNSIGNED?
+  : (qualifiedName | SET | INTERVAL) (PRECISION | VARYING)? ('(' typeArgument (',' typeArgument)* ')')?
+    ((WITH | WITHOUT) TIME ZONE)? (SIGNED | UNSIGNED)? ZEROFILL? BRACKETED*
   ;
+
+typeArgument : NUMBER | STRING | name ;
 
 // Queries
 
@@ -123,7 +174,7 @@ tableAlias : (AS name | bareName) nameList? ;
 
 expression
   : value predicate?                                                              # predicated
-  | expression comparator (ALL | ANY | SOME) '(' query ')'                        # quantified
+  | expression comparator (ALL | ANY | SOME) '(' (query | array) ')'              # quantified
   | expression comparator expression                                              # comparing
   | expression IS NOT? (NULL | TRUE | FALSE | UNKNOWN | DISTINCT? FROM? value)    # testing
   | NOT expression                                                                # negation
@@ -132,19 +183,21 @@ expression
   | expression OR expression                                                      # disjunction
   ;
 
+array : ARRAY_OPEN expression (',' expression)* ']' | '(' array ')' | array '::' typeName ;
 comparator : '=' | '==' | '<>' | '!=' | '<' | '<=' | '>' | '>=' | '<=>' ;
 
 predicate
   : NOT? BETWEEN (SYMMETRIC | ASYMMETRIC)? value AND value                        # between
   | NOT? IN ('(' query ')' | qualifiedName)                                       # inQuery
   | NOT? IN '(' (expression (',' expression)*)? ')'                               # inList
-  | NOT? (LIKE | ILIKE) value (ESCAPE value)?                                     # like
+  | (NOT? (LIKE | ILIKE) | operator=('~~' | '~~*' | '!~~' | '!~~*')) value (ESCAPE value)? # like
   | NOT? REGEXP value                                                             # regular
   ;
 
 value
   : primary                                                   # atom
   | value '::' typeName                                       # postfixCast
+  | value COLLATE qualifiedName                               # collated
   | operator=('+' | '-' | '!') value                          # unary
   | value operator=(TIGHT_PIPES | '^') value                  # binary
   | value operator=('*' | '/' | '%' | DIV | MOD) value        # binary
@@ -169,6 +222,7 @@ primary
   | functionName '(' (star='*' | quantifier? expression (',' expression)* orderBy? (SEPARATOR STRING)?)? ')'
     (FILTER '(' where ')')? over?                                                 # call
   | qualifiedName                                                                 # column
+  | ('?' NUMBER? | (':' | '@') anyName)                                           # parameter
   ;
 
 unit : YEAR | QUARTER | MONTH | WEEK | DAY | HOUR | MINUTE | SECOND ;
@@ -196,12 +250,15 @@ bareName : WORD | DOUBLE_QUOTED | BACKQUOTED | BRACKETED | unreserved ;
 
 unreserved
   : ACTION | ADD | ALTER | ANY | ASYMMETRIC | AUTOINCREMENT | AUTO_INCREMENT | BOTH | CASCADE |
-    CONVERT | CUBE | CURRENT | DATE | DAY | DELETE | DROP | EXTRACT | FIRST | FOLLOWING | GROUPING |
-    GROUPS | HOUR | IF | INDEX | INSERT | KEY | LAST | LEADING | MATERIALIZED | MINUTE | MONTH |
-    NEXT | NO | NULLS | ONLY | PARTITION | POSITION | PRECEDING | PRECISION | QUARTER | RANGE |
-    RECURSIVE | REPLACE | RESTRICT | ROLLUP | ROW | ROWS | SECOND | SETS | SIGNED | SOME | SUBSTRING
-    | SYMMETRIC | TEMP | TEMPORARY | TIES | TIME | TIMESTAMP | TRAILING | TRIM | UNBOUNDED | UNKNOWN
-    | UNSIGNED | UPDATE | VARYING | VIEW | WEEK | WITHOUT | YEAR | ZONE
+    CHARACTER | COLUMN | COMMENT | CONFLICT | CONVERT | CUBE | CURRENT | DATE | DAY | DEFERRABLE |
+    DELETE | DOMAIN | DROP | ENFORCED | ENUM | EXCLUDE | EXTRACT | FIRST | FOLLOWING | FULLTEXT |
+    GENERATED | GROUPING | GROUPS | HOUR | IDENTITY | IF | INCLUDE | INDEX | INITIALLY | INSERT |
+    KEY | LAST | LEADING | MATCH | MATERIALIZED | MINUTE | MODIFY | MONTH | NEXT | NO | NULLS |
+    ONLY | OVERRIDING | PARTITION | POSITION | PRECEDING | PRECISION | QUARTER | RANGE | RECURSIVE
+    | REPLACE | RESTRICT | ROLLUP | ROW | ROWS | SECOND | SETS | SIGNED | SOME | SPATIAL |
+    SUBSTRING | SYMMETRIC | TEMP | TEMPORARY | TIES | TIME | TIMESTAMP | TRAILING | TRIM | TYPE |
+    UNBOUNDED | UNKNOWN | UNLOGGED | UNSIGNED | UPDATE | VALID | VARYING | VIEW | WEEK | WITHOUT |
+    YEAR | ZEROFILL | ZONE
   ;
 
 reserved
@@ -220,37 +277,50 @@ REGEXP : 'REGEXP' | 'RLIKE' ;
 ACTION : 'ACTION'; ADD : 'ADD'; ALL : 'ALL'; ALTER : 'ALTER'; ANY : 'ANY'; AS : 'AS'; ASC : 'ASC';
 ASYMMETRIC : 'ASYMMETRIC'; AUTOINCREMENT : 'AUTOINCREMENT'; AUTO_INCREMENT : 'AUTO_INCREMENT';
 BETWEEN : 'BETWEEN'; BOTH : 'BOTH'; BY : 'BY'; CASCADE : 'CASCADE'; CASE : 'CASE'; CAST : 'CAST';
-CHECK : 'CHECK'; COLLATE : 'COLLATE'; CONSTRAINT : 'CONSTRAINT'; CONVERT : 'CONVERT';
+CHARACTER : 'CHARACTER'; CHECK : 'CHECK'; COLLATE : 'COLLATE'; COLUMN : 'COLUMN';
+COMMENT : 'COMMENT'; CONFLICT : 'CONFLICT'; CONSTRAINT : 'CONSTRAINT'; CONVERT : 'CONVERT';
 CREATE : 'CREATE'; CROSS : 'CROSS'; CUBE : 'CUBE'; CURRENT : 'CURRENT'; DATE : 'DATE'; DAY : 'DAY';
-DEFAULT : 'DEFAULT'; DELETE : 'DELETE'; DESC : 'DESC'; DISTINCT : 'DISTINCT'; DIV : 'DIV';
-DROP : 'DROP'; ELSE : 'ELSE'; END : 'END'; ESCAPE : 'ESCAPE'; EXCEPT : 'EXCEPT'; EXISTS : 'EXISTS';
-EXTRACT : 'EXTRACT'; FALSE : 'FALSE'; FETCH : 'FETCH'; FILTER : 'FILTER'; FIRST : 'FIRST';
-FOLLOWING : 'FOLLOWING'; FOR : 'FOR'; FOREIGN : 'FOREIGN'; FROM : 'FROM'; FULL : 'FULL';
-GROUP : 'GROUP'; GROUPING : 'GROUPING'; GROUPS : 'GROUPS'; HAVING : 'HAVING'; HOUR : 'HOUR';
-IF : 'IF'; ILIKE : 'ILIKE'; IN : 'IN'; INDEX : 'INDEX'; INNER : 'INNER'; INSERT : 'INSERT';
-INTERSECT : 'INTERSECT'; INTERVAL : 'INTERVAL'; INTO : 'INTO'; IS : 'IS'; JOIN : 'JOIN';
-KEY : 'KEY'; LAST : 'LAST'; LATERAL : 'LATERAL'; LEADING : 'LEADING'; LEFT : 'LEFT'; LIKE : 'LIKE';
-LIMIT : 'LIMIT'; MATERIALIZED : 'MATERIALIZED'; MINUTE : 'MINUTE'; MOD : 'MOD'; MONTH : 'MONTH';
-NATURAL : 'NATURAL'; NEXT : 'NEXT'; NO : 'NO'; NOT : 'NOT'; NULL : 'NULL'; NULLS : 'NULLS';
-OFFSET : 'OFFSET'; ON : 'ON'; ONLY : 'ONLY'; OR : 'OR'; ORDER : 'ORDER'; OUTER : 'OUTER';
-OVER : 'OVER'; PARTITION : 'PARTITION'; POSITION : 'POSITION'; PRECEDING : 'PRECEDING';
-PRECISION : 'PRECISION'; PRIMARY : 'PRIMARY'; QUARTER : 'QUARTER'; RANGE : 'RANGE';
-RECURSIVE : 'RECURSIVE'; REFERENCES : 'REFERENCES'; REPLACE : 'REPLACE'; RESTRICT : 'RESTRICT';
-RIGHT : 'RIGHT'; ROLLUP : 'ROLLUP'; ROW : 'ROW'; ROWS : 'ROWS'; SECOND : 'SECOND';
-SELECT : 'SELECT'; SEPARATOR : 'SEPARATOR'; SET : 'SET'; SETS : 'SETS'; SIGNED : 'SIGNED';
-SOME : 'SOME'; SUBSTRING : 'SUBSTRING'; SYMMETRIC : 'SYMMETRIC'; TABLE : 'TABLE'; TEMP : 'TEMP';
-TEMPORARY : 'TEMPORARY'; THEN : 'THEN'; TIES : 'TIES'; TIME : 'TIME'; TIMESTAMP : 'TIMESTAMP';
-TRAILING : 'TRAILING'; TRIM : 'TRIM'; TRUE : 'TRUE'; UNBOUNDED : 'UNBOUNDED'; UNION : 'UNION';
-UNIQUE : 'UNIQUE'; UNKNOWN : 'UNKNOWN'; UNSIGNED : 'UNSIGNED'; UPDATE : 'UPDATE'; USING : 'USING';
-VALUES : 'VALUES'; VARYING : 'VARYING'; VIEW : 'VIEW'; WEEK : 'WEEK'; WHEN : 'WHEN';
-WHERE : 'WHERE'; WINDOW : 'WINDOW'; WITH : 'WITH'; WITHOUT : 'WITHOUT'; XOR : 'XOR'; YEAR : 'YEAR';
-ZONE : 'ZONE';
+DEFAULT : 'DEFAULT'; DEFERRABLE : 'DEFERRABLE'; DELETE : 'DELETE'; DESC : 'DESC';
+DISTINCT : 'DISTINCT'; DIV : 'DIV'; DOMAIN : 'DOMAIN'; DROP : 'DROP'; ELSE : 'ELSE'; END : 'END';
+ENFORCED : 'ENFORCED'; ENUM : 'ENUM'; ESCAPE : 'ESCAPE'; EXCEPT : 'EXCEPT'; EXCLUDE : 'EXCLUDE';
+EXISTS : 'EXISTS'; EXTRACT : 'EXTRACT'; FALSE : 'FALSE'; FETCH : 'FETCH'; FILTER : 'FILTER';
+FIRST : 'FIRST'; FOLLOWING : 'FOLLOWING'; FOR : 'FOR'; FOREIGN : 'FOREIGN'; FROM : 'FROM';
+FULL : 'FULL'; FULLTEXT : 'FULLTEXT'; GENERATED : 'GENERATED'; GROUP : 'GROUP';
+GROUPING : 'GROUPING'; GROUPS : 'GROUPS'; HAVING : 'HAVING'; HOUR : 'HOUR'; IDENTITY : 'IDENTITY';
+IF : 'IF'; ILIKE : 'ILIKE'; IN : 'IN'; INCLUDE : 'INCLUDE'; INDEX : 'INDEX';
+INITIALLY : 'INITIALLY'; INNER : 'INNER'; INSERT : 'INSERT'; INTERSECT : 'INTERSECT';
+INTERVAL : 'INTERVAL'; INTO : 'INTO'; IS : 'IS'; JOIN : 'JOIN'; KEY : 'KEY'; LAST : 'LAST';
+LATERAL : 'LATERAL'; LEADING : 'LEADING'; LEFT : 'LEFT'; LIKE : 'LIKE'; LIMIT : 'LIMIT';
+MATCH : 'MATCH'; MATERIALIZED : 'MATERIALIZED'; MINUTE : 'MINUTE'; MOD : 'MOD'; MODIFY : 'MODIFY';
+MONTH : 'MONTH'; NATURAL : 'NATURAL'; NEXT : 'NEXT'; NO : 'NO'; NOT : 'NOT'; NULL : 'NULL';
+NULLS : 'NULLS'; OFFSET : 'OFFSET'; ON : 'ON'; ONLY : 'ONLY'; OR : 'OR'; ORDER : 'ORDER';
+OUTER : 'OUTER'; OVER : 'OVER'; OVERRIDING : 'OVERRIDING'; PARTITION : 'PARTITION';
+POSITION : 'POSITION'; PRECEDING : 'PRECEDING'; PRECISION : 'PRECISION'; PRIMARY : 'PRIMARY';
+QUARTER : 'QUARTER'; RANGE : 'RANGE'; RECURSIVE : 'RECURSIVE'; REFERENCES : 'REFERENCES';
+REPLACE : 'REPLACE'; RESTRICT : 'RESTRICT'; RIGHT : 'RIGHT'; ROLLUP : 'ROLLUP'; ROW : 'ROW';
+ROWS : 'ROWS'; SECOND : 'SECOND'; SELECT : 'SELECT'; SEPARATOR : 'SEPARATOR'; SET : 'SET';
+SETS : 'SETS'; SIGNED : 'SIGNED'; SOME : 'SOME'; SPATIAL : 'SPATIAL'; SUBSTRING : 'SUBSTRING';
+SYMMETRIC : 'SYMMETRIC'; TABLE : 'TABLE'; TEMP : 'TEMP'; TEMPORARY : 'TEMPORARY'; THEN : 'THEN';
+TIES : 'TIES'; TIME : 'TIME'; TIMESTAMP : 'TIMESTAMP'; TRAILING : 'TRAILING'; TRIM : 'TRIM';
+TRUE : 'TRUE'; TYPE : 'TYPE'; UNBOUNDED : 'UNBOUNDED'; UNION : 'UNION'; UNIQUE : 'UNIQUE';
+UNKNOWN : 'UNKNOWN'; UNLOGGED : 'UNLOGGED'; UNSIGNED : 'UNSIGNED'; UPDATE : 'UPDATE';
+USING : 'USING'; VALID : 'VALID'; VALUES : 'VALUES'; VARYING : 'VARYING'; VIEW : 'VIEW';
+WEEK : 'WEEK'; WHEN : 'WHEN'; WHERE : 'WHERE'; WINDOW : 'WINDOW'; WITH : 'WITH';
+WITHOUT : 'WITHOUT'; XOR : 'XOR'; YEAR : 'YEAR'; ZEROFILL : 'ZEROFILL'; ZONE : 'ZONE';
 
 PIPES : '||' { setType(lexis.pipes()); } ;
 SEMICOLON : ';' ;
+ARRAY_OPEN : 'ARRAY' ' '* '[' ;
+DOLLAR_QUOTED : '$$' .*? '$$' | '$' [A-Z_]+ '$' .*? '$' [A-Z_]+ '$' ;
+
+// What the clients of PostgreSQL and MySQL read themselves.
+CLIENT_COMMAND : '\\' ('UN'? 'RESTRICT' | 'CONNECT' | 'C') ' ' ~[\r\n]* -> skip ;
+COPIED_ROWS : 'COPY ' ~';'* 'FROM STDIN;' .*? '\n\\.' ;
+ROUTINES : 'DELIMITER' ' '+ [;$/|] [;$/|]+ .*? 'DELIMITER' ' '+ ';' ;
+
 NUMBER : ([0-9]+ ('.' [0-9]*)? | '.' [0-9]+) ('E' [+-]? [0-9]+)? ;
-STRING : '\'' (~['\\] | '\'\'' | BACKSLASH)* '\'' ;
-BYTES : 'X\'' [0-9A-F]* '\'' | '0X' [0-9A-F]+ ;
+STRING : ('N' | '_UTF8' ('MB' [34])? | '_LATIN1')? '\'' (~['\\] | '\'\'' | BACKSLASH)* '\'' ;
+BYTES : [XB] '\'' [0-9A-F]* '\'' | '0X' [0-9A-F]+ ;
 DOUBLE_QUOTED : '"' (~["\\] | '""' | BACKSLASH)* '"' ;
 BACKQUOTED : '`' (~'`' | '``')* '`' ;
 BRACKETED : '[' ~']'* ']' ;

@@ -2,6 +2,8 @@ package dev.tertium.sql.internal.bind;
 
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.parse.Aside;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
@@ -12,12 +14,19 @@ import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
-import dev.tertium.sql.schema.View;
+import io.vavr.Tuple2;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The binding of one statement: its dialect, its schema, and the parts that do the work. */
 public final class Binder {
+  private static final Consumer<UnaryOperator<Schema>> NEVER = step -> {};
+
   final Switches switches;
   final Schema schema;
   final Names names;
@@ -26,16 +35,51 @@ public final class Binder {
   final Comparisons comparisons;
   final Operators operators;
   Placeholders placeholders = Placeholders.NONE;
+  final Catalog tables;
+
+  /** Takes the steps that must wait until a whole script is read. */
+  Consumer<UnaryOperator<Schema>> later = NEVER;
+
+  /** The columns, by table and position, whose types are still being guessed. */
+  Map<Tuple2<String, Integer>, Guess> guesses = HashMap.empty();
+
+  final Parameters parameters = new Parameters(this);
   private int lastId;
 
   public Binder(Switches switches, Schema schema) {
     this.switches = switches;
     this.schema = schema;
     this.names = new Names(switches);
+    this.tables = new Catalog(names, schema);
     this.casts = new Casts(switches);
     this.coercions = new Coercions(switches, casts);
     this.comparisons = new Comparisons(switches, coercions);
     this.operators = new Operators(switches, coercions);
+  }
+
+  /** Parses and binds a statement. One without a bearing on results leaves the schema as it is. */
+  public Statement statement(String text) {
+    return statement(
+        text,
+        what -> {
+          throw Rejection.unsupported(what);
+        });
+  }
+
+  /** The same, given the schema that follows an aside with a caveat. */
+  Statement statement(String text, Function<String, Schema> caveat) {
+    StatementContext tree;
+    try {
+      tree = Parsing.statement(text, switches.lexis());
+    } catch (Rejection rejection) {
+      Aside aside = Aside.of(text, switches.lexis()).getOrElseThrow(() -> rejection);
+      return switch (aside.bearing()) {
+        case NONE -> new Statement.Define(schema);
+        case CAVEAT -> new Statement.Define(caveat.apply(aside.what()));
+        case UNSUPPORTED -> throw Rejection.unsupported(aside.what());
+      };
+    }
+    return statement(tree);
   }
 
   public Statement statement(StatementContext statement) {
@@ -68,24 +112,28 @@ public final class Binder {
 
   From from(TableDefinition table, String alias) {
     Binding stored = table.binding();
-    return From.of(
-        freshId(),
-        new Binding(stored.table(), alias, stored.names()),
-        table.columns().map(column -> Shape.of(column.domain())));
+    return From.of(freshId(), new Binding(stored.table(), alias, stored.names()), shapes(table));
+  }
+
+  Seq<Shape> shapes(TableDefinition table) {
+    return guesses.isEmpty()
+        ? table.columns().map(column -> Shape.of(column.domain()))
+        : table
+            .columns()
+            .zipWithIndex(
+                (column, i) ->
+                    new Shape(
+                        column.domain(),
+                        column.domain().scale().getOrElse(0),
+                        guesses.get(new Tuple2<>(table.name(), i))));
   }
 
   TableDefinition table(QualifiedNameContext name) {
-    String wanted = names.last(name);
-    return schema
-        .table(wanted)
-        .orElse(() -> schema.tables().find(table -> names.same(table.name(), wanted)))
-        .getOrElseThrow(() -> noTable(name));
+    return tables.table(name);
   }
 
-  Rejection noTable(QualifiedNameContext name) {
-    Seq<String> known =
-        schema.tables().map(TableDefinition::name).appendAll(schema.views().map(View::name));
-    return Names.unknown("no table \"" + names.last(name) + "\"", names.last(name), known).at(name);
+  boolean isInScript() {
+    return later != NEVER;
   }
 
   /** The position of a column in a table. */

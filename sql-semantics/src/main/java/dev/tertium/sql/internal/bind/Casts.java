@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.bind;
 
 import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
@@ -20,6 +21,9 @@ import java.util.Locale;
 record Casts(Switches switches) {
   /** CAST(value AS target). */
   Typed explicit(Typed value, Domain target) {
+    if (value.term() instanceof Term.Scalar || target.type().isTemporal()) {
+      Guess.use(value, target);
+    }
     if (target.equals(DynamicTypes.NUMERIC) && !value.isNullLiteral()) {
       return value.type() == SqlType.TEXT || value.type() == SqlType.UNKNOWN
           ? DynamicTypes.call(SqliteFunction.AS_NUMERIC, value)
@@ -63,6 +67,7 @@ record Casts(Switches switches) {
 
   /** The value that a column stores. One that does not fit breaks the column's domain later. */
   Typed assigned(Typed value, Domain column) {
+    Guess.use(value, column);
     if (!switches.booleansAreNumbers() && !assignable(value, column.type())) {
       throw Rejection.invalid(
           "a value of type " + name(value.type()) + " cannot be stored as " + name(column.type()));

@@ -6,6 +6,7 @@ import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -40,6 +41,9 @@ record Coercions(Switches switches, Casts casts) {
 
   /** An expression where a value of one type is needed. */
   Typed to(Typed value, SqlType type) {
+    if (!type.isNumeric()) {
+      Guess.use(value, Domain.of(type));
+    }
     SqlType from = value.type();
     boolean widens =
         from.compareTo(type) < 0
@@ -89,6 +93,9 @@ record Coercions(Switches switches, Casts casts) {
 
   /** The expressions in the one shape that a CASE or a column of a UNION needs. */
   Seq<Typed> merged(Seq<Typed> values) {
+    for (Typed guessed : values.filter(value -> value.shape().guess().isDefined())) {
+      values.forEach(other -> Guess.beside(guessed, other));
+    }
     Shape first = values.head().shape();
     if ((first.type() == SqlType.INTEGER || first.type() == SqlType.FLOAT)
         && values.forAll(value -> value.shape().equals(first))) {

@@ -67,6 +67,8 @@ record Comparisons(Switches switches, Coercions coercions) {
   }
 
   Operands operands(Typed left, Typed right) {
+    Guess.beside(left, right);
+    Guess.beside(right, left);
     requireComparable(left, right);
     requireComparable(right, left);
     if (left.type() == right.type() && !coercions.isDynamic(left)) {

@@ -8,6 +8,7 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.ArrayContext;
 import dev.tertium.sql.internal.parse.SqlParser.BetweenContext;
 import dev.tertium.sql.internal.parse.SqlParser.ComparatorContext;
 import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
@@ -45,6 +46,12 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   Condition quantified(QuantifiedContext node) {
     Comparison comparison = comparison(node.comparator());
     Seq<Typed> left = expressions.row(node.expression());
+    if (node.array() != null) {
+      Seq<Condition> tests =
+          elements(node.array())
+              .map(element -> binder.comparisons.compareRows(comparison, left, Vector.of(element)));
+      return node.ALL() == null ? Condition.any(tests) : Condition.all(tests);
+    }
     Bound query = binder.query(node.query(), expressions.scope);
     if (comparison == Comparison.EQUAL && node.ALL() == null) {
       return in(Condition.Polarity.POSITIVE, left, query);
@@ -90,7 +97,9 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
               .matches(expressions.value(subject), expressions.value(regular.value())));
     }
     if (predicate instanceof LikeContext like) {
-      return negatedIf(like.NOT(), like(expressions.value(subject), like));
+      return negatedIf(
+          like.getStart().getText().startsWith("!") ? like.operator : like.NOT(),
+          like(expressions.value(subject), like));
     }
     Seq<Typed> row = expressions.row(subject);
     if (predicate instanceof InListContext list) {
@@ -104,6 +113,17 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
         polarity(in.NOT()),
         row,
         in.query() != null ? queries.query(in.query()) : queries.table(in.qualifiedName()));
+  }
+
+  private Seq<Typed> elements(ArrayContext array) {
+    if (array.array() == null) {
+      return binder.coercions.merged(expressions.values(array.expression()));
+    }
+    Seq<Typed> inner = elements(array.array());
+    return array.typeName() == null
+        ? inner
+        : inner.map(
+            it -> binder.casts.explicit(it, new TypeNames(binder).ofElements(array.typeName())));
   }
 
   private Condition equalsItem(Seq<Typed> row, ExpressionContext item) {
@@ -155,7 +175,9 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
       pattern = Typed.call(TextFunction.REPLACE, pattern, Typed.of("\\"), Typed.of("\\\\"));
     }
     UnaryOperator<Term> key =
-        node.ILIKE() == null && !binder.switches.isDynamic()
+        node.ILIKE() == null
+                && !node.getStart().getText().endsWith("*")
+                && !binder.switches.isDynamic()
             ? binder.switches.text()::key
             : text ->
                 Typed.call(

@@ -1,29 +1,63 @@
 package dev.tertium.sql.internal.bind;
 
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.AggregateFunction;
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
-import dev.tertium.sql.internal.parse.SqlParser.CheckContext;
+import dev.tertium.sql.internal.parse.SqlParser;
+import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnConstraintContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnDefinitionContext;
 import dev.tertium.sql.internal.parse.SqlParser.CreateIndexContext;
+import dev.tertium.sql.internal.parse.SqlParser.EnclosedContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.NameContext;
 import dev.tertium.sql.internal.parse.SqlParser.ReferencesContext;
+import dev.tertium.sql.internal.parse.SqlParser.RestContext;
 import dev.tertium.sql.internal.parse.SqlParser.TableConstraintContext;
+import dev.tertium.sql.internal.parse.SqlParser.TraitContext;
+import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.SqlType;
 import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Stream;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
-/** Adds constraints to a table. One without a name gets the name that PostgreSQL would give it. */
-record ConstraintBinder(Binder binder) {
+/**
+ * Adds constraints to a table. One without a name gets the name that PostgreSQL would give it.
+ *
+ * @param hasRowIds whether this is a table of SQLite's, in which only an INTEGER PRIMARY KEY is NOT
+ *     NULL
+ */
+record ConstraintBinder(Binder binder, boolean hasRowIds) {
+  private static final Pattern JSON_CHECK = Pattern.compile("(?i)\\(json_valid\\(`?\\w+`?\\)\\)");
+
+  ConstraintBinder(Binder binder) {
+    this(binder, binder.switches.isDynamic());
+  }
+
+  ConstraintBinder withoutRowIds() {
+    return new ConstraintBinder(binder, false);
+  }
+
   /**
    * Foreign keys come last, since one may refer to a key of its own table that is written later.
    */
@@ -31,11 +65,12 @@ record ConstraintBinder(Binder binder) {
       TableDefinition bare,
       Seq<ColumnDefinitionContext> columns,
       Seq<TableConstraintContext> constraints) {
+    int first = bare.columns().size() - columns.size();
     Seq<Tuple2<Integer, ColumnConstraintContext>> own =
         columns
             .zipWithIndex(
                 (column, i) ->
-                    Vector.ofAll(column.columnConstraint()).map(it -> new Tuple2<>(i, it)))
+                    Vector.ofAll(column.columnConstraint()).map(it -> new Tuple2<>(first + i, it)))
             .flatMap(it -> it);
     TableDefinition table = bare;
     for (boolean foreign : List.of(false, true)) {
@@ -49,111 +84,296 @@ record ConstraintBinder(Binder binder) {
   }
 
   TableDefinition add(TableDefinition table, TableConstraintContext node) {
-    Seq<Integer> columns =
-        node.nameList() == null ? Vector.empty() : binder.columns(table, node.nameList());
-    Option<Constraint.Key.Kind> key =
-        Option.when(node.PRIMARY() != null, Constraint.Key.Kind.PRIMARY)
-            .orElse(Option.when(node.UNIQUE() != null, Constraint.Key.Kind.UNIQUE));
     return Rejection.locating(
-        node, () -> add(table, node.name(), columns, key, node.references(), node.check()));
+        node,
+        () -> {
+          Written written =
+              new Written(
+                  table,
+                  node,
+                  node.label != null ? node.label : node.index,
+                  Vector.ofAll(node.trait()));
+          if (node.PRIMARY() != null || node.UNIQUE() != null) {
+            return written.key(
+                node.PRIMARY() != null ? Constraint.Key.Kind.PRIMARY : Constraint.Key.Kind.UNIQUE,
+                node.enclosed(0),
+                Option.none());
+          }
+          if (node.references() != null) {
+            return written.foreignKey(binder.columns(table, node.nameList()), node.references());
+          }
+          if (node.EXCLUDE() != null) {
+            return written.unmodelled("excl", Option.none());
+          }
+          return node.CHECK() == null ? table : written.check(Vector.empty(), node.enclosed(0));
+        });
+  }
+
+  TableDefinition add(TableDefinition table, int column, ColumnConstraintContext node) {
+    return Rejection.locating(
+        node,
+        () -> {
+          Written written = new Written(table, node, node.label, Vector.ofAll(node.trait()));
+          Seq<Integer> columns = Vector.of(column);
+          if (node.PRIMARY() != null || node.UNIQUE() != null) {
+            return written.key(
+                node.PRIMARY() != null ? Constraint.Key.Kind.PRIMARY : Constraint.Key.Kind.UNIQUE,
+                columns);
+          }
+          if (node.references() != null) {
+            return written.foreignKey(columns, node.references());
+          }
+          if (node.generated() != null && node.generated().IDENTITY() == null) {
+            return written.unmodelled(
+                table.columns().get(column).name() + "_generated", Option.none());
+          }
+          return node.CHECK() == null ? table : written.check(columns, node.enclosed());
+        });
   }
 
   /** An index matters only if it is unique. */
   TableDefinition index(TableDefinition table, CreateIndexContext index) {
-    From row = binder.from(table, table.name());
-    Seq<Integer> columns =
-        Vector.ofAll(index.sortItem())
-            .map(item -> row.attributes().indexOf(binder.in(row).value(item.expression()).term()));
-    if (index.UNIQUE() == null) {
+    return index.UNIQUE() == null
+        ? table
+        : new Written(table, index, index.index, Vector.ofAll(index.trait()))
+            .key(Constraint.Key.Kind.UNIQUE, index.enclosed(), Option.of(index.rest()));
+  }
+
+  /** In place of a foreign key to a table that was left out. */
+  static Constraint toOmitted(String name, String parent) {
+    return new Constraint.Unmodelled(name, "REFERENCES " + parent);
+  }
+
+  /** One constraint as it is written, and the table before it. */
+  private final class Written {
+    private final TableDefinition table;
+    private final ParserRuleContext node;
+    private final Option<String> label;
+    private final Seq<TraitContext> traits;
+    private final From row;
+
+    Written(
+        TableDefinition table,
+        ParserRuleContext node,
+        @Nullable NameContext label,
+        Seq<TraitContext> traits) {
+      this.table = table;
+      this.node = node;
+      this.label = Option.of(label).map(binder.names::of);
+      this.traits = traits;
+      this.row = binder.from(table, TableDefinition.unqualified(table.name()));
+    }
+
+    TableDefinition key(Constraint.Key.Kind kind, Seq<Integer> columns) {
+      if (kind == Constraint.Key.Kind.PRIMARY && primaryKey(table).isDefined()) {
+        throw Rejection.invalid(table.name() + " has a primary key already");
+      }
+      boolean allowsNulls =
+          hasRowIds
+              && !(columns.size() == 1
+                  && table.columns().get(columns.head()).type() == SqlType.INTEGER)
+              && columns.exists(i -> table.columns().get(i).isNullable());
+      String name =
+          kind == Constraint.Key.Kind.PRIMARY ? name(Vector.empty(), "pkey") : name(columns, "key");
+      TableDefinition keyed =
+          table.with(
+              new Constraint.Key(name, allowsNulls ? Constraint.Key.Kind.UNIQUE : kind, columns));
+      return nullsAreEqual()
+          ? keyed.with(
+              new Constraint.Unmodelled(
+                  name,
+                  Parsing.text(node),
+                  Option.of(
+                      repeats(columns.map(row.fields()::get).map(Field::value), Condition.TRUE))))
+          : keyed;
+    }
+
+    /** A key on expressions, or on some rows only, can be tested but is no use to a proof. */
+    TableDefinition key(Constraint.Key.Kind kind, EnclosedContext list, Option<RestContext> where) {
+      Option<Seq<Typed>> parts =
+          ifModelled(
+              list,
+              SqlParser::keyParts,
+              it -> Vector.ofAll(it.sortItem()).map(item -> part(item.expression())));
+      Option<Seq<Integer>> columns =
+          parts
+              .map(all -> all.map(part -> row.attributes().indexOf(part.term())))
+              .filter(all -> !all.contains(-1));
+      if (columns.isDefined() && where.isEmpty()) {
+        return key(kind, columns.get().distinct());
+      }
+      Option<Condition> among = where.fold(() -> Option.of(Condition.TRUE), this::condition);
+      return unmodelled(
+          "key",
+          parts.flatMap(
+              all -> among.flatMap(condition -> Rejection.attempt(() -> repeats(all, condition)))));
+    }
+
+    TableDefinition check(Seq<Integer> columns, EnclosedContext expression) {
+      Option<Condition> condition =
+          condition(expression).map(it -> row.where(it).closedCondition());
+      if (condition.exists(it -> !Nodes.of(Query.class, it).isEmpty())) {
+        throw Rejection.invalid("a CHECK cannot have a subquery");
+      }
+      if (condition.isDefined() && isEnforced()) {
+        return table.with(new Constraint.Check(name(columns, "check"), condition.get()));
+      }
+      // MariaDB spells its type JSON as such a check, which the examples of that column pass.
+      if (JSON_CHECK.matcher(expression.getText()).matches()
+          && columns.exists(i -> table.columns().get(i).domain().standIn().isDefined())) {
+        return table;
+      }
+      return unmodelled(
+          "check",
+          condition.map(
+              it ->
+                  new Query.SelectStar(
+                      Quantifier.ALL, Vector.of(table.binding()), new Condition.Not(it))));
+    }
+
+    TableDefinition foreignKey(Seq<Integer> columns, ReferencesContext references) {
+      String name = name(columns, "fkey");
+      String wanted = binder.names.table(references.qualifiedName());
+      if (binder.names.same(wanted, table.name())) {
+        return table.with(foreignKey(name, columns, table, references));
+      }
+      Function<Schema, Constraint> bound =
+          schema -> {
+            Catalog tables = new Catalog(binder.names, schema);
+            return tables.omission(references.qualifiedName()).isDefined()
+                ? toOmitted(name, wanted)
+                : foreignKey(name, columns, tables.table(references.qualifiedName()), references);
+          };
+      if (!binder.isInScript() || binder.tables.declared(wanted).isDefined()) {
+        return table.with(bound.apply(binder.schema));
+      }
+      binder.later.accept(
+          schema ->
+              schema
+                  .table(table.name())
+                  .map(child -> schema.with(child.with(bound.apply(schema))))
+                  .getOrElse(schema));
       return table;
     }
-    String name = binder.names.of(index.name());
-    return table.with(
-        index.where() != null || columns.contains(-1)
-            ? new Constraint.Unmodelled(name, "a unique index that is partial or on expressions")
-            : new Constraint.Key(name, Constraint.Key.Kind.UNIQUE, columns));
-  }
 
-  private TableDefinition add(TableDefinition table, int column, ColumnConstraintContext node) {
-    Option<Constraint.Key.Kind> key =
-        Option.when(node.PRIMARY() != null, Constraint.Key.Kind.PRIMARY)
-            .orElse(Option.when(node.UNIQUE() != null, Constraint.Key.Kind.UNIQUE));
-    return Rejection.locating(
-        node,
-        () -> add(table, node.name(), Vector.of(column), key, node.references(), node.check()));
-  }
-
-  private TableDefinition add(
-      TableDefinition table,
-      @Nullable NameContext name,
-      Seq<Integer> columns,
-      Option<Constraint.Key.Kind> key,
-      @Nullable ReferencesContext references,
-      @Nullable CheckContext check) {
-    Seq<String> stem =
-        columns.map(column -> table.columns().get(column).name()).prepend(table.name());
-    UnaryOperator<String> named =
-        made -> name != null ? binder.names.of(name) : unused(table, made);
-    if (key.contains(Constraint.Key.Kind.PRIMARY) && primaryKey(table).isDefined()) {
-      throw Rejection.invalid(table.name() + " has a primary key already");
-    }
-    if (key.isDefined()) {
-      String made =
-          key.get() == Constraint.Key.Kind.PRIMARY
-              ? table.name() + "_pkey"
-              : stem.mkString("", "_", "_key");
-      return table.with(new Constraint.Key(named.apply(made), key.get(), columns));
-    }
-    if (references != null) {
+    TableDefinition unmodelled(String suffix, Option<Query> offenders) {
       return table.with(
-          foreignKey(table, named.apply(stem.mkString("", "_", "_fkey")), columns, references));
+          new Constraint.Unmodelled(name(Vector.empty(), suffix), Parsing.text(node), offenders));
     }
-    return check == null
-        ? table
-        : table.with(check(table, named.apply(stem.mkString("", "_", "_check")), check));
+
+    private Constraint foreignKey(
+        String name, Seq<Integer> columns, TableDefinition parent, ReferencesContext references) {
+      Seq<Integer> targets =
+          references.nameList() != null
+              ? binder.columns(parent, references.nameList())
+              : primaryKey(parent)
+                  .getOrElseThrow(
+                      () ->
+                          Rejection.invalid(parent.name() + " has no primary key to refer to")
+                              .at(references));
+      Comparisons.requireSameLength(columns.size(), targets.size());
+      boolean alike =
+          columns
+              .map(i -> table.columns().get(i))
+              .corresponds(
+                  targets.map(i -> parent.columns().get(i)),
+                  (a, b) -> a.type() == b.type() && isComparable(a) && isComparable(b));
+      boolean matchesFully = references.FULL() != null && columns.size() > 1;
+      return alike && isEnforced() && !matchesFully
+          ? new Constraint.ForeignKey(name, columns, parent.name(), targets)
+          : new Constraint.Unmodelled(name, Parsing.text(node));
+    }
+
+    /** MySQL writes the first characters of a column as {@code name(10)}. */
+    private Typed part(ExpressionContext part) {
+      if (ExpressionBinder.core(part) instanceof CallContext call
+          && call.expression().size() == 1
+          && call.expression(0).getText().matches("\\d{1,9}")) {
+        Typed column =
+            row.fields().get(binder.column(table, binder.names.of(call.functionName()))).value();
+        return Arguments.apply(
+            TextFunction.LEFT, binder.coercions, column, binder.in(row).value(call.expression(0)));
+      }
+      return binder.in(row).value(part);
+    }
+
+    private Option<Condition> condition(ParserRuleContext text) {
+      return ifModelled(text, SqlParser::expression, binder.in(row)::condition);
+    }
+
+    /** Syntax that the grammar lacks counts as not modelled; any other mistake is reported. */
+    private <T, R> Option<R> ifModelled(
+        ParserRuleContext text, Function<SqlParser, T> rule, Function<T, R> bind) {
+      return Rejection.attempt(() -> Parsing.fragment(text, rule))
+          .flatMap(tree -> Rejection.ifSupported(() -> bind.apply(tree)));
+    }
+
+    /** The values of some expressions that occur in more than one of some rows. */
+    private Query repeats(Seq<Typed> parts, Condition among) {
+      Seq<Term> keys = parts.map(binder.comparisons::key);
+      From rows =
+          keys.filter(any -> !nullsAreEqual())
+              .foldLeft(
+                  row.where(among),
+                  (result, key) ->
+                      result.where(new Condition.IsNull(Condition.Polarity.NEGATED, key)));
+      Query groups =
+          new Query.Group(
+              rows.close().terms(keys, 0),
+              Vector.of(Aggregate.of(AggregateFunction.COUNT)),
+              rows.tables(),
+              rows.closedCondition());
+      Binding counted = Binding.of(groups, "g");
+      return new Query.SelectStar(
+          Quantifier.ALL,
+          Vector.of(counted),
+          Comparison.GREATER.on(counted.attributes(0).last(), Typed.of(1).term()));
+    }
+
+    private boolean nullsAreEqual() {
+      return traits.exists(trait -> trait.NULLS() != null && trait.NOT() != null);
+    }
+
+    /** Rows that were there before a NOT VALID constraint may break it. */
+    private boolean isEnforced() {
+      return !traits.exists(
+          trait -> trait.NOT() != null && (trait.VALID() != null || trait.ENFORCED() != null));
+    }
+
+    private String name(Seq<Integer> columns, String suffix) {
+      String made =
+          columns
+              .map(column -> table.columns().get(column).name())
+              .prepend(TableDefinition.unqualified(table.name()))
+              .append(suffix)
+              .mkString("_");
+      return label.getOrElse(
+          () ->
+              Stream.from(1)
+                  .map(n -> made + n)
+                  .prepend(made)
+                  .find(it -> !table.constraints().exists(other -> other.name().equals(it)))
+                  .get());
+    }
   }
 
-  private Constraint check(TableDefinition table, String name, CheckContext check) {
-    From row = binder.from(table, table.name());
-    Condition condition = row.where(binder.in(row).condition(check.expression())).closedCondition();
-    if (!Nodes.of(Query.class, condition).isEmpty()) {
-      throw Rejection.invalid("a CHECK cannot have a subquery");
-    }
-    return new Constraint.Check(name, condition);
-  }
-
-  private Constraint foreignKey(
-      TableDefinition table, String name, Seq<Integer> columns, ReferencesContext references) {
-    boolean toItself =
-        binder.names.same(binder.names.last(references.qualifiedName()), table.name());
-    TableDefinition parent = toItself ? table : binder.table(references.qualifiedName());
-    Seq<Integer> targets =
-        references.nameList() != null
-            ? binder.columns(parent, references.nameList())
-            : primaryKey(parent)
-                .getOrElseThrow(
-                    () -> Rejection.invalid(parent.name() + " has no primary key to refer to"));
-    Comparisons.requireSameLength(columns.size(), targets.size());
-    if (!columns
-        .map(i -> table.columns().get(i).type())
-        .equals(targets.map(i -> parent.columns().get(i).type()))) {
-      return new Constraint.Unmodelled(name, "a foreign key between columns of different types");
-    }
-    return new Constraint.ForeignKey(name, columns, parent.name(), targets);
+  private static boolean isComparable(Column column) {
+    return column
+        .domain()
+        .standIn()
+        .forAll(
+            standIn ->
+                standIn.likeness() != StandIn.Likeness.NONE
+                    || !standIn.name().matches("(?i)citext|.*nocase|.*rtrim"));
   }
 
   private static Option<Seq<Integer>> primaryKey(TableDefinition table) {
     return table
         .constraints(Constraint.Key.class)
-        .find(key -> key.kind() == Constraint.Key.Kind.PRIMARY)
+        .find(
+            key ->
+                key.kind() == Constraint.Key.Kind.PRIMARY
+                    || key.name().equals(TableDefinition.unqualified(table.name()) + "_pkey"))
         .map(Constraint.Key::columns);
-  }
-
-  private static String unused(TableDefinition table, String name) {
-    return Stream.from(1)
-        .map(n -> name + n)
-        .prepend(name)
-        .find(it -> !table.constraints().exists(other -> other.name().equals(it)))
-        .get();
   }
 }

@@ -2,19 +2,16 @@ package dev.tertium.sql.internal.bind;
 
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Table;
-import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.AlterTableContext;
-import dev.tertium.sql.internal.parse.SqlParser.ColumnConstraintContext;
-import dev.tertium.sql.internal.parse.SqlParser.ColumnDefinitionContext;
 import dev.tertium.sql.internal.parse.SqlParser.CreateIndexContext;
 import dev.tertium.sql.internal.parse.SqlParser.CreateTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.CreateTypeContext;
 import dev.tertium.sql.internal.parse.SqlParser.CreateViewContext;
 import dev.tertium.sql.internal.parse.SqlParser.DropContext;
 import dev.tertium.sql.internal.parse.SqlParser.IfNotExistsContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
-import dev.tertium.sql.internal.parse.SqlParser.TableConstraintContext;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
@@ -23,7 +20,7 @@ import dev.tertium.sql.schema.View;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Binds CREATE, ALTER and DROP, each to the schema that it leaves. */
@@ -31,7 +28,7 @@ record DefinitionBinder(Binder binder) {
   Schema bind(StatementContext statement) {
     if (statement instanceof CreateTableContext create) {
       return isNew(create.qualifiedName(), create.ifNotExists())
-          ? binder.schema.with(table(create))
+          ? new TableBinder(binder).create(create)
           : binder.schema;
     }
     if (statement instanceof CreateViewContext create) {
@@ -40,104 +37,35 @@ record DefinitionBinder(Binder binder) {
           : binder.schema;
     }
     if (statement instanceof CreateIndexContext create) {
-      return binder.schema.with(
-          new ConstraintBinder(binder).index(binder.table(create.qualifiedName()), create));
+      return binder.tables.omission(create.qualifiedName()).isDefined() || isPostponedView(create)
+          ? binder.schema
+          : binder.schema.with(
+              new ConstraintBinder(binder).index(binder.table(create.qualifiedName()), create));
+    }
+    if (statement instanceof CreateTypeContext create) {
+      return new TableBinder(binder).type(create);
     }
     if (statement instanceof AlterTableContext alter) {
-      return binder.schema.with(
-          Vector.ofAll(alter.tableConstraint())
-              .foldLeft(binder.table(alter.qualifiedName()), new ConstraintBinder(binder)::add));
+      return alter.EXISTS() != null
+              && binder.tables.declared(binder.tables.meant(alter.qualifiedName())).isEmpty()
+          ? binder.schema
+          : new TableBinder(binder).alter(alter);
     }
-    return drop((DropContext) statement);
+    DropContext drop = (DropContext) statement;
+    return Vector.ofAll(drop.qualifiedName())
+        .foldLeft(binder.schema, (schema, name) -> drop(schema, drop, name));
   }
 
-  private TableDefinition table(CreateTableContext create) {
-    Seq<ColumnDefinitionContext> columns =
-        Vector.ofAll(create.tableElement())
-            .flatMap(element -> Option.of(element.columnDefinition()));
-    TableDefinition table =
-        new TableDefinition(
-            binder.names.last(create.qualifiedName()), columns.map(this::column), Vector.empty());
-    for (int i = 0; i < columns.size(); i++) {
-      if (binder.column(table, table.columns().get(i).name()) != i) {
-        throw Rejection.invalid("two columns have this name").at(columns.get(i).name());
-      }
-    }
-    Seq<TableConstraintContext> constraints =
-        Vector.ofAll(create.tableElement())
-            .flatMap(element -> Option.of(element.tableConstraint()));
-    return new ConstraintBinder(binder).addAll(table, columns, constraints);
-  }
-
-  private Column column(ColumnDefinitionContext definition) {
-    Column plain =
-        Column.of(
-            binder.names.of(definition.name()),
-            new TypeNames(binder.switches).ofColumn(definition.typeName()));
-    Seq<ColumnConstraintContext> options = Vector.ofAll(definition.columnConstraint());
-    Term byDefault =
-        options
-            .flatMap(option -> Option.of(option.value()))
-            .map(
-                value ->
-                    Rejection.locating(
-                        value,
-                        () ->
-                            binder
-                                .casts
-                                .assigned(binder.in(Scope.EMPTY).value(value), plain.domain())
-                                .term()))
-            .getOrElse(plain.byDefault());
-    Column column = new Column(plain.name(), plain.domain(), plain.nullability(), byDefault);
-    return options.exists(option -> option.NOT() != null) ? column.notNull() : column;
-  }
-
-  private View view(CreateViewContext create) {
-    Bound query = new QueryBinder(binder, Scope.EMPTY).settled(create.query());
-    Seq<String> names =
-        new FromBinder(binder, Scope.EMPTY).renamed(query.query().names(), create.nameList());
-    return new View(
-        binder.names.last(create.qualifiedName()),
-        names.zipWith(query.shapes(), (name, shape) -> Column.of(name, shape.domain())),
-        query.query());
-  }
-
-  private Schema drop(DropContext drop) {
-    Schema schema = binder.schema;
-    String wanted = binder.names.last(drop.qualifiedName());
-    if (drop.INDEX() != null) {
-      return schema
-          .tables()
-          .foldLeft(
-              schema,
-              (result, table) ->
-                  result.with(without(table, it -> binder.names.same(it.name(), wanted))));
-    }
-    Seq<String> known =
-        drop.VIEW() != null
-            ? schema.views().map(View::name)
-            : schema.tables().map(TableDefinition::name);
-    Option<String> found = known.find(name -> binder.names.same(name, wanted));
-    if (found.isEmpty() && drop.EXISTS() == null) {
-      throw binder.noTable(drop.qualifiedName());
-    }
-    return found.map(name -> withoutDependents(schema.without(name), name)).getOrElse(schema);
-  }
-
-  /** Foreign keys to a table and views of it go with it. */
-  private static Schema withoutDependents(Schema schema, String dropped) {
+  /** The schema without a table and the views of it, and with the foreign keys to it replaced. */
+  static Schema withoutDependents(
+      Schema schema, String dropped, Function<Constraint, Option<Constraint>> replacement) {
     Schema unreferenced =
-        schema
-            .tables()
-            .foldLeft(
-                schema,
-                (result, table) ->
-                    result.with(
-                        without(
-                            table,
-                            it ->
-                                it instanceof Constraint.ForeignKey key
-                                    && key.parent().equals(dropped))));
+        replacing(
+            schema.without(dropped),
+            it ->
+                it instanceof Constraint.ForeignKey key && key.parent().equals(dropped)
+                    ? replacement.apply(it)
+                    : Option.of(it));
     return schema
         .views()
         .filter(
@@ -147,21 +75,57 @@ record DefinitionBinder(Binder binder) {
         .foldLeft(unreferenced, (result, view) -> result.without(view.name()));
   }
 
-  private static TableDefinition without(TableDefinition table, Predicate<Constraint> dropped) {
-    return new TableDefinition(
-        table.name(), table.columns(), table.constraints().filter(dropped.negate()));
+  /** PostgreSQL indexes materialized views, which a script has not yet added. */
+  private boolean isPostponedView(CreateIndexContext create) {
+    return binder.isInScript()
+        && binder.schema.table(binder.tables.meant(create.qualifiedName())).isEmpty()
+        && binder.switches.coercion() == Switches.Coercion.STANDARD
+        && create.USING() != null;
+  }
+
+  private View view(CreateViewContext create) {
+    Bound query = new QueryBinder(binder, Scope.EMPTY).settled(create.query());
+    Seq<String> names =
+        new FromBinder(binder, Scope.EMPTY).renamed(query.query().names(), create.nameList());
+    String name = binder.names.table(create.qualifiedName());
+    return new View(
+        binder.tables.declared(name).getOrElse(name),
+        names.zipWith(query.shapes(), (column, shape) -> Column.of(column, shape.domain())),
+        query.query());
+  }
+
+  private Schema drop(Schema schema, DropContext drop, QualifiedNameContext name) {
+    if (drop.INDEX() != null) {
+      return replacing(
+          schema, it -> Option.when(!binder.names.same(it.name(), binder.names.last(name)), it));
+    }
+    Option<String> found =
+        binder
+            .tables
+            .declared(binder.names.table(name))
+            .filter(it -> schema.table(it).isDefined() == (drop.TABLE() != null));
+    if (found.isEmpty() && drop.EXISTS() == null) {
+      throw binder.tables.missing(name);
+    }
+    return found.map(it -> withoutDependents(schema, it, key -> Option.none())).getOrElse(schema);
+  }
+
+  private static Schema replacing(
+      Schema schema, Function<Constraint, Option<Constraint>> replacement) {
+    return schema
+        .tables()
+        .foldLeft(
+            schema,
+            (result, table) ->
+                result.with(
+                    new TableDefinition(
+                        table.name(), table.columns(), table.constraints().flatMap(replacement))));
   }
 
   private boolean isNew(QualifiedNameContext name, @Nullable IfNotExistsContext tolerance) {
-    Seq<String> taken =
-        binder
-            .schema
-            .tables()
-            .map(TableDefinition::name)
-            .appendAll(binder.schema.views().map(View::name));
-    boolean exists = taken.exists(other -> binder.names.same(other, binder.names.last(name)));
+    boolean exists = binder.tables.declared(binder.names.table(name)).isDefined();
     if (exists && tolerance == null) {
-      throw Rejection.invalid("\"" + binder.names.last(name) + "\" exists already").at(name);
+      throw Rejection.invalid("\"" + binder.names.table(name) + "\" exists already").at(name);
     }
     return !exists;
   }

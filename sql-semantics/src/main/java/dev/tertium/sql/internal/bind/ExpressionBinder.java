@@ -15,6 +15,7 @@ import dev.tertium.sql.internal.parse.SqlParser.AtomContext;
 import dev.tertium.sql.internal.parse.SqlParser.BinaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.parse.SqlParser.CastContext;
+import dev.tertium.sql.internal.parse.SqlParser.CollatedContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ConditionalContext;
@@ -28,6 +29,7 @@ import dev.tertium.sql.internal.parse.SqlParser.IntervalContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.NegationContext;
 import dev.tertium.sql.internal.parse.SqlParser.OrderByContext;
+import dev.tertium.sql.internal.parse.SqlParser.ParameterContext;
 import dev.tertium.sql.internal.parse.SqlParser.ParenthesisedContext;
 import dev.tertium.sql.internal.parse.SqlParser.PositionContext;
 import dev.tertium.sql.internal.parse.SqlParser.PostfixCastContext;
@@ -41,7 +43,9 @@ import dev.tertium.sql.internal.parse.SqlParser.TrimContext;
 import dev.tertium.sql.internal.parse.SqlParser.TypedLiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.UnaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.WhereContext;
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.StandIn;
+import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.HashSet;
@@ -275,13 +279,29 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
       return binder.casts.unsigned(value(node.expression()));
     }
     return binder.casts.explicit(
-        value(node.expression()), new TypeNames(binder.switches).ofCast(node.typeName()));
+        value(node.expression()), new TypeNames(binder).ofCast(node.typeName()));
+  }
+
+  @Override
+  public Typed visitParameter(ParameterContext node) {
+    return binder.parameters.value(node);
+  }
+
+  @Override
+  public Typed visitCollated(CollatedContext node) {
+    Typed text = value(node.value());
+    if (binder.switches.text() != Collation.BINARY
+        || !binder.names.last(node.qualifiedName()).matches("(?i)c|posix|binary")
+        || text.shape().domain().standIn().isDefined()) {
+      throw Rejection.unsupported("COLLATE in an expression");
+    }
+    return text;
   }
 
   @Override
   public Typed visitPostfixCast(PostfixCastContext node) {
     return binder.casts.explicit(
-        value(node.value()), new TypeNames(binder.switches).ofCast(node.typeName()));
+        value(node.value()), new TypeNames(binder).ofCast(node.typeName()));
   }
 
   @Override
@@ -356,6 +376,12 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
         && node.getStart().getType() == SqlParser.DOUBLE_QUOTED
         && scope.find(binder.names, Option.none(), parts.last()).isEmpty()) {
       return text(node);
+    }
+    if (parts.size() == 1
+        && node.getStart().getType() == SqlParser.WORD
+        && TableDefinition.isParameter(parts.head())
+        && scope.find(binder.names, Option.none(), parts.head()).isEmpty()) {
+      return binder.parameters.value(node);
     }
     Typed column = scope.resolve(binder.names, parts.init().lastOption(), parts.last());
     for (Scope around : scope.chain()) {

@@ -57,9 +57,8 @@ final class FromBinder {
             .orElse(
                 () ->
                     binder
-                        .schema
-                        .views()
-                        .find(view -> binder.names.same(view.name(), wanted))
+                        .tables
+                        .view(name)
                         .map(
                             view ->
                                 table(
@@ -79,13 +78,17 @@ final class FromBinder {
     return names.appendAll(columns.drop(names.size()));
   }
 
-  private static Scope.CommonTable stored(TableDefinition table) {
-    return table(table.name(), table.binding().table(), table.columns());
+  private Scope.CommonTable stored(TableDefinition table) {
+    Binding whole = table.binding();
+    return new Scope.CommonTable(whole.alias(), whole.table(), whole.names(), binder.shapes(table));
   }
 
   private static Scope.CommonTable table(String name, Table table, Seq<Column> columns) {
     return new Scope.CommonTable(
-        name, table, columns.map(Column::name), columns.map(column -> Shape.of(column.domain())));
+        TableDefinition.unqualified(name),
+        table,
+        columns.map(Column::name),
+        columns.map(column -> Shape.of(column.domain())));
   }
 
   /** {@code before} has the names that a LATERAL subquery among the tables may use. */

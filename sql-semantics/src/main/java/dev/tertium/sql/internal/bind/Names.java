@@ -5,6 +5,7 @@ import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
+import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.Arrays;
@@ -42,6 +43,18 @@ record Names(Switches switches) {
   /** The name without what qualifies it. */
   String last(QualifiedNameContext name) {
     return of((ParserRuleContext) name);
+  }
+
+  /** A table's name, with that of its schema unless that is the default one. */
+  String table(QualifiedNameContext name) {
+    return name.getChildCount() == 1
+        ? last(name)
+        : parts(name)
+            .init()
+            .takeRight(1)
+            .filter(part -> !part.matches("public|main"))
+            .append(last(name))
+            .mkString(TableDefinition.QUALIFIER);
   }
 
   boolean same(String a, String b) {

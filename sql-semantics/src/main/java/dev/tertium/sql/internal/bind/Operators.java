@@ -9,6 +9,7 @@ import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -109,6 +110,7 @@ record Operators(Switches switches, Coercions coercions) {
 
   /** One operand may have any type, if the other is a text. */
   Typed concat(Typed a, Typed b) {
+    Vector.of(a, b).forEach(part -> Guess.use(part, Domain.of(SqlType.TEXT)));
     boolean anyType =
         switches.coercion() != Switches.Coercion.NONE
             && (a.type() == SqlType.TEXT || b.type() == SqlType.TEXT);

@@ -12,8 +12,13 @@ import io.vavr.control.Option;
  *
  * @param carried the decimal places that a value may have. After MySQL's division there are more
  *     than the domain's scale, to which it is rounded when it is compared, stored or shown.
+ * @param guess where a use may suggest a better type, if the present one is a guess
  */
-record Shape(Domain domain, int carried) {
+record Shape(Domain domain, int carried, Option<Guess> guess) {
+  Shape(Domain domain, int carried) {
+    this(domain, carried, Option.none());
+  }
+
   private static final StandIn UNSIGNED =
       new StandIn("unsigned", StandIn.Likeness.ORDER, Vector.empty());
 

@@ -2,9 +2,11 @@ package dev.tertium.sql.internal.bind;
 
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Supplied;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.AliasContext;
 import dev.tertium.sql.internal.parse.SqlParser.AskContext;
@@ -31,10 +33,10 @@ record StatementBinder(Binder binder) {
       return new Statement.Ask(new QueryBinder(binder, Scope.EMPTY).settled(ask.query()).query());
     }
     if (statement instanceof InsertContext insert) {
-      return insert(insert);
+      return withoutSuppliedValues(insert(insert));
     }
     if (statement instanceof UpdateContext update) {
-      return update(update);
+      return withoutSuppliedValues(update(update));
     }
     if (statement instanceof DeleteContext delete) {
       TableDefinition table = binder.table(delete.qualifiedName());
@@ -45,7 +47,7 @@ record StatementBinder(Binder binder) {
     return new Statement.Define(new DefinitionBinder(binder).bind(statement));
   }
 
-  private Statement insert(InsertContext insert) {
+  private Statement.Change insert(InsertContext insert) {
     TableDefinition table = binder.table(insert.qualifiedName());
     Seq<String> names = table.columns().map(Column::name);
     Seq<Integer> targets =
@@ -115,7 +117,7 @@ record StatementBinder(Binder binder) {
   /**
    * MySQL assigns from left to right, each value seeing the earlier ones; the others all at once.
    */
-  private Statement update(UpdateContext update) {
+  private Statement.Change update(UpdateContext update) {
     TableDefinition table = binder.table(update.qualifiedName());
     From before = row(table, update.alias());
     Seq<Field> after = before.fields();
@@ -128,6 +130,10 @@ record StatementBinder(Binder binder) {
           binder.switches.coercion() == Switches.Coercion.LENIENT
               ? before.withFields(after)
               : before;
+      Guess.beside(
+          before.fields().get(column).value(),
+          Rejection.attempt(() -> binder.in(seen).value(assignment.expression()))
+              .getOrElse(Typed.of(0)));
       Term value = stored(binder.in(seen), assignment.expression(), table.columns().get(column));
       after = after.update(column, field -> field.withValue(field.value().withTerm(value)));
     }
@@ -145,6 +151,16 @@ record StatementBinder(Binder binder) {
   }
 
   private From row(TableDefinition table, @Nullable AliasContext alias) {
-    return binder.from(table, alias == null ? table.name() : binder.names.of(alias));
+    return binder.from(
+        table, alias == null ? TableDefinition.unqualified(table.name()) : binder.names.of(alias));
+  }
+
+  private static Statement withoutSuppliedValues(Statement.Change change) {
+    if (change.table().columns().exists(column -> column.byDefault() instanceof Term.Apply)
+        && Nodes.of(Term.Apply.class, change.contents())
+            .exists(call -> call.function() instanceof Supplied)) {
+      throw Rejection.unsupported(Supplied.REASON).hinting("give each such column a value");
+    }
+    return change;
   }
 }

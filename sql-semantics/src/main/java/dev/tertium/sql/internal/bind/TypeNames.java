@@ -1,8 +1,12 @@
 package dev.tertium.sql.internal.bind;
 
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser;
+import dev.tertium.sql.internal.parse.SqlParser.TypeArgumentContext;
 import dev.tertium.sql.internal.parse.SqlParser.TypeNameContext;
 import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -12,7 +16,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The domain that a type's name stands for in a dialect. */
-record TypeNames(Switches switches) {
+record TypeNames(Binder binder) {
   /** The digits of MySQL's DECIMAL where none are given. */
   private static final int DEFAULT_DIGITS = 10;
 
@@ -23,29 +27,101 @@ record TypeNames(Switches switches) {
     return type == null ? Domain.of(SqlType.UNKNOWN) : Rejection.locating(type, () -> domain(type));
   }
 
+  /** The enumeration or domain of the schema that a type names. */
+  Option<TableDefinition> defined(@Nullable TypeNameContext type) {
+    return Option.of(type)
+        .filter(it -> it.qualifiedName() != null && it.BRACKETED().isEmpty())
+        .flatMap(
+            it ->
+                binder
+                    .schema
+                    .types()
+                    .find(
+                        own ->
+                            binder.names.same(own.name(), binder.names.last(it.qualifiedName()))));
+  }
+
+  boolean isSerial(@Nullable TypeNameContext type) {
+    return type != null && name(type).endsWith("serial");
+  }
+
+  /** How a column of a type differs from its domain, if it does. */
+  Option<String> caveat(@Nullable TypeNameContext type) {
+    boolean isStandard = binder.switches.coercion() == Switches.Coercion.STANDARD;
+    if (type == null || binder.switches.isDynamic()) {
+      return Option.none();
+    }
+    if (isStandard && type.VARYING() == null && name(type).matches("char|character|bpchar")) {
+      return Option.of("CHAR(n) is read as VARCHAR(n), so its padding with blanks is ignored");
+    }
+    return Option.when(
+        name(type).matches(isStandard ? "real|float4" : "float"),
+        "floats of single precision are read as doubles");
+  }
+
   Domain ofCast(TypeNameContext type) {
+    if (defined(type)
+        .exists(
+            it ->
+                it.columns().head().domain().standIn().isEmpty() && !it.constraints().isEmpty())) {
+      throw Rejection.unsupported("a cast to a domain").at(type);
+    }
     if (name(type).matches("char|character|bpchar")
         && type.VARYING() == null
-        && switches.coercion() == Switches.Coercion.STANDARD) {
+        && binder.switches.coercion() == Switches.Coercion.STANDARD) {
       throw Rejection.unsupported("a cast to blank-padded CHAR")
           .hinting("VARCHAR is modelled")
           .at(type);
     }
-    Domain domain = ofColumn(type);
-    return domain.type() == SqlType.INTEGER && switches.booleansAreNumbers()
+    Domain domain =
+        defined(type).map(it -> it.columns().head().domain()).getOrElse(() -> ofColumn(type));
+    return domain.type() == SqlType.INTEGER && binder.switches.booleansAreNumbers()
         ? Domain.integer(Long.SIZE)
         : domain;
   }
 
+  /** For a cast to an array. */
+  Domain ofElements(TypeNameContext type) {
+    return Rejection.locating(
+        type,
+        () ->
+            ofCast(
+                Parsing.fragment(
+                    Parsing.tokens(type)
+                        .filter(token -> token.getType() != SqlParser.BRACKETED)
+                        .toJavaList(),
+                    SqlParser::typeName)));
+  }
+
   private Domain domain(TypeNameContext type) {
+    Domain domain = signed(type);
+    if (binder.switches.isDynamic()
+        || !domain.type().isNumeric()
+        || (type.UNSIGNED() == null && type.ZEROFILL() == null)) {
+      return domain;
+    }
+    if (domain.type() != SqlType.INTEGER || type.ZEROFILL() != null) {
+      return StandIns.digits(Parsing.text(type));
+    }
+    // With a check that it is not negative, one more bit gives the range.
+    return Shape.unsigned(domain.withSize(domain.size().map(bits -> Math.min(bits + 1, Long.SIZE))))
+        .domain();
+  }
+
+  private Domain signed(TypeNameContext type) {
+    Seq<TypeArgumentContext> arguments = Vector.ofAll(type.typeArgument());
     Seq<Integer> sizes =
-        Vector.ofAll(type.NUMBER())
+        arguments
+            .flatMap(it -> Option.of(it.NUMBER()))
             .map(
                 number ->
                     Try.of(() -> Integer.parseInt(number.getText()))
                         .getOrElseThrow(() -> Rejection.invalid("not a valid size")));
-    if (switches.coercion() == Switches.Coercion.DYNAMIC) {
+    if (binder.switches.coercion() == Switches.Coercion.DYNAMIC) {
       return affinity(name(type));
+    }
+    if (!type.BRACKETED().isEmpty()) {
+      return StandIns.of(name(type) + "[]");
     }
     return switch (name(type)) {
       case "tinyint" -> Domain.integer(Byte.SIZE);
@@ -56,7 +132,9 @@ record TypeNames(Switches switches) {
       case "decimal", "numeric", "dec" -> decimal(sizes);
       case "real", "float", "float4", "float8", "double" -> Domain.of(SqlType.FLOAT);
       case "boolean", "bool" ->
-          switches.booleansAreNumbers() ? Domain.integer(Byte.SIZE) : Domain.of(SqlType.BOOLEAN);
+          binder.switches.booleansAreNumbers()
+              ? Domain.integer(Byte.SIZE)
+              : Domain.of(SqlType.BOOLEAN);
       case "text",
           "varchar",
           "char",
@@ -67,10 +145,16 @@ record TypeNames(Switches switches) {
           "tinytext",
           "mediumtext",
           "longtext" ->
-          Domain.of(SqlType.TEXT).withSize(sizes.headOption()).withCollation(switches.text());
-      case "date" -> Domain.of(SqlType.DATE);
-      case "timestamp", "datetime" -> Domain.of(SqlType.TIMESTAMP);
-      default -> throw Rejection.unsupported("the type " + type.name().getText());
+          Domain.of(SqlType.TEXT)
+              .withSize(sizes.headOption())
+              .withCollation(binder.switches.text());
+      case "interval" -> Domain.of(SqlType.INTERVAL);
+case "date" -> Domain.of(SqlType.DATE);
+      case "timestamp", "timestamptz", "datetime" -> Domain.of(SqlType.TIMESTAMP);
+      case "enum" ->
+          StandIns.enumeration("enum", arguments.map(it -> binder.names.of(it)))
+              .withCollation(binder.switches.text());
+      default -> StandIns.of(name(type));
     };
   }
 
@@ -78,7 +162,9 @@ record TypeNames(Switches switches) {
     Option<Integer> digits =
         sizes
             .headOption()
-            .orElse(Option.when(switches.division() == Switches.Division.DECIMAL, DEFAULT_DIGITS));
+            .orElse(
+                Option.when(
+                    binder.switches.division() == Switches.Division.DECIMAL, DEFAULT_DIGITS));
     if (sizes.exists(size -> size > MOST_DIGITS)) {
       throw Rejection.invalid("a decimal has at most " + MOST_DIGITS + " digits");
     }
@@ -101,7 +187,10 @@ record TypeNames(Switches switches) {
     return name.matches(".*(real|floa|doub).*") ? Domain.of(SqlType.FLOAT) : DynamicTypes.NUMERIC;
   }
 
-  private static String name(TypeNameContext type) {
-    return type.name().getText().toLowerCase(Locale.ROOT);
+  private String name(TypeNameContext type) {
+    return (type.qualifiedName() == null
+            ? type.getStart().getText()
+            : binder.names.last(type.qualifiedName()))
+        .toLowerCase(Locale.ROOT);
   }
 }

@@ -14,9 +14,9 @@ public record Lexis(
 
   /** What stands between the quotes of a text. */
   public String unquote(String token) {
-    char quote = token.charAt(0);
+    char quote = token.charAt(token.length() - 1);
     StringBuilder text = new StringBuilder();
-    int at = 1;
+    int at = token.indexOf(quote) + 1;
     while (at < token.length() - 1) {
       char c = token.charAt(at++);
       if (c == '\\' && backslashEscapes) {

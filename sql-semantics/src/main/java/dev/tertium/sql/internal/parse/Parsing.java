@@ -1,24 +1,31 @@
 package dev.tertium.sql.internal.parse;
 
-import dev.tertium.sql.Source;
-import dev.tertium.sql.Span;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
+import dev.tertium.sql.internal.parse.SqlParser.HeadContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Runs the generated parser: in its fast mode first, and in full only if that fails. */
 public final class Parsing {
@@ -32,34 +39,43 @@ public final class Parsing {
     return parse(lexer(text, lexis), SqlParser::singleExpression).expression();
   }
 
-  /** The stretches between semicolons that hold more than blanks and comments. */
-  public static Seq<Span> split(Source script, Lexis lexis) {
-    SqlLexer lexer = lexer(script.text(), lexis);
-    List<Span> statements = new ArrayList<>();
-    // Without a semicolon only the first token is needed, and the text need not be read twice.
-    boolean single = script.text().indexOf(';') < 0;
-    int points = 0;
-    int index = 0;
-    int start = -1;
-    for (Token token = lexer.nextToken(); ; token = lexer.nextToken()) {
-      boolean ends = token.getType() == SqlLexer.SEMICOLON || token.getType() == Token.EOF;
-      if (ends && start >= 0) {
-        statements.add(new Span(script, start, index));
-        start = -1;
+  /** The head of a statement that creates, alters or drops a table or a view, if it is one. */
+  public static Option<HeadContext> head(String text, Lexis lexis) {
+    return Rejection.attempt(() -> parse(lexer(text, lexis), SqlParser::head));
+  }
+
+  /** The tokens of a node. */
+  public static Seq<Token> tokens(ParseTree node) {
+    return below(TerminalNode.class, node).map(TerminalNode::getSymbol);
+  }
+
+  /** The nodes of a class in a tree, in the order in which they begin. */
+  public static <T> Seq<T> below(Class<T> kind, ParseTree root) {
+    List<T> found = new ArrayList<>();
+    Deque<ParseTree> waiting = new ArrayDeque<>(List.of(root));
+    while (!waiting.isEmpty()) {
+      ParseTree node = waiting.pop();
+      if (kind.isInstance(node)) {
+        found.add(kind.cast(node));
       }
-      if (token.getType() == Token.EOF) {
-        return Vector.ofAll(statements);
+      for (int i = node.getChildCount() - 1; i >= 0; i--) {
+        waiting.push(node.getChild(i));
       }
-      if (!ends && start < 0) {
-        start = script.text().offsetByCodePoints(index, token.getStartIndex() - points);
-        if (single) {
-          return Vector.of(
-              new Span(script, start, Math.max(start + 1, script.text().stripTrailing().length())));
-        }
-      }
-      index = script.text().offsetByCodePoints(index, token.getStopIndex() + 1 - points);
-      points = token.getStopIndex() + 1;
     }
+    return Vector.ofAll(found);
+  }
+
+  /** The text of a node, on one line. */
+  public static String text(ParserRuleContext node) {
+    return node.getStart()
+        .getInputStream()
+        .getText(Interval.of(node.getStart().getStartIndex(), node.getStop().getStopIndex()))
+        .replaceAll("\\s*\\n\\s*", " ");
+  }
+
+  /** The tokens of a node that the grammar only delimits, by another rule. */
+  public static <T> T fragment(ParserRuleContext node, Function<SqlParser, T> rule) {
+    return fragment(tokens(node).<Token>map(CommonToken::new).toJavaList(), rule);
   }
 
   /** All of some tokens, by one rule. */

@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.parse;
 
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Span;
+import io.vavr.control.Option;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -35,6 +36,27 @@ public final class Rejection extends RuntimeException {
       return step.get();
     } catch (Rejection rejection) {
       throw rejection.at(place);
+    }
+  }
+
+  /** The result of a step, unless it is rejected. */
+  public static <R> Option<R> attempt(Supplier<R> step) {
+    try {
+      return Option.of(step.get());
+    } catch (Rejection rejection) {
+      return Option.none();
+    }
+  }
+
+  /** The result of a step, unless it meets something that is not modelled. */
+  public static <R> Option<R> ifSupported(Supplier<R> step) {
+    try {
+      return Option.of(step.get());
+    } catch (Rejection rejection) {
+      if (rejection.diagnostic.kind() != Diagnostic.Kind.UNSUPPORTED) {
+        throw rejection;
+      }
+      return Option.none();
     }
   }
 

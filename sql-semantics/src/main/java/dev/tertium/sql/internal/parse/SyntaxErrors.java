@@ -18,13 +18,26 @@ final class SyntaxErrors {
   /** Valid SQL that the grammar lacks, by the tokens that end where the parser stops. */
   private static final Map<String, String> BEYOND =
       LinkedHashMap.of(
-          ".* ~|.* (SIMILAR TO|REGEXP|RLIKE)( .*)?|.* SIMILAR", "matching by a regular expression",
-          ".* ARRAY (\\[|\\().*|.* \\) \\[\\d+\\]", "an array",
-          ".* WITHIN( GROUP( \\()?)?", "WITHIN GROUP",
-          ".* (ROW|PRECEDING|FOLLOWING) EXCLUDE", "EXCLUDE in a frame",
-          ".* AT TIME", "a time zone",
-          ".* (GENERATE_SERIES|UNNEST) \\(", "a function in FROM",
-          ".* TABLESAMPLE( \\w+)?", "TABLESAMPLE");
+          ".* ~|.* (SIMILAR TO|REGEXP|RLIKE)( .*)?|.* SIMILAR",
+          "matching by a regular expression",
+          ".* ARRAY *(\\[|\\().*|.* \\) \\[\\d+\\]",
+          "an array",
+          ".* WITHIN( GROUP( \\()?)?",
+          "WITHIN GROUP",
+          ".* (ROW|PRECEDING|FOLLOWING) EXCLUDE",
+          "EXCLUDE in a frame",
+          ".* AT TIME",
+          "a time zone",
+          ".* - >>?",
+          "an operator on JSON",
+          "(?s).* \\$\\w*\\$.*\\$",
+          "a text in dollar quotes",
+          ".* (ON CONFLICT|ON DUPLICATE|RETURNING)( .*)?",
+          "this clause of a change",
+          ".* (GENERATE_SERIES|UNNEST) \\(",
+          "a function in FROM",
+          ".* TABLESAMPLE( \\w+)?",
+          "TABLESAMPLE");
 
   private SyntaxErrors() {}
 

@@ -19,7 +19,8 @@ public record Definitions(Spelling spelling, Schema schema) {
     Seq<String> tables = schema.tables().map(TableDefinition::name);
     List<String> creations = new ArrayList<>();
     List<String> additions = new ArrayList<>();
-    for (TableDefinition table : schema.tables()) {
+    for (TableDefinition table :
+        schema.tables().filter(it -> !TableDefinition.isParameter(it.name()))) {
       Seq<String> lines = table.columns().map(this::column);
       for (Constraint constraint : table.constraints()) {
         String text = constraint(table, constraint);

@@ -1,6 +1,8 @@
 package dev.tertium.sql.internal.print;
 
 import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Supplied;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.TableDefinition;
@@ -35,10 +37,22 @@ public final class Inserts {
   }
 
   private String script() {
+    StringBuilder comments = new StringBuilder();
+    database
+        .parameters()
+        .forEach(
+            (name, value) ->
+                comments
+                    .append("-- ")
+                    .append(name)
+                    .append(" = ")
+                    .append(spelling.literal(value).replaceAll("\\R", " "))
+                    .append('\n'));
     Seq<Row> waiting =
         database
             .schema()
             .tables()
+            .filter(table -> !TableDefinition.isParameter(table.name()))
             .flatMap(
                 table ->
                     database
@@ -58,10 +72,11 @@ public final class Inserts {
       }
       waiting = blocked.size() < waiting.size() ? blocked : breakCycle(blocked);
     }
-    return Vector.ofAll(statements)
-        .appendAll(updates)
-        .map(statement -> statement + ";\n")
-        .mkString();
+    return comments
+        + Vector.ofAll(statements)
+            .appendAll(updates)
+            .map(statement -> statement + ";\n")
+            .mkString();
   }
 
   /** Leaves a reference NULL until its parent is there, or else inserts all the rest at once. */
@@ -112,9 +127,22 @@ public final class Inserts {
   }
 
   private String statement(Seq<Row> rows) {
+    boolean overrides =
+        rows.head()
+            .table()
+            .columns()
+            .exists(
+                it ->
+                    it.byDefault() instanceof Term.Apply call
+                        && call.function() == Supplied.ALWAYS);
     return rows.map(row -> row.values().map(spelling::literal).mkString("(", ", ", ")"))
         .mkString(
-            "INSERT INTO " + spelling.name(rows.head().table().name()) + " VALUES ", ", ", "");
+            "INSERT INTO "
+                + spelling.name(rows.head().table().name())
+                + (overrides ? " OVERRIDING SYSTEM VALUE" : "")
+                + " VALUES ",
+            ", ",
+            "");
   }
 
   private Seq<String> equations(Row row, Seq<Integer> columns) {

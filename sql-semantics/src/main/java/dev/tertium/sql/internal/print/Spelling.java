@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.print;
 
 import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import java.util.Locale;
@@ -16,6 +17,11 @@ public enum Spelling {
 
   /** A name, in quotes unless the engine reads it rightly without. */
   public String name(String name) {
+    if (name.contains(TableDefinition.QUALIFIER)) {
+      return name(name.substring(0, name.indexOf(TableDefinition.QUALIFIER)))
+          + "."
+          + name(TableDefinition.unqualified(name));
+    }
     String lower = name.toLowerCase(Locale.ROOT);
     boolean bare =
         isWord(name)

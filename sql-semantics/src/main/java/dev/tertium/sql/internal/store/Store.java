@@ -7,6 +7,7 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.plan.Plan;
 import dev.tertium.sql.internal.plan.Run;
 import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
@@ -86,7 +87,13 @@ public final class Store {
       }
       grown = grown.plus(row);
     }
-    Either<Breach, Store> result = Either.right(with(table, grown));
+    Store filled = with(table, grown);
+    // A constraint that can only be tested may be about several rows, so all are tested again.
+    breach =
+        own.table().constraints(Constraint.Unmodelled.class).isEmpty()
+            ? null
+            : own.ofRows(filled.rows(table));
+    Either<Breach, Store> result = breach == null ? Either.right(filled) : Either.left(breach);
     for (TableRules.Reference reference : own.references()) {
       result = result.flatMap(store -> store.findParents(own, reference, rows));
     }

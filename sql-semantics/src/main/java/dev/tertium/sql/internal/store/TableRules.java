@@ -64,7 +64,7 @@ public final class TableRules {
   /** A foreign key, with what it compares on either side. */
   public record Reference(Constraint.ForeignKey constraint, Projection child, Projection parent) {}
 
-  private record Check(Constraint.Check constraint, Plan offenders) {}
+  private record Check(Constraint constraint, Plan offenders) {}
 
   private final TableDefinition table;
   private final Column[] columns;
@@ -93,8 +93,16 @@ public final class TableRules {
         table
             .constraints(Constraint.Check.class)
             .map(c -> new Check(c, offenders(table, c)))
+            .appendAll(
+                table
+                    .constraints(Constraint.Unmodelled.class)
+                    .flatMap(
+                        c ->
+                            c.offenders()
+                                .map(query -> new Check(c, Plan.of(query, Logic.THREE_VALUED)))))
             .toJavaList();
-    this.unmodelled = table.constraints(Constraint.Unmodelled.class).headOption();
+    this.unmodelled =
+        table.constraints(Constraint.Unmodelled.class).find(c -> c.offenders().isEmpty());
   }
 
   /** Both sides are compared as the parent's key is. */

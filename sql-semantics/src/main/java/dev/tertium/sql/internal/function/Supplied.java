@@ -1,0 +1,31 @@
+package dev.tertium.sql.internal.function;
+
+import dev.tertium.sql.value.EvaluationException;
+
+/**
+ * The default of a column whose value the engine supplies: from a sequence, a clock or a function.
+ */
+public enum Supplied implements Builtin {
+  /** An INSERT may give a value of its own. */
+  BY_DEFAULT,
+  /** An INSERT that gives a value must say OVERRIDING SYSTEM VALUE. */
+  ALWAYS;
+
+  /** Why it cannot be evaluated. */
+  public static final String REASON =
+      "a default that the engine supplies, such as the next number or the time";
+
+  private static final Definition DEFINITION =
+      Definition.of(
+              "$1",
+              a -> {
+                throw new EvaluationException("cannot compute " + REASON);
+              })
+          .nulls(Nulls.ARBITRARY)
+          .partial();
+
+  @Override
+  public Definition definition() {
+    return DEFINITION;
+  }
+}

@@ -1,0 +1,94 @@
+-- MySQL's functions, types and syntax. Rows are as MariaDB 10.11 gives them.
+
+CREATE TABLE r (a INT, u INT UNSIGNED, s VARCHAR(9), size ENUM('small', 'large'))
+=> ok
+
+SELECT a, COUNT(*) FROM r GROUP BY a WITH ROLLUP
+=> no rows
+
+INSERT INTO r VALUES (1, 0, 'b', 'small'), (2, 4294967295, 'a', 'large'), (4, 1, 'b', NULL)
+=> ok
+
+SELECT 1 + 1 AS 1st, 1--1, 1 /*!50000 + 2 */, N'x' FROM DUAL
+=> (2, 2, 3, 'x')
+
+SELECT SUBSTRING_INDEX('a,b,c', ',', 2), SUBSTRING_INDEX('a,b,c', ',', -1), SUBSTRING_INDEX('aXb', 'x', 1)
+=> ('a,b', 'c', 'aXb')
+
+SELECT LPAD(7, 3, 0), RPAD('abcd', 2, '-'), LPAD('a', 3, ''), LPAD('a', -1, 'x'), SPACE(2), ASCII('é')
+=> ('007', 'ab', NULL, NULL, '  ', 195)
+
+SELECT STRCMP('a', 'B'), FIELD('B', 'a', 'b'), ELT(2, 'x', 'y'), ELT(3, 'x')
+=> (-1, 2, 'y', NULL)
+
+SELECT 'Abc' REGEXP '^a[a-c]+$', 'a.b' NOT RLIKE '\\.', NULL REGEXP 'a'
+=> (1, 0, NULL)
+
+SELECT SQRT(-1), LN(0), LOG(1), LOG(2, 8), LOG(1, 8), LOG2(8), LOG10(100)
+=> (NULL, NULL, 0, 3, NULL, 3, 2)
+
+SELECT DATE_FORMAT('2021-01-03 15:04:05', '%Y-%m %e %D %b %W %l%p %U %v %x'), MONTHNAME('2020-02-01')
+=> ('2021-01 3 3rd Jan Sunday 3PM 01 53 2020', 'February')
+
+SELECT WEEK('2021-01-02'), YEARWEEK('2021-01-02'), EXTRACT(YEAR_MONTH FROM DATE '2021-01-02')
+=> (0, 202052, 202101)
+
+SELECT TIMESTAMPDIFF(MONTH, '2020-01-31', '2020-02-29'), TIMESTAMPDIFF(YEAR, '2021-03-01', '2019-03-01')
+=> (0, -2)
+
+SELECT DATE '2020-01-01' + INTERVAL 24 HOUR, DATE '2020-01-01' + INTERVAL 1 DAY
+=> (2020-01-02 00:00:00, 2020-01-02)
+
+SELECT STDDEV(a), VARIANCE(a), VAR_SAMP(a), ROUND(STD(a), 6) FROM r
+=> (1.2472, 1.5556, 2.3333, 1.247219)
+
+SELECT (SELECT AVG(a) FROM r) * 3, x * 3 FROM (SELECT AVG(a) AS x FROM r) t
+=> (7, 6.9999)
+
+SELECT GROUP_CONCAT(a ORDER BY 1 DESC), GROUP_CONCAT(DISTINCT s ORDER BY s) FROM r
+=> ('4,2,1', 'a,b')
+
+SELECT CAST('1e2' AS SIGNED), CAST(-1.5 AS UNSIGNED), CONCAT(CAST(-1 AS UNSIGNED)), 6 & 3
+=> (1, 0, '18446744073709551615', 2)
+
+SELECT u - 1 FROM r
+=> error: unsigned integer is out of range
+
+INSERT INTO r (u) VALUES (-1)
+=> error: r_u_type
+
+INSERT INTO r (size) VALUES ('huge')
+=> error: r_size_type
+
+SELECT a FROM r WHERE size = 'LARGE'
+=> (2)
+
+SELECT a FROM r ORDER BY size
+=> unsupported: ordering values of the type enum
+
+SELECT size + 0 FROM r
+=> unsupported: enum
+
+SELECT 'a' 'b'
+=> unsupported: side by side
+
+SELECT b'1' FROM (SELECT 2 AS b) t
+=> unsupported: literal
+
+SELECT s REGEXP '(a+)+' FROM r
+=> unsupported: regular expression
+
+SELECT DATE('20-1-1')
+=> unsupported: reading a date
+
+SELECT a FROM r GROUP BY a DESC LIMIT 1
+=> unsupported: direction
+
+SELECT s COLLATE utf8mb4_bin = 'A' FROM r
+=> unsupported: COLLATE
+
+SET sql_mode = 'PIPES_AS_CONCAT'
+=> unsupported: a setting
+
+SELECT a FROM r WHERE a = ?
+=> error: has no value here
