@@ -1,6 +1,5 @@
 package dev.tertium.sql.internal.reference;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tertium.sql.Cases;
