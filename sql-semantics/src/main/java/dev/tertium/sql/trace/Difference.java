@@ -21,6 +21,8 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -30,8 +32,13 @@ import java.util.function.Supplier;
 record Difference<B>(Sem<B> sem, Database database, Budget budget) {
   private static final int EXPERIMENTS = 100;
 
-  /** A sentence, with the number of rows that it leaves unexplained. */
-  private record Cause(BigInteger remaining, int surprise, Supplier<String> sentence) {}
+  /** One side's result before and after a step went otherwise, and the other side's result. */
+  private record Experiment(
+      String side,
+      Suspect suspect,
+      Relation<BigInteger> before,
+      Relation<BigInteger> after,
+      Relation<BigInteger> goal) {}
 
   Option<String> explain(Query left, Query right) {
     if (left.arity() != right.arity()) {
@@ -39,19 +46,28 @@ record Difference<B>(Sem<B> sem, Database database, Budget budget) {
     }
     Event one = Recorder.record(sem, database, left, budget);
     Event other = Recorder.record(sem, database, right, budget);
-    BigInteger gap = distance(one.relation(), other.relation());
-    if (gap.signum() == 0) {
+    if (one.relation().equals(other.relation())) {
       return Option.none();
     }
-    return causes("left", one, other)
-        .appendAll(causes("right", other, one))
-        .filter(cause -> cause.remaining.compareTo(gap) < 0)
-        .minBy(Comparator.comparing(Cause::remaining).thenComparing(cause -> -cause.surprise))
-        .map(cause -> cause.sentence.get())
+    Seq<Experiment> experiments =
+        experiments("left", one, other).appendAll(experiments("right", other, one));
+    return best(experiments, Difference::distance)
+        .orElse(() -> best(experiments, (a, b) -> a.card().subtract(b.card()).abs()))
         .orElse(() -> differentTerms(one, other));
   }
 
-  private Seq<Cause> causes(String side, Event root, Event other) {
+  /** Of the experiments that narrow the gap by some measure, the one that narrows it most. */
+  private static Option<String> best(
+      Seq<Experiment> experiments,
+      BiFunction<Relation<BigInteger>, Relation<BigInteger>, BigInteger> gap) {
+    Function<Experiment, BigInteger> remaining = it -> gap.apply(it.after, it.goal);
+    return experiments
+        .filter(it -> remaining.apply(it).compareTo(gap.apply(it.before, it.goal)) < 0)
+        .minBy(Comparator.comparing(remaining).thenComparing(it -> -it.suspect.surprise()))
+        .map(it -> "In the " + it.side + " query, " + it.suspect.clause().get() + ".");
+  }
+
+  private Seq<Experiment> experiments(String side, Event root, Event other) {
     return root.all()
         .flatMap(Suspect::in)
         .sortBy(suspect -> -suspect.surprise())
@@ -62,12 +78,9 @@ record Difference<B>(Sem<B> sem, Database database, Budget budget) {
             suspect ->
                 hadItGoneOtherwise(suspect, (Query) root.node)
                     .map(
-                        result ->
-                            new Cause(
-                                distance(result, other.relation()),
-                                suspect.surprise(),
-                                () ->
-                                    "In the " + side + " query, " + suspect.clause().get() + ".")))
+                        after ->
+                            new Experiment(
+                                side, suspect, root.relation(), after, other.relation())))
         .toVector();
   }
 

@@ -33,6 +33,8 @@ record Suspect(
     Either<Boolean, Relation<BigInteger>> otherwise,
     int surprise,
     Supplier<String> clause) {
+  private static final int LONGEST_NAMED = 70;
+
   /** The ways in which an event could have gone otherwise. */
   static Seq<Suspect> in(Event event) {
     if (event.node instanceof Condition) {
@@ -46,6 +48,7 @@ record Suspect(
                 setOperation(event),
                 padding(event),
                 emptyGroup(event),
+                merging(event),
                 cut(event),
                 copies(event))
             .flatMap(suspect -> suspect)
@@ -66,7 +69,18 @@ record Suspect(
         event,
         Either.left(truth != Truth.TRUE),
         surprise,
-        () -> Reasons.instance(decisive(event)) + " is " + truth + consequence(event));
+        () -> finding(decisive(event)) + consequence(event));
+  }
+
+  /**
+   * A NULL speaks for itself, but {@code 0 > 1} does not, so then a short condition is named too.
+   */
+  private static String finding(Event part) {
+    String text = part.wording().of(part.node);
+    String instance = Reasons.instance(part);
+    return part.truth() == Truth.UNKNOWN || text.equals(instance) || text.length() > LONGEST_NAMED
+        ? instance + " is " + part.truth()
+        : text + " is " + part.truth() + " (" + instance + ")";
   }
 
   /** The part of a conjunction that fails, or of a disjunction that holds. */
@@ -191,6 +205,23 @@ record Suspect(
                 4,
                 "an aggregate without GROUP BY gives a row, %s, even when it has no rows to read",
                 Wording.row(event.relation().supp().head())));
+  }
+
+  private static Option<Suspect> merging(Event event) {
+    if (!(event.node instanceof Query.Group group) || group.keys().isEmpty()) {
+      return Option.none();
+    }
+    BigInteger rows = event.stage(Stage.SELECTION).card();
+    Relation<BigInteger> groups = event.relation();
+    return Option.when(
+        rows.compareTo(groups.card()) > 0,
+        () ->
+            instead(
+                event,
+                groups.plus(groups),
+                1,
+                "rows with the same %s become one group",
+                group.keys().map(event.inside()::of).mkString(" and ")));
   }
 
   private static Option<Suspect> cut(Event event) {

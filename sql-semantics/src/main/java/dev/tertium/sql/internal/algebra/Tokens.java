@@ -107,20 +107,18 @@ final class Tokens {
           .take(is(position, "=") ? 1 : 2)
           .map(word -> respelt(token, word));
     }
-    boolean inSyntax =
-        is(position, "from")
-            && (position > 0 && is(position - 1, "distinct")
-                || !isEnd(position + 1) && isInCall(position));
+
     CommonToken copy = new CommonToken(token);
-    if (CLAUSE_WORD.matcher(token.getText()).matches() && !inSyntax) {
+    if (CLAUSE_WORD.matcher(token.getText()).matches() && !isKeywordFrom(position)) {
       copy.setType(SqlLexer.WORD);
     }
     return Vector.of(copy);
   }
 
-  /** As the FROM of {@code EXTRACT(YEAR FROM d)} is. */
-  private boolean isInCall(int position) {
-    return Vector.range(0, position).exists(i -> is(i, "extract", "substring", "trim"));
+  /** FROM also belongs to IS DISTINCT FROM, and to calls such as {@code EXTRACT(YEAR FROM d)}. */
+  private boolean isKeywordFrom(int position) {
+    return is(position, "from")
+        && Vector.range(0, position).exists(i -> is(i, "distinct", "extract", "substring", "trim"));
   }
 
   private Token next() {
