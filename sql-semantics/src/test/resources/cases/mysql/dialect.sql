@@ -95,3 +95,6 @@ SELECT a FROM r, s
 
 SELECT a AS x FROM r WHERE x = 1
 => error: no column "x"
+
+SELECT DATE '2021-04-15' < DATE '2021-05-01' - 1, DATE '2021-04-15' < DATE '2021-04-30' + 1, DATE '2021-03-15' < DATE '2021-03-31' + 1
+=> (1, 1, 0)

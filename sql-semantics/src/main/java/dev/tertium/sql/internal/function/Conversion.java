@@ -84,9 +84,7 @@ public enum Conversion implements Builtin {
           .gives(INTEGER)),
   /** The digits of the date that MySQL reads in an integer, or zero if it reads none. */
   AS_DATE_DIGITS(
-      Definition.of(
-              "as_date_digits($1)",
-              a -> Value.of(Dates.ofDigits(Numbers.whole(a[0])).map(Dates::digits).getOrElse(0L)))
+      Definition.of("as_date_digits($1)", a -> Value.of(Dates.asDigits(Numbers.whole(a[0]))))
           .gives(INTEGER));
 
   private final Definition definition;

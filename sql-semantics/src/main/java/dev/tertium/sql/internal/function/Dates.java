@@ -1,7 +1,6 @@
 package dev.tertium.sql.internal.function;
 
 import dev.tertium.sql.value.EvaluationException;
-import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
@@ -83,13 +82,15 @@ public final class Dates {
     return date.getYear() * 10_000L + date.getMonthValue() * 100L + date.getDayOfMonth();
   }
 
-  /** Reads YYYYMMDD, or YYMMDD with a year from 1970 to 2069. */
-  static Option<LocalDate> ofDigits(long digits) {
+  /**
+   * YYYYMMDD, or YYMMDD with a year from 1970 to 2069, as the former; zero if it is neither. In a
+   * comparison MySQL takes any month up to 12 and any day up to 31, and zero for either.
+   */
+  static long asDigits(long digits) {
     long full =
         digits >= 1_000_000 ? digits : digits + (digits < 700_000 ? 20_000_000 : 19_000_000);
-    return digits < 0 || full < 10_000_101
-        ? Option.none()
-        : Literals.parse(Long.toString(full), SqlType.DATE).map(Dates::date);
+    boolean inRange = digits >= 101 && full >= 10_000_101 && full <= 99_991_231;
+    return inRange && full / 100 % 100 <= 12 && full % 100 <= 31 ? full : 0;
   }
 
   private static Option<Value.Interval> months(int count) {
