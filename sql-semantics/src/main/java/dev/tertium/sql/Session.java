@@ -138,14 +138,20 @@ public final class Session {
       return step(store.insert(table, rows), rows.size());
     }
     ListIterable<Tuple> after = evaluate(change.contents());
-    int changed =
-        change instanceof Statement.Update update
-            ? evaluate(
-                    new Query.SelectStar(
-                        Quantifier.ALL, Vector.of(update.table().binding()), update.where()))
-                .size()
-            : store.size(table) - after.size();
+    int changed = changedRows(change, after.size());
     return step(changed == 0 ? Either.right(store) : store.replace(table, after), changed);
+  }
+
+  private int changedRows(Statement.Change change, int rowsAfter) {
+    if (change instanceof Statement.Update update) {
+      return evaluate(
+              new Query.SelectStar(
+                  Quantifier.ALL, Vector.of(update.table().binding()), update.where()))
+          .size();
+    }
+    return change instanceof Statement.Replace replace
+        ? evaluate(replace.rows()).size()
+        : store.size(change.table().name()) - rowsAfter;
   }
 
   private ListIterable<Tuple> evaluate(Query query) {

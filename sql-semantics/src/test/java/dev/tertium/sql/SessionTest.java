@@ -92,6 +92,17 @@ class SessionTest {
   }
 
   @Test
+  void aScriptHandsOnTheResultOfEachQuery() {
+    List<Session.Result> results = new ArrayList<>();
+    Session.Progress progress =
+        Session.of(Dialect.POSTGRES)
+            .withBudget(Budget.DEFAULT.withRecursionLimit(10_000))
+            .run(Source.of("CREATE TABLE t (a INT); SELECT count(*) FROM t"), results::add);
+    assertThat(progress.failure().isEmpty()).isTrue();
+    assertThat(results.get(0).rows().getOnly()).isEqualTo(Tuple.of(Value.of(0)));
+  }
+
+  @Test
   void aScriptKeepsWhatCameBeforeItsFailure() {
     Session.Progress progress =
         SHOP.run(Source.of("DELETE FROM o; SELECT 1 / 0; DELETE FROM c"), result -> {});

@@ -1,12 +1,9 @@
 package dev.tertium.sql.schema;
 
-import dev.tertium.relation.Tuple;
 import dev.tertium.sql.internal.store.Breach;
 import dev.tertium.sql.internal.store.TableRules;
 import io.vavr.control.Option;
 import java.util.List;
-import org.eclipse.collections.api.list.ListIterable;
-import org.eclipse.collections.impl.set.mutable.UnifiedSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,47 +49,11 @@ public final class Integrity {
   private @Nullable Breach firstBreach(Database database) {
     Breach breach = null;
     for (int i = 0; i < tables.size() && breach == null; i++) {
-      TableRules rules = tables.get(i);
-      ListIterable<Tuple> rows = database.rows(rules.table().name());
-      breach = rules.ofRows(rows);
-      breach = breach != null ? breach : duplicate(rules, rows);
+      breach = tables.get(i).ofTable(database.rows(tables.get(i).table().name()));
     }
     for (int i = 0; i < tables.size() && breach == null; i++) {
-      breach = orphan(tables.get(i), database);
+      breach = tables.get(i).ofReferences(database::rows, any -> true);
     }
     return breach;
-  }
-
-  private static @Nullable Breach duplicate(TableRules rules, ListIterable<Tuple> rows) {
-    for (TableRules.Unique key : rules.keys()) {
-      UnifiedSet<Tuple> seen = new UnifiedSet<>(rows.size());
-      for (int i = 0; i < rows.size(); i++) {
-        Tuple values = key.columns().of(rows.get(i));
-        if (values != null && !seen.add(values)) {
-          return rules.duplicate(key, rows.get(i));
-        }
-      }
-    }
-    return null;
-  }
-
-  private static @Nullable Breach orphan(TableRules rules, Database database) {
-    for (TableRules.Reference reference : rules.references()) {
-      ListIterable<Tuple> parents = database.rows(reference.constraint().parent());
-      UnifiedSet<Tuple> present = new UnifiedSet<>(parents.size());
-      for (int i = 0; i < parents.size(); i++) {
-        Tuple values = reference.parent().of(parents.get(i));
-        if (values != null) {
-          present.add(values);
-        }
-      }
-      for (Tuple row : database.rows(rules.table().name())) {
-        Tuple values = reference.child().of(row);
-        if (values != null && !present.contains(values)) {
-          return rules.orphan(reference, row);
-        }
-      }
-    }
-    return null;
   }
 }

@@ -1,6 +1,7 @@
 package dev.tertium.sql.schema;
 
 import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Quantifier;
@@ -34,6 +35,34 @@ public sealed interface Statement {
       Query before =
           new Query.SelectStar(Quantifier.ALL, Vector.of(table.binding()), Condition.TRUE);
       return new Query.SetOperation(SetOperator.UNION, Quantifier.ALL, before, rows);
+    }
+  }
+
+  /** REPLACE: an INSERT that first removes the rows that share a key with a new one. */
+  record Replace(TableDefinition table, Query rows) implements Change {
+    @Override
+    public Query contents() {
+      Condition clash =
+          Condition.any(
+              table
+                  .constraints(Constraint.Key.class)
+                  .map(key -> Condition.all(key.columns().map(this::agreeOn))));
+      Query rivals =
+          new Query.SelectStar(Quantifier.ALL, Vector.of(Binding.of(rows, "added")), clash);
+      Query kept =
+          new Query.SelectStar(
+              Quantifier.ALL,
+              Vector.of(table.binding()),
+              new Condition.Not(new Condition.Exists(rivals)));
+      return new Query.SetOperation(SetOperator.UNION, Quantifier.ALL, kept, rows);
+    }
+
+    private Condition agreeOn(int position) {
+      Column column = table.columns().get(position);
+      Collation collation = column.domain().collation();
+      return Comparison.EQUAL.on(
+          collation.key(new Term.Attribute(0, position, column.type())),
+          collation.key(new Term.Attribute(1, position, column.type())));
     }
   }
 

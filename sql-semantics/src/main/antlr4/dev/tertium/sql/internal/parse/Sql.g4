@@ -16,7 +16,7 @@ singleExpression : expression ';'* EOF ;
 
 statement
   : query                                                                         # ask
-  | INSERT INTO? qualifiedName nameList? (OVERRIDING WORD WORD)?
+  | (INSERT (OR REPLACE)? | REPLACE) INTO? qualifiedName nameList? (OVERRIDING WORD WORD)?
     (query | DEFAULT VALUES)                                                      # insert
   | UPDATE qualifiedName alias? SET assignment (',' assignment)* where?           # update
   | DELETE FROM qualifiedName alias? where?                                       # delete

@@ -33,7 +33,12 @@ record StatementBinder(Binder binder) {
       return new Statement.Ask(new QueryBinder(binder, Scope.EMPTY).settled(ask.query()).query());
     }
     if (statement instanceof InsertContext insert) {
-      return withoutSuppliedValues(insert(insert));
+      Statement.Insert plain = insert(insert);
+      if (insert.REPLACE() != null && !binder.switches.booleansAreNumbers()) {
+        throw Rejection.invalid("this dialect has no REPLACE");
+      }
+      return withoutSuppliedValues(
+          insert.REPLACE() == null ? plain : new Statement.Replace(plain.table(), plain.rows()));
     }
     if (statement instanceof UpdateContext update) {
       return withoutSuppliedValues(update(update));
@@ -47,7 +52,7 @@ record StatementBinder(Binder binder) {
     return new Statement.Define(new DefinitionBinder(binder).bind(statement));
   }
 
-  private Statement.Change insert(InsertContext insert) {
+  private Statement.Insert insert(InsertContext insert) {
     TableDefinition table = binder.table(insert.qualifiedName());
     Seq<String> names = table.columns().map(Column::name);
     Seq<Integer> targets =

@@ -32,7 +32,7 @@ public record Aside(Bearing bearing, String what) {
               Bearing.UNSUPPORTED,
               "a setting that changes what queries mean"),
           known(
-              "(SET|RESET|USE|PRAGMA|BEGIN|START TRANSACTION|COMMIT|END|LOCK|UNLOCK|GRANT|REVOKE|COMMENT ON|REFRESH|ANALYZE|VACUUM"
+              "(SET|RESET|USE|PRAGMA|BEGIN|START TRANSACTION|COMMIT|END|LOCK|UNLOCK|GRANT|REVOKE|COMMENT ON|REFRESH|ANALYZE|VACUUM|REINDEX"
                   + "|SELECT PG_CATALOG \\. (SET_CONFIG|SETVAL)|ALTER .* OWNER TO|DROP (TRIGGER|RULE|POLICY|MATERIALIZED VIEW))( .*)?"
                   + "|ALTER (TABLE|VIEW) .* ((DIS|EN)ABLE (KEYS|(ALWAYS |REPLICA )?TRIGGER)|CLUSTER ON|REPLICA IDENTITY|SET (STATISTICS|STORAGE|COMPRESSION))( .*)?",
               Bearing.NONE,
@@ -78,6 +78,10 @@ public record Aside(Bearing bearing, String what) {
               "ALTER (TYPE|DOMAIN|VIEW) .*|ALTER TABLE .* (RENAME|DROP|CHANGE|ALTER|INHERIT|CONVERT|SET) .*",
               Bearing.UNSUPPORTED,
               "this kind of ALTER"),
+          known(
+              "(INSERT|UPDATE) (OR|IGNORE) .*",
+              Bearing.UNSUPPORTED,
+              "this way to resolve a conflict"),
           known("COPY .*", Bearing.UNSUPPORTED, "COPY"),
           known("(ROLLBACK|SAVEPOINT)( .*)?", Bearing.UNSUPPORTED, "undoing a transaction"));
 

@@ -10,7 +10,6 @@ import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
-import org.eclipse.collections.api.list.ListIterable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,10 +51,6 @@ final class Contents {
         base,
         added.append(row),
         indexes.map((columns, index) -> new Tuple2<>(columns, with(index, columns.of(row)))));
-  }
-
-  Contents plus(ListIterable<Tuple> rows) {
-    return rows.injectInto(this, Contents::plus);
   }
 
   Contents indexedBy(TableRules.Projection columns) {

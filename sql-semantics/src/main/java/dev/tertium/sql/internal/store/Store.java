@@ -13,12 +13,14 @@ import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.Value;
 import io.vavr.Lazy;
+import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import java.util.function.Function;
+import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.eclipse.collections.api.list.ListIterable;
 
@@ -102,16 +104,19 @@ public final class Store {
 
   /** Gives a table other rows. Those that refer to it must still find their parents. */
   public Either<Breach, Store> replace(String table, ListIterable<Tuple> rows) {
-    Either<Breach, Store> result = with(table, Contents.EMPTY).insert(table, rows);
-    for (Lazy<TableRules> child : rules.values()) {
-      for (TableRules.Reference reference : child.get().references()) {
-        if (reference.constraint().parent().equals(table)) {
-          String name = child.get().table().name();
-          result = result.flatMap(s -> s.findParents(child.get(), reference, s.rows(name)));
-        }
+    Store after = with(table, Contents.of(Lists.immutable.withAll(rows)));
+    Breach breach = rules.get(table).get().get().ofTable(rows);
+    for (Tuple2<String, Lazy<TableRules>> child : rules) {
+      if (breach == null) {
+        breach =
+            child
+                ._2
+                .get()
+                .ofReferences(
+                    after::rows, parent -> parent.equals(table) || child._1.equals(table));
       }
     }
-    return result;
+    return breach == null ? Either.right(after) : Either.left(breach);
   }
 
   /** The same rows under another schema. Those of a table that has changed are checked again. */

@@ -19,8 +19,11 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.collections.api.list.ListIterable;
+import org.eclipse.collections.impl.set.mutable.UnifiedSet;
 import org.jspecify.annotations.Nullable;
 
 /** What the definition of one table asks of its rows, compiled once. */
@@ -164,6 +167,58 @@ public final class TableRules {
         ? null
         : breach(
             unmodelled.get().name(), () -> "Tertium cannot evaluate " + unmodelled.get().text());
+  }
+
+  /** What all the rows of the table break, foreign keys aside. */
+  public @Nullable Breach ofTable(ListIterable<Tuple> rows) {
+    Breach breach = ofRows(rows);
+    if (breach != null) {
+      return breach;
+    }
+    for (Unique key : keys) {
+      UnifiedSet<Tuple> seen = new UnifiedSet<>(rows.size());
+      for (int i = 0; i < rows.size(); i++) {
+        Tuple values = key.columns.of(rows.get(i));
+        if (values != null && !seen.add(values)) {
+          return duplicate(key, rows.get(i));
+        }
+      }
+    }
+    return null;
+  }
+
+  /** What the table breaks of its foreign keys to some parents. */
+  public @Nullable Breach ofReferences(
+      Function<String, ListIterable<Tuple>> tables, Predicate<String> parents) {
+    for (Reference reference : references) {
+      String parent = reference.constraint.parent();
+      Tuple row =
+          parents.test(parent)
+              ? firstOrphan(reference, tables.apply(table.name()), tables.apply(parent))
+              : null;
+      if (row != null) {
+        return orphan(reference, row);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Tuple firstOrphan(
+      Reference reference, ListIterable<Tuple> children, ListIterable<Tuple> parents) {
+    UnifiedSet<Tuple> present = new UnifiedSet<>(parents.size());
+    for (int i = 0; i < parents.size(); i++) {
+      Tuple values = reference.parent.of(parents.get(i));
+      if (values != null) {
+        present.add(values);
+      }
+    }
+    for (Tuple row : children) {
+      Tuple values = reference.child.of(row);
+      if (values != null && !present.contains(values)) {
+        return row;
+      }
+    }
+    return null;
   }
 
   private @Nullable Breach ofColumns(Tuple row) {
