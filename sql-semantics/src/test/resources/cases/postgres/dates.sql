@@ -59,3 +59,9 @@ SELECT CURRENT_DATE
 
 SELECT CAST(m - d AS TEXT) FROM t
 => unsupported: interval
+
+SELECT to_char(d, 'YYYY-MM'), to_char(m, 'DD.MM.YYYY HH24:MI:SS'), CAST('1 day' AS INTERVAL) FROM t
+=> ?
+
+SELECT to_char(d, 'Mon') FROM t
+=> unsupported: to_char

@@ -122,3 +122,15 @@ SELECT GROUPING(b) FROM r GROUP BY a
 
 SELECT mode() WITHIN GROUP (ORDER BY a) FROM r
 => unsupported: WITHIN GROUP
+
+SELECT COUNT(DISTINCT (a, b)), COUNT(DISTINCT (a > 1, b > 20)) FROM r
+=> ?
+
+SELECT SUM(COALESCE(a::bigint, '1')) / 3, SUM(COALESCE(a, '1')) / 3 FROM r
+=> ?
+
+SELECT a, a + 1, SUM(a) FROM r WHERE a = 3 GROUP BY ROLLUP (a, a + 1)
+=> ?
+
+SELECT 1, COUNT(*) FROM r GROUP BY ROLLUP (1)
+=> unsupported: constant

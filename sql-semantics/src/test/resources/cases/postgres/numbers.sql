@@ -74,3 +74,9 @@ SELECT ln(0)
 
 SELECT abs(1, 2)
 => error: 1 argument
+
+SELECT NULLIF(1, 2.0) / 2, NULLIF(1, 2) / 2, NULLIF('01', 1)
+=> ?
+
+SELECT 0.1::real = 0.1, 0.5::real = 0.5, CAST(16777217 AS REAL) = 16777217
+=> ?

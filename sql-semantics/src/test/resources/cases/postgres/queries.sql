@@ -149,3 +149,12 @@ SELECT a FROM r LIMIT -1
 
 SELECT a FROM r WHERE
 => error: ends too early
+
+(SELECT a FROM s ORDER BY a DESC NULLS LAST) LIMIT 1 OFFSET 1
+=> ?
+
+WITH t AS (SELECT 1), t AS (SELECT 2) TABLE t
+=> error: two common tables
+
+WITH RECURSIVE u AS (TABLE r), r AS (SELECT 9) TABLE u
+=> unsupported: hides

@@ -53,3 +53,6 @@ SELECT 'a' SIMILAR TO 'a'
 
 SELECT md5('a')
 => unsupported: md5
+
+SELECT concat(TRUE, 1.50), TRUE || 'a', CAST('tr' AS BOOLEAN)
+=> ?

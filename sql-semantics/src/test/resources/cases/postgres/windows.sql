@@ -65,3 +65,9 @@ SELECT NTILE(0) OVER () FROM w
 
 SELECT SUM(v) OVER (ROWS UNBOUNDED FOLLOWING) FROM w
 => error: frame
+
+SELECT id, string_agg(g, ',') OVER (ORDER BY id DESC), COUNT(*) OVER (ORDER BY id ROWS 0.6 PRECEDING) FROM w
+=> ?
+
+SELECT NTILE(id) OVER () FROM w
+=> unsupported: buckets

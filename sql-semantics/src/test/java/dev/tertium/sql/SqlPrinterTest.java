@@ -92,10 +92,6 @@ class SqlPrinterTest extends SeededProperties {
         .arbitrary()
         .filter(
             sample ->
-                !(PRINTER.query(sample.schema(), sample.query()) + PRINTER.schema(sample.schema()))
-                    .contains("INTERVAL"))
-        .filter(
-            sample ->
                 Vector.of("ANY_VALUE", "NUMBER_PREFIX")
                     .forAll(name -> !Notation.of(sample.query()).contains(name)));
   }

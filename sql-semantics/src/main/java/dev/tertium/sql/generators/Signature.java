@@ -98,6 +98,7 @@ record Signature(Builtin function, Seq<Operand> operands, Seq<Feature> needs) {
         of(Conversion.TO_DECIMAL, any(INTEGER)),
         of(Conversion.TO_DECIMAL, any(FLOAT)),
         of(Conversion.TO_FLOAT, any(INTEGER)),
+        of(Conversion.TO_SINGLE, any(FLOAT)),
         // An inexact float makes a sum depend on its order, and 1.0 has another text than 1.00.
         of(Conversion.TO_FLOAT, any(DECIMAL)).needing(Feature.CHOICES),
         of(Conversion.TO_TEXT, any(DECIMAL)).needing(Feature.CHOICES),
@@ -124,6 +125,7 @@ record Signature(Builtin function, Seq<Operand> operands, Seq<Feature> needs) {
             .needing(Feature.ERRORS),
         // Intervals that are equal may differ in their seconds, as 12 months and 360 days do.
         of(DateFunction.SECONDS_IN, among(INTERVAL, "1 day", "14 months")),
+        of(DateFunction.TO_CHAR, any(TIMESTAMP), among(TEXT, "YYYY-MM", "DD/MM HH24:MI:SS")),
         of(DateFunction.ADD_DAYS, any(DATE), small),
         of(DateFunction.SCALE_INTERVAL, any(INTERVAL), among(DECIMAL, "2", "-1", "0")));
   }

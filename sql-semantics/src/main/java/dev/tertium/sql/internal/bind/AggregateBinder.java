@@ -8,6 +8,7 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
@@ -52,8 +53,9 @@ final class AggregateBinder {
     this.arguments =
         new Arguments(
             CallBinder.name(node),
-            expressions
-                .values(node.expression())
+            (countsRows(node)
+                    ? neverNull(expressions.row(node.expression(0)))
+                    : expressions.values(node.expression()))
                 .map(value -> node.over() == null ? value : value.rounded()));
     this.filter = expressions.where(node.where());
     this.order =
@@ -146,6 +148,31 @@ final class AggregateBinder {
 
   private boolean isLenient() {
     return binder.switches.coercion() == Switches.Coercion.LENIENT;
+  }
+
+  private static boolean countsRows(CallContext call) {
+    return CallBinder.name(call).equals("count")
+        && call.expression().size() == 1
+        && call.quantifier() != null
+        && ExpressionBinder.parts(call.expression(0)).size() > 1;
+  }
+
+  /**
+   * COUNT(DISTINCT (a, b)) counts a row with NULLs too, so each part becomes a flag and a constant.
+   */
+  private Seq<Typed> neverNull(Seq<Typed> parts) {
+    return parts.flatMap(
+        part ->
+            Vector.of(
+                Typed.of(new Condition.IsNull(Condition.Polarity.POSITIVE, part.term())),
+                CallBinder.coalesce(
+                    binder,
+                    Vector.of(
+                        part,
+                        Typed.of(
+                            Literals.parse(
+                                    part.type().isTemporal() ? "2000-01-01" : "0", part.type())
+                                .get())))));
   }
 
   private Typed only() {

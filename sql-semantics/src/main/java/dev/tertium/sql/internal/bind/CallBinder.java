@@ -84,7 +84,7 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
                 binder.comparisons.withoutAffinity(arguments.get(1), arguments.get(0)));
         yield Option.of(
             expressions.conditional(
-                Vector.of(equal), Vector.of(Typed.of(Value.NULL), arguments.get(0))));
+                Vector.of(equal), Vector.of(Typed.of(Value.NULL), asCompared(arguments))));
       }
       case "if", "iif" ->
           Option.of(
@@ -100,6 +100,17 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
       case "least", "min" -> Option.of(extreme(Arithmetic.LEAST, arguments.atLeast(1).all()));
       default -> Option.none();
     };
+  }
+
+  /** PostgreSQL's NULLIF gives its first argument in the type of number in which it is compared. */
+  private Typed asCompared(Arguments arguments) {
+    Binder binder = expressions.binder;
+    boolean widens =
+        binder.switches.coercion() == Switches.Coercion.STANDARD
+            && arguments.get(1).type().isNumeric();
+    return widens
+        ? binder.coercions.to(arguments.get(0), binder.coercions.common(arguments.all()).type())
+        : arguments.get(0);
   }
 
   static Typed coalesce(Binder binder, Seq<Typed> values) {

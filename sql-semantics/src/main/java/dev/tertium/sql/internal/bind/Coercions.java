@@ -121,7 +121,11 @@ record Coercions(Switches switches, Casts casts) {
     Seq<Typed> known = values.filter(value -> value.type() != SqlType.UNKNOWN || isDynamic(value));
     Seq<Typed> fixed = known.forAll(this::adapts) ? known : known.filter(value -> !adapts(value));
     Seq<Shape> shapes =
-        fixed.map(value -> fixed.size() < known.size() ? Shape.of(value.type()) : value.shape());
+        fixed.map(
+            value ->
+                fixed.size() < known.size() && value.type() != SqlType.INTEGER
+                    ? Shape.of(value.type())
+                    : value.shape());
     return shapes.reduceOption(this::common).getOrElse(Shape.of(SqlType.UNKNOWN));
   }
 

@@ -31,9 +31,32 @@ record CommonTables(Binder binder) {
           Rejection.locating(
               table,
               () -> mayRecur ? recursive(table, visible) : binder.query(table.query(), visible));
+      if (with != null) {
+        checkNames(with, table, query);
+      }
       scope = scope.with(named(table, new Table.Derived(query.query()), query, scope));
     }
     return scope;
+  }
+
+  /**
+   * Under RECURSIVE a common table hides a stored one even from those that are defined before it.
+   */
+  private void checkNames(WithContext with, CommonTableContext table, Bound query) {
+    Seq<String> rest =
+        Vector.ofAll(with.commonTable())
+            .dropUntil(table::equals)
+            .map(it -> binder.names.of(it.name()));
+    if (rest.tail().exists(name -> binder.names.same(name, rest.head()))) {
+      throw Rejection.invalid("two common tables are called \"" + rest.head() + "\"")
+          .at(table.name());
+    }
+    if (with.RECURSIVE() != null
+        && Nodes.of(Table.Stored.class, query.query())
+            .exists(stored -> rest.exists(name -> binder.names.same(name, stored.name())))) {
+      throw Rejection.unsupported("a recursive WITH that hides a table which it reads")
+          .at(table.name());
+    }
   }
 
   /** The last operand of the outermost UNION is the step, if it reads the table. */

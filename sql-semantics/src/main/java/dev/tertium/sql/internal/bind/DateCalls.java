@@ -45,6 +45,7 @@ record DateCalls(Binder binder) {
               binder.coercions.to(
                   extract(word(arguments.exactly(2).get(0)), arguments.get(1)), SqlType.FLOAT));
       case "date_trunc" -> Option.of(truncated(arguments.exactly(2)));
+      case "to_char" -> Option.of(formatted(arguments.exactly(2)));
       case "make_date" -> Option.of(arguments.applyTo(DateFunction.MAKE_DATE, binder.coercions));
       case "timestampadd" ->
           Option.of(
@@ -95,6 +96,13 @@ record DateCalls(Binder binder) {
     return binder.switches.coercion() == Switches.Coercion.STANDARD
         ? binder.coercions.to(part, SqlType.DECIMAL)
         : part;
+  }
+
+  private Typed formatted(Arguments arguments) {
+    if (!arguments.get(0).type().isTemporal() || !Dates.isLayout(word(arguments.get(1)))) {
+      throw Rejection.unsupported("to_char other than of a date, by YYYY, MM, DD, HH24, MI and SS");
+    }
+    return arguments.applyTo(DateFunction.TO_CHAR, binder.coercions);
   }
 
   private Typed truncated(Arguments arguments) {

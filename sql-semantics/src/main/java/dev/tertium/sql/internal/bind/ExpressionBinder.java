@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.Dates;
 import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.internal.function.TextFunction;
@@ -40,6 +41,7 @@ import dev.tertium.sql.internal.parse.SqlParser.SubqueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubstringContext;
 import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
 import dev.tertium.sql.internal.parse.SqlParser.TrimContext;
+import dev.tertium.sql.internal.parse.SqlParser.TypeNameContext;
 import dev.tertium.sql.internal.parse.SqlParser.TypedLiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.UnaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.WhereContext;
@@ -278,8 +280,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
         && binder.switches.coercion() == Switches.Coercion.LENIENT) {
       return binder.casts.unsigned(value(node.expression()));
     }
-    return binder.casts.explicit(
-        value(node.expression()), new TypeNames(binder).ofCast(node.typeName()));
+    return cast(value(node.expression()), node.typeName());
   }
 
   @Override
@@ -300,8 +301,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitPostfixCast(PostfixCastContext node) {
-    return binder.casts.explicit(
-        value(node.value()), new TypeNames(binder).ofCast(node.typeName()));
+    return cast(value(node.value()), node.typeName());
   }
 
   @Override
@@ -392,6 +392,18 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   Typed text(ParseTree quoted) {
     return Typed.of(binder.switches.lexis().unquote(quoted.getText()));
+  }
+
+  /**
+   * A float may come from a column of single precision, which is read as a double: it is left
+   * alone.
+   */
+  private Typed cast(Typed value, TypeNameContext type) {
+    TypeNames types = new TypeNames(binder);
+    Typed converted = binder.casts.explicit(value, types.ofCast(type));
+    return types.isSingle(type) && value.type() != SqlType.FLOAT
+        ? Typed.call(Conversion.TO_SINGLE, converted)
+        : converted;
   }
 
   private ConditionBinder conditions() {

@@ -41,6 +41,11 @@ final class Grouping extends Rewriter {
     this.keysId = binder.freshId();
     this.sets = groupBy.sets().map(set -> set.map(binder.comparisons::key).distinct());
     this.keys = sets.flatMap(set -> set).distinct();
+    // Such a key is NULL in some groups, but cannot be told from the same constant elsewhere.
+    if (keys.exists(
+        key -> key instanceof Term.Constant && !sets.forAll(set -> set.contains(key)))) {
+      throw Rejection.unsupported("a constant as a key of only some grouping sets");
+    }
   }
 
   /** The groups of some rows that HAVING keeps, with the rows' fields as seen from the groups. */

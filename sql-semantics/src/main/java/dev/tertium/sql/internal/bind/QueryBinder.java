@@ -141,6 +141,11 @@ record QueryBinder(Binder binder, Scope scope) {
             .headOption();
     Seq<SortKey> closed = rows.close().keys(keys, 0);
     Binding input = Binding.of(settled.query(), "s");
+    if (order.isEmpty() && settled.query() instanceof Query.Sort inner && !inner.cuts()) {
+      // The LIMIT after a query in parentheses belongs with the ORDER BY inside them.
+      input = inner.input();
+      closed = inner.keys();
+    }
     if (!distinctOn.isEmpty()) {
       input = Binding.of(Leaders.firstOfEach(input, distinctOn, closed), "s");
     }

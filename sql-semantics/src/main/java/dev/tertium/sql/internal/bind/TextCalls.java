@@ -142,8 +142,10 @@ record TextCalls(ExpressionBinder expressions) {
         : CallBinder.coalesce(expressions.binder, Vector.of(text, Typed.of("")));
   }
 
+  /** A part of a CONCAT, in which PostgreSQL writes a boolean as t or f. */
   private Typed text(Typed value) {
-    return coercions().casts().convert(value, SqlType.TEXT);
+    Typed text = coercions().casts().convert(value, SqlType.TEXT);
+    return value.type() == SqlType.BOOLEAN ? apply(TextFunction.LEFT, text, Typed.of(1)) : text;
   }
 
   private Typed apply(Builtin function, Typed... arguments) {

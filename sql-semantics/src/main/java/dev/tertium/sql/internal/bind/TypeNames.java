@@ -59,6 +59,14 @@ record TypeNames(Binder binder) {
         "floats of single precision are read as doubles");
   }
 
+  /**
+   * Whether a cast to a type loses the digits that PostgreSQL's floats of single precision lack.
+   */
+  boolean isSingle(TypeNameContext type) {
+    return binder.switches.coercion() == Switches.Coercion.STANDARD
+        && name(type).matches("real|float4");
+  }
+
   Domain ofCast(TypeNameContext type) {
     if (defined(type)
         .exists(
@@ -149,7 +157,7 @@ record TypeNames(Binder binder) {
               .withSize(sizes.headOption())
               .withCollation(binder.switches.text());
       case "interval" -> Domain.of(SqlType.INTERVAL);
-case "date" -> Domain.of(SqlType.DATE);
+      case "date" -> Domain.of(SqlType.DATE);
       case "timestamp", "timestamptz", "datetime" -> Domain.of(SqlType.TIMESTAMP);
       case "enum" ->
           StandIns.enumeration("enum", arguments.map(it -> binder.names.of(it)))

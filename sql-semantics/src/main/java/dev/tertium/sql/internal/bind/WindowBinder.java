@@ -23,11 +23,13 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Binds {@code f(…) OVER (…)}. */
@@ -67,7 +69,8 @@ final class WindowBinder {
             .getOrElse(order.isEmpty() ? Frame.WHOLE : binder.switches.orderedFrame());
     Seq<SortKey> measured = measured(order, frame);
     Function<Analytic, Term> column =
-        function -> {
+        given -> {
+          Analytic function = inOrder(given, order);
           if (function
               .arguments()
               .appendAll(partition)
@@ -111,6 +114,15 @@ final class WindowBinder {
         Typed.call(Arithmetic.GREATEST, Typed.call(Arithmetic.SUBTRACT, rows, one), one));
   }
 
+  /** STRING_AGG reads its frame in the order of the window. */
+  private static Analytic inOrder(Analytic function, Seq<SortKey> order) {
+    return function instanceof Aggregate aggregate
+            && aggregate.function() == AggregateFunction.STRING_AGG
+            && aggregate.order().isEmpty()
+        ? new Aggregate(aggregate.function(), aggregate.quantifier(), aggregate.arguments(), order)
+        : function;
+  }
+
   /** A window's own clauses, then those of the named windows that it builds on. */
   private Seq<WindowSpecificationContext> specification(
       @Nullable NameContext name,
@@ -143,7 +155,7 @@ final class WindowBinder {
       case "rank" -> call.apply(Positional.Kind.RANK, arguments.exactly(0).all());
       case "dense_rank" -> call.apply(Positional.Kind.DENSE_RANK, arguments.exactly(0).all());
       case "ntile" ->
-          call.apply(Positional.Kind.NTILE, Vector.of(integer(arguments.exactly(1).get(0))));
+          call.apply(Positional.Kind.NTILE, Vector.of(buckets(arguments.exactly(1).get(0))));
       case "first_value" ->
           call.apply(Positional.Kind.NTH_VALUE, arguments.exactly(1).all().append(Typed.of(1)));
       case "nth_value" ->
@@ -165,6 +177,13 @@ final class WindowBinder {
     };
   }
 
+  private Typed buckets(Typed count) {
+    if (count.constant().isEmpty()) {
+      throw Rejection.unsupported("a number of buckets that is not constant");
+    }
+    return integer(count);
+  }
+
   private Typed integer(Typed value) {
     return binder.coercions.to(value, SqlType.INTEGER);
   }
@@ -177,7 +196,13 @@ final class WindowBinder {
       throw Rejection.invalid("this frame ends before it starts").at(frame);
     }
     Frame.Unit unit = Frame.Unit.valueOf(frame.getStart().getText().toUpperCase(Locale.ROOT));
-    return new Frame(unit, bound(start), end == null ? Option.of(BigDecimal.ZERO) : bound(end));
+    UnaryOperator<BigDecimal> whole =
+        distance ->
+            unit == Frame.Unit.RANGE ? distance : distance.setScale(0, RoundingMode.HALF_UP);
+    return new Frame(
+        unit,
+        bound(start).map(whole),
+        end == null ? Option.of(BigDecimal.ZERO) : bound(end).map(whole));
   }
 
   private Option<BigDecimal> bound(FrameBoundContext bound) {

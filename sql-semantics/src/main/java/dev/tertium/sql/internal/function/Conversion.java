@@ -33,6 +33,12 @@ public enum Conversion implements Builtin {
                       ? Numbers.exact(v).round(new MathContext(15)).stripTrailingZeros()
                       : Numbers.exact(v)))),
   TO_FLOAT(cast("DOUBLE PRECISION", FLOAT, v -> Value.of(Numbers.real(v)))),
+  /** The nearest float of single precision. */
+  TO_SINGLE(
+      Definition.of(
+              "CAST(CAST($1 AS REAL) AS DOUBLE PRECISION)",
+              a -> Value.of((double) Numbers.exact(a[0]).floatValue()))
+          .gives(FLOAT)),
   /** From anything. It shows trailing zeros, so equal decimals may give different texts. */
   TO_TEXT(
       cast(

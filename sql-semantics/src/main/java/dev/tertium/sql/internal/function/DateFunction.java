@@ -73,6 +73,13 @@ public enum DateFunction implements Builtin {
           .takes(TEXT, TIMESTAMP)
           .gives(TIMESTAMP)
           .partial()),
+  /** (timestamp, layout), for a layout that {@link Dates#isLayout} accepts. */
+  TO_CHAR(
+      Definition.of(
+              "to_char($1, $2)",
+              a -> Value.of(Dates.inLayout(Dates.timestamp(a[0]), a[1].toString())))
+          .takes(TIMESTAMP, TEXT)
+          .gives(TEXT)),
   MAKE_DATE(
       Definition.of(
               "make_date(CAST($1 AS INTEGER), CAST($2 AS INTEGER), CAST($3 AS INTEGER))",

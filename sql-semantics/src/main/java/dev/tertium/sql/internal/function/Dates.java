@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Calendar arithmetic on constants. */
 public final class Dates {
@@ -132,5 +133,26 @@ public final class Dates {
     long length = unit.time().toSeconds();
     return origin.plusSeconds(
         Math.floorDiv(Duration.between(origin, moment).toSeconds(), length) * length);
+  }
+
+  /** Whether a text is made of the fields of PostgreSQL's to_char that are modelled. */
+  public static boolean isLayout(String text) {
+    return text.matches("(YYYY|MM|DD|HH24|MI|SS|[-/:., ])*+") && !text.matches(".*(DDD|SSSS).*");
+  }
+
+  static String inLayout(LocalDateTime moment, String layout) {
+    String pattern =
+        layout
+            .replace("YYYY", "uuuu")
+            .replace("DD", "dd")
+            .replace("HH24", "HH")
+            .replace("MI", "mm")
+            .replace("SS", "ss");
+    return Pattern.compile("uuuu|MM|dd|HH|mm|ss")
+        .matcher(pattern)
+        .replaceAll(
+            field ->
+                moment.format(
+                    java.time.format.DateTimeFormatter.ofPattern(field.group(), Locale.ROOT)));
   }
 }

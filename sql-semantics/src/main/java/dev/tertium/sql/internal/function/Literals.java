@@ -63,8 +63,8 @@ public final class Literals {
 
   private static Option<Value> bool(String word) {
     return switch (word) {
-      case "t", "true", "y", "yes", "on", "1" -> Option.of(Value.TRUE);
-      case "f", "false", "n", "no", "off", "0" -> Option.of(Value.FALSE);
+      case "t", "tr", "tru", "true", "y", "ye", "yes", "on", "1" -> Option.of(Value.TRUE);
+      case "f", "fa", "fal", "fals", "false", "n", "no", "of", "off", "0" -> Option.of(Value.FALSE);
       default -> Option.none();
     };
   }

@@ -30,7 +30,7 @@ record AnalyticPhrases(Scope scope) {
     String window = " OVER (" + over.strip() + ")";
     return call.function() instanceof Positional positional
         ? Phrase.atom(positional(positional).text() + window)
-        : aggregate((Aggregate) call.function(), window);
+        : aggregate(withoutOrder((Aggregate) call.function(), call.order()), window);
   }
 
   /** PostgreSQL takes NULL for larger than any constant, and the others for smaller. */
@@ -58,16 +58,7 @@ record AnalyticPhrases(Scope scope) {
     if (function == AggregateFunction.COUNT
         && terms.size() > 1
         && scope.spelling() != Spelling.MYSQL) {
-      Condition complete =
-          Condition.all(terms.map(term -> new Condition.IsNull(Condition.Polarity.NEGATED, term)));
-      arguments =
-          Vector.of(
-              Phrase.atom(
-                  "CASE WHEN "
-                      + scope.of(complete).text()
-                      + " THEN ("
-                      + Phrase.list(arguments)
-                      + ") END"));
+      arguments = Vector.of(row(terms));
     }
     String rest =
         (aggregate.quantifier() == Quantifier.DISTINCT ? "(DISTINCT " : "(")
@@ -117,6 +108,40 @@ record AnalyticPhrases(Scope scope) {
                 + ")"
                 + window)
         .as(Phrase.Level.AGGREGATE);
+  }
+
+  /** In a window an aggregate takes the window's order without saying so. */
+  private static Aggregate withoutOrder(Aggregate aggregate, Seq<SortKey> implied) {
+    return aggregate.function() == AggregateFunction.STRING_AGG && aggregate.order().equals(implied)
+        ? new Aggregate(
+            aggregate.function(), aggregate.quantifier(), aggregate.arguments(), Vector.empty())
+        : aggregate;
+  }
+
+  /** PostgreSQL counts one argument, so several become a row, or NULL if one of them is. */
+  private Phrase row(Seq<Term> terms) {
+    Phrase row = Phrase.call("", terms.map(new TermPhrases(scope)::typed));
+    Seq<Condition> complete =
+        terms
+            .filter(AnalyticPhrases::mayBeNull)
+            .map(term -> new Condition.IsNull(Condition.Polarity.NEGATED, term));
+    return complete.isEmpty()
+        ? row
+        : Phrase.atom(
+            "CASE WHEN "
+                + scope.of(Condition.all(complete)).text()
+                + " THEN "
+                + row.text()
+                + " END");
+  }
+
+  private static boolean mayBeNull(Term term) {
+    if (term instanceof Term.Coalesce coalesce) {
+      return coalesce.terms().forAll(AnalyticPhrases::mayBeNull);
+    }
+    return term instanceof Term.Constant constant
+        ? constant.value().isNull()
+        : !(term instanceof Term.TruthOf truth && truth.condition() instanceof Condition.IsNull);
   }
 
   private Phrase positional(Positional function) {
