@@ -13,7 +13,7 @@ const SETTINGS = ["dialect", "semiring", "traceLogic", "logic", "order"];
 const data = new DataPanel(afterAPause(() => rerun()));
 const run = new RunView(data);
 const compare = new CompareView(go);
-const rules = new RulesView();
+const rules = new RulesView(go);
 const lessons = new LessonsView(go, run.editor);
 const tabs = [...document.querySelectorAll("[role=tab]")];
 

@@ -31,7 +31,7 @@ export class CompareView {
     const { dialect, schema, left, right, logic, order } = state;
     const onLoad = (example) => this.#go({ view: "run", schema, rows: rowsIn(example), query: left, traceLogic: logic });
     fill(byId("verdict"), working("Looking for a proof or a counterexample …"));
-    askFor(byId("verdict"), "check", { dialect, schema, left, right, logic, order }, (answer) => {
+    askFor(byId("verdict"), "check", { dialect, schema, left, right, logic, order, repair: true }, (answer) => {
       for (const editor of this.editors) editor.underline(answer.error);
       fill(byId("verdict"), verdict(answer, { onLoad }));
     });

@@ -6,7 +6,7 @@ const KEYWORDS =
   "cross natural lateral union intersect except with recursive and or not in exists is like between case when then " +
   "else end any some over partition filter values create table view insert into primary foreign key references " +
   "unique check cast asc desc count sum avg min max pi sigma rho gamma tau delta semi anti bags sets " +
-  "rule given to predicate function";
+  "rule unsound given to predicate expression expressions aggregate repair";
 
 /** The symbol, its tip, and what is typed for it if fonts often lack the symbol. */
 const OPERATORS = [

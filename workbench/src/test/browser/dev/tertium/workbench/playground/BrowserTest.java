@@ -178,6 +178,23 @@ class BrowserTest {
   }
 
   @Test
+  void browsesTheCatalogueAndVerifiesARuleOfOnesOwn() {
+    tab("Rules");
+    page.getByLabel("Filter the rules").fill("distinct_on_key");
+    page.locator("#rule-list button").first().click();
+    button("Verify").click();
+    assertThat(page.locator("#rule-verdict h2")).containsText("Proved");
+    page.getByLabel("Filter the rules").clear();
+    type(
+        "#rule",
+        "rule mine\n  given table r(a int, ...)\n  from  SELECT * FROM r WHERE a = a\n  to    SELECT * FROM r");
+    assertThat(page.locator("#rule-verdict")).containsText("NULL = NULL is UNKNOWN");
+    photograph("rule");
+    button("Load as the data").click();
+    assertThat(page.locator("#tables tbody tr")).hasCount(1);
+  }
+
+  @Test
   void finishesALesson() {
     tab("Lessons");
     button("Mark my answer").click();

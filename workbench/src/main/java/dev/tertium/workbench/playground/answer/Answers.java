@@ -70,6 +70,8 @@ public final class Answers {
       case "csv" -> Data.csv(request);
       case "run" -> Runs.run(request);
       case "check" -> Verdicts.check(request);
+      case "rules" -> Catalogue.list();
+      case "verify" -> Catalogue.verify(request);
       default -> throw Refusal.invalid("there is no such question", "reload the page");
     };
   }

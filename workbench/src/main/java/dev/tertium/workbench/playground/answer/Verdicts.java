@@ -2,6 +2,7 @@ package dev.tertium.workbench.playground.answer;
 
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Counterexample;
+import dev.tertium.equivalence.Repair;
 import dev.tertium.equivalence.RowOrder;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.logic.Logic;
@@ -9,13 +10,17 @@ import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.trace.Trace;
 import dev.tertium.workbench.console.Refusal;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The checker's verdicts, for the page. */
 final class Verdicts {
+  private static final Duration REPAIR_TIME = Duration.ofSeconds(2);
+
   private Verdicts() {}
 
   record Example(List<Json.Rows> tables, List<Json.Rows> results) {}
@@ -31,24 +36,33 @@ final class Verdicts {
             .withRowOrder(
                 request.text("order").equals("ordered") ? RowOrder.SIGNIFICANT : RowOrder.IGNORED)
             .withTimeout(request.time());
-    return shown(
-        checker.check(request.source("schema"), request.source("left"), request.source("right")),
-        request.logic());
+    Verdict verdict =
+        checker.check(request.source("schema"), request.source("left"), request.source("right"));
+    if (verdict instanceof Verdict.Different different) {
+      Counterexample example = different.counterexample();
+      Option<String> repair =
+          request.fields().path("repair").asBoolean()
+              ? Repair.of(example, checker, REPAIR_TIME)
+                  .map(
+                      found ->
+                          found.assumptions().mkString("They are equivalent if ", " and ", "."))
+              : Option.none();
+      return new Shown(
+          verdict.name(),
+          List.of(),
+          why(example, request.logic()).appendAll(repair).asJava(),
+          example(example));
+    }
+    return shown(verdict);
   }
 
-  private static Shown shown(Verdict verdict, Logic logic) {
+  private static Shown shown(Verdict verdict) {
     if (verdict instanceof Verdict.Equivalent proved) {
       return new Shown(
           verdict.name(),
           proved.steps().asJava(),
           proved.notes().map(note -> "Note: " + note).asJava(),
           null);
-    } else if (verdict instanceof Verdict.Different different) {
-      Counterexample example = different.counterexample();
-      Option<String> why =
-          Trace.whyDifferent(
-              example.left().query(), example.right().query(), example.database(), logic);
-      return new Shown(verdict.name(), List.of(), why.toJavaList(), example(example));
     } else if (verdict instanceof Verdict.Ambiguous open) {
       return new Shown(
           verdict.name(),
@@ -68,7 +82,13 @@ final class Verdicts {
             : ((Verdict.Unsupported) verdict).diagnostic());
   }
 
-  private static Example example(Counterexample example) {
+  static Seq<String> why(Counterexample example, Logic logic) {
+    return Trace.whyDifferent(
+            example.left().query(), example.right().query(), example.database(), logic)
+        .toVector();
+  }
+
+  static Example example(Counterexample example) {
     Database database = example.database();
     return new Example(
         database

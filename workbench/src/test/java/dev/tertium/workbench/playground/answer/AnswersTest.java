@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tertium.rules.Rules;
+import dev.tertium.sql.Source;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -62,6 +64,15 @@ class AnswersTest {
   }
 
   @Test
+  void eachRuleOfTheCatalogueIsListedAsTextThatCanBeReadAlone() throws IOException {
+    JsonNode rules = ask("rules", "{}").get("rules");
+    assertThat(rules).hasSameSizeAs(Rules.catalogue().all());
+    for (JsonNode rule : rules) {
+      assertThat(Rules.read(Source.of(rule.get("text").asText())).swap()).isEmpty();
+    }
+  }
+
+  @Test
   void aMistakeComesWithItsEditorAndItsPlace() throws IOException {
     JsonNode error =
         ask("run", "{'schema': 'CREATE TABLE r (a INT)', 'query': 'SELECT b FROM r'}").get("error");
@@ -97,7 +108,7 @@ class AnswersTest {
 
   @Test
   void nonsenseIsAnErrorLikeAnyOther() throws IOException {
-    for (String question : List.of("run", "check", "csv", "other")) {
+    for (String question : List.of("run", "check", "csv", "verify", "other")) {
       for (String body : List.of("", "{", "[]", "{\"rows\": 1, \"bytes\": \"*\", \"query\": {}}")) {
         assertThat(JSON.readTree(ANSWERS.to(question, body)).at("/error/message").asText())
             .isNotBlank()
