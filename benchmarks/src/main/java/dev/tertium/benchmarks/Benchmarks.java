@@ -21,6 +21,12 @@ public final class Benchmarks implements Callable<Integer> {
   private static final Seq<Measurement> ALL =
       Vector.of(
           new Measurement(
+              "refuter", "verdicts in 2 s", Measurement.Needs.CORPUS, CorpusVerdicts::refuter),
+          new Measurement(
+              "prover", "verdicts in 10 s", Measurement.Needs.CORPUS, CorpusVerdicts::prover),
+          new Measurement(
+              "jobs", "two jobs beside one", Measurement.Needs.CORPUS, CorpusVerdicts::jobs),
+          new Measurement(
               "slt", "sqllogictest records that pass", Measurement.Needs.CORPUS, SltPasses::run),
           new Measurement(
               "sqlite",
