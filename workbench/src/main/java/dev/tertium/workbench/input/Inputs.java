@@ -1,22 +1,21 @@
 package dev.tertium.workbench.input;
 
 import dev.tertium.sql.Source;
+import dev.tertium.sql.schema.Warning;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Refusal;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Reads a command's arguments and files. Each method throws a {@link Refusal} if it cannot. */
@@ -25,6 +24,8 @@ public final class Inputs {
   private static final Pattern FILE_NAME =
       Pattern.compile(
           "[^\\s(]*/[^\\s(]*|[\\p{L}\\p{N}_~.-]+\\.\\w{1,7}|(?!(?i:select|with) )[^\\n;()'*]+\\.(?i:sql|txt|ra)");
+
+  private static final int MOST_BYTES = 64 << 20;
 
   private final Console console;
   private boolean inputIsSpent;
@@ -54,8 +55,8 @@ public final class Inputs {
   public Source file(String name) {
     try {
       return name.equals("-")
-          ? new Source("<stdin>", decode(standardInput()))
-          : new Source(name, decode(Files.readAllBytes(existing(name))));
+          ? decoded("<stdin>", standardInput(), this::warn)
+          : decoded(name, contents(name), this::warn);
     } catch (AccessDeniedException e) {
       throw Refusal.invalid("cannot read " + name, "you have no permission to");
     } catch (IOException e) {
@@ -64,8 +65,28 @@ public final class Inputs {
   }
 
   /** The text of a file that has come by another way. */
-  public static Source decoded(String name, byte[] bytes) {
-    return new Source(name, decode(bytes));
+  public static Source decoded(String name, byte[] bytes, Consumer<Warning> warnings) {
+    if (bytes.length > MOST_BYTES) {
+      throw Refusal.invalid(
+          name + " is larger than " + (MOST_BYTES >> 20) + " MB",
+          "split it, or give a dump without its rows");
+    }
+    return new Source(name, Decoding.text(name, bytes, warnings));
+  }
+
+  /** The table in a CSV file. */
+  public CsvTable csv(String name) {
+    return CsvTable.read(file(name), this::warn);
+  }
+
+  private void warn(Warning warning) {
+    console.warn(Vector.of(warning));
+  }
+
+  private byte[] contents(String name) throws IOException {
+    try (InputStream in = Files.newInputStream(existing(name))) {
+      return in.readNBytes(MOST_BYTES + 1);
+    }
   }
 
   private byte[] standardInput() throws IOException {
@@ -73,7 +94,7 @@ public final class Inputs {
       throw Refusal.invalid("standard input can be read only once", "give - for one argument only");
     }
     inputIsSpent = true;
-    return console.in().readAllBytes();
+    return console.in().readNBytes(MOST_BYTES + 1);
   }
 
   private Path existing(String name) throws NoSuchFileException {
@@ -117,19 +138,5 @@ public final class Inputs {
     Seq<Character> left = Vector.ofAll(a.toLowerCase(Locale.ROOT).toCharArray());
     Seq<Character> right = Vector.ofAll(b.toLowerCase(Locale.ROOT).toCharArray());
     return right.foldLeft(left, Seq::remove).size() + left.foldLeft(right, Seq::remove).size();
-  }
-
-  /** UTF-16 if a byte-order mark says so; else UTF-8 if it is that; else Windows' Western page. */
-  private static String decode(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-    if (mark == 0xFEFF || mark == 0xFFFE) {
-      return new String(bytes, StandardCharsets.UTF_16);
-    }
-    try {
-      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
   }
 }

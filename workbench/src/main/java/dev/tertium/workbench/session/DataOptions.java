@@ -5,7 +5,6 @@ import dev.tertium.sql.logic.Logic;
 import dev.tertium.workbench.console.DialectOption;
 import dev.tertium.workbench.console.LogicOption;
 import dev.tertium.workbench.console.Refusal;
-import dev.tertium.workbench.input.CsvTable;
 import dev.tertium.workbench.input.Inputs;
 import io.vavr.collection.Seq;
 import java.util.ArrayList;
@@ -38,7 +37,7 @@ public final class DataOptions {
         throw Refusal.invalid(
             "--csv needs a name for the table", "write --csv NAME=" + parts[parts.length - 1]);
       }
-      workspace.load(parts[0], CsvTable.read(inputs.file(parts[1])), scripts);
+      workspace.load(parts[0], inputs.csv(parts[1]), scripts);
     }
     return workspace;
   }

@@ -1,15 +1,12 @@
 package dev.tertium.workbench.verdict;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectReader;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
+import dev.tertium.workbench.input.JsonLines;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -23,18 +20,12 @@ import java.util.function.Function;
  * @param content the queries, or what is wrong with the line
  */
 public record Pair(String id, Either<Diagnostic, Content> content) {
-  private static final ObjectReader JSON =
-      new ObjectMapper().reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-
   /** Two queries and their schema, in a dialect of their own if they name one. */
   public record Content(Option<Dialect> dialect, Source schema, Source left, Source right) {}
 
-  /** The pairs of a JSON Lines file, one for each line that is not blank. */
+  /** The pairs of a JSON Lines file, or of a file with one array. */
   public static Seq<Pair> readAll(Source file) {
-    return Vector.ofAll(file.text().lines())
-        .zipWithIndex()
-        .filter(line -> !line._1.isBlank())
-        .map(line -> read(line._1, "line " + (line._2 + 1)));
+    return JsonLines.read(file).map(entry -> of(entry.value(), "line " + entry.line()));
   }
 
   /** The verdict of a checker, which supplies the dialect unless the pair has its own. */
@@ -49,17 +40,14 @@ public record Pair(String id, Either<Diagnostic, Content> content) {
                 .check(given.schema, given.left, given.right));
   }
 
-  private static Pair read(String line, String place) {
-    try {
-      JsonNode object = JSON.readTree(line);
-      JsonNode id = object.path("id");
-      return new Pair(
-          id.isTextual() || id.isNumber() ? id.asText() : place,
-          content(object).mapLeft(cause -> invalid(place, cause)));
-    } catch (JsonProcessingException e) {
-      String cause = e.getOriginalMessage().lines().findFirst().orElse("");
-      return new Pair(place, Either.left(invalid(place, "not JSON: " + cause)));
-    }
+  private static Pair of(Either<String, JsonNode> value, String place) {
+    return new Pair(
+        value
+            .map(object -> object.path("id"))
+            .toOption()
+            .filter(id -> id.isTextual() || id.isNumber())
+            .fold(() -> place, JsonNode::asText),
+        value.flatMap(Pair::content).mapLeft(cause -> invalid(place, cause)));
   }
 
   private static Either<String, Content> content(JsonNode object) {

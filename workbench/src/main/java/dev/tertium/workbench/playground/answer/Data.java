@@ -14,13 +14,16 @@ import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Integrity;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.schema.Warning;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.TextTable;
 import dev.tertium.workbench.input.CsvTable;
 import dev.tertium.workbench.input.Inputs;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +58,10 @@ final class Data {
         file.replaceFirst("\\.[^.]*$", "")
             .replaceAll("[^\\p{L}\\d_]+", "_")
             .replaceFirst("^(?=\\d|$)", "t");
-    CsvTable csv = CsvTable.read(Inputs.decoded(file, bytes(request.text("bytes"))));
+    List<Warning> guesses = new ArrayList<>();
+    CsvTable csv =
+        CsvTable.read(
+            Inputs.decoded(file, bytes(request.text("bytes")), guesses::add), guesses::add);
     Schema schema = scripted(request).schema();
     Option<TableDefinition> existing =
         schema.tables().find(table -> table.name().equalsIgnoreCase(name));
@@ -76,7 +82,11 @@ final class Data {
                 + "\n"
                 + SqlPrinter.of(request.dialect()).schema(Schema.EMPTY.with(table));
     return loaded(
-        request.text("schema").stripTrailing() + creation,
+        request.text("schema").stripTrailing()
+            + creation
+            + Vector.ofAll(guesses)
+                .map(it -> "\n-- " + TextTable.escaped(it.message()) + "\n")
+                .mkString(),
         Database.empty(schema.with(table)).with(table.name(), rows));
   }
 

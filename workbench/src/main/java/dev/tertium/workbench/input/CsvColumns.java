@@ -1,0 +1,117 @@
+package dev.tertium.workbench.input;
+
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.Warning;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.workbench.console.Refusal;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/**
+ * Tells from the fields of a CSV file what type each column has, and how its values are written.
+ */
+record CsvColumns(CsvLayout layout, Consumer<Warning> warnings) {
+  /** A number with a currency, a percent sign or a unit. */
+  private static final Pattern MEASURE =
+      Pattern.compile("\\p{Sc} ?-?[\\d.,]+|-?[\\d.,]+( ?[\\p{Sc}%]| \\p{L}{1,4})");
+
+  /** How the values of a column must look if it is to have a type. 007 is a text. */
+  private static final Map<Domain, Pattern> LOOKS =
+      LinkedHashMap.of(
+          Domain.integer(Long.SIZE), Pattern.compile("-?(0|[1-9]\\d*)"),
+          Domain.of(SqlType.DECIMAL), Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?"),
+          Domain.of(SqlType.BOOLEAN), Pattern.compile("(?i)true|false"),
+          Domain.of(SqlType.DATE), Pattern.compile("\\d{4}-\\d\\d-\\d\\d"),
+          Domain.of(SqlType.TIMESTAMP), Pattern.compile("\\d{4}-\\d\\d-\\d\\d[ T].+"));
+
+  /** The narrowest domain that holds a column, once its fields are written as SQL writes them. */
+  Domain domain(int column) {
+    Seq<String> fields = fields(column);
+    Seq<String> rewritten = fields.map(rewriting(column));
+    Domain domain = narrowest(rewritten);
+    if (domain.type() == SqlType.TEXT) {
+      warnIfNearlyTyped(column, fields);
+    } else if (layout.separator() == ',') {
+      // Among commas, "1,5" may as well be a list.
+      for (int row : fields.indexWhereOption(field -> field.contains(","))) {
+        warn(
+            "'%s' in %s is read as the number %s"
+                .formatted(fields.get(row), place(column), rewritten.get(row)));
+      }
+    }
+    return domain;
+  }
+
+  /** Writes the fields of a column as SQL does, if they are numbers or dates of one form. */
+  UnaryOperator<String> rewriting(int column) {
+    Seq<String> fields = fields(column);
+    // Decimal commas go with semicolons, and a point may then group thousands.
+    boolean pointsMayGroup = layout.separator() == ';' && fields.exists(it -> it.contains("."));
+    if (!pointsMayGroup && narrowest(fields).type() != SqlType.TEXT) {
+      return UnaryOperator.identity();
+    }
+    Map<String, UnaryOperator<String>> forms = LocalForms.fitting(fields);
+    return fields
+        .find(field -> forms.values().map(form -> form.apply(field)).distinct().size() > 1)
+        .fold(
+            () -> forms.values().getOrElse(UnaryOperator.identity()),
+            disputed ->
+                asInOtherColumns(forms).getOrElseThrow(() -> ambiguous(disputed, column, forms)));
+  }
+
+  /** The one among some forms that alone fits another column. */
+  private Option<UnaryOperator<String>> asInOtherColumns(Map<String, UnaryOperator<String>> forms) {
+    return Vector.range(0, layout.header().size())
+        .map(other -> LocalForms.fitting(fields(other)).keySet())
+        .filter(fitting -> fitting.size() == 1)
+        .flatMap(only -> forms.get(only.head()))
+        .distinct()
+        .singleOption();
+  }
+
+  private Refusal ambiguous(String field, int column, Map<String, ?> forms) {
+    return Refusal.invalid(
+        "'%s' in %s is ambiguous: it may have %s"
+            .formatted(field, place(column), forms.keySet().mkString(" or ")),
+        "write numbers as 1234.5 and dates as 2020-01-31, or create the table with this column as TEXT");
+  }
+
+  private void warnIfNearlyTyped(int column, Seq<String> fields) {
+    int typed = fields.count(it -> LocalForms.fitsAny(it) || MEASURE.matcher(it).matches());
+    if (2 * typed > fields.size()) {
+      String odd = fields.find(field -> !LocalForms.fitsAny(field)).getOrElse(fields.last());
+      warn(
+          "%s is read as text, since '%s' is no plain number or date like the rest"
+              .formatted(place(column), odd));
+    }
+  }
+
+  private void warn(String message) {
+    warnings.accept(Warning.of(message));
+  }
+
+  private String place(int column) {
+    return "the column " + layout.header().get(column) + " of " + layout.origin();
+  }
+
+  private Seq<String> fields(int column) {
+    return layout.typedFields(column).flatMap(field -> field);
+  }
+
+  private static Domain narrowest(Seq<String> fields) {
+    return LOOKS
+        .find(
+            look ->
+                !fields.isEmpty()
+                    && fields.forAll(
+                        field ->
+                            look._2.matcher(field).matches() && look._1.read(field).isDefined()))
+        .fold(() -> Domain.of(SqlType.TEXT), look -> look._1);
+  }
+}
