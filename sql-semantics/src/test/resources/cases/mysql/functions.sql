@@ -78,7 +78,7 @@ SELECT b'1' FROM (SELECT 2 AS b) t
 SELECT s REGEXP '(a+)+' FROM r
 => unsupported: regular expression
 
-SELECT DATE('20-1-1')
+SELECT DATE('2020-01-00')
 => unsupported: reading a date
 
 SELECT a FROM r GROUP BY a DESC LIMIT 1
@@ -92,3 +92,15 @@ SET sql_mode = 'PIPES_AS_CONCAT'
 
 SELECT a FROM r WHERE a = ?
 => error: has no value here
+
+SELECT GREATEST('a', 'B', 'A'), LEAST('a', 'A'), LEAST('a', NULL), GREATEST('10', 9)
+=> ('B', 'a', NULL, 10)
+
+SELECT FIND_IN_SET('B', 'a,b'), FIND_IN_SET('', ''), FIND_IN_SET('', 'a,'), FORMAT(1234.565, 2), FORMAT(2.5e0, 0)
+=> (2, 0, 2, '1,234.57', '2')
+
+SELECT ROUND(23e0 / 40, 2), ROUND(1250e0, -2), CONCAT(ROUND(a * 1e0, 2), '%'), CAST(0.1 AS FLOAT) = 0.1e0 FROM r WHERE a = 1
+=> (0.57, 1200, '1.00%', 0)
+
+SELECT 6 | 3, LPAD('a', 3), GROUP_CONCAT(a ORDER BY a SEPARATOR "-") FROM r
+=> (7, '  a', '1-2-4')

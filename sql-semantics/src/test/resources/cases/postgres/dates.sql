@@ -61,7 +61,13 @@ SELECT CAST(m - d AS TEXT) FROM t
 => unsupported: interval
 
 SELECT to_char(d, 'YYYY-MM'), to_char(m, 'DD.MM.YYYY HH24:MI:SS'), CAST('1 day' AS INTERVAL) FROM t
-=> ?
+=> (NULL, NULL, 1 day) ('2020-01', '29.02.2020 13:30:05', 1 day)
 
 SELECT to_char(d, 'Mon') FROM t
 => unsupported: to_char
+
+SELECT EXTRACT(DAY FROM m - d), date_part('day', d - m) FROM t
+=> (NULL, NULL) (29, -29)
+
+SELECT DATE 'Jan 1, 2020'
+=> unsupported: as a date

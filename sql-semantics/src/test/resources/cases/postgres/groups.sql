@@ -124,13 +124,16 @@ SELECT mode() WITHIN GROUP (ORDER BY a) FROM r
 => unsupported: WITHIN GROUP
 
 SELECT COUNT(DISTINCT (a, b)), COUNT(DISTINCT (a > 1, b > 20)) FROM r
-=> ?
+=> (4, 4)
 
 SELECT SUM(COALESCE(a::bigint, '1')) / 3, SUM(COALESCE(a, '1')) / 3 FROM r
-=> ?
+=> (2.66666666667, 2)
 
 SELECT a, a + 1, SUM(a) FROM r WHERE a = 3 GROUP BY ROLLUP (a, a + 1)
-=> ?
+=> (NULL, NULL, 3) (3, NULL, 3) (3, 4, 3)
 
 SELECT 1, COUNT(*) FROM r GROUP BY ROLLUP (1)
 => unsupported: constant
+
+SELECT covar_pop(a, b), covar_samp(a, b), regr_count(a, b), regr_sxx(a, b), regr_syy(a, b), regr_sxy(a, b) FROM r
+=> (8.88888888889, 13.3333333333, 3, 266.666666667, 2.66666666667, 26.6666666667)

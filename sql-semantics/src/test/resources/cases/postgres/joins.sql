@@ -110,3 +110,14 @@ SELECT *
 
 SELECT * FROM generate_series(1, 2)
 => unsupported: function in FROM
+
+-- A condition closes the nearest join that lacks one.
+
+SELECT x.n, y.n, z.n FROM (VALUES (1), (2)) x (n) LEFT JOIN (VALUES (1), (2)) y (n) JOIN (VALUES (1)) z (n) ON y.n = z.n ON x.n = y.n
+=> (1, 1, 1) (2, NULL, NULL)
+
+SELECT x.n, y.n, z.n FROM (VALUES (1), (2)) x (n) LEFT JOIN (VALUES (1)) y (n) CROSS JOIN (VALUES (3)) z (n) ON x.n = y.n
+=> (1, 1, 3) (2, NULL, NULL)
+
+SELECT 1 FROM (VALUES (1)) x CROSS JOIN (VALUES (1)) y ON TRUE
+=> error: no join takes this condition

@@ -76,7 +76,10 @@ SELECT abs(1, 2)
 => error: 1 argument
 
 SELECT NULLIF(1, 2.0) / 2, NULLIF(1, 2) / 2, NULLIF('01', 1)
-=> ?
+=> (0.5, 0, NULL)
 
 SELECT 0.1::real = 0.1, 0.5::real = 0.5, CAST(16777217 AS REAL) = 16777217
-=> ?
+=> (false, true, false)
+
+SELECT n & 6, n | 1 + 1, n ISNULL, n NOTNULL FROM (VALUES (5), (-1), (NULL)) v (n)
+=> (NULL, NULL, true, false) (4, 7, false, true) (6, -1, false, true)

@@ -151,7 +151,7 @@ SELECT a FROM r WHERE
 => error: ends too early
 
 (SELECT a FROM s ORDER BY a DESC NULLS LAST) LIMIT 1 OFFSET 1
-=> ?
+=> (2)
 
 WITH t AS (SELECT 1), t AS (SELECT 2) TABLE t
 => error: two common tables

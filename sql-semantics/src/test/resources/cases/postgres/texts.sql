@@ -55,4 +55,10 @@ SELECT md5('a')
 => unsupported: md5
 
 SELECT concat(TRUE, 1.50), TRUE || 'a', CAST('tr' AS BOOLEAN)
-=> ?
+=> ('t1.50', 'truea', true)
+
+SELECT text 'a' FROM (SELECT 1 AS text) t
+=> unsupported: prefix
+
+SELECT substring('abc', '2', '1')
+=> unsupported: regular expression

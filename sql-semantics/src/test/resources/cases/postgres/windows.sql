@@ -67,7 +67,7 @@ SELECT SUM(v) OVER (ROWS UNBOUNDED FOLLOWING) FROM w
 => error: frame
 
 SELECT id, string_agg(g, ',') OVER (ORDER BY id DESC), COUNT(*) OVER (ORDER BY id ROWS 0.6 PRECEDING) FROM w
-=> ?
+=> (1, 'b,b,a,a,a', 1) (2, 'b,b,a,a', 2) (3, 'b,b,a', 2) (4, 'b,b', 2) (5, 'b', 2)
 
 SELECT NTILE(id) OVER () FROM w
 => unsupported: buckets

@@ -62,3 +62,9 @@ WITH n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 3) SELECT * FROM
 
 SELECT a FROM r, s
 => error: ambiguous
+
+SELECT * FROM (SELECT 1 AS x, 2 AS k) JOIN (SELECT 3 AS y, 2 AS k) USING (k)
+=> (1, 2, 3)
+
+SELECT 5 IS (TRUE), 5 NOTNULL, "1 + 2" FROM (SELECT 1 + 2)
+=> (1, 1, 3)

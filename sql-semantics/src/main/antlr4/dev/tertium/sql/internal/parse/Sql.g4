@@ -7,6 +7,12 @@ tokens { TIGHT_PIPES }
 
 @lexer::members {
   Lexis lexis = Lexis.STANDARD;
+
+  /** Whether the token so far touches a name before it, as the point in MySQL's t.1st does. */
+  private boolean qualifies() {
+    int before = _input.LA(_tokenStartCharIndex - _input.index() - 1);
+    return lexis.mysqlWords() && (Character.isLetterOrDigit(before) || before == '_' || before == '`');
+  }
 }
 
 singleStatement : statement ';'* EOF ;
@@ -124,7 +130,7 @@ queryTerm
   ;
 
 select
-  : SELECT (quantifier | distinctOn)? (selectItem (',' selectItem)*)?
+  : SELECT (quantifier | DISTINCT DISTINCT+ | distinctOn)? (selectItem (',' selectItem)*)?
     (FROM joinedTable (',' joinedTable)*)? where? groupBy? (HAVING having=expression)?
     (WINDOW namedWindow (',' namedWindow)*)?
   ;
@@ -153,11 +159,8 @@ limit
 
 joinedTable : tablePrimary join* ;
 
-join
-  : CROSS JOIN tablePrimary joinCondition?
-  | NATURAL joinKind? JOIN tablePrimary
-  | joinKind? JOIN tablePrimary joinCondition?
-  ;
+// A condition that the join itself does not take closes an earlier one: a JOIN b JOIN c ON x ON y.
+join : (CROSS | NATURAL? joinKind?) JOIN tablePrimary joinCondition* ;
 
 joinKind : INNER | (LEFT | RIGHT | FULL) OUTER? ;
 joinCondition : ON expression | USING nameList ;
@@ -177,6 +180,7 @@ expression
   | expression comparator (ALL | ANY | SOME) '(' (query | array) ')'              # quantified
   | expression comparator expression                                              # comparing
   | expression IS NOT? (NULL | TRUE | FALSE | UNKNOWN | DISTINCT? FROM? value)    # testing
+  | expression (ISNULL | NOTNULL)                                                 # nullTest
   | NOT expression                                                                # negation
   | expression AND expression                                                     # conjunction
   | expression XOR expression                                                     # exclusion
@@ -219,13 +223,14 @@ primary
   | POSITION '(' value IN value ')'                                               # position
   | SUBSTRING '(' value (FROM from=value (FOR count=value)? | FOR count=value) ')' # substring
   | TRIM '(' (BOTH | LEADING | TRAILING)? characters=value? FROM text=value ')'   # trim
-  | functionName '(' (star='*' | quantifier? expression (',' expression)* orderBy? (SEPARATOR STRING)?)? ')'
+  | functionName '(' (star='*' | quantifier? expression (',' expression)* orderBy? separator?)? ')'
     (FILTER '(' where ')')? over?                                                 # call
   | qualifiedName                                                                 # column
   | ('?' NUMBER? | (':' | '@') anyName)                                           # parameter
   ;
 
 unit : YEAR | QUARTER | MONTH | WEEK | DAY | HOUR | MINUTE | SECOND ;
+separator : SEPARATOR text=(STRING | DOUBLE_QUOTED) ;
 over : OVER (name | windowSpecification) ;
 namedWindow : name AS windowSpecification ;
 
@@ -244,7 +249,8 @@ functionName : name | LEFT | RIGHT ;
 anyName : name | reserved ;
 
 // Words that may follow an expression or a table name a thing only where no alias could stand.
-name : bareName | DIV | MOD | XOR | ESCAPE | FILTER | OVER | END | COLLATE | SEPARATOR | FOR | REGEXP ;
+name : bareName | DIV | MOD | XOR | ESCAPE | FILTER | OVER | END | COLLATE | SEPARATOR | FOR | REGEXP
+  | ISNULL | NOTNULL ;
 
 bareName : WORD | DOUBLE_QUOTED | BACKQUOTED | BRACKETED | unreserved ;
 
@@ -274,6 +280,9 @@ reserved
 
 AND : 'AND' | '&&' ;
 REGEXP : 'REGEXP' | 'RLIKE' ;
+FULL : 'FULL' { setType(lexis.mysqlWords() ? WORD : FULL); } ;
+ISNULL : 'ISNULL' ;
+NOTNULL : 'NOTNULL' ;
 ACTION : 'ACTION'; ADD : 'ADD'; ALL : 'ALL'; ALTER : 'ALTER'; ANY : 'ANY'; AS : 'AS'; ASC : 'ASC';
 ASYMMETRIC : 'ASYMMETRIC'; AUTOINCREMENT : 'AUTOINCREMENT'; AUTO_INCREMENT : 'AUTO_INCREMENT';
 BETWEEN : 'BETWEEN'; BOTH : 'BOTH'; BY : 'BY'; CASCADE : 'CASCADE'; CASE : 'CASE'; CAST : 'CAST';
@@ -285,7 +294,7 @@ DISTINCT : 'DISTINCT'; DIV : 'DIV'; DOMAIN : 'DOMAIN'; DROP : 'DROP'; ELSE : 'EL
 ENFORCED : 'ENFORCED'; ENUM : 'ENUM'; ESCAPE : 'ESCAPE'; EXCEPT : 'EXCEPT'; EXCLUDE : 'EXCLUDE';
 EXISTS : 'EXISTS'; EXTRACT : 'EXTRACT'; FALSE : 'FALSE'; FETCH : 'FETCH'; FILTER : 'FILTER';
 FIRST : 'FIRST'; FOLLOWING : 'FOLLOWING'; FOR : 'FOR'; FOREIGN : 'FOREIGN'; FROM : 'FROM';
-FULL : 'FULL'; FULLTEXT : 'FULLTEXT'; GENERATED : 'GENERATED'; GROUP : 'GROUP';
+FULLTEXT : 'FULLTEXT'; GENERATED : 'GENERATED'; GROUP : 'GROUP';
 GROUPING : 'GROUPING'; GROUPS : 'GROUPS'; HAVING : 'HAVING'; HOUR : 'HOUR'; IDENTITY : 'IDENTITY';
 IF : 'IF'; ILIKE : 'ILIKE'; IN : 'IN'; INCLUDE : 'INCLUDE'; INDEX : 'INDEX';
 INITIALLY : 'INITIALLY'; INNER : 'INNER'; INSERT : 'INSERT'; INTERSECT : 'INTERSECT';
@@ -318,7 +327,7 @@ CLIENT_COMMAND : '\\' ('UN'? 'RESTRICT' | 'CONNECT' | 'C') ' ' ~[\r\n]* -> skip 
 COPIED_ROWS : 'COPY ' ~';'* 'FROM STDIN;' .*? '\n\\.' ;
 ROUTINES : 'DELIMITER' ' '+ [;$/|] [;$/|]+ .*? 'DELIMITER' ' '+ ';' ;
 
-NUMBER : ([0-9]+ ('.' [0-9]*)? | '.' [0-9]+) ('E' [+-]? [0-9]+)? ;
+NUMBER : ([0-9]+ ('.' [0-9]*)? | '.' [0-9]+ { !qualifies() }?) ('E' [+-]? [0-9]+)? ;
 STRING : ('N' | '_UTF8' ('MB' [34])? | '_LATIN1')? '\'' (~['\\] | '\'\'' | BACKSLASH)* '\'' ;
 BYTES : [XB] '\'' [0-9A-F]* '\'' | '0X' [0-9A-F]+ ;
 DOUBLE_QUOTED : '"' (~["\\] | '""' | BACKSLASH)* '"' ;

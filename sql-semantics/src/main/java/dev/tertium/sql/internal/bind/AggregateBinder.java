@@ -7,14 +7,12 @@ import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.schema.Collation;
-import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.HashSet;
@@ -31,10 +29,7 @@ final class AggregateBinder {
   private static final Pattern NAMES =
       Pattern.compile(
           "count|sum|total|avg|min|max|any_value|every|bool_(and|or)|bit_(and|or)|string_agg|group_concat"
-              + "|variance|var_(pop|samp)|std|stddev(_pop|_samp)?");
-
-  /** The decimal places that MySQL can carry. */
-  private static final int MOST_PLACES = 38;
+              + "|variance|(co)?var_(pop|samp)|std|stddev(_pop|_samp)?|regr_(count|sxx|syy|sxy)");
 
   private final Binder binder;
   private final ExpressionBinder expressions;
@@ -116,7 +111,8 @@ final class AggregateBinder {
     if (node.star != null && !arguments.function().equals("count")) {
       throw Rejection.invalid("only COUNT takes a star");
     }
-    Folds folds = new Folds(column);
+    Folds folds =
+        new Folds(binder, isDistinct() ? Quantifier.DISTINCT : Quantifier.ALL, filter, column);
     return switch (arguments.function()) {
       case "count" -> folds.count(arguments.between(0, isDistinct() ? Integer.MAX_VALUE : 1).all());
       case "sum" -> folds.sum(number());
@@ -131,11 +127,11 @@ final class AggregateBinder {
       case "max" -> folds.extreme(AggregateFunction.MAX, SortKey.Direction.DESC, only());
       case "every", "bool_and" -> folds.plain(AggregateFunction.MIN, truth());
       case "bool_or" -> folds.plain(AggregateFunction.MAX, truth());
-      case "bit_and" -> folds.bits(AggregateFunction.BIT_AND);
-      case "bit_or" -> folds.bits(AggregateFunction.BIT_OR);
+      case "bit_and" -> bits(folds, AggregateFunction.BIT_AND);
+      case "bit_or" -> bits(folds, AggregateFunction.BIT_OR);
       case "any_value" -> folds.first(only(), order);
-      case "string_agg", "group_concat" -> folds.joined();
-      default -> folds.spread();
+      case "string_agg", "group_concat" -> joined(folds);
+      default -> new Statistics(expressions, folds).call(arguments);
     };
   }
 
@@ -147,7 +143,7 @@ final class AggregateBinder {
   }
 
   private boolean isLenient() {
-    return binder.switches.coercion() == Switches.Coercion.LENIENT;
+    return binder.switches.isLenient();
   }
 
   private static boolean countsRows(CallContext call) {
@@ -195,167 +191,42 @@ final class AggregateBinder {
     return node.quantifier() != null && node.quantifier().DISTINCT() != null;
   }
 
-  /** The core aggregates, under this call's DISTINCT and FILTER. */
-  private final class Folds {
-    private final Function<Aggregate, Term> column;
-
-    Folds(Function<Aggregate, Term> column) {
-      this.column = column;
+  private Typed bits(Folds folds, AggregateFunction function) {
+    if (binder.switches.booleansAreNumbers()) {
+      throw Rejection.unsupported(arguments.function() + " over unsigned integers");
     }
+    return folds.plain(function, binder.coercions.to(only(), SqlType.INTEGER));
+  }
 
-    Typed count(Seq<Typed> values) {
-      Seq<Term> counted =
-          values.map(value -> isDistinct() ? binder.comparisons.key(value) : value.term());
-      boolean needsArgument = counted.isEmpty() && filter != Condition.TRUE;
-      Term count =
-          fold(
-              AggregateFunction.COUNT,
-              needsArgument ? Vector.of(Typed.of(1).term()) : counted,
-              Vector.empty());
-      return new Typed(count, Shape.bigInteger());
+  /** MySQL joins all arguments and names the separator; the others take it as a second one. */
+  private Typed joined(Folds folds) {
+    Seq<Typed> texts =
+        arguments.atLeast(1).all().map(value -> binder.casts.convert(value, SqlType.TEXT));
+    boolean named = isLenient();
+    Typed part = named ? texts.reduceLeft(binder.operators::concat) : texts.head();
+    Typed separator =
+        node.separator() != null
+            ? Typed.of(binder.switches.lexis().unquote(node.separator().text.getText()))
+            : texts.drop(named ? texts.size() : 1).getOrElse(Typed.of(","));
+    if (!separator.isTextLiteral()) {
+      throw Rejection.unsupported("a separator that is not a literal");
     }
-
-    /** PostgreSQL sums small integers as big ones, and big ones as decimals. */
-    Typed sum(Typed number) {
-      if (number.type() != SqlType.INTEGER) {
-        Typed sum = plain(AggregateFunction.SUM, number);
-        return sum.withShape(
-            new Shape(number.shape().domain().withSize(Option.none()), number.shape().carried()));
-      }
-      return number.shape().bits() == Long.SIZE
-              && binder.switches.coercion() == Switches.Coercion.STANDARD
-          ? sum(binder.coercions.to(number, SqlType.DECIMAL))
-          : plain(AggregateFunction.SUM, number).withShape(Shape.bigInteger());
+    Typed all =
+        Typed.of(
+            folds.fold(
+                AggregateFunction.STRING_AGG, Vector.of(part.term(), separator.term()), order));
+    if (!isDistinct() || binder.switches.text() == Collation.BINARY) {
+      return all;
     }
-
-    /** Where the count is zero the sum is NULL, so the division raises no error. */
-    Typed average(Typed number) {
-      return binder.operators.divide(fractional(sum(number)), count(Vector.of(number)));
+    if (texts.size() > 1) {
+      throw Rejection.unsupported("DISTINCT on several arguments of " + arguments.function());
     }
-
-    /** The variance is (n·Σx² − (Σx)²) / n², or over n·(n − 1) for a sample. */
-    Typed spread() {
-      if (isDistinct() || binder.switches.coercion() == Switches.Coercion.DYNAMIC) {
-        throw Rejection.unsupported(
-            arguments.function() + (isDistinct() ? " with DISTINCT" : " in this dialect"));
-      }
-      Operators operators = binder.operators;
-      Typed x = isLenient() ? binder.coercions.to(number(), SqlType.FLOAT) : fractional(number());
-      Typed n = fractional(count(Vector.of(x)));
-      boolean ofAll =
-          arguments.function().endsWith("_pop")
-              || (isLenient() && !arguments.function().endsWith("_samp"));
-      Typed freedom = ofAll ? n : operators.subtract(n, Typed.of(1));
-      Typed variance =
-          operators.divide(
-              operators.subtract(
-                  operators.multiply(n, sum(operators.multiply(x, x))),
-                  operators.multiply(sum(x), sum(x))),
-              Typed.call(Arithmetic.NONZERO, operators.multiply(n, freedom)));
-      Typed result =
-          arguments.function().startsWith("var")
-              ? variance
-              : new NumberCalls(expressions)
-                  .inexact(
-                      Arithmetic.SQRT,
-                      new Arguments(
-                          "stddev",
-                          Vector.of(
-                              isLenient() ? Typed.call(Arithmetic.ABS, variance) : variance)));
-      // Of exact numbers MariaDB shows as many places as it does of their average.
-      return isLenient() && number().type() != SqlType.FLOAT
-          ? binder
-              .coercions
-              .to(result, SqlType.DECIMAL)
-              .withShape(
-                  Shape.decimal(
-                      binder.operators.divide(number(), Typed.of(1)).shape().scale(), MOST_PLACES))
-          : result;
-    }
-
-    /** Of texts that are equal but not identical, any may be the least. */
-    Typed extreme(AggregateFunction function, SortKey.Direction direction, Typed value) {
-      value.shape().require(StandIn.Likeness.ORDER, "ordering");
-      Term key = binder.switches.text().key(value.term());
-      return key.equals(value.term())
-          ? plain(function, value)
-          : first(value, Vector.of(new SortKey(filtered(key), direction, SortKey.NullOrder.LAST)));
-    }
-
-    Typed first(Typed value, Seq<SortKey> keys) {
-      return value.withTerm(
-          column.apply(
-              new Aggregate(
-                  AggregateFunction.ANY_VALUE,
-                  Quantifier.ALL,
-                  Vector.of(filtered(value.term())),
-                  keys)));
-    }
-
-    Typed bits(AggregateFunction function) {
-      if (binder.switches.booleansAreNumbers()) {
-        throw Rejection.unsupported(arguments.function() + " over unsigned integers");
-      }
-      return plain(function, binder.coercions.to(only(), SqlType.INTEGER));
-    }
-
-    /** MySQL joins all arguments and names the separator; the others take it as a second one. */
-    Typed joined() {
-      Seq<Typed> texts =
-          arguments.atLeast(1).all().map(value -> binder.casts.convert(value, SqlType.TEXT));
-      boolean named = isLenient();
-      Typed part = named ? texts.reduceLeft(binder.operators::concat) : texts.head();
-      Typed separator =
-          node.STRING() != null
-              ? expressions.text(node.STRING())
-              : texts.drop(named ? texts.size() : 1).getOrElse(Typed.of(","));
-      if (!separator.isTextLiteral()) {
-        throw Rejection.unsupported("a separator that is not a literal");
-      }
-      Typed all =
-          Typed.of(
-              fold(AggregateFunction.STRING_AGG, Vector.of(part.term(), separator.term()), order));
-      if (!isDistinct() || binder.switches.text() == Collation.BINARY) {
-        return all;
-      }
-      if (texts.size() > 1) {
-        throw Rejection.unsupported("DISTINCT on several arguments of " + arguments.function());
-      }
-      return only().type() == SqlType.TEXT
-          ? Typed.call(
-              MySqlFunction.ONE_SPELLING,
-              all,
-              count(texts),
-              Typed.of(fold(AggregateFunction.COUNT, Vector.of(part.term()), Vector.empty())))
-          : all;
-    }
-
-    Typed plain(AggregateFunction function, Typed value) {
-      return value.withTerm(fold(function, Vector.of(value.term()), Vector.empty()));
-    }
-
-    private Term fold(AggregateFunction function, Seq<Term> terms, Seq<SortKey> keys) {
-      Seq<Term> read = terms.isEmpty() ? terms : terms.update(0, this::filtered);
-      return column.apply(
-          new Aggregate(function, isDistinct() ? Quantifier.DISTINCT : Quantifier.ALL, read, keys));
-    }
-
-    /** An aggregate passes over NULLs, so a NULL argument leaves a row out. */
-    private Term filtered(Term term) {
-      return filter == Condition.TRUE
-          ? term
-          : new Term.Case(
-              Vector.of(new Term.Branch(filter, term)),
-              new Term.Constant(Value.nullOf(term.type())));
-    }
-
-    private Typed fractional(Typed number) {
-      if (binder.switches.coercion() == Switches.Coercion.DYNAMIC) {
-        return binder.coercions.to(number, SqlType.FLOAT);
-      }
-      return number.type() == SqlType.INTEGER
-          ? binder.coercions.to(number, SqlType.DECIMAL)
-          : number;
-    }
+    return only().type() == SqlType.TEXT
+        ? Typed.call(
+            MySqlFunction.ONE_SPELLING,
+            all,
+            folds.count(texts),
+            Typed.of(folds.fold(AggregateFunction.COUNT, Vector.of(part.term()), Vector.empty())))
+        : all;
   }
 }

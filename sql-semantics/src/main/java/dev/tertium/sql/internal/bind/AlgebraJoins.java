@@ -116,7 +116,7 @@ record AlgebraJoins(Binder binder, Quantifier duplicates) {
     From rows =
         side.isEmpty()
             ? both.where(condition)
-            : new FromBinder(binder, Scope.EMPTY)
+            : new Joins(binder, Scope.EMPTY)
                 .outerJoin(side.get(), one, other, condition, both.fields());
     return on.isDefined()
         ? unambiguous(select(rows, Operand.columns(rows)))

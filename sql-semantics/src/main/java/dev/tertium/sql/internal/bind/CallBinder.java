@@ -96,8 +96,10 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
               Typed.of(
                   new Condition.IsNull(
                       Condition.Polarity.POSITIVE, arguments.exactly(1).get(0).term())));
-      case "greatest", "max" -> Option.of(extreme(Arithmetic.GREATEST, arguments.atLeast(1).all()));
-      case "least", "min" -> Option.of(extreme(Arithmetic.LEAST, arguments.atLeast(1).all()));
+      case "greatest", "max" ->
+          Option.of(extreme(expressions, Arithmetic.GREATEST, arguments.atLeast(1).all()));
+      case "least", "min" ->
+          Option.of(extreme(expressions, Arithmetic.LEAST, arguments.atLeast(1).all()));
       default -> Option.none();
     };
   }
@@ -105,9 +107,7 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
   /** PostgreSQL's NULLIF gives its first argument in the type of number in which it is compared. */
   private Typed asCompared(Arguments arguments) {
     Binder binder = expressions.binder;
-    boolean widens =
-        binder.switches.coercion() == Switches.Coercion.STANDARD
-            && arguments.get(1).type().isNumeric();
+    boolean widens = binder.switches.isStandard() && arguments.get(1).type().isNumeric();
     return widens
         ? binder.coercions.to(arguments.get(0), binder.coercions.common(arguments.all()).type())
         : arguments.get(0);
@@ -122,7 +122,7 @@ record CallBinder(ExpressionBinder expressions, CallContext node) {
    * PostgreSQL passes over NULLs; MySQL and SQLite give NULL if there is one. Of 1 and 1.0,
    * SQLite's MIN gives the last.
    */
-  private Typed extreme(Arithmetic function, Seq<Typed> values) {
+  static Typed extreme(ExpressionBinder expressions, Arithmetic function, Seq<Typed> values) {
     Switches switches = expressions.binder.switches;
     Seq<Typed> merged = expressions.binder.coercions.merged(values);
     merged.head().shape().require(StandIn.Likeness.ORDER, "ordering");

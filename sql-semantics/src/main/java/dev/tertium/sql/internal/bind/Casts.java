@@ -16,9 +16,15 @@ import dev.tertium.sql.value.Value;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Explicit conversions, each composed of {@link Conversion}s as the dialect's engine does it. */
 record Casts(Switches switches) {
+  /** What PostgreSQL may well read as a date or an interval: 'Jan 1, 2020', '2h' or 'today'. */
+  private static final Pattern OTHER_SPELLING =
+      Pattern.compile(
+          "(?is)(?=.*\\d)(?=.*[a-z+]).*|\\d+-\\d+|-?infinity|now|today|tomorrow|yesterday|epoch");
+
   /** CAST(value AS target). */
   Typed explicit(Typed value, Domain target) {
     if (value.term() instanceof Term.Scalar || target.type().isTemporal()) {
@@ -133,6 +139,10 @@ record Casts(Switches switches) {
     if (from == SqlType.DATE && switches.booleansAreNumbers()) {
       return convert(Typed.call(Conversion.DATE_DIGITS, value), to);
     }
+    if (from == SqlType.TIMESTAMP && switches.isLenient()) {
+      return convert(
+          Typed.call(MySqlFunction.MOMENT_DIGITS, value).withShape(Shape.bigInteger()), to);
+    }
     if (!from.isNumeric()) {
       throw impossible(value, to);
     }
@@ -150,6 +160,16 @@ record Casts(Switches switches) {
       // An interval here does not know 24 hours from a day, and their texts differ.
       throw Rejection.unsupported("the text of an interval");
     }
+    if (switches.isLenient()
+        && value.term() instanceof Term.Apply call
+        && call.function() == Arithmetic.ROUND
+        && call.type() == SqlType.FLOAT
+        && call.arguments().get(1) instanceof Term.Constant places
+        && places.value().compareTo(Value.of(0)) > 0) {
+      // A rounded float shows all its places.
+      return Typed.call(
+          Conversion.TO_FIXED_TEXT, convert(value, SqlType.DECIMAL), Typed.of(places));
+    }
     return value.type() == SqlType.DECIMAL && value.shape().scale().isDefined()
         ? Typed.call(Conversion.TO_FIXED_TEXT, value, Typed.of(value.shape().scale().get()))
         : Typed.call(Conversion.TO_TEXT, value);
@@ -160,9 +180,10 @@ record Casts(Switches switches) {
       return Typed.call(
           to == SqlType.DATE ? Conversion.TIMESTAMP_TO_DATE : Conversion.DATE_TO_TIMESTAMP, value);
     }
-    if (switches.coercion() == Switches.Coercion.LENIENT) {
-      Typed moment = Typed.call(Conversion.TIMESTAMP_OR_NULL, convert(value, SqlType.TEXT));
-      if (moment.constant().exists(Value::isNull) || value.type().isNumeric()) {
+    if (switches.isLenient()) {
+      Typed moment = Typed.call(Conversion.TIMESTAMP_OR_NULL, value);
+      if ((value.constant().isDefined() && !moment.constant().exists(Value::isNotNull))
+          || (value.type() != SqlType.TEXT && value.type() != SqlType.INTEGER)) {
         throw Rejection.unsupported("reading a date that is not written as '2020-01-31'");
       }
       return convert(moment, to);
@@ -177,7 +198,11 @@ record Casts(Switches switches) {
     }
     Typed result = Typed.call(parser, value);
     if (value.isTextLiteral() && result.constant().isEmpty()) {
-      throw Rejection.invalid("'" + value.constant().get() + "' is not a valid " + name(to));
+      String text = value.constant().get().toString();
+      if ((to.isTemporal() || to == SqlType.INTERVAL) && OTHER_SPELLING.matcher(text).matches()) {
+        throw Rejection.unsupported("'" + text + "' as a " + name(to));
+      }
+      throw Rejection.invalid("'" + text + "' is not a valid " + name(to));
     }
     return result.constant().map(Typed::of).getOrElse(result);
   }
@@ -199,7 +224,7 @@ record Casts(Switches switches) {
     int scale = target.scale().get();
     BigDecimal limit = BigDecimal.ONE.movePointRight(target.size().get() - scale);
     Typed result =
-        switches.coercion() == Switches.Coercion.LENIENT
+        switches.isLenient()
             ? Typed.call(
                 Arithmetic.CLAMP,
                 value,
@@ -224,7 +249,7 @@ record Casts(Switches switches) {
         || value.isTextLiteral()
         || (from.isNumeric() && to.isNumeric())
         || (from.isTemporal() && to.isTemporal())
-        || (to == SqlType.TEXT && switches.coercion() == Switches.Coercion.STANDARD);
+        || (to == SqlType.TEXT && switches.isStandard());
   }
 
   private Rejection impossible(Typed value, SqlType to) {

@@ -72,7 +72,7 @@ record Coercions(Switches switches, Casts casts) {
       Typed number = to(value, SqlType.DECIMAL);
       Option<Value> whole =
           value.constant().flatMap(text -> Literals.parse(text.toString(), SqlType.INTEGER));
-      return switches.coercion() == Switches.Coercion.LENIENT
+      return switches.isLenient()
           ? to(number, SqlType.FLOAT)
           : whole.map(Typed::of).getOrElse(number);
     }
@@ -131,14 +131,12 @@ record Coercions(Switches switches, Casts casts) {
 
   /** Whether an expression is a quoted literal that takes its type from its surroundings. */
   boolean adapts(Typed value) {
-    return switches.coercion() == Switches.Coercion.STANDARD && value.isTextLiteral();
+    return switches.isStandard() && value.isTextLiteral();
   }
 
   /** Whether the type of an expression is known only when it is evaluated. */
   boolean isDynamic(Typed value) {
-    return switches.coercion() == Switches.Coercion.DYNAMIC
-        && value.type() == SqlType.UNKNOWN
-        && !value.isNullLiteral();
+    return switches.isDynamic() && value.type() == SqlType.UNKNOWN && !value.isNullLiteral();
   }
 
   /** Whether an expression is surely a value of the type that a shape stands in for. */
@@ -154,7 +152,7 @@ record Coercions(Switches switches, Casts casts) {
       return common(Shape.of(SqlType.INTEGER), a.type() == SqlType.BOOLEAN ? b : a);
     }
     SqlType wider = a.type().compareTo(b.type()) > 0 ? a.type() : b.type();
-    if (a.type() != b.type() && switches.coercion() == Switches.Coercion.DYNAMIC) {
+    if (a.type() != b.type() && switches.isDynamic()) {
       return Shape.of(SqlType.UNKNOWN);
     }
     if (a.type().isNumeric() && b.type().isNumeric() && wider == SqlType.DECIMAL) {
@@ -176,7 +174,7 @@ record Coercions(Switches switches, Casts casts) {
         || (a.type().isTemporal() && b.type().isTemporal())) {
       return Shape.of(wider);
     }
-    if (switches.coercion() == Switches.Coercion.LENIENT) {
+    if (switches.isLenient()) {
       return Shape.of(SqlType.TEXT);
     }
     throw Rejection.invalid(

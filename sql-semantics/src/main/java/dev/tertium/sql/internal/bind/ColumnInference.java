@@ -9,6 +9,7 @@ import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
 import dev.tertium.sql.internal.parse.SqlParser.DeleteContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExistsContext;
 import dev.tertium.sql.internal.parse.SqlParser.InsertContext;
+import dev.tertium.sql.internal.parse.SqlParser.JoinConditionContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
@@ -77,9 +78,7 @@ final class ColumnInference {
     uses.filter(
             use -> !isJoining(use) && candidates(use).flatMap(Range::tables).distinct().size() == 1)
         .forEach(use -> place(names.last(use.qualifiedName()), candidates(use)));
-    all(JoinContext.class)
-        .filter(it -> it.joinCondition() != null && it.joinCondition().USING() != null)
-        .forEach(this::using);
+    all(JoinConditionContext.class).filter(it -> it.USING() != null).forEach(this::using);
     uses.forEach(this::place);
     uses.filter(use -> use.qualifiedName().anyName().isEmpty()).forEach(this::doubtShadowing);
     if (all(JoinContext.class).exists(join -> join.NATURAL() != null)) {
@@ -177,7 +176,8 @@ final class ColumnInference {
     }
   }
 
-  private void using(JoinContext join) {
+  private void using(JoinConditionContext condition) {
+    JoinContext join = (JoinContext) condition.getParent();
     JoinedTableContext joined = (JoinedTableContext) join.getParent();
     Seq<Range> left =
         ranges(joined.tablePrimary())
@@ -185,7 +185,7 @@ final class ColumnInference {
                 Vector.ofAll(joined.join())
                     .takeWhile(it -> !it.equals(join))
                     .flatMap(it -> ranges(it.tablePrimary())));
-    for (String column : names.of(join.joinCondition().nameList())) {
+    for (String column : names.of(condition.nameList())) {
       place(column, left);
       place(column, ranges(join.tablePrimary()));
     }

@@ -2,31 +2,55 @@ package dev.tertium.sql.internal.bind;
 
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.parse.SqlParser.CastContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ConditionalContext;
 import dev.tertium.sql.internal.parse.SqlParser.IntervalContext;
+import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.PostfixCastContext;
 import dev.tertium.sql.internal.parse.SqlParser.PrimaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubqueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.TrimContext;
 import dev.tertium.sql.internal.parse.SqlParser.TypedLiteralContext;
+import dev.tertium.sql.value.Value;
 import io.vavr.control.Option;
 import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
 
-/** The name that PostgreSQL gives to an item of a SELECT that has no alias. */
+/** The name of an item of a SELECT that has no alias. */
 record ColumnNames(Binder binder) {
   private static final String NONE = "?column?";
 
   String of(ParserRuleContext expression, Typed value) {
+    if (binder.switches.booleansAreNumbers()) {
+      return asWritten(expression, value);
+    }
     return inherited(expression, value.term())
         .orElse(() -> byForm(expression, value))
         .getOrElse(NONE);
   }
 
-  /** The name of a column or a function, which shows through a cast or the ELSE of a CASE. */
+  /** MySQL and SQLite call all but a column by its text, which MySQL takes without its quotes. */
+  private String asWritten(ParserRuleContext expression, Typed value) {
+    ParserRuleContext core = ExpressionBinder.core(expression);
+    if (core instanceof ColumnContext column) {
+      return binder.names.last(column.qualifiedName());
+    }
+    return core instanceof LiteralContext && value.isTextLiteral() && binder.switches.isLenient()
+        ? value
+            .constant()
+            .filter(text -> !text.toString().isEmpty())
+            .map(Value::toString)
+            .getOrElse(NONE)
+        : Parsing.text(expression);
+  }
+
+  /**
+   * In PostgreSQL, the name of a column or a function, which shows through a cast or the ELSE of a
+   * CASE.
+   */
   private Option<String> inherited(ParserRuleContext expression, Term term) {
     ParserRuleContext core = ExpressionBinder.core(expression);
     if (core instanceof ColumnContext column) {
@@ -38,7 +62,7 @@ record ColumnNames(Binder binder) {
     if (core instanceof PostfixCastContext cast) {
       return inherited(cast.value(), term);
     }
-    if (binder.switches.coercion() != Switches.Coercion.STANDARD) {
+    if (!binder.switches.isStandard()) {
       return Option.when(core instanceof CallContext, () -> CallBinder.name((CallContext) core));
     }
     if (core instanceof ConditionalContext conditional) {
@@ -65,7 +89,7 @@ record ColumnNames(Binder binder) {
   /** Failing that, a CASE is called so, and a cast or a typed literal by its type. */
   private Option<String> byForm(ParserRuleContext expression, Typed value) {
     ParserRuleContext core = ExpressionBinder.core(expression);
-    if (binder.switches.coercion() != Switches.Coercion.STANDARD) {
+    if (!binder.switches.isStandard()) {
       return Option.none();
     }
     boolean namesType =

@@ -22,10 +22,7 @@ record CommonTables(Binder binder) {
     Scope scope = outer;
     for (CommonTableContext table :
         with == null ? List.<CommonTableContext>of() : with.commonTable()) {
-      boolean mayRecur =
-          with != null
-              && (with.RECURSIVE() != null
-                  || binder.switches.coercion() == Switches.Coercion.DYNAMIC);
+      boolean mayRecur = with != null && (with.RECURSIVE() != null || binder.switches.isDynamic());
       Scope visible = scope;
       Bound query =
           Rejection.locating(

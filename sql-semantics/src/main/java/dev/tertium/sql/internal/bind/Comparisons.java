@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.Literals;
+import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
@@ -118,28 +119,51 @@ record Comparisons(Switches switches, Coercions coercions) {
     };
   }
 
-  /** MySQL reads a text as the date or number that it is compared with, and a number as a date. */
+  /**
+   * MySQL reads a text as the date or number that it is compared with, and a number as a date. What
+   * may be no real date, such as '2020-02-31', it compares by its digits.
+   */
   private Typed leniently(Typed value, Typed other) {
     if (value.type() == SqlType.TEXT && other.type().isTemporal()) {
-      Option<Value> moment =
-          value.constant().flatMap(text -> Literals.parse(text.toString(), SqlType.TIMESTAMP));
-      if (moment.isEmpty()) {
-        throw Rejection.unsupported("comparing a date with a text that may not be one");
-      }
-      Typed day = coercions.to(Typed.of(moment.get()), other.type());
-      return coercions.to(day, SqlType.TIMESTAMP).constant().equals(moment)
-          ? day
-          : Typed.of(moment.get());
+      return moment(value)
+          .map(moment -> narrowed(moment, other.type()))
+          .getOrElse(() -> digits(value));
+    }
+    if (value.type().isTemporal() && other.type() == SqlType.TEXT && moment(other).isEmpty()) {
+      return Arguments.apply(MySqlFunction.MOMENT_DIGITS, coercions, value);
     }
     if (value.type() == SqlType.TEXT && other.type().isNumeric()) {
       return coercions.to(value, SqlType.DECIMAL);
     }
-    if (value.type().isNumeric() && other.type().isTemporal()) {
+    if (value.type().isNumeric() && other.type() == SqlType.TIMESTAMP) {
+      throw Rejection.unsupported("comparing a timestamp with a number");
+    }
+    if (value.type().isNumeric() && other.type() == SqlType.DATE) {
       return Typed.call(Conversion.AS_DATE_DIGITS, coercions.to(value, SqlType.INTEGER));
     }
-    return value.type().isTemporal() && other.type().isNumeric()
+    return value.type() == SqlType.DATE && other.type().isNumeric()
         ? coercions.to(value, SqlType.INTEGER)
         : value;
+  }
+
+  private static Option<Value> moment(Typed text) {
+    return text.constant().flatMap(it -> Literals.parse(it.toString(), SqlType.TIMESTAMP));
+  }
+
+  /** A midnight beside a date is a date. */
+  private Typed narrowed(Value moment, SqlType type) {
+    Typed day = coercions.to(Typed.of(moment), type);
+    return coercions.to(day, SqlType.TIMESTAMP).constant().contains(moment)
+        ? day
+        : Typed.of(moment);
+  }
+
+  private static Typed digits(Typed text) {
+    Typed digits = Typed.call(MySqlFunction.AS_MOMENT_DIGITS, text);
+    if (text.isTextLiteral() && digits.constant().isEmpty()) {
+      throw Rejection.unsupported("reading a date that is not written as '2020-01-31'");
+    }
+    return digits;
   }
 
   /** An integer beside a float becomes one, so that both have a type that is known. */

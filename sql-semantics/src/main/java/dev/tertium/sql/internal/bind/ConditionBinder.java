@@ -3,10 +3,7 @@ package dev.tertium.sql.internal.bind;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Quantifier;
-import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.function.SqliteFunction;
-import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.ArrayContext;
 import dev.tertium.sql.internal.parse.SqlParser.BetweenContext;
@@ -16,6 +13,8 @@ import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.InListContext;
 import dev.tertium.sql.internal.parse.SqlParser.InQueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.LikeContext;
+import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
+import dev.tertium.sql.internal.parse.SqlParser.NullTestContext;
 import dev.tertium.sql.internal.parse.SqlParser.PredicateContext;
 import dev.tertium.sql.internal.parse.SqlParser.QuantifiedContext;
 import dev.tertium.sql.internal.parse.SqlParser.RegularContext;
@@ -26,7 +25,6 @@ import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
@@ -67,23 +65,37 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   Condition testing(TestingContext node) {
     Condition.Polarity polarity = polarity(node.NOT());
     if (node.NULL() != null) {
-      return Condition.all(
-          expressions
-              .row(node.expression())
-              .map(part -> new Condition.IsNull(polarity, part.term())));
+      return isNull(polarity, node.expression());
     }
     if (node.UNKNOWN() != null) {
       return new Condition.IsNull(
           polarity,
           binder.coercions.to(expressions.value(node.expression()), SqlType.BOOLEAN).term());
     }
+    LiteralContext truth =
+        node.value() != null
+                && ExpressionBinder.core(node.value()) instanceof LiteralContext literal
+            ? literal
+            : null;
+    if (node.DISTINCT() == null
+        && truth != null
+        && (truth.TRUE() != null || truth.FALSE() != null)) {
+      return negatedIf(node.NOT(), isTrue(truth.FALSE(), node.expression()));
+    }
     if (node.value() != null) {
       Condition same = binder.comparisons.same(operand(node.expression()), operand(node.value()));
       return (node.DISTINCT() == null) == (node.NOT() == null) ? same : new Condition.Not(same);
     }
-    return negatedIf(
-        node.NOT(),
-        new Condition.IsTrue(negatedIf(node.FALSE(), expressions.condition(node.expression()))));
+    return negatedIf(node.NOT(), isTrue(node.FALSE(), node.expression()));
+  }
+
+  /** ISNULL and NOTNULL, which MySQL would take for an alias. */
+  Condition nullTest(NullTestContext node) {
+    if (binder.switches.isLenient()) {
+      throw Rejection.unsupported(node.getStop().getText() + " after a value")
+          .hinting("write IS NULL, or AS before an alias");
+    }
+    return isNull(polarity(node.NOTNULL()), node.expression());
   }
 
   Condition predicate(ValueContext subject, PredicateContext predicate) {
@@ -99,7 +111,7 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     if (predicate instanceof LikeContext like) {
       return negatedIf(
           like.getStart().getText().startsWith("!") ? like.operator : like.NOT(),
-          like(expressions.value(subject), like));
+          new LikeBinder(binder, expressions).like(expressions.value(subject), like));
     }
     Seq<Typed> row = expressions.row(subject);
     if (predicate instanceof InListContext list) {
@@ -113,6 +125,15 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
         polarity(in.NOT()),
         row,
         in.query() != null ? queries.query(in.query()) : queries.table(in.qualifiedName()));
+  }
+
+  private Condition isNull(Condition.Polarity polarity, ExpressionContext row) {
+    return Condition.all(
+        expressions.row(row).map(part -> new Condition.IsNull(polarity, part.term())));
+  }
+
+  private Condition isTrue(@Nullable Object falseKeyword, ExpressionContext operand) {
+    return new Condition.IsTrue(negatedIf(falseKeyword, expressions.condition(operand)));
   }
 
   private Seq<Typed> elements(ArrayContext array) {
@@ -165,46 +186,6 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     return node.SYMMETRIC() == null
         ? inOrder
         : new Condition.Or(inOrder, within.apply(second, first));
-  }
-
-  private Condition like(Typed value, LikeContext node) {
-    Typed pattern = binder.coercions.to(expressions.value(node.value(0)), SqlType.TEXT);
-    if (node.ESCAPE() != null) {
-      pattern = withBackslash(pattern, expressions.value(node.value(1)));
-    } else if (binder.switches.coercion() == Switches.Coercion.DYNAMIC) {
-      pattern = Typed.call(TextFunction.REPLACE, pattern, Typed.of("\\"), Typed.of("\\\\"));
-    }
-    UnaryOperator<Term> key =
-        node.ILIKE() == null
-                && !node.getStart().getText().endsWith("*")
-                && !binder.switches.isDynamic()
-            ? binder.switches.text()::key
-            : text ->
-                Typed.call(
-                        node.ILIKE() == null ? SqliteFunction.ASCII_LOWER : TextFunction.LOWER,
-                        Typed.of(text))
-                    .term();
-    return StandardPredicate.LIKE.on(
-        key.apply(binder.coercions.to(value, SqlType.TEXT).term()), key.apply(pattern.term()));
-  }
-
-  /** The core's escape character is the backslash. */
-  private static Typed withBackslash(Typed pattern, Typed escape) {
-    if (!pattern.isTextLiteral() || !escape.isTextLiteral()) {
-      throw Rejection.unsupported("ESCAPE where the pattern or the character is not a literal");
-    }
-    String character = escape.constant().get().toString();
-    if (character.length() > 1) {
-      throw Rejection.invalid("ESCAPE takes one character");
-    }
-    StringBuilder result = new StringBuilder();
-    boolean quoted = false;
-    for (char c : pattern.constant().get().toString().toCharArray()) {
-      boolean quotes = !quoted && character.indexOf(c) == 0;
-      result.append(quotes ? "\\" : c == '\\' && !quoted ? "\\\\" : String.valueOf(c));
-      quoted = quotes;
-    }
-    return Typed.of(result.toString());
   }
 
   /** An operand of a comparison. A subquery of several columns is the row of its scalar columns. */

@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.bind;
 
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.DateFunction;
@@ -10,6 +11,7 @@ import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Locale;
 
@@ -68,8 +70,7 @@ record DateCalls(Binder binder) {
               ? value
               : apply(DateFunction.TIME_BETWEEN, value, Typed.of(Value.of(LocalDate.EPOCH))));
     }
-    if (field.equalsIgnoreCase("week")
-        && binder.switches.coercion() == Switches.Coercion.STANDARD) {
+    if (field.equalsIgnoreCase("week") && binder.switches.isStandard()) {
       return extract(DateFunction.ISO_WEEK.name(), value);
     }
     if (field.equalsIgnoreCase("second")
@@ -82,6 +83,16 @@ record DateCalls(Binder binder) {
               value,
               apply(DateFunction.START_OF, Typed.of("minute"), value)));
     }
+    if (field.equalsIgnoreCase("day")
+        && value.term() instanceof Term.Apply call
+        && call.function() == DateFunction.TIME_BETWEEN) {
+      // Of all intervals, only a difference is sure to have its whole days apart from its hours.
+      return Typed.call(
+          Arithmetic.DIVIDE_TO_PLACES,
+          apply(DateFunction.SECONDS_IN, value),
+          binder.coercions.to(Typed.of(Duration.ofDays(1).toSeconds()), SqlType.DECIMAL),
+          Typed.of(0));
+    }
     DateFunction function =
         Vector.of(DateFunction.values())
             .find(
@@ -93,9 +104,7 @@ record DateCalls(Binder binder) {
         value.type() == SqlType.TIMESTAMP
             && function.definition().parameters().head() == SqlType.DATE;
     Typed part = apply(function, fromDay ? binder.casts.convert(value, SqlType.DATE) : value);
-    return binder.switches.coercion() == Switches.Coercion.STANDARD
-        ? binder.coercions.to(part, SqlType.DECIMAL)
-        : part;
+    return binder.switches.isStandard() ? binder.coercions.to(part, SqlType.DECIMAL) : part;
   }
 
   private Typed formatted(Arguments arguments) {
@@ -122,7 +131,7 @@ record DateCalls(Binder binder) {
       count = Typed.call(Arithmetic.TRUNCATE, count, Typed.of(0));
     }
     // MySQL types a sum by the unit, so 24 hours must stay distinguishable from one day.
-    return unit.length().toDays() == 0 && binder.switches.coercion() == Switches.Coercion.LENIENT
+    return unit.length().toDays() == 0 && binder.switches.isLenient()
         ? Typed.of(
             DateFunction.SCALE_INTERVAL.of(
                 Typed.of(unit).term(), binder.coercions.to(count, SqlType.DECIMAL).term()))

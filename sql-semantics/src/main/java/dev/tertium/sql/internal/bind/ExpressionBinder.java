@@ -7,7 +7,6 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.Dates;
-import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlBaseVisitor;
@@ -29,7 +28,7 @@ import dev.tertium.sql.internal.parse.SqlParser.ExtractContext;
 import dev.tertium.sql.internal.parse.SqlParser.IntervalContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.NegationContext;
-import dev.tertium.sql.internal.parse.SqlParser.OrderByContext;
+import dev.tertium.sql.internal.parse.SqlParser.NullTestContext;
 import dev.tertium.sql.internal.parse.SqlParser.ParameterContext;
 import dev.tertium.sql.internal.parse.SqlParser.ParenthesisedContext;
 import dev.tertium.sql.internal.parse.SqlParser.PositionContext;
@@ -47,24 +46,18 @@ import dev.tertium.sql.internal.parse.SqlParser.UnaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.WhereContext;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.StandIn;
-import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
-/** Binds expressions in one scope. Conditions and calls have binders of their own. */
+/** Binds expressions in one scope. Atoms, conditions and calls have binders of their own. */
 final class ExpressionBinder extends SqlBaseVisitor<Typed> {
-  private static final Set<String> NILADIC =
-      HashSet.of("current_date", "current_time", "current_timestamp", "current_user");
 
   final Binder binder;
   final Scope scope;
@@ -132,12 +125,6 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
         nullsFirst ? SortKey.NullOrder.FIRST : SortKey.NullOrder.LAST);
   }
 
-  Seq<SortKey> sortKeys(@Nullable OrderByContext order) {
-    return order == null
-        ? Vector.empty()
-        : Vector.ofAll(order.sortItem()).map(item -> sortKey(item, value(item.expression())));
-  }
-
   /** CASE over conditions, with one more result for ELSE. */
   Typed conditional(Seq<Condition> conditions, Seq<Typed> results) {
     Seq<Typed> merged = binder.coercions.merged(results);
@@ -171,6 +158,11 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   @Override
   public Typed visitTesting(TestingContext node) {
     return Typed.of(conditions().testing(node));
+  }
+
+  @Override
+  public Typed visitNullTest(NullTestContext node) {
+    return Typed.of(conditions().nullTest(node));
   }
 
   @Override
@@ -221,38 +213,27 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
       case "^" -> new NumberCalls(this).caret(left, right);
       case "DIV" -> binder.operators.divideWhole(left, right);
       case "%", "MOD" -> binder.operators.remainder(left, right);
-      case "&" ->
-          binder.switches.coercion() == Switches.Coercion.LENIENT
-              ? new MySqlCalls(this).commonBits(left, right)
-              : new SqliteCalls(binder).bitwise("&", left, right);
-      case "|", "<<", ">>" -> new SqliteCalls(binder).bitwise(node.operator.getText(), left, right);
+      case "&", "|", "<<", ">>" ->
+          new NumberCalls(this).bitwise(node.operator.getText(), left, right);
       default -> binder.operators.concat(left, right);
     };
   }
 
   @Override
   public Typed visitLiteral(LiteralContext node) {
-    return switch (node.getStart().getType()) {
-      case SqlParser.NUMBER -> number(node.getText());
-      case SqlParser.STRING -> text(node.STRING());
-      case SqlParser.BYTES -> throw Rejection.unsupported("a BLOB or a hexadecimal literal");
-      case SqlParser.NULL -> Typed.of(Value.NULL);
-      case SqlParser.DEFAULT ->
-          throw Rejection.invalid("DEFAULT can only be a whole value to store");
-      default -> Typed.of(Value.of(node.TRUE() != null));
-    };
+    return new AtomBinder(binder, scope).literal(node);
   }
 
   @Override
   public Typed visitTypedLiteral(TypedLiteralContext node) {
-    return binder.casts.convert(
-        text(node.STRING()), node.DATE() != null ? SqlType.DATE : SqlType.TIMESTAMP);
+    return new AtomBinder(binder, scope).typedLiteral(node);
   }
 
   @Override
   public Typed visitInterval(IntervalContext node) {
     if (node.unit() == null) {
-      return binder.casts.convert(text(node.STRING()), SqlType.INTERVAL);
+      return binder.casts.convert(
+          new AtomBinder(binder, scope).text(node.STRING()), SqlType.INTERVAL);
     }
     return new DateCalls(binder)
         .interval(value(node.value()), Dates.unit(node.unit().getText()).get());
@@ -276,8 +257,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitCast(CastContext node) {
-    if (node.typeName().getStart().getType() == SqlParser.UNSIGNED
-        && binder.switches.coercion() == Switches.Coercion.LENIENT) {
+    if (node.typeName().getStart().getType() == SqlParser.UNSIGNED && binder.switches.isLenient()) {
       return binder.casts.unsigned(value(node.expression()));
     }
     return cast(value(node.expression()), node.typeName());
@@ -361,37 +341,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitColumn(ColumnContext node) {
-    Seq<String> parts = binder.names.parts(node.qualifiedName());
-    if (parts.size() == 1
-        && node.getStart().getType() == SqlParser.DOUBLE_QUOTED
-        && binder.switches.lexis().doubleQuotedTexts()) {
-      return text(node);
-    }
-    if (parts.size() == 1 && NILADIC.contains(node.getStart().getText().toLowerCase(Locale.ROOT))) {
-      throw Rejection.unsupported(node.getText() + ", which does not depend on the database alone");
-    }
-    // SQLite reads a name in double quotes as a text if nothing has that name.
-    if (binder.switches.isDynamic()
-        && parts.size() == 1
-        && node.getStart().getType() == SqlParser.DOUBLE_QUOTED
-        && scope.find(binder.names, Option.none(), parts.last()).isEmpty()) {
-      return text(node);
-    }
-    if (parts.size() == 1
-        && node.getStart().getType() == SqlParser.WORD
-        && TableDefinition.isParameter(parts.head())
-        && scope.find(binder.names, Option.none(), parts.head()).isEmpty()) {
-      return binder.parameters.value(node);
-    }
-    Typed column = scope.resolve(binder.names, parts.init().lastOption(), parts.last());
-    for (Scope around : scope.chain()) {
-      around.block().forEach(block -> block.mentions.putIfAbsent(column.term(), node));
-    }
-    return column;
-  }
-
-  Typed text(ParseTree quoted) {
-    return Typed.of(binder.switches.lexis().unquote(quoted.getText()));
+    return new AtomBinder(binder, scope).name(node);
   }
 
   /**
@@ -408,20 +358,6 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   private ConditionBinder conditions() {
     return new ConditionBinder(binder, this);
-  }
-
-  /** Where types are dynamic there are no decimals; in MySQL an exponent makes a float. */
-  private Typed number(String digits) {
-    boolean isFloat =
-        binder.switches.coercion() == Switches.Coercion.DYNAMIC
-            || (binder.switches.booleansAreNumbers()
-                && digits.toLowerCase(Locale.ROOT).contains("e"));
-    return (digits.indexOf('.') < 0
-            ? Literals.parse(digits, SqlType.INTEGER)
-            : Option.<Value>none())
-        .orElse(() -> Literals.parse(digits, isFloat ? SqlType.FLOAT : SqlType.DECIMAL))
-        .map(Typed::of)
-        .getOrElseThrow(() -> Rejection.invalid("this number is out of range"));
   }
 
   /** The operands of {@code a OR b OR c}, without recursion since there may be thousands. */

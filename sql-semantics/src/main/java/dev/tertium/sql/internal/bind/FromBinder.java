@@ -1,14 +1,9 @@
 package dev.tertium.sql.internal.bind;
 
 import dev.tertium.sql.core.Binding;
-import dev.tertium.sql.core.Comparison;
-import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Quantifier;
-import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.internal.parse.Rejection;
-import dev.tertium.sql.internal.parse.SqlParser.JoinConditionContext;
-import dev.tertium.sql.internal.parse.SqlParser.JoinContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
 import dev.tertium.sql.internal.parse.SqlParser.NamedTableContext;
@@ -20,28 +15,26 @@ import dev.tertium.sql.internal.parse.SqlParser.TablePrimaryContext;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
-import io.vavr.control.Option;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Binds a FROM clause. An inner join is a product with a condition; other joins make one table. */
+/** Binds a FROM clause: finds its tables, and hands them to {@link Joins}. */
 final class FromBinder {
   private final Binder binder;
   private final Scope outer;
-  private boolean sawLateral;
+  private final Joins joins;
 
   FromBinder(Binder binder, Scope outer) {
     this.binder = binder;
     this.outer = outer;
+    this.joins = new Joins(binder, outer);
   }
 
   From tables(List<JoinedTableContext> tables) {
     boolean isDual =
         tables.size() == 1
-            && binder.switches.coercion() == Switches.Coercion.LENIENT
+            && binder.switches.isLenient()
             && tables.get(0).getStart() == tables.get(0).getStop()
             && tables.get(0).getText().equalsIgnoreCase("dual");
     return isDual ? From.NONE : tables(tables, Vector.empty());
@@ -95,26 +88,24 @@ final class FromBinder {
   private From tables(List<JoinedTableContext> tables, Seq<Field> before) {
     From all = From.NONE;
     for (JoinedTableContext table : tables) {
-      Seq<Field> visible = before.appendAll(all.fields());
-      From joined = primary(table.tablePrimary(), visible);
-      for (JoinContext join : table.join()) {
-        From left = joined;
-        joined =
-            Rejection.locating(
-                join,
-                () ->
-                    join(
-                        left,
-                        primary(join.tablePrimary(), visible.appendAll(left.fields())),
-                        join));
-      }
       From left = all;
-      From right = joined;
-      all =
-          Rejection.locating(
-              table, () -> product(left, right, Condition.TRUE, fieldsOfBoth(left, right)));
+      From right = chain(JoinChain.of(table, binder.switches), before.appendAll(all.fields()));
+      all = Rejection.locating(table, () -> joins.product(left, right));
     }
     return all;
+  }
+
+  private From chain(JoinChain chain, Seq<Field> before) {
+    return chain
+        .links()
+        .foldLeft(
+            primary(chain.first(), before),
+            (left, link) ->
+                Rejection.locating(
+                    link.join(),
+                    () ->
+                        joins.join(
+                            left, chain(link.right(), before.appendAll(left.fields())), link)));
   }
 
   private From primary(TablePrimaryContext table, Seq<Field> before) {
@@ -122,7 +113,9 @@ final class FromBinder {
       return named(named.qualifiedName(), named.tableAlias());
     }
     if (table instanceof SubqueryTableContext subquery) {
-      sawLateral |= subquery.LATERAL() != null;
+      if (subquery.LATERAL() != null) {
+        joins.expectLateral();
+      }
       Bound query =
           binder.query(subquery.query(), subquery.LATERAL() != null ? outer.nested(before) : outer);
       return aliased(Binding.of(query.query(), ""), query.shapes(), subquery.tableAlias());
@@ -149,132 +142,5 @@ final class FromBinder {
     String name = binder.names.of(alias.name() != null ? alias.name() : alias.bareName());
     return From.of(
         id, new Binding(table.table(), name, renamed(table.names(), alias.nameList())), shapes);
-  }
-
-  private From join(From left, From right, JoinContext join) {
-    Option<Table.Side> side =
-        Option.of(join.joinKind())
-            .filter(kind -> kind.INNER() == null)
-            .map(kind -> Table.Side.valueOf(kind.getStart().getText().toUpperCase(Locale.ROOT)));
-    JoinConditionContext written = join.joinCondition();
-    Seq<Field> fields = fieldsOfBoth(left, right);
-    Condition on = Condition.TRUE;
-    if (written != null && written.expression() != null) {
-      on = binder.in(outer.nested(fields)).condition(written.expression());
-    } else if (written != null || join.NATURAL() != null) {
-      Seq<String> shared =
-          written != null
-              ? binder.names.of(written.nameList())
-              : left.fields()
-                  .filter(field -> field.isPlain() && !namesakes(right, field.name()).isEmpty())
-                  .map(Field::name);
-      on =
-          Condition.all(
-              shared.map(
-                  name ->
-                      binder.comparisons.compare(
-                          Comparison.EQUAL, partner(left, name), partner(right, name))));
-      fields = using(shared, left, right, side);
-    } else if (join.CROSS() == null && !binder.switches.booleansAreNumbers()) {
-      throw Rejection.invalid("this JOIN needs ON or USING").hinting("or write CROSS JOIN");
-    }
-    return side.isEmpty()
-        ? product(left, right, on, fields)
-        : outerJoin(side.get(), left, right, on, fields);
-  }
-
-  /** The shared columns once and first, then the others. */
-  private Seq<Field> using(Seq<String> shared, From left, From right, Option<Table.Side> side) {
-    Seq<Field> merged =
-        shared.map(
-            name -> {
-              Seq<Typed> both = Vector.of(partner(left, name), partner(right, name));
-              return Field.of(
-                  name,
-                  side.contains(Table.Side.FULL)
-                      ? CallBinder.coalesce(binder, both)
-                      : binder.coercions.merged(both).get(side.contains(Table.Side.RIGHT) ? 1 : 0));
-            });
-    return merged.appendAll(
-        left.fields()
-            .appendAll(right.fields())
-            .map(
-                field ->
-                    shared.exists(name -> binder.names.same(name, field.name()))
-                        ? new Field(
-                            field.table(),
-                            field.name(),
-                            field.value(),
-                            Field.Visibility.QUALIFIED_ONLY)
-                        : field));
-  }
-
-  private Seq<Field> namesakes(From side, String name) {
-    return side.fields().filter(field -> field.isPlain() && binder.names.same(field.name(), name));
-  }
-
-  private Typed partner(From side, String name) {
-    return Scope.EMPTY.nested(side.fields()).resolve(binder.names, Option.none(), name);
-  }
-
-  private Seq<Field> fieldsOfBoth(From left, From right) {
-    if (!binder.switches.booleansAreNumbers()) {
-      Set<String> taken = left.fields().flatMap(Field::table).toSet();
-      for (String alias : right.fields().flatMap(Field::table).find(taken::contains)) {
-        throw Rejection.invalid("two tables are called \"" + alias + "\"")
-            .hinting("give one an alias");
-      }
-    }
-    return left.fields().appendAll(right.fields());
-  }
-
-  private From product(From left, From right, Condition on, Seq<Field> fields) {
-    return dependsOn(right, left)
-        ? lateral(left, right, fields, on)
-        : left.times(right).where(on).withFields(fields);
-  }
-
-  private From lateral(From left, From right, Seq<Field> fields, Condition where) {
-    int leftId = binder.freshId();
-    Binding dependent =
-        OpenTables.close(Vector.of(leftId))
-            .binding(left.moveTo(leftId).binding(right.asTable(), 0), 0);
-    return joined(new Table.Lateral(left.asTable(), dependent), left.times(right), fields, where);
-  }
-
-  From outerJoin(Table.Side side, From left, From right, Condition on, Seq<Field> fields) {
-    if (dependsOn(right, left)) {
-      if (side != Table.Side.LEFT) {
-        throw Rejection.invalid(
-            "a LATERAL subquery cannot read the other side of a RIGHT or FULL join");
-      }
-      // For each left row: one row without columns, outer-joined with what the subquery gives.
-      From padded = outerJoin(side, From.NONE, right, on, fields);
-      return lateral(left, padded, padded.fields(), Condition.TRUE);
-    }
-    Seq<Integer> sides = Vector.of(binder.freshId(), binder.freshId());
-    Condition moved =
-        right.moveTo(sides.get(1)).condition(left.moveTo(sides.get(0)).condition(on, 0), 0);
-    Table join =
-        new Table.OuterJoin(
-            side, left.asTable(), right.asTable(), OpenTables.close(sides).condition(moved, 0));
-    return joined(join, left.times(right), fields, Condition.TRUE);
-  }
-
-  /** One table that has the columns of some others. */
-  private From joined(Table table, From parts, Seq<Field> fields, Condition where) {
-    int id = binder.freshId();
-    Rewriter move = parts.moveTo(id);
-    return From.single(id, new Binding(table, "j", parts.tables().flatMap(Binding::names)))
-        .where(move.condition(where, 0))
-        .withFields(fields.map(field -> field.rewritten(move)));
-  }
-
-  private boolean dependsOn(From right, From left) {
-    return sawLateral
-        && right
-            .tables()
-            .flatMap(table -> OpenTables.readBy(table.table()))
-            .exists(left.ids()::contains);
   }
 }

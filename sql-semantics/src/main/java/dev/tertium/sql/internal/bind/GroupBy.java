@@ -3,6 +3,7 @@ package dev.tertium.sql.internal.bind;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.GroupByContext;
 import dev.tertium.sql.internal.parse.SqlParser.GroupingElementContext;
+import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.function.Function;
@@ -24,7 +25,10 @@ record GroupBy(Seq<Seq<Typed>> sets) {
     if (clause.ROLLUP() != null) {
       // MySQL has no grand total of no rows, so the last set has a constant key.
       return new GroupBy(
-          rollup(all.keys().map(Vector::of)).sets.init().append(Vector.of(Typed.of(1))));
+          rollup(all.keys().map(Vector::of))
+              .sets
+              .init()
+              .append(Vector.of(Typed.nullOf(Shape.of(SqlType.INTEGER)))));
     }
     boolean distinct = clause.quantifier() != null && clause.quantifier().DISTINCT() != null;
     return distinct ? new GroupBy(all.sets.distinctBy(Seq::toSet)) : all;

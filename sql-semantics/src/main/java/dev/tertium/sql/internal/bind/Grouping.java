@@ -43,7 +43,10 @@ final class Grouping extends Rewriter {
     this.keys = sets.flatMap(set -> set).distinct();
     // Such a key is NULL in some groups, but cannot be told from the same constant elsewhere.
     if (keys.exists(
-        key -> key instanceof Term.Constant && !sets.forAll(set -> set.contains(key)))) {
+        key ->
+            key instanceof Term.Constant constant
+                && constant.value().isNotNull()
+                && !sets.forAll(set -> set.contains(key)))) {
       throw Rejection.unsupported("a constant as a key of only some grouping sets");
     }
   }

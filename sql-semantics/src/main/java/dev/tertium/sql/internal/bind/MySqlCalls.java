@@ -4,15 +4,12 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
-import dev.tertium.sql.internal.function.DateFormats;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.function.Texts;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
-import io.vavr.collection.HashMap;
-import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -20,22 +17,9 @@ import java.util.function.UnaryOperator;
 
 /** The functions that only MySQL has, or that it gives a meaning of its own. */
 record MySqlCalls(ExpressionBinder expressions) {
-  /** The parts of a date that are numbers, as their formats. */
-  private static final Map<String, String> NUMBERED_PARTS =
-      HashMap.of(
-          "second",
-          "%s",
-          "week",
-          "%U",
-          "weekofyear",
-          "%v",
-          "yearweek",
-          "%X%V",
-          "year_month",
-          "%Y%m");
 
   Option<Typed> call(Arguments arguments) {
-    if (expressions.binder.switches.coercion() != Switches.Coercion.LENIENT) {
+    if (!expressions.binder.switches.isLenient()) {
       return Option.none();
     }
     return switch (arguments.function()) {
@@ -65,29 +49,68 @@ record MySqlCalls(ExpressionBinder expressions) {
           Option.of(order(arguments.exactly(2).all().map(it -> coercions().to(it, SqlType.TEXT))));
       case "field" -> Option.of(field(arguments.atLeast(2).get(0), arguments.all().tail()));
       case "elt" -> Option.of(element(arguments.atLeast(2).get(0), arguments.all().tail()));
-      case "date_format" -> Option.of(formatted(arguments.exactly(2).get(0), arguments.get(1)));
-      case "dayname" -> Option.of(formatted(arguments.exactly(1).get(0), Typed.of("%W")));
-      case "monthname" -> Option.of(formatted(arguments.exactly(1).get(0), Typed.of("%M")));
-      default ->
-          NUMBERED_PARTS.get(arguments.function()).map(format -> numberedPart(arguments, format));
+      case "find_in_set" ->
+          Option.of(
+              apply(
+                  MySqlFunction.FIND_IN_SET,
+                  key(arguments.exactly(2).get(0)),
+                  key(arguments.get(1))));
+      case "format" -> Option.of(grouped(arguments));
+      case "greatest" -> Option.of(extreme(Arithmetic.GREATEST, arguments.atLeast(2).all()));
+      case "least" -> Option.of(extreme(Arithmetic.LEAST, arguments.atLeast(2).all()));
+      default -> new MySqlDateCalls(expressions.binder).call(arguments);
     };
-  }
-
-  /** {@code &}. */
-  Typed commonBits(Typed left, Typed right) {
-    if (left.type() == SqlType.TEXT || right.type() == SqlType.TEXT) {
-      throw Rejection.unsupported("& on a text");
-    }
-    return coercions().casts().unsigned(apply(MySqlFunction.COMMON_BITS, left, right));
   }
 
   /** REGEXP. */
   Condition matches(Typed text, Typed pattern) {
-    if (expressions.binder.switches.coercion() != Switches.Coercion.LENIENT
+    if (!expressions.binder.switches.isLenient()
         || !pattern.constant().exists(it -> Texts.isPlainExpression(it.toString()))) {
       throw Rejection.unsupported("this regular expression");
     }
     return coercions().condition(apply(MySqlFunction.MATCHES, text, pattern));
+  }
+
+  /** Beside a date all are dates, and beside a number numbers. Of equal texts the first wins. */
+  private Typed extreme(Arithmetic function, Seq<Typed> values) {
+    Seq<Typed> others =
+        values.filter(value -> value.type() != SqlType.TEXT && !value.isNullLiteral());
+    if (!values.exists(value -> value.type() == SqlType.TEXT)
+        && others.map(it -> it.type().isTemporal()).distinct().size() < 2) {
+      return CallBinder.extreme(expressions, function, values);
+    }
+    if (others.isEmpty()) {
+      Comparison better = function == Arithmetic.LEAST ? Comparison.LESS : Comparison.GREATER;
+      return values.reduceLeft(
+          (a, b) ->
+              expressions.conditional(
+                  Vector.of(compare(better, b, a), compare(better.complement(), b, a)),
+                  Vector.of(b, a, Typed.of(Value.NULL))));
+    }
+    boolean onDates = others.exists(value -> value.type().isTemporal());
+    if (onDates && !values.forAll(value -> value.type().isTemporal() || value.isTextLiteral())) {
+      throw Rejection.unsupported(function + " of a date and something else");
+    }
+    SqlType type = onDates ? coercions().common(others).type() : SqlType.FLOAT;
+    return CallBinder.extreme(
+        expressions, function, values.map(value -> coercions().to(value, type)));
+  }
+
+  /** FORMAT. */
+  private Typed grouped(Arguments arguments) {
+    if (arguments.atLeast(2).all().size() > 2
+        || !arguments.get(1).constant().exists(it -> it.toString().matches("[12]?\\d"))) {
+      throw Rejection.unsupported("FORMAT with a locale, or with places that are not constant");
+    }
+    Typed places = coercions().to(arguments.get(1), SqlType.INTEGER);
+    return Typed.call(
+        MySqlFunction.FORMAT,
+        Typed.call(Arithmetic.ROUND, coercions().number(arguments.get(0)), places),
+        places);
+  }
+
+  private Typed key(Typed text) {
+    return Typed.of(expressions.binder.comparisons.key(coercions().to(text, SqlType.TEXT)));
   }
 
   private Typed logarithm(Arithmetic function, Typed number) {
@@ -101,7 +124,12 @@ record MySqlCalls(ExpressionBinder expressions) {
 
   /** A negative length gives NULL, and so does an empty padding where some is needed. */
   private Typed padded(TextFunction function, Arguments arguments) {
-    Typed result = arguments.applyTo(function, coercions());
+    Typed result =
+        apply(
+            function,
+            arguments.between(2, 3).get(0),
+            arguments.get(1),
+            arguments.optional(2).getOrElse(Typed.of(" ")));
     Typed length = coercions().to(arguments.get(1), SqlType.INTEGER);
     return expressions.conditional(
         Vector.of(compare(Comparison.EQUAL, apply(TextFunction.LENGTH, result), length)),
@@ -129,20 +157,6 @@ record MySqlCalls(ExpressionBinder expressions) {
     return expressions.conditional(
         Vector.rangeClosed(1, list.size()).map(i -> compare(Comparison.EQUAL, whole, Typed.of(i))),
         list.map(item -> coercions().to(item, SqlType.TEXT)).append(Typed.of(Value.NULL)));
-  }
-
-  private Typed numberedPart(Arguments arguments, String format) {
-    if (arguments.atLeast(1).all().size() > 1) {
-      throw Rejection.unsupported(arguments.function() + " with a mode");
-    }
-    return coercions().to(formatted(arguments.get(0), Typed.of(format)), SqlType.INTEGER);
-  }
-
-  private Typed formatted(Typed moment, Typed format) {
-    if (!format.isTextLiteral() || !DateFormats.isKnown(format.constant().get().toString())) {
-      throw Rejection.unsupported("this format of a date");
-    }
-    return apply(MySqlFunction.DATE_FORMAT, moment, format);
   }
 
   /** Outside its domain a function gives NULL. */

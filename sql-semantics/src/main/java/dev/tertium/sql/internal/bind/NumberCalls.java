@@ -1,7 +1,9 @@
 package dev.tertium.sql.internal.bind;
 
 import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Numbers;
+import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -36,6 +38,31 @@ record NumberCalls(ExpressionBinder expressions) {
     };
   }
 
+  /** {@code &} and {@code |}, whose result has no sign in MySQL; and SQLite's shifts. */
+  Typed bitwise(String symbol, Typed left, Typed right) {
+    Binder binder = expressions.binder;
+    Builtin function =
+        switch (symbol) {
+          case "&" -> Arithmetic.BITWISE_AND;
+          case "|" -> Arithmetic.BITWISE_OR;
+          case "<<" -> SqliteFunction.SHIFT_LEFT;
+          default -> SqliteFunction.SHIFT_RIGHT;
+        };
+    if (!binder.switches.isDynamic()
+        && (function instanceof SqliteFunction
+            || left.type() == SqlType.TEXT
+            || right.type() == SqlType.TEXT)) {
+      throw Rejection.unsupported("the operator " + symbol + " on these values");
+    }
+    Typed bits = Arguments.apply(function, binder.coercions, left, right);
+    if (isStandard()) {
+      return bits.withShape(binder.coercions.common(Vector.of(left, right, Typed.of(0))));
+    }
+    return binder.switches.isLenient()
+        ? binder.casts.unsigned(bits)
+        : bits.withShape(Shape.bigInteger());
+  }
+
   /** In MySQL {@code ^} is an operation on bits. */
   Typed caret(Typed base, Typed exponent) {
     if (!isStandard()) {
@@ -67,7 +94,7 @@ record NumberCalls(ExpressionBinder expressions) {
   }
 
   private boolean isStandard() {
-    return expressions.binder.switches.coercion() == Switches.Coercion.STANDARD;
+    return expressions.binder.switches.isStandard();
   }
 
   private Typed toPlaces(Arithmetic function, Arguments arguments) {

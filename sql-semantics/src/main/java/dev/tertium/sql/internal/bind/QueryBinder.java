@@ -192,7 +192,7 @@ record QueryBinder(Binder binder, Scope scope) {
             .getOrElseThrow(
                 () -> Rejection.unsupported("a LIMIT or OFFSET that is not constant").at(written));
     Option<Long> number = Option.when(count.isNotNull(), () -> Numbers.whole(count));
-    if (number.exists(n -> n < 0) && binder.switches.coercion() != Switches.Coercion.DYNAMIC) {
+    if (number.exists(n -> n < 0) && !binder.switches.isDynamic()) {
       throw Rejection.invalid("a LIMIT or OFFSET cannot be negative").at(written);
     }
     return number.filter(n -> n >= 0);

@@ -80,7 +80,15 @@ record Scope(
     return columns
         .headOption()
         .map(Field::value)
-        .orElse(() -> outer.flatMap(scope -> scope.find(names, table, name)));
+        .orElse(
+            () -> outer.flatMap(scope -> scope.seenFromSubquery(names).find(names, table, name)));
+  }
+
+  /** In MySQL a subquery among the items sees the names of the items before it. */
+  private Scope seenFromSubquery(Names names) {
+    return names.switches().aliases() == Switches.Aliases.AFTER_WHERE && block.isDefined()
+        ? withAliases(preferred, block.get().items)
+        : this;
   }
 
   Typed resolve(Names names, Option<String> table, String name) {

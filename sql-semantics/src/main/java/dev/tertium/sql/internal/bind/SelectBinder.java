@@ -6,15 +6,18 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.DistinctOnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
+import dev.tertium.sql.internal.parse.SqlParser.OverContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectItemContext;
 import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
+import dev.tertium.sql.internal.parse.SqlParser.UnaryContext;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -24,7 +27,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Binds one SELECT, in the order FROM, WHERE, GROUP BY, HAVING, windows, the items, DISTINCT. */
 final class SelectBinder {
-  private static final Pattern POSITION = Pattern.compile("\\d{1,9}");
+  private static final Pattern POSITION = Pattern.compile("[-+]?\\d{1,9}");
 
   private final Binder binder;
   private final SelectContext select;
@@ -53,12 +56,10 @@ final class SelectBinder {
     From from = new FromBinder(binder, outer).tables(select.joinedTable());
     this.block = new Block(binder, from, Vector.ofAll(select.namedWindow()));
     this.columns = outer.nested(from.fields());
-    if (select.selectItem().isEmpty() && binder.switches.coercion() != Switches.Coercion.STANDARD) {
+    if (select.selectItem().isEmpty() && !binder.switches.isStandard()) {
       throw Rejection.invalid("this SELECT has no columns").at(select);
     }
-    for (SelectItemContext item : select.selectItem()) {
-      block.items = block.items.appendAll(Rejection.locating(item, () -> item(item)));
-    }
+    block.items = items();
     this.withAliases =
         binder.switches.aliases() == Switches.Aliases.NOWHERE
             ? columns
@@ -107,8 +108,9 @@ final class SelectBinder {
   /** The item that a key names by its position or its name, if it does. */
   static Option<Typed> output(Binder binder, ParserRuleContext key, Seq<Field> items) {
     ParserRuleContext core = ExpressionBinder.core(key);
-    if (core instanceof LiteralContext literal && POSITION.matcher(literal.getText()).matches()) {
-      int position = Integer.parseInt(literal.getText());
+    boolean signed = core instanceof UnaryContext && binder.switches.booleansAreNumbers();
+    if ((core instanceof LiteralContext || signed) && POSITION.matcher(core.getText()).matches()) {
+      int position = Integer.parseInt(core.getText());
       if (position < 1 || position > items.size()) {
         throw Rejection.invalid(
                 "there is no column " + position + ": the query has " + items.size())
@@ -128,12 +130,34 @@ final class SelectBinder {
     return named.headOption();
   }
 
+  /** MySQL's windows see the names of later items too, so the items with windows come last. */
+  private Seq<Field> items() {
+    Seq<SelectItemContext> written = Vector.ofAll(select.selectItem());
+    Seq<SelectItemContext> inTurn =
+        binder.switches.aliases() == Switches.Aliases.AFTER_WHERE
+            ? written.sortBy(item -> !Parsing.below(OverContext.class, item).isEmpty())
+            : written;
+    java.util.Map<SelectItemContext, Seq<Field>> bound = new java.util.HashMap<>();
+    for (SelectItemContext item : inTurn) {
+      Seq<Field> fields = Rejection.locating(item, () -> item(item));
+      bound.put(item, fields);
+      block.items = block.items.appendAll(fields);
+    }
+    return written.flatMap(bound::get);
+  }
+
   private Seq<Field> item(SelectItemContext item) {
     if (item.star == null) {
       if (item.alias() != null
           && item.alias().getStart().getType() == SqlParser.STRING
           && item.expression().getStop().getType() == SqlParser.STRING) {
         throw Rejection.unsupported("two texts side by side").hinting("join them, or write AS");
+      }
+      if (item.alias() != null
+          && item.alias().getStart().getType() == SqlParser.STRING
+          && binder.switches.isStandard()) {
+        throw Rejection.unsupported("a literal with this prefix")
+            .hinting("write a CAST, or put an alias in double quotes");
       }
       Typed value = binder.in(columns.with(block)).value(item.expression());
       return Vector.of(
@@ -215,6 +239,7 @@ final class SelectBinder {
   }
 
   private boolean isDistinct() {
-    return select.quantifier() != null && select.quantifier().DISTINCT() != null;
+    return !select.DISTINCT().isEmpty()
+        || (select.quantifier() != null && select.quantifier().DISTINCT() != null);
   }
 }

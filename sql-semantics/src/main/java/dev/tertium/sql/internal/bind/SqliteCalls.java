@@ -56,21 +56,6 @@ record SqliteCalls(Binder binder) {
     };
   }
 
-  /** {@code &}, {@code |}, {@code <<} and {@code >>}. */
-  Typed bitwise(String symbol, Typed left, Typed right) {
-    if (!binder.switches.isDynamic()) {
-      throw Rejection.unsupported("operators on bits in this dialect");
-    }
-    SqliteFunction function =
-        switch (symbol) {
-          case "&" -> SqliteFunction.BITWISE_AND;
-          case "|" -> SqliteFunction.BITWISE_OR;
-          case "<<" -> SqliteFunction.SHIFT_LEFT;
-          default -> SqliteFunction.SHIFT_RIGHT;
-        };
-    return apply(function, left, right).withShape(Shape.bigInteger());
-  }
-
   /** A subquery as a value gives its first row, where the others raise an error for a second. */
   Bound asValue(Bound subquery) {
     Query query = subquery.query();

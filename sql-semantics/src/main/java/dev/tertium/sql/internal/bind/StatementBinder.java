@@ -101,8 +101,7 @@ record StatementBinder(Binder binder) {
       Seq<Integer> targets,
       Seq<V> given,
       BiFunction<V, Column, Term> stored) {
-    boolean mayBeShort =
-        insert.nameList() == null && binder.switches.coercion() == Switches.Coercion.STANDARD;
+    boolean mayBeShort = insert.nameList() == null && binder.switches.isStandard();
     if (given.size() > targets.size() || (given.size() < targets.size() && !mayBeShort)) {
       throw Rejection.invalid(
           "%d values are given for %d columns of %s"
@@ -131,10 +130,7 @@ record StatementBinder(Binder binder) {
           Rejection.locating(
               assignment.qualifiedName(),
               () -> binder.column(table, binder.names.last(assignment.qualifiedName())));
-      From seen =
-          binder.switches.coercion() == Switches.Coercion.LENIENT
-              ? before.withFields(after)
-              : before;
+      From seen = binder.switches.isLenient() ? before.withFields(after) : before;
       Guess.beside(
           before.fields().get(column).value(),
           Rejection.attempt(() -> binder.in(seen).value(assignment.expression()))

@@ -26,7 +26,8 @@ public record Switches(
     Aliases aliases,
     Frame orderedFrame,
     SetPrecedence setPrecedence,
-    AmbiguousStar ambiguousStar) {
+    AmbiguousStar ambiguousStar,
+    SharedColumns sharedColumns) {
 
   /** How a name that is written matches one that was declared. */
   public enum Naming {
@@ -92,6 +93,16 @@ public record Switches(
     REJECTED
   }
 
+  /** Where a star has the columns that the two sides of USING or NATURAL share. */
+  public enum SharedColumns {
+    /** First, in the order of USING. */
+    AS_LISTED,
+    /** First, in the order of the left table; but a RIGHT JOIN is a LEFT JOIN turned around. */
+    AS_DECLARED,
+    /** Where the left table has them. */
+    IN_PLACE
+  }
+
   public static Switches of(Dialect dialect) {
     return switch (dialect) {
       case POSTGRES ->
@@ -107,7 +118,8 @@ public record Switches(
               Aliases.NOWHERE,
               Frame.RUNNING,
               SetPrecedence.INTERSECT_FIRST,
-              AmbiguousStar.ALLOWED);
+              AmbiguousStar.ALLOWED,
+              SharedColumns.AS_LISTED);
       case MYSQL ->
           new Switches(
               Lexis.MYSQL,
@@ -121,7 +133,8 @@ public record Switches(
               Aliases.AFTER_WHERE,
               Frame.RUNNING,
               SetPrecedence.INTERSECT_FIRST,
-              AmbiguousStar.ALLOWED);
+              AmbiguousStar.ALLOWED,
+              SharedColumns.AS_DECLARED);
       case SQLITE ->
           new Switches(
               Lexis.SQLITE,
@@ -135,7 +148,8 @@ public record Switches(
               Aliases.EVERYWHERE,
               Frame.RUNNING,
               SetPrecedence.LEFT_TO_RIGHT,
-              AmbiguousStar.ALLOWED);
+              AmbiguousStar.ALLOWED,
+              SharedColumns.IN_PLACE);
       case SIMPLE ->
           new Switches(
               Lexis.STANDARD,
@@ -149,8 +163,17 @@ public record Switches(
               Aliases.NOWHERE,
               Frame.WHOLE,
               SetPrecedence.INTERSECT_FIRST,
-              AmbiguousStar.REJECTED);
+              AmbiguousStar.REJECTED,
+              SharedColumns.AS_LISTED);
     };
+  }
+
+  boolean isStandard() {
+    return coercion == Coercion.STANDARD;
+  }
+
+  boolean isLenient() {
+    return coercion == Coercion.LENIENT;
   }
 
   boolean isDynamic() {

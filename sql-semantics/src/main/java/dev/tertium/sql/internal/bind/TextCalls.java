@@ -43,7 +43,10 @@ record TextCalls(ExpressionBinder expressions) {
                       Comparison.EQUAL,
                       position(arguments.exactly(2).get(0), arguments.get(1)),
                       Typed.of(1))));
-      case "locate" -> Option.of(position(arguments.exactly(2).get(1), arguments.get(0)));
+      case "locate" ->
+          Option.when(
+              arguments.between(2, 3).all().size() == 2,
+              () -> position(arguments.get(1), arguments.get(0)));
       case "length" ->
           Option.when(isLenient(), () -> arguments.applyTo(TextFunction.OCTET_LENGTH, coercions()));
       default -> Option.none();
@@ -59,8 +62,8 @@ record TextCalls(ExpressionBinder expressions) {
   /** In MySQL a negative start counts from the end, and one before the text gives ''. */
   Typed substring(Typed text, Typed from, Option<Typed> count) {
     if (from.type() == SqlType.TEXT
-        && count.isEmpty()
-        && expressions.binder.switches.coercion() == Switches.Coercion.STANDARD) {
+        && count.forAll(it -> it.type() == SqlType.TEXT)
+        && expressions.binder.switches.isStandard()) {
       throw Rejection.unsupported("a substring by a regular expression");
     }
     Typed start = coercions().to(from, SqlType.INTEGER);
@@ -105,16 +108,12 @@ record TextCalls(ExpressionBinder expressions) {
     return apply(TextFunction.SUBSTRING, all, start, Typed.of(Integer.MAX_VALUE));
   }
 
-  /** MySQL gives NULL for a negative length or an empty filling, so those must be ruled out. */
   private Typed padded(TextFunction function, Arguments arguments) {
-    Typed length = coercions().to(arguments.get(1), SqlType.INTEGER);
-    Typed filling = arguments.optional(2).getOrElse(Typed.of(" "));
-    if (isLenient()
-        && !(length.constant().exists(count -> count.compareTo(Value.of(0)) >= 0)
-            && filling.constant().exists(text -> !text.toString().isEmpty()))) {
-      throw Rejection.unsupported(arguments.function() + " with a length or filling that may vary");
-    }
-    return apply(function, arguments.get(0), length, filling);
+    return apply(
+        function,
+        arguments.get(0),
+        arguments.get(1),
+        arguments.optional(2).getOrElse(Typed.of(" ")));
   }
 
   private Typed end(TextFunction function, Arguments arguments) {
@@ -157,6 +156,6 @@ record TextCalls(ExpressionBinder expressions) {
   }
 
   private boolean isLenient() {
-    return expressions.binder.switches.coercion() == Switches.Coercion.LENIENT;
+    return expressions.binder.switches.isLenient();
   }
 }

@@ -59,12 +59,11 @@ record TypeNames(Binder binder) {
         "floats of single precision are read as doubles");
   }
 
-  /**
-   * Whether a cast to a type loses the digits that PostgreSQL's floats of single precision lack.
-   */
+  /** Whether a cast to a type loses the digits that floats of single precision lack. */
   boolean isSingle(TypeNameContext type) {
-    return binder.switches.coercion() == Switches.Coercion.STANDARD
-        && name(type).matches("real|float4");
+    return binder.switches.isStandard()
+        ? name(type).matches("real|float4")
+        : binder.switches.isLenient() && name(type).equals("float");
   }
 
   Domain ofCast(TypeNameContext type) {

@@ -12,10 +12,13 @@ import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
+import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.FrameBoundContext;
 import dev.tertium.sql.internal.parse.SqlParser.FrameContext;
 import dev.tertium.sql.internal.parse.SqlParser.NameContext;
 import dev.tertium.sql.internal.parse.SqlParser.NamedWindowContext;
+import dev.tertium.sql.internal.parse.SqlParser.OrderByContext;
 import dev.tertium.sql.internal.parse.SqlParser.WindowSpecificationContext;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -61,7 +64,11 @@ final class WindowBinder {
             : expressions;
     Seq<Term> partition =
         parts.flatMap(part -> keys.values(part.expression())).map(binder.comparisons::key);
-    Seq<SortKey> order = parts.flatMap(part -> keys.sortKeys(part.orderBy()));
+    Seq<SortKey> order =
+        parts
+            .flatMap(part -> Option.of(part.orderBy()))
+            .flatMap(OrderByContext::sortItem)
+            .map(item -> keys.sortKey(item, sortValue(keys, item.expression())));
     Option<FrameContext> written = parts.flatMap(part -> Option.of(part.frame())).headOption();
     Frame frame =
         written
@@ -89,6 +96,16 @@ final class WindowBinder {
             new Arguments(
                 CallBinder.name(node), expressions.values(node.expression()).map(Typed::rounded)),
             column);
+  }
+
+  /** As in the ORDER BY of its query, MariaDB takes a bare name for an item before a column. */
+  private Typed sortValue(ExpressionBinder keys, ExpressionContext key) {
+    return Option.when(
+            binder.switches.aliases() == Switches.Aliases.AFTER_WHERE
+                && ExpressionBinder.core(key) instanceof ColumnContext,
+            key)
+        .flatMap(name -> SelectBinder.output(binder, name, block.items))
+        .getOrElse(() -> keys.value(key));
   }
 
   /** PERCENT_RANK is (rank − 1) / (rows − 1), or 0 for one row; CUME_DIST is rows so far / rows. */

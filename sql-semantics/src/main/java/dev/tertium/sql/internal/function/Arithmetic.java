@@ -8,6 +8,7 @@ import static dev.tertium.sql.value.SqlType.UNKNOWN;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Vector;
 import java.math.RoundingMode;
+import java.util.function.LongBinaryOperator;
 
 /** Functions on numbers. The binder gives the operands of an operator one type. */
 public enum Arithmetic implements Builtin {
@@ -68,6 +69,8 @@ public enum Arithmetic implements Builtin {
               "power($1, $2)", a -> Value.of(Math.pow(Numbers.real(a[0]), Numbers.real(a[1]))))
           .takes(FLOAT, FLOAT)
           .partial()),
+  BITWISE_AND(bitwise("&", (a, b) -> a & b)),
+  BITWISE_OR(bitwise("|", (a, b) -> a | b)),
   SQRT(onFloats("sqrt", Math::sqrt)),
   EXP(onFloats("exp", Math::exp)),
   LN(onFloats("ln", Math::log)),
@@ -97,5 +100,12 @@ public enum Arithmetic implements Builtin {
     return Definition.of(name + "($1)", a -> Value.of(f.applyAsDouble(Numbers.real(a[0]))))
         .takes(FLOAT)
         .partial();
+  }
+
+  static Definition bitwise(String symbol, LongBinaryOperator body) {
+    return Definition.of(
+            "($1 " + symbol + " $2)",
+            a -> Value.of(body.applyAsLong(Numbers.whole(a[0]), Numbers.whole(a[1]))))
+        .takes(INTEGER, INTEGER);
   }
 }

@@ -75,22 +75,17 @@ public enum Conversion implements Builtin {
                   + " 0 * length($1))",
               a -> Value.of(Literals.numberPrefix(a[0].toString())))
           .gives(DECIMAL)),
-  /** A text as a timestamp, or NULL if it is none. */
-  TIMESTAMP_OR_NULL(
-      cast(
-              "TIMESTAMP",
-              TIMESTAMP,
-              v -> Literals.parse(v.toString(), TIMESTAMP).getOrElse(Value.NULL))
-          .mayGiveNull()),
+  /** A text or an integer as a timestamp, or NULL if it is none. */
+  TIMESTAMP_OR_NULL(cast("TIMESTAMP", TIMESTAMP, DateDigits::asMoment).mayGiveNull().partial()),
   /** 2020-01-31 as 20200131: a date in MySQL's arithmetic. */
   DATE_DIGITS(
       Definition.of(
               "CAST(to_char($1, 'YYYYMMDD') AS INTEGER)",
-              a -> Value.of(Dates.digits(Dates.date(a[0]))))
+              a -> Value.of(DateDigits.of(Dates.date(a[0]))))
           .gives(INTEGER)),
   /** The digits of the date that MySQL reads in an integer, or zero if it reads none. */
   AS_DATE_DIGITS(
-      Definition.of("as_date_digits($1)", a -> Value.of(Dates.asDigits(Numbers.whole(a[0]))))
+      Definition.of("as_date_digits($1)", a -> Value.of(DateDigits.inNumber(Numbers.whole(a[0]))))
           .gives(INTEGER));
 
   private final Definition definition;

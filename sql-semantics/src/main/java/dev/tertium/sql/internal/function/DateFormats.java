@@ -2,9 +2,13 @@ package dev.tertium.sql.internal.function;
 
 import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import io.vavr.control.Try;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
 import java.time.temporal.TemporalField;
 import java.time.temporal.WeekFields;
 import java.util.List;
@@ -17,7 +21,8 @@ public final class DateFormats {
   private static final Pattern SPECIFIER = Pattern.compile("%(.)");
   private static final WeekFields FROM_SUNDAY = WeekFields.of(DayOfWeek.SUNDAY, 7);
 
-  private static final Map<Character, Function<LocalDateTime, String>> PARTS =
+  /** The specifiers that Java has a pattern for. */
+  private static final Map<Character, String> PATTERNS =
       Vector.of(
               "Y uuuu",
               "y uu",
@@ -43,9 +48,12 @@ public final class DateFormats {
               "T HH:mm:ss",
               "r hh:mm:ss a",
               "% %")
-          .<Character, Function<LocalDateTime, String>>toMap(
-              entry -> entry.charAt(0),
-              entry -> DateTimeFormatter.ofPattern(entry.substring(2), Locale.US)::format)
+          .toMap(entry -> entry.charAt(0), entry -> entry.substring(2));
+
+  private static final Map<Character, Function<LocalDateTime, String>> PARTS =
+      PATTERNS
+          .<Function<LocalDateTime, String>>mapValues(
+              pattern -> DateTimeFormatter.ofPattern(pattern, Locale.US)::format)
           .put('U', digits(2, FROM_SUNDAY.weekOfYear()))
           .put('V', digits(2, FROM_SUNDAY.weekOfWeekBasedYear()))
           .put('X', digits(4, FROM_SUNDAY.weekBasedYear()))
@@ -64,6 +72,23 @@ public final class DateFormats {
             .matcher(format)
             .results()
             .allMatch(it -> PARTS.containsKey(it.group(1).charAt(0)));
+  }
+
+  /** The date that a text spells in a format, if the format has a year, month and day. */
+  public static Option<LocalDate> parse(String text, String format) {
+    return Try.of(
+            () ->
+                SPECIFIER
+                    .matcher(format)
+                    .replaceAll(it -> PATTERNS.get(it.group(1).charAt(0)).get()))
+        .filter(pattern -> format.matches("(%[YmcMbde]|[-/., ])+"))
+        .mapTry(
+            pattern ->
+                LocalDate.parse(
+                    text,
+                    DateTimeFormatter.ofPattern(pattern, Locale.US)
+                        .withResolverStyle(ResolverStyle.STRICT)))
+        .toOption();
   }
 
   static String format(LocalDateTime moment, String format) {

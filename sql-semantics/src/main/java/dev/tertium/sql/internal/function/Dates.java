@@ -79,21 +79,6 @@ public final class Dates {
         : months;
   }
 
-  static long digits(LocalDate date) {
-    return date.getYear() * 10_000L + date.getMonthValue() * 100L + date.getDayOfMonth();
-  }
-
-  /**
-   * YYYYMMDD, or YYMMDD with a year from 1970 to 2069, as the former; zero if it is neither. In a
-   * comparison MySQL takes any month up to 12 and any day up to 31, and zero for either.
-   */
-  static long asDigits(long digits) {
-    long full =
-        digits >= 1_000_000 ? digits : digits + (digits < 700_000 ? 20_000_000 : 19_000_000);
-    boolean inRange = digits >= 101 && full >= 10_000_101 && full <= 99_991_231;
-    return inRange && full / 100 % 100 <= 12 && full % 100 <= 31 ? full : 0;
-  }
-
   private static Option<Value.Interval> months(int count) {
     return Option.of(new Value.Interval(count, Duration.ZERO));
   }

@@ -10,6 +10,8 @@ import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
 
 /** Functions that PostgreSQL lacks, so their SQL is MySQL's. Only that dialect binds them. */
 public enum MySqlFunction implements Builtin {
@@ -48,15 +50,55 @@ public enum MySqlFunction implements Builtin {
               a -> Value.of(Dates.monthsUntil(Dates.timestamp(a[0]), Dates.timestamp(a[1]))))
           .takes(TIMESTAMP, TIMESTAMP)
           .gives(INTEGER)),
+  PERIOD_DIFF(
+      Definition.of(
+              "period_diff($1, $2)",
+              a ->
+                  Value.of(
+                      DateDigits.months(Numbers.whole(a[0]))
+                          - DateDigits.months(Numbers.whole(a[1]))))
+          .takes(INTEGER, INTEGER)
+          .partial()),
+  /** 2020-01-31 12:00:00 as 20200131120000. */
+  MOMENT_DIGITS(
+      Definition.of("CAST($1 AS DATETIME) + 0", a -> Value.of(DateDigits.of(Dates.timestamp(a[0]))))
+          .takes(TIMESTAMP)
+          .gives(INTEGER)
+          .partial()),
+  /** The same of a text that is compared with a date. */
+  AS_MOMENT_DIGITS(
+      Definition.of(
+              "COALESCE(CAST($1 AS DATETIME) + 0, 0 * length($1))",
+              a -> Value.of(DateDigits.inText(a[0].toString())))
+          .takes(TEXT)
+          .gives(INTEGER)
+          .partial()),
+  /** (text, list): the position of a text among those that commas separate, or 0. */
+  FIND_IN_SET(
+      Definition.of(
+              "find_in_set($1, $2)",
+              a ->
+                  Value.of(
+                      a[1].toString().isEmpty()
+                          ? 0
+                          : List.of(a[1].toString().split(",", -1)).indexOf(a[0].toString()) + 1))
+          .takes(TEXT, TEXT)
+          .gives(INTEGER)),
+  /** (number, places), with commas between the thousands. */
+  FORMAT(
+      Definition.of(
+              "format($1, $2)",
+              a ->
+                  Value.of(
+                      String.format(
+                          Locale.US, "%,." + a[1] + "f", new BigDecimal(a[0].toString()))))
+          .gives(TEXT)),
   /** The integer with which a text begins, or zero. */
   INTEGER_PREFIX(
       Definition.of("CAST($1 AS SIGNED)", a -> Value.of(Affinities.integer(a[0])))
           .takes(TEXT)
           .gives(INTEGER)),
-  /** The bits that two integers share. */
-  COMMON_BITS(
-      Definition.of("($1 & $2)", a -> Value.of(Numbers.whole(a[0]) & Numbers.whole(a[1])))
-          .takes(INTEGER, INTEGER)),
+
   AT_LEAST_ZERO(
       Definition.of("GREATEST($1, 0)", a -> Value.of(Math.max(0, Numbers.whole(a[0]))))
           .takes(INTEGER)),

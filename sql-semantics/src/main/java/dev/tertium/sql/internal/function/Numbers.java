@@ -45,11 +45,22 @@ public final class Numbers {
   static Value round(Value number, long places, RoundingMode mode) {
     int scale = (int) Math.max(-MOST_PLACES, Math.min(MOST_PLACES, places));
     if (number instanceof Value.Real real) {
-      RoundingMode ties = mode == RoundingMode.HALF_UP ? RoundingMode.HALF_EVEN : mode;
-      return Value.of(BigDecimal.valueOf(real.value()).setScale(scale, ties).doubleValue());
+      return Value.of(
+          round(real.value(), scale, mode == RoundingMode.HALF_UP ? RoundingMode.HALF_EVEN : mode));
     }
     BigDecimal rounded = exact(number).setScale(scale, mode);
     return number instanceof Value.Int ? Value.of(rounded.longValueExact()) : Value.of(rounded);
+  }
+
+  /** As MySQL does it: the scaling is itself rounded, so 0.575 to two places is 0.57. */
+  private static double round(double number, int places, RoundingMode mode) {
+    double unit = Math.pow(10, Math.abs(places));
+    double scaled = places < 0 ? number / unit : number * unit;
+    if (Double.isInfinite(unit) || Double.isInfinite(scaled)) {
+      return places < 0 ? 0 : number;
+    }
+    double whole = new BigDecimal(scaled).setScale(0, mode).doubleValue();
+    return places < 0 ? whole * unit : whole / unit;
   }
 
   static Value within(Value number, Value limit) {

@@ -10,7 +10,6 @@ import dev.tertium.sql.value.Value;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.function.IntUnaryOperator;
-import java.util.function.LongBinaryOperator;
 import java.util.function.UnaryOperator;
 
 /**
@@ -34,10 +33,9 @@ public enum SqliteFunction implements Builtin {
   STORED_REAL(unary("$1", FLOAT, v -> Affinities.stored(v, FLOAT)).partial()),
   /** Of the operands without their fractions; a float if either is one. */
   WHOLE_REMAINDER(Definition.of("$1 % $2", a -> remainder(a[0], a[1])).mayGiveNull()),
-  BITWISE_AND(bitwise("&", (a, b) -> a & b)),
-  BITWISE_OR(bitwise("|", (a, b) -> a | b)),
-  SHIFT_LEFT(bitwise("<<", SqliteFunction::shift)),
-  SHIFT_RIGHT(bitwise(">>", (a, b) -> shift(a, -Math.max(b, -Long.SIZE)))),
+
+  SHIFT_LEFT(Arithmetic.bitwise("<<", SqliteFunction::shift)),
+  SHIFT_RIGHT(Arithmetic.bitwise(">>", (a, b) -> shift(a, -Math.max(b, -Long.SIZE)))),
   /** Halves go away from zero, and the result is always a float. */
   ROUND_REAL(
       Definition.of(
@@ -97,13 +95,6 @@ public enum SqliteFunction implements Builtin {
 
   private static Definition unary(String sql, SqlType result, UnaryOperator<Value> body) {
     return Definition.of(sql, a -> body.apply(a[0])).gives(result);
-  }
-
-  private static Definition bitwise(String symbol, LongBinaryOperator body) {
-    return Definition.of(
-            "$1 " + symbol + " $2",
-            a -> Value.of(body.applyAsLong(Numbers.whole(a[0]), Numbers.whole(a[1]))))
-        .takes(INTEGER, INTEGER);
   }
 
   private static Definition onAscii(String name, IntUnaryOperator f) {

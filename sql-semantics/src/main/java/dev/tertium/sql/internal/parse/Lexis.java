@@ -1,16 +1,22 @@
 package dev.tertium.sql.internal.parse;
 
+
 /**
  * How a dialect cuts text into tokens.
  *
  * @param pipes the token that {@code ||} is
  * @param doubleQuotedTexts whether {@code "a"} in an expression is a text rather than a name
+ * @param mysqlWords whether FULL is a plain word, and a qualified name may begin with a digit
  */
 public record Lexis(
-    int pipes, boolean backslashEscapes, boolean mysqlComments, boolean doubleQuotedTexts) {
-  public static final Lexis STANDARD = new Lexis(SqlLexer.PIPES, false, false, false);
-  public static final Lexis MYSQL = new Lexis(SqlLexer.OR, true, true, true);
-  public static final Lexis SQLITE = new Lexis(SqlParser.TIGHT_PIPES, false, false, false);
+    int pipes,
+    boolean backslashEscapes,
+    boolean mysqlComments,
+    boolean doubleQuotedTexts,
+    boolean mysqlWords) {
+  public static final Lexis STANDARD = new Lexis(SqlLexer.PIPES, false, false, false, false);
+  public static final Lexis MYSQL = new Lexis(SqlLexer.OR, true, true, true, true);
+  public static final Lexis SQLITE = new Lexis(SqlParser.TIGHT_PIPES, false, false, false, false);
 
   /** What stands between the quotes of a text. */
   public String unquote(String token) {

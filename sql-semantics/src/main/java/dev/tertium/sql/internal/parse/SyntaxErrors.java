@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.parse;
 
+
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
@@ -17,27 +18,38 @@ final class SyntaxErrors {
 
   /** Valid SQL that the grammar lacks, by the tokens that end where the parser stops. */
   private static final Map<String, String> BEYOND =
-      LinkedHashMap.of(
-          ".* ~|.* (SIMILAR TO|REGEXP|RLIKE)( .*)?|.* SIMILAR",
-          "matching by a regular expression",
-          ".* ARRAY *(\\[|\\().*|.* \\) \\[\\d+\\]",
-          "an array",
-          ".* WITHIN( GROUP( \\()?)?",
-          "WITHIN GROUP",
-          ".* (ROW|PRECEDING|FOLLOWING) EXCLUDE",
-          "EXCLUDE in a frame",
-          ".* AT TIME",
-          "a time zone",
-          ".* - >>?",
-          "an operator on JSON",
-          "(?s).* \\$\\w*\\$.*\\$",
-          "a text in dollar quotes",
-          ".* (ON CONFLICT|ON DUPLICATE|RETURNING)( .*)?",
-          "this clause of a change",
-          ".* (GENERATE_SERIES|UNNEST) \\(",
-          "a function in FROM",
-          ".* TABLESAMPLE( \\w+)?",
-          "TABLESAMPLE");
+      LinkedHashMap.<String, String>of(
+              ".* ~|.* (SIMILAR TO|REGEXP|RLIKE)( .*)?|.* SIMILAR",
+              "matching by a regular expression",
+              ".* ARRAY *(\\[|\\().*|.* \\) \\[\\d+\\]",
+              "an array",
+              ".* WITHIN( GROUP( \\()?)?",
+              "WITHIN GROUP",
+              ".* (ROW|PRECEDING|FOLLOWING) EXCLUDE",
+              "EXCLUDE in a frame",
+              ".* AT TIME",
+              "a time zone",
+              ".* - >>?",
+              "an operator on JSON",
+              "(?s).* \\$\\w*\\$.*\\$",
+              "a text in dollar quotes",
+              ".* (ON CONFLICT|ON DUPLICATE|RETURNING)( .*)?",
+              "this clause of a change",
+              ".* (GENERATE_SERIES|UNNEST) \\(",
+              "a function in FROM",
+              ".* TABLESAMPLE( \\w+)?",
+              "TABLESAMPLE")
+          .put(".* FOR( UPDATE| SHARE)?", "locking rows")
+          .put(".* (USE|FORCE|IGNORE) (INDEX|KEY)|.* STRAIGHT_JOIN", "a hint to the optimiser")
+          .put(".* BINARY( \\S+){1,2}|.* USING (UTF8|LATIN1).*", "a change of collation")
+          .put(".* @ \\w+ :", "assigning to a variable")
+          .put(".* (YEAR|DAY|HOUR|MINUTE) TO( \\w+)?", "an interval of several units")
+          .put(
+              ".* (TIME|TEXT|INT|INTEGER|NUMERIC|BOOLEAN|ZONE|E) '.*'.*",
+              "a literal with this prefix")
+          .put(".* OVERLAPS( \\()?", "OVERLAPS")
+          .put(".* PLACING", "OVERLAY")
+          .put(".* \\w+ \\. \\*", "a whole row as a value");
 
   private SyntaxErrors() {}
 

@@ -37,6 +37,7 @@ final class Spellings {
           .put("TRUNCATE", "truncate($1, $2)")
           .put("TO_INTEGER", "CAST($1 AS SIGNED)")
           .put("TO_FLOAT", "CAST($1 AS DOUBLE)")
+          .put("TO_SINGLE", "CAST($1 AS FLOAT)")
           .put("TO_TEXT", "CAST($1 AS CHAR)")
           .put("TO_FIXED_TEXT", "CAST(round($1, $2) AS CHAR)")
           .put("TIMESTAMP_OR_NULL", "CAST($1 AS DATETIME)")

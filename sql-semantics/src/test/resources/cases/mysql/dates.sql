@@ -1,0 +1,42 @@
+-- Dates among texts and numbers. Rows are as MariaDB 10.11 gives them.
+
+CREATE TABLE t (d DATE, m DATETIME, s VARCHAR(20))
+=> ok
+
+INSERT INTO t VALUES ('2020-02-29', '2020-03-01 10:00:05', '20-2-29'), ('2021-01-03', NULL, 'soon'), (NULL, NULL, '')
+=> ok
+
+-- A text need not be a real date to be compared with one, and one that is nothing like it is zero.
+
+SELECT d <= '2020-02-31', d > '2020-03-00', d > '2020-13-01', d > '2021', d = '' FROM t
+=> (NULL, NULL, NULL, NULL, NULL) (0, 1, 1, 1, 0) (1, 0, 1, 1, 0)
+
+SELECT d = s, m > s, IFNULL(d, 0) < DATE '2020-03-01', DATE_FORMAT(d, '%Y-%m-01') < d FROM t
+=> (NULL, NULL, 1, NULL) (0, NULL, 0, 1) (1, 1, 1, 1)
+
+SELECT d > '2020-01-01 at noon' FROM t
+=> unsupported: reading a date
+
+SELECT m + 0, m - TIMESTAMP(d) FROM t
+=> (NULL, NULL) (NULL, NULL) (20200301100005, 72100005)
+
+SELECT m > 20200101 FROM t
+=> unsupported: timestamp with a number
+
+SELECT DATEDIFF(d, 20200201), DATEDIFF(d + 1, d) FROM t
+=> (NULL, NULL) (28, NULL) (337, 1)
+
+SELECT LEAST(d, '2020-3-1'), GREATEST(d, m) FROM t
+=> (NULL, NULL) (2020-02-29, 2020-03-01 10:00:05) (2020-03-01, NULL)
+
+SELECT WEEK(d, 1), WEEK(d, 2), WEEK(d, 3), YEARWEEK(d, 1), PERIOD_DIFF(EXTRACT(YEAR_MONTH FROM d), 1912) FROM t
+=> (NULL, NULL, NULL, NULL, NULL) (0, 1, 53, 202053, 13) (9, 8, 9, 202009, 2)
+
+SELECT WEEK(d, 5) FROM t
+=> unsupported: mode
+
+SELECT STR_TO_DATE('01/02/2020', '%m/%d/%Y'), STR_TO_DATE('May 7, 2021', '%M %e, %Y')
+=> (2020-01-02, 2021-05-07)
+
+SELECT STR_TO_DATE(s, '%Y') FROM t
+=> unsupported: STR_TO_DATE

@@ -1,0 +1,66 @@
+-- What names mean in MySQL, and where columns stand. Rows are as MariaDB 10.11 gives them.
+
+CREATE TABLE r (a INT, b INT, c INT)
+=> ok
+
+INSERT INTO r VALUES (1, 10, 7), (2, 9, 8)
+=> ok
+
+CREATE TABLE s (d INT, b INT, a INT)
+=> ok
+
+INSERT INTO s VALUES (5, 10, 1), (6, 30, 3)
+=> ok
+
+-- Shared columns come in the order of the left table, and a RIGHT JOIN is turned around.
+
+SELECT * FROM r JOIN s USING (b, a)
+=> (1, 10, 7, 5)
+
+SELECT * FROM r NATURAL RIGHT JOIN s
+=> (10, 1, 5, 7) (30, 3, 6, NULL)
+
+-- There is no FULL JOIN: the word is an alias.
+
+SELECT a, full.c FROM r FULL JOIN s USING (a)
+=> (1, 7)
+
+SELECT * FROM r LEFT JOIN s
+=> error: needs ON
+
+SELECT r.a, s.a, t.a FROM r JOIN s RIGHT JOIN r t ON t.a = s.a
+=> (NULL, NULL, 2) (1, 1, 1) (2, 1, 1)
+
+SELECT r.a, s.a, t.a FROM r LEFT JOIN s JOIN r t ON t.a = s.a ON r.b = s.b
+=> (1, 1, 1) (2, NULL, NULL)
+
+-- An expression is named by its text, and not after a column or a function in it.
+
+SELECT t.`MAX(a)` FROM (SELECT MAX(a) FROM r) t
+=> (2)
+
+SELECT * FROM (SELECT MAX(a) FROM r) t NATURAL JOIN (SELECT MAX(d) FROM s) u
+=> (2, 6)
+
+SELECT CAST(b AS CHAR) FROM r ORDER BY b
+=> ('9') ('10')
+
+SELECT t.1st, .5 FROM (SELECT DISTINCT DISTINCT 1 AS 1st FROM r) t
+=> (1, 0.5)
+
+SELECT a, b FROM r ORDER BY +2
+=> (2, 9) (1, 10)
+
+-- A window's ORDER BY prefers an item, even a later one; its PARTITION BY prefers a column.
+
+SELECT -a AS a, RANK() OVER (ORDER BY a), RANK() OVER (ORDER BY a + 0) FROM r
+=> (-2, 1, 2) (-1, 2, 1)
+
+SELECT RANK() OVER (ORDER BY x), COUNT(*) OVER (PARTITION BY c), -a AS x, 0 AS c FROM r
+=> (1, 1, -2, 0) (2, 1, -1, 0)
+
+SELECT b AS x, (SELECT COUNT(*) FROM r WHERE b >= x) FROM r
+=> (9, 2) (10, 1)
+
+SELECT a ISNULL FROM r
+=> unsupported: ISNULL
