@@ -51,6 +51,11 @@ final class Refuter {
     }
   }
 
+  /** Spends much work on confirming one database that seemed to show a difference. */
+  void insist(long work) {
+    inquiry.insist(work);
+  }
+
   /** Spends some work on making a counterexample smaller, if it has more than a few rows. */
   void improve(long work) {
     if (isSettled() && inquiry.best().get().draft().size() > FEW_ROWS) {
@@ -95,7 +100,7 @@ final class Refuter {
         .appendAll(
             Option.when(
                 inquiry.refused() > 0,
-                "some seemed to show a difference, but it could not be confirmed: an engine might fail or round otherwise on them"))
+                "some seemed to show a difference, but it could not be confirmed: an engine might fail or round otherwise on them, or they are too large to evaluate"))
         .appendAll(
             layout
                 .unmodelled()

@@ -21,7 +21,7 @@ public final class Stages {
   private static final long MILLISECOND = 8_000;
 
   /** The part of the time left that one attempt at a proof may take. */
-  private static final double PROVER_SHARE = 0.5;
+  private static final double PROVER_SHARE = 0.4;
 
   private final Problem problem;
   private final Deadline deadline;
@@ -58,6 +58,7 @@ public final class Stages {
   private Seq<Runnable> stages() {
     Runnable solverProof = () -> prove(Prover.Effort.SOLVER);
     Runnable longerSearch = () -> search(60, 40);
+    Runnable insistence = () -> refuter.insist((long) (3_000 * effort * MILLISECOND));
     // The search takes the same course either way, so the counterexample does not depend on this.
     boolean loaded = Z3.isLoaded();
     return Vector.of(
@@ -66,10 +67,13 @@ public final class Stages {
         () -> search(15, 15),
         loaded ? solverProof : longerSearch,
         loaded ? longerSearch : solverProof,
+        insistence,
+        () -> search(40 * effort, 30 * effort),
         () ->
             refuter.solve(
                 new BoundedSearch.Limits((int) (6_000 * effort), (int) (150_000 * effort))),
-        () -> search(250 * effort, 60 * effort));
+        () -> search(500 * effort, 150 * effort),
+        insistence);
   }
 
   private Verdict run(Function<Database, String> script) {

@@ -206,13 +206,14 @@ record Candidates(Seq<Value> common, Seq<Value> rare) {
           literals.flatMap(pattern -> Vector.of(instance(pattern, ""), instance(pattern, "a")));
       rare =
           rare.appendAll(
-              literals.flatMap(
-                  pattern ->
-                      Vector.of(
-                          instance(pattern, " a"),
-                          instance(pattern, "a a"),
-                          "a" + instance(pattern, ""),
-                          instance(pattern, "") + "a")));
+                  literals.flatMap(
+                      pattern ->
+                          Vector.of(
+                              instance(pattern, " a"),
+                              instance(pattern, "a a"),
+                              "a" + instance(pattern, ""),
+                              instance(pattern, "") + "a")))
+              .appendAll(Vector.of("%", "_", "\\a"));
     }
     if (circle.has(Origin.Trait.MATCHED) || circle.has(Origin.Trait.COMPUTED)) {
       Seq<String> parts =
@@ -223,6 +224,7 @@ record Candidates(Seq<Value> common, Seq<Value> rare) {
               .take(COMBINED);
       rare =
           rare.appendAll(parts.flatMap(a -> parts.flatMap(b -> overlaps(a, b))))
+              .appendAll(parts.flatMap(part -> Vector.of(part + part, "a" + part + "a")))
               .appendAll(Vector.of("ab", "abc", "a b", " a"))
               .appendAll(
                   numbersIn(circle)

@@ -6,6 +6,8 @@ import dev.tertium.equivalence.internal.draft.Layout;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -17,9 +19,21 @@ final class Mutator {
 
   /** The changes, each as often as it is to be tried. */
   private static final Change[] CHANGES = {
-    Change.SET_CELL, Change.SET_CELL, Change.SET_CELL, Change.SET_CELL, Change.SET_CELL,
-    Change.ADD_ROW, Change.ADD_ROW, Change.COPY_ROW, Change.COPY_ROW, Change.COPY_ROW,
-    Change.REMOVE_ROW, Change.REMOVE_ROW, Change.RENAME_VALUE, Change.MULTIPLY_ROW
+    Change.SET_CELL,
+    Change.SET_CELL,
+    Change.SET_CELL,
+    Change.SET_CELL,
+    Change.SET_CELL,
+    Change.ADD_ROW,
+    Change.ADD_ROW,
+    Change.COPY_ROW,
+    Change.COPY_ROW,
+    Change.COPY_ROW,
+    Change.REMOVE_ROW,
+    Change.REMOVE_ROW,
+    Change.RENAME_VALUE,
+    Change.MULTIPLY_ROW,
+    Change.LINK_ROW
   };
 
   private enum Change {
@@ -31,7 +45,9 @@ final class Mutator {
     /** Everywhere at once, so that rows that join go on joining. */
     RENAME_VALUE,
     /** Enough near copies to reach a count that the queries mention. */
-    MULTIPLY_ROW
+    MULTIPLY_ROW,
+    /** Rows made of one whose columns meet each other: see {@link Edge}. */
+    LINK_ROW
   }
 
   private final Layout layout;
@@ -124,7 +140,31 @@ final class Mutator {
       case REMOVE_ROW -> contents.remove(row);
       case RENAME_VALUE -> rename(draft, table, contents.get(row), mood);
       case MULTIPLY_ROW -> multiply(contents, table, contents.get(row), mood);
+      case LINK_ROW -> link(contents, table, contents.get(row), mood);
     }
+  }
+
+  private void link(List<Tuple> contents, int table, Tuple row, Mood mood) {
+    SplittableRandom random = mood.random();
+    Option<Edge> edge = Edge.any(rows, table, random);
+    if (edge.isEmpty()) {
+      contents.add(varied(table, row, mood));
+      return;
+    }
+    Seq<Tuple> more =
+        switch (random.nextInt(3)) {
+          case 0 -> Vector.of(edge.get().reversed(row));
+          case 1 -> edge.get().path(row, count(random), random);
+          default -> edge.get().regrouped(row, mood);
+        };
+    more.forEach(contents::add);
+  }
+
+  /** A number of rows, mostly one near a count that the queries mention. */
+  private int count(SplittableRandom random) {
+    return counts.isEmpty() || random.nextInt(4) == 0
+        ? USUAL_COUNTS[random.nextInt(USUAL_COUNTS.length)]
+        : counts.get(random.nextInt(counts.size())) + random.nextInt(3) - 1;
   }
 
   private Tuple varied(int table, Tuple row, Mood mood) {
@@ -162,10 +202,7 @@ final class Mutator {
 
   private void multiply(List<Tuple> contents, int table, Tuple row, Mood mood) {
     SplittableRandom random = mood.random();
-    int count =
-        counts.isEmpty() || random.nextInt(4) == 0
-            ? USUAL_COUNTS[random.nextInt(USUAL_COUNTS.length)]
-            : counts.get(random.nextInt(counts.size())) + random.nextInt(3) - 1;
+    int count = count(random);
     if (random.nextBoolean()
         || contents.size() > count
         || contents.size() > Vocabulary.LARGEST_COUNT / 2) {

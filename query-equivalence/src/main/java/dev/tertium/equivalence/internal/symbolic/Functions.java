@@ -65,7 +65,17 @@ record Functions(Encoding encoding, Formulas f) {
           case AT_LEAST_FROM_NULL -> f.or(anyNull, holds(List.of(function, "is null"), arguments));
           case ARBITRARY -> holds(List.of(function, "is null"), arguments);
         };
-    return new Cell(apply.type(), isNull, call(function, apply.type(), arguments));
+    ArithExpr<?> result = call(function, apply.type(), arguments);
+    if (function == Arithmetic.DIVIDE || function == Arithmetic.DIVIDE_TO_PLACES) {
+      // How a quotient is rounded is left open, but one that is exact needs no rounding.
+      encoding.wish(
+          f.or(
+              anyNull,
+              f.equal(
+                  f.times(f.real(result), f.real(arguments.get(1).code())),
+                  f.real(arguments.head().code()))));
+    }
+    return new Cell(apply.type(), isNull, result);
   }
 
   /** Whether a predicate holds of some constants. */

@@ -36,6 +36,9 @@ final class Caution<B> implements Observer<B, BigInteger> {
 
   private static final int SHORT_PLACES = 5;
 
+  /** A larger product would strain the heap, and could not be interrupted. */
+  private static final int LARGEST_PRODUCT = 1_000_000;
+
   private final Interpretation<B, BigInteger> watched;
   private final Hazards hazards;
   private final int narrowestColumn;
@@ -85,6 +88,9 @@ final class Caution<B> implements Observer<B, BigInteger> {
     Relation<BigInteger> rows = multiplying(step);
     // A product is built in one step, so it is paid for in advance.
     product *= rows.supp().size();
+    if (product > LARGEST_PRODUCT) {
+      throw new EvaluationException("a product is too large to build");
+    }
     steps.accept(product);
     return rows;
   }

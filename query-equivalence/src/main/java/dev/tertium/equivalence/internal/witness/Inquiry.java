@@ -20,6 +20,9 @@ public final class Inquiry {
   private Option<Finding> best = Option.none();
   private int refused;
 
+  /** The smallest suspect of an outright difference that was not confirmed, if not yet retried. */
+  private Option<Draft> doubtful = Option.none();
+
   /** Which differences are of interest. */
   public enum Interest {
     ANY,
@@ -85,10 +88,25 @@ public final class Inquiry {
               draft.size() > FEW_ROWS ? new Shrinker(draft, suspect).shrinkRows() : draft);
       found = whole.filter(Finding::isOutright).orElse(found).orElse(whole);
     }
-    refused += found.isEmpty() ? 1 : 0;
+    if (found.isEmpty()) {
+      refused++;
+      if (sighting == Sighting.APART && doubtful.forAll(old -> draft.size() < old.size())) {
+        doubtful = Option.of(new Shrinker(draft, suspect).shrink());
+      }
+    }
     found
         .filter(finding -> finding.isOutright() || wanted == Interest.ANY)
         .forEach(finding -> keep(shrunk(finding)));
+  }
+
+  /**
+   * Examines the smallest refused suspect again, with much more work allowed. The reference
+   * semantics builds whole products, so six rows in a join of six tables are dear to confirm.
+   */
+  public void insist(long work) {
+    Option<Draft> draft = doubtful;
+    doubtful = Option.none();
+    draft.flatMap(it -> judge.examine(it, work)).filter(Finding::isOutright).forEach(this::keep);
   }
 
   /** Shrinks a finding where the fast path alone would shrink it to something less. */

@@ -27,7 +27,7 @@ final class Judge {
   /** A step of the reference semantics costs about this many of the fast path. */
   private static final int STEP_COST = 20;
 
-  private static final long MOST_WORK = 4_000_000;
+  private static final long USUAL_WORK = 4_000_000;
 
   private final Problem problem;
   private final Meter meter;
@@ -59,8 +59,13 @@ final class Judge {
 
   /** The difference that a sound draft shows, if it shows one on which every engine would agree. */
   Option<Finding> examine(Draft draft) {
+    return examine(draft, USUAL_WORK);
+  }
+
+  /** The same, giving up after so much work. */
+  Option<Finding> examine(Draft draft, long work) {
     return meter.within(
-        MOST_WORK,
+        work,
         () -> {
           try {
             Database database = draft.toDatabase();
@@ -129,7 +134,6 @@ final class Judge {
   }
 
   private Outcomes outcomes(Query query, Database database, View view) {
-
     return new Outcomes(
         choices ->
             cautious(

@@ -1,0 +1,57 @@
+package dev.tertium.equivalence.internal.search;
+
+import dev.tertium.equivalence.internal.draft.Draft;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Stream;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.SplittableRandom;
+
+/**
+ * Two columns of one table whose values meet, such as an employee and a boss, or two parts of a
+ * concatenated key. Chance alone seldom makes the rows that matter for them.
+ */
+record Edge(int from, Pool starts, int to, Pool ends) {
+  /** A random column that is read, with a random other one that it meets. */
+  static Option<Edge> any(Rows rows, int table, SplittableRandom random) {
+    Seq<Integer> read = Vector.ofAll(rows.read(table));
+    if (read.isEmpty()) {
+      return Option.none();
+    }
+    int from = read.get(random.nextInt(read.size()));
+    Pool starts = rows.pool(table, from);
+    Seq<Integer> partners = read.filter(to -> to != from && rows.pool(table, to).meets(starts));
+    return Option.when(!partners.isEmpty(), () -> partners.get(random.nextInt(partners.size())))
+        .map(to -> new Edge(from, starts, to, rows.pool(table, to)));
+  }
+
+  /** (a, b) becomes (b, a). */
+  Tuple reversed(Tuple row) {
+    return with(row, Value.at(row, to), Value.at(row, from));
+  }
+
+  /** (a, b) goes on as (b, c), (c, d) and so on. */
+  Seq<Tuple> path(Tuple row, int length, SplittableRandom random) {
+    return Stream.iterate(
+            row, last -> with(last, Value.at(last, to), ends.fresh(Value.at(last, to), random)))
+        .slice(1, length + 1)
+        .toVector();
+  }
+
+  /** Texts (a, b) give (a·s·b, b) and (a, b·s·b), which are alike when they are joined by s. */
+  Seq<Tuple> regrouped(Tuple row, Mood mood) {
+    return Value.at(row, from) instanceof Value.Text a
+            && Value.at(row, to) instanceof Value.Text b
+            && starts.draw(mood) instanceof Value.Text s
+        ? Vector.of(
+            with(row, Value.of(a.value() + s.value() + b.value()), b),
+            with(row, a, Value.of(b.value() + s.value() + b.value())))
+        : Vector.of(reversed(row));
+  }
+
+  private Tuple with(Tuple row, Value start, Value end) {
+    return Draft.with(Draft.with(row, from, starts.fit(start)), to, ends.fit(end));
+  }
+}
