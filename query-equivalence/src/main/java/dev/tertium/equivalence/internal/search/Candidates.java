@@ -225,7 +225,7 @@ record Candidates(Seq<Value> common, Seq<Value> rare) {
       rare =
           rare.appendAll(parts.flatMap(a -> parts.flatMap(b -> overlaps(a, b))))
               .appendAll(parts.flatMap(part -> Vector.of(part + part, "a" + part + "a")))
-              .appendAll(Vector.of("ab", "abc", "a b", " a"))
+              .appendAll(Vector.of("ab", "abc", "a b", " a", "_a"))
               .appendAll(
                   numbersIn(circle)
                       .map(BigDecimal::intValue)

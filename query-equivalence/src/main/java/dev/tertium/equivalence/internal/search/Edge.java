@@ -40,15 +40,32 @@ record Edge(int from, Pool starts, int to, Pool ends) {
         .toVector();
   }
 
-  /** Texts (a, b) give (a·s·b, b) and (a, b·s·b), which are alike when they are joined by s. */
-  Seq<Tuple> regrouped(Tuple row, Mood mood) {
-    return Value.at(row, from) instanceof Value.Text a
-            && Value.at(row, to) instanceof Value.Text b
-            && starts.draw(mood) instanceof Value.Text s
-        ? Vector.of(
-            with(row, Value.of(a.value() + s.value() + b.value()), b),
-            with(row, a, Value.of(b.value() + s.value() + b.value())))
-        : Vector.of(reversed(row));
+  /**
+   * Rows whose two texts, joined by a separator s, are alike: the ways to cut a·s·b at an s or, if
+   * there is only the one, to cut a·s·b·s·b.
+   */
+  Seq<Tuple> regrouped(Tuple row, SplittableRandom random) {
+    if (!(Value.at(row, from) instanceof Value.Text a
+        && Value.at(row, to) instanceof Value.Text b)) {
+      return Vector.of(reversed(row));
+    }
+    String separator = starts.piece(random);
+    Seq<Tuple> cuts = cuts(row, a.value() + separator + b.value(), separator);
+    return cuts.size() > 1
+        ? Vector.of(cuts.get(random.nextInt(cuts.size())))
+        : cuts(row, String.join(separator, a.value(), b.value(), b.value()), separator);
+  }
+
+  private Seq<Tuple> cuts(Tuple row, String text, String separator) {
+    return Vector.rangeClosed(0, text.codePointCount(0, text.length()))
+        .map(points -> text.offsetByCodePoints(0, points))
+        .filter(at -> text.startsWith(separator, at))
+        .map(
+            at ->
+                with(
+                    row,
+                    Value.of(text.substring(0, at)),
+                    Value.of(text.substring(at + separator.length()))));
   }
 
   private Tuple with(Tuple row, Value start, Value end) {

@@ -6,10 +6,10 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,20 +22,20 @@ import org.jspecify.annotations.Nullable;
 final class Gauges {
   private final List<Gauge> gauges = new ArrayList<>();
 
-  /** A comparison that notes the distance between its arguments. */
+  /** A comparison, or LIKE, that notes the distance between its arguments. */
   private static final class Gauge implements BasePredicate {
-    private final Comparison comparison;
+    private final BasePredicate predicate;
     private double nearestNow = Double.POSITIVE_INFINITY;
     private double nearestEver = Double.POSITIVE_INFINITY;
     private @Nullable Draft champion;
 
-    Gauge(Comparison comparison) {
-      this.comparison = comparison;
+    Gauge(BasePredicate predicate) {
+      this.predicate = predicate;
     }
 
     @Override
     public String name() {
-      return comparison.name();
+      return predicate.name();
     }
 
     @Override
@@ -48,9 +48,14 @@ final class Gauges {
       Value a = constants.get(0);
       Value b = constants.get(1);
       if (nearestEver > 0) {
-        nearestNow = Math.min(nearestNow, distance(a, b));
+        nearestNow =
+            Math.min(
+                nearestNow,
+                predicate == StandardPredicate.LIKE
+                    ? Distances.toPattern(a.toString(), b.toString())
+                    : Distances.between(a, b));
       }
-      return comparison.accepts(a.compareTo(b));
+      return predicate.test(constants);
     }
   }
 
@@ -60,8 +65,9 @@ final class Gauges {
       @Override
       public Condition condition(Condition condition, int depth) {
         if (condition instanceof Condition.Holds holds
-            && holds.predicate() instanceof Comparison comparison) {
-          Gauge gauge = new Gauge(comparison);
+            && (holds.predicate() instanceof Comparison
+                || holds.predicate() == StandardPredicate.LIKE)) {
+          Gauge gauge = new Gauge(holds.predicate());
           gauges.add(gauge);
           return new Condition.Holds(gauge, terms(holds.arguments(), depth));
         }
@@ -103,29 +109,5 @@ final class Gauges {
     return open.isEmpty()
         ? Option.none()
         : Option.of(open.get(random.nextInt(open.size())).champion);
-  }
-
-  private static double distance(Value a, Value b) {
-    if (a instanceof Value.Int x && b instanceof Value.Int y) {
-      return Math.abs((double) x.value() - (double) y.value());
-    }
-    if (a instanceof Value.Numeric x && b instanceof Value.Numeric y) {
-      return Math.abs(x.exact().doubleValue() - y.exact().doubleValue());
-    }
-    if (a instanceof Value.Date x && b instanceof Value.Date y) {
-      return (double) Math.abs(x.value().toEpochDay() - y.value().toEpochDay());
-    }
-    if (a instanceof Value.Timestamp x && b instanceof Value.Timestamp y) {
-      return (double) Math.abs(ChronoUnit.SECONDS.between(x.value(), y.value()));
-    }
-    if (a instanceof Value.Text x && b instanceof Value.Text y) {
-      int shared = Math.min(x.value().length(), y.value().length());
-      int wrong = 2 * Math.abs(x.value().length() - y.value().length());
-      for (int i = 0; i < shared; i++) {
-        wrong += x.value().charAt(i) == y.value().charAt(i) ? 0 : 1;
-      }
-      return wrong;
-    }
-    return 0;
   }
 }

@@ -155,7 +155,7 @@ final class Mutator {
         switch (random.nextInt(3)) {
           case 0 -> Vector.of(edge.get().reversed(row));
           case 1 -> edge.get().path(row, count(random), random);
-          default -> edge.get().regrouped(row, mood);
+          default -> edge.get().regrouped(row, random);
         };
     more.forEach(contents::add);
   }

@@ -85,6 +85,11 @@ final class Nudges {
         : shifted(value, distance);
   }
 
+  /** A part of a literal, or a letter. */
+  String piece(SplittableRandom random) {
+    return pieces.get(random.nextInt(pieces.size()));
+  }
+
   private static Value nudgedDay(LocalDateTime moment, int distance, SplittableRandom random) {
     return Value.of(moment.plus(distance, DAY_UNITS[random.nextInt(DAY_UNITS.length)]));
   }
@@ -103,7 +108,7 @@ final class Nudges {
                   ? replaced.toLowerCase(Locale.ROOT)
                   : replaced.toUpperCase(Locale.ROOT);
           case 3 -> text;
-          default -> pieces.get(random.nextInt(pieces.size()));
+          default -> piece(random);
         };
     return length > LONGEST_TEXT ? piece : text.substring(0, start) + piece + text.substring(end);
   }

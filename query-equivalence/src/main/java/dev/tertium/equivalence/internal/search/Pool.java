@@ -91,6 +91,11 @@ final class Pool {
     return hold(fit(nudged instanceof Value.Text ? spelling.apply(nudged) : nudged));
   }
 
+  /** A part of a text that this column meets, or the empty text. */
+  String piece(SplittableRandom random) {
+    return random.nextInt(4) == 0 ? "" : nudges.piece(random);
+  }
+
   /** A value that the circle does not hold yet, next to one that it does. */
   Value fresh(Value from, SplittableRandom random) {
     int direction = random.nextInt(4) == 0 ? -1 : 1;

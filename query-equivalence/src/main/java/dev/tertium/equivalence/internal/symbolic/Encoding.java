@@ -25,7 +25,8 @@ final class Encoding {
   private final java.util.Map<Query, Option<Lazy<Seq<Row>>>> closed = new IdentityHashMap<>();
   private final java.util.Map<Object, String> symbols = new java.util.HashMap<>();
   private final List<BoolExpr> wishes = new ArrayList<>();
-  private boolean complete = true;
+  private boolean exact = true;
+  private boolean fixedChoice;
 
   Encoding(Formulas formulas, Seq<Node> roots) {
     this.formulas = formulas;
@@ -63,14 +64,24 @@ final class Encoding {
     return Vector.ofAll(wishes);
   }
 
-  /** Records that some databases or some choices have no model. */
+  /** Records that some databases have no model. */
   void narrow() {
-    complete = false;
+    exact = false;
+  }
+
+  /** Records that a choice that SQL leaves open is made in one way only. */
+  void fixChoice() {
+    fixedChoice = true;
+  }
+
+  /** Whether every database has a model with one of the query's possible results. */
+  boolean isExact() {
+    return exact;
   }
 
   /** Whether every difference has a model, so that the lack of one is worth reporting. */
   boolean isComplete() {
-    return complete;
+    return exact && !fixedChoice;
   }
 
   Cell choose(BoolExpr condition, Cell then, Cell otherwise) {

@@ -2,15 +2,12 @@ package dev.tertium.equivalence.internal.symbolic;
 
 import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
-import dev.tertium.sql.core.Aggregate;
-import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SetOperator;
-import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.value.SqlType;
@@ -18,9 +15,7 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
-/**
- * Queries and tables as lists of rows that may be present. Windows and recursion are not covered.
- */
+/** Queries and tables as lists of rows that may be present. Recursion is not covered. */
 record Relations(Scalars outer, Encoding encoding, Formulas f)
     implements Query.Visitor<Seq<Row>>, Table.Visitor<Seq<Row>> {
   /** A row of each table of a FROM clause, and whether together they pass its WHERE. */
@@ -80,8 +75,17 @@ record Relations(Scalars outer, Encoding encoding, Formulas f)
   public Seq<Row> group(Query.Group group) {
     Seq<Match> matches = matches(group.from(), group.where());
     Seq<Row> keys = matches.map(match -> match.project(group.keys()));
+    Aggregates aggregates = new Aggregates(outer, encoding, f);
     Seq<Seq<Row>> inputs =
-        group.aggregates().map(aggregate -> inputs(aggregate, matches, group.keys()));
+        group
+            .aggregates()
+            .map(
+                aggregate ->
+                    aggregates.inputs(
+                        aggregate,
+                        matches.map(
+                            match ->
+                                match.project(aggregate.arguments().appendAll(group.keys())))));
     Seq<Row> leaders =
         group.keys().isEmpty()
             ? Vector.of(new Row(f.yes, Vector.empty()))
@@ -96,7 +100,7 @@ record Relations(Scalars outer, Encoding encoding, Formulas f)
                   .zipWith(
                       inputs,
                       (aggregate, rows) ->
-                          aggregate(
+                          aggregates.of(
                               aggregate,
                               rows.drop(first)
                                   .zipWith(
@@ -106,53 +110,14 @@ record Relations(Scalars outer, Encoding encoding, Formulas f)
         });
   }
 
-  /** The arguments of an aggregate and then the keys, in each row that it reads. */
-  private Seq<Row> inputs(Aggregate aggregate, Seq<Match> matches, Seq<Term> keys) {
-    int strict =
-        aggregate.function() == AggregateFunction.ANY_VALUE ? 0 : aggregate.arguments().size();
-    return quantified(
-        aggregate.quantifier(),
-        matches
-            .map(match -> match.project(aggregate.arguments().appendAll(keys)))
-            .map(
-                row ->
-                    row.when(
-                        f.and(
-                            row.present(),
-                            f.not(f.any(row.cells().take(strict).map(Cell::isNull)))))));
-  }
-
-  private Cell aggregate(Aggregate aggregate, Seq<Row> rows) {
-    SqlType type = aggregate.type();
-    Cell none = encoding.codes.of(Value.nullOf(type));
-    if (aggregate.function() == AggregateFunction.ANY_VALUE
-        || (aggregate.function() == AggregateFunction.SUM && type == SqlType.FLOAT)) {
-      encoding.narrow();
-    }
-    return switch (aggregate.function()) {
-      case COUNT -> new Cell(type, f.no, f.count(rows.map(Row::present)));
-      case SUM ->
-          new Cell(
-              type,
-              f.not(f.any(rows.map(Row::present))),
-              f.sum(rows.map(row -> f.choose(row.present(), row.cells().head().code(), f.zero))));
-      case MIN, MAX -> {
-        Comparison better =
-            aggregate.function() == AggregateFunction.MIN ? Comparison.LESS : Comparison.GREATER;
-        yield rows.map(
-                row ->
-                    new Cell(
-                        row.cells().head().type(), f.not(row.present()), row.cells().head().code()))
-            .foldLeft(none, (best, next) -> new Functions(encoding, f).extreme(better, best, next));
-      }
-      case ANY_VALUE -> outer.first(rows, type);
-      case BIT_AND, BIT_OR, STRING_AGG -> throw new OutOfReach();
-    };
-  }
-
   @Override
   public Seq<Row> window(Query.Window window) {
-    throw new OutOfReach();
+    Seq<Row> rows = outer.rows(window.input());
+    Seq<Seq<Cell>> columns =
+        window.calls().map(call -> new Window(outer, encoding, call, rows).values());
+    return rows.zipWithIndex(
+        (row, i) ->
+            new Row(row.present(), row.cells().appendAll(columns.map(column -> column.get(i)))));
   }
 
   @Override
@@ -163,52 +128,18 @@ record Relations(Scalars outer, Encoding encoding, Formulas f)
 
   /** The rows that a sort keeps, each followed by its position. Ties go to the earlier row. */
   Seq<Row> numbered(Query.Sort sort) {
-    encoding.narrow();
+    encoding.fixChoice();
     Seq<Row> rows = outer.rows(sort.input());
-    Seq<Seq<Cell>> keys =
-        rows.map(row -> sort.keys().map(key -> outer.under(row).cell(key.term())));
+    Ranking ranking = new Ranking(outer, encoding, rows, Vector.empty(), sort.keys());
     return rows.zipWithIndex(
         (row, i) -> {
-          ArithExpr<?> before =
-              f.count(
-                  rows.zipWithIndex(
-                      (other, j) ->
-                          i.equals(j)
-                              ? f.no
-                              : f.and(
-                                  other.present(),
-                                  precedes(
-                                      sort.keys(),
-                                      keys.get(j),
-                                      keys.get(i),
-                                      j < i ? f.yes : f.no))));
-          ArithExpr<?> position = f.minus(before, f.whole(sort.offset()));
+          ArithExpr<?> position = f.minus(ranking.position(i), f.whole(sort.offset()));
           return new Row(
               f.and(
                   row.present(),
                   f.between(position, 0, sort.limit().getOrElse((long) rows.size()) - 1)),
               row.cells().take(sort.arity()).append(new Cell(SqlType.INTEGER, f.no, position)));
         });
-  }
-
-  private BoolExpr precedes(Seq<SortKey> keys, Seq<Cell> first, Seq<Cell> second, BoolExpr onTie) {
-    BoolExpr result = onTie;
-    for (int i = keys.size() - 1; i >= 0; i--) {
-      Cell a = first.get(i);
-      Cell b = second.get(i);
-      BoolExpr byValue =
-          encoding.compare(
-              a,
-              keys.get(i).direction() == SortKey.Direction.ASC
-                  ? Comparison.LESS
-                  : Comparison.GREATER,
-              b);
-      BoolExpr byNull = keys.get(i).nulls() == SortKey.NullOrder.FIRST ? a.isNull() : b.isNull();
-      result =
-          f.choose(
-              encoding.same(a, b), result, f.choose(f.or(a.isNull(), b.isNull()), byNull, byValue));
-    }
-    return result;
   }
 
   @Override

@@ -41,9 +41,7 @@ class EncodingTest {
   @Test
   void onKnownRowsTheEncodingAllowsWhatTheReferenceGives() {
     Generator<Sample> samples =
-        Generators.wholeLanguage()
-            .without(Feature.WINDOWS, Feature.RECURSION, Feature.CHOICES)
-            .samples();
+        Generators.wholeLanguage().without(Feature.RECURSION, Feature.CHOICES).samples();
     int compared = 0;
     for (int seed = 0; seed < CASES; seed++) {
       Sample sample = samples.draw(seed);
@@ -127,7 +125,7 @@ class EncodingTest {
                           f.whole(result.memb(row).longValue())))
               .append(f.equal(f.count(rows.map(Row::present)), f.whole(result.card().longValue())))
               .toJavaArray(BoolExpr[]::new));
-      return encoding.isComplete() ? solver.check() : Status.UNKNOWN;
+      return encoding.isExact() ? solver.check() : Status.UNKNOWN;
     } catch (OutOfReach e) {
       return Status.UNKNOWN;
     }
