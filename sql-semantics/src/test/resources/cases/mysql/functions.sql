@@ -104,3 +104,6 @@ SELECT ROUND(23e0 / 40, 2), ROUND(1250e0, -2), CONCAT(ROUND(a * 1e0, 2), '%'), C
 
 SELECT 6 | 3, LPAD('a', 3), GROUP_CONCAT(a ORDER BY a SEPARATOR "-") FROM r
 => (7, '  a', '1-2-4')
+
+SELECT '9' BETWEEN '10' AND 20, '12' BETWEEN '9' AND 20, 3 * ((SELECT AVG(a) FROM r))
+=> (0, 1, 7)

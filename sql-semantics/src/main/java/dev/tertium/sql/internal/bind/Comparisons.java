@@ -82,6 +82,16 @@ record Comparisons(Switches switches, Coercions coercions) {
         switches.text().key(both.get(0).term()), switches.text().key(both.get(1).term()));
   }
 
+  /** The operands of BETWEEN: in MySQL one number among texts makes numbers of all. */
+  Seq<Typed> alike(Seq<Typed> operands) {
+    boolean asNumbers =
+        switches.isLenient()
+            && !operands.exists(it -> it.type().isTemporal())
+            && operands.exists(it -> coercions.asValue(it).type().isNumeric());
+    return operands.map(
+        it -> asNumbers && it.type() == SqlType.TEXT ? coercions.to(it, SqlType.DECIMAL) : it);
+  }
+
   /** An operand that lends no affinity to the other, as in NULLIF and on the right of IN. */
   Typed withoutAffinity(Typed value, Typed other) {
     boolean alike =

@@ -175,17 +175,16 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   }
 
   private Condition between(Typed value, BetweenContext node) {
+    Seq<Typed> all = binder.comparisons.alike(expressions.values(node.value()).prepend(value));
     BiFunction<Typed, Typed, Condition> within =
         (low, high) ->
             new Condition.And(
-                binder.comparisons.compareUnrounded(Comparison.AT_LEAST, value, low),
-                binder.comparisons.compareUnrounded(Comparison.AT_MOST, value, high));
-    Typed first = expressions.value(node.value(0));
-    Typed second = expressions.value(node.value(1));
-    Condition inOrder = within.apply(first, second);
+                binder.comparisons.compareUnrounded(Comparison.AT_LEAST, all.head(), low),
+                binder.comparisons.compareUnrounded(Comparison.AT_MOST, all.head(), high));
+    Condition inOrder = within.apply(all.get(1), all.get(2));
     return node.SYMMETRIC() == null
         ? inOrder
-        : new Condition.Or(inOrder, within.apply(second, first));
+        : new Condition.Or(inOrder, within.apply(all.get(2), all.get(1)));
   }
 
   /** An operand of a comparison. A subquery of several columns is the row of its scalar columns. */
