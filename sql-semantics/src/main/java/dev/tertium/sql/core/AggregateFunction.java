@@ -11,11 +11,17 @@ import io.vavr.collection.Vector;
  * of SQL's are terms over these: AVG is SUM divided by COUNT, and FILTER a CASE in the argument.
  */
 public enum AggregateFunction {
+  /** The number of rows in which no argument is NULL. */
   COUNT,
+  /** The sum. */
   SUM,
+  /** The least value. */
   MIN,
+  /** The greatest value. */
   MAX,
+  /** The bits that all the integers have. */
   BIT_AND,
+  /** The bits that any of them has. */
   BIT_OR,
   /** Joins its first argument, with the second between the parts. */
   STRING_AGG,

@@ -5,11 +5,17 @@ import io.vavr.collection.Seq;
 
 /** The six comparisons of two constants. */
 public enum Comparison implements BasePredicate {
+  /** {@code a = b}. */
   EQUAL("="),
+  /** {@code a <> b}. */
   NOT_EQUAL("<>"),
+  /** {@code a < b}. */
   LESS("<"),
+  /** {@code a <= b}. */
   AT_MOST("<="),
+  /** {@code a > b}. */
   GREATER(">"),
+  /** {@code a >= b}. */
   AT_LEAST(">=");
 
   private final String symbol;

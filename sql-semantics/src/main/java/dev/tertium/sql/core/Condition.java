@@ -44,32 +44,45 @@ public sealed interface Condition extends Node, Formula {
    * @param <R> its result
    */
   interface Visitor<R> {
+    /** TRUE or FALSE. */
     R literal(Literal literal);
 
+    /** IS [NOT] NULL. */
     R isNull(IsNull test);
 
+    /** A base predicate. */
     R holds(Holds holds);
 
+    /** [NOT] IN. */
     R in(In in);
 
+    /** EXISTS. */
     R exists(Exists exists);
 
+    /** AND. */
     R and(And and);
 
+    /** OR. */
     R or(Or or);
 
+    /** NOT. */
     R not(Not not);
 
+    /** A test on some row of a table. */
     R any(Any any);
 
+    /** IS TRUE. */
     R isTrue(IsTrue test);
 
+    /** IS NOT DISTINCT FROM. */
     R same(Same same);
   }
 
   /** TRUE and FALSE. */
   enum Literal implements Condition {
+    /** Always true. */
     TRUE,
+    /** Always false. */
     FALSE;
 
     @Override
@@ -80,7 +93,9 @@ public sealed interface Condition extends Node, Formula {
 
   /** Whether a test is written with NOT. */
   enum Polarity {
+    /** Without NOT. */
     POSITIVE,
+    /** With NOT. */
     NEGATED;
 
     /** The other one. */

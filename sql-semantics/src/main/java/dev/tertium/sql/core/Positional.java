@@ -7,8 +7,11 @@ import io.vavr.collection.Seq;
 public record Positional(Kind kind, Seq<Term> arguments) implements Analytic {
   /** The functions, with their arguments. */
   public enum Kind {
+    /** The position in the partition, from 1. */
     ROW_NUMBER,
+    /** The position of the first row that ties with this one. */
     RANK,
+    /** The position of its group of ties among such groups. */
     DENSE_RANK,
     /** (buckets). */
     NTILE,

@@ -26,20 +26,28 @@ public sealed interface Query extends Node {
    * @param <R> its result
    */
   interface Visitor<R> {
+    /** SELECT with terms. */
     R select(Select select);
 
+    /** SELECT *. */
     R selectStar(SelectStar star);
 
+    /** UNION, INTERSECT or EXCEPT. */
     R setOperation(SetOperation operation);
 
+    /** VALUES. */
     R values(Values values);
 
+    /** GROUP BY and aggregates. */
     R group(Group group);
 
+    /** Window functions. */
     R window(Window window);
 
+    /** ORDER BY, OFFSET and LIMIT. */
     R sort(Sort sort);
 
+    /** WITH RECURSIVE. */
     R recursion(Recursion recursion);
   }
 

@@ -9,13 +9,17 @@ import java.util.Comparator;
 public record SortKey(Term term, Direction direction, NullOrder nulls) {
   /** The order of the constants. */
   public enum Direction {
+    /** The least first. */
     ASC,
+    /** The greatest first. */
     DESC
   }
 
   /** Where the NULLs go, whatever the direction. */
   public enum NullOrder {
+    /** Before all other values, in either direction. */
     FIRST,
+    /** After all other values, in either direction. */
     LAST
   }
 

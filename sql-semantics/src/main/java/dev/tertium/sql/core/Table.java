@@ -17,14 +17,19 @@ public sealed interface Table extends Node {
    * @param <R> its result
    */
   interface Visitor<R> {
+    /** A table of the database. */
     R stored(Stored stored);
 
+    /** A query in FROM. */
     R derived(Derived derived);
 
+    /** A LEFT, RIGHT or FULL join. */
     R outerJoin(OuterJoin join);
 
+    /** A join whose right side reads its left. */
     R lateral(Lateral lateral);
 
+    /** The last round of a recursion. */
     R working(Working working);
   }
 
@@ -51,8 +56,11 @@ public sealed interface Table extends Node {
 
   /** Which side of an outer join keeps its rows that have no partner. */
   enum Side {
+    /** The rows of the left table. */
     LEFT,
+    /** The rows of the right table. */
     RIGHT,
+    /** The rows of both. */
     FULL
   }
 

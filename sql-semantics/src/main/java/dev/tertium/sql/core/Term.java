@@ -19,18 +19,25 @@ public sealed interface Term extends Node {
    * @param <R> its result
    */
   interface Visitor<R> {
+    /** A column of a table in scope. */
     R attribute(Attribute attribute);
 
+    /** A constant or NULL. */
     R constant(Constant constant);
 
+    /** A function on values. */
     R apply(Apply apply);
 
+    /** CASE. */
     R conditional(Case conditional);
 
+    /** COALESCE. */
     R coalesce(Coalesce coalesce);
 
+    /** A subquery as a value. */
     R scalar(Scalar scalar);
 
+    /** A condition as a value. */
     R truthOf(TruthOf truth);
   }
 

@@ -16,13 +16,19 @@ public enum Feature {
   SUBQUERIES,
   /** Functions, CASE, COALESCE, conditions as values, IS TRUE and IS NOT DISTINCT FROM. */
   EXPRESSIONS,
+  /** Tables that are written out. */
   VALUES,
+  /** LEFT, RIGHT and FULL joins. */
   OUTER_JOINS,
+  /** Tables that read those to their left. */
   LATERAL,
+  /** GROUP BY and aggregates. */
   GROUPING,
+  /** Window functions. */
   WINDOWS,
   /** ORDER BY, OFFSET and LIMIT. */
   SORTING,
+  /** Recursive common tables. */
   RECURSION,
   /** Queries whose result depends on a choice that SQL leaves open, such as the order of ties. */
   CHOICES,

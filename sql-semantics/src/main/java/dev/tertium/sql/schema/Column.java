@@ -15,7 +15,9 @@ import dev.tertium.sql.value.Value;
 public record Column(String name, Domain domain, Nullability nullability, Term byDefault) {
   /** Whether a column may be NULL. */
   public enum Nullability {
+    /** It may hold NULL. */
     NULLABLE,
+    /** It may not. */
     NOT_NULL
   }
 

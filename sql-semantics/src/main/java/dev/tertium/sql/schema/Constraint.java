@@ -14,7 +14,9 @@ public sealed interface Constraint {
   record Key(String name, Kind kind, Seq<Integer> columns) implements Constraint {
     /** How the key was declared. */
     public enum Kind {
+      /** PRIMARY KEY. */
       PRIMARY,
+      /** UNIQUE, under which rows with a NULL do not clash. */
       UNIQUE
     }
   }

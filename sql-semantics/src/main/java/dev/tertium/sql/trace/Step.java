@@ -24,21 +24,37 @@ public record Step(
     Seq<Reading> readings) {
   /** The operators of the ADT, and then those by which the core extends the paper's calculus. */
   public enum Operator {
+    /** Rows as they are given. */
     TABLE(""),
+    /** Projection. */
     SUM("Σ"),
+    /** Selection. */
     SEL("σ"),
+    /** The product. */
     TIMES("×"),
+    /** Union, which adds annotations. */
     PLUS("⊕"),
+    /** Difference. */
     MINUS("∖"),
+    /** Intersection. */
     INTER("∩"),
+    /** Duplicate elimination. */
     FLAT("‖·‖"),
+    /** Grouping and aggregation. */
     GROUP("γ"),
+    /** An outer join that keeps the left rows. */
     LEFT_JOIN("⟕"),
+    /** An outer join that keeps the right rows. */
     RIGHT_JOIN("⟖"),
+    /** An outer join that keeps the rows of both sides. */
     FULL_JOIN("⟗"),
+    /** A join whose right side reads its left. */
     LATERAL("lateral"),
+    /** Window functions. */
     WINDOW("ω"),
+    /** ORDER BY, OFFSET and LIMIT. */
     SORT("τ"),
+    /** A recursive common table. */
     RECURSION("μ");
 
     private final String symbol;

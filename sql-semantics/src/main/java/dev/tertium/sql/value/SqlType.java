@@ -4,6 +4,7 @@ package dev.tertium.sql.value;
 public enum SqlType {
   /** The type of a bare NULL, and of a term whose type is known only when it is evaluated. */
   UNKNOWN,
+  /** True or false. */
   BOOLEAN,
   /** Whole numbers of up to 64 bits. */
   INTEGER,
@@ -11,9 +12,13 @@ public enum SqlType {
   DECIMAL,
   /** Finite binary floating-point numbers of double precision. */
   FLOAT,
+  /** A sequence of code points. */
   TEXT,
+  /** A day of the Gregorian calendar. */
   DATE,
+  /** A date and a time of day, without a time zone. */
   TIMESTAMP,
+  /** Months and a duration. */
   INTERVAL;
 
   /** Whether values of this type are numbers. */

@@ -1,6 +1,5 @@
 package dev.tertium.sql.internal.parse;
 
-
 /**
  * How a dialect cuts text into tokens.
  *

@@ -1,6 +1,5 @@
 package dev.tertium.sql.internal.parse;
 
-
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
