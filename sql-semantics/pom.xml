@@ -11,6 +11,10 @@
   <artifactId>sql-semantics</artifactId>
   <description>Values, truth, the core calculus, its semantics and translations, and SQL in and out.</description>
 
+  <properties>
+    <pit.classes>dev.tertium.sql.internal.reference.*,dev.tertium.sql.internal.translate.*,dev.tertium.sql.Translations</pit.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tertium</groupId>
@@ -70,11 +74,6 @@
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
             <configuration>
-              <targetClasses combine.self="override">
-                <param>dev.tertium.sql.internal.reference.*</param>
-                <param>dev.tertium.sql.internal.translate.*</param>
-                <param>dev.tertium.sql.Translations</param>
-              </targetClasses>
               <!-- Only quick tests, and none that starts a server. -->
               <targetTests combine.self="override">
                 <param>dev.tertium.sql.CasesTest</param>

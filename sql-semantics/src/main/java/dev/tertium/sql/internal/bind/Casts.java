@@ -9,6 +9,8 @@ import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser;
+import dev.tertium.sql.internal.parse.SqlParser.TypeNameContext;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
@@ -24,6 +26,20 @@ record Casts(Switches switches) {
   private static final Pattern OTHER_SPELLING =
       Pattern.compile(
           "(?is)(?=.*\\d)(?=.*[a-z+]).*|\\d+-\\d+|-?infinity|now|today|tomorrow|yesterday|epoch");
+
+  /**
+   * A cast as SQL has it. A float may come from a column of single precision, which is read as a
+   * double: it is left alone.
+   */
+  Typed written(Typed value, TypeNameContext type, TypeNames types) {
+    if (type.getStart().getType() == SqlParser.UNSIGNED && switches.isLenient()) {
+      return unsigned(value);
+    }
+    Typed converted = explicit(value, types.ofCast(type));
+    return types.isSingle(type) && value.type() != SqlType.FLOAT
+        ? Typed.call(Conversion.TO_SINGLE, converted)
+        : converted;
+  }
 
   /** CAST(value AS target). */
   Typed explicit(Typed value, Domain target) {

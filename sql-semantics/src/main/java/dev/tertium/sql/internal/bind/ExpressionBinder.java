@@ -5,12 +5,10 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Builtin;
-import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.Dates;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlBaseVisitor;
-import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.AtomContext;
 import dev.tertium.sql.internal.parse.SqlParser.BinaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
@@ -257,10 +255,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitCast(CastContext node) {
-    if (node.typeName().getStart().getType() == SqlParser.UNSIGNED && binder.switches.isLenient()) {
-      return binder.casts.unsigned(value(node.expression()));
-    }
-    return cast(value(node.expression()), node.typeName());
+    return cast(node.expression(), node.typeName());
   }
 
   @Override
@@ -281,7 +276,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitPostfixCast(PostfixCastContext node) {
-    return cast(value(node.value()), node.typeName());
+    return cast(node.value(), node.typeName());
   }
 
   @Override
@@ -344,16 +339,8 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
     return new AtomBinder(binder, scope).name(node);
   }
 
-  /**
-   * A float may come from a column of single precision, which is read as a double: it is left
-   * alone.
-   */
-  private Typed cast(Typed value, TypeNameContext type) {
-    TypeNames types = new TypeNames(binder);
-    Typed converted = binder.casts.explicit(value, types.ofCast(type));
-    return types.isSingle(type) && value.type() != SqlType.FLOAT
-        ? Typed.call(Conversion.TO_SINGLE, converted)
-        : converted;
+  private Typed cast(ParserRuleContext operand, TypeNameContext type) {
+    return binder.casts.written(value(operand), type, new TypeNames(binder));
   }
 
   private ConditionBinder conditions() {
