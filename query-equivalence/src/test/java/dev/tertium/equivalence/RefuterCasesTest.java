@@ -45,7 +45,7 @@ class RefuterCasesTest {
 
   private static void run(Case given) throws SQLException {
     Verdict verdict = given.check();
-    String[] expected = given.get("expect").split(" ");
+    String[] expected = given.get("expect").split(" ", -1);
     Seq<String> allowed =
         expected[0].equals("unrefuted")
             ? Vector.of("equivalent", "unknown")

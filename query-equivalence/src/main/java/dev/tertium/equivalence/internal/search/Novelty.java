@@ -21,6 +21,7 @@ final class Novelty implements Coverage {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal") // The index is never stored, and this is the hottest loop.
   public void hit(int site, Outcome outcome) {
     int event = site * OUTCOMES + outcome.ordinal();
     if (hits[event]++ == 0) {

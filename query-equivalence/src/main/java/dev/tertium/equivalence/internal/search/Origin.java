@@ -41,11 +41,15 @@ record Origin(Set<Place> places, Set<Value> literals, Set<Trait> traits) {
   }
 
   Origin and(Origin other) {
-    if (this == NONE || other == NONE) {
-      return this == NONE ? other : this;
+    if (isNone() || other.isNone()) {
+      return isNone() ? other : this;
     }
     return new Origin(
         places.addAll(other.places), literals.addAll(other.literals), traits.addAll(other.traits));
+  }
+
+  private boolean isNone() {
+    return places.isEmpty() && literals.isEmpty() && traits.isEmpty();
   }
 
   Origin with(Trait trait) {

@@ -22,7 +22,7 @@ final class Encoding {
   final Codes codes;
 
   private final java.util.Map<String, Seq<Row>> tables = new java.util.HashMap<>();
-  private final java.util.Map<Query, Option<Lazy<Seq<Row>>>> closed = new IdentityHashMap<>();
+  private final IdentityHashMap<Query, Option<Lazy<Seq<Row>>>> closed = new IdentityHashMap<>();
   private final java.util.Map<Object, String> symbols = new java.util.HashMap<>();
   private final List<BoolExpr> wishes = new ArrayList<>();
   private boolean exact = true;

@@ -5,6 +5,6 @@ import com.microsoft.z3.BoolExpr;
 /** An unknown truth value, as the paper's pair of tt and ff. Where neither holds it is UNKNOWN. */
 record Judgement(BoolExpr isTrue, BoolExpr isFalse) {
   Judgement negated() {
-    return new Judgement(isFalse, isTrue);
+    return new Judgement(/* isTrue= */ isFalse, /* isFalse= */ isTrue);
   }
 }

@@ -19,7 +19,7 @@ import java.util.List;
 
 /** The parts of a query that can raise an error, and that an engine is free to evaluate early. */
 final class Hazards {
-  private final java.util.Map<Condition, Seq<Node>> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Condition, Seq<Node>> known = new IdentityHashMap<>();
 
   /**
    * The terms and subqueries of a condition that can fail. CASE and COALESCE stay whole, since they

@@ -93,7 +93,7 @@ final class Shrinker {
     Domain domain = layout.shape(table).column(column).domain();
     Value value = Value.at(best.rows(table).get(row), column);
     for (Value plainer : plainer(domain, value)) {
-      if (respells(domain.collation(), value, plainer)) {
+      if (respells(domain.collation(), plainer)) {
         continue;
       }
       Draft here = best.copy();
@@ -126,7 +126,7 @@ final class Shrinker {
   }
 
   /** Whether a text is another spelling of one that is there already, which would only confuse. */
-  private boolean respells(Collation collation, Value old, Value text) {
+  private boolean respells(Collation collation, Value text) {
     if (collation == Collation.BINARY || !(text instanceof Value.Text)) {
       return false;
     }

@@ -24,7 +24,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.IdentityHashMap;
 import java.util.Random;
 import java.util.function.Supplier;
 
@@ -47,7 +46,7 @@ final class Evaluator {
   private final Seq<Value> pool;
   private final java.util.Map<String, Map<Seq<Value>, Tuple>> tables = new java.util.HashMap<>();
   private final java.util.Map<Tuple2<Expr, Seq<Value>>, Value> known = new java.util.HashMap<>();
-  private final java.util.Map<Expr, Seq<Expr>> free = new IdentityHashMap<>();
+  private final java.util.Map<Expr, Seq<Expr>> free = new java.util.HashMap<>();
   private final java.util.Map<Tuple2<Expr, Expr>, Seq<Expr>> atoms = new java.util.HashMap<>();
   private int steps;
 
@@ -188,7 +187,8 @@ final class Evaluator {
     for (Expr atom :
         atoms.computeIfAbsent(
             new Tuple2<>(formula, variable), any -> equations(formula, variable).distinct())) {
-      Seq<Expr> others = free(atom).filter(other -> other != variable && !env.containsKey(other));
+      Seq<Expr> others =
+          free(atom).filter(other -> !other.equals(variable) && !env.containsKey(other));
       Seq<Map<Expr, Value>> envs = Array.of(env);
       for (Expr other : others) {
         envs =
@@ -216,7 +216,7 @@ final class Evaluator {
     boolean fixes =
         (expr.op == Op.SAME || expr.op == Op.MEMBER)
             && expr.args.exists(
-                arg -> arg == variable || (arg.op == Op.POLYNOMIAL && arg.mentions(variable)));
+                arg -> arg.equals(variable) || (arg.op == Op.POLYNOMIAL && arg.mentions(variable)));
     return fixes ? below.append(expr) : below;
   }
 

@@ -64,7 +64,7 @@ class LemmaTest {
   private final class Checking implements Ledger.Audit {
     private final Pair pair;
     private final Random random;
-    private final int[] uses = new int[Lemma.values().length];
+    private final java.util.Map<Lemma, Integer> uses = new java.util.EnumMap<>(Lemma.class);
     private boolean busy;
 
     Checking(Pair pair) {
@@ -75,7 +75,7 @@ class LemmaTest {
     @Override
     public void step(Algebra algebra, Lemma lemma, Supplier<Expr> before, Supplier<Expr> after) {
       // Building the two sides takes steps too; and later uses are sampled ever more thinly.
-      if (busy || random.nextInt(1 + uses[lemma.ordinal()]++) >= USES_A_PROOF) {
+      if (busy || random.nextInt(uses.merge(lemma, 1, Integer::sum)) >= USES_A_PROOF) {
         return;
       }
       busy = true;

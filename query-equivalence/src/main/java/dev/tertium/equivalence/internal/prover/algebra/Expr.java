@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A formula or a value. Equal expressions of one {@link Algebra} are the same object, and binders
- * name their variables canonically, so that {@code ==} is equality up to renaming.
+ * name their variables canonically, so that {@code equals} takes one step and holds up to renaming.
  */
 public final class Expr {
   /** The order of the arguments of a commutative operator. Renaming changes it only among ties. */
@@ -47,6 +47,7 @@ public final class Expr {
   private final long hash;
   private final java.util.Set<Expr> free;
 
+  @SuppressWarnings("EnumOrdinal") // Unlike an enum's own hash, it is the same in every run.
   Expr(Op op, Object label, Seq<Expr> args, Sort sort, int bound) {
     this.op = op;
     this.label = label;
@@ -148,6 +149,7 @@ public final class Expr {
 
   /** Compares one level only, since the arguments are shared. */
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public boolean equals(@Nullable Object other) {
     return this == other
         || (other instanceof Expr expr

@@ -64,7 +64,9 @@ record Facts(Algebra algebra) {
       }
     }
     Expr result = algebra.formulas.and(parts);
-    return result == conjunction ? result : algebra.by(Lemma.IMPLIED, () -> conjunction, result);
+    return result.equals(conjunction)
+        ? result
+        : algebra.by(Lemma.IMPLIED, () -> conjunction, result);
   }
 
   private Expr summand(Scope scope) {

@@ -74,8 +74,8 @@ public record Formulas(Algebra algebra) {
   }
 
   public Expr same(Expr a, Expr b) {
-    if (a == b || a.isNullConstant() || b.isNullConstant()) {
-      return a == b ? truth(true) : isNull(a.isNullConstant() ? b : a);
+    if (a.equals(b) || a.isNullConstant() || b.isNullConstant()) {
+      return a.equals(b) ? truth(true) : isNull(a.isNullConstant() ? b : a);
     }
     if (a.isConstant() && !b.isConstant()) {
       return same(b, a);
@@ -87,7 +87,7 @@ public record Formulas(Algebra algebra) {
   }
 
   public Expr less(Expr a, Expr b) {
-    if (a == b || b.isNullConstant() || a.isNullConstant()) {
+    if (a.equals(b) || b.isNullConstant() || a.isNullConstant()) {
       return a.isNullConstant() ? notNull(b) : truth(false);
     }
     if ((a.op == Op.IF && b.isConstant()) || (b.op == Op.IF && a.isConstant())) {
@@ -174,8 +174,8 @@ public record Formulas(Algebra algebra) {
     Expr condition = conditional.arg(0);
     Expr then = test.apply(conditional.arg(1));
     Expr otherwise = test.apply(conditional.arg(2));
-    if (then.isTrue() || otherwise.isTrue() || then == otherwise) {
-      return then == otherwise
+    if (then.isTrue() || otherwise.isTrue() || then.equals(otherwise)) {
+      return then.equals(otherwise)
           ? then
           : then.isTrue() ? or(condition, otherwise) : or(not(condition), then);
     }

@@ -72,6 +72,8 @@ public record Match(Seq<Expr> values, Seq<Expr> rows) {
   }
 
   private static Option<Expr> solve(Algebra algebra, Expr side, Expr value, Expr variable) {
-    return side == variable ? Option.of(value) : algebra.polynomials.solve(side, value, variable);
+    return side.equals(variable)
+        ? Option.of(value)
+        : algebra.polynomials.solve(side, value, variable);
   }
 }

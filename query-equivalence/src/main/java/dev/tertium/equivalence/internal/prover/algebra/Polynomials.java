@@ -79,7 +79,7 @@ public record Polynomials(Algebra algebra) {
         return algebra.constant(Value.of((BigDecimal) first.label));
       }
       if (first.args.size() == 2
-          && first.label.equals(BigDecimal.ONE)
+          && BigDecimal.ONE.compareTo((BigDecimal) first.label) == 0
           && algebra.formulas.isNull(first.arg(1)).isFalse()) {
         return first.arg(1);
       }

@@ -49,7 +49,7 @@ public record Rewriting(Algebra algebra) {
 
   /** Other free variables in place of some, with no further change. */
   public Seq<Expr> rename(Seq<Expr> exprs, Seq<Expr> from, Seq<Expr> to) {
-    java.util.Map<Expr, Expr> done = new IdentityHashMap<>();
+    java.util.Map<Expr, Expr> done = new java.util.HashMap<>();
     from.zip(to).forEach(pair -> done.put(pair._1, pair._2));
     return exprs.map(expr -> rename(expr, from, done));
   }
@@ -80,8 +80,8 @@ public record Rewriting(Algebra algebra) {
 
   /** The shape of an expression with one variable marked. */
   private static long uses(Expr expr, Expr variable, java.util.Map<Expr, Long> done) {
-    if (expr == variable || !expr.mentions(variable)) {
-      return expr == variable ? ~expr.shape : expr.shape;
+    if (expr.equals(variable) || !expr.mentions(variable)) {
+      return expr.equals(variable) ? ~expr.shape : expr.shape;
     }
     Long known = done.get(expr);
     if (known == null) {
@@ -115,8 +115,8 @@ public record Rewriting(Algebra algebra) {
 
   /** One substitution, with what it has done so far. */
   private final class Pass {
-    private final java.util.Map<Expr, Expr> done = new IdentityHashMap<>();
-    private final java.util.Map<Expr, Boolean> touched = new IdentityHashMap<>();
+    private final java.util.Map<Expr, Expr> done = new java.util.HashMap<>();
+    private final java.util.Map<Expr, Boolean> touched = new java.util.HashMap<>();
     private final Seq<Expr> targets;
 
     Pass(Map<Expr, Expr> replacements) {

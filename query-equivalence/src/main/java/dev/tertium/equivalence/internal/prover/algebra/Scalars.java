@@ -24,10 +24,10 @@ public record Scalars(Algebra algebra) {
     Facts facts = new Facts(algebra);
     Expr yes = facts.assuming(condition, then);
     Expr no = facts.assuming(algebra.formulas.not(condition), otherwise);
-    if (yes == no || (yes.isNullConstant() && condition == algebra.formulas.isNull(no))) {
+    if (yes.equals(no) || (yes.isNullConstant() && condition.equals(algebra.formulas.isNull(no)))) {
       return no;
     }
-    if (no.isNullConstant() && condition == algebra.formulas.notNull(yes)) {
+    if (no.isNullConstant() && condition.equals(algebra.formulas.notNull(yes))) {
       return yes;
     }
     Sort sort =

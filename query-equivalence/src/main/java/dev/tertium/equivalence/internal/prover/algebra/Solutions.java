@@ -46,7 +46,7 @@ record Solutions(Algebra algebra, Scope scope) {
   }
 
   private Seq<Expr> from(Expr part, Expr variable) {
-    if (part.op == Op.IS_NULL && part.arg(0) == variable) {
+    if (part.op == Op.IS_NULL && part.arg(0).equals(variable)) {
       return Array.of(algebra.nullValue());
     }
     return part.op == Op.SAME
@@ -59,7 +59,7 @@ record Solutions(Algebra algebra, Scope scope) {
 
   /** Solves {@code side ≡ value} for the variable. */
   private Option<Expr> inverted(Expr side, Expr value, Expr variable) {
-    if (side == variable) {
+    if (side.equals(variable)) {
       return Option.of(value);
     }
     if (!side.mentions(variable) || value.mentions(variable)) {

@@ -63,6 +63,7 @@ public record Sort(SqlType type, int places, String name) {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal")
   public int hashCode() {
     return 31 * (31 * type.ordinal() + places) + name.hashCode();
   }

@@ -11,7 +11,6 @@ import io.vavr.collection.Array;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
-import java.util.IdentityHashMap;
 import java.util.function.Function;
 
 /**
@@ -38,7 +37,7 @@ public final class Tables {
 
   private final Algebra algebra;
   private final Schema schema;
-  private final java.util.Map<Expr, Map<Expr, Expr>> consequences = new IdentityHashMap<>();
+  private final java.util.Map<Expr, Map<Expr, Expr>> consequences = new java.util.HashMap<>();
 
   Tables(Algebra algebra, Schema schema) {
     this.algebra = algebra;
@@ -155,7 +154,7 @@ public final class Tables {
     }
     return identity(label.table())
         .flatMap(key -> key.columns().indexOfOption(label.position()))
-        .filter(i -> member.arg(i) == variable)
+        .filter(i -> member.arg(i).equals(variable))
         .map(any -> algebra.scalars.foldCase(spelling));
   }
 
@@ -184,11 +183,11 @@ public final class Tables {
             .filter(test -> test.op == Op.IS_NULL)
             .map(test -> new Tuple2<>(test, formulas.truth(false)));
     Map<Expr, Expr> result =
-        folded.filter(pair -> pair._1 != pair._2).appendAll(known).toMap(pair -> pair);
+        folded.filter(pair -> !pair._1.equals(pair._2)).appendAll(known).toMap(pair -> pair);
     for (Reference reference : references(member)) {
       Expr parent = reference.parent();
       // A row that refers to itself must not prove its own existence.
-      if (parent.op == Op.MEMBER && parent != member) {
+      if (parent.op == Op.MEMBER && !parent.equals(member)) {
         result = result.put(parent, reference.present());
         if (reference.present().isTrue()
             && !children.contains(parent.label)
@@ -243,7 +242,7 @@ public final class Tables {
   private Expr asKeyPart(Expr member, int column, Expr value) {
     return identity((String) member.label)
         .flatMap(key -> key.columns().indexOfOption(column))
-        .filter(any -> compared(member).get(column) == value)
+        .filter(any -> compared(member).get(column).equals(value))
         .map(member::arg)
         .getOrElse(value);
   }

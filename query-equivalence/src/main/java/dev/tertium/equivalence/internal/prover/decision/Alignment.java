@@ -82,7 +82,7 @@ final class Alignment {
                           + expr.args
                               .map(
                                   side ->
-                                      side.op == Op.VARIABLE && side != variable
+                                      side.op == Op.VARIABLE && !side.equals(variable)
                                           ? side.name().hint()
                                           : (side.mentions(variable) ? "*" : "")
                                               + side.op

@@ -15,7 +15,6 @@ import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
-import java.util.IdentityHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -31,8 +30,8 @@ final class Demands {
 
   private final Algebra algebra;
   private final Axioms axioms;
-  private final java.util.Map<Expr, Scope> opened = new IdentityHashMap<>();
-  private final java.util.Map<Expr, Alignment.Roles> roles = new IdentityHashMap<>();
+  private final java.util.Map<Expr, Scope> opened = new java.util.HashMap<>();
+  private final java.util.Map<Expr, Alignment.Roles> roles = new java.util.HashMap<>();
   private final java.util.Map<Seq<Expr>, Seq<Demand>> comparisons = new java.util.HashMap<>();
 
   Demands(Algebra algebra, Axioms axioms) {
@@ -149,7 +148,7 @@ final class Demands {
         && a.args.corresponds(
             b.args,
             (x, y) ->
-                x.op == Op.VARIABLE && x.name().height() > 0
+                (x.op == Op.VARIABLE && x.name().height() > 0)
                     ? x.sort.equals(y.sort)
                     : x.sort.join(y.sort).isDefined());
   }

@@ -16,7 +16,6 @@ import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
-import java.util.IdentityHashMap;
 
 /**
  * Expressions in Z3's terms. A value is a flag for NULL and a number: every ordered sort embeds in
@@ -30,8 +29,8 @@ final class Encoding {
   private final Algebra algebra;
   private final Solver solver;
   private final ExactFunctions exact;
-  private final java.util.Map<Expr, BoolExpr> formulas = new IdentityHashMap<>();
-  private final java.util.Map<Expr, Cell> values = new IdentityHashMap<>();
+  private final java.util.Map<Expr, BoolExpr> formulas = new java.util.HashMap<>();
+  private final java.util.Map<Expr, Cell> values = new java.util.HashMap<>();
   private final java.util.Map<Object, String> symbols = new java.util.HashMap<>();
   private final java.util.NavigableMap<Value, ArithExpr<?>> texts = new java.util.TreeMap<>();
 
@@ -144,7 +143,9 @@ final class Encoding {
   private Cell unknown(Expr value, Seq<Expr> args) {
     Expr test = algebra.formulas.isNull(value);
     BoolExpr isNull =
-        test.op == Op.IS_NULL && test.arg(0) == value ? flag("null", value, args) : formula(test);
+        test.op == Op.IS_NULL && test.arg(0).equals(value)
+            ? flag("null", value, args)
+            : formula(test);
     if (value.sort.type() == SqlType.BOOLEAN) {
       return new Cell(isNull, exact.choose(flag("true", value, args), z3.mkInt(1), z3.mkInt(0)));
     }

@@ -39,9 +39,11 @@ record ExactFunctions(Context z3) {
       return Option.of(z3.mkInt(date.value().toEpochDay()));
     }
     if (value instanceof Value.Timestamp moment) {
-      BigDecimal seconds =
-          BigDecimal.valueOf(moment.value().toEpochSecond(java.time.ZoneOffset.UTC));
-      return Option.of(number(seconds.add(BigDecimal.valueOf(moment.value().getNano(), 9))));
+      java.time.Instant instant = moment.value().toInstant(java.time.ZoneOffset.UTC);
+      return Option.of(
+          number(
+              BigDecimal.valueOf(instant.getEpochSecond())
+                  .add(BigDecimal.valueOf(instant.getNano(), 9))));
     }
     return value.isNull() || value instanceof Value.Bool
         ? Option.of(z3.mkInt(value.equals(Value.TRUE) ? 1 : 0))

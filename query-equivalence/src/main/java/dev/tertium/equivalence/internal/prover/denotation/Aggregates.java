@@ -118,7 +118,7 @@ record Aggregates(Algebra algebra) {
   /** x AND x = x OR x = x, so on copies of one value the result is that value. */
   private Expr bitwise(Aggregate aggregate, Bag known) {
     Expr least = extreme(Pick.LEAST, known);
-    return least == extreme(Pick.GREATEST, known)
+    return least.equals(extreme(Pick.GREATEST, known))
         ? least
         : opaque(aggregate.function().name(), aggregate, known.flat(1), Array.empty());
   }

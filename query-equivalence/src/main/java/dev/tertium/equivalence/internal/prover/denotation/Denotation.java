@@ -12,8 +12,8 @@ import java.util.IdentityHashMap;
 public final class Denotation {
   final Algebra algebra;
   private final String side;
-  private final java.util.Map<Object, Integer> picks = new IdentityHashMap<>();
-  private final java.util.Map<Object, Integer> orders = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> picks = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> orders = new IdentityHashMap<>();
 
   /** {@code side} keeps this side's ways of breaking ties apart from the other's. */
   public Denotation(Algebra algebra, String side) {

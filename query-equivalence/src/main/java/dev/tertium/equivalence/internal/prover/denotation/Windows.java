@@ -138,7 +138,7 @@ record Windows(Context outer) {
    */
   private Bag ranked(Bag rows, Object site, Query node) {
     Algebra algebra = outer.algebra();
-    if (rows.branches().exists(branch -> branch.weight() != algebra.number(1))) {
+    if (rows.branches().exists(branch -> !branch.weight().equals(algebra.number(1)))) {
       throw new Ledger.GiveUp("the rows of an INTERSECT ALL or EXCEPT ALL are numbered or cut off");
     }
     String name = outer.denotation().tieBreaker(site);
