@@ -4,13 +4,14 @@ import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.math.BigDecimal;
+import java.util.IdentityHashMap;
 
 /** Shows an expression in mathematical notation. */
 public final class Display {
   private static final int LONGEST = 1500;
 
   private final StringBuilder text = new StringBuilder();
-  private final java.util.Map<Expr, String> names = new java.util.HashMap<>();
+  private final IdentityHashMap<Expr, String> names = new IdentityHashMap<>();
   private int binders;
 
   private Display() {}
