@@ -24,6 +24,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.IdentityHashMap;
 import java.util.Random;
 import java.util.function.Supplier;
 
@@ -46,7 +47,7 @@ final class Evaluator {
   private final Seq<Value> pool;
   private final java.util.Map<String, Map<Seq<Value>, Tuple>> tables = new java.util.HashMap<>();
   private final java.util.Map<Tuple2<Expr, Seq<Value>>, Value> known = new java.util.HashMap<>();
-  private final java.util.Map<Expr, Seq<Expr>> free = new java.util.HashMap<>();
+  private final IdentityHashMap<Expr, Seq<Expr>> free = new IdentityHashMap<>();
   private final java.util.Map<Tuple2<Expr, Expr>, Seq<Expr>> atoms = new java.util.HashMap<>();
   private int steps;
 

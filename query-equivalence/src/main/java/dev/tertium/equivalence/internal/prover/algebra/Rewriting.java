@@ -49,7 +49,7 @@ public record Rewriting(Algebra algebra) {
 
   /** Other free variables in place of some, with no further change. */
   public Seq<Expr> rename(Seq<Expr> exprs, Seq<Expr> from, Seq<Expr> to) {
-    java.util.Map<Expr, Expr> done = new java.util.HashMap<>();
+    IdentityHashMap<Expr, Expr> done = new IdentityHashMap<>();
     from.zip(to).forEach(pair -> done.put(pair._1, pair._2));
     return exprs.map(expr -> rename(expr, from, done));
   }
@@ -115,8 +115,8 @@ public record Rewriting(Algebra algebra) {
 
   /** One substitution, with what it has done so far. */
   private final class Pass {
-    private final java.util.Map<Expr, Expr> done = new java.util.HashMap<>();
-    private final java.util.Map<Expr, Boolean> touched = new java.util.HashMap<>();
+    private final IdentityHashMap<Expr, Expr> done = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Boolean> touched = new IdentityHashMap<>();
     private final Seq<Expr> targets;
 
     Pass(Map<Expr, Expr> replacements) {

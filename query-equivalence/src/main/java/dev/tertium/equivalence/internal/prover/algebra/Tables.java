@@ -11,6 +11,7 @@ import io.vavr.collection.Array;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.util.IdentityHashMap;
 import java.util.function.Function;
 
 /**
@@ -37,7 +38,7 @@ public final class Tables {
 
   private final Algebra algebra;
   private final Schema schema;
-  private final java.util.Map<Expr, Map<Expr, Expr>> consequences = new java.util.HashMap<>();
+  private final IdentityHashMap<Expr, Map<Expr, Expr>> consequences = new IdentityHashMap<>();
 
   Tables(Algebra algebra, Schema schema) {
     this.algebra = algebra;

@@ -15,6 +15,7 @@ import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
+import java.util.IdentityHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -30,8 +31,8 @@ final class Demands {
 
   private final Algebra algebra;
   private final Axioms axioms;
-  private final java.util.Map<Expr, Scope> opened = new java.util.HashMap<>();
-  private final java.util.Map<Expr, Alignment.Roles> roles = new java.util.HashMap<>();
+  private final IdentityHashMap<Expr, Scope> opened = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Alignment.Roles> roles = new IdentityHashMap<>();
   private final java.util.Map<Seq<Expr>, Seq<Demand>> comparisons = new java.util.HashMap<>();
 
   Demands(Algebra algebra, Axioms axioms) {

@@ -16,6 +16,7 @@ import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
+import java.util.IdentityHashMap;
 
 /**
  * Expressions in Z3's terms. A value is a flag for NULL and a number: every ordered sort embeds in
@@ -29,8 +30,8 @@ final class Encoding {
   private final Algebra algebra;
   private final Solver solver;
   private final ExactFunctions exact;
-  private final java.util.Map<Expr, BoolExpr> formulas = new java.util.HashMap<>();
-  private final java.util.Map<Expr, Cell> values = new java.util.HashMap<>();
+  private final IdentityHashMap<Expr, BoolExpr> formulas = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Cell> values = new IdentityHashMap<>();
   private final java.util.Map<Object, String> symbols = new java.util.HashMap<>();
   private final java.util.NavigableMap<Value, ArithExpr<?>> texts = new java.util.TreeMap<>();
 

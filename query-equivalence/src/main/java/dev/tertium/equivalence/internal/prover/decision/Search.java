@@ -10,6 +10,7 @@ import dev.tertium.equivalence.internal.solver.Z3;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.util.IdentityHashMap;
 import java.util.function.Function;
 
 /**
@@ -29,9 +30,9 @@ public final class Search {
   private final Encoding encoding;
   private final Demands demands;
   private final java.util.Map<Object, Expr> added = new java.util.HashMap<>();
-  private final java.util.Map<Expr, Integer> generations = new java.util.HashMap<>();
-  private final java.util.Map<Expr, Expr> names = new java.util.HashMap<>();
-  private final java.util.Map<Expr, Expr> named = new java.util.HashMap<>();
+  private final IdentityHashMap<Expr, Integer> generations = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Expr> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Expr> named = new IdentityHashMap<>();
 
   /** {@code checks} gives what the CHECK constraints say of a row. */
   public Search(Context z3, Algebra algebra, Function<Expr, Expr> checks) {

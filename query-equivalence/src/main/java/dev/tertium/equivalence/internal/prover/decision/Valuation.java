@@ -14,8 +14,8 @@ import java.util.List;
 final class Valuation {
   private final Encoding encoding;
   private final Model model;
-  private final java.util.Map<Expr, Boolean> truths = new java.util.HashMap<>();
-  private final java.util.Map<Expr, String> values = new java.util.HashMap<>();
+  private final IdentityHashMap<Expr, Boolean> truths = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, String> values = new IdentityHashMap<>();
   private final java.util.Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Expr> relevant = new ArrayList<>();
 
