@@ -1,6 +1,6 @@
 package dev.tertium.benchmarks;
 
-import dev.tertium.workbench.console.DeepThreads;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.workbench.console.Exit;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;

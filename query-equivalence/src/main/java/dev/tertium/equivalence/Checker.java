@@ -9,6 +9,7 @@ import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
@@ -104,6 +105,10 @@ public final class Checker {
 
   /** The same, for texts with names that errors can refer to. */
   public Verdict check(Source schema, Source left, Source right) {
+    return DeepThreads.call(() -> readAndCheck(schema, left, right));
+  }
+
+  private Verdict readAndCheck(Source schema, Source left, Source right) {
     Deadline deadline = Deadline.after(timeout);
     Sql sql = Sql.of(dialect);
     return sql.schema(schema)
@@ -128,7 +133,7 @@ public final class Checker {
 
   /** Compares two queries by their results, or two changes by the databases that they leave. */
   public Verdict check(Schema schema, Statement left, Statement right) {
-    return check(schema, left, right, Deadline.after(timeout));
+    return DeepThreads.call(() -> check(schema, left, right, Deadline.after(timeout)));
   }
 
   private Verdict check(Schema schema, Statement left, Statement right, Deadline deadline) {

@@ -2,6 +2,8 @@ package dev.tertium.sql;
 
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.limit.DeepThreads;
+import dev.tertium.sql.internal.limit.Extent;
 import dev.tertium.sql.internal.plan.BudgetException;
 import dev.tertium.sql.internal.plan.Plan;
 import dev.tertium.sql.logic.Logic;
@@ -20,14 +22,17 @@ import org.eclipse.collections.api.list.ImmutableList;
  */
 public final class PreparedQuery {
   private final Plan plan;
+  private final boolean isSmall;
 
-  private PreparedQuery(Plan plan) {
+  private PreparedQuery(Plan plan, boolean isSmall) {
     this.plan = plan;
+    this.isSmall = isSmall;
   }
 
   /** Compiles a closed, well-formed query. */
   public static PreparedQuery of(Query query, Logic logic) {
-    return new PreparedQuery(Plan.of(query, logic));
+    return new PreparedQuery(
+        DeepThreads.over(query, () -> Plan.of(query, logic)), Extent.isSmall(query));
   }
 
   /** The rows of the result, in the order of the outermost ORDER BY if there is one. */
@@ -37,6 +42,10 @@ public final class PreparedQuery {
 
   /** The rows of the result, or an error as soon as the budget is spent. */
   public Either<Diagnostic, ImmutableList<Tuple>> run(Database database, Budget budget) {
+    return isSmall ? rows(database, budget) : DeepThreads.call(() -> rows(database, budget));
+  }
+
+  private Either<Diagnostic, ImmutableList<Tuple>> rows(Database database, Budget budget) {
     try {
       return Either.right(Lists.immutable.withAll(plan.start(database::rows, budget).rows()));
     } catch (EvaluationException | BudgetException e) {

@@ -6,9 +6,11 @@ import dev.tertium.relation.Tuple;
 import dev.tertium.relation.semiring.Naturals;
 import dev.tertium.relation.sortedlist.SortedListRelations;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.internal.reference.Choices;
 import dev.tertium.sql.internal.reference.Environment;
 import dev.tertium.sql.internal.reference.Interpretation;
@@ -64,17 +66,17 @@ public final class Semantics<B, K> {
   /** ⟦Q⟧ on annotated tables. */
   public Either<Diagnostic, Relation<K>> evaluate(
       Query query, Function<Table.Stored, Relation<K>> tables) {
-    return attempt(() -> on(tables).query(query));
+    return attempt(query, () -> on(tables).query(query));
   }
 
   /** ⟦c⟧η, where η has a row for each table of the condition's context, innermost first. */
   public Either<Diagnostic, B> evaluate(Condition condition, Seq<Tuple> rows, Database database) {
-    return attempt(() -> on(database).condition(condition, Environment.of(rows)));
+    return attempt(condition, () -> on(database).condition(condition, Environment.of(rows)));
   }
 
   /** ⟦t⟧η, where η has a row for each table of the term's context, innermost first. */
   public Either<Diagnostic, Value> evaluate(Term term, Seq<Tuple> rows, Database database) {
-    return attempt(() -> on(database).term(term, Environment.of(rows)));
+    return attempt(term, () -> on(database).term(term, Environment.of(rows)));
   }
 
   private Interpretation<B, K> on(Database database) {
@@ -85,9 +87,9 @@ public final class Semantics<B, K> {
     return new Interpretation<>(sem, model, tables, Choices.FIRST, Observer.none(), recursionLimit);
   }
 
-  private static <R> Either<Diagnostic, R> attempt(Supplier<R> evaluation) {
+  private static <R> Either<Diagnostic, R> attempt(Node node, Supplier<R> evaluation) {
     try {
-      return Either.right(evaluation.get());
+      return Either.right(DeepThreads.over(node, evaluation));
     } catch (EvaluationException e) {
       return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, e.getMessage()));
     }

@@ -3,6 +3,7 @@ package dev.tertium.sql;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.internal.plan.BudgetException;
 import dev.tertium.sql.internal.plan.Plan;
 import dev.tertium.sql.internal.store.Breach;
@@ -116,6 +117,13 @@ public final class Session {
 
   /** Runs a statement that is bound against this session's schema. */
   public Either<Diagnostic, Step> execute(Statement statement) {
+    // A change runs the constraints of the schema too, whatever their size.
+    return statement instanceof Statement.Ask ask
+        ? DeepThreads.over(ask.query(), () -> perform(statement))
+        : DeepThreads.call(() -> perform(statement));
+  }
+
+  private Either<Diagnostic, Step> perform(Statement statement) {
     try {
       if (statement instanceof Statement.Ask ask) {
         Query query = ask.query();

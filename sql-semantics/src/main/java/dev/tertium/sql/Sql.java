@@ -9,6 +9,7 @@ import dev.tertium.sql.internal.bind.Assumptions;
 import dev.tertium.sql.internal.bind.Binder;
 import dev.tertium.sql.internal.bind.SchemaScript;
 import dev.tertium.sql.internal.bind.Switches;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.Scripts;
@@ -25,6 +26,9 @@ import java.util.function.Supplier;
  * also be in relational algebra, and a script may be a data set of RelaX.
  */
 public final class Sql {
+  /** A statement of so many characters is read on the caller's own stack. */
+  private static final int SHORT = 400;
+
   private final Dialect dialect;
   private final Switches switches;
 
@@ -44,8 +48,10 @@ public final class Sql {
    * warnings}.
    */
   public Either<Diagnostic, Schema> schema(Source script) {
-    return read(whole(script), () -> DataSet.isOne(script.text()) ? asSql(script.text()) : "")
-        .flatMap(any -> SchemaScript.read(switches, script(script)));
+    return DeepThreads.call(
+        () ->
+            read(whole(script), () -> DataSet.isOne(script.text()) ? asSql(script.text()) : "")
+                .flatMap(any -> SchemaScript.read(switches, script(script))));
   }
 
   /**
@@ -53,8 +59,10 @@ public final class Sql {
    * empty, their tables. Types follow from uses. What was assumed is among its warnings.
    */
   public Schema completed(Schema declared, Seq<Source> statements) {
-    return Assumptions.complete(
-        switches, declared, statements.map(Source::text), SqlPrinter.of(dialect)::schema);
+    return DeepThreads.call(
+        () ->
+            Assumptions.complete(
+                switches, declared, statements.map(Source::text), SqlPrinter.of(dialect)::schema));
   }
 
   /** One query. */
@@ -76,7 +84,10 @@ public final class Sql {
 
   /** One of the statements of a {@link #script}, under the schema of its moment. */
   public Either<Diagnostic, Statement> statement(Schema schema, Span text) {
-    return read(text, () -> bind(schema, text.text()));
+    Supplier<Statement> binding = () -> bind(schema, text.text());
+    return text.end() - text.start() <= SHORT && schema.views().isEmpty()
+        ? read(text, binding)
+        : readDeeply(text, binding);
   }
 
   /** Where each statement of a script stands. */
@@ -96,7 +107,7 @@ public final class Sql {
    * as a {@link Term.TruthOf}.
    */
   public Either<Diagnostic, Term> expression(TableDefinition row, Source source) {
-    return read(
+    return readDeeply(
         whole(source),
         () ->
             new Binder(switches, Schema.EMPTY.with(row))
@@ -121,6 +132,10 @@ public final class Sql {
 
   private static Span whole(Source source) {
     return new Span(source, 0, source.text().length());
+  }
+
+  private static <R> Either<Diagnostic, R> readDeeply(Span text, Supplier<R> reading) {
+    return DeepThreads.call(() -> read(text, reading));
   }
 
   private static <R> Either<Diagnostic, R> read(Span text, Supplier<R> reading) {

@@ -4,6 +4,7 @@ import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.internal.print.Definitions;
 import dev.tertium.sql.internal.print.Inserts;
 import dev.tertium.sql.internal.print.Printing;
@@ -38,7 +39,7 @@ public final class SqlPrinter {
 
   /** A closed query, on several lines and without a semicolon. The schema names stored columns. */
   public String query(Schema schema, Query query) {
-    return Printing.of(spelling, schema, query, Vector.empty());
+    return DeepThreads.over(query, () -> Printing.of(spelling, schema, query, Vector.empty()));
   }
 
   /**
@@ -46,17 +47,17 @@ public final class SqlPrinter {
    * that is empty.
    */
   public String condition(Schema schema, Condition condition, Seq<Binding> context) {
-    return Printing.of(spelling, schema, condition, context);
+    return DeepThreads.over(condition, () -> Printing.of(spelling, schema, condition, context));
   }
 
   /** A term in a context, as for a {@link #condition}. */
   public String term(Schema schema, Term term, Seq<Binding> context) {
-    return Printing.of(spelling, schema, term, context);
+    return DeepThreads.over(term, () -> Printing.of(spelling, schema, term, context));
   }
 
   /** The statements that create the tables and views of a schema. */
   public String schema(Schema schema) {
-    return new Definitions(spelling, schema).script();
+    return DeepThreads.call(() -> new Definitions(spelling, schema).script());
   }
 
   /** The statements that fill empty tables with the rows of a database, parents first. */

@@ -1,7 +1,7 @@
 package dev.tertium.workbench;
 
+import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.workbench.console.Console;
-import dev.tertium.workbench.console.DeepThreads;
 import dev.tertium.workbench.console.Exit;
 import dev.tertium.workbench.console.Refusal;
 import java.util.Arrays;
@@ -95,11 +95,16 @@ public final class Tertium {
       return Exit.INVALID.code();
     }
     if (cause instanceof OutOfMemoryError) {
-      console.err().println("error: out of memory; TERTIUM_JAVA_OPTS=-Xmx8g, say, gives more");
-    } else {
-      console.err().println("internal error: this is a fault in Tertium, not in your input");
-      cause.printStackTrace(console.err());
+      console
+          .err()
+          .printf(
+              "error: this needs more than the %d MB of memory that Java was given%n",
+              Runtime.getRuntime().maxMemory() >> 20);
+      console.err().println("  TERTIUM_JAVA_OPTS=-Xmx8g, say, gives more");
+      return Exit.UNDECIDED.code();
     }
+    console.err().println("internal error: this is a fault in Tertium, not in your input");
+    cause.printStackTrace(console.err());
     return Exit.CRASHED.code();
   }
 

@@ -1,10 +1,12 @@
 package dev.tertium.workbench;
 
+import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.Translations;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.limit.TooLarge;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.workbench.console.Console;
@@ -63,9 +65,16 @@ final class TranslateCommand implements Callable<Integer> {
             Vector.of(text));
     console.warn(schema.warnings());
     Query query = sql.query(schema, text).getOrElseThrow(Refusal::new);
-    Query translated =
-        target == Logic.TWO_VALUED ? Translations.tt(query) : Translations.star(query);
-    console.out().println(SqlPrinter.of(dialect.get()).query(schema, translated) + ";");
+
+    console.out().println(SqlPrinter.of(dialect.get()).query(schema, translated(query)) + ";");
     return Exit.OK.code();
+  }
+
+  private Query translated(Query query) {
+    try {
+      return target == Logic.TWO_VALUED ? Translations.tt(query) : Translations.star(query);
+    } catch (TooLarge e) {
+      throw new Refusal(Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, String.valueOf(e.getMessage())));
+    }
   }
 }

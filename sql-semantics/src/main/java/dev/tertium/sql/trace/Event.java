@@ -80,7 +80,14 @@ final class Event {
 
   /** This event and all below it, parents first. */
   Seq<Event> all() {
-    return Vector.ofAll(children).flatMap(Event::all).prepend(this);
+    List<Event> all = new ArrayList<>();
+    addAllTo(all);
+    return Vector.ofAll(all);
+  }
+
+  private void addAllTo(List<Event> all) {
+    all.add(this);
+    children.forEach(child -> child.addAllTo(all));
   }
 
   /** The names that are in scope at the node. */

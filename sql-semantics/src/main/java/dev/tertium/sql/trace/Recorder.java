@@ -31,21 +31,27 @@ final class Recorder<B> implements Observer<B, BigInteger> {
   private static final int EVENTS = 200_000;
   private static final long LARGEST_PRODUCT = 1_000_000;
 
+  /** Within so many subqueries, an operator has the reasons of one row only. */
+  private static final int DEEP = 3;
+
   private final Interpretation<B, BigInteger> meaning;
   private final Budget budget;
   private final Deque<Frame> running = new ArrayDeque<>();
   private final List<Event> roots = new ArrayList<>();
+  private final Recollection<B> recollection = new Recollection<>();
   private int recorded;
 
   /** An event that is under way. */
   private static final class Frame {
     final Event event;
     final boolean kept;
+    final int nesting;
     int conditions;
     int terms;
     long product = 1;
 
-    Frame(Event event, boolean kept) {
+    Frame(Event event, boolean kept, int nesting) {
+      this.nesting = nesting;
       this.event = event;
       this.kept = kept;
     }
@@ -65,7 +71,11 @@ final class Recorder<B> implements Observer<B, BigInteger> {
   @Override
   public Relation<BigInteger> query(
       Query query, Environment<BigInteger> environment, Supplier<Relation<BigInteger>> step) {
-    return watch(query, environment, step, relation -> relation);
+    Supplier<Relation<BigInteger>> watched =
+        () -> watch(query, environment, step, relation -> relation);
+    return running.isEmpty() || running.getFirst().kept
+        ? watched.get()
+        : recollection.query(query, environment, watched);
   }
 
   @Override
@@ -136,7 +146,8 @@ final class Recorder<B> implements Observer<B, BigInteger> {
     Option<Frame> above = Option.of(running.peekFirst());
     Event event = new Event(node, environment.rows(), above.map(frame -> frame.event));
     boolean kept = above.forAll(frame -> frame.kept && (!event.readsRow() || admits(frame, node)));
-    running.push(new Frame(event, kept));
+    int nesting = above.fold(() -> 0, frame -> frame.nesting) + (event.readsRow() ? 1 : 0);
+    running.push(new Frame(event, kept, nesting));
     try {
       R value = step.get();
       event.finish(result.apply(value));
@@ -152,7 +163,7 @@ final class Recorder<B> implements Observer<B, BigInteger> {
 
   private boolean admits(Frame operator, Node node) {
     int number = node instanceof Condition ? ++operator.conditions : ++operator.terms;
-    return recorded < EVENTS && number <= ROWS_PER_OPERATOR;
+    return recorded < EVENTS && number <= (operator.nesting >= DEEP ? 1 : ROWS_PER_OPERATOR);
   }
 
   private Truth truth(B value) {

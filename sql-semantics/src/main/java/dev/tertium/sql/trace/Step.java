@@ -112,9 +112,7 @@ public record Step(
       case FLAT -> "‖" + operands.head() + "‖";
       case TIMES, PLUS, MINUS, INTER, LEFT_JOIN, RIGHT_JOIN, FULL_JOIN ->
           inputs
-              .map(
-                  input ->
-                      input.inputs.size() > 1 ? "(" + input.expression() + ")" : input.expression())
+              .zipWith(operands, (input, text) -> input.inputs.size() > 1 ? "(" + text + ")" : text)
               .mkString(" " + head + " ");
       case LATERAL, RECURSION -> head + operands.take(2).mkString("(", ", ", ")");
       case SUM, SEL, GROUP, WINDOW, SORT -> head + "(" + operands.head() + ")";

@@ -5,6 +5,7 @@ import dev.tertium.relation.Tuple;
 import dev.tertium.sql.Budget;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.internal.reference.Interpretation;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Database;
@@ -34,11 +35,19 @@ public record Trace(Step root) {
   /** The same, or an error once the budget's time is up. */
   public static Either<Diagnostic, Trace> of(
       Query query, Database database, Logic logic, Budget budget) {
+    return DeepThreads.over(query, () -> traced(query, database, logic, budget));
+  }
+
+  private static Either<Diagnostic, Trace> traced(
+      Query query, Database database, Logic logic, Budget budget) {
     try {
       Step root = Steps.of(Recorder.record(logic.sem(), database, query, budget));
       if (query instanceof Query.Sort) {
         Map<Tuple, Annotated<BigInteger>> rows = root.rows().toMap(Annotated::tuple, row -> row);
-        Seq<Tuple> order = Interpretation.ofBags(logic.sem(), database).sequence(query);
+        Seq<Tuple> order =
+            Interpretation.ofBags(logic.sem(), database)
+                .observedBy(new Recollection<>())
+                .sequence(query);
         root = root.withRows(order.distinct().flatMap(rows::get));
       }
       return Either.right(new Trace(root));
@@ -54,9 +63,11 @@ public record Trace(Step root) {
   public static Option<String> whyDifferent(
       Query left, Query right, Database database, Logic logic) {
     try {
-      return new Difference<>(
-              logic.sem(), database, Budget.DEFAULT.withTimeout(Duration.ofSeconds(5)))
-          .explain(left, right);
+      return DeepThreads.call(
+          () ->
+              new Difference<>(
+                      logic.sem(), database, Budget.DEFAULT.withTimeout(Duration.ofSeconds(5)))
+                  .explain(left, right));
     } catch (EvaluationException e) {
       return Option.none();
     }

@@ -16,6 +16,7 @@ import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.bind.Parameters;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -272,7 +273,7 @@ record Wording(Seq<Seq<String>> scope, Function<Node, Option<String>> values)
 
   @Override
   public String scalar(Term.Scalar scalar) {
-    return "(" + of(scalar.query()) + ")";
+    return Parameters.nameOf(scalar).getOrElse(() -> "(" + of(scalar.query()) + ")");
   }
 
   @Override

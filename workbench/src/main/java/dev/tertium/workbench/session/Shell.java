@@ -1,6 +1,5 @@
 package dev.tertium.workbench.session;
 
-import dev.tertium.sql.Budget;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.logic.Logic;
@@ -115,7 +114,7 @@ public final class Shell {
     last = Option.of(new Tuple2<>(query, workspace.database().schema()));
     Annotation.Outcome outcome =
         semiring
-            .evaluate(query, workspace.database(), logic, Budget.DEFAULT)
+            .evaluate(query, workspace.database(), logic, Workspace.BUDGET)
             .getOrElseThrow(Refusal::new);
     if (follows && format != ResultFormat.JSON) {
       console.out().println();

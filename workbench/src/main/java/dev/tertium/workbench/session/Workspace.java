@@ -1,5 +1,6 @@
 package dev.tertium.workbench.session;
 
+import dev.tertium.sql.Budget;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Session;
@@ -23,6 +24,9 @@ import java.util.regex.Pattern;
 
 /** The database that a command's scripts and CSV files build up. It throws {@link Refusal}s. */
 public final class Workspace {
+  /** Enough rounds of a recursion to count to a million. */
+  static final Budget BUDGET = Budget.DEFAULT.withRecursionLimit(2_000_000);
+
   private final Dialect dialect;
   private final Sql sql;
   private Session session;
@@ -32,7 +36,7 @@ public final class Workspace {
   public Workspace(Dialect dialect, Logic logic) {
     this.dialect = dialect;
     this.sql = Sql.of(dialect);
-    this.session = Session.of(dialect).withLogic(logic);
+    this.session = Session.of(dialect).withLogic(logic).withBudget(BUDGET);
   }
 
   /** The reader of its dialect. */

@@ -2,8 +2,8 @@ package dev.tertium.workbench.verdict;
 
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Verdict;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.schema.Warning;
-import dev.tertium.workbench.console.DeepThreads;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.time.Duration;

@@ -3,6 +3,7 @@ package dev.tertium.equivalence.internal.prover;
 import dev.tertium.equivalence.internal.Deadline;
 import dev.tertium.equivalence.internal.Problem;
 import dev.tertium.equivalence.internal.prover.algebra.Ledger;
+import dev.tertium.sql.internal.limit.TooLarge;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
@@ -56,6 +57,8 @@ public final class Prover {
           steps -> new Proved(steps.appendAll(sources(ledger)), Caveats.of(problem.queries())));
     } catch (Deadline.Exceeded e) {
       return new Stuck("time ran out");
+    } catch (TooLarge e) {
+      return new Stuck(String.valueOf(e.getMessage()));
     }
   }
 

@@ -92,13 +92,20 @@ public final class Z3 {
       return Either.right(
           Library.LOADING.get(deadline.remaining().toNanos(), TimeUnit.NANOSECONDS));
     } catch (ExecutionException e) {
-      return Either.left("the Z3 solver cannot be loaded on this machine (" + e.getCause() + ")");
+      return Either.left("the Z3 solver cannot be loaded on this machine (" + root(e) + ")");
     } catch (TimeoutException e) {
       return Either.left(OUT_OF_TIME + " while the Z3 solver was loading");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return Either.left(OUT_OF_TIME);
     }
+  }
+
+  private static String root(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return cause != null
+        ? root(cause)
+        : failure.getClass().getSimpleName() + ": " + failure.getMessage();
   }
 
   /**

@@ -319,7 +319,10 @@ WITHOUT : 'WITHOUT'; XOR : 'XOR'; YEAR : 'YEAR'; ZEROFILL : 'ZEROFILL'; ZONE : '
 
 PIPES : '||' { setType(lexis.pipes()); } ;
 SEMICOLON : ';' ;
+OPEN : '(' ;
+CLOSE : ')' ;
 ARRAY_OPEN : 'ARRAY' ' '* '[' ;
+ARRAY_CLOSE : ']' ;
 DOLLAR_QUOTED : '$$' .*? '$$' | '$' [A-Z_]+ '$' .*? '$' [A-Z_]+ '$' ;
 
 // What the clients of PostgreSQL and MySQL read themselves.

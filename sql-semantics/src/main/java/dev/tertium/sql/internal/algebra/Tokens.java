@@ -1,7 +1,9 @@
 package dev.tertium.sql.internal.algebra;
 
+import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.internal.parse.Lexis;
 import dev.tertium.sql.internal.parse.Parsing;
+import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlLexer;
 import dev.tertium.sql.internal.parse.SqlParser;
 import io.vavr.collection.HashMap;
@@ -53,6 +55,9 @@ final class Tokens {
 
   Token get(int position) {
     while (tokens.size() <= position) {
+      if (position > Limit.TOKENS.most()) {
+        throw Rejection.beyond(Limit.TOKENS);
+      }
       tokens.add(next());
     }
     return tokens.get(position);

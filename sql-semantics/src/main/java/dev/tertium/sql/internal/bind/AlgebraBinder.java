@@ -45,11 +45,17 @@ public final class AlgebraBinder implements Program.Visitor<Operand> {
     return program
         .result()
         .<Statement>map(
-            result -> new Statement.Ask(algebra.settled(result.accept(algebra)).query()))
+            result -> new Statement.Ask(algebra.settled(algebra.operand(result)).query()))
         .getOrElse(
             () ->
                 new Statement.Define(
                     program.assignments().foldLeft(binder.schema, algebra::withView)));
+  }
+
+  private Operand operand(Program.Expression expression) {
+    Operand operand = expression.accept(this);
+    Growth.check(operand.table().table());
+    return operand;
   }
 
   @Override
@@ -76,7 +82,7 @@ public final class AlgebraBinder implements Program.Visitor<Operand> {
 
   @Override
   public Operand prefix(Program.Prefix prefix) {
-    Operand operand = prefix.operand().accept(this);
+    Operand operand = operand(prefix.operand());
     From from = operand.open(binder.freshId());
     Seq<Part> parts = prefix.subscript();
     return switch (prefix.operator()) {
@@ -95,8 +101,8 @@ public final class AlgebraBinder implements Program.Visitor<Operand> {
 
   @Override
   public Operand infix(Program.Infix infix) {
-    Operand left = infix.left().accept(this);
-    Operand right = infix.right().accept(this);
+    Operand left = operand(infix.left());
+    Operand right = operand(infix.right());
     try {
       return joins.combine(infix.operator(), left, right, infix.condition());
     } catch (Rejection rejection) {
@@ -111,7 +117,7 @@ public final class AlgebraBinder implements Program.Visitor<Operand> {
     }
     assigned =
         assigned.put(
-            name, assignment.value().accept(this).requalified(own -> own.append(name).distinct()));
+            name, operand(assignment.value()).requalified(own -> own.append(name).distinct()));
   }
 
   private Option<Operand> variable(String name) {

@@ -44,6 +44,7 @@ public final class Binder {
   Map<Tuple2<String, Integer>, Guess> guesses = HashMap.empty();
 
   final Parameters parameters = new Parameters(this);
+  final Growth growth = new Growth();
   private int lastId;
 
   public Binder(Switches switches, Schema schema) {

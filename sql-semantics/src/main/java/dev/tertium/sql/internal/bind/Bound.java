@@ -60,4 +60,10 @@ record Bound(Query query, Seq<Shape> shapes) {
     Seq<Typed> mapped = columns.map(f);
     return mapped.equals(columns) ? this : withColumns(id, mapped);
   }
+
+  /** The same, unless it has grown beyond the limits. */
+  Bound checked() {
+    Growth.check(query);
+    return this;
+  }
 }

@@ -4,6 +4,7 @@ import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CommonTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Binds a WITH clause. Each use of a common table is its definition, written out. */
 record CommonTables(Binder binder) {
   Scope define(@Nullable WithContext with, Scope outer) {
+    if (with != null && with.commonTable().size() > Limit.QUERIES.most()) {
+      throw Rejection.beyond(Limit.QUERIES).at(with);
+    }
     Scope scope = outer;
     for (CommonTableContext table :
         with == null ? List.<CommonTableContext>of() : with.commonTable()) {

@@ -67,7 +67,7 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   Typed value(ParserRuleContext expression) {
     try {
-      return expression.accept(this);
+      return binder.growth.bind(expression, this);
     } catch (Rejection rejection) {
       throw rejection.at(expression);
     }

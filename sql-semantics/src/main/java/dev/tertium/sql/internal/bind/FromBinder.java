@@ -3,6 +3,7 @@ package dev.tertium.sql.internal.bind;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
@@ -86,6 +87,9 @@ final class FromBinder {
 
   /** {@code before} has the names that a LATERAL subquery among the tables may use. */
   private From tables(List<JoinedTableContext> tables, Seq<Field> before) {
+    if (tables.stream().mapToInt(table -> 1 + table.join().size()).sum() > Limit.TABLES.most()) {
+      throw Rejection.beyond(Limit.TABLES);
+    }
     From all = From.NONE;
     for (JoinedTableContext table : tables) {
       From left = all;

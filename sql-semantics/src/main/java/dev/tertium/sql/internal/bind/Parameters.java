@@ -1,7 +1,10 @@
 package dev.tertium.sql.internal.bind;
 
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
@@ -26,7 +29,7 @@ import org.antlr.v4.runtime.tree.ParseTree;
  * Parameters such as {@code ?}, {@code $1} and {@code :name}. Each is a hidden table with at most
  * one row, so it stands for any value, NULL included, and the core needs no term for it.
  */
-final class Parameters {
+public final class Parameters {
   private final Binder binder;
   private final java.util.Map<ParserRuleContext, String> names = new IdentityHashMap<>();
 
@@ -42,6 +45,18 @@ final class Parameters {
         Vector.of(
             new Constraint.Key(
                 name + " has one value", Constraint.Key.Kind.UNIQUE, Vector.empty())));
+  }
+
+  /** The name of the parameter that a subquery reads, if that is all that it does. */
+  public static Option<String> nameOf(Term.Scalar scalar) {
+    return scalar.query() instanceof Query.Select select
+            && select.from().size() == 1
+            && select.from().head().table() instanceof Table.Stored stored
+            && TableDefinition.isParameter(stored.name())
+            && select.where() == Condition.TRUE
+            && select.terms().head() instanceof Term.Attribute
+        ? Option.of(stored.name())
+        : Option.none();
   }
 
   /** What may be a parameter in a tree, with its name. The nth question mark is {@code $n}. */

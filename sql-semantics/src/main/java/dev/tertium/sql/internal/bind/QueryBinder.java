@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
@@ -45,6 +46,9 @@ record QueryBinder(Binder binder, Scope scope) {
 
   /** Terms with the operators between them. */
   Bound chain(Seq<QueryTermContext> terms, Seq<SetOperatorContext> operators) {
+    if (terms.size() > Limit.QUERIES.most()) {
+      throw Rejection.beyond(Limit.QUERIES);
+    }
     if (operators.isEmpty()) {
       return Rejection.locating(terms.head(), () -> term(terms.head()));
     }
@@ -85,7 +89,7 @@ record QueryBinder(Binder binder, Scope scope) {
   private Bound query(QueryContext query, SelectBinder.Use use) {
     QueryBinder inner =
         new QueryBinder(binder, new CommonTables(binder).define(query.with(), scope));
-    return Rejection.locating(query, () -> inner.body(query, use));
+    return Rejection.locating(query, () -> inner.body(query, use).checked());
   }
 
   private Bound body(QueryContext query, SelectBinder.Use use) {

@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.parse;
 
+import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.HeadContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
@@ -93,7 +94,7 @@ public final class Parsing {
   }
 
   private static <T> T parse(TokenSource tokens, Function<SqlParser, T> rule) {
-    SqlParser parser = new SqlParser(new CommonTokenStream(tokens));
+    SqlParser parser = new SqlParser(withinLimits(tokens));
     parser.removeErrorListeners();
     parser.setErrorHandler(new BailErrorStrategy());
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
@@ -109,6 +110,27 @@ public final class Parsing {
       throw SyntaxErrors.explain(
           (RecognitionException) Objects.requireNonNull(failure.getCause()), parser);
     }
+  }
+
+  /** The tokens, unless the parser would take too long or too much memory over them. */
+  private static CommonTokenStream withinLimits(TokenSource source) {
+    CommonTokenStream tokens = new CommonTokenStream(source);
+    int open = 0;
+    for (Token token = tokens.LT(1); token.getType() != Token.EOF; token = tokens.LT(1)) {
+      open +=
+          switch (token.getType()) {
+            case SqlLexer.OPEN, SqlLexer.ARRAY_OPEN -> 1;
+            case SqlLexer.CLOSE, SqlLexer.ARRAY_CLOSE -> -1;
+            default -> 0;
+          };
+      if (open > Limit.BRACKETS.most() || tokens.index() == Limit.TOKENS.most()) {
+        throw Rejection.beyond(open > Limit.BRACKETS.most() ? Limit.BRACKETS : Limit.TOKENS)
+            .at(token, token);
+      }
+      tokens.consume();
+    }
+    tokens.seek(0);
+    return tokens;
   }
 
   public static SqlLexer lexer(String text, Lexis lexis) {

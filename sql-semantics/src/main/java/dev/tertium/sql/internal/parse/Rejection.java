@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.parse;
 
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Span;
+import dev.tertium.sql.internal.limit.Limit;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -28,6 +29,11 @@ public final class Rejection extends RuntimeException {
   /** The input uses something that is not modelled. */
   public static Rejection unsupported(String feature) {
     return new Rejection(Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, feature), -1, -1);
+  }
+
+  /** The input is larger than Tertium takes. */
+  public static Rejection beyond(Limit limit) {
+    return unsupported(limit.excess());
   }
 
   /** Runs a step, and gives this place to any rejection that has none yet. */

@@ -2,15 +2,13 @@ package dev.tertium.sql.internal.print;
 
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.StandardPredicate;
-import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.bind.Parameters;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.internal.print.Phrase.Level;
-import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -112,15 +110,7 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
 
   @Override
   public Phrase scalar(Term.Scalar scalar) {
-    return Phrase.atom(
-        scalar.query() instanceof Query.Select select
-                && select.from().size() == 1
-                && select.from().head().table() instanceof Table.Stored stored
-                && TableDefinition.isParameter(stored.name())
-                && select.where() == Condition.TRUE
-                && select.terms().head() instanceof Term.Attribute
-            ? stored.name()
-            : scope.subquery(scalar.query()));
+    return Phrase.atom(Parameters.nameOf(scalar).getOrElse(() -> scope.subquery(scalar.query())));
   }
 
   /** In two-valued logic a NULL turns false on its way through a condition, so that step shows. */

@@ -9,8 +9,8 @@ import dev.tertium.sql.value.Value;
 import java.util.function.Supplier;
 
 /**
- * Watches an evaluation. Each method is handed one step, which it must run once and whose result it
- * must return; the steps below it happen while it runs.
+ * Watches an evaluation. Each method is handed one step, whose result it must return, by running it
+ * once unless it knows it already; the steps below it happen while it runs.
  */
 public interface Observer<B, K> {
   /** A relation that the clause of a query passes through on the way to its result. */

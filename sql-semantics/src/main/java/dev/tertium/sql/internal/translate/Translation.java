@@ -8,6 +8,9 @@ import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.limit.Extent;
+import dev.tertium.sql.internal.limit.Limit;
+import dev.tertium.sql.internal.limit.TooLarge;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
@@ -35,9 +38,15 @@ public abstract class Translation extends Rewriter {
 
   @Override
   public final Term term(Term term, int depth) {
-    return term instanceof Term.TruthOf truth
-        ? valueOf(truth.condition())
-        : super.term(term, depth);
+    if (!(term instanceof Term.TruthOf truth)) {
+      return super.term(term, depth);
+    }
+    // The value of a condition says it twice, so nested ones grow exponentially.
+    Term value = valueOf(truth.condition());
+    if (Extent.broken(value).contains(Limit.SIZE)) {
+      throw new TooLarge(Limit.SIZE);
+    }
+    return value;
   }
 
   /** The same constructor on translated children. */
