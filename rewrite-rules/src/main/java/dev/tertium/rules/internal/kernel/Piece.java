@@ -81,10 +81,10 @@ record Piece(Seq<Integer> ids, Seq<Binding> tables, Seq<Condition> where, Seq<Se
     return columns.map(column -> move.terms(column, 0));
   }
 
-  /** Lays columns out in one list: those of several values first, then the single ones it lacks. */
+  /** Lays columns out in one list, in order. A single value that is there anyway is not repeated. */
   static <T> Seq<T> layOut(Seq<Seq<T>> columns) {
-    Seq<T> lists = columns.filter(column -> column.size() != 1).flatMap(column -> column);
-    return lists.appendAll(columns.flatMap(column -> column).distinct().removeAll(lists));
+    Seq<T> inLists = columns.filter(column -> column.size() != 1).flatMap(column -> column);
+    return columns.foldLeft(Vector.empty(), (all, column) -> column.size() == 1 && all.appendAll(inLists).containsAll(column) ? all : all.appendAll(column));
   }
 
   private String nameOf(Term term) {

@@ -1,5 +1,6 @@
 package dev.tertium.rules.internal.search;
 
+import java.util.function.Function;
 import dev.tertium.rules.internal.kernel.Congruence;
 import dev.tertium.rules.internal.kernel.Kernel;
 import dev.tertium.rules.internal.kernel.Site;
@@ -15,13 +16,11 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /**
- * Chooses steps: first while one makes the query smaller, then while one saves work. Each measure
- * falls with every step and cannot fall for ever, so the search ends.
+ * Chooses steps: first while one makes the query smaller, then while one saves work, and last while
+ * one makes it smaller at no extra work. Each measure falls with every step and cannot fall for
+ * ever, so the search ends.
  */
 public final class Descent {
-  /** A step must leave less than this share of the work. */
-  private static final double GAIN = 0.99;
-
   private static final int MOST_STEPS = 200;
 
   private final Schema schema;
@@ -31,7 +30,7 @@ public final class Descent {
   /** A step that the kernel has accepted, and the query after it. */
   public record Move(Step step, Query result) {}
 
-  private record Offer(Step step, double cost) {}
+  private record Offer(Step step, double gain) {}
 
   /** The search among the sites at a position and below it. */
   public Descent(Schema schema, Map<String, Equation> rules, Seq<Integer> within) {
@@ -42,31 +41,24 @@ public final class Descent {
 
   /** The moves from a query to the best that is found. */
   public Seq<Move> from(Query query) {
-    Seq<Move> simplified = descend(query, Vector.empty(), Size::of, 1);
-    Seq<Move> moves = descend(query, simplified, it -> 1 + Estimate.of(it).work(), GAIN);
-    // The second measure may put back what the first took away.
+    Seq<Move> simplified = descend(query, Vector.empty(), Aim.SMALLER);
+    Seq<Move> cheaper = descend(query, simplified, Aim.CHEAPER);
+    if (cheaper.size() == simplified.size()) {
+      return simplified;
+    }
+    // Saving work may put back what simplifying took away; such a detour is dropped.
+    Seq<Move> moves = descend(query, cheaper, Aim.TIDIER);
     Seq<Query> queries = moves.map(Move::result).prepend(query);
-    return moves.size() == simplified.size()
-        ? moves
-        : moves.take(
-            queries.indexWhere(
-                it ->
-                    Congruence.holds(it, queries.last())
-                        && Estimate.of(it).work() * GAIN <= Estimate.of(queries.last()).work()));
+    Query last = queries.last();
+    return moves.take(queries.indexWhere(it -> Congruence.holds(it, last) && Estimate.of(it).work() <= Estimate.of(last).work()));
   }
 
-  private Seq<Move> descend(
-      Query start, Seq<Move> sofar, java.util.function.ToDoubleFunction<Query> cost, double gain) {
+  private Seq<Move> descend(Query start, Seq<Move> sofar, Aim aim) {
     Seq<Move> moves = sofar;
     while (moves.size() < MOST_STEPS) {
       Query query = moves.lastOption().map(Move::result).getOrElse(start);
-      double bound = cost.applyAsDouble(query) * gain;
-      Option<Move> next =
-          sites(Site.root(schema, query))
-              .iterator()
-              .filter(site -> site.position().startsWith(within))
-              .flatMap(site -> best(site, query, cost, bound))
-              .headOption();
+      Function<Query, Option<Double>> gain = aim.gainOver(query);
+      Option<Move> next = sites(Site.root(schema, query)).iterator().filter(site -> site.position().startsWith(within)).flatMap(site -> best(site, query, gain)).headOption();
       if (next.isEmpty()) {
         break;
       }
@@ -83,41 +75,22 @@ public final class Descent {
         .append(site);
   }
 
-  private Option<Move> best(
-      Site site, Query query, java.util.function.ToDoubleFunction<Query> cost, double bound) {
-    if (site.node() instanceof Term.Attribute
-        || site.node() instanceof Term.Constant
-        || site.node() instanceof Condition.Literal) {
+  private Option<Move> best(Site site, Query query, Function<Query, Option<Double>> gain) {
+    if (site.node() instanceof Term.Attribute || site.node() instanceof Term.Constant || site.node() instanceof Condition.Literal) {
       return Option.none();
     }
     if (site.subject() instanceof Term term && Kernel.isConstant(term)) {
       Step step = Step.evaluating(site.position());
-      for (Query result :
-          Kernel.evaluate(step, schema, query)
-              .toOption()
-              .filter(it -> cost.applyAsDouble(it) < bound)) {
+      for (Query result : Kernel.evaluate(step, schema, query).toOption().filter(it -> gain.apply(it).isDefined())) {
         return Option.of(new Move(step, result));
       }
     }
-    return rules
-        .toVector()
-        .flatMap(
-            rule ->
-                Steps.at(rule._1, rule._2, site)
-                    .filter(Caution::allows)
-                    .flatMap(
-                        step ->
-                            Kernel.preview(step, rule._2, site)
-                                .map(
-                                    it ->
-                                        new Offer(step, cost.applyAsDouble(site.replacedBy(it))))))
-        .filter(offer -> offer.cost < bound)
-        .sortBy(Offer::cost)
+    return rules.toVector()
+        .flatMap(rule -> Steps.at(rule._1, rule._2, site).filter(Caution::allows)
+            .flatMap(step -> Kernel.preview(step, rule._2, site).toOption().flatMap(it -> gain.apply(site.replacedBy(it))).map(it -> new Offer(step, it))))
+        .sortBy(offer -> -offer.gain)
         .iterator()
-        .flatMap(
-            offer ->
-                Kernel.take(offer.step, rules.get(offer.step.rule()).get(), schema, query)
-                    .map(result -> new Move(offer.step, result)))
+        .flatMap(offer -> Kernel.take(offer.step, rules.get(offer.step.rule()).get(), schema, query).map(result -> new Move(offer.step, result)))
         .headOption();
   }
 }

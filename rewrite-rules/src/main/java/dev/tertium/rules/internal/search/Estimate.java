@@ -25,6 +25,9 @@ record Estimate(double rows, double work) {
   private static final double OTHER = 0.5;
   private static final double GROUPS = 0.5;
 
+  /** A row of a subquery that is run again and again costs this many rows of a join. */
+  private static final double RESTART = 2;
+
   /** For a query or a table. */
   static Estimate of(Node node) {
     for (Block block : Block.of(node)) {
@@ -96,13 +99,13 @@ record Estimate(double rows, double work) {
     if (block.query() instanceof Query.Group group) {
       return new Estimate(group.keys().isEmpty() ? 1 : Math.max(1, rows * GROUPS), work + rows);
     }
-    return new Estimate(rows, Block.plain(block.query()).isDefined() ? work : work + rows);
+    return Block.plain(block.query()).isDefined() ? new Estimate(rows, work) : new Estimate(Math.max(1, rows * GROUPS), work + rows);
   }
 
   /** The work of the subqueries of a term or a condition, for one row. */
   private static double subqueries(Node node) {
     return node instanceof Query || node instanceof Table
-        ? of(node).work
+        ? RESTART * of(node).work
         : Subtrees.of(node).map(child -> subqueries(child.node())).sum().doubleValue();
   }
 

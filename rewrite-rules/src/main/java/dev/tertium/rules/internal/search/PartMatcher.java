@@ -1,5 +1,7 @@
 package dev.tertium.rules.internal.search;
 
+import dev.tertium.sql.internal.bind.OpenTables;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.rules.internal.kernel.Block;
 import dev.tertium.rules.internal.kernel.Enclosure;
 import dev.tertium.rules.internal.kernel.Scoping;
@@ -64,7 +66,7 @@ final class PartMatcher {
   private interface Output extends Function<Match, Option<Seq<Term>>> {}
 
   /**
-   * A computed item must be found among the block's outputs; a free list passes its arguments on.
+   * A computed item must be found among the block's outputs; a free list is what is read of it.
    */
   private Goal outputs(
       ScalarMatcher inner, Seq<Term> terms, Seq<Output> sofar, Function<Seq<Output>, Goal> rest) {
@@ -94,9 +96,15 @@ final class PartMatcher {
                         Goal.later(
                             Match.Stage.ENCLOSURE,
                             inner.calling(
-                                call, it -> it.is(it.arguments().flatMap(list -> list))))));
+                                call, it -> it.is(read(it.arguments().flatMap(list -> list)))))));
     return passed.and(
         outputs(inner, terms.tail(), sofar.append(match -> inner.image(item, match)), rest));
+  }
+
+  /** Those of some columns that the block reads, or else the first, since SQL needs one. */
+  private Seq<Term> read(Seq<Term> columns) {
+    Seq<Term.Attribute> all = Subtrees.of(subject.query()).filter(child -> child.depth() > 0).flatMap(child -> Nodes.of(Term.Attribute.class, open.node(child.node(), 0)));
+    return columns.filter(column -> !(column instanceof Term.Attribute attribute) || all.contains(attribute)).orElse(columns.take(1));
   }
 
   private Seq<Term> computed() {
@@ -138,7 +146,7 @@ final class PartMatcher {
             close.condition(abstraction.condition(Condition.all(conjuncts), 0), 0),
             outputs);
     return Goal.when(
-        dev.tertium.sql.internal.bind.OpenTables.readBy(block).isEmpty(),
+        OpenTables.readBy(block).isEmpty(),
         () -> Goal.noting(match -> match.within(new Enclosure(block, hole))));
   }
 }

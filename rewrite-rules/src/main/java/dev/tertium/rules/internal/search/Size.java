@@ -9,11 +9,12 @@ import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 
-/**
- * How much a query says. Columns and constants are free, so that writing out a star costs nothing.
- */
+/** How much a query says: a weighted count of its operators, and a little for each column. */
 final class Size extends Rewriter {
-  private int total;
+  /** A power of two, so that sums are exact. */
+  private static final double COLUMN = 1.0 / 256;
+
+  private double total;
 
   private Size() {}
 
@@ -36,7 +37,7 @@ final class Size extends Rewriter {
                   .sum()
                   .intValue();
     } else if (query instanceof Query.Select select) {
-      total += weight(select.quantifier());
+      total += weight(select.quantifier()) + COLUMN * select.arity();
     } else if (query instanceof Query.SelectStar star) {
       total += weight(star.quantifier());
     } else if (query instanceof Query.SetOperation operation) {
@@ -48,7 +49,8 @@ final class Size extends Rewriter {
   @Override
   public Table table(Table table, int depth) {
     if (table instanceof Table.OuterJoin join) {
-      total += join.side() == Table.Side.FULL ? 6 : 5;
+      // Most rules are written for LEFT, so that is the simpler of the two mirror images.
+      total += join.side() == Table.Side.LEFT ? 5 : join.side() == Table.Side.RIGHT ? 5.5 : 6;
     } else if (!(table instanceof Table.Derived)) {
       total += 4;
     }
@@ -57,12 +59,9 @@ final class Size extends Rewriter {
 
   @Override
   public Condition condition(Condition condition, int depth) {
-    total +=
-        condition instanceof Condition.Literal
-            ? 0
-            : condition instanceof Condition.Holds holds && holds.predicate() instanceof Comparison
-                ? 2
-                : 1;
+    // A comparison of constants is as good as folded.
+    boolean compares = condition instanceof Condition.Holds holds && holds.predicate() instanceof Comparison && !holds.arguments().forAll(Term.Constant.class::isInstance);
+    total += condition instanceof Condition.Literal ? 0 : compares ? 2 : 1;
     return super.condition(condition, depth);
   }
 
