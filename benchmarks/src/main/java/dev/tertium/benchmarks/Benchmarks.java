@@ -56,6 +56,16 @@ public final class Benchmarks implements Callable<Integer> {
               Measurement.Needs.NOTHING,
               InsertScript::run),
           new Measurement(
+              "optimize",
+              "queries that are optimised, and certificates that replay",
+              Measurement.Needs.CORPUS,
+              OptimizedCorpus::run),
+          new Measurement(
+              "rows",
+              "rows that the reference semantics handles, before and after optimising",
+              Measurement.Needs.NOTHING,
+              RowsHandled::run),
+          new Measurement(
               "mariadb",
               "the exercises' queries beside MariaDB",
               Measurement.Needs.CORPUS,
