@@ -69,7 +69,14 @@ final class OptimizedCorpus {
     }
     bench.table(
         Vector.of(
-            "file", "bound", "replayed", "changed", "left bound", "left changed", "median ms", "most ms"),
+            "file",
+            "bound",
+            "replayed",
+            "changed",
+            "left bound",
+            "left changed",
+            "median ms",
+            "most ms"),
         rows);
     bench.say("The changed queries are in %s, as pairs with their verdicts.", folder);
   }

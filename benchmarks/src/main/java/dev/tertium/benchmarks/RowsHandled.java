@@ -94,7 +94,12 @@ final class RowsHandled {
 
   static void run(Bench bench) {
     Session.Progress loaded = Session.of(Dialect.POSTGRES).run(Source.of(SHOP), result -> {});
-    loaded.failure().forEach(failure -> { throw new IllegalStateException(failure.render()); });
+    loaded
+        .failure()
+        .forEach(
+            failure -> {
+              throw new IllegalStateException(failure.render());
+            });
     Database shop = loaded.session().database();
     bench.table(
         Vector.of("query", "rows before", "rows after"),
@@ -107,7 +112,10 @@ final class RowsHandled {
     Interpretation<Truth, BigInteger> reference = Interpretation.ofBags(Sem3.INSTANCE, shop);
     Counter before = new Counter();
     Counter after = new Counter();
-    if (!reference.observedBy(before).query(input).equals(reference.observedBy(after).query(output))) {
+    if (!reference
+        .observedBy(before)
+        .query(input)
+        .equals(reference.observedBy(after).query(output))) {
       throw new IllegalStateException("optimising has changed the result of " + sql);
     }
     return Vector.of(title, before.rows, after.rows);

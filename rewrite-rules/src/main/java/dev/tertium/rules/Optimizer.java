@@ -89,39 +89,25 @@ public final class Optimizer {
   /** Optimises a query in SQL, under a script of CREATE statements, and records the steps. */
   public Either<Diagnostic, Certificate> optimize(Source schema, Source query) {
     Sql sql = Sql.of(dialect);
-    SqlPrinter printer = SqlPrinter.of(dialect);
     return sql.schema(schema)
         .flatMap(
-            tables ->
-                sql.query(tables, query)
-                    .map(
-                        input -> {
-                          Seq<Document.Entry> entries =
-                              moves(tables, input, Vector.empty())
-                                  .map(
-                                      move ->
-                                          new Document.Entry(
-                                              move.step(), printer.query(tables, move.result())));
-                          Map<String, String> used =
-                              rules
-                                  .filterKeys(
-                                      name ->
-                                          entries.exists(entry -> entry.step().rule().equals(name)))
-                                  .mapValues(Rule::text);
-                          String output =
-                              entries
-                                  .lastOption()
-                                  .map(Document.Entry::result)
-                                  .getOrElse(() -> printer.query(tables, input));
-                          return new Certificate(
-                              new Document(
-                                  dialect,
-                                  schema.text(),
-                                  query.text(),
-                                  used,
-                                  entries.map(Document.Entry::toJson),
-                                  output));
-                        }));
+            tables -> sql.query(tables, query).map(input -> certify(schema, query, tables, input)));
+  }
+
+  private Certificate certify(Source schema, Source query, Schema tables, Query input) {
+    SqlPrinter printer = SqlPrinter.of(dialect);
+    Seq<Document.Entry> entries =
+        moves(tables, input, Vector.empty())
+            .map(move -> new Document.Entry(move.step(), printer.query(tables, move.result())));
+    Seq<String> used = entries.map(entry -> entry.step().rule());
+    return new Certificate(
+        new Document(
+            dialect,
+            schema.text(),
+            query.text(),
+            rules.filterKeys(used::contains).mapValues(Rule::text),
+            entries.map(Document.Entry::toJson),
+            entries.isEmpty() ? printer.query(tables, input) : entries.last().result()));
   }
 
   private Seq<Descent.Move> moves(Schema schema, Query query, Seq<Integer> within) {

@@ -5,16 +5,18 @@ import dev.tertium.rules.internal.certificate.Document;
 import dev.tertium.rules.internal.kernel.Congruence;
 import dev.tertium.rules.internal.kernel.Kernel;
 import dev.tertium.rules.internal.kernel.Step;
+import dev.tertium.rules.internal.language.RuleFile;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.schema.Schema;
+import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.time.Duration;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Checks certificates, without any of the search that made them. It proves each rule that is used,
@@ -22,8 +24,7 @@ import java.util.function.Function;
  * shared between threads.
  */
 public final class Replay {
-  private final java.util.Map<String, Either<String, Rule>> proved =
-      new java.util.concurrent.ConcurrentHashMap<>();
+  private final java.util.Map<String, Either<String, Rule>> proved = new ConcurrentHashMap<>();
 
   private Replay() {}
 
@@ -75,12 +76,17 @@ public final class Replay {
       }
       query = next.get();
     }
-    return says(document.output(), query, document, schema)
-        ? Either.right(new Certificate(document))
-        : rejected(
-            document.steps().isEmpty()
-                ? "there is no step, but the output is not the input"
-                : "the output is not the result of step " + document.steps().size() + ", the last");
+    if (!says(document.output(), query, document, schema)) {
+      return rejected(
+          document.steps().isEmpty()
+              ? "there is no step, but the output is not the input"
+              : "the output is not the result of step " + document.steps().size() + ", the last");
+    }
+    Certificate certificate = new Certificate(document);
+    for (String unused : document.rules().keySet().removeAll(certificate.steps())) {
+      return rejected("no step uses the rule " + unused);
+    }
+    return Either.right(certificate);
   }
 
   private Either<String, Query> step(JsonNode json, Document document, Schema schema, Query query) {
@@ -111,29 +117,33 @@ public final class Replay {
   }
 
   private static Either<String, Rule> prove(String text) {
-    return Rules.read(new Source("<rule>", text))
+    return RuleFile.read(new Source("<rule>", text))
         .mapLeft(Diagnostic::toString)
-        .filterOrElse(rules -> rules.all().size() == 1, rules -> "the text holds several rules")
-        .flatMap(rules -> objection(rules.all().head()).toEither(rules.all().head()).swap());
+        .filterOrElse(rules -> rules.size() == 1, rules -> "the text holds several rules")
+        .map(rules -> new Rule(rules.head()))
+        .flatMap(
+            rule ->
+                rule.fault()
+                    .map(Diagnostic::toString)
+                    .orElse(() -> objection(rule))
+                    .toEither(rule)
+                    .swap());
   }
 
   /** Whether some SQL is that of a query, in whatever layout. */
   private static boolean says(String text, Query query, Document document, Schema schema) {
     String printed = SqlPrinter.of(document.dialect()).query(schema, query);
-    Function<String, Either<Diagnostic, Query>> bound =
-        sql -> Sql.of(document.dialect()).query(schema, Source.of(sql));
-    return text.equals(printed)
-        || bound
-            .apply(text)
-            .exists(
-                a ->
-                    bound
-                        .apply(printed)
-                        .exists(
-                            b ->
-                                a.names().equals(b.names())
-                                    && Congruence.holds(a, b)
-                                    && (a instanceof Query.Sort == b instanceof Query.Sort)));
+    if (text.equals(printed)) {
+      return true;
+    }
+    return Either.traverseRight(
+            Vector.of(text, printed),
+            sql -> Sql.of(document.dialect()).query(schema, Source.of(sql)))
+        .exists(
+            both ->
+                both.head().names().equals(both.last().names())
+                    && (both.head() instanceof Query.Sort == both.last() instanceof Query.Sort)
+                    && Congruence.holds(both.head(), both.last()));
   }
 
   private static Either<Diagnostic, Certificate> rejected(String message) {

@@ -5,7 +5,7 @@ import dev.tertium.rules.internal.kernel.Site;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.RuleText;
 import dev.tertium.rules.internal.search.Steps;
-import dev.tertium.rules.internal.verify.StandIns;
+import dev.tertium.rules.internal.verify.Generality;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Span;
 import dev.tertium.sql.core.Query;
@@ -83,13 +83,10 @@ public final class Rule {
   Option<Diagnostic> fault() {
     return equation
         .get()
-        .flatMap(
+        .fold(
+            Option::of,
             bound ->
-                StandIns.check(bound)
-                    .mapLeft(
-                        reason -> Diagnostic.of(Diagnostic.Kind.INVALID, reason).at(text.whole())))
-        .swap()
-        .toOption();
+                Generality.fault(bound).map(it -> it.at(text.given().getOrElse(text.whole()))));
   }
 
   Span place() {

@@ -1,7 +1,5 @@
 package dev.tertium.rules;
 
-import dev.tertium.sql.logic.Logic;
-
 /** A semantics under which a rule may hold: one column of the matrix. */
 public enum Setting {
   /** SQL as it is: bags, NULLs and three truth values. */
@@ -22,10 +20,5 @@ public enum Setting {
   /** Its short name, which heads the column. */
   public String label() {
     return label;
-  }
-
-  /** The logic in which it evaluates conditions. */
-  public Logic logic() {
-    return this == TWO_VALUED ? Logic.TWO_VALUED : Logic.THREE_VALUED;
   }
 }

@@ -36,14 +36,14 @@ import java.util.function.UnaryOperator;
  * in JUnit, jqwik or any other framework.
  */
 public final class Soundness {
-  private static final int DATABASES_A_QUERY = 4;
+  private static final int DATABASES_A_QUERY = 6;
 
-  private final Setting setting;
+  private final Logic logic;
   private final Generators generators;
   private final int cases;
 
-  private Soundness(Setting setting, Generators generators, int cases) {
-    this.setting = setting;
+  private Soundness(Logic logic, Generators generators, int cases) {
+    this.logic = logic;
     this.generators = generators;
     this.cases = cases;
   }
@@ -51,20 +51,19 @@ public final class Soundness {
   /** Three-valued logic, and 500 generated queries that leave no choice open and raise no error. */
   public static Soundness standard() {
     return new Soundness(
-        Setting.THREE_VALUED,
+        Logic.THREE_VALUED,
         Generators.wholeLanguage().determinate().without(Feature.USER_PREDICATES),
         500);
   }
 
   /** The same in another logic. */
-  public Soundness withLogic(Logic logic) {
-    return new Soundness(
-        logic == Logic.TWO_VALUED ? Setting.TWO_VALUED : Setting.THREE_VALUED, generators, cases);
+  public Soundness withLogic(Logic other) {
+    return new Soundness(other, generators, cases);
   }
 
   /** The same, giving a rewrite the queries of another part of the language. */
   public Soundness withGenerators(Generators other) {
-    return new Soundness(setting, other, cases);
+    return new Soundness(logic, other, cases);
   }
 
   /** The same with another number of generated queries. A rule gets a tenth as many instances. */
@@ -72,7 +71,7 @@ public final class Soundness {
     if (other <= 0) {
       throw new IllegalArgumentException("the number of cases must be positive, but is " + other);
     }
-    return new Soundness(setting, generators, other);
+    return new Soundness(logic, generators, other);
   }
 
   /**
@@ -86,7 +85,7 @@ public final class Soundness {
           Rules.read(source).getOrElseThrow(fault -> new AssertionError(fault.render())).all()) {
         if (rule.isClaimedSound()) {
           assertSound(rule);
-        } else if (!(Verifier.standard().check(rule, setting) instanceof Outcome.Refuted)) {
+        } else if (!(Verifier.standard().check(rule, setting()) instanceof Outcome.Refuted)) {
           throw new AssertionError(rule + " is marked unsound, but is not refuted");
         }
       }
@@ -100,53 +99,40 @@ public final class Soundness {
    */
   public void assertSound(Rule rule) {
     Option<Counterexample> found =
-        Verifier.standard().check(rule, setting) instanceof Outcome.Refuted refuted
+        Verifier.standard().check(rule, setting()) instanceof Outcome.Refuted refuted
             ? Option.of(refuted.counterexample())
-            : new Experiment(new StandIns(rule.equation(), setting), 0)
+            : new Experiment(new StandIns(rule.equation(), setting()), 0)
                 .onGenerated(Math.max(1, cases / 10));
     for (Counterexample example : found) {
       throw failure(rule + " is unsound.", example);
     }
   }
 
-  /** Asserts that a function changes some generated queries, and the result of none. */
+  /**
+   * Asserts that a function changes some generated queries, and the result of none. Queries that
+   * leave a choice open are passed over, and so are databases on which a side raises an error.
+   */
   public void assertSound(UnaryOperator<Query> rewrite) {
     assertSound((schema, query) -> rewrite.apply(query));
   }
 
   /** The same, for a function that may rely on the constraints of the schema. */
   public void assertSound(BiFunction<Schema, Query, Query> rewrite) {
+    Generator<Seq<Sample>> samples =
+        generators
+            .schemas()
+            .flatMap(
+                schema ->
+                    generators
+                        .queries(schema)
+                        .flatMap(query -> samples(schema, query, DATABASES_A_QUERY)));
+    Predicate<Seq<Sample>> fails = some -> failing(rewrite, some).isDefined();
     int changed = 0;
     for (long seed = 0; seed < cases; seed++) {
-      Generator<Seq<Sample>> samples =
-          generators
-              .schemas()
-              .flatMap(
-                  schema ->
-                      generators
-                          .queries(schema)
-                          .flatMap(
-                              query ->
-                                  Vector.range(0, DATABASES_A_QUERY)
-                                      .foldLeft(
-                                          generators
-                                              .databases(schema)
-                                              .<Seq<Sample>>map(
-                                                  rows -> Vector.of(new Sample(query, rows))),
-                                          (some, i) ->
-                                              some.flatMap(
-                                                  sofar ->
-                                                      generators
-                                                          .databases(schema)
-                                                          .map(
-                                                              rows ->
-                                                                  sofar.append(
-                                                                      new Sample(query, rows)))))));
-      Predicate<Seq<Sample>> fails = some -> failing(rewrite, some).isDefined();
       Seq<Sample> drawn = samples.draw(seed);
-      if (!rewrite
-          .apply(drawn.head().schema(), drawn.head().query())
-          .equals(drawn.head().query())) {
+      Query query = drawn.head().query();
+      if (!OpenChoices.occurIn(query)
+          && !rewrite.apply(drawn.head().schema(), query).equals(query)) {
         changed++;
         if (fails.test(drawn)) {
           assertPreserves(rewrite, failing(rewrite, samples.shrunk(seed, fails)).get());
@@ -174,14 +160,14 @@ public final class Soundness {
     }
     throw failure(
         "The rewrite is unsound.",
-        new Witness(sample.query(), result, setting.logic()).shrunk(sample.database()));
+        new Witness(sample.query(), result, logic).shrunk(sample.database()));
   }
 
   /**
    * Asserts that two statements of PostgreSQL are proved equivalent under some CREATE statements.
    */
   public void assertEquivalent(String schema, String left, String right) {
-    Verdict verdict = Checker.standard().withLogic(setting.logic()).check(schema, left, right);
+    Verdict verdict = Checker.standard().withLogic(logic).check(schema, left, right);
     if (verdict instanceof Verdict.Different different) {
       throw failure("The queries differ.", different.counterexample());
     }
@@ -202,6 +188,17 @@ public final class Soundness {
     }
   }
 
+  private Setting setting() {
+    return logic == Logic.TWO_VALUED ? Setting.TWO_VALUED : Setting.THREE_VALUED;
+  }
+
+  private Generator<Seq<Sample>> samples(Schema schema, Query query, int count) {
+    Generator<Sample> one = generators.databases(schema).map(rows -> new Sample(query, rows));
+    return count == 1
+        ? one.map(Vector::of)
+        : samples(schema, query, count - 1).flatMap(others -> one.map(others::append));
+  }
+
   /** The first of some samples of one query on which the rewrite goes wrong. */
   private Option<Sample> failing(BiFunction<Schema, Query, Query> rewrite, Seq<Sample> samples) {
     Sample first = samples.head();
@@ -209,7 +206,7 @@ public final class Soundness {
     if (WellFormed.in(first.schema()).check(result).isLeft()) {
       return Option.of(first);
     }
-    Witness witness = new Witness(first.query(), result, setting.logic());
+    Witness witness = new Witness(first.query(), result, logic);
     return samples.find(
         sample -> !OpenChoices.occurIn(first.query()) && witness.isSeparatedBy(sample.database()));
   }

@@ -14,20 +14,18 @@ import java.util.function.Predicate;
 
 /**
  * Proves or refutes rules, classifies and repairs them. A verifier is immutable and may be shared
- * between threads. Unless time runs out, the same rule and seed give the same outcome.
+ * between threads. Unless time runs out, the same rule gives the same outcome.
  */
 public final class Verifier {
   private final Duration timeout;
-  private final long seed;
 
-  private Verifier(Duration timeout, long seed) {
+  private Verifier(Duration timeout) {
     this.timeout = timeout;
-    this.seed = seed;
   }
 
   /** The verifier with ten seconds for each question about a rule. */
   public static Verifier standard() {
-    return new Verifier(Duration.ofSeconds(10), 0);
+    return new Verifier(Duration.ofSeconds(10));
   }
 
   /** The same, with another limit on the time for one setting, or for the repair. */
@@ -35,12 +33,7 @@ public final class Verifier {
     if (other.isNegative() || other.isZero()) {
       throw new IllegalArgumentException("the timeout must be positive, but is " + other);
     }
-    return new Verifier(other, seed);
-  }
-
-  /** The same, with another seed for the instances. */
-  public Verifier withSeed(long other) {
-    return new Verifier(timeout, other);
+    return new Verifier(other);
   }
 
   /** The outcome of a rule in one setting. */
@@ -74,7 +67,7 @@ public final class Verifier {
     return new Report(rule, matrix, repair.map(Object::toString), needless.map(Object::toString));
   }
 
-  private Trial trial(Equation equation, Setting setting, Deadline deadline) {
-    return new Trial(new StandIns(equation, setting), deadline, seed);
+  private static Trial trial(Equation equation, Setting setting, Deadline deadline) {
+    return new Trial(new StandIns(equation, setting), deadline);
   }
 }

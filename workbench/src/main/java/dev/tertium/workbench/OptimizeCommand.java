@@ -4,6 +4,7 @@ import dev.tertium.rules.Certificate;
 import dev.tertium.rules.Optimizer;
 import dev.tertium.rules.Rules;
 import dev.tertium.sql.Source;
+import dev.tertium.sql.Sql;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.DialectOption;
 import dev.tertium.workbench.console.Exit;
@@ -71,12 +72,10 @@ final class OptimizeCommand implements Callable<Integer> {
       optimizer =
           Rules.read(inputs.file(file)).flatMap(optimizer::withRules).getOrElseThrow(Refusal::new);
     }
+    Source tables = schema.isEmpty() ? Source.of("") : inputs.sql(schema, "schema");
+    Sql.of(dialect.get()).schema(tables).forEach(read -> console.warn(read.warnings()));
     Certificate result =
-        optimizer
-            .optimize(
-                schema.isEmpty() ? Source.of("") : inputs.sql(schema, "schema"),
-                inputs.sql(query, "query"))
-            .getOrElseThrow(Refusal::new);
+        optimizer.optimize(tables, inputs.sql(query, "query")).getOrElseThrow(Refusal::new);
     if (!certificate.isEmpty()) {
       write(result);
     }

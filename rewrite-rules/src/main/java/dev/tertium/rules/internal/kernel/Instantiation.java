@@ -15,6 +15,7 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 
 /**
@@ -27,11 +28,7 @@ record Instantiation(Equation rule, Instance instance, IntSupplier ids, Seq<Seq<
     implements Query.Visitor<Piece>, Table.Visitor<Piece> {
 
   static Instantiation of(Equation rule, Instance instance) {
-    return new Instantiation(
-        rule,
-        instance,
-        new java.util.concurrent.atomic.AtomicInteger()::decrementAndGet,
-        Vector.empty());
+    return new Instantiation(rule, instance, new AtomicInteger()::decrementAndGet, Vector.empty());
   }
 
   /** For the terms and conditions over some tables. */

@@ -31,6 +31,13 @@ public final class Kernel {
           Node replacement = side(step, rule, rule.to(), site);
           premises.checkSideConditions();
           Misfit.unless(
+              !Representations.areSeenBy(query)
+                  || rule.sides()
+                      .forAll(
+                          side ->
+                              !Representations.varyIn(instantiate(rule, step.instance(), side))),
+              "the query can tell apart values that the rule takes for equal, such as 1.0 and 1.00");
+          Misfit.unless(
               fits(replacement, site.subject()),
               "the step changes the type or the name of a result");
           Query result = site.replacedBy(replacement);

@@ -3,25 +3,20 @@ package dev.tertium.rules.internal.kernel;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.schema.Collation;
-import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.TableDefinition;
-import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
-import io.vavr.control.Option;
 import java.util.function.Predicate;
 
-/** Which keys and foreign keys a query inherits from the schema. No means "not known". */
+/** Which keys a query inherits from the schema. No means "not known". */
 record Keys(Facts facts) {
 
   /** Whether no two rows are identical in some columns, among those with a value in some others. */
@@ -46,33 +41,6 @@ record Keys(Facts facts) {
       return isUnique(sort.input().table(), columns, valued);
     }
     return query instanceof Query.Values values && values.rows().size() == 1;
-  }
-
-  /** Whether each value of one column is NULL or is among those of another. */
-  boolean references(Query.Select child, int column, Query.Select parent, int key) {
-    if (parent.from().size() != 1
-        || !parent.where().conjuncts().isEmpty()
-        || !(parent.from().head().table() instanceof Table.Stored whole)) {
-      return false;
-    }
-    return origin(child, column)
-        .exists(
-            source ->
-                origin(parent, key)
-                    .exists(
-                        target ->
-                            source.equals(target)
-                                || (source.isBinary()
-                                    && target.isBinary()
-                                    && source
-                                        .table
-                                        .constraints(Constraint.ForeignKey.class)
-                                        .exists(
-                                            it ->
-                                                it.columns().equals(Vector.of(source.column))
-                                                    && it.parent().equals(whole.name())
-                                                    && it.parentColumns()
-                                                        .equals(Vector.of(target.column))))));
   }
 
   /** Closes the known attributes under equalities and keys, until they fix a row of each table. */
@@ -133,44 +101,5 @@ record Keys(Facts facts) {
                                       || !definition.columns().get(it).isNullable())));
     }
     return table instanceof Table.Derived derived && isUnique(derived.query(), columns, valued);
-  }
-
-  private record StoredColumn(TableDefinition table, int column) {
-    /** Under another collation a foreign key promises only a value that is spelled alike. */
-    boolean isBinary() {
-      Column declared = table.columns().get(column);
-      return declared.type() != SqlType.TEXT || declared.domain().collation() == Collation.BINARY;
-    }
-  }
-
-  /**
-   * The stored column that holds each value, other than NULL, of a column of a query or a table.
-   */
-  private Option<StoredColumn> origin(Node node, int column) {
-    if (node instanceof Table.Stored stored) {
-      return facts.schema().table(stored.name()).map(table -> new StoredColumn(table, column));
-    }
-    if (node instanceof Table.Derived derived) {
-      return origin(derived.query(), column);
-    }
-    if (node instanceof Table.OuterJoin join) {
-      int split = join.left().arity();
-      return column < split
-          ? origin(join.left().table(), column)
-          : origin(join.right().table(), column - split);
-    }
-    return Block.of(node)
-        .flatMap(
-            block -> {
-              Seq<Term> terms =
-                  block.query() instanceof Query.Group group
-                      ? group.keys()
-                      : ((Query.Select) block.query()).terms();
-              return column < terms.size()
-                      && terms.get(column) instanceof Term.Attribute own
-                      && own.table() < block.from().size()
-                  ? origin(block.from().get(own.table()).table(), own.column())
-                  : Option.none();
-            });
   }
 }

@@ -81,10 +81,17 @@ record Piece(Seq<Integer> ids, Seq<Binding> tables, Seq<Condition> where, Seq<Se
     return columns.map(column -> move.terms(column, 0));
   }
 
-  /** Lays columns out in one list, in order. A single value that is there anyway is not repeated. */
+  /**
+   * Lays columns out in one list, in order. A single value that is there anyway is not repeated.
+   */
   static <T> Seq<T> layOut(Seq<Seq<T>> columns) {
     Seq<T> inLists = columns.filter(column -> column.size() != 1).flatMap(column -> column);
-    return columns.foldLeft(Vector.empty(), (all, column) -> column.size() == 1 && all.appendAll(inLists).containsAll(column) ? all : all.appendAll(column));
+    return columns.foldLeft(
+        Vector.empty(),
+        (all, column) ->
+            column.size() == 1 && all.appendAll(inLists).containsAll(column)
+                ? all
+                : all.appendAll(column));
   }
 
   private String nameOf(Term term) {

@@ -12,6 +12,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WellFormed;
+import dev.tertium.sql.internal.bind.Placeholders.Role;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
@@ -71,7 +72,7 @@ record Premises(Equation rule, Instance instance, Facts facts) {
   private void check(Symbol symbol) {
     Seq<Seq<SqlType>> parameters;
     Seq<Node> body;
-    if (symbol.role() == dev.tertium.sql.internal.bind.Placeholders.Role.AGGREGATE) {
+    if (symbol.role() == Role.AGGREGATE) {
       Meaning.Aggregates meaning = instance.get(symbol.label(), Meaning.Aggregates.class);
       parameters = meaning.parameters();
       body =
@@ -107,9 +108,9 @@ record Premises(Equation rule, Instance instance, Facts facts) {
     if (condition instanceof SideCondition.References it) {
       Query.Select child = instance.rows(it.table());
       Query.Select parent = instance.rows(it.parent().table());
-      int key = it.parent().columns().head();
-      return child.types().get(it.column()) == parent.types().get(key)
-          && keys.references(child, it.column(), parent, key);
+      Seq<Integer> key = it.parent().columns();
+      return it.columns().map(child.types()::get).equals(key.map(parent.types()::get))
+          && new ForeignKeys(facts.schema()).hold(child, it.columns(), parent, key);
     }
     if (condition instanceof SideCondition.Defined it) {
       Meaning.Terms meaning = instance.get(it.symbol().label(), Meaning.Terms.class);

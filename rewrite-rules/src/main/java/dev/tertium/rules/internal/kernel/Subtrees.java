@@ -11,6 +11,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /** The children of a node, in the order in which {@link Rewriter} visits them. */
@@ -34,8 +35,7 @@ public final class Subtrees {
 
   /** The parent with one child replaced by a node of the same family. */
   static Node with(Node parent, int index, Node replacement) {
-    java.util.concurrent.atomic.AtomicInteger count =
-        new java.util.concurrent.atomic.AtomicInteger();
+    AtomicInteger count = new AtomicInteger();
     return map(parent, child -> count.getAndIncrement() == index ? replacement : child.node);
   }
 

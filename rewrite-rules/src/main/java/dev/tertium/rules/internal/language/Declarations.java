@@ -3,38 +3,14 @@ package dev.tertium.rules.internal.language;
 import dev.tertium.sql.Span;
 import dev.tertium.sql.internal.bind.Placeholders.Role;
 import dev.tertium.sql.value.SqlType;
-import io.vavr.collection.LinkedHashMap;
-import io.vavr.collection.Map;
+import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** Reads a {@code given} clause: the variables of a rule, and its side conditions. */
 final class Declarations {
-  private static final Map<String, SqlType> TYPES =
-      LinkedHashMap.of(
-          "int",
-          SqlType.INTEGER,
-          "integer",
-          SqlType.INTEGER,
-          "decimal",
-          SqlType.DECIMAL,
-          "numeric",
-          SqlType.DECIMAL,
-          "float",
-          SqlType.FLOAT,
-          "text",
-          SqlType.TEXT,
-          "boolean",
-          SqlType.BOOLEAN,
-          "date",
-          SqlType.DATE,
-          "timestamp",
-          SqlType.TIMESTAMP);
-
   private final Words words;
   private Seq<Span> names = Vector.empty();
   private Seq<TableVariable> tables = Vector.empty();
@@ -54,7 +30,9 @@ final class Declarations {
     this.words = new Words(clause);
     while (!words.isAtEnd()) {
       declaration();
-      words.accept(",");
+      if (!words.accept(",")) {
+        words.accept(";");
+      }
     }
   }
 
@@ -90,7 +68,11 @@ final class Declarations {
     } else if (words.accept("aggregates")) {
       symbol(Role.AGGREGATE, Slot.Range.LIST);
     } else {
-      throw Fault.at(words.place(), "expected a declaration")
+      throw Fault.at(
+              words.place(),
+              names.isEmpty()
+                  ? "expected a declaration"
+                  : "expected a declaration, or a side condition: not null, rejects null or distinct")
           .hinting("table, predicate, value, expression, expressions, aggregate or aggregates");
     }
   }
@@ -105,91 +87,125 @@ final class Declarations {
   }
 
   private void table(String name) {
-    words.expect("(");
-    List<Slot> columns = new ArrayList<>();
-    words.list(
-        () -> {
-          Span place = words.place();
-          for (Slot column : element(name)) {
-            if (columns.stream()
-                .anyMatch(it -> it.range() == Slot.Range.LIST || it.name().equals(column.name()))) {
-              throw Fault.at(place, "a table names each column once, and has its ... last");
-            }
-            columns.add(column);
-          }
-          return place;
-        });
+    Seq<Slot> columns = Vector.of(Slot.others());
+    if (words.accept("(")) {
+      columns =
+          words
+              .list(() -> element(name))
+              .flatMap(element -> element)
+              .foldLeft(Vector.empty(), Declarations::extended);
+    }
     if (columns.isEmpty()) {
       throw Fault.at(names.last(), "a table needs a column, or ...");
     }
-    TableVariable table = new TableVariable(name, Vector.ofAll(columns));
+    TableVariable table = new TableVariable(name, columns);
     tables = tables.append(table);
     if (words.accept("distinct")) {
       require(() -> new SideCondition.Distinct(table));
     }
   }
 
-  /** A column with its side conditions, the other columns, or a key of several columns. */
-  private Option<Slot> element(String table) {
+  private static Seq<Slot> extended(Seq<Slot> columns, Tuple2<Span, Slot> next) {
+    if (columns.exists(it -> it.range() == Slot.Range.LIST || it.name().equals(next._2.name()))) {
+      throw Fault.at(next._1, "a table names each column once, and has its ... last");
+    }
+    return columns.append(next._2);
+  }
+
+  /** A column with its side conditions, the other columns, or a constraint on several columns. */
+  private Option<Tuple2<Span, Slot>> element(String table) {
+    Span place = words.place();
     if (words.accept("...")) {
-      return Option.of(Slot.untyped(Slot.OTHERS, Slot.Range.LIST));
+      return Option.of(new Tuple2<>(place, Slot.others()));
     }
     if (words.accept("key", "(") || words.accept("unique", "(")) {
       key(table, words.list(words::name));
-      return Option.none();
+    } else if (words.accept("primary", "key", "(")) {
+      primaryKey(table, words.list(words::name));
+    } else if (words.accept("foreign", "key", "(")) {
+      Seq<Span> columns = words.list(words::name);
+      words.expect("references");
+      references(table, columns);
+    } else {
+      return Option.of(new Tuple2<>(place, column(table)));
     }
+    return Option.none();
+  }
+
+  private Slot column(String table) {
     Span name = words.name();
+    if (Words.text(name).equals(Slot.OTHERS)) {
+      throw Fault.at(name, Slot.OTHERS + " is the name of the ... of a table");
+    }
     Slot column = typed(Words.text(name), Slot.Range.ANY);
-    while (true) {
+    while (!words.isAtEnd() && !words.sees(",") && !words.sees(")")) {
       if (words.accept("not", "null")) {
         notNull(table, name);
       } else if (words.accept("primary", "key")) {
-        notNull(table, name);
-        key(table, Vector.of(name));
+        primaryKey(table, Vector.of(name));
       } else if (words.accept("key") || words.accept("unique")) {
         key(table, Vector.of(name));
       } else if (words.accept("references")) {
-        references(table, name);
+        references(table, Vector.of(name));
       } else {
-        return Option.of(column);
+        throw Fault.at(words.place(), "expected a type, a side condition, \",\" or \")\"")
+            .hinting(TypeNames.LISTED + "; not null, key, primary key or references");
       }
     }
+    return column;
   }
 
   private void notNull(String table, Span column) {
     require(() -> new SideCondition.NotNull(named(table), position(named(table), column)));
   }
 
+  private void primaryKey(String table, Seq<Span> columns) {
+    columns.forEach(column -> notNull(table, column));
+    key(table, columns);
+  }
+
   private void key(String table, Seq<Span> columns) {
     Supplier<SideCondition.Key> key =
         () ->
             new SideCondition.Key(
-                named(table), columns.map(it -> position(named(table), it)).distinct());
+                named(table), positions(named(table), columns).distinct().sorted());
     keys = keys.append(key);
     require(key::get);
   }
 
-  private void references(String table, Span column) {
+  private void references(String table, Seq<Span> columns) {
     Span parent = words.name();
-    words.expect("(");
-    Span target = words.name();
-    words.expect(")");
-    require(
-        () -> {
-          TableVariable other =
-              find(Words.text(parent))
-                  .getOrElseThrow(
-                      () -> Fault.at(parent, "no table " + parent.text() + " is declared"));
-          SideCondition.Key key = new SideCondition.Key(other, Vector.of(position(other, target)));
-          int own = position(named(table), column);
-          if (!keys.map(Supplier::get).contains(key)
-              || other.columns().get(key.columns().head()).type()
-                  != named(table).columns().get(own).type()) {
-            throw Fault.at(target, "a foreign key must refer to a key of its own type")
-                .hinting("write \"" + target.text() + " key\" in " + other.name());
-          }
-          return new SideCondition.References(named(table), own, key);
-        });
+    Seq<Span> targets = words.accept("(") ? words.list(words::name) : Vector.empty();
+    require(() -> foreignKey(named(table), columns, parent, targets));
+  }
+
+  /** Without targets, it refers to the first key of the parent. */
+  private SideCondition foreignKey(
+      TableVariable table, Seq<Span> columns, Span parent, Seq<Span> targets) {
+    TableVariable other =
+        find(Words.text(parent))
+            .getOrElseThrow(() -> Fault.at(parent, "no table " + parent.text() + " is declared"));
+    Seq<Integer> own = positions(table, columns);
+    Seq<Integer> theirs = positions(other, targets);
+    SideCondition.Key key =
+        keys.map(Supplier::get)
+            .find(
+                it ->
+                    it.table().equals(other)
+                        && (targets.isEmpty() || it.columns().equals(theirs.sorted())))
+            .filter(it -> it.columns().size() == own.size())
+            .getOrElseThrow(
+                () ->
+                    Fault.at(parent, "a foreign key must refer to a key with as many columns")
+                        .hinting("declare that key in " + other.name()));
+    Seq<Integer> aligned =
+        targets.isEmpty() ? own : key.columns().map(it -> own.get(theirs.indexOf(it)));
+    if (!aligned
+        .map(table.columns()::get)
+        .corresponds(key.columns().map(other.columns()::get), Slot::isLike)) {
+      throw Fault.at(parent, "a foreign key must refer to a key of its own type");
+    }
+    return new SideCondition.References(table, aligned, key);
   }
 
   private void symbol(Role role, Slot.Range range) {
@@ -254,9 +270,8 @@ final class Declarations {
   }
 
   private Slot typed(String name, Slot.Range otherwise) {
-    return TYPES
-        .find(type -> words.accept(type._1))
-        .map(type -> new Slot(name, Slot.Range.TYPED, type._2))
+    return TypeNames.accept(words)
+        .map(type -> new Slot(name, Slot.Range.TYPED, type))
         .getOrElse(Slot.untyped(name, otherwise));
   }
 
@@ -270,6 +285,10 @@ final class Declarations {
 
   private TableVariable named(String name) {
     return find(name).get();
+  }
+
+  private static Seq<Integer> positions(TableVariable table, Seq<Span> columns) {
+    return columns.map(column -> position(table, column));
   }
 
   private static int position(TableVariable table, Span column) {

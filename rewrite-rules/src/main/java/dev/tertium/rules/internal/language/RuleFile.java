@@ -22,7 +22,7 @@ public final class RuleFile {
   private static final Pattern LINE = Pattern.compile("[^\\r\\n\\uFEFF]*(?:\\r\\n|\\r|\\n|\\z)");
   private static final Pattern KEYWORD =
       Pattern.compile(
-          "(?i)\\s*(unsound\\s+rule|rule|format|theme|given|from|to|repair)(?![\\w.])[ \\t]*");
+          "(?i)\\s*(unsound\\s+rule|rule|format|theme|given|from|to|repair)(?![\\w.,])[ \\t]*");
   private static final Pattern NAME = Pattern.compile("([\\p{L}_][\\p{L}\\p{N}_-]*)\\s*(?:--.*)?");
   private static final Seq<String> CLAUSES = Vector.of("given", "from", "to", "repair");
 
@@ -132,6 +132,9 @@ public final class RuleFile {
         throw Fault.at(clause.word, "\"" + clause.keyword + "\" is out of place")
             .hinting("a rule has given, from, to and repair, in this order");
       }
+      if (clause.keyword.equals("repair") && head.keyword.equals("rule")) {
+        throw Fault.at(clause.word, "only an unsound rule has a repair");
+      }
       if (clause.text.text().isEmpty()) {
         throw Fault.at(clause.word, "nothing follows \"" + clause.keyword + "\"");
       }
@@ -141,7 +144,7 @@ public final class RuleFile {
     Function<String, Span> side =
         keyword ->
             find.apply(keyword)
-                .map(Clause::text)
+                .map(clause -> withoutSemicolon(clause.text))
                 .getOrElseThrow(
                     () ->
                         Fault.at(head.text, "the rule " + name + " has no \"" + keyword + "\"")
@@ -157,6 +160,10 @@ public final class RuleFile {
         from,
         side.apply("to"),
         find.apply("repair").map(this::name));
+  }
+
+  private Span withoutSemicolon(Span sql) {
+    return sql.text().endsWith(";") ? new Span(source, sql.start(), sql.end() - 1) : sql;
   }
 
   private Span name(Clause clause) {

@@ -65,12 +65,18 @@ public record RuleText(
         : Symbol.callIn(node).map(call -> Symbol.of(call).label());
   }
 
-  private static Node side(Declarations declared, Span text) {
+  private Node side(Declarations declared, Span text) {
     Schema schema = Schema.of(declared.tables().map(TableVariable::forBinding));
     Node side =
         new Placeholders(Seq.narrow(declared.symbols()))
             .bind(schema, text)
-            .getOrElseThrow(Fault::new);
+            .getOrElseThrow(
+                fault ->
+                    new Fault(
+                        given.isEmpty() && fault.hint().isEmpty()
+                            ? fault.hinting(
+                                "a \"given\" clause declares the tables and the other variables")
+                            : fault));
     if (!Nodes.of(Query.Recursion.class, side).isEmpty()) {
       throw new Fault(Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, "recursion in a rule").at(text));
     }

@@ -1,5 +1,6 @@
 package dev.tertium.rules.internal.language;
 
+import dev.tertium.sql.internal.bind.Placeholders.Role;
 import io.vavr.collection.Seq;
 
 /** What a rule asks of its instances. Each prints as a statement in plain words. */
@@ -17,7 +18,7 @@ public sealed interface SideCondition {
   record Key(TableVariable table, Seq<Integer> columns) implements SideCondition {
     @Override
     public String toString() {
-      return columns.map(column -> qualified(table, column)).mkString(" with ") + " is a key";
+      return qualified(table, columns) + " is a key";
     }
   }
 
@@ -29,13 +30,12 @@ public sealed interface SideCondition {
     }
   }
 
-  /** Each value of a column is NULL or occurs in a key of one column. */
-  record References(TableVariable table, int column, Key parent) implements SideCondition {
+  /** Unless one of some columns is NULL, their values occur in a key, column by column. */
+  record References(TableVariable table, Seq<Integer> columns, Key parent)
+      implements SideCondition {
     @Override
     public String toString() {
-      return qualified(table, column)
-          + " references "
-          + qualified(parent.table, parent.columns.head());
+      return qualified(table, columns) + " references " + qualified(parent.table, parent.columns);
     }
   }
 
@@ -44,9 +44,7 @@ public sealed interface SideCondition {
     @Override
     public String toString() {
       return symbol.label()
-          + (symbol.role() == dev.tertium.sql.internal.bind.Placeholders.Role.PREDICATE
-              ? " is never UNKNOWN"
-              : " is NOT NULL");
+          + (symbol.role() == Role.PREDICATE ? " is never UNKNOWN" : " is NOT NULL");
     }
   }
 
@@ -57,6 +55,10 @@ public sealed interface SideCondition {
     public String toString() {
       return symbol.label() + " rejects NULL in " + words;
     }
+  }
+
+  private static String qualified(TableVariable table, Seq<Integer> columns) {
+    return columns.map(column -> qualified(table, column)).mkString(" with ");
   }
 
   private static String qualified(TableVariable table, int column) {

@@ -28,6 +28,16 @@ public record Slot(String name, Range range, SqlType type) {
     return new Slot(name, range, SqlType.INTEGER);
   }
 
+  /** The {@code ...} of a table. */
+  static Slot others() {
+    return untyped(OTHERS, Range.LIST);
+  }
+
+  /** Whether the same values can fill another slot. */
+  boolean isLike(Slot other) {
+    return range == other.range && type == other.type;
+  }
+
   /** Whether these terms can fill the slot. */
   public boolean admits(Seq<Term> terms) {
     return range == Range.LIST

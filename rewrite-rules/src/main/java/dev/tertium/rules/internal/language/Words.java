@@ -39,9 +39,14 @@ final class Words {
     return rest.getOrElse(new Span(clause.source(), clause.end(), clause.end()));
   }
 
+  /** Whether these words come next. */
+  boolean sees(String... words) {
+    return rest.take(words.length).map(Words::text).equals(Vector.of(words));
+  }
+
   /** Passes over these words, if they come next. */
   boolean accept(String... words) {
-    boolean found = rest.take(words.length).map(Words::text).equals(Vector.of(words));
+    boolean found = sees(words);
     rest = found ? rest.drop(words.length) : rest;
     return found;
   }

@@ -28,7 +28,8 @@ enum Aim {
         return Option.when(left + 1 < work * CLEARLY && scans(next) <= scans, work - left);
       }
       double left = Size.of(next);
-      return Option.when(left < size && (this == SMALLER || Estimate.of(next).work() <= work), size - left);
+      return Option.when(
+          left < size && (this == SMALLER || Estimate.of(next).work() <= work), size - left);
     };
   }
 

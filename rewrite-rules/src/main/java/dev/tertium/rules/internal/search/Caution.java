@@ -2,7 +2,10 @@ package dev.tertium.rules.internal.search;
 
 import dev.tertium.rules.internal.kernel.Block;
 import dev.tertium.rules.internal.kernel.Meaning;
+import dev.tertium.rules.internal.kernel.OpenChoices;
 import dev.tertium.rules.internal.kernel.Step;
+import dev.tertium.rules.internal.language.Equation;
+import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
@@ -25,20 +28,29 @@ final class Caution {
   /** Whether steps are looked for below a node. */
   static boolean entersInto(Node node) {
     // Engines restrict where the working table of a recursion may stand.
-    return !(node instanceof Query.Recursion);
+    return !(node instanceof Query.Recursion) && !leansOnInnerOrder(node);
   }
 
-  /** Whether a step on queries moves nothing that may fail, and nothing around such a filter. */
-  static boolean allows(Step step) {
-    return step.enclosure()
-        .forAll(
-            enclosure ->
-                !mayFail(Block.of(enclosure.block()).get().where())
-                    && !step.instance()
-                        .meanings()
-                        .values()
-                        .flatMap(Caution::moved)
-                        .exists(Caution::mayFail));
+  /** Whether a step moves nothing that may fail, and nothing around such a filter. */
+  static boolean allows(Step step, Equation rule) {
+    boolean reorders =
+        rule.to() instanceof Query
+            || Nodes.of(Term.Apply.class, rule.to())
+                    .count(call -> call.function() instanceof Symbol)
+                > 1;
+    return !reorders
+        || !step.instance()
+            .meanings()
+            .values()
+            .flatMap(Caution::moved)
+            .appendAll(step.enclosure().flatMap(it -> Block.of(it.block())).map(Block::where))
+            .exists(Caution::mayFail);
+  }
+
+  /** SQL lets an engine ignore the ORDER BY of a subquery below a LIMIT, but people rely on it. */
+  private static boolean leansOnInnerOrder(Node node) {
+    return OpenChoices.isMadeBy(node)
+        && Nodes.of(Query.Sort.class, node).exists(sort -> !sort.cuts());
   }
 
   private static Seq<Node> moved(Meaning meaning) {

@@ -1,19 +1,22 @@
 package dev.tertium.rules.internal.search;
 
-import java.util.function.Function;
 import dev.tertium.rules.internal.kernel.Congruence;
 import dev.tertium.rules.internal.kernel.Kernel;
 import dev.tertium.rules.internal.kernel.Site;
 import dev.tertium.rules.internal.kernel.Step;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.function.Function;
 
 /**
  * Chooses steps: first while one makes the query smaller, then while one saves work, and last while
@@ -21,7 +24,8 @@ import io.vavr.control.Option;
  * ever, so the search ends.
  */
 public final class Descent {
-  private static final int MOST_STEPS = 200;
+  private static final int MOST_STEPS = 500;
+  private static final int SHORT_RUN = 3;
 
   private final Schema schema;
   private final Map<String, Equation> rules;
@@ -30,7 +34,7 @@ public final class Descent {
   /** A step that the kernel has accepted, and the query after it. */
   public record Move(Step step, Query result) {}
 
-  private record Offer(Step step, double gain) {}
+  private record Offer(Step step, Equation rule, double gain) {}
 
   /** The search among the sites at a position and below it. */
   public Descent(Schema schema, Map<String, Equation> rules, Seq<Integer> within) {
@@ -50,21 +54,35 @@ public final class Descent {
     Seq<Move> moves = descend(query, cheaper, Aim.TIDIER);
     Seq<Query> queries = moves.map(Move::result).prepend(query);
     Query last = queries.last();
-    return moves.take(queries.indexWhere(it -> Congruence.holds(it, last) && Estimate.of(it).work() <= Estimate.of(last).work()));
+    return moves.take(
+        queries.indexWhere(
+            it ->
+                Congruence.holds(it, last) && Estimate.of(it).work() <= Estimate.of(last).work()));
   }
 
+  /** Sweeps over the sites until a whole sweep finds nothing. After a move it looks there again. */
   private Seq<Move> descend(Query start, Seq<Move> sofar, Aim aim) {
     Seq<Move> moves = sofar;
+    Seq<Integer> resume = within;
     while (moves.size() < MOST_STEPS) {
-      Query query = moves.lastOption().map(Move::result).getOrElse(start);
-      Function<Query, Option<Double>> gain = aim.gainOver(query);
-      Option<Move> next = sites(Site.root(schema, query)).iterator().filter(site -> site.position().startsWith(within)).flatMap(site -> best(site, query, gain)).headOption();
-      if (next.isEmpty()) {
+      Option<Move> next = first(moves.lastOption().map(Move::result).getOrElse(start), resume, aim);
+      if (next.isEmpty() && resume.equals(within)) {
         break;
       }
-      moves = moves.append(next.get());
+      moves = moves.appendAll(next);
+      resume = next.map(move -> move.step().position()).getOrElse(within);
     }
     return moves;
+  }
+
+  private Option<Move> first(Query query, Seq<Integer> resume, Aim aim) {
+    Function<Query, Option<Double>> gain = aim.gainOver(query);
+    return sites(Site.root(schema, query))
+        .iterator()
+        .dropUntil(site -> site.position().startsWith(resume))
+        .filter(site -> site.position().startsWith(within) && isWorthTrying(site, aim))
+        .flatMap(site -> folded(site, query, gain).orElse(() -> best(site, query, gain)))
+        .headOption();
   }
 
   /** Children before their parents. */
@@ -75,22 +93,62 @@ public final class Descent {
         .append(site);
   }
 
+  private static boolean isWorthTrying(Site site, Aim aim) {
+    Node node = site.node();
+    boolean isLeaf =
+        node instanceof Term.Attribute
+            || node instanceof Term.Constant
+            || node instanceof Condition.Literal;
+    // A chain of ANDs or ORs is matched as a whole, and else only in its short runs.
+    boolean isLongRun =
+        site.parent().exists(parent -> parent.node().getClass() == node.getClass())
+            && node instanceof Condition run
+            && Math.max(run.conjuncts().size(), run.disjuncts().size()) > SHORT_RUN;
+    return !isLeaf && !isLongRun && (aim != Aim.CHEAPER || readsTables(node));
+  }
+
+  private static boolean readsTables(Node node) {
+    return !Nodes.of(Table.class, node).isEmpty();
+  }
+
+  private Option<Move> folded(Site site, Query query, Function<Query, Option<Double>> gain) {
+    Step step = Step.evaluating(site.position());
+    return site.subject() instanceof Term term && Kernel.isConstant(term)
+        ? Kernel.evaluate(step, schema, query)
+            .toOption()
+            .filter(result -> gain.apply(result).isDefined())
+            .map(result -> new Move(step, result))
+        : Option.none();
+  }
+
+  /** The step with the greatest gain that the kernel accepts. */
   private Option<Move> best(Site site, Query query, Function<Query, Option<Double>> gain) {
-    if (site.node() instanceof Term.Attribute || site.node() instanceof Term.Constant || site.node() instanceof Condition.Literal) {
-      return Option.none();
-    }
-    if (site.subject() instanceof Term term && Kernel.isConstant(term)) {
-      Step step = Step.evaluating(site.position());
-      for (Query result : Kernel.evaluate(step, schema, query).toOption().filter(it -> gain.apply(it).isDefined())) {
-        return Option.of(new Move(step, result));
-      }
-    }
-    return rules.toVector()
-        .flatMap(rule -> Steps.at(rule._1, rule._2, site).filter(Caution::allows)
-            .flatMap(step -> Kernel.preview(step, rule._2, site).toOption().flatMap(it -> gain.apply(site.replacedBy(it))).map(it -> new Offer(step, it))))
+    return rules
+        .toVector()
+        .flatMap(
+            rule ->
+                Steps.at(rule._1, rule._2, site).flatMap(step -> offer(step, rule._2, site, gain)))
         .sortBy(offer -> -offer.gain)
         .iterator()
-        .flatMap(offer -> Kernel.take(offer.step, rules.get(offer.step.rule()).get(), schema, query).map(result -> new Move(offer.step, result)))
+        .flatMap(
+            offer ->
+                Kernel.take(offer.step, offer.rule, schema, query)
+                    .map(result -> new Move(offer.step, result)))
         .headOption();
+  }
+
+  private static Option<Offer> offer(
+      Step step, Equation rule, Site site, Function<Query, Option<Double>> gain) {
+    return Kernel.preview(step, rule, site)
+        .toOption()
+        // Weighing a plain expression by itself spares most trips over the whole query.
+        .filter(it -> readsTables(site.node()) || Size.of(bare(it)) < Size.of(bare(site.subject())))
+        .flatMap(it -> gain.apply(site.replacedBy(it)))
+        .filter(it -> Caution.allows(step, rule))
+        .map(it -> new Offer(step, rule, it));
+  }
+
+  private static Node bare(Node node) {
+    return node instanceof Term.TruthOf truth ? truth.condition() : node;
   }
 }

@@ -6,7 +6,9 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import io.vavr.collection.Seq;
@@ -68,7 +70,12 @@ record Estimate(double rows, double work) {
         node instanceof Query.Sort sort
             ? Math.min(rows, sort.limit().getOrElse(Long.MAX_VALUE).doubleValue())
             : rows;
-    return new Estimate(kept, rows + inputs.map(Estimate::work).sum().doubleValue());
+    boolean passesRowsOn =
+        node instanceof Query.SetOperation it
+            && it.operator() == SetOperator.UNION
+            && it.quantifier() == Quantifier.ALL;
+    return new Estimate(
+        kept, (passesRowsOn ? 0 : rows) + inputs.map(Estimate::work).sum().doubleValue());
   }
 
   private static Estimate of(Block block) {
@@ -99,7 +106,9 @@ record Estimate(double rows, double work) {
     if (block.query() instanceof Query.Group group) {
       return new Estimate(group.keys().isEmpty() ? 1 : Math.max(1, rows * GROUPS), work + rows);
     }
-    return Block.plain(block.query()).isDefined() ? new Estimate(rows, work) : new Estimate(Math.max(1, rows * GROUPS), work + rows);
+    return Block.plain(block.query()).isDefined()
+        ? new Estimate(rows, work)
+        : new Estimate(Math.max(1, rows * GROUPS), work + rows);
   }
 
   /** The work of the subqueries of a term or a condition, for one row. */

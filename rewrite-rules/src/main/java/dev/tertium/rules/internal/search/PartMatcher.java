@@ -1,7 +1,5 @@
 package dev.tertium.rules.internal.search;
 
-import dev.tertium.sql.internal.bind.OpenTables;
-import dev.tertium.sql.core.Nodes;
 import dev.tertium.rules.internal.kernel.Block;
 import dev.tertium.rules.internal.kernel.Enclosure;
 import dev.tertium.rules.internal.kernel.Scoping;
@@ -9,9 +7,11 @@ import dev.tertium.rules.internal.kernel.Subtrees;
 import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.bind.OpenTables;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -65,9 +65,7 @@ final class PartMatcher {
   /** What an item of the pattern stands for, once the match is complete. */
   private interface Output extends Function<Match, Option<Seq<Term>>> {}
 
-  /**
-   * A computed item must be found among the block's outputs; a free list is what is read of it.
-   */
+  /** A computed item must be found among the block's outputs; a free list is what is read of it. */
   private Goal outputs(
       ScalarMatcher inner, Seq<Term> terms, Seq<Output> sofar, Function<Seq<Output>, Goal> rest) {
     if (terms.isEmpty()) {
@@ -103,8 +101,13 @@ final class PartMatcher {
 
   /** Those of some columns that the block reads, or else the first, since SQL needs one. */
   private Seq<Term> read(Seq<Term> columns) {
-    Seq<Term.Attribute> all = Subtrees.of(subject.query()).filter(child -> child.depth() > 0).flatMap(child -> Nodes.of(Term.Attribute.class, open.node(child.node(), 0)));
-    return columns.filter(column -> !(column instanceof Term.Attribute attribute) || all.contains(attribute)).orElse(columns.take(1));
+    Seq<Term.Attribute> all =
+        Subtrees.of(subject.query())
+            .filter(child -> child.depth() > 0)
+            .flatMap(child -> Nodes.of(Term.Attribute.class, open.node(child.node(), 0)));
+    return columns
+        .filter(column -> !(column instanceof Term.Attribute attribute) || all.contains(attribute))
+        .orElse(columns.take(1));
   }
 
   private Seq<Term> computed() {

@@ -297,10 +297,14 @@ record QueryMatcher(ScalarMatcher outer) {
     return Goal.pairwise(patterns, subjects, (a, b) -> inner.terms(a.term(), Vector.of(b.term())));
   }
 
-  /** The ways to share out some columns: in runs, or all to the one list and the others anywhere. */
+  /**
+   * The ways to share out some columns: in runs, or all to the one list and the others anywhere.
+   */
   private static Seq<Seq<Share>> shares(Seq<Boolean> lists, int count, Order order) {
     Seq<Seq<Share>> inRuns = shares(lists, 0, count, Order.FIXED);
-    return order == Order.FREE && lists.count(isList -> isList) == 1 && lists.size() > 1 ? shares(lists, 0, count, order).appendAll(inRuns) : inRuns;
+    return order == Order.FREE && lists.count(isList -> isList) == 1 && lists.size() > 1
+        ? shares(lists, 0, count, order).appendAll(inRuns)
+        : inRuns;
   }
 
   private static Seq<Seq<Share>> shares(Seq<Boolean> lists, int next, int count, Order order) {

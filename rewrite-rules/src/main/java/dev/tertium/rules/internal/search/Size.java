@@ -3,6 +3,7 @@ package dev.tertium.rules.internal.search;
 import dev.tertium.rules.internal.kernel.Subtrees;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
@@ -18,9 +19,9 @@ final class Size extends Rewriter {
 
   private Size() {}
 
-  static double of(Query query) {
+  static double of(Node node) {
     Size size = new Size();
-    size.query(query, 0);
+    size.node(node, 0);
     return size.total;
   }
 
@@ -60,8 +61,16 @@ final class Size extends Rewriter {
   @Override
   public Condition condition(Condition condition, int depth) {
     // A comparison of constants is as good as folded.
-    boolean compares = condition instanceof Condition.Holds holds && holds.predicate() instanceof Comparison && !holds.arguments().forAll(Term.Constant.class::isInstance);
+    boolean compares =
+        condition instanceof Condition.Holds holds
+            && holds.predicate() instanceof Comparison
+            && !holds.arguments().forAll(Term.Constant.class::isInstance);
     total += condition instanceof Condition.Literal ? 0 : compares ? 2 : 1;
+    // Of two directions, the one that ends with the constant reads better.
+    total +=
+        compares && ((Condition.Holds) condition).arguments().head() instanceof Term.Constant
+            ? COLUMN
+            : 0;
     return super.condition(condition, depth);
   }
 

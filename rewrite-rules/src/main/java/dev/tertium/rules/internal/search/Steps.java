@@ -12,6 +12,7 @@ import dev.tertium.sql.core.Term;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** The steps that a rule offers in a query. They are proposals, which the kernel may refuse. */
 public final class Steps {
@@ -36,8 +37,7 @@ public final class Steps {
 
   private static Goal goal(Equation rule, Site site) {
     ScalarMatcher matcher =
-        new ScalarMatcher(
-            rule, new java.util.concurrent.atomic.AtomicInteger()::decrementAndGet, Vector.empty());
+        new ScalarMatcher(rule, new AtomicInteger()::decrementAndGet, Vector.empty());
     Node node = site.node();
     if (rule.from() instanceof Term pattern) {
       // The condition below a truth value is a site of its own.

@@ -31,6 +31,7 @@ public final class Experiment {
   private final Seq<Lazy<Database>> databases;
   private final Map<Symbol, Seq<Meaning>> plain;
   private int agreed;
+  private Seq<Seq<Query>> suspects = Vector.empty();
 
   public Experiment(StandIns standIns, long seed) {
     this.standIns = standIns;
@@ -47,8 +48,13 @@ public final class Experiment {
     return agreed;
   }
 
+  /** The instances whose sides gave different results, but might have chosen otherwise. */
+  Seq<Seq<Query>> suspects() {
+    return suspects;
+  }
+
   /** Tries instances with short functions. */
-  public Option<Counterexample> onPlain(int instances) {
+  Option<Counterexample> onPlain(int instances) {
     return search(plainInstances(instances));
   }
 
@@ -90,7 +96,10 @@ public final class Experiment {
         Seq<ImmutableList<Tuple>> results = prepared.flatMap(side -> side.run(database.get()));
         if (results.size() == 2 && results.head().toBag().equals(results.last().toBag())) {
           agreed++;
-        } else if (determinate && differ(sides, database.get())) {
+        } else if (!determinate) {
+          suspects =
+              results.size() < 2 || suspects.contains(sides) ? suspects : suspects.append(sides);
+        } else if (differ(sides, database.get())) {
           return Option.of(shrunk(instance, database.get()));
         }
       }

@@ -6,7 +6,6 @@ import dev.tertium.rules.internal.kernel.Facts;
 import dev.tertium.rules.internal.kernel.Instance;
 import dev.tertium.rules.internal.kernel.Kernel;
 import dev.tertium.rules.internal.kernel.Meaning;
-import dev.tertium.rules.internal.kernel.Misfit;
 import dev.tertium.rules.internal.kernel.Nulls;
 import dev.tertium.rules.internal.kernel.Scoping;
 import dev.tertium.rules.internal.kernel.Truths;
@@ -34,7 +33,6 @@ import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import io.vavr.control.Either;
 import io.vavr.control.Option;
 
 /**
@@ -58,12 +56,6 @@ public final class StandIns {
     this.schema = Schema.of(rule.tables().map(this::stored).appendAll(row));
   }
 
-  /** The rule itself, or why it has no instance even with integers for everything. */
-  public static Either<String, Equation> check(Equation rule) {
-    return Misfit.caught(() -> new StandIns(rule, Setting.THREE_VALUED).general())
-        .map(sides -> rule);
-  }
-
   /** Whether a proof for SQL as it is covers a setting too. */
   public static boolean followsFromSql(Equation rule, Setting setting) {
     return setting == Setting.WITHOUT_NULLS
@@ -79,7 +71,7 @@ public final class StandIns {
   }
 
   Logic logic() {
-    return setting.logic();
+    return setting == Setting.TWO_VALUED ? Logic.TWO_VALUED : Logic.THREE_VALUED;
   }
 
   /** The functions that an instance has yet to give a meaning. */
@@ -213,10 +205,7 @@ public final class StandIns {
         table =
             table.with(
                 new Constraint.ForeignKey(
-                    name,
-                    Vector.of(it.column()),
-                    it.parent().table().name(),
-                    it.parent().columns()));
+                    name, it.columns(), it.parent().table().name(), it.parent().columns()));
       }
     }
     return table;

@@ -10,7 +10,7 @@ import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.rules.Outcome;
 import dev.tertium.sql.core.Query;
 import io.vavr.collection.Seq;
-import java.time.Duration;
+import io.vavr.control.Option;
 
 /** Decides one rule in one setting: a short search, then the prover, then a longer search. */
 public final class Trial {
@@ -21,14 +21,14 @@ public final class Trial {
 
   private final StandIns standIns;
   private final Deadline deadline;
-  private final long seed;
+
   private final Experiment first;
 
-  public Trial(StandIns standIns, Deadline deadline, long seed) {
+  public Trial(StandIns standIns, Deadline deadline) {
     this.standIns = standIns;
     this.deadline = deadline;
-    this.seed = seed;
-    this.first = new Experiment(standIns, seed);
+
+    this.first = new Experiment(standIns, 0);
   }
 
   /** Whether the rule is proved. It stops at a failed proof, without looking for the cause. */
@@ -59,27 +59,40 @@ public final class Trial {
 
   private Outcome searchOn(String stuck) {
     int agreed = first.agreed();
+    Seq<Seq<Query>> suspects = first.suspects();
     for (int round = 1; round <= ROUNDS && !deadline.isPast(); round++) {
-      Experiment more = new Experiment(standIns, seed + round);
+      Experiment more = new Experiment(standIns, round);
       for (Counterexample example :
           more.onPlain(INSTANCES_A_ROUND).orElse(() -> more.onGenerated(INSTANCES_A_ROUND / 4))) {
         return new Outcome.Refuted(example);
       }
       agreed += more.agreed();
+      suspects = suspects.appendAll(more.suspects());
     }
     // The refuter finds what chance does not: a rule's own constants, and differences despite ties.
-    for (Seq<Query> sides : first.pairs(CHECKED_INSTANCES)) {
-      Duration time = deadline.share(0.1).remaining();
-      if (!time.isZero()
-          && Checker.standard()
-                  .withLogic(standIns.logic())
-                  .withSeed(seed)
-                  .withTimeout(time)
-                  .check(standIns.schema(), sides.head(), sides.last())
-              instanceof Verdict.Different it) {
-        return new Outcome.Refuted(it.counterexample());
+    Option<String> choice = Option.none();
+    for (Seq<Query> sides :
+        suspects
+            .distinct()
+            .take(CHECKED_INSTANCES)
+            .appendAll(first.pairs(CHECKED_INSTANCES))
+            .distinct()) {
+      Verdict verdict =
+          Checker.standard()
+              .withLogic(standIns.logic())
+              .withTimeout(deadline.share(0.1).remaining().plusMillis(1))
+              .check(standIns.schema(), sides.head(), sides.last());
+      if (verdict instanceof Verdict.Different different) {
+        return new Outcome.Refuted(different.counterexample());
       }
+      choice =
+          verdict instanceof Verdict.Ambiguous ambiguous ? Option.of(ambiguous.choice()) : choice;
     }
-    return new Outcome.Tested(agreed, stuck);
+    return new Outcome.Tested(
+        agreed,
+        stuck
+            + choice
+                .map(it -> "; and the sides can differ, since SQL leaves open " + it)
+                .getOrElse(""));
   }
 }

@@ -21,6 +21,8 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * Binds the SQL of a rewrite rule, which may call functions that stand for any expression. One
@@ -28,6 +30,9 @@ import io.vavr.control.Option;
  */
 public record Placeholders(Seq<Placeholder> all) {
   static final Placeholders NONE = new Placeholders(Vector.empty());
+
+  private static final Pattern BEGINS_AS_QUERY =
+      Pattern.compile("(?is)(?:[(\\s]++|--[^\\n]*+|/\\*.*?\\*/)*+(?:select|values|with|table)\\b");
 
   /** How a call is used. */
   public enum Role {
@@ -59,17 +64,32 @@ public record Placeholders(Seq<Placeholder> all) {
         Scope.EMPTY.nested(
             all.filter(it -> it.parameterTypes().isEmpty() && it.role() != Role.AGGREGATE)
                 .map(it -> Field.of(it.label(), onRows(it, apply(it, Vector.empty())))));
+    Supplier<Node> expression =
+        () -> binder.in(scope).value(Parsing.expression(text.text(), switches.lexis())).term();
+    if (!BEGINS_AS_QUERY.matcher(text.text()).lookingAt()) {
+      return attempt(text, expression);
+    }
+    Either<Diagnostic, QueryContext> query =
+        attempt(text, () -> Parsing.statement(text.text(), switches.lexis()))
+            .flatMap(
+                statement ->
+                    Option.of(statement.getRuleContext(QueryContext.class, 0))
+                        .toEither(
+                            () ->
+                                Diagnostic.of(
+                                        Diagnostic.Kind.INVALID,
+                                        "expected a query or an expression")
+                                    .at(text)));
+    // An expression may begin with a subquery.
+    return query.isLeft()
+            && attempt(text, () -> Parsing.expression(text.text(), switches.lexis())).isRight()
+        ? attempt(text, expression)
+        : query.flatMap(parsed -> attempt(text, () -> binder.query(parsed, scope).query()));
+  }
+
+  private static <R> Either<Diagnostic, R> attempt(Span text, Supplier<R> reading) {
     try {
-      if (!text.text().matches("(?is)[(\\s]*(select|values|with)\\b.*")) {
-        ExpressionContext expression = Parsing.expression(text.text(), switches.lexis());
-        return Either.right(binder.in(scope).value(expression).term());
-      }
-      QueryContext query =
-          Parsing.statement(text.text(), switches.lexis()).getRuleContext(QueryContext.class, 0);
-      if (query == null) {
-        throw Rejection.invalid("expected a query or an expression");
-      }
-      return Either.right(binder.query(query, scope).query());
+      return Either.right(reading.get());
     } catch (Rejection rejection) {
       return Either.left(rejection.within(text));
     }

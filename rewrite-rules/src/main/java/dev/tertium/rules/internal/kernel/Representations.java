@@ -1,0 +1,38 @@
+package dev.tertium.rules.internal.kernel;
+
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.value.SqlType;
+
+/**
+ * Proofs take 1.0 and 1.00 for one value, so a rule may put one for the other. A query can tell
+ * them apart by writing them as text, or where its types are dynamic.
+ */
+final class Representations {
+  private Representations() {}
+
+  /** Whether a query calls a function that may tell equal values apart. */
+  static boolean areSeenBy(Query query) {
+    return Nodes.of(Term.Apply.class, query)
+        .exists(
+            call ->
+                call.arguments()
+                    .exists(
+                        it -> isDynamic(it) || (call.type() == SqlType.TEXT && hasSeveral(it))));
+  }
+
+  /** Whether a node handles values that have several representations. */
+  static boolean varyIn(Node node) {
+    return Nodes.of(Term.class, node).exists(Representations::hasSeveral);
+  }
+
+  private static boolean hasSeveral(Term term) {
+    return term.type() == SqlType.DECIMAL || term.type() == SqlType.INTERVAL || isDynamic(term);
+  }
+
+  private static boolean isDynamic(Term term) {
+    return term.type() == SqlType.UNKNOWN && !Truths.isNullLiteral(term);
+  }
+}

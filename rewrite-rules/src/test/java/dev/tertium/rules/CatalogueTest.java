@@ -1,0 +1,175 @@
+package dev.tertium.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tertium.equivalence.Counterexample;
+import dev.tertium.equivalence.internal.Deadline;
+import dev.tertium.rules.internal.language.SideCondition;
+import dev.tertium.rules.internal.verify.Experiment;
+import dev.tertium.rules.internal.verify.StandIns;
+import dev.tertium.rules.internal.verify.Trial;
+import dev.tertium.rules.internal.verify.Witness;
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.Session;
+import dev.tertium.sql.Source;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Schema;
+import io.vavr.Lazy;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Verifies the whole catalogue, and holds its page to the result. */
+class CatalogueTest {
+  private static final Seq<Rule> ALL = Rules.catalogue().all();
+  private static final Map<String, Lazy<Report>> REPORTS =
+      ALL.toLinkedMap(Rule::name, rule -> Lazy.of(() -> Fixtures.VERIFIER.verify(rule)));
+
+  static Seq<Rule> sound() {
+    return Fixtures.SOUND;
+  }
+
+  static Seq<Rule> unsound() {
+    return ALL.removeAll(Fixtures.SOUND);
+  }
+
+  static Seq<Rule> notFiredByKernelTest() {
+    Seq<String> fired =
+        KernelTest.uses().filter(use -> use.last().startsWith("yes")).map(Seq::head);
+    return Fixtures.SOUND.filter(rule -> !fired.contains(rule.name()));
+  }
+
+  static Seq<Rule> conditional() {
+    return Fixtures.SOUND.filter(rule -> !rule.sideConditions().isEmpty());
+  }
+
+  @Test
+  void itReadsAsOneFileOfRulesWithReasons() {
+    assertThat(Fixtures.rules(ALL.map(Rule::text).mkString("\n")).all()).hasSameSizeAs(ALL);
+    assertThat(ALL).allMatch(rule -> rule.reason().endsWith(".") && !rule.theme().isEmpty());
+    assertThat(sound()).hasSizeGreaterThanOrEqualTo(60);
+    assertThat(unsound()).hasSizeGreaterThanOrEqualTo(25);
+  }
+
+  @Test
+  void itHasTheLawsOfTheSpecificationsAndTheirTwoMistakes() {
+    assertThat(sound().map(Rule::name))
+        .contains(
+            "theorem_1",
+            "theorem_2",
+            "de_morgan_and",
+            "double_negation",
+            "between_expands",
+            "join_commutes",
+            "join_associates",
+            "union_commutes",
+            "union_all_commutes",
+            "comparison_with_null",
+            "is_null_of_null",
+            "is_null_of_not_null",
+            "left_join_to_inner",
+            "where_true",
+            "empty_is_where_false");
+    assertThat(unsound().map(Rule::name))
+        .contains("left_join_to_inner_under_any_filter", "no_rows_where_false");
+  }
+
+  @ParameterizedTest
+  @MethodSource("sound")
+  void aSoundRuleIsProvedWithoutCaveats(Rule rule) {
+    assertThat(report(rule).outcome())
+        .isInstanceOfSatisfying(Outcome.Proved.class, proof -> assertThat(proof.notes()).isEmpty());
+    assertThat(report(rule).needless()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("sound")
+  void aSoundRuleHoldsOnGeneratedInstances(Rule rule) {
+    Experiment experiment = new Experiment(new StandIns(rule.equation(), Setting.THREE_VALUED), 1);
+    assertThat(experiment.onGenerated(4 * Fixtures.SCALE)).isEmpty();
+    assertThat(experiment.agreed()).isPositive();
+  }
+
+  @ParameterizedTest
+  @MethodSource("notFiredByKernelTest")
+  void aSoundRuleFiresOnTheSqlOfItsInstances(Rule rule) {
+    StandIns standIns = new StandIns(rule.equation(), Setting.THREE_VALUED);
+    Schema schema = standIns.schema();
+    Predicate<Seq<Query>> fires =
+        sides -> {
+          Query left =
+              Fixtures.get(
+                  Fixtures.SQL.query(
+                      schema, Source.of(Fixtures.PRINTER.query(schema, sides.head()))));
+          return !rule.rewrites(schema, left).isEmpty();
+        };
+    assertThat(new Experiment(standIns, 1).pairs(12).reverse().exists(fires)).isTrue();
+  }
+
+  /**
+   * The counterexample then also tests the kernel, which must see that the condition is missing.
+   */
+  @ParameterizedTest
+  @MethodSource("conditional")
+  void withoutAnySideConditionARuleIsRefuted(Rule rule) {
+    for (SideCondition condition : rule.equation().conditions()) {
+      StandIns weaker = new StandIns(rule.equation().without(condition), Setting.THREE_VALUED);
+      Outcome outcome = new Trial(weaker, Deadline.after(Duration.ofMinutes(1))).outcome();
+      assertThat(outcome).as("without: %s", condition).isInstanceOf(Outcome.Refuted.class);
+      Counterexample example = ((Outcome.Refuted) outcome).counterexample();
+      Query left = example.left().query();
+      assertThat(rule.rewrites(weaker.schema(), left))
+          .as("rewrites without: %s", condition)
+          .noneMatch(
+              right ->
+                  new Witness(left, right, Logic.THREE_VALUED).isSeparatedBy(example.database()));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("unsound")
+  void anUnsoundRuleIsRefutedBySqlThatShowsItAndHasASoundTwin(Rule rule) {
+    assertThat(sound().map(Rule::name)).contains(rule.repair().get());
+    assertThat(report(rule).outcome()).isInstanceOf(Outcome.Refuted.class);
+    Outcome.Refuted refuted = (Outcome.Refuted) report(rule).outcome();
+    String script =
+        String.join(
+            "\n",
+            refuted.schema(),
+            refuted.counterexample().script(),
+            refuted.left() + ";",
+            refuted.right());
+    List<Session.Result> results = new ArrayList<>();
+    assertThat(Session.of(Dialect.POSTGRES).run(Source.of(script), results::add).failure())
+        .isEmpty();
+    assertThat(results.get(0).rows().toBag()).isNotEqualTo(results.get(1).rows().toBag());
+  }
+
+  @Test
+  void thePageIsCurrent() throws IOException {
+    Path page = Path.of("../docs/catalogue.md");
+    String current = CataloguePage.of(ALL.map(CatalogueTest::report));
+    if (Boolean.getBoolean("tertium.update")) {
+      Files.writeString(page, current);
+    }
+    assertThat(page)
+        .as("-Dtertium.update=true writes the page anew")
+        .content(StandardCharsets.UTF_8)
+        .isEqualToNormalizingNewlines(current);
+  }
+
+  private static Report report(Rule rule) {
+    return REPORTS.get(rule.name()).get().get();
+  }
+}

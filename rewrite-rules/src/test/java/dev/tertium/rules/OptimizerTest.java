@@ -1,0 +1,163 @@
+package dev.tertium.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tertium.relation.Relation;
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.Semantics;
+import dev.tertium.sql.Source;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.generators.Feature;
+import dev.tertium.sql.generators.Generators;
+import dev.tertium.sql.logic.Sem3;
+import dev.tertium.sql.logic.Truth;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import java.math.BigInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class OptimizerTest {
+  private static final Replay REPLAY = Replay.create();
+  private final Optimizer optimizer = Optimizer.standard();
+
+  static Seq<Seq<String>> cases() {
+    return Fixtures.paragraphs("optimized.txt");
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void aQueryIsOptimisedAndItsCertificateReplays(Seq<String> lines) {
+    Certificate certificate =
+        Fixtures.get(optimizer.optimize(Fixtures.SHOP, Source.of(lines.head())));
+    assertThat(certificate.steps().isEmpty() ? "unchanged" : Fixtures.oneLine(certificate.output()))
+        .isEqualTo(lines.last());
+    assertThat(Fixtures.get(REPLAY.check(Source.of(certificate.toJson()))).steps())
+        .isEqualTo(certificate.steps());
+  }
+
+  @Test
+  void generatedQueriesKeepTheirMeaningAndRaiseNoNewError() {
+    Generators language =
+        Generators.wholeLanguage().without(Feature.CHOICES, Feature.USER_PREDICATES);
+    Semantics<Truth, BigInteger> reference = Semantics.ofBags(Sem3.INSTANCE).withRecursionLimit(20);
+    int cases = 60 * Fixtures.SCALE;
+    int changed = 0;
+    for (int seed = 0; seed < cases; seed++) {
+      Schema schema = language.schemas().draw(seed);
+      Query input = language.queries(schema).draw(seed);
+      Query output = optimizer.optimizeQuery(schema, input);
+      changed += output.equals(input) ? 0 : 1;
+      assertThat(output.names()).isEqualTo(input.names());
+      for (Database database : Vector.range(0, 8).map(language.databases(schema)::draw)) {
+        for (Relation<BigInteger> rows : reference.evaluate(input, database)) {
+          assertThat(reference.evaluate(output, database).equals(Either.right(rows)))
+              .as(
+                  "seed %d on %s:%n%s%n%s",
+                  seed,
+                  database,
+                  Fixtures.PRINTER.query(schema, input),
+                  Fixtures.PRINTER.query(schema, output))
+              .isTrue();
+        }
+      }
+    }
+    assertThat(changed).isGreaterThan(cases / 3);
+  }
+
+  @Test
+  void theCertificatesOfGeneratedQueriesReplay() {
+    Generators language = Generators.wholeLanguage().without(Feature.USER_PREDICATES);
+    int steps = 0;
+    for (int seed = 0; seed < 20 * Fixtures.SCALE; seed++) {
+      Schema schema = language.schemas().draw(seed);
+      Source query = Source.of(Fixtures.PRINTER.query(schema, language.queries(schema).draw(seed)));
+      for (Certificate certificate :
+          optimizer.optimize(Source.of(Fixtures.PRINTER.schema(schema)), query)) {
+        steps += Fixtures.get(REPLAY.check(Source.of(certificate.toJson()))).steps().size();
+      }
+    }
+    assertThat(steps).isGreaterThan(20);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "NOT NOT (amount > 1 + 2) AND id IS NOT NULL; amount > 3",
+        "COALESCE(id, amount) + 0; id",
+        "amount = amount; amount = amount",
+        "id = id; TRUE"
+      })
+  void anExpressionIsSimplified(String input, String output) {
+    TableDefinition row = Fixtures.SCHEMA.table("orders").get();
+    Term result =
+        optimizer.optimizeExpr(row, Fixtures.get(Fixtures.SQL.expression(row, Source.of(input))));
+    assertThat(
+            Fixtures.PRINTER
+                .term(Fixtures.SCHEMA, result, Vector.of(row.binding()))
+                .replace("orders.", ""))
+        .isEqualTo(output);
+  }
+
+  @Test
+  void rulesOfOnesOwnAreUsedAndRulesThatUndoEachOtherEnd() {
+    Rules own =
+        Fixtures.rules(
+            """
+            rule shrink
+              given value a int
+              from  a * 1
+              to    a
+            rule grow
+              given value a int
+              from  a
+              to    a * 1
+            """);
+    Certificate certificate =
+        Fixtures.get(
+            optimizer
+                .withoutRules()
+                .withRules(own)
+                .flatMap(
+                    it ->
+                        it.optimize(
+                            Fixtures.SHOP, Source.of("SELECT DISTINCT id * 1 AS n FROM orders"))));
+    assertThat(certificate.steps()).containsExactly("shrink");
+    assertThat(REPLAY.check(Source.of(certificate.toJson())).isRight()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "value a; a = a; TRUE; is refuted, not proved",
+        "value a text; reverse(reverse(a)); a; is tested, not proved",
+        "value a int, value b int; (a + 0) / b; a / b; sets aside an error"
+      })
+  void aRuleOfOnesOwnMustBeProved(String given, String from, String to, String objection) {
+    Rules own = Fixtures.rules("rule mine\n given %s\n from %s\n to %s".formatted(given, from, to));
+    assertThat(optimizer.withRules(own).getLeft().message()).contains("mine", objection);
+  }
+
+  @Test
+  void aCaselessColumnKeepsItsComparison() {
+    Certificate certificate =
+        Fixtures.get(
+            optimizer
+                .withDialect(Dialect.MYSQL)
+                .optimize(
+                    Source.of("CREATE TABLE t (a VARCHAR(9))"),
+                    Source.of("SELECT * FROM (SELECT a FROM t) u WHERE a = 'x' AND a = 'X'")));
+    assertThat(certificate.steps()).isNotEmpty();
+    assertThat(certificate.output()).containsIgnoringCase("a = 'x'").doesNotContain("FALSE");
+    assertThat(REPLAY.check(Source.of(certificate.toJson())).isRight()).isTrue();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.tertium.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class VerifierTest {
+  static Seq<Rule> firstFormat() {
+    return Fixtures.get(Rules.read(Fixtures.file("format-1.rules"))).all();
+  }
+
+  /** The comment above each rule is what must be said of it. */
+  @ParameterizedTest
+  @MethodSource("firstFormat")
+  void aRuleIsClassifiedAndRepaired(Rule rule) {
+    Report report = Fixtures.VERIFIER.verify(rule);
+    Seq<String> said =
+        Vector.of(report.matrix().values().map(Outcome::name).mkString(" "))
+            .appendAll(report.repair().map(it -> "if " + it))
+            .appendAll(report.needless().map(it -> "needless: " + it));
+    assertThat(said.mkString("; ")).isEqualTo(rule.reason());
+    assertThat(report.isAsClaimed()).isTrue();
+  }
+
+  @Test
+  void whatIsTrueButNotProvedIsOnlyTested() {
+    assertThat(check("given value s text \n from reverse(reverse(s)) \n to s"))
+        .isInstanceOfSatisfying(
+            Outcome.Tested.class, it -> assertThat(it.instances()).isGreaterThan(1000));
+  }
+
+  @Test
+  void aDifferenceThatRestsOnAChoiceIsNamedAndRefutesNothing() {
+    assertThat(
+            check(
+                "given table r(a) \n from SELECT a FROM r ORDER BY a LIMIT 1 \n to SELECT a FROM r LIMIT 1"))
+        .isInstanceOfSatisfying(
+            Outcome.Tested.class, it -> assertThat(it.stuck()).contains("SQL leaves open"));
+  }
+
+  @Test
+  void aProofNamesTheErrorsThatItSetsAside() {
+    assertThat(check("given value a int, value b int \n from (a + 0) / b \n to a / b"))
+        .isInstanceOfSatisfying(
+            Outcome.Proved.class,
+            it -> assertThat(it.notes().mkString()).contains("division by zero"));
+  }
+
+  @Test
+  void aCounterexampleIsAsPlainAsItCanBe() {
+    Outcome.Refuted refuted =
+        (Outcome.Refuted)
+            check(
+                "given table r(a), predicate p(r) \n from SELECT a FROM r WHERE p(r) \n to SELECT a FROM r");
+    assertThat(Fixtures.oneLine(refuted.left())).isEqualTo("SELECT r.a FROM r WHERE FALSE");
+    assertThat(refuted.counterexample().database().size()).isEqualTo(1);
+  }
+
+  private static Outcome check(String clauses) {
+    return Fixtures.VERIFIER.check(
+        Fixtures.rules("rule mine\n" + clauses).all().head(), Setting.THREE_VALUED);
+  }
+}
