@@ -13,6 +13,8 @@ import dev.tertium.workbench.verdict.Jobs;
 import dev.tertium.workbench.verdict.ResultLine;
 import dev.tertium.workbench.verdict.VerdictText;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +35,9 @@ final class CheckCommand implements Callable<Integer> {
     TEXT,
     JSON
   }
+
+  /** The time for explaining a verdict that came at the deadline. */
+  private static final Duration GRACE = Duration.ofMillis(100);
 
   private final Console console;
 
@@ -72,6 +77,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     ResultLine result = check();
     Verdict verdict = result.verdict();
+    Duration spare = Collections.max(List.of(options.timeout().minus(result.time()), GRACE));
     if (format == Format.TEXT) {
       console.warn(result.warnings());
     }
@@ -81,7 +87,7 @@ final class CheckCommand implements Callable<Integer> {
         proved.steps().forEach(line.putArray("proof")::add);
       }
       if (explain && verdict instanceof Verdict.Different different) {
-        Repair.of(different.counterexample(), options.checker(), options.timeout())
+        Repair.of(different.counterexample(), options.checker(), spare)
             .forEach(repair -> repair.assumptions().forEach(line.putArray("repair")::add));
       }
       console.out().println(line);
@@ -90,7 +96,8 @@ final class CheckCommand implements Callable<Integer> {
     } else if (verdict instanceof Verdict.Unsupported unsupported) {
       throw new Refusal(unsupported.diagnostic());
     } else {
-      new VerdictText(options, explain ? VerdictText.Detail.EXPLAINED : VerdictText.Detail.BRIEF)
+      new VerdictText(
+              options, explain ? VerdictText.Detail.EXPLAINED : VerdictText.Detail.BRIEF, spare)
           .of(verdict)
           .forEach(console.out()::println);
     }

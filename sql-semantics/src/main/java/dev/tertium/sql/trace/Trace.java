@@ -62,12 +62,16 @@ public record Trace(Step root) {
    */
   public static Option<String> whyDifferent(
       Query left, Query right, Database database, Logic logic) {
+    return whyDifferent(
+        left, right, database, logic, Budget.DEFAULT.withTimeout(Duration.ofSeconds(5)));
+  }
+
+  /** The same, within the time of a budget. */
+  public static Option<String> whyDifferent(
+      Query left, Query right, Database database, Logic logic, Budget budget) {
     try {
       return DeepThreads.call(
-          () ->
-              new Difference<>(
-                      logic.sem(), database, Budget.DEFAULT.withTimeout(Duration.ofSeconds(5)))
-                  .explain(left, right));
+          () -> new Difference<>(logic.sem(), database, budget).explain(left, right));
     } catch (EvaluationException e) {
       return Option.none();
     }

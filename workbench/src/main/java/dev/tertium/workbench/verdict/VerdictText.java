@@ -4,6 +4,7 @@ import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Repair;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.Budget;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.logic.Logic;
@@ -15,6 +16,7 @@ import dev.tertium.workbench.console.TextTable;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.time.Duration;
 
 /** A verdict as a person reads it. */
 public final class VerdictText {
@@ -26,6 +28,7 @@ public final class VerdictText {
   private static final int FEW_ROWS = 4;
 
   private static final int MOST_ROWS = 12;
+  private static final Duration TIME_FOR_A_CAUSE = Duration.ofSeconds(5);
 
   /** Whether a proof is shown. */
   public enum Detail {
@@ -35,9 +38,15 @@ public final class VerdictText {
 
   private final CheckOptions options;
   private final Detail detail;
+  private final Duration spare;
 
-  /** The writer for verdicts that were reached under these options. */
-  public VerdictText(CheckOptions options, Detail detail) {
+  /**
+   * The writer for verdicts that were reached under these options.
+   *
+   * @param spare the time for finding the cause of a difference, and its repair
+   */
+  public VerdictText(CheckOptions options, Detail detail, Duration spare) {
+    this.spare = spare;
     this.options = options;
     this.detail = detail;
   }
@@ -58,7 +67,7 @@ public final class VerdictText {
       return shown(
           "Different.",
           example,
-          results(example, "").appendAll(why(example, options.logic())),
+          results(example, "").appendAll(why(example, options.logic(), spare.dividedBy(2))),
           repair(example));
     }
     if (verdict instanceof Verdict.Ambiguous ambiguous) {
@@ -78,19 +87,27 @@ public final class VerdictText {
 
   /** The sentence that says why a row is on one side only. */
   static Option<String> why(Counterexample example, Logic logic) {
+    return why(example, logic, TIME_FOR_A_CAUSE);
+  }
+
+  private static Option<String> why(Counterexample example, Logic logic, Duration time) {
     if (example.changedTable().isDefined()) {
       // The queries that stand for changes are not the text that the user wrote.
       return Option.none();
     }
     return Trace.whyDifferent(
-        example.left().query(), example.right().query(), example.database(), logic);
+        example.left().query(),
+        example.right().query(),
+        example.database(),
+        logic,
+        Budget.DEFAULT.withTimeout(time));
   }
 
   /** The lines that say under which further constraint the queries are equivalent. */
   private Seq<String> repair(Counterexample example) {
     return detail == Detail.BRIEF
         ? Vector.empty()
-        : Repair.of(example, options.checker(), options.timeout())
+        : Repair.of(example, options.checker(), spare.dividedBy(2))
             .map(found -> "They are equivalent if " + all(found.assumptions()) + ".")
             .toVector();
   }
