@@ -5,7 +5,6 @@ import dev.tertium.sql.Budget;
 import dev.tertium.sql.internal.reference.Choices;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.EvaluationException;
-import java.util.EnumSet;
 import java.util.function.Function;
 import org.eclipse.collections.api.list.ListIterable;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,10 @@ public final class Run {
   private final Coverage coverage;
   private long rowsLeft;
   private int steps;
-  private final EnumSet<Choices.Kind> choices = EnumSet.noneOf(Choices.Kind.class);
+
+  /** A bit for each kind of choice that was met: to make a set would cost a tenth of a tiny run. */
+  private int choices;
+
   private boolean inDoubt;
 
   Run(
@@ -59,16 +61,20 @@ public final class Run {
    * possible. {@code RESULT_ORDER} is reported only under an outermost ORDER BY.
    */
   public boolean met(Choices.Kind kind) {
-    return choices.contains(kind);
+    return (choices & bit(kind)) != 0;
   }
 
   /** Whether the result, as a bag, may rest on a choice. */
   public boolean metChoice() {
-    return choices.size() > (met(Choices.Kind.RESULT_ORDER) ? 1 : 0);
+    return (choices & ~bit(Choices.Kind.RESULT_ORDER)) != 0;
   }
 
   void choose(Choices.Kind kind) {
-    choices.add(kind);
+    choices |= bit(kind);
+  }
+
+  private static int bit(Choices.Kind kind) {
+    return 1 << kind.ordinal();
   }
 
   void hit(int site, Coverage.Outcome outcome) {
