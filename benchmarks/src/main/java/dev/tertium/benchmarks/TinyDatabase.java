@@ -40,8 +40,8 @@ import org.openjdk.jmh.runner.RunnerException;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 8, time = 250, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 8, time = 1)
+@Measurement(iterations = 200, time = 10, timeUnit = TimeUnit.MILLISECONDS)
 public class TinyDatabase {
   private static final String SCHEMA =
       "CREATE TABLE r (a INTEGER, b INTEGER); CREATE TABLE s (a INTEGER, b INTEGER)";
@@ -51,7 +51,7 @@ public class TinyDatabase {
     Map<String, Double> nanos =
         Vector.ofAll(Bench.jmh(TinyDatabase.class)).toMap(Bench::engine, Bench::best);
     double ours = nanos.get(Bench.OURS).get();
-    bench.say("the best of eight JMH iterations");
+    bench.say("the best of 200 JMH iterations of 10 ms");
     bench.table(
         Vector.of("engine", "nanoseconds", "times Tertium's"),
         Bench.ENGINES.map(

@@ -47,7 +47,9 @@ public final class PreparedQuery {
 
   private Either<Diagnostic, ImmutableList<Tuple>> rows(Database database, Budget budget) {
     try {
-      return Either.right(Lists.immutable.withAll(plan.start(database::rows, budget).rows()));
+      // Given a list, the factory would spend a tenth of a tiny run on finding out its kind.
+      Tuple[] rows = plan.start(database::rows, budget).rows().toArray(new Tuple[0]);
+      return Either.right(Lists.immutable.with(rows));
     } catch (EvaluationException | BudgetException e) {
       return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, String.valueOf(e.getMessage())));
     }

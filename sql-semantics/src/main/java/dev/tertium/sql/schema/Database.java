@@ -49,10 +49,12 @@ public final class Database {
 
   /** The database in which a table has these rows and no others. */
   public Database with(String table, Iterable<Tuple> contents) {
-    if (schema.table(table).isEmpty()) {
+    TableDefinition definition = schema.table(table).getOrNull();
+    if (definition == null) {
       throw new IllegalArgumentException("no table \"" + table + "\" in " + schema);
     }
-    return new Database(schema, rows.put(table, Lists.immutable.withAll(contents)));
+    // A plan asks with the schema's own string, which is then found without reading it.
+    return new Database(schema, rows.put(definition.name(), Lists.immutable.withAll(contents)));
   }
 
   /** The same rows under another schema, less those of the tables that it does not have. */

@@ -26,6 +26,9 @@ final class Join {
   /** A first loop that runs only once takes its rows as they come, and keeps none. */
   private final boolean streams;
 
+  /** Whether a second loop follows one over a stored table, whose rows cost nothing to list. */
+  private final boolean startsWithScan;
+
   Join(Seq<Binding> written, Condition condition, Scope scope) {
     Layout layout = scope.layout();
     Seq<Binding> from = layout.isObserved() ? written : Pushdown.into(written, condition);
@@ -46,12 +49,8 @@ final class Join {
               (depth == 0 && streams) ? scope.table(table) : scope.keptTable(table),
               new Access(slots[step.table()], step.conjuncts(), layout));
     }
-    exchanged = (streams && startsWithScan(loops)) ? exchanged(loops, layout) : loops;
-  }
-
-  /** Whether a second loop follows one over a stored table, whose rows cost nothing to list. */
-  private static boolean startsWithScan(Loop[] loops) {
-    return loops.length > 1 && loops[0].table instanceof TableCompiler.Scan;
+    startsWithScan = loops.length > 1 && loops[0].table instanceof TableCompiler.Scan;
+    exchanged = (streams && startsWithScan) ? exchanged(loops, layout) : loops;
   }
 
   private static Loop[] exchanged(Loop[] loops, Layout layout) {
@@ -86,6 +85,9 @@ final class Join {
     if (!run.admits(beforeLoops)) {
       return true;
     }
+    if (streams && !run.isObserved() && isTiny(run)) {
+      return from(loops, 0, run, body);
+    }
     Loop[] order = hashesTheLargerTable(run) ? exchanged : loops;
     for (int depth = 1; depth < order.length; depth++) {
       if (order[depth].access.isHopeless(run, order[depth].table.rows(run))) {
@@ -95,9 +97,24 @@ final class Join {
     return streams ? stream(order, run, body) : from(order, 0, run, body);
   }
 
+  /** Whether the tables are stored ones with so few combinations that to try each is cheapest. */
+  private boolean isTiny(Run run) {
+    long combinations = 1;
+    for (Loop loop : loops) {
+      if (!(loop.table instanceof TableCompiler.Scan scan)) {
+        return false;
+      }
+      combinations *= Math.max(1, scan.rows(run).size());
+      if (run.isWorthHashing((int) Math.min(combinations, Integer.MAX_VALUE))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Small tables stay in their order, so that rows come out as people expect them. */
   private boolean hashesTheLargerTable(Run run) {
-    if (!streams || !startsWithScan(loops)) {
+    if (!streams || !startsWithScan) {
       return false;
     }
     int hashed = loops[1].table.rows(run).size();
@@ -114,7 +131,7 @@ final class Join {
           return from(order, 1, run, body);
         };
     // To read ahead of a recursion could take it past the round at which a LIMIT ends it.
-    return startsWithScan(loops)
+    return startsWithScan
         ? order[1].access.probeFrom(admitted, first.slot, order[1].table.rows(run), run, rest)
         : admitted.each(run, rest);
   }

@@ -13,7 +13,7 @@ interface Operator {
 
   /** All rows, in a list that the caller must not change. */
   default ListIterable<Tuple> rows(Run run) {
-    FastList<Tuple> rows = new FastList<>();
+    FastList<Tuple> rows = new FastList<>(2);
     each(run, rows::add);
     return rows;
   }

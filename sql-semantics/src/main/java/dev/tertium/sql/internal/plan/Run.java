@@ -27,7 +27,7 @@ public final class Run {
   private long rowsLeft;
   private int steps;
 
-  /** A bit for each kind of choice that was met: to make a set would cost a tenth of a tiny run. */
+  /** A bit for each kind of choice that was met. */
   private int choices;
 
   private boolean inDoubt;
