@@ -64,3 +64,9 @@ SELECT b AS x, (SELECT COUNT(*) FROM r WHERE b >= x) FROM r
 
 SELECT a ISNULL FROM r
 => unsupported: ISNULL
+
+DELETE x FROM r x, r y WHERE x.a > y.a
+=> unsupported: a join in
+
+UPDATE r JOIN s USING (a) SET c = d
+=> unsupported: a join in

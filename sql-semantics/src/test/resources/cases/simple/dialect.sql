@@ -75,3 +75,20 @@ SELECT COUNT(*) FROM r WHERE FALSE
 
 WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i FROM n) SELECT COUNT(*) FROM n
 => error: 1000 rounds
+
+-- Names must exist, and HAVING must have groups to test.
+
+SELECT z FROM r
+=> error: no column "z"
+
+SELECT COUNT(*) FROM r GROUP BY z
+=> error: no column "z"
+
+SELECT 1 FROM r HAVING TRUE
+=> error: HAVING needs GROUP BY
+
+SELECT COUNT(*) FROM r HAVING MIN(a) = 1
+=> (5)
+
+SELECT COUNT(a), SUM(a), AVG(a), MIN(a), MAX(a) FROM e
+=> (0, NULL, NULL, NULL, NULL)

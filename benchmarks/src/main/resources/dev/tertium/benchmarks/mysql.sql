@@ -76,3 +76,7 @@ SELECT x * 3 FROM (SELECT i / 3 AS x FROM t) q;
 SELECT (SELECT AVG(i) FROM t) * 3, i / 3 IN (SELECT j / 3 FROM t) FROM t;
 SELECT i FROM t WHERE s;
 SELECT i /*! + 1 */ FROM t;
+SELECT s BETWEEN u AND i, a > '2020-02-31', a = DATE_FORMAT(b, '%Y-%m-%d'), IFNULL(a, 0) < b FROM t;
+SELECT LEAST(a, '2020-01-15'), GREATEST(s, u), GREATEST(s, i), FIND_IN_SET(u, s), FORMAT(d * 100, 1) FROM t;
+SELECT WEEK(a, 1), WEEK(a, 2), WEEK(a, 3), YEARWEEK(a, 1), m - a, DATEDIFF(a + 1, b), i | j FROM t;
+SELECT * FROM (SELECT i, j, s FROM t) x RIGHT JOIN (SELECT d, j, i FROM t) y USING (i, j);

@@ -166,7 +166,7 @@ joinKind : INNER | (LEFT | RIGHT | FULL) OUTER? ;
 joinCondition : ON expression | USING nameList ;
 
 tablePrimary
-  : qualifiedName tableAlias?                                 # namedTable
+  : qualifiedName tableAlias? (NOT INDEXED)?                  # namedTable
   | LATERAL? '(' query ')' tableAlias?                        # subqueryTable
   | '(' joinedTable (',' joinedTable)* ')' tableAlias?        # nestedTable
   ;
@@ -264,7 +264,7 @@ unreserved
     | REPLACE | RESTRICT | ROLLUP | ROW | ROWS | SECOND | SETS | SIGNED | SOME | SPATIAL |
     SUBSTRING | SYMMETRIC | TEMP | TEMPORARY | TIES | TIME | TIMESTAMP | TRAILING | TRIM | TYPE |
     UNBOUNDED | UNKNOWN | UNLOGGED | UNSIGNED | UPDATE | VALID | VARYING | VIEW | WEEK | WITHOUT |
-    YEAR | ZEROFILL | ZONE
+    YEAR | ZEROFILL | ZONE | INDEXED
   ;
 
 reserved
@@ -281,6 +281,7 @@ reserved
 AND : 'AND' | '&&' ;
 REGEXP : 'REGEXP' | 'RLIKE' ;
 FULL : 'FULL' { setType(lexis.mysqlWords() ? WORD : FULL); } ;
+INDEXED : 'INDEXED' ;
 ISNULL : 'ISNULL' ;
 NOTNULL : 'NOTNULL' ;
 ACTION : 'ACTION'; ADD : 'ADD'; ALL : 'ALL'; ALTER : 'ALTER'; ANY : 'ANY'; AS : 'AS'; ASC : 'ASC';

@@ -196,6 +196,11 @@ final class SelectBinder {
 
   /** In MySQL's HAVING a name is a grouped column, else an item, else any column. */
   private Condition having(ExpressionContext clause, Option<GroupBy> groupBy) {
+    if (binder.switches.bareHaving() == Switches.BareHaving.REJECTED
+        && groupBy.isEmpty()
+        && block.aggregates.all().isEmpty()) {
+      throw Rejection.invalid("HAVING needs GROUP BY, or an aggregate among the items").at(clause);
+    }
     Scope scope = withAliases;
     if (binder.switches.aliases() == Switches.Aliases.AFTER_WHERE) {
       Seq<Field> grouped =

@@ -27,7 +27,8 @@ public record Switches(
     Frame orderedFrame,
     SetPrecedence setPrecedence,
     AmbiguousStar ambiguousStar,
-    SharedColumns sharedColumns) {
+    SharedColumns sharedColumns,
+    BareHaving bareHaving) {
 
   /** How a name that is written matches one that was declared. */
   public enum Naming {
@@ -103,6 +104,12 @@ public record Switches(
     IN_PLACE
   }
 
+  /** Whether HAVING may stand without GROUP BY and without an aggregate among the items. */
+  public enum BareHaving {
+    ALLOWED,
+    REJECTED
+  }
+
   public static Switches of(Dialect dialect) {
     return switch (dialect) {
       case POSTGRES ->
@@ -119,7 +126,8 @@ public record Switches(
               Frame.RUNNING,
               SetPrecedence.INTERSECT_FIRST,
               AmbiguousStar.ALLOWED,
-              SharedColumns.AS_LISTED);
+              SharedColumns.AS_LISTED,
+              BareHaving.ALLOWED);
       case MYSQL ->
           new Switches(
               Lexis.MYSQL,
@@ -134,7 +142,8 @@ public record Switches(
               Frame.RUNNING,
               SetPrecedence.INTERSECT_FIRST,
               AmbiguousStar.ALLOWED,
-              SharedColumns.AS_DECLARED);
+              SharedColumns.AS_DECLARED,
+              BareHaving.ALLOWED);
       case SQLITE ->
           new Switches(
               Lexis.SQLITE,
@@ -149,7 +158,8 @@ public record Switches(
               Frame.RUNNING,
               SetPrecedence.LEFT_TO_RIGHT,
               AmbiguousStar.ALLOWED,
-              SharedColumns.IN_PLACE);
+              SharedColumns.IN_PLACE,
+              BareHaving.ALLOWED);
       case SIMPLE ->
           new Switches(
               Lexis.STANDARD,
@@ -164,7 +174,8 @@ public record Switches(
               Frame.WHOLE,
               SetPrecedence.INTERSECT_FIRST,
               AmbiguousStar.REJECTED,
-              SharedColumns.AS_LISTED);
+              SharedColumns.AS_LISTED,
+              BareHaving.REJECTED);
     };
   }
 

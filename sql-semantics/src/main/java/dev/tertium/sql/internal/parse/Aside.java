@@ -82,6 +82,10 @@ public record Aside(Bearing bearing, String what) {
               "(INSERT|UPDATE) (OR|IGNORE) .*",
               Bearing.UNSUPPORTED,
               "this way to resolve a conflict"),
+          known(
+              "DELETE \\w+ (, \\w+ )*FROM .*|DELETE FROM \\w+ (AS )?(\\w+ )?USING .*|UPDATE [^(]* (JOIN|,) .* SET .*|UPDATE \\w+ (AS )?(\\w+ )?SET [^(]* FROM .*",
+              Bearing.UNSUPPORTED,
+              "a join in an UPDATE or a DELETE, for which a subquery can stand"),
           known("COPY .*", Bearing.UNSUPPORTED, "COPY"),
           known("(ROLLBACK|SAVEPOINT)( .*)?", Bearing.UNSUPPORTED, "undoing a transaction"));
 
