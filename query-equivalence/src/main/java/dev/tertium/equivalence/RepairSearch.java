@@ -60,7 +60,8 @@ final class RepairSearch {
     Seq<String> read =
         Vector.of(example.left(), example.right())
             .flatMap(side -> Nodes.of(Table.Stored.class, side.query()))
-            .map(Table.Stored::name);
+            .map(Table.Stored::name)
+            .filter(name -> !TableDefinition.isParameter(name));
     Seq<TableDefinition> tables = schema.tables().filter(table -> read.contains(table.name()));
     Seq<Assumption> notNull =
         each(Kind.NOT_NULL, tables).filter(it -> it.table.columns().get(it.column).isNullable());

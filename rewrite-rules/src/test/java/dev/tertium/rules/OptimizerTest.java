@@ -148,6 +148,16 @@ class OptimizerTest {
   }
 
   @Test
+  void theSearchInALargeQueryStopsWithAValidCertificate() {
+    String items = Vector.range(0, 400).map(i -> "COALESCE(id, " + i + ")").mkString(", ");
+    Certificate certificate =
+        Fixtures.get(
+            optimizer.optimize(Fixtures.SHOP, Source.of("SELECT " + items + " FROM orders")));
+    assertThat(certificate.steps()).hasSizeBetween(1, 399);
+    assertThat(REPLAY.check(Source.of(certificate.toJson())).isRight()).isTrue();
+  }
+
+  @Test
   void aCaselessColumnKeepsItsComparison() {
     Certificate certificate =
         Fixtures.get(

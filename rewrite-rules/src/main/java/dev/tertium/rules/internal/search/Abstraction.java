@@ -1,19 +1,19 @@
 package dev.tertium.rules.internal.search;
 
+import dev.tertium.rules.internal.kernel.Subtrees;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.OpenTables;
-import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 
 /** Puts a name in the place of each of some terms over open tables. */
 final class Abstraction extends Rewriter {
-  private final Seq<Term> terms;
+
   private final java.util.Map<Term, Term> names = new java.util.HashMap<>();
 
   Abstraction(Seq<Term> terms, Seq<Term> names) {
-    this.terms = terms;
+
     terms
         .zip(names)
         .filter(
@@ -26,9 +26,12 @@ final class Abstraction extends Rewriter {
 
   /** Whether a node reads open tables only through the terms. */
   boolean covers(Node node) {
-    Term erased = new Term.Constant(Value.NULL);
-    return OpenTables.readBy(new Abstraction(terms, terms.map(term -> erased)).node(node, 0))
-        .isEmpty();
+    if (node instanceof Term term && names.containsKey(term)) {
+      return true;
+    }
+    return node instanceof Term.Attribute column
+        ? column.table() >= 0
+        : Subtrees.of(node).forAll(child -> covers(child.node()));
   }
 
   @Override

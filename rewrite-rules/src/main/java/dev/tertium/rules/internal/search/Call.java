@@ -27,15 +27,16 @@ record Call(Symbol symbol, Seq<Seq<Term>> arguments) {
         .map(it -> Scoping.passing(arguments).terms(((Meaning.Terms) it).body(), 0));
   }
 
-  /** Whether the function could compute a node from its arguments. */
-  boolean canCompute(Node node) {
-    return abstraction().covers(node);
+  /** Those of some nodes that the function could compute from its arguments. */
+  <N extends Node> Seq<N> computable(Seq<N> nodes) {
+    Seq<Term> all = arguments.flatMap(list -> list);
+    return nodes.filter(new Abstraction(all, all)::covers);
   }
 
   /** The goal that the call stands for these terms. The kernel compares a second use. */
   Goal is(Seq<Term> terms) {
     return defining(
-        symbol.result().admits(terms) && terms.forAll(this::canCompute),
+        symbol.result().admits(terms) && canCompute(terms),
         () ->
             new Meaning.Terms(
                 types(), Scoping.closing(ids()).terms(abstraction().terms(terms, 0), 0)));
@@ -43,12 +44,16 @@ record Call(Symbol symbol, Seq<Seq<Term>> arguments) {
 
   Goal aggregates(Seq<Aggregate> aggregates) {
     return defining(
-        aggregates.flatMap(Aggregate::arguments).forAll(this::canCompute),
+        canCompute(aggregates.flatMap(Aggregate::arguments)),
         () ->
             new Meaning.Aggregates(
                 types(),
                 aggregates.map(
                     it -> Scoping.closing(ids()).aggregate(abstraction().aggregate(it, 0), 0))));
+  }
+
+  private boolean canCompute(Seq<Term> terms) {
+    return computable(terms).size() == terms.size();
   }
 
   private Goal defining(boolean possible, Supplier<Meaning> meaning) {

@@ -4,6 +4,7 @@ import dev.tertium.rules.internal.kernel.Congruence;
 import dev.tertium.rules.internal.kernel.Kernel;
 import dev.tertium.rules.internal.kernel.Site;
 import dev.tertium.rules.internal.kernel.Step;
+import dev.tertium.rules.internal.kernel.Subtrees;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
@@ -21,15 +22,22 @@ import java.util.function.Function;
 /**
  * Chooses steps: first while one makes the query smaller, then while one saves work, and last while
  * one makes it smaller at no extra work. Each measure falls with every step and cannot fall for
- * ever, so the search ends.
+ * ever, so the search ends. It ends sooner if its {@link Effort} is spent. One descent serves one
+ * query.
  */
 public final class Descent {
-  private static final int MOST_STEPS = 500;
+  /**
+   * Listing the sites, trying all rules or taking a step costs about this many trips over a node.
+   */
+  private static final int TRIPS = 20;
+
+  private static final int LONG_CHAIN = 100;
   private static final int SHORT_RUN = 3;
 
   private final Schema schema;
   private final Map<String, Equation> rules;
   private final Seq<Integer> within;
+  private final Effort effort = new Effort();
 
   /** A step that the kernel has accepted, and the query after it. */
   public record Move(Step step, Query result) {}
@@ -64,23 +72,28 @@ public final class Descent {
   private Seq<Move> descend(Query start, Seq<Move> sofar, Aim aim) {
     Seq<Move> moves = sofar;
     Seq<Integer> resume = within;
-    while (moves.size() < MOST_STEPS) {
+    while (true) {
       Option<Move> next = first(moves.lastOption().map(Move::result).getOrElse(start), resume, aim);
       if (next.isEmpty() && resume.equals(within)) {
-        break;
+        return moves;
       }
       moves = moves.appendAll(next);
       resume = next.map(move -> move.step().position()).getOrElse(within);
     }
-    return moves;
   }
 
   private Option<Move> first(Query query, Seq<Integer> resume, Aim aim) {
-    Function<Query, Option<Double>> gain = aim.gainOver(query);
+    if (!effort.affords(TRIPS, query)) {
+      return Option.none();
+    }
+    Function<Query, Option<Double>> measure = aim.gainOver(query);
+    Function<Query, Option<Double>> gain =
+        next -> effort.affords(2, next) ? measure.apply(next) : Option.none();
     return sites(Site.root(schema, query))
         .iterator()
         .dropUntil(site -> site.position().startsWith(resume))
         .filter(site -> site.position().startsWith(within) && isWorthTrying(site, aim))
+        .takeWhile(site -> effort.affords(tripsToMatch(site.node()), site.node()))
         .flatMap(site -> folded(site, query, gain).orElse(() -> best(site, query, gain)))
         .headOption();
   }
@@ -99,12 +112,19 @@ public final class Descent {
         node instanceof Term.Attribute
             || node instanceof Term.Constant
             || node instanceof Condition.Literal;
-    // A chain of ANDs or ORs is matched as a whole, and else only in its short runs.
-    boolean isLongRun =
-        site.parent().exists(parent -> parent.node().getClass() == node.getClass())
-            && node instanceof Condition run
-            && Math.max(run.conjuncts().size(), run.disjuncts().size()) > SHORT_RUN;
-    return !isLeaf && !isLongRun && (aim != Aim.CHEAPER || readsTables(node));
+    // A chain of ANDs or ORs is matched as a whole unless it is very long, and in its short runs.
+    boolean isRun = site.parent().exists(parent -> parent.node().getClass() == node.getClass());
+    boolean isTooLong =
+        node instanceof Condition chain
+            && Math.max(chain.conjuncts().size(), chain.disjuncts().size())
+                > (isRun ? SHORT_RUN : LONG_CHAIN);
+    return !isLeaf && !isTooLong && (aim != Aim.CHEAPER || readsTables(node));
+  }
+
+  /** The tables of a rule are matched with those of a FROM clause in pairs. */
+  private static int tripsToMatch(Node node) {
+    int width = Subtrees.boundBy(node).size();
+    return TRIPS * Math.max(1, Math.min(width * width, Goal.WAYS) / 2);
   }
 
   private static boolean readsTables(Node node) {
@@ -127,7 +147,9 @@ public final class Descent {
         .toVector()
         .flatMap(
             rule ->
-                Steps.at(rule._1, rule._2, site).flatMap(step -> offer(step, rule._2, site, gain)))
+                Steps.at(rule._1, rule._2, site)
+                    .takeWhile(step -> effort.affords(1, site.node()))
+                    .flatMap(step -> offer(step, rule._2, site, gain)))
         .sortBy(offer -> -offer.gain)
         .iterator()
         .flatMap(

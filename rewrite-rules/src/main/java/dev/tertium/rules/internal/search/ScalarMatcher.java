@@ -190,7 +190,7 @@ record ScalarMatcher(Equation rule, IntSupplier ids, Seq<Seq<Image>> context) {
                                                 && Congruence.holds(it, part)));
                     return Goal.some(Option.sequence(found), after);
                   }
-                  Seq<Condition> possible = subjects.filter(call::canCompute);
+                  Seq<Condition> possible = call.computable(subjects);
                   boolean contested =
                       possible.size() > 1
                           && calls
