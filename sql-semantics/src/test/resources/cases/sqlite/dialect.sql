@@ -71,3 +71,23 @@ SELECT 5 IS (TRUE), 5 NOTNULL, "1 + 2" FROM (SELECT 1 + 2)
 
 SELECT COUNT(*) FROM r NOT INDEXED
 => (5)
+
+-- A comma is a join like the others.
+
+SELECT * FROM (SELECT 1 AS x), (SELECT 2 AS y) RIGHT JOIN (SELECT 3 AS z) ON x = z
+=> (NULL, NULL, 3)
+
+SELECT CAST('2020-01-31' AS DATE), mod(2.5, 2), mod(1, 0)
+=> (2020, 0.5, NULL)
+
+WITH RECURSIVE c (n) AS (SELECT 1 UNION ALL SELECT n + 0.5 FROM c WHERE n < 2) SELECT n FROM c
+=> (1) (1.5) (2)
+
+SELECT 2 = 2 < 1
+=> unsupported: chain of comparisons
+
+SELECT * FROM (SELECT 1 AS x UNION SELECT 2), ((SELECT 2 AS y) RIGHT JOIN (SELECT 3 AS z) ON y = z)
+=> (1, NULL, 3) (2, NULL, 3)
+
+SELECT mod(x, 2), (x = 2) < 1, 1 = (x IN (1, 2)) FROM (SELECT 2.5 AS x)
+=> (0.5, 1, 0)

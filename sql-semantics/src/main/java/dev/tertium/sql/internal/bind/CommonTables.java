@@ -15,6 +15,7 @@ import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Binds a WITH clause. Each use of a common table is its definition, written out. */
@@ -31,7 +32,10 @@ record CommonTables(Binder binder) {
       Bound query =
           Rejection.locating(
               table,
-              () -> mayRecur ? recursive(table, visible) : binder.query(table.query(), visible));
+              () ->
+                  mayRecur
+                      ? recursive(table, visible, binder.coercions::settled)
+                      : binder.query(table.query(), visible));
       if (with != null) {
         checkNames(with, table, query);
       }
@@ -60,8 +64,11 @@ record CommonTables(Binder binder) {
     }
   }
 
-  /** The last operand of the outermost UNION is the step, if it reads the table. */
-  private Bound recursive(CommonTableContext table, Scope outer) {
+  /**
+   * The last operand of the outermost UNION is the step, if it reads the table. Its columns are
+   * converted to the types that {@code start} leaves the others with.
+   */
+  private Bound recursive(CommonTableContext table, Scope outer, UnaryOperator<Typed> start) {
     QueryContext query = table.query();
     Seq<SetOperatorContext> operators = Vector.ofAll(query.setOperator());
     if (!operators.lastOption().exists(last -> last.UNION() != null)) {
@@ -72,7 +79,7 @@ record CommonTables(Binder binder) {
     Bound seed =
         new QueryBinder(binder, scope)
             .chain(terms.init(), operators.init())
-            .mapColumns(binder.freshId(), binder.coercions::settled);
+            .mapColumns(binder.freshId(), start);
     String name = binder.names.of(table.name());
     // A common table around this one may read an outer recursion of the same name.
     boolean shadows = outer.commonTables().exists(other -> other.name().equals(name));
@@ -89,6 +96,14 @@ record CommonTables(Binder binder) {
       throw Rejection.unsupported("ORDER BY or LIMIT on a recursive UNION");
     }
     Comparisons.requireSameLength(seed.shapes().size(), step.shapes().size());
+    if (binder.switches.isDynamic()
+        && seed.shapes()
+            .zip(step.shapes())
+            .exists(it -> it._1.type() != SqlType.UNKNOWN && it._1.type() != it._2.type())) {
+      // In SQLite each round's values keep their own types.
+      return recursive(
+          table, outer, column -> binder.coercions.to(start.apply(column), SqlType.UNKNOWN));
+    }
     int id = binder.freshId();
     Seq<Typed> converted =
         step.columns(id)

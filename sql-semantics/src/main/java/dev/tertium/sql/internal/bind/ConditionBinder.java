@@ -16,6 +16,7 @@ import dev.tertium.sql.internal.parse.SqlParser.LikeContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.NullTestContext;
 import dev.tertium.sql.internal.parse.SqlParser.PredicateContext;
+import dev.tertium.sql.internal.parse.SqlParser.PredicatedContext;
 import dev.tertium.sql.internal.parse.SqlParser.QuantifiedContext;
 import dev.tertium.sql.internal.parse.SqlParser.RegularContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubqueryContext;
@@ -25,12 +26,17 @@ import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** Binds comparisons and SQL's other predicates. */
 record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   Condition comparing(ComparingContext node) {
+    if (binder.switches.isDynamic() && isChained(node)) {
+      throw Rejection.unsupported("a chain of comparisons, which SQLite brackets in its own way")
+          .hinting("write parentheses");
+    }
     Seq<Typed> left = operand(node.expression(0));
     Seq<Typed> right = operand(node.expression(1));
     return node.comparator().getStart().getText().equals("<=>")
@@ -125,6 +131,16 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
         polarity(in.NOT()),
         row,
         in.query() != null ? queries.query(in.query()) : queries.table(in.qualifiedName()));
+  }
+
+  /**
+   * Whether an operand is itself a test without parentheses, other than on the left of an equality.
+   */
+  private static boolean isChained(ComparingContext node) {
+    Predicate<ExpressionContext> isTest =
+        it -> !(it instanceof PredicatedContext plain) || plain.predicate() != null;
+    boolean orders = node.comparator().getText().matches("[<>]=?");
+    return isTest.test(node.expression(1)) || (orders && isTest.test(node.expression(0)));
   }
 
   private Condition isNull(Condition.Polarity polarity, ExpressionContext row) {

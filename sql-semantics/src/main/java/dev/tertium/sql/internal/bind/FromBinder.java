@@ -92,24 +92,29 @@ final class FromBinder {
     }
     From all = From.NONE;
     for (JoinedTableContext table : tables) {
+      JoinChain chain = JoinChain.of(table, binder.switches);
       From left = all;
-      From right = chain(JoinChain.of(table, binder.switches), before.appendAll(all.fields()));
-      all = Rejection.locating(table, () -> joins.product(left, right));
+      Seq<Field> visible = before.appendAll(left.fields());
+      all =
+          binder.switches.comma() == Switches.Comma.AFTER_JOINS
+              ? Rejection.locating(table, () -> joins.product(left, chain(chain, visible)))
+              : linked(joins.product(left, primary(chain.first(), visible)), chain.links(), before);
     }
     return all;
   }
 
   private From chain(JoinChain chain, Seq<Field> before) {
-    return chain
-        .links()
-        .foldLeft(
-            primary(chain.first(), before),
-            (left, link) ->
-                Rejection.locating(
-                    link.join(),
-                    () ->
-                        joins.join(
-                            left, chain(link.right(), before.appendAll(left.fields())), link)));
+    return linked(primary(chain.first(), before), chain.links(), before);
+  }
+
+  private From linked(From first, Seq<JoinChain.Link> links, Seq<Field> before) {
+    return links.foldLeft(
+        first,
+        (left, link) ->
+            Rejection.locating(
+                link.join(),
+                () ->
+                    joins.join(left, chain(link.right(), before.appendAll(left.fields())), link)));
   }
 
   private From primary(TablePrimaryContext table, Seq<Field> before) {

@@ -8,6 +8,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.parse.Rejection;
@@ -44,6 +45,13 @@ record SqliteCalls(Binder binder) {
                   arguments.between(2, 3).get(0),
                   arguments.get(1),
                   arguments.optional(2).getOrElse(Typed.of(Integer.MAX_VALUE))));
+      case "mod" -> {
+        Seq<Typed> both =
+            arguments.exactly(2).all().map(it -> binder.coercions.to(it, SqlType.FLOAT));
+        yield Option.of(
+            Typed.call(
+                Arithmetic.REMAINDER, both.get(0), Typed.call(Arithmetic.NONZERO, both.get(1))));
+      }
       case "date" -> Option.of(formatted("%Y-%m-%d", arguments));
       case "time" -> Option.of(formatted("%H:%M:%S", arguments));
       case "datetime" -> Option.of(formatted("%Y-%m-%d %H:%M:%S", arguments));

@@ -28,7 +28,8 @@ public record Switches(
     SetPrecedence setPrecedence,
     AmbiguousStar ambiguousStar,
     SharedColumns sharedColumns,
-    BareHaving bareHaving) {
+    BareHaving bareHaving,
+    Comma comma) {
 
   /** How a name that is written matches one that was declared. */
   public enum Naming {
@@ -110,6 +111,12 @@ public record Switches(
     REJECTED
   }
 
+  /** How a comma in FROM is bracketed among joins. */
+  public enum Comma {
+    AFTER_JOINS,
+    LEFT_TO_RIGHT
+  }
+
   public static Switches of(Dialect dialect) {
     return switch (dialect) {
       case POSTGRES ->
@@ -127,7 +134,8 @@ public record Switches(
               SetPrecedence.INTERSECT_FIRST,
               AmbiguousStar.ALLOWED,
               SharedColumns.AS_LISTED,
-              BareHaving.ALLOWED);
+              BareHaving.ALLOWED,
+              Comma.AFTER_JOINS);
       case MYSQL ->
           new Switches(
               Lexis.MYSQL,
@@ -143,7 +151,8 @@ public record Switches(
               SetPrecedence.INTERSECT_FIRST,
               AmbiguousStar.ALLOWED,
               SharedColumns.AS_DECLARED,
-              BareHaving.ALLOWED);
+              BareHaving.ALLOWED,
+              Comma.AFTER_JOINS);
       case SQLITE ->
           new Switches(
               Lexis.SQLITE,
@@ -159,7 +168,8 @@ public record Switches(
               SetPrecedence.LEFT_TO_RIGHT,
               AmbiguousStar.ALLOWED,
               SharedColumns.IN_PLACE,
-              BareHaving.ALLOWED);
+              BareHaving.ALLOWED,
+              Comma.LEFT_TO_RIGHT);
       case SIMPLE ->
           new Switches(
               Lexis.STANDARD,
@@ -175,7 +185,8 @@ public record Switches(
               SetPrecedence.INTERSECT_FIRST,
               AmbiguousStar.REJECTED,
               SharedColumns.AS_LISTED,
-              BareHaving.REJECTED);
+              BareHaving.REJECTED,
+              Comma.AFTER_JOINS);
     };
   }
 

@@ -80,6 +80,11 @@ record TypeNames(Binder binder) {
           .hinting("VARCHAR is modelled")
           .at(type);
     }
+    if (binder.switches.isDynamic()
+        && name(type).matches("date|time|datetime|timestamp|bool|boolean")) {
+      // Columns of these types are modelled by what people keep in them; a cast makes a number.
+      return DynamicTypes.NUMERIC;
+    }
     Domain domain =
         defined(type).map(it -> it.columns().head().domain()).getOrElse(() -> ofColumn(type));
     return domain.type() == SqlType.INTEGER && binder.switches.booleansAreNumbers()

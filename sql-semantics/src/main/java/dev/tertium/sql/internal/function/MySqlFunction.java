@@ -61,7 +61,7 @@ public enum MySqlFunction implements Builtin {
           .partial()),
   /** 2020-01-31 12:00:00 as 20200131120000. */
   MOMENT_DIGITS(
-      Definition.of("CAST($1 AS DATETIME) + 0", a -> Value.of(DateDigits.of(Dates.timestamp(a[0]))))
+      Definition.of("$1 + 0", a -> Value.of(DateDigits.of(Dates.timestamp(a[0]))))
           .takes(TIMESTAMP)
           .gives(INTEGER)
           .partial()),

@@ -1,14 +1,11 @@
 package dev.tertium.sql.internal.print;
 
-import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Node;
-import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
-import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
@@ -19,9 +16,6 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Predicate;
 
 /** Prints queries, fusing each with the block below it where that keeps the meaning. */
 record Blocks(Scope scope) implements Query.Visitor<Block> {
@@ -44,7 +38,7 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
             conjuncts.isEmpty() ? Stage.WINDOWS : Stage.GROUPS,
             Vector.<Node>ofAll(terms).appendAll(conjuncts));
     // MariaDB's HAVING sees no ungrouped column, not even within a key.
-    Seq<Phrase> tested = conjuncts.flatMap(Blocks::columnsRead).map(block.items()::get);
+    Seq<Phrase> tested = conjuncts.flatMap(ColumnsRead::by).map(block.items()::get);
     if (scope.spelling() == Spelling.MYSQL
         && block.stage() == Stage.GROUPS
         && !tested.forAll(
@@ -55,7 +49,7 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
     Scope inner = block.overResult(scope);
     return block
         .filter(conjuncts.map(inner::of))
-        .select(terms.map(inner::of), terms.map(Blocks::columnsRead), select.names())
+        .select(terms.map(inner::of), terms.map(ColumnsRead::by), select.names())
         .quantify(select.quantifier());
   }
 
@@ -112,15 +106,8 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
    */
   @Override
   public Block group(Query.Group group) {
-    int tables = group.from().size();
-    Predicate<Term> local = term -> !FromClauses.tablesRead(term, tables).isEmpty();
-    Predicate<Aggregate> stays =
-        f ->
-            termsOf(f).exists(local)
-                || termsOf(f).forAll(term -> Nodes.freeAttributes(term).isEmpty());
-    if (!group.keys().forAll(key -> local.test(key) && Nodes.of(Query.class, key).isEmpty())
-        || !group.aggregates().forAll(stays)) {
-      return group(precomputed(group));
+    if (!Groups.isPrintable(group)) {
+      return group(Groups.precomputed(group));
     }
     Block block = FromClauses.rows(group.from(), group.where(), scope);
     Scope inner = block.overTables(scope);
@@ -145,14 +132,14 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
     return block
         .select(
             block.items().appendAll(calls),
-            window.input().attributes(0).map(Blocks::columnsRead),
+            window.input().attributes(0).map(ColumnsRead::by),
             window.names())
         .reach(Stage.WINDOWS);
   }
 
   @Override
   public Block sort(Query.Sort sort) {
-    Seq<SortKey> keys = sort.keys().filter(key -> !columnsRead(key.term()).isEmpty());
+    Seq<SortKey> keys = sort.keys().filter(key -> !ColumnsRead.by(key.term()).isEmpty());
     Seq<Term> shown = sort.input().attributes(0).take(sort.arity());
     boolean byResult =
         sort.arity() == sort.input().arity() && keys.forAll(key -> shown.contains(key.term()));
@@ -165,7 +152,7 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
             key ->
                 sortPhrase(inner.of(key.term()), shown.indexOf(key.term()))
                     .map(phrase -> new AnalyticPhrases(inner).key(phrase, key)));
-    block.select(shown.map(inner::of), shown.map(Blocks::columnsRead), sort.names());
+    block.select(shown.map(inner::of), shown.map(ColumnsRead::by), sort.names());
     if (!order.isEmpty()) {
       block.followedBy("ORDER BY " + Layout.joined(order, ",\n"));
     }
@@ -227,7 +214,7 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
     boolean fuses =
         block.stage().compareTo(latest) <= 0
             && readers
-                .flatMap(Blocks::columnsReadInSubqueries)
+                .flatMap(ColumnsRead::bySubqueriesOf)
                 .forAll(i -> block.items().get(i).level() == Phrase.Level.COLUMN);
     return fuses ? block : wrapped(block.named(table.names()), table.alias());
   }
@@ -272,74 +259,5 @@ record Blocks(Scope scope) implements Query.Visitor<Block> {
             || derived.query() instanceof Query.Window
             || derived.query() instanceof Query.Values
             || derived.query() instanceof Query.Recursion);
-  }
-
-  private static Seq<Integer> columnsRead(Node node) {
-    return Nodes.freeAttributes(node).filter(free -> free.table() == 0).map(Term.Attribute::column);
-  }
-
-  private static Seq<Integer> columnsReadInSubqueries(Node root) {
-    List<Integer> found = new ArrayList<>();
-    new Rewriter() {
-      @Override
-      public Query query(Query query, int depth) {
-        Nodes.freeAttributes(query)
-            .filter(free -> free.table() == depth)
-            .forEach(free -> found.add(free.column()));
-        return query;
-      }
-
-      @Override
-      public Condition condition(Condition condition, int depth) {
-        if (condition instanceof Condition.Any any
-            && ConditionPhrases.comparison(any.test()).isEmpty()) {
-          query(FromClauses.star(any.rows(), any.test()), depth);
-        }
-        return super.condition(condition, depth);
-      }
-
-      @Override
-      public Table table(Table table, int depth) {
-        query(FromClauses.star(new Binding(table, "", Vector.empty()), Condition.TRUE), depth);
-        return table;
-      }
-    }.node(root, 0);
-    return Vector.ofAll(found);
-  }
-
-  private static Seq<Term> termsOf(Aggregate aggregate) {
-    return aggregate.arguments().appendAll(aggregate.order().map(SortKey::term));
-  }
-
-  private static Query.Group precomputed(Query.Group group) {
-    Seq<Term> terms =
-        group
-            .keys()
-            .appendAll(
-                group
-                    .aggregates()
-                    .flatMap(Blocks::termsOf)
-                    .filter(term -> !(term instanceof Term.Constant)))
-            .distinct();
-    Binding rows =
-        Binding.of(
-            new Query.Select(
-                Quantifier.ALL,
-                terms.zipWith(Binding.numbered("c", terms.size()), Item::new),
-                group.from(),
-                group.where()),
-            "q");
-    Rewriter toColumns =
-        new Rewriter() {
-          @Override
-          public Term term(Term term, int depth) {
-            return terms.contains(term) ? rows.attributes(0).get(terms.indexOf(term)) : term;
-          }
-        };
-    return new Query.Group(
-        toColumns.terms(group.keys(), 0),
-        group.aggregates().map(aggregate -> toColumns.aggregate(aggregate, 0)),
-        Vector.of(rows),
-        Condition.TRUE);
   }
 }

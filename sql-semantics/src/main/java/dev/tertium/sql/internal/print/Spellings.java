@@ -16,8 +16,6 @@ final class Spellings {
       HashMap.of(
           "BOOLEAN_TO_INTEGER",
           SAME,
-          "DATE_TO_TIMESTAMP",
-          SAME,
           "TO_DECIMAL",
           SAME,
           "FOLD_CASE",
@@ -37,6 +35,7 @@ final class Spellings {
           .put("TRUNCATE", "truncate($1, $2)")
           .put("TO_INTEGER", "CAST($1 AS SIGNED)")
           .put("TO_FLOAT", "CAST($1 AS DOUBLE)")
+          .put("DATE_TO_TIMESTAMP", "CAST($1 AS DATETIME)")
           .put("TO_SINGLE", "CAST($1 AS FLOAT)")
           .put("TO_TEXT", "CAST($1 AS CHAR)")
           .put("TO_FIXED_TEXT", "CAST(round($1, $2) AS CHAR)")
@@ -72,7 +71,10 @@ final class Spellings {
     String standard = function.definition().sql();
     return switch (spelling) {
       case POSTGRES -> standard;
-      case SQLITE -> SQLITE.getOrElse(function.name(), standard);
+      case SQLITE ->
+          function == Arithmetic.REMAINDER && result == SqlType.FLOAT
+              ? "mod($1, $2)"
+              : SQLITE.getOrElse(function.name(), standard);
       case MYSQL ->
           function == Arithmetic.DIVIDE && result == SqlType.INTEGER
               ? "$1 DIV $2"
