@@ -105,6 +105,7 @@ public final class Optimizer {
             dialect,
             schema.text(),
             query.text(),
+            input,
             rules.filterKeys(used::contains).mapValues(Rule::text),
             entries.map(Document.Entry::toJson),
             entries.isEmpty() ? printer.query(tables, input) : entries.last().result()));

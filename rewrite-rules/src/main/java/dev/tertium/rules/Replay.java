@@ -11,6 +11,7 @@ import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.WellFormed;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -38,16 +39,25 @@ public final class Replay {
    * for a text that is no certificate, and {@code FAILED}, naming the step, for one that is wrong.
    */
   public Either<Diagnostic, Certificate> check(Source certificate) {
-    return Document.read(certificate)
+    return Document.read(certificate).flatMap(this::check);
+  }
+
+  private Either<Diagnostic, Certificate> check(Document document) {
+    Sql sql = Sql.of(document.dialect());
+    return sql.schema(new Source("<schema>", document.schema()))
         .flatMap(
-            document -> {
-              Sql sql = Sql.of(document.dialect());
-              return sql.schema(new Source("<schema>", document.schema()))
-                  .flatMap(
-                      schema ->
-                          sql.query(schema, new Source("<input>", document.input()))
-                              .flatMap(input -> steps(document, schema, input)));
-            });
+            schema ->
+                sql.query(schema, new Source("<input>", document.input()))
+                    .flatMap(
+                        input ->
+                            input.equals(document.core()) || isBoundInput(document, schema)
+                                ? steps(document, schema)
+                                : rejected("the steps begin at another query than the input")));
+  }
+
+  private static boolean isBoundInput(Document document, Schema schema) {
+    return WellFormed.in(schema).check(document.core()).isRight()
+        && says(document.input(), document.core(), document, schema);
   }
 
   /** Why steps by a rule cannot be trusted, if they cannot. */
@@ -64,8 +74,8 @@ public final class Replay {
         .map(note -> "the proof of " + rule.name() + " sets aside an error: " + note);
   }
 
-  private Either<Diagnostic, Certificate> steps(Document document, Schema schema, Query input) {
-    Query query = input;
+  private Either<Diagnostic, Certificate> steps(Document document, Schema schema) {
+    Query query = document.core();
     for (int i = 0; i < document.steps().size(); i++) {
       JsonNode json = document.steps().get(i);
       Either<String, Query> next = step(json, document, schema, query);

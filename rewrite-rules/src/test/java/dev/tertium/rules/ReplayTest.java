@@ -71,8 +71,12 @@ class ReplayTest {
     return Vector.of(
         altered(
             "another input",
-            "step 1 (evaluate) is rejected: it gives another query",
+            "the steps begin at another query",
             text("/input", "o.customer = c.id", "o.id = c.id")),
+        altered(
+            "another core",
+            "the steps begin at another query",
+            json -> json.withArray("/core").set(1, "ALL")),
         altered(
             "no NOT NULL",
             third + "it is not known that r.a is NOT NULL",
@@ -174,6 +178,14 @@ class ReplayTest {
     assertThat(check(SMALL, text("/output", "SELECT", "select /* the same */")).isRight()).isTrue();
   }
 
+  @Test
+  void anInputThatIsBoundInAnotherShapeStillReplays() throws IOException {
+    assertThat(
+            check(SMALL, text("/input", "orders o JOIN customers c", "customers c JOIN orders o"))
+                .isRight())
+        .isTrue();
+  }
+
   /** Aliases and inner names mean nothing, so some damage is harmless. */
   @Test
   void damageToAnyPartOfAStepIsLaidAtItsDoorOrIsHarmless() throws IOException {
@@ -182,10 +194,10 @@ class ReplayTest {
     int rejected = 0;
     for (int i = 0; i < cases; i++) {
       String file = i % 4 == 0 ? "certificates/format-1-wide.json" : SMALL;
-      int step = random.nextInt(JSON.readTree(Fixtures.file(file).text()).path("steps").size());
-      for (Diagnostic fault :
-          check(file, json -> damage(json.path("steps").get(step), random)).swap()) {
-        assertThat(fault.message()).matches("(?s)step \\d+ \\(.*");
+      String part = i % 5 == 0 ? "/core" : "/steps/" + random.nextInt(4);
+      for (Diagnostic fault : check(file, json -> damage(json.at(part), random)).swap()) {
+        assertThat(fault.message())
+            .containsPattern(part.equals("/core") ? "step|no Query" : "^step \\d+ \\(");
         rejected++;
       }
     }
@@ -223,8 +235,8 @@ class ReplayTest {
   }
 
   /** Removes, repeats or replaces one element of one array. */
-  private static void damage(JsonNode step, Random random) {
-    Seq<ArrayNode> arrays = arrays(step).filter(it -> !it.isEmpty());
+  private static void damage(JsonNode part, Random random) {
+    Seq<ArrayNode> arrays = arrays(part).filter(it -> !it.isEmpty());
     ArrayNode array = arrays.get(random.nextInt(arrays.size()));
     ArrayNode donor = arrays.get(random.nextInt(arrays.size()));
     int at = random.nextInt(array.size());

@@ -16,6 +16,7 @@ import dev.tertium.rules.internal.kernel.Step;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
+import dev.tertium.sql.core.Query;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -27,6 +28,7 @@ import java.util.function.Predicate;
 /**
  * What a certificate says, true or not.
  *
+ * @param core the input as it was bound, so that positions outlast a change in the binder
  * @param rules the text of each rule that a step uses, by name
  * @param steps each step, not yet read, so that a fault in it can be laid at its door
  */
@@ -34,6 +36,7 @@ public record Document(
     Dialect dialect,
     String schema,
     String input,
+    Query core,
     Map<String, String> rules,
     Seq<JsonNode> steps,
     String output) {
@@ -106,6 +109,7 @@ public record Document(
                   .getOrElseThrow(() -> new IllegalArgumentException("no known \"dialect\"")),
               text(json, "schema"),
               text(json, "input"),
+              CoreJson.read(field(json, "core", JsonNode::isArray), Query.class),
               Vector.ofAll(rules.properties())
                   .toLinkedMap(it -> it.getKey(), it -> text(rules, it.getKey())),
               Vector.ofAll(field(json, "steps", JsonNode::isArray)),
@@ -128,6 +132,7 @@ public record Document(
             .put("dialect", dialect.toString())
             .put("schema", schema)
             .put("input", input);
+    json.set("core", CoreJson.write(core));
     ObjectNode texts = json.putObject("rules");
     rules.forEach(texts::put);
     ArrayNode entries = json.putArray("steps");

@@ -16,16 +16,19 @@ final class Representations {
   /** Whether a query calls a function that may tell equal values apart. */
   static boolean areSeenBy(Query query) {
     return Nodes.of(Term.Apply.class, query)
-        .exists(
-            call ->
-                call.arguments()
-                    .exists(
-                        it -> isDynamic(it) || (call.type() == SqlType.TEXT && hasSeveral(it))));
+        .exists(call -> call.arguments().exists(it -> isSeenBy(call, it)));
   }
 
   /** Whether a node handles values that have several representations. */
   static boolean varyIn(Node node) {
     return Nodes.of(Term.class, node).exists(Representations::hasSeveral);
+  }
+
+  private static boolean isSeenBy(Term.Apply call, Term argument) {
+    return isDynamic(argument)
+        || (call.type() == SqlType.TEXT && hasSeveral(argument))
+        // A month equals thirty days, but moves a date by another distance.
+        || (argument.type() == SqlType.INTERVAL && !(argument instanceof Term.Constant));
   }
 
   private static boolean hasSeveral(Term term) {
