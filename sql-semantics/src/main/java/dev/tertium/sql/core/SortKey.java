@@ -31,7 +31,7 @@ public record SortKey(Term term, Direction direction, NullOrder nulls) {
   /** Compares two values of the term. */
   public int compare(Value a, Value b) {
     boolean reversed =
-        a.isNull() || b.isNull() ? nulls == NullOrder.LAST : direction == Direction.DESC;
+        (a.isNull() || b.isNull()) ? nulls == NullOrder.LAST : direction == Direction.DESC;
     return reversed ? b.compareTo(a) : a.compareTo(b);
   }
 

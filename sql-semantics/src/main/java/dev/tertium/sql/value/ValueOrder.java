@@ -37,7 +37,7 @@ final class ValueOrder {
 
   /** Equal numbers of different types round to the same double, so they hash alike. */
   static int hash(double number) {
-    return Long.hashCode(Double.doubleToLongBits(number) * 0x9E3779B97F4A7C15L >> 7);
+    return Long.hashCode((Double.doubleToLongBits(number) * 0x9E3779B97F4A7C15L) >> 7);
   }
 
   /** Java orders by UTF-16 units, which puts surrogate pairs before the end of the first plane. */

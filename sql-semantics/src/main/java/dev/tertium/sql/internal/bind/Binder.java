@@ -25,6 +25,7 @@ import java.util.function.UnaryOperator;
 
 /** The binding of one statement: its dialect, its schema, and the parts that do the work. */
 public final class Binder {
+  @SuppressWarnings("UnnecessaryLambda") // It is told from others by its identity.
   private static final Consumer<UnaryOperator<Schema>> NEVER = step -> {};
 
   final Switches switches;

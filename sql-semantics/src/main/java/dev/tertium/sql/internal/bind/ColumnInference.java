@@ -47,7 +47,7 @@ final class ColumnInference {
   private final Seq<StatementContext> statements;
   private final java.util.Map<String, Seq<String>> columns = new java.util.LinkedHashMap<>();
   private final java.util.Set<String> doubts = new java.util.LinkedHashSet<>();
-  private final java.util.Map<ParserRuleContext, Seq<Range>> known = new IdentityHashMap<>();
+  private final IdentityHashMap<ParserRuleContext, Seq<Range>> known = new IdentityHashMap<>();
 
   /** Whether a table under a star has a column that no statement names. */
   enum Stars {

@@ -31,7 +31,7 @@ import org.antlr.v4.runtime.tree.ParseTree;
  */
 public final class Parameters {
   private final Binder binder;
-  private final java.util.Map<ParserRuleContext, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<ParserRuleContext, String> names = new IdentityHashMap<>();
 
   Parameters(Binder binder) {
     this.binder = binder;

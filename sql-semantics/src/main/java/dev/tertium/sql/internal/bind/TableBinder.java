@@ -299,7 +299,9 @@ final class TableBinder {
       Column column, @Nullable LooseContext value, @Nullable GeneratedContext generated) {
     boolean isIdentity = generated != null && generated.IDENTITY() != null;
     Supplied supplied =
-        isIdentity && generated.DEFAULT() == null ? Supplied.ALWAYS : Supplied.BY_DEFAULT;
+        (generated != null && isIdentity && generated.DEFAULT() == null)
+            ? Supplied.ALWAYS
+            : Supplied.BY_DEFAULT;
     Term term =
         Option.of(value)
             .flatMap(

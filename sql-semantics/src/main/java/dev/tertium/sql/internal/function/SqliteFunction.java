@@ -124,8 +124,8 @@ public enum SqliteFunction implements Builtin {
   }
 
   /** A negative start counts from the end, and a negative count goes backwards from the start. */
-  private static String substr(String text, long from, long count) {
-    long start = from < 0 ? Texts.length(text) + from + 1 : from;
-    return Texts.substring(text, count < 0 ? start + count : start, Math.abs(count));
+  private static String substr(String text, int from, int count) {
+    long start = from < 0 ? Texts.length(text) + 1L + from : from;
+    return Texts.substring(text, count < 0 ? start + count : start, Math.abs((long) count));
   }
 }

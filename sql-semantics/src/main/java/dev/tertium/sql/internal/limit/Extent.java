@@ -7,7 +7,6 @@ import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import io.vavr.control.Option;
-import java.util.function.Supplier;
 
 /**
  * Measures a tree, but only as far as some bounds. A subtree that is shared counts each time, as it
@@ -64,13 +63,13 @@ public final class Extent extends Rewriter {
     return count(term, () -> super.term(term, depth));
   }
 
-  private <N> N count(N node, Supplier<N> below) {
+  private <N> N count(N node, Runnable below) {
     if (++nodes > mostNodes || level == mostLevels) {
       broken = broken.orElse(Option.some(level == mostLevels ? Limit.DEPTH : Limit.SIZE));
     }
     if (broken.isEmpty()) {
       level++;
-      below.get();
+      below.run();
       level--;
     }
     return node;

@@ -73,6 +73,7 @@ public final class Run {
     choices |= bit(kind);
   }
 
+  @SuppressWarnings("EnumOrdinal") // The bits do not outlive the run.
   private static int bit(Choices.Kind kind) {
     return 1 << kind.ordinal();
   }

@@ -21,6 +21,7 @@ record Phrase(String text, Level level) {
     LOOSE_COLUMN,
     COLUMN;
 
+    @SuppressWarnings("EnumOrdinal") // The levels are declared from the loosest to the tightest.
     Level tighter() {
       return values()[ordinal() + 1];
     }
