@@ -13,6 +13,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <tertium.application>true</tertium.application>
   </properties>
 
   <dependencies>

@@ -1,6 +1,7 @@
 package dev.tertium.equivalence;
 
 import dev.tertium.equivalence.internal.Deadline;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -22,8 +23,10 @@ public record Repair(Seq<String> assumptions, Schema schema) {
    * @param timeout for the whole search
    */
   public static Option<Repair> of(Counterexample example, Checker checker, Duration timeout) {
-    return example.changedTable().isDefined()
-        ? Option.none()
-        : new RepairSearch(example, checker, Deadline.after(timeout)).run();
+    return DeepThreads.call(
+        () ->
+            example.changedTable().isDefined()
+                ? Option.none()
+                : new RepairSearch(example, checker, Deadline.after(timeout)).run());
   }
 }

@@ -12,6 +12,7 @@ import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.LinkedHashMap;
@@ -112,7 +113,8 @@ public final class Optimizer {
   }
 
   private Seq<Descent.Move> moves(Schema schema, Query query, Seq<Integer> within) {
-    return new Descent(schema, rules.mapValues(Rule::equation), within).from(query);
+    return DeepThreads.call(
+        () -> new Descent(schema, rules.mapValues(Rule::equation), within).from(query));
   }
 
   private static Map<String, Rule> sound(Rules rules) {

@@ -12,6 +12,7 @@ import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.WellFormed;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -39,7 +40,7 @@ public final class Replay {
    * for a text that is no certificate, and {@code FAILED}, naming the step, for one that is wrong.
    */
   public Either<Diagnostic, Certificate> check(Source certificate) {
-    return Document.read(certificate).flatMap(this::check);
+    return DeepThreads.call(() -> Document.read(certificate).flatMap(this::check));
   }
 
   private Either<Diagnostic, Certificate> check(Document document) {

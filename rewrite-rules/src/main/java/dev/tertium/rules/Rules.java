@@ -3,6 +3,7 @@ package dev.tertium.rules;
 import dev.tertium.rules.internal.language.RuleFile;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -45,17 +46,19 @@ public final class Rules {
 
   /** The rules of a text in the rule language, or its first fault. */
   public static Either<Diagnostic, Rules> read(Source source) {
-    return RuleFile.read(source)
-        .map(texts -> new Rules(texts.map(Rule::new)))
-        .flatMap(
-            rules ->
-                rules
-                    .all
-                    .iterator()
-                    .flatMap(rule -> rule.fault().orElse(() -> rules.danglingRepair(rule)))
-                    .headOption()
-                    .toEither(rules)
-                    .swap());
+    return DeepThreads.call(
+        () ->
+            RuleFile.read(source)
+                .map(texts -> new Rules(texts.map(Rule::new)))
+                .flatMap(
+                    rules ->
+                        rules
+                            .all
+                            .iterator()
+                            .flatMap(rule -> rule.fault().orElse(() -> rules.danglingRepair(rule)))
+                            .headOption()
+                            .toEither(rules)
+                            .swap()));
   }
 
   /** The rules, in the order in which they are written. */

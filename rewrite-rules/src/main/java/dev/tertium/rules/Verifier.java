@@ -6,6 +6,7 @@ import dev.tertium.rules.internal.language.SideCondition;
 import dev.tertium.rules.internal.verify.Assumptions;
 import dev.tertium.rules.internal.verify.StandIns;
 import dev.tertium.rules.internal.verify.Trial;
+import dev.tertium.sql.internal.limit.DeepThreads;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -38,11 +39,16 @@ public final class Verifier {
 
   /** The outcome of a rule in one setting. */
   public Outcome check(Rule rule, Setting setting) {
-    return trial(rule.equation(), setting, Deadline.after(timeout)).outcome();
+    return DeepThreads.call(
+        () -> trial(rule.equation(), setting, Deadline.after(timeout)).outcome());
   }
 
   /** The outcome in every setting, with a repair or the needless side conditions. */
   public Report verify(Rule rule) {
+    return DeepThreads.call(() -> report(rule));
+  }
+
+  private Report report(Rule rule) {
     Equation equation = rule.equation();
     Outcome outcome = check(rule, Setting.THREE_VALUED);
     boolean proved = outcome instanceof Outcome.Proved;

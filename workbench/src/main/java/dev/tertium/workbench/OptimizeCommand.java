@@ -5,6 +5,8 @@ import dev.tertium.rules.Optimizer;
 import dev.tertium.rules.Rules;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
+import dev.tertium.sql.SqlPrinter;
+import dev.tertium.sql.schema.Schema;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.DialectOption;
 import dev.tertium.workbench.console.Exit;
@@ -32,7 +34,10 @@ import picocli.CommandLine.Parameters;
 final class OptimizeCommand implements Callable<Integer> {
   private final Console console;
 
-  @Option(names = "--schema", paramLabel = "SQL", description = "The CREATE TABLE statements.")
+  @Option(
+      names = "--schema",
+      paramLabel = "SQL",
+      description = "The CREATE TABLE statements, or a dump. Without it, tables are inferred.")
   private String schema = "";
 
   @Parameters(paramLabel = "QUERY", description = "The query.")
@@ -72,10 +77,9 @@ final class OptimizeCommand implements Callable<Integer> {
       optimizer =
           Rules.read(inputs.file(file)).flatMap(optimizer::withRules).getOrElseThrow(Refusal::new);
     }
-    Source tables = schema.isEmpty() ? Source.of("") : inputs.sql(schema, "schema");
-    Sql.of(dialect.get()).schema(tables).forEach(read -> console.warn(read.warnings()));
+    Source text = inputs.sql(query, "query");
     Certificate result =
-        optimizer.optimize(tables, inputs.sql(query, "query")).getOrElseThrow(Refusal::new);
+        optimizer.optimize(tables(inputs, text), text).getOrElseThrow(Refusal::new);
     if (!certificate.isEmpty()) {
       write(result);
     }
@@ -88,6 +92,18 @@ final class OptimizeCommand implements Callable<Integer> {
     }
     console.out().println(result.output() + ";");
     return Exit.OK.code();
+  }
+
+  /** The schema that was given, or else an inferred one, written out for the certificate. */
+  private Source tables(Inputs inputs, Source text) {
+    Sql sql = Sql.of(dialect.get());
+    Source given = inputs.sql(schema, "schema");
+    Schema tables = sql.schema(given).getOrElseThrow(Refusal::new);
+    if (schema.isEmpty()) {
+      tables = sql.completed(tables, Vector.of(text));
+    }
+    console.warn(tables.warnings());
+    return schema.isEmpty() ? Source.of(SqlPrinter.of(dialect.get()).schema(tables)) : given;
   }
 
   private void write(Certificate result) {

@@ -5,6 +5,7 @@ import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
 import dev.tertium.workbench.console.Refusal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import picocli.CommandLine;
@@ -21,22 +22,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Tertium.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    usageHelpWidth = 100,
-    subcommands = {
-      CheckCommand.class,
-      BatchCommand.class,
-      GradeCommand.class,
-      RunCommand.class,
-      ExplainCommand.class,
-      TranslateCommand.class,
-      VerifyCommand.class,
-      OptimizeCommand.class,
-      ReplayCommand.class,
-      ServeCommand.class,
-      SltCommand.class,
-      CommandLine.HelpCommand.class,
-    })
+    usageHelpWidth = 100)
 public final class Tertium {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          CheckCommand.class,
+          BatchCommand.class,
+          GradeCommand.class,
+          RunCommand.class,
+          ExplainCommand.class,
+          TranslateCommand.class,
+          VerifyCommand.class,
+          OptimizeCommand.class,
+          ReplayCommand.class,
+          ServeCommand.class,
+          SltCommand.class,
+          CompletionCommand.class,
+          CommandLine.HelpCommand.class);
+
   private Tertium() {}
 
   /** Runs a command on the process's own streams, and exits with its code. */
@@ -62,14 +65,27 @@ public final class Tertium {
   }
 
   private static int execute(Console console, String... arguments) {
-    return new CommandLine(new Tertium(), new Commands(console))
-        .setOut(console.out())
+    CommandLine root = new CommandLine(new Tertium(), new Commands(console));
+    needed(arguments).forEach(root::addSubcommand);
+    return root.setOut(console.out())
         .setErr(console.err())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((misuse, given) -> report(console, misuse))
         .setExecutionExceptionHandler((cause, command, parsed) -> report(console, cause))
         .execute(Arrays.stream(arguments).map(Tertium::shielded).toArray(String[]::new));
+  }
+
+  /** Building a command takes a while, so the others are left out unless they are to be listed. */
+  private static List<Class<?>> needed(String... arguments) {
+    if (arguments.length > 0 && !List.of("help", "completion").contains(arguments[0])) {
+      for (Class<?> command : COMMANDS) {
+        if (command.getAnnotation(Command.class).name().equals(arguments[0])) {
+          return List.of(command);
+        }
+      }
+    }
+    return COMMANDS;
   }
 
   /** SQL that opens with a comment would be taken for an option, were it not for a space. */

@@ -7,6 +7,18 @@ import org.junit.jupiter.api.Test;
 
 class TertiumTest {
   @Test
+  void completionKnowsTheCommandsAndTheirOptions() {
+    assertThat(Invocation.of("completion").out())
+        .contains("complete -F", "optimize", "--certificate");
+  }
+
+  @Test
+  void theLauncherRehearsesOnlyCommandsThatWork() {
+    assertThat(Rehearsal.commands().map(it -> Invocation.of(it.toJavaArray(String[]::new)).exit()))
+        .containsOnly(0, 1);
+  }
+
+  @Test
   void printsItsVersion() {
     Invocation run = Invocation.of("--version");
     assertThat(run.exit()).isZero();

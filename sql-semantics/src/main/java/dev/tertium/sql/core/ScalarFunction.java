@@ -28,7 +28,7 @@ public interface ScalarFunction {
    * The result for these arguments, none of which is NULL unless {@link #nulls} is {@code
    * ARBITRARY}.
    *
-   * @throws EvaluationException where SQL raises an error
+   * @throws dev.tertium.sql.value.EvaluationException where SQL raises an error
    */
   Value compute(Value... arguments);
 

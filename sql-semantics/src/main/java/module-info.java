@@ -1,0 +1,30 @@
+/** SQL with NULLs: its values, core and semantics. Only the generators' arbitraries need jqwik. */
+@SuppressWarnings("module") // Those to which internals are exported are compiled later.
+module dev.tertium.sql {
+  requires transitive dev.tertium.relation;
+  requires transitive org.eclipse.collections.api;
+  requires dev.tertium.relation.sortedlist;
+  requires org.antlr.antlr4.runtime;
+  requires org.eclipse.collections.impl;
+  requires static net.jqwik.api;
+
+  exports dev.tertium.sql;
+  exports dev.tertium.sql.core;
+  exports dev.tertium.sql.generators;
+  exports dev.tertium.sql.logic;
+  exports dev.tertium.sql.schema;
+  exports dev.tertium.sql.trace;
+  exports dev.tertium.sql.value;
+  exports dev.tertium.sql.internal.bind to
+      dev.tertium.rules;
+  exports dev.tertium.sql.internal.function to
+      dev.tertium.equivalence,
+      dev.tertium.rules;
+  exports dev.tertium.sql.internal.limit to
+      dev.tertium.equivalence,
+      dev.tertium.rules;
+  exports dev.tertium.sql.internal.plan to
+      dev.tertium.equivalence;
+  exports dev.tertium.sql.internal.reference to
+      dev.tertium.equivalence;
+}
