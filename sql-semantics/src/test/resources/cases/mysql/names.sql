@@ -65,6 +65,14 @@ SELECT b AS x, (SELECT COUNT(*) FROM r WHERE b >= x) FROM r
 SELECT a ISNULL FROM r
 => unsupported: ISNULL
 
+-- An alias hides a selected column of its name.
+
+SELECT *, -a AS a FROM r ORDER BY a
+=> (2, 9, 8, -2) (1, 10, 7, -1)
+
+SELECT *, -a AS a FROM r HAVING a < -1
+=> (2, 9, 8, -2)
+
 DELETE x FROM r x, r y WHERE x.a > y.a
 => unsupported: a join in
 

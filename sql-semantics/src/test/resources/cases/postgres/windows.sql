@@ -71,3 +71,6 @@ SELECT id, string_agg(g, ',') OVER (ORDER BY id DESC), COUNT(*) OVER (ORDER BY i
 
 SELECT NTILE(id) OVER () FROM w
 => unsupported: buckets
+
+WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 11) SELECT NTILE(4) OVER (ORDER BY i), NTILE(5) OVER (ORDER BY i) FROM n
+=> (1, 1) (1, 1) (1, 1) (2, 2) (2, 2) (2, 3) (3, 3) (3, 4) (3, 4) (4, 5) (4, 5)

@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.bind;
 
 import dev.tertium.sql.core.Rewriter;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
 /** A name in scope, and the expression that it stands for. */
@@ -8,6 +9,10 @@ record Field(Option<String> table, String name, Typed value, Visibility visibili
   /** A column that USING has merged with its partner can still be reached through its table. */
   enum Visibility {
     PLAIN,
+    /**
+     * An item that AS names. In MySQL and SQLite it hides an item that is a column of that name.
+     */
+    ALIAS,
     QUALIFIED_ONLY
   }
 
@@ -16,7 +21,12 @@ record Field(Option<String> table, String name, Typed value, Visibility visibili
   }
 
   boolean isPlain() {
-    return visibility == Visibility.PLAIN;
+    return visibility != Visibility.QUALIFIED_ONLY;
+  }
+
+  /** The items that AS names, or all if there is none. */
+  static Seq<Field> aliasesOrAll(Seq<Field> items) {
+    return items.filter(item -> item.visibility == Visibility.ALIAS).orElse(items);
   }
 
   Field withValue(Typed other) {

@@ -122,8 +122,13 @@ final class SelectBinder {
       return Option.none();
     }
     String name = binder.names.last(column.qualifiedName());
+    Seq<Field> namesakes = items.filter(item -> binder.names.same(item.name(), name));
     Seq<Typed> named =
-        items.filter(item -> binder.names.same(item.name(), name)).map(Field::value).distinct();
+        (binder.switches.aliases() == Switches.Aliases.NOWHERE
+                ? namesakes
+                : Field.aliasesOrAll(namesakes))
+            .map(Field::value)
+            .distinct();
     if (named.size() > 1 && binder.switches.aliases() != Switches.Aliases.EVERYWHERE) {
       throw Rejection.invalid("the column name \"" + name + "\" is ambiguous").at(key);
     }
@@ -161,11 +166,10 @@ final class SelectBinder {
       }
       Typed value = binder.in(columns.with(block)).value(item.expression());
       return Vector.of(
-          Field.of(
-              item.alias() != null
-                  ? binder.names.of(item.alias())
-                  : new ColumnNames(binder).of(item.expression(), value),
-              value));
+          item.alias() != null
+              ? new Field(
+                  Option.none(), binder.names.of(item.alias()), value, Field.Visibility.ALIAS)
+              : Field.of(new ColumnNames(binder).of(item.expression(), value), value));
     }
     if (select.joinedTable().isEmpty() && item.name().isEmpty()) {
       throw Rejection.invalid("a star needs a FROM clause");
@@ -205,7 +209,8 @@ final class SelectBinder {
     if (binder.switches.aliases() == Switches.Aliases.AFTER_WHERE) {
       Seq<Field> grouped =
           columns.fields().filter(field -> groupBy.exists(it -> it.keys().contains(field.value())));
-      scope = columns.withAliases(grouped.appendAll(block.items), block.items);
+      Seq<Field> items = Field.aliasesOrAll(block.items).appendAll(block.items);
+      scope = columns.withAliases(grouped.appendAll(items), items);
     }
     Condition condition = binder.in(scope.with(block)).condition(clause);
     if (!block.windows.all().isEmpty() && OpenTables.readBy(condition).contains(block.windows.id)) {

@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tertium.relation.Tuple;
 import dev.tertium.sql.Cases;
 import dev.tertium.sql.Example;
 import dev.tertium.sql.SeededProperties;
@@ -116,6 +117,16 @@ class ChoicesTest extends SeededProperties {
         .isNotEqualTo(asked.get(1))
         .isNotEqualTo(new Choices.Choice(first.kind(), first.site(), first.among(), 1))
         .isNotEqualTo(new Choices.Choice(first.kind(), first.site(), first.among().tail(), 0));
+  }
+
+  @Test
+  void theOrderOfAResultIsAChoiceAmongItsRows() {
+    List<Choices.Choice> asked = new ArrayList<>();
+    Seq<Tuple> rows =
+        Interpretation.ofBags(Sem3.INSTANCE, example.database())
+            .choosing((choice, alternatives) -> asked.add(choice) ? 0 : 1)
+            .sequence(example.query("SELECT v FROM r ORDER BY k"));
+    assertThat(asked.get(0).among()).containsExactlyInAnyOrderElementsOf(rows);
   }
 
   @Test
