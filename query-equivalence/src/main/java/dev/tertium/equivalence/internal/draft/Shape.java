@@ -55,6 +55,13 @@ public final class Shape {
         rules.add(
             new Local(IntLists.immutable.of(i), row -> standIn.admits(Value.at(row, column))));
       }
+      if (!columns[i].stores().equals(Condition.TRUE)) {
+        Predicate<Tuple> stores = remembering(columns[i].stores(), Vector.of(0));
+        rules.add(
+            new Local(
+                IntLists.immutable.of(i),
+                row -> stores.test(Tuple.tabulate(1, any -> row.get(column)))));
+      }
       if (!columns[i].isNullable()) {
         rules.add(new Local(IntLists.immutable.of(i), row -> Value.at(row, column).isNotNull()));
       }

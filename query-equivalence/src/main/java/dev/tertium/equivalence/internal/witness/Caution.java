@@ -9,9 +9,6 @@ import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.function.Arithmetic;
-import dev.tertium.sql.internal.function.Builtin;
-import dev.tertium.sql.internal.function.Numbers;
 import dev.tertium.sql.internal.reference.Environment;
 import dev.tertium.sql.internal.reference.Interpretation;
 import dev.tertium.sql.internal.reference.Observer;
@@ -20,7 +17,6 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -31,17 +27,12 @@ import java.util.function.Supplier;
  * might round differently.
  */
 final class Caution<B> implements Observer<B, BigInteger> {
-  /** Numbers that are this close without being equal may be so by rounding alone. */
-  private static final double NOISE = 1e-8;
-
-  private static final int SHORT_PLACES = 5;
-
   /** A larger product would strain the heap, and could not be interrupted. */
   private static final int LARGEST_PRODUCT = 1_000_000;
 
   private final Interpretation<B, BigInteger> watched;
   private final Hazards hazards;
-  private final int narrowestColumn;
+  private final Doubts doubts;
   private final LongConsumer steps;
 
   /** The rows in the product of the tables evaluated so far for the innermost query or join. */
@@ -51,13 +42,10 @@ final class Caution<B> implements Observer<B, BigInteger> {
   private List<Value> operands = new ArrayList<>();
 
   Caution(
-      Interpretation<B, BigInteger> meaning,
-      Hazards hazards,
-      int narrowestColumn,
-      LongConsumer steps) {
+      Interpretation<B, BigInteger> meaning, Hazards hazards, Doubts doubts, LongConsumer steps) {
     this.watched = meaning.observedBy(this);
     this.hazards = hazards;
-    this.narrowestColumn = narrowestColumn;
+    this.doubts = doubts;
     this.steps = steps;
   }
 
@@ -112,7 +100,7 @@ final class Caution<B> implements Observer<B, BigInteger> {
     B truth = multiplying(() -> collecting(own, step));
     if (condition instanceof Condition.Holds
         && own.size() == 2
-        && areNearlyEqual(own.get(0), own.get(1))) {
+        && Doubts.areNearlyEqual(own.get(0), own.get(1))) {
       throw new EvaluationException("a comparison depends on rounding");
     }
     return truth;
@@ -127,7 +115,7 @@ final class Caution<B> implements Observer<B, BigInteger> {
       List<Value> own = new ArrayList<>();
       value = collecting(own, step);
       if (term instanceof Term.Apply apply) {
-        inspect(apply, own, value);
+        doubts.inspect(apply, own, value);
       }
     }
     operands.add(value);
@@ -142,55 +130,6 @@ final class Caution<B> implements Observer<B, BigInteger> {
     } finally {
       operands = outer;
     }
-  }
-
-  private void inspect(Term.Apply apply, List<Value> arguments, Value result) {
-    if (result instanceof Value.Int && apply.function() instanceof Builtin) {
-      // The core has one integer type, so the narrowest that the operands could have is assumed.
-      int width =
-          apply.function() instanceof Arithmetic
-                  && !apply.arguments().exists(Term.Constant.class::isInstance)
-              ? narrowestColumn
-              : Integer.SIZE;
-      for (int bits : new int[] {width, Integer.SIZE}) {
-        if (exceeds(result, bits)
-            && arguments.stream().noneMatch(argument -> exceeds(argument, bits))) {
-          throw new EvaluationException("an integer may overflow");
-        }
-      }
-    } else if (isFraction(result)) {
-      Value shortened =
-          Value.of(
-              Numbers.exact(result).setScale(SHORT_PLACES, RoundingMode.HALF_UP).doubleValue());
-      if (Numbers.exact(result).doubleValue() != Numbers.exact(shortened).doubleValue()
-          ? areNearlyEqual(result, shortened)
-          : isLongNearMiss(result)) {
-        throw new EvaluationException("a number is off by rounding");
-      }
-    }
-  }
-
-  /** 0.99999999999999999999: a decimal that is too close to a short one for a double to tell. */
-  private static boolean isLongNearMiss(Value value) {
-    return value instanceof Value.Decimal decimal
-        && decimal.exact().stripTrailingZeros().scale() > SHORT_PLACES;
-  }
-
-  private static boolean exceeds(Value value, int bits) {
-    return value instanceof Value.Int whole
-        && BigInteger.valueOf(whole.value()).bitLength() >= bits;
-  }
-
-  private static boolean isFraction(Value value) {
-    return value instanceof Value.Decimal || value instanceof Value.Real;
-  }
-
-  private static boolean areNearlyEqual(Value a, Value b) {
-    return (isFraction(a) || isFraction(b))
-        && a instanceof Value.Numeric x
-        && b instanceof Value.Numeric y
-        && !x.equals(y)
-        && Math.abs(x.exact().doubleValue() - y.exact().doubleValue()) < NOISE;
   }
 
   /**

@@ -6,7 +6,11 @@ import dev.tertium.equivalence.internal.Problem;
 import dev.tertium.equivalence.internal.draft.Draft;
 import dev.tertium.equivalence.internal.draft.Layout;
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.reference.Choices;
 import dev.tertium.sql.internal.reference.Interpretation;
 import dev.tertium.sql.logic.Sem;
@@ -16,8 +20,10 @@ import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.function.BooleanSupplier;
@@ -33,7 +39,7 @@ final class Judge {
   private final Meter meter;
   private final Hazards hazards = new Hazards();
   private final Lazy<Integrity> integrity;
-  private final int narrowestColumn;
+  private final int narrowest;
 
   /** How much of a result is looked at. The less, the fewer choices can change it. */
   private enum View {
@@ -46,15 +52,28 @@ final class Judge {
     this.problem = problem;
     this.meter = meter;
     this.integrity = Lazy.of(() -> Integrity.of(problem.schema()));
-    this.narrowestColumn =
+    this.narrowest =
         layout
             .tables()
             .flatMap(TableDefinition::columns)
             .filter(column -> column.type() == SqlType.INTEGER)
             .flatMap(column -> column.domain().size())
+            .appendAll(
+                problem
+                    .queries()
+                    .flatMap(query -> Nodes.of(Term.Apply.class, query))
+                    .flatMap(Judge::bitsOfCast))
             .append(Integer.SIZE)
             .min()
             .get();
+  }
+
+  private static Option<Integer> bitsOfCast(Term.Apply call) {
+    return call.function() == Arithmetic.WITHIN
+            && call.arguments().last() instanceof Term.Constant limit
+            && limit.value() instanceof Value.Int bound
+        ? Option.of(BigInteger.valueOf(bound.value()).bitLength())
+        : Option.none();
   }
 
   /** The difference that a sound draft shows, if it shows one on which every engine would agree. */
@@ -86,10 +105,26 @@ final class Judge {
 
   private boolean succeeds(Statement.Change change, Database before) {
     Outcomes after = outcomes(change.contents(), before, View.BAG).all();
+    Seq<Seq<Tuple>> midway =
+        change instanceof Statement.Update update ? firstSteps(update, before) : Vector.empty();
     return after.isComplete()
         && after
             .results()
+            .appendAll(midway)
             .forAll(rows -> integrity.get().holdsIn(before.with(change.table().name(), rows)));
+  }
+
+  /** The table with just one row updated. Engines check keys row by row, and any may be first. */
+  private Seq<Seq<Tuple>> firstSteps(Statement.Update update, Database before) {
+    Query.Select after = (Query.Select) update.contents();
+    int arity = after.arity();
+    Seq<Item> old = after.from().head().attributes(0).zipWith(after.names(), Item::new);
+    Query beside =
+        new Query.Select(
+            after.quantifier(), after.items().appendAll(old), after.from(), after.where());
+    Seq<Tuple> pairs = outcomes(beside, before, View.BAG).results().head();
+    Seq<Tuple> rows = pairs.map(pair -> Tuple.tabulate(arity, column -> pair.get(arity + column)));
+    return pairs.zipWithIndex((pair, i) -> rows.update(i, Tuple.tabulate(arity, pair::get)));
   }
 
   /** An outermost LIMIT can choose its rows in very many ways, but not their number. */
@@ -157,7 +192,7 @@ final class Judge {
     return new Caution<>(
             Interpretation.ofBags(sem, database).choosing(choices),
             hazards,
-            narrowestColumn,
+            new Doubts(narrowest, !problem.changes().isEmpty()),
             steps -> meter.spend(STEP_COST * steps))
         .meaning();
   }

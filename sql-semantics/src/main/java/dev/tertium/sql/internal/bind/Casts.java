@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.function.TextFunction;
@@ -17,6 +18,7 @@ import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -27,18 +29,40 @@ record Casts(Switches switches) {
       Pattern.compile(
           "(?is)(?=.*\\d)(?=.*[a-z+]).*|\\d+-\\d+|-?infinity|now|today|tomorrow|yesterday|epoch");
 
-  /**
-   * A cast as SQL has it. A float may come from a column of single precision, which is read as a
-   * double: it is left alone.
-   */
+  /** A cast as SQL has it. */
   Typed written(Typed value, TypeNameContext type, TypeNames types) {
     if (type.getStart().getType() == SqlParser.UNSIGNED && switches.isLenient()) {
       return unsigned(value);
     }
-    Typed converted = explicit(value, types.ofCast(type));
-    return types.isSingle(type) && value.type() != SqlType.FLOAT
-        ? Typed.call(Conversion.TO_SINGLE, converted)
-        : converted;
+    Domain target = types.ofCast(type);
+    Typed converted = explicit(value, target);
+    if (target.type() == SqlType.TIMESTAMP
+        && value.type() != SqlType.DATE
+        && !types.spelt(type).keepsMicroseconds(switches)) {
+      return withoutFraction(converted, types.spelt(type));
+    }
+    if (target.type() != SqlType.FLOAT) {
+      return converted;
+    }
+    Shape shape = Shape.of(target);
+    return (shape.isSingle() && !value.shape().isSingle()
+            ? Typed.call(Conversion.TO_SINGLE, converted)
+            : converted)
+        .withShape(shape);
+  }
+
+  /** PostgreSQL rounds to the second, and MariaDB cuts the fraction off. */
+  private Typed withoutFraction(Typed moment, TypeNames.Spelt type) {
+    if (type.sizes().exists(digits -> digits > 0)) {
+      if (moment.constant().isDefined()
+          && moment.constant().equals(Storage.inWholeSeconds(moment).constant())) {
+        return moment;
+      }
+      throw Rejection.unsupported("a cast that keeps only some digits of a second");
+    }
+    Typed half = Typed.of(new Value.Interval(0, Duration.ofSeconds(1).dividedBy(2)));
+    return Storage.inWholeSeconds(
+        switches.isLenient() ? moment : Typed.call(DateFunction.ADD_INTERVAL, moment, half));
   }
 
   /** CAST(value AS target). */
@@ -97,6 +121,9 @@ record Casts(Switches switches) {
     Typed converted =
         (switches.isDynamic() ? DynamicTypes.stored(value, column) : Option.<Typed>none())
             .getOrElse(() -> convert(value, column.type()));
+    if (Shape.of(column).isPadded()) {
+      return Storage.trimmed(converted);
+    }
     return column.type() == SqlType.DECIMAL && column.scale().isDefined()
         ? scaled(converted, column)
         : converted;

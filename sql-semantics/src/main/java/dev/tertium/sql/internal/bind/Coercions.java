@@ -104,7 +104,11 @@ record Coercions(Switches switches, Casts casts) {
     Option<Shape> standIn =
         values
             .map(Typed::shape)
-            .find(it -> it.type() == SqlType.TEXT && it.domain().standIn().isDefined());
+            .find(
+                it ->
+                    it.type() == SqlType.TEXT
+                        && it.domain().standIn().isDefined()
+                        && !it.isPadded());
     if (standIn.exists(it -> values.forAll(value -> isOf(it, value)))) {
       return values.map(
           value ->

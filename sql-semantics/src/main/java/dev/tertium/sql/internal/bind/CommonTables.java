@@ -105,13 +105,19 @@ record CommonTables(Binder binder) {
           table, outer, column -> binder.coercions.to(start.apply(column), SqlType.UNKNOWN));
     }
     int id = binder.freshId();
-    Seq<Typed> converted =
-        step.columns(id)
-            .zipWith(seed.shapes(), (column, shape) -> binder.coercions.to(column, shape.type()));
+    Seq<Typed> converted = step.columns(id).zipWith(seed.shapes(), this::inTypeOfSeed);
     return new Bound(
         new Query.Recursion(
             working.name(), quantifier, seed.query(), step.withColumns(id, converted).query()),
         seed.shapes().map(CommonTables::unbounded));
+  }
+
+  /** MySQL keeps the rounds in a table that has the types of the first. */
+  private Typed inTypeOfSeed(Typed column, Shape seed) {
+    Typed converted = binder.coercions.to(column, seed.type());
+    return binder.switches.isLenient()
+        ? binder.casts.assigned(converted, seed.domain())
+        : converted;
   }
 
   /** Later rounds may hold longer texts and more places than the first. */

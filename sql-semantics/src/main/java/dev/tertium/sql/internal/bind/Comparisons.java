@@ -73,13 +73,22 @@ record Comparisons(Switches switches, Coercions coercions) {
     requireComparable(left, right);
     requireComparable(right, left);
     if (left.type() == right.type() && !coercions.isDynamic(left)) {
-      return new Operands(switches.text().key(left.term()), switches.text().key(right.term()));
+      return new Operands(
+          switches.text().key(beside(left, right)), switches.text().key(beside(right, left)));
     }
     Typed a = coercions.asValue(left);
     Typed b = coercions.asValue(right);
     Seq<Typed> both = coercions.merged(Vector.of(towards(a, b), towards(b, a)));
     return new Operands(
         switches.text().key(both.get(0).term()), switches.text().key(both.get(1).term()));
+  }
+
+  /** Beside a CHAR(n), a literal or a VARCHAR(n) is compared without its trailing blanks. */
+  private static Term beside(Typed value, Typed other) {
+    boolean adapts =
+        value.isTextLiteral()
+            || (value.shape().domain().size().isDefined() && !value.shape().isPadded());
+    return (adapts && other.shape().isPadded() ? Storage.trimmed(value) : value).term();
   }
 
   /** The operands of BETWEEN: in MySQL one number among texts makes numbers of all. */

@@ -195,7 +195,10 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
     return switch (node.operator.getText()) {
       case "-" -> binder.operators.negate(value(node.value()));
       case "!" -> Typed.of(new Condition.Not(condition(node.value())));
-      default -> value(node.value());
+      default ->
+          binder.switches.isDynamic()
+              ? DynamicTypes.bare(value(node.value()))
+              : value(node.value());
     };
   }
 

@@ -30,7 +30,8 @@ record LikeBinder(Binder binder, ExpressionBinder expressions) {
                         Typed.of(text))
                     .term();
     return StandardPredicate.LIKE.on(
-        key.apply(binder.coercions.to(value, SqlType.TEXT).term()), key.apply(pattern.term()));
+        key.apply(binder.coercions.to(value, SqlType.TEXT).padded().term()),
+        key.apply(pattern.term()));
   }
 
   /** The core's escape character is the backslash. */

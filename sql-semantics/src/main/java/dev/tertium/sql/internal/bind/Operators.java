@@ -93,7 +93,10 @@ record Operators(Switches switches, Coercions coercions) {
     Seq<Typed> both = numbers(a, b);
     Typed quotient = Typed.call(Arithmetic.DIVIDE, both.get(0), divisor(both.get(1)));
     return quotient.type() == SqlType.INTEGER
-        ? quotient
+        ? quotient.withShape(
+            Shape.areUnsigned(a.shape(), b.shape())
+                ? Shape.unsigned(quotient.shape().domain())
+                : quotient.shape())
         : coercions
             .casts()
             .convert(Typed.call(Arithmetic.TRUNCATE, quotient, Typed.of(0)), SqlType.INTEGER);
@@ -105,7 +108,10 @@ record Operators(Switches switches, Coercions coercions) {
       return Typed.call(SqliteFunction.WHOLE_REMAINDER, both.get(0), both.get(1));
     }
     return Typed.call(Arithmetic.REMAINDER, both.get(0), divisor(both.get(1)))
-        .withShape(both.head().shape());
+        .withShape(
+            a.shape().isUnsigned() && b.type() == SqlType.INTEGER
+                ? a.shape()
+                : both.head().shape());
   }
 
   /** One operand may have any type, if the other is a text. */

@@ -22,6 +22,11 @@ record Shape(Domain domain, int carried, Option<Guess> guess) {
   private static final StandIn UNSIGNED =
       new StandIn("unsigned", StandIn.Likeness.ORDER, Vector.empty());
 
+  /** The size of a float of single precision: the bits of its mantissa. */
+  static final int SINGLE = 24;
+
+  private static final String PADDED = "character";
+
   static Shape of(Domain domain) {
     return new Shape(domain, domain.scale().getOrElse(0));
   }
@@ -40,6 +45,21 @@ record Shape(Domain domain, int carried, Option<Guess> guess) {
 
   static Shape unsigned(Domain domain) {
     return of(domain.withStandIn(Option.of(UNSIGNED)));
+  }
+
+  /** PostgreSQL's CHAR(n). Its values are carried without the blanks that pad them. */
+  static Shape padded(Domain domain) {
+    String name = PADDED + domain.size().map(n -> "(" + n + ")").getOrElse("");
+    return of(
+        domain.withStandIn(Option.of(new StandIn(name, StandIn.Likeness.ORDER, Vector.empty()))));
+  }
+
+  boolean isPadded() {
+    return type() == SqlType.TEXT && domain.equals(padded(domain).domain);
+  }
+
+  boolean isSingle() {
+    return type() == SqlType.FLOAT && domain.size().contains(SINGLE);
   }
 
   /** Whether MySQL computes with two operands as with unsigned integers. */

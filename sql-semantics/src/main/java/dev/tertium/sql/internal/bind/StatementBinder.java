@@ -20,6 +20,7 @@ import dev.tertium.sql.internal.parse.SqlParser.UpdateContext;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.function.BiFunction;
@@ -115,7 +116,15 @@ record StatementBinder(Binder binder) {
                     .indexOfOption(position)
                     .filter(i -> i < given.size())
                     .map(i -> stored.apply(given.get(i), column))
+                    .filter(value -> !asksForNumber(value, column))
                     .getOrElse(column.byDefault()));
+  }
+
+  /** In MySQL, a NULL or a zero for an AUTO_INCREMENT column stands for its next number. */
+  private static boolean asksForNumber(Term value, Column column) {
+    return Storage.isCounted(column)
+        && value instanceof Term.Constant constant
+        && (constant.value().isNull() || constant.value().equals(Value.of(0)));
   }
 
   /**

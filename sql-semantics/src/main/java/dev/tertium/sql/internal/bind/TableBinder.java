@@ -85,7 +85,14 @@ final class TableBinder {
     TableDefinition constrained =
         own.addAll(
             table, columns, elements.flatMap(element -> Option.of(element.tableConstraint())));
-    return schema.with(constrained);
+    boolean ignoresReferences = options.matches("(?is).* ENGINE (= )?(?!InnoDB|= ).*");
+    return schema.with(
+        ignoresReferences
+            ? new TableDefinition(
+                table.name(),
+                constrained.columns(),
+                constrained.constraints().filter(it -> !(it instanceof Constraint.ForeignKey)))
+            : constrained);
   }
 
   Schema alter(AlterTableContext alter) {
@@ -153,7 +160,8 @@ final class TableBinder {
                     before.name(),
                     before.domain(),
                     step.SET() != null ? Column.Nullability.NOT_NULL : Column.Nullability.NULLABLE,
-                    before.byDefault())
+                    before.byDefault(),
+                    before.stores())
                 : withDefault(before, step.loose(), step.generated());
     return new TableDefinition(
         table.name(), table.columns().update(position, after), table.constraints());
@@ -216,9 +224,16 @@ final class TableBinder {
         collation.fold(
             like::domain, it -> Collations.apply(binder.switches, it, like.domain(), this::warn));
     types.caveat(type).forEach(this::warn);
-    Column column = new Column(name, domain, like.nullability(), like.byDefault());
+    Column column = new Column(name, domain, like.nullability(), like.byDefault(), like.stores());
+    if (type != null && defined.isEmpty()) {
+      column = column.storing(new Storage(binder.switches).of(column, types.spelt(type)));
+    }
     if (types.isSerial(type)) {
       column = withDefault(column, null, null).notNull();
+    }
+    if (binder.switches.isLenient()
+        && (types.isSerial(type) || options.exists(it -> it.AUTO_INCREMENT() != null))) {
+      column = Storage.counted(column);
     }
     for (ColumnConstraintContext option : options) {
       if (option.loose() != null && option.DEFAULT() != null) {
@@ -317,7 +332,8 @@ final class TableBinder {
                                     column.domain())
                                 .term()))
             .getOrElse(() -> supplied.of(new Term.Constant(Value.nullOf(column.type()))));
-    Column result = new Column(column.name(), column.domain(), column.nullability(), term);
+    Column result =
+        new Column(column.name(), column.domain(), column.nullability(), term, column.stores());
     return isIdentity ? result.notNull() : result;
   }
 

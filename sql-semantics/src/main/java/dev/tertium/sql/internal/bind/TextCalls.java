@@ -47,6 +47,8 @@ record TextCalls(ExpressionBinder expressions) {
           Option.when(
               arguments.between(2, 3).all().size() == 2,
               () -> position(arguments.get(1), arguments.get(0)));
+      case "octet_length" ->
+          Option.of(apply(TextFunction.OCTET_LENGTH, arguments.exactly(1).get(0).padded()));
       case "length" ->
           Option.when(isLenient(), () -> arguments.applyTo(TextFunction.OCTET_LENGTH, coercions()));
       default -> Option.none();
@@ -143,7 +145,7 @@ record TextCalls(ExpressionBinder expressions) {
 
   /** A part of a CONCAT, in which PostgreSQL writes a boolean as t or f. */
   private Typed text(Typed value) {
-    Typed text = coercions().casts().convert(value, SqlType.TEXT);
+    Typed text = coercions().casts().convert(value, SqlType.TEXT).padded();
     return value.type() == SqlType.BOOLEAN ? apply(TextFunction.LEFT, text, Typed.of(1)) : text;
   }
 

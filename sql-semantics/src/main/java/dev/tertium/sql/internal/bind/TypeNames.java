@@ -23,8 +23,43 @@ record TypeNames(Binder binder) {
   /** PostgreSQL's bound, which is the largest. */
   private static final int MOST_DIGITS = 1000;
 
+  /** A type as it is written: its name in lower case, and the numbers in its parentheses. */
+  record Spelt(String name, Seq<Integer> sizes) {
+    private static final int MICROSECONDS = 6;
+
+    boolean isBlankPadded() {
+      return name.matches("n?char|character");
+    }
+
+    boolean keepsMicroseconds(Switches switches) {
+      return sizes.headOption().getOrElse(switches.isLenient() ? 0 : MICROSECONDS) >= MICROSECONDS;
+    }
+  }
+
+  Spelt spelt(TypeNameContext type) {
+    Seq<Integer> sizes =
+        Vector.ofAll(type.typeArgument())
+            .flatMap(it -> Option.of(it.NUMBER()))
+            .map(
+                number ->
+                    Try.of(() -> Integer.parseInt(number.getText()))
+                        .getOrElseThrow(() -> Rejection.invalid("not a valid size")));
+    return new Spelt(type.VARYING() == null ? name(type) : "varchar", sizes);
+  }
+
+  /** A CHAR without a length holds one character. */
   Domain ofColumn(@Nullable TypeNameContext type) {
-    return type == null ? Domain.of(SqlType.UNKNOWN) : Rejection.locating(type, () -> domain(type));
+    if (type == null) {
+      return Domain.of(SqlType.UNKNOWN);
+    }
+    Domain domain = Rejection.locating(type, () -> domain(type));
+    if (binder.switches.isDynamic()
+        || domain.standIn().isDefined()
+        || !spelt(type).isBlankPadded()) {
+      return domain;
+    }
+    Domain sized = domain.withSize(domain.size().orElse(Option.of(1)));
+    return binder.switches.isStandard() ? Shape.padded(sized).domain() : sized;
   }
 
   /** The enumeration or domain of the schema that a type names. */
@@ -52,18 +87,16 @@ record TypeNames(Binder binder) {
       return Option.none();
     }
     if (isStandard && type.VARYING() == null && name(type).matches("char|character|bpchar")) {
-      return Option.of("CHAR(n) is read as VARCHAR(n), so its padding with blanks is ignored");
+      return Option.of("the blanks that pad a CHAR(n) are left out of results");
     }
-    return Option.when(
-        name(type).matches(isStandard ? "real|float4" : "float"),
-        "floats of single precision are read as doubles");
+    return Option.when(isSingle(spelt(type)), "floats of single precision are read as doubles");
   }
 
-  /** Whether a cast to a type loses the digits that floats of single precision lack. */
-  boolean isSingle(TypeNameContext type) {
-    return binder.switches.isStandard()
-        ? name(type).matches("real|float4")
-        : binder.switches.isLenient() && name(type).equals("float");
+  private boolean isSingle(Spelt type) {
+    if (type.name().equals("float") && type.sizes().size() == 1) {
+      return type.sizes().head() <= Shape.SINGLE;
+    }
+    return type.name().matches(binder.switches.isLenient() ? "float4?" : "real|float4");
   }
 
   Domain ofCast(TypeNameContext type) {
@@ -86,7 +119,9 @@ record TypeNames(Binder binder) {
       return DynamicTypes.NUMERIC;
     }
     Domain domain =
-        defined(type).map(it -> it.columns().head().domain()).getOrElse(() -> ofColumn(type));
+        defined(type)
+            .map(it -> it.columns().head().domain())
+            .getOrElse(() -> Rejection.locating(type, () -> domain(type)));
     return domain.type() == SqlType.INTEGER && binder.switches.booleansAreNumbers()
         ? Domain.integer(Long.SIZE)
         : domain;
@@ -122,13 +157,7 @@ record TypeNames(Binder binder) {
 
   private Domain signed(TypeNameContext type) {
     Seq<TypeArgumentContext> arguments = Vector.ofAll(type.typeArgument());
-    Seq<Integer> sizes =
-        arguments
-            .flatMap(it -> Option.of(it.NUMBER()))
-            .map(
-                number ->
-                    Try.of(() -> Integer.parseInt(number.getText()))
-                        .getOrElseThrow(() -> Rejection.invalid("not a valid size")));
+    Seq<Integer> sizes = spelt(type).sizes();
     if (binder.switches.coercion() == Switches.Coercion.DYNAMIC) {
       return affinity(name(type));
     }
@@ -142,7 +171,8 @@ record TypeNames(Binder binder) {
       case "int", "integer", "int4", "serial" -> Domain.integer(Integer.SIZE);
       case "bigint", "int8", "bigserial", "signed", "unsigned" -> Domain.integer(Long.SIZE);
       case "decimal", "numeric", "dec" -> decimal(sizes);
-      case "real", "float", "float4", "float8", "double" -> Domain.of(SqlType.FLOAT);
+      case "real", "float", "float4", "float8", "double" ->
+          Domain.of(SqlType.FLOAT).withSize(Option.when(isSingle(spelt(type)), Shape.SINGLE));
       case "boolean", "bool" ->
           binder.switches.booleansAreNumbers()
               ? Domain.integer(Byte.SIZE)

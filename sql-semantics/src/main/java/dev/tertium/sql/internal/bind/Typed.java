@@ -4,6 +4,7 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -87,6 +88,13 @@ record Typed(Term term, Shape shape) {
 
   Typed withShape(Shape other) {
     return new Typed(term, other);
+  }
+
+  /** With the blanks that pad a CHAR(n), for the few functions that see them. */
+  Typed padded() {
+    return shape.isPadded()
+        ? call(TextFunction.RPAD, this, of(shape.domain().size().get()), of(" "))
+        : this;
   }
 
   /** Rounded to the places that it shows. */

@@ -16,6 +16,9 @@ public final class Texts {
       Pattern.compile(
           "(?:(?:[^\\\\\\[(){*+?|^$]|\\\\[\\p{Punct}dsw]|\\[(?:[^\\\\\\[\\]&]|\\\\\\p{Punct})++])(?:[*+?]|\\{\\d\\d?(?:,\\d{0,2})?})?|[()|^$])*+");
 
+  /** The end of the Latin, Greek and Cyrillic letters. */
+  private static final int LAST_WITH_ACCENT = 0x1FFF;
+
   private Texts() {}
 
   static int length(String text) {
@@ -151,7 +154,11 @@ public final class Texts {
     return text.substring(text.offsetByCodePoints(0, from), text.offsetByCodePoints(0, to));
   }
 
+  /** As in utf8mb4_general_ci: ß is an s, й is a letter of its own, and so are those of Asia. */
   private static int baseLetter(int point) {
+    if (point == 'ß' || point == 'й' || point == 'Й' || point > LAST_WITH_ACCENT) {
+      return point == 'ß' ? 's' : point;
+    }
     String parts = Normalizer.normalize(Character.toString(point), Normalizer.Form.NFD);
     boolean accented =
         parts
