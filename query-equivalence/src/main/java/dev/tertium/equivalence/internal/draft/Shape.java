@@ -128,7 +128,7 @@ public final class Shape {
   }
 
   /** Whether a row passes the constraints that are about it alone. */
-  boolean admits(Tuple row) {
+  public boolean admits(Tuple row) {
     return rules.stream().noneMatch(rule -> rule instanceof Local local && !local.test.test(row));
   }
 

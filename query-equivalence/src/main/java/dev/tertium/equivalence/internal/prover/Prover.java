@@ -3,9 +3,7 @@ package dev.tertium.equivalence.internal.prover;
 import dev.tertium.equivalence.internal.Deadline;
 import dev.tertium.equivalence.internal.Problem;
 import dev.tertium.equivalence.internal.prover.algebra.Ledger;
-import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.limit.TooLarge;
-import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
@@ -46,9 +44,9 @@ public final class Prover {
   }
 
   static Attempt prove(Problem problem, Ledger ledger, Effort effort) {
-    if (problem.changes().exists(Prover::dependsOnOrder)
-        && !problem.left().equals(problem.right())) {
-      return new Stuck("the rows of a REPLACE may replace each other, so their order matters");
+    for (String reason :
+        HiddenOrder.in(problem).filter(any -> !problem.left().equals(problem.right()))) {
+      return new Stuck(reason);
     }
     try {
       Either<String, Seq<String>> proof =
@@ -66,11 +64,6 @@ public final class Prover {
     } catch (TooLarge e) {
       return new Stuck(String.valueOf(e.getMessage()));
     }
-  }
-
-  private static boolean dependsOnOrder(Statement.Change change) {
-    return change instanceof Statement.Replace replace
-        && !(replace.rows() instanceof Query.Values values && values.rows().size() == 1);
   }
 
   private static Seq<String> sources(Ledger ledger) {

@@ -5,15 +5,21 @@ import dev.tertium.equivalence.internal.Meter;
 import dev.tertium.equivalence.internal.Problem;
 import dev.tertium.equivalence.internal.draft.Draft;
 import dev.tertium.equivalence.internal.draft.Layout;
+import dev.tertium.equivalence.internal.draft.Shape;
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.reference.Choices;
 import dev.tertium.sql.internal.reference.Interpretation;
 import dev.tertium.sql.logic.Sem;
+import dev.tertium.sql.logic.Sem3;
+import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Integrity;
 import dev.tertium.sql.schema.Statement;
@@ -36,10 +42,14 @@ final class Judge {
   private static final long USUAL_WORK = 4_000_000;
 
   private final Problem problem;
+  private final Layout layout;
   private final Meter meter;
   private final Hazards hazards = new Hazards();
   private final Lazy<Integrity> integrity;
   private final int narrowest;
+
+  /** For each CHECK that computes something, the rows that break it. */
+  private final Seq<Query> checks;
 
   /** How much of a result is looked at. The less, the fewer choices can change it. */
   private enum View {
@@ -50,7 +60,9 @@ final class Judge {
 
   Judge(Problem problem, Layout layout, Meter meter) {
     this.problem = problem;
+    this.layout = layout;
     this.meter = meter;
+    this.checks = layout.tables().flatMap(Judge::offenders);
     this.integrity = Lazy.of(() -> Integrity.of(problem.schema()));
     this.narrowest =
         layout
@@ -96,6 +108,7 @@ final class Judge {
             return found.filter(
                 any ->
                     integrity.get().holdsIn(database)
+                        && surelyLoads(database)
                         && problem.changes().forAll(change -> succeeds(change, database)));
           } catch (EvaluationException e) {
             return Option.none();
@@ -103,11 +116,37 @@ final class Judge {
         });
   }
 
+  /** An engine evaluates each CHECK as it loads a row, and may fail or round in doing so. */
+  private boolean surelyLoads(Database database) {
+    return checks.forAll(
+        offenders ->
+            cautious(Sem3.INSTANCE, database, (choice, alternatives) -> 0)
+                .sequence(offenders)
+                .isEmpty());
+  }
+
+  private static Seq<Query> offenders(TableDefinition table) {
+    return table
+        .constraints(Constraint.Check.class)
+        .filter(
+            check ->
+                !Nodes.of(Term.Apply.class, check.condition())
+                    .forAll(call -> call.function() == TextFunction.FOLD_CASE))
+        .map(
+            check ->
+                new Query.SelectStar(
+                    Quantifier.ALL,
+                    Vector.of(table.binding()),
+                    new Condition.Not(check.condition())));
+  }
+
   private boolean succeeds(Statement.Change change, Database before) {
     Outcomes after = outcomes(change.contents(), before, View.BAG).all();
     Seq<Seq<Tuple>> midway =
         change instanceof Statement.Update update ? firstSteps(update, before) : Vector.empty();
+    Shape shape = layout.shape(layout.number(change.table().name()));
     return after.isComplete()
+        && after.results().forAll(rows -> rows.forAll(shape::admits))
         && after
             .results()
             .appendAll(midway)

@@ -13,6 +13,25 @@ tokens { TIGHT_PIPES }
     int before = _input.LA(_tokenStartCharIndex - _input.index() - 1);
     return lexis.mysqlWords() && (Character.isLetterOrDigit(before) || before == '_' || before == '`');
   }
+
+  /** In the standard, comments nest: reads on until each one that the token opened is closed. */
+  private void closeComments() {
+    if (!lexis.equals(Lexis.STANDARD)) {
+      return;
+    }
+    String text = getText();
+    int open = text.substring(2, text.length() - 2).split("/\\*", -1).length - 1;
+    while (open > 0 && _input.LA(1) != EOF) {
+      int step = _input.LA(1) == '/' && _input.LA(2) == '*' ? 1 : _input.LA(1) == '*' && _input.LA(2) == '/' ? -1 : 0;
+      for (int i = 0; i <= Math.abs(step); i++) {
+        getInterpreter().consume(_input);
+      }
+      open += step;
+    }
+    if (open > 0) {
+      setType(STRAY);
+    }
+  }
 }
 
 singleStatement : statement ';'* EOF ;
@@ -341,7 +360,7 @@ WORD options { caseInsensitive = false; } : [0-9]* [\p{L}_$] [\p{L}\p{M}\p{N}_$]
 
 // MySQL's -- needs a blank after it, and it runs what stands between /*! and */.
 LINE_COMMENT : ('--' { !lexis.mysqlComments() || _input.LA(1) <= ' ' }? | '#' { lexis.mysqlComments() }?) ~[\r\n]* -> skip ;
-BLOCK_COMMENT : '/*' { !lexis.mysqlComments() || _input.LA(1) != '!' }? .*? '*/' -> skip ;
+BLOCK_COMMENT : '/*' { !lexis.mysqlComments() || _input.LA(1) != '!' }? .*? '*/' { skip(); closeComments(); } ;
 VERSION_MARK : ('/*!' [0-9]* | '*/' { _input.LA(1) != '*' }?) { lexis.mysqlComments() }? -> skip ;
 SPACE : [ \t\r\n\f\u00A0\uFEFF]+ -> skip ;
 STRAY : . ;

@@ -56,7 +56,7 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
               .map(element -> binder.comparisons.compareRows(comparison, left, Vector.of(element)));
       return node.ALL() == null ? Condition.any(tests) : Condition.all(tests);
     }
-    Bound query = binder.query(node.query(), expressions.scope);
+    Bound query = new QueryBinder(binder, expressions.scope).members(node.query());
     if (comparison == Comparison.EQUAL && node.ALL() == null) {
       return in(Condition.Polarity.POSITIVE, left, query);
     }
@@ -121,6 +121,13 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     }
     Seq<Typed> row = expressions.row(subject);
     if (predicate instanceof InListContext list) {
+      if (list.expression().size() == 1 && binder.switches.isLenient()) {
+        // MySQL reads this as an equality, which rounds its operands.
+        return negatedIf(
+            list.NOT(),
+            binder.comparisons.compareRows(
+                Comparison.EQUAL, row, expressions.row(list.expression(0))));
+      }
       return negatedIf(
           list.NOT(),
           Condition.any(Vector.ofAll(list.expression()).map(item -> equalsItem(row, item))));
@@ -130,7 +137,7 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     return in(
         polarity(in.NOT()),
         row,
-        in.query() != null ? queries.query(in.query()) : queries.table(in.qualifiedName()));
+        in.query() != null ? queries.members(in.query()) : queries.table(in.qualifiedName()));
   }
 
   /**

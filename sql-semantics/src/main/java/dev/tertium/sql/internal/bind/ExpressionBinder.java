@@ -204,6 +204,13 @@ final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitBinary(BinaryContext node) {
+    if (binder.switches.isLenient()
+        && node.operator.getText().equals("&")
+        && node.value(0) instanceof BinaryContext before
+        && before.operator.getText().equals("|")) {
+      throw Rejection.unsupported("& after |, which MySQL brackets in its own way")
+          .hinting("write parentheses");
+    }
     Typed left = value(node.value(0));
     Typed right = value(node.value(1));
     return switch (node.operator.getText().toUpperCase(Locale.ROOT)) {

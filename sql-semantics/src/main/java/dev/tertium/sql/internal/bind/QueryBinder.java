@@ -28,6 +28,11 @@ record QueryBinder(Binder binder, Scope scope) {
     return query(query, SelectBinder.Use.EXISTS).query();
   }
 
+  /** A query under IN, ANY or ALL. */
+  Bound members(QueryContext query) {
+    return query(query, query.limit().isEmpty() ? SelectBinder.Use.MEMBERS : SelectBinder.Use.ROWS);
+  }
+
   /** A query whose one value is used in an expression. */
   Bound scalar(QueryContext query) {
     return query(query, SelectBinder.Use.VALUE);

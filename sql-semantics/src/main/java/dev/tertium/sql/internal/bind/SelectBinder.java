@@ -12,6 +12,7 @@ import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.DistinctOnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
+import dev.tertium.sql.internal.parse.SqlParser.GroupByContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.OverContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
@@ -24,6 +25,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
 
 /** Binds one SELECT, in the order FROM, WHERE, GROUP BY, HAVING, windows, the items, DISTINCT. */
 final class SelectBinder {
@@ -42,9 +44,12 @@ final class SelectBinder {
    */
   record Ordered(Bound rows, Seq<Integer> sortColumns, int arity) {}
 
-  /** What is wanted of the rows: all, their one value, or only their existence. */
+  /**
+   * What is wanted of the rows: all, which values occur, their one value, or only their existence.
+   */
   enum Use {
     ROWS,
+    MEMBERS,
     VALUE,
     EXISTS
   }
@@ -95,7 +100,7 @@ final class SelectBinder {
     }
     From rows = block.from.where(where).withFields(all);
     boolean aggregates = !block.aggregates.all().isEmpty() || !block.groupings.all().isEmpty();
-    if (groupBy.isDefined()
+    if ((groupBy.isDefined() && !isRedundant(select.groupBy()))
         || aggregates
         || (having.isDefined() && binder.switches.grouping() == Switches.Grouping.STRICT)) {
       Grouping grouping = new Grouping(binder, block, groupBy.getOrElse(GroupBy.NOTHING));
@@ -103,6 +108,18 @@ final class SelectBinder {
           grouping.of(rows, having.getOrElse(Condition.TRUE)), grouping.windows(), sortColumns);
     }
     return finish(rows.where(having.getOrElse(Condition.TRUE)), block.windows.all(), sortColumns);
+  }
+
+  /**
+   * Under IN, ANY and ALL, MySQL drops a GROUP BY that no aggregate or HAVING needs. A column that
+   * is not grouped then gives the values of all rows, and not one for each group.
+   */
+  private boolean isRedundant(GroupByContext groupBy) {
+    return use == Use.MEMBERS
+        && binder.switches.isLenient()
+        && groupBy.ROLLUP() == null
+        && select.having == null
+        && block.windows.all().isEmpty();
   }
 
   /** The item that a key names by its position or its name, if it does. */
@@ -151,11 +168,17 @@ final class SelectBinder {
     return written.flatMap(bound::get);
   }
 
+  private boolean isText(Token token) {
+    return token.getType() == SqlParser.STRING
+        || (token.getType() == SqlParser.DOUBLE_QUOTED
+            && binder.switches.lexis().doubleQuotedTexts());
+  }
+
   private Seq<Field> item(SelectItemContext item) {
     if (item.star == null) {
       if (item.alias() != null
-          && item.alias().getStart().getType() == SqlParser.STRING
-          && item.expression().getStop().getType() == SqlParser.STRING) {
+          && isText(item.alias().getStart())
+          && isText(item.expression().getStop())) {
         throw Rejection.unsupported("two texts side by side").hinting("join them, or write AS");
       }
       if (item.alias() != null

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 /** The domains that stand in for the types that are not modelled. */
 final class StandIns {
   private static final int EXAMPLES = 9;
+  private static final int LONGEST_EXAMPLE = 1024;
   private static final Pattern UUID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
   private StandIns() {}
@@ -56,6 +57,16 @@ final class StandIns {
                   ? Vector.of("{}")
                   : type.endsWith("range") ? Vector.of("empty") : Vector.empty());
     };
+  }
+
+  /** PostgreSQL writes a string of bits as a text of the declared length. */
+  static Domain bits(int length) {
+    return among(
+        "bit",
+        StandIn.Likeness.NONE,
+        Vector.of("0", "1")
+            .filter(any -> length <= LONGEST_EXAMPLE)
+            .map(bit -> bit.repeat(length)));
   }
 
   /** Labels are ordered as they were declared, which texts are not. */

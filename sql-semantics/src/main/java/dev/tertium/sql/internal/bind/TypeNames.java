@@ -196,6 +196,10 @@ record TypeNames(Binder binder) {
       case "enum" ->
           StandIns.enumeration("enum", arguments.map(it -> binder.names.of(it)))
               .withCollation(binder.switches.text());
+      case "bit", "varbit" ->
+          binder.switches.isStandard()
+              ? StandIns.bits(sizes.headOption().getOrElse(1))
+              : StandIns.of("bit");
       default -> StandIns.of(name(type));
     };
   }
