@@ -98,3 +98,12 @@ SELECT a AS x FROM r WHERE x = 1
 
 SELECT DATE '2021-04-15' < DATE '2021-05-01' - 1, DATE '2021-04-15' < DATE '2021-04-30' + 1, DATE '2021-03-15' < DATE '2021-03-31' + 1
 => (1, 1, 0)
+
+SELECT 'a' "b"
+=> unsupported: side by side
+
+SELECT 1 | 2 & 4
+=> unsupported: brackets
+
+SELECT 'ß' = 's', 'й' = 'и', '≠' = '='
+=> (1, 0, 0)

@@ -1,7 +1,14 @@
 package dev.tertium.equivalence;
 
+import dev.tertium.equivalence.internal.Problem;
+import dev.tertium.equivalence.internal.Problems;
+import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
+import dev.tertium.sql.Source;
+import dev.tertium.sql.Sql;
 import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -10,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.function.Function;
 
 /** A case of a file such as {@code refuter-cases.txt}. */
 public record Case(String name, Map<String, String> fields) {
@@ -43,6 +51,20 @@ public record Case(String name, Map<String, String> fields) {
 
   public RowOrder order() {
     return get("with").contains("ordered") ? RowOrder.SIGNIFICANT : RowOrder.IGNORED;
+  }
+
+  /** The two statements, bound. */
+  public Problem problem() {
+    Sql sql = Sql.of(dialect());
+    Function<Diagnostic, RuntimeException> failure =
+        diagnostic -> new IllegalStateException(name + ": " + diagnostic);
+    Schema schema = sql.schema(Source.of(get("schema"))).getOrElseThrow(failure);
+    Seq<Statement> sides =
+        Vector.of("left", "right")
+            .map(side -> sql.statement(schema, Source.of(get(side))).getOrElseThrow(failure));
+    return Problems.of(schema, sides.head(), sides.last(), logic(), order())
+        .getOrElseThrow(failure)
+        .head();
   }
 
   /** A case that must be refuted has time to spare; the others use all that they are given. */
