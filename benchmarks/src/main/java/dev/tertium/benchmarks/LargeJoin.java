@@ -159,9 +159,12 @@ public class LargeJoin {
   /** JMH makes one for each benchmark. */
   public LargeJoin() {}
 
+  /**
+   * With fewer shots the small size would run on code that is not yet compiled, and hide growth.
+   */
   @Benchmark
-  @Warmup(iterations = 5)
-  @Measurement(iterations = 10)
+  @Warmup(iterations = 50)
+  @Measurement(iterations = 50)
   public ImmutableList<Tuple> tertium(Ours state) {
     return state.query.run(state.database).get();
   }
