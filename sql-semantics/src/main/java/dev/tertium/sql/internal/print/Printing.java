@@ -8,12 +8,14 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 
@@ -24,6 +26,10 @@ import io.vavr.collection.Set;
  * @param castsSums whether it matters that PostgreSQL's SUM of a bigint is not an integer
  */
 public record Printing(Spelling spelling, Schema schema, Set<String> stored, boolean castsSums) {
+  /** The functions on integers that decimals lack, or that mean something else on them. */
+  private static final Set<ScalarFunction> OTHER_ON_DECIMALS =
+      HashSet.of(Arithmetic.DIVIDE, Arithmetic.BITWISE_AND, Arithmetic.BITWISE_OR);
+
   /** A node as SQL, in a context of tables that go by their aliases. */
   public static String of(Spelling spelling, Schema schema, Node node, Seq<Binding> context) {
     Set<String> stored =
@@ -64,7 +70,7 @@ public record Printing(Spelling spelling, Schema schema, Set<String> stored, boo
     }
     return node instanceof Query.Recursion
         || (node instanceof Term.Apply apply
-            && apply.function() == Arithmetic.DIVIDE
+            && OTHER_ON_DECIMALS.contains(apply.function())
             && apply.type() == SqlType.INTEGER);
   }
 
