@@ -32,10 +32,8 @@ class UsesTertiumTest {
   void theSemanticsRunsOnOurOwnModel() {
     Source script = Source.of("CREATE TABLE r (a INT); INSERT INTO r VALUES (1), (1), (NULL)");
     Database data = Session.of(Dialect.POSTGRES).run(script, result -> {}).session().database();
-    Query query =
-        Sql.of(Dialect.POSTGRES)
-            .query(data.schema(), Source.of("SELECT a FROM r WHERE a = a"))
-            .get();
+    Source text = Source.of("SELECT a FROM r WHERE a = a");
+    Query query = Sql.of(Dialect.POSTGRES).query(data.schema(), text).get();
     var semantics = Semantics.of(Logic.THREE_VALUED.sem(), new MapModel<>(Naturals.INSTANCE));
     Relation<BigInteger> rows = semantics.evaluate(query, data).get();
     assertEquals(BigInteger.TWO, rows.card());

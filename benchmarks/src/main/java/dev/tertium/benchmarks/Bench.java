@@ -91,6 +91,8 @@ record Bench(Option<Path> folder, Extent extent) {
   }
 
   private static String cell(Object value) {
-    return value instanceof Double ? String.format(Locale.ROOT, "%.2f", value) : value.toString();
+    return value instanceof Double number
+        ? String.format(Locale.ROOT, "%.2f", number)
+        : value.toString();
   }
 }

@@ -66,6 +66,16 @@ public final class Benchmarks implements Callable<Integer> {
               Measurement.Needs.NOTHING,
               RowsHandled::run),
           new Measurement(
+              "cold-start",
+              "whole runs of the launcher",
+              Measurement.Needs.NOTHING,
+              ColdStart::run),
+          new Measurement(
+              "z3-memory",
+              "memory over 20,000 checks that need Z3",
+              Measurement.Needs.NOTHING,
+              SolverMemory::run),
+          new Measurement(
               "mariadb",
               "the exercises' queries beside MariaDB",
               Measurement.Needs.CORPUS,

@@ -4,6 +4,7 @@ import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.Warning;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.workbench.console.Refusal;
+import io.vavr.Lazy;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -16,7 +17,10 @@ import java.util.regex.Pattern;
 /**
  * Tells from the fields of a CSV file what type each column has, and how its values are written.
  */
-record CsvColumns(CsvLayout layout, Consumer<Warning> warnings) {
+final class CsvColumns {
+  /** Whether a column of texts was meant to have a type is judged on so many fields. */
+  private static final int SAMPLE = 500;
+
   /** A number with a currency, a percent sign or a unit. */
   private static final Pattern MEASURE =
       Pattern.compile("\\p{Sc} ?-?[\\d.,]+|-?[\\d.,]+( ?[\\p{Sc}%]| \\p{L}{1,4})");
@@ -30,11 +34,38 @@ record CsvColumns(CsvLayout layout, Consumer<Warning> warnings) {
           Domain.of(SqlType.DATE), Pattern.compile("\\d{4}-\\d\\d-\\d\\d"),
           Domain.of(SqlType.TIMESTAMP), Pattern.compile("\\d{4}-\\d\\d-\\d\\d[ T].+"));
 
+  private final CsvLayout layout;
+  private final Consumer<Warning> warnings;
+
+  /**
+   * The fields of each column that are not NULL, and the narrowest domain that holds them as they
+   * are.
+   */
+  private final Seq<Seq<String>> columns;
+
+  private final Seq<Lazy<Domain>> asWritten;
+
+  CsvColumns(CsvLayout layout, Consumer<Warning> warnings) {
+    this.layout = layout;
+    this.warnings = warnings;
+    this.columns =
+        Vector.tabulate(
+            layout.header().size(),
+            i ->
+                layout
+                    .typedFields(i)
+                    .iterator()
+                    .filter(Option::isDefined)
+                    .map(Option::get)
+                    .toVector());
+    this.asWritten = columns.map(fields -> Lazy.of(() -> narrowest(fields)));
+  }
+
   /** The narrowest domain that holds a column, once its fields are written as SQL writes them. */
   Domain domain(int column) {
-    Seq<String> fields = fields(column);
+    Seq<String> fields = columns.get(column);
     Seq<String> rewritten = fields.map(rewriting(column));
-    Domain domain = narrowest(rewritten);
+    Domain domain = rewritten.equals(fields) ? asWritten.get(column).get() : narrowest(rewritten);
     if (domain.type() == SqlType.TEXT) {
       warnIfNearlyTyped(column, fields);
     } else if (layout.separator() == ',') {
@@ -50,10 +81,10 @@ record CsvColumns(CsvLayout layout, Consumer<Warning> warnings) {
 
   /** Writes the fields of a column as SQL does, if they are numbers or dates of one form. */
   UnaryOperator<String> rewriting(int column) {
-    Seq<String> fields = fields(column);
+    Seq<String> fields = columns.get(column);
     // Decimal commas go with semicolons, and a point may then group thousands.
     boolean pointsMayGroup = layout.separator() == ';' && fields.exists(it -> it.contains("."));
-    if (!pointsMayGroup && narrowest(fields).type() != SqlType.TEXT) {
+    if (!pointsMayGroup && asWritten.get(column).get().type() != SqlType.TEXT) {
       return UnaryOperator.identity();
     }
     Map<String, UnaryOperator<String>> forms = LocalForms.fitting(fields);
@@ -68,7 +99,7 @@ record CsvColumns(CsvLayout layout, Consumer<Warning> warnings) {
   /** The one among some forms that alone fits another column. */
   private Option<UnaryOperator<String>> asInOtherColumns(Map<String, UnaryOperator<String>> forms) {
     return Vector.range(0, layout.header().size())
-        .map(other -> LocalForms.fitting(fields(other)).keySet())
+        .map(other -> LocalForms.fitting(columns.get(other)).keySet())
         .filter(fitting -> fitting.size() == 1)
         .flatMap(only -> forms.get(only.head()))
         .distinct()
@@ -83,8 +114,9 @@ record CsvColumns(CsvLayout layout, Consumer<Warning> warnings) {
   }
 
   private void warnIfNearlyTyped(int column, Seq<String> fields) {
-    int typed = fields.count(it -> LocalForms.fitsAny(it) || MEASURE.matcher(it).matches());
-    if (2 * typed > fields.size()) {
+    Seq<String> sample = fields.take(SAMPLE);
+    int typed = sample.count(it -> LocalForms.fitsAny(it) || MEASURE.matcher(it).matches());
+    if (2 * typed > sample.size()) {
       String odd = fields.find(field -> !LocalForms.fitsAny(field)).getOrElse(fields.last());
       warn(
           "%s is read as text, since '%s' is no plain number or date like the rest"
@@ -98,10 +130,6 @@ record CsvColumns(CsvLayout layout, Consumer<Warning> warnings) {
 
   private String place(int column) {
     return "the column " + layout.header().get(column) + " of " + layout.origin();
-  }
-
-  private Seq<String> fields(int column) {
-    return layout.typedFields(column).flatMap(field -> field);
   }
 
   private static Domain narrowest(Seq<String> fields) {

@@ -36,6 +36,9 @@ record CsvLines(char separator, Seq<Seq<Option<String>>> title, Seq<Seq<Option<S
 
   private static final int LONGEST_TITLE = 10;
 
+  /** Less than a field takes while it is loaded, so that a hopeless file is given up at once. */
+  private static final int BYTES_A_FIELD = 150;
+
   private static final Comparator<CsvLines> BEST_FIRST =
       Comparator.comparing(CsvLines::unevenRows)
           .thenComparing(lines -> lines.title.size())
@@ -45,7 +48,12 @@ record CsvLines(char separator, Seq<Seq<Option<String>>> title, Seq<Seq<Option<S
     Matcher declared = DECLARATION.matcher(file.text());
     boolean declares = declared.lookingAt();
     String text = file.text().substring(declares ? declared.end() : 0);
-    return split(text, declares ? declared.group(1).charAt(0) : likeliest(text), Long.MAX_VALUE)
+    char separator = declares ? declared.group(1).charAt(0) : likeliest(text);
+    long fields = text.chars().filter(c -> c == separator || c == '\n').count();
+    if (fields > Runtime.getRuntime().maxMemory() / BYTES_A_FIELD) {
+      throw new OutOfMemoryError(file.name() + " cannot fit");
+    }
+    return split(text, separator, Long.MAX_VALUE)
         .getOrElseThrow(cause -> Refusal.invalid(file.name() + " is not CSV", cause));
   }
 

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 /** The database that a command's scripts and CSV files build up. It throws {@link Refusal}s. */
 public final class Workspace {
   /** Enough rounds of a recursion to count to a million. */
-  static final Budget BUDGET = Budget.DEFAULT.withRecursionLimit(2_000_000);
+  static final Budget BUDGET = Heap.watching(Budget.DEFAULT.withRecursionLimit(2_000_000));
 
   private final Dialect dialect;
   private final Sql sql;

@@ -10,9 +10,8 @@ final class Layout {
 
   /** In parentheses: on one line if it is short, and otherwise as an indented paragraph. */
   static String parenthesised(String text) {
-    String line = breakingAs(text, " ");
-    return line.length() <= WIDTH - 12 && !text.contains("\n ")
-        ? "(" + line + ")"
+    return text.length() <= WIDTH - 12 && !text.contains("\n ")
+        ? "(" + breakingAs(text, " ") + ")"
         : "(" + indented("\n" + text) + "\n)";
   }
 
@@ -28,19 +27,19 @@ final class Layout {
 
   /** A line break between quotes is part of a name or a text, and stays as it is. */
   private static String breakingAs(String text, String lineBreak) {
-    StringBuilder result = new StringBuilder();
+    StringBuilder result = new StringBuilder(text.length());
     char quote = 0;
+    int copied = 0;
     for (int i = 0; i < text.length(); i++) {
       char next = text.charAt(i);
-      if (quote == 0 ? "'\"`".indexOf(next) >= 0 : next == quote) {
+      if (quote == 0 ? next == '\'' || next == '"' || next == '`' : next == quote) {
         quote = quote == 0 ? next : 0;
       }
       if (next == '\n' && quote == 0) {
-        result.append(lineBreak);
-      } else {
-        result.append(next);
+        result.append(text.substring(copied, i)).append(lineBreak);
+        copied = i + 1;
       }
     }
-    return result.toString();
+    return result.append(text.substring(copied)).toString();
   }
 }

@@ -1,0 +1,98 @@
+package dev.tertium.workbench.fuzz;
+
+import dev.tertium.rules.Replay;
+import dev.tertium.rules.Rules;
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.Source;
+import dev.tertium.sql.Span;
+import dev.tertium.sql.Sql;
+import dev.tertium.sql.SqlPrinter;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.Statement;
+import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.input.CsvTable;
+import dev.tertium.workbench.input.Inputs;
+import dev.tertium.workbench.verdict.Pair;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** The readers of users' files. Whatever the bytes, each gives a result or a diagnostic. */
+enum Reader {
+  SQL(inEachDialect(Reader::statements)),
+  ALGEBRA(source -> statements(Dialect.POSTGRES, source)),
+  INFERENCE(inEachDialect(Reader::inferred)),
+  SCHEMA(inEachDialect(Reader::schema)),
+  DATA_SET(source -> schema(Dialect.POSTGRES, source)),
+  RULES(source -> shown(Rules.read(source))),
+  CSV(Reader::csv),
+  PAIRS(Pair::readAll),
+  CERTIFICATE(source -> shown(Fixed.REPLAY.check(source)));
+
+  private final Consumer<Source> reading;
+
+  Reader(Consumer<Source> reading) {
+    this.reading = reading;
+  }
+
+  /** The name of its folder of inputs. */
+  String folder() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  void read(byte[] bytes) {
+    try {
+      reading.accept(Inputs.decoded("input", bytes, warning -> {}));
+    } catch (Refusal refusal) {
+      shown(Either.left(refusal.diagnostic()));
+    }
+  }
+
+  private static Consumer<Source> inEachDialect(BiConsumer<Dialect, Source> reading) {
+    return source ->
+        Vector.of(Dialect.POSTGRES, Dialect.MYSQL, Dialect.SQLITE)
+            .forEach(dialect -> reading.accept(dialect, source));
+  }
+
+  private static void statements(Dialect dialect, Source source) {
+    for (Span text : Sql.of(dialect).script(source)) {
+      for (Statement statement : shown(Sql.of(dialect).statement(Fixed.TABLES, text))) {
+        if (statement instanceof Statement.Ask ask) {
+          SqlPrinter.of(dialect).query(Fixed.TABLES, ask.query());
+        }
+      }
+    }
+  }
+
+  private static void inferred(Dialect dialect, Source source) {
+    Sql sql = Sql.of(dialect);
+    shown(sql.statement(sql.completed(Schema.EMPTY, Vector.of(source)), source));
+  }
+
+  private static void schema(Dialect dialect, Source source) {
+    shown(Sql.of(dialect).schema(source)).forEach(SqlPrinter.of(dialect)::schema);
+  }
+
+  private static void csv(Source source) {
+    CsvTable table = CsvTable.read(source, warning -> {});
+    table.insertInto(table.definition("t", Dialect.POSTGRES));
+  }
+
+  /** A diagnostic must be able to show its place. */
+  private static <R> Either<String, R> shown(Either<Diagnostic, R> result) {
+    return result.mapLeft(Diagnostic::render);
+  }
+
+  private static final class Fixed {
+    static final Replay REPLAY = Replay.create();
+    static final Schema TABLES =
+        Sql.of(Dialect.POSTGRES)
+            .schema(
+                Source.of(
+                    "CREATE TABLE r (a INT PRIMARY KEY, b INT, s TEXT, d DATE); CREATE TABLE t (b INT, c DECIMAL(6, 2), f FLOAT, p BOOLEAN)"))
+            .get();
+  }
+}
