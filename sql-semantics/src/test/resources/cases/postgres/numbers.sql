@@ -83,3 +83,6 @@ SELECT 0.1::real = 0.1, 0.5::real = 0.5, CAST(16777217 AS REAL) = 16777217
 
 SELECT n & 6, n | 1 + 1, n ISNULL, n NOTNULL FROM (VALUES (5), (-1), (NULL)) v (n)
 => (NULL, NULL, true, false) (4, 7, false, true) (6, -1, false, true)
+
+WITH RECURSIVE q (n) AS (SELECT CAST(2 AS NUMERIC) UNION ALL SELECT n * n FROM q) SELECT count(*) FROM q
+=> error: too many digits

@@ -91,3 +91,6 @@ SELECT * FROM (SELECT 1 AS x UNION SELECT 2), ((SELECT 2 AS y) RIGHT JOIN (SELEC
 
 SELECT mod(x, 2), (x = 2) < 1, 1 = (x IN (1, 2)) FROM (SELECT 2.5 AS x)
 => (0.5, 1, 0)
+
+WITH RECURSIVE q (s) AS (SELECT 'a' UNION ALL SELECT s || s FROM q) SELECT count(*) FROM q
+=> error: too long

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
  */
 public final class Meter {
   /** The clock is read once in this many units. */
-  private static final int CLOCK_EVERY = 2048;
+  private static final int CLOCK_EVERY = 16;
 
   private final Deadline deadline;
   private long spent;
@@ -48,6 +48,7 @@ public final class Meter {
       return work.get();
     } catch (TooCostly e) {
       spent = Math.min(spent, before + units);
+      nextLook = Math.min(nextLook, spent);
       return Option.none();
     } finally {
       ceiling = Long.MAX_VALUE;

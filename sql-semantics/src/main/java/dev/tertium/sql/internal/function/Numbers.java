@@ -14,6 +14,9 @@ public final class Numbers {
   /** More places than this make no difference to a rounding that an engine can do. */
   private static final int MOST_PLACES = 1000;
 
+  /** About the 131,072 digits at which a decimal overflows in PostgreSQL. */
+  private static final int MOST_BITS = 435_000;
+
   private Numbers() {}
 
   public static Value add(Value a, Value b) {
@@ -25,7 +28,15 @@ public final class Numbers {
   }
 
   public static Value multiply(Value a, Value b) {
-    return combine(a, b, Math::multiplyExact, BigDecimal::multiply, (x, y) -> x * y);
+    return combine(a, b, Math::multiplyExact, Numbers::product, (x, y) -> x * y);
+  }
+
+  private static BigDecimal product(BigDecimal x, BigDecimal y) {
+    if (x.unscaledValue().bitLength() + y.unscaledValue().bitLength() > MOST_BITS
+        || x.scale() + y.scale() > MOST_BITS) {
+      throw new EvaluationException("a decimal has too many digits");
+    }
+    return x.multiply(y);
   }
 
   static Value divide(Value a, Value b) {

@@ -9,7 +9,9 @@ import java.util.function.UnaryOperator;
 
 /** Functions on texts. Lengths and positions count code points, from 1. */
 public enum TextFunction implements Builtin {
-  CONCAT(Definition.of("$1 || $2", a -> Value.of(a[0].toString() + a[1])).takes(TEXT, TEXT)),
+  CONCAT(
+      Definition.of("$1 || $2", a -> Value.of(Texts.concat(a[0].toString(), a[1].toString())))
+          .takes(TEXT, TEXT)),
   UPPER(
       onText("upper($1)", text -> Texts.map(text, Character::toUpperCase)).named("upper", "ucase")),
   LOWER(

@@ -74,6 +74,13 @@ public final class Texts {
     return index < 0 ? 0 : text.codePointCount(0, index) + 1;
   }
 
+  static String concat(String first, String second) {
+    if ((long) first.length() + second.length() > LONGEST) {
+      throw new EvaluationException("a text is too long");
+    }
+    return first + second;
+  }
+
   static String repeat(String text, long times) {
     if (!text.isEmpty() && times > LONGEST / text.length()) {
       throw new EvaluationException("a text is too long");
