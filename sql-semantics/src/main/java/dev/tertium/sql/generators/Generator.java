@@ -41,6 +41,7 @@ public final class Generator<T> {
   }
 
   /** The values for jqwik. What they shrink to is again a value of this generator. */
+  @SuppressWarnings("exports") // To require jqwik transitively would force it on every user.
   public Arbitrary<T> arbitrary() {
     return Shrinking.arbitrary(this);
   }

@@ -26,6 +26,7 @@ class PromptTest {
   @TempDir Path home;
 
   @Test
+  @SuppressWarnings("StringConcatToTextBlock") // Each literal is one thing that is typed.
   void completesNamesTakesSeveralLinesAndSurvivesMistakes() throws IOException {
     String printed =
         converse(
