@@ -93,6 +93,18 @@ class SavedFilesTest {
   }
 
   @Test
+  void whatPastingBringsIsNamed() {
+    assertThat(Invocation.of("run", "SELECT 'a’").err()).contains("curly quote");
+    assertThat(Invocation.of("run", "SELECT 1 + \u200B1").err()).contains("ZERO WIDTH SPACE");
+    assertThat(Invocation.of("run", "SELECT 2 – 1").err()).contains("EN DASH");
+  }
+
+  @Test
+  void semicolonsWinOverCommasThatHappenToLineUp() throws IOException {
+    assertThat(all("item;price, net\ntea;1,5\n").out()).isEqualTo("item,\"price, net\"\ntea,1.5\n");
+  }
+
+  @Test
   void whereAllIsQuotedAnEmptyNumberIsNull() throws IOException {
     Invocation read = all("\"a\",\"b\"\n\"1\",\"x\"\n\"\",\"\"\n");
     assertThat(read.out()).isEqualTo("a,b\n1,x\n,\"\"\n");
@@ -110,6 +122,7 @@ class SavedFilesTest {
     assertThat(prices(CLEAN, "windows-1252").err()).contains("line 2", "Windows-1252");
     assertThat(prices("Prices\n" + CLEAN, "UTF-8").err()).contains("title");
     assertThat(prices(CLEAN + ",,,\n", "UTF-8").err()).contains("only separators");
+    assertThat(all("a,b\n31.01.20 10:15,x\n").err()).contains("read as text", "31.01.20");
     assertThat(all("a\n1\n2\nn/a\n").err()).contains("read as text", "n/a");
   }
 

@@ -21,9 +21,11 @@ final class CsvColumns {
   /** Whether a column of texts was meant to have a type is judged on so many fields. */
   private static final int SAMPLE = 500;
 
-  /** A number with a currency, a percent sign or a unit. */
-  private static final Pattern MEASURE =
-      Pattern.compile("\\p{Sc} ?-?[\\d.,]+|-?[\\d.,]+( ?[\\p{Sc}%]| \\p{L}{1,4})");
+  /** A number with a currency, a percent sign or a unit; or a date in a form that is not read. */
+  private static final Pattern NEARLY_TYPED =
+      Pattern.compile(
+          "\\p{Sc} ?-?[\\d.,]+|-?[\\d.,]+( ?[\\p{Sc}%]| \\p{L}{1,4})"
+              + "|\\d{1,2}([./-])\\d{1,2}\\2(\\d\\d){1,2}( \\d\\d?:.*)?");
 
   /** How the values of a column must look if it is to have a type. 007 is a text. */
   private static final Map<Domain, Pattern> LOOKS =
@@ -115,7 +117,7 @@ final class CsvColumns {
 
   private void warnIfNearlyTyped(int column, Seq<String> fields) {
     Seq<String> sample = fields.take(SAMPLE);
-    int typed = sample.count(it -> LocalForms.fitsAny(it) || MEASURE.matcher(it).matches());
+    int typed = sample.count(it -> LocalForms.fitsAny(it) || NEARLY_TYPED.matcher(it).matches());
     if (2 * typed > sample.size()) {
       String odd = fields.find(field -> !LocalForms.fitsAny(field)).getOrElse(fields.last());
       warn(

@@ -24,7 +24,8 @@ import org.apache.commons.csv.QuoteMode;
  * @param table the header and what follows it, without blank lines unless there is only one column
  */
 record CsvLines(char separator, Seq<Seq<Option<String>>> title, Seq<Seq<Option<String>>> table) {
-  private static final Seq<Character> SEPARATORS = Vector.of(',', ';', '\t', '|');
+  /** Of two that fit equally well, the first wins, since it is the rarer within a field. */
+  private static final Seq<Character> SEPARATORS = Vector.of('\t', ';', ',', '|');
 
   /** Excel's way to name the separator. */
   private static final Pattern DECLARATION = Pattern.compile("\"?sep=(.)\"?\\R");
@@ -40,9 +41,7 @@ record CsvLines(char separator, Seq<Seq<Option<String>>> title, Seq<Seq<Option<S
   private static final int BYTES_A_FIELD = 150;
 
   private static final Comparator<CsvLines> BEST_FIRST =
-      Comparator.comparing(CsvLines::unevenRows)
-          .thenComparing(lines -> lines.title.size())
-          .thenComparing(lines -> -lines.width());
+      Comparator.comparing(CsvLines::unevenRows).thenComparing(lines -> lines.title.size());
 
   static CsvLines of(Source file) {
     Matcher declared = DECLARATION.matcher(file.text());

@@ -6,8 +6,11 @@ import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;
+import java.util.Objects;
+import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
 /** Says in plain words why the parser stopped. */
@@ -71,13 +74,35 @@ final class SyntaxErrors {
     }
     Rejection rejection =
         switch (found.getText()) {
-          case "'", "\"", "`" -> Rejection.invalid("this quote is never closed");
+          case "'", "\"", "`" -> unclosed(found);
           case "‘", "’", "“", "”" ->
               Rejection.invalid("a curly quote, as word processors and slides make them")
                   .hinting("SQL needs the straight ' or \"");
-          default -> expecting(Rejection.invalid("unexpected " + found.getText()), failure, parser);
+          default ->
+              found.getType() == SqlLexer.STRAY && !found.getText().matches("\\p{Graph}")
+                  ? stray(found.getText().codePointAt(0))
+                  : expecting(Rejection.invalid("unexpected " + found.getText()), failure, parser);
         };
     return rejection.at(found, found);
+  }
+
+  private static Rejection unclosed(Token quote) {
+    Rejection rejection = Rejection.invalid("this quote is never closed");
+    CharStream text = quote.getInputStream();
+    String rest = text.getText(Interval.of(quote.getStartIndex(), text.size() - 1));
+    return rest.contains("’") || rest.contains("”")
+        ? rejection.hinting("a curly quote follows, but SQL needs a straight one")
+        : rejection;
+  }
+
+  /** A character that is invisible, or looks like another, goes by its name. */
+  private static Rejection stray(int character) {
+    return Rejection.invalid(
+            "unexpected character U+%04X (%s)"
+                .formatted(
+                    character,
+                    Objects.requireNonNullElse(Character.getName(character), "unassigned")))
+        .hinting("it may have come with pasted text");
   }
 
   private static Rejection expecting(
