@@ -18,6 +18,12 @@ final class HiddenOrder {
     if (problem.changes().exists(HiddenOrder::replacesSeveral)) {
       return Option.of("the rows of a REPLACE may replace each other, so their order matters");
     }
+    if (problem.ordered()
+        && problem
+            .queries()
+            .exists(query -> !(query instanceof Query.Sort) && hasOrderInside(query))) {
+      return Option.of("a result without an ORDER BY of its own may follow that of a subquery");
+    }
     return Option.when(
         problem
             .queries()
