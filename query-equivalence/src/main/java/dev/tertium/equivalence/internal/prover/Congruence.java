@@ -43,6 +43,7 @@ final class Congruence {
   private Either<String, Seq<String>> inOrder(Query left, Query right, Limits limits) {
     if (!(left instanceof Query.Sort a
         && right instanceof Query.Sort b
+        && Limits.ordersInside(a).isEmpty()
         && Opaque.of(a).form().equals(Opaque.of(b).form()))) {
       return Either.left("the two ORDER BY clauses do not match key by key");
     }

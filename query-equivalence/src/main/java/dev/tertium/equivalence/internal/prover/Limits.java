@@ -43,9 +43,9 @@ final class Limits extends Rewriter {
    * The ORDER BY clauses below a LIMIT that has none of its own. The standard lets an engine ignore
    * them, but engines do not and people rely on that, so a proof does not ignore them either.
    */
-  static Seq<Seq<SortKey>> ordersInside(Query.Sort sort) {
+  static Seq<Query.Sort> ordersInside(Query.Sort sort) {
     return sort.keys().isEmpty()
-        ? Nodes.of(Query.Sort.class, sort).filter(inner -> !inner.cuts()).map(Query.Sort::keys)
+        ? Nodes.of(Query.Sort.class, sort).filter(inner -> !inner.cuts())
         : Vector.empty();
   }
 

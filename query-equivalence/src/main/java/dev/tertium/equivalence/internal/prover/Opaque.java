@@ -40,7 +40,13 @@ record Opaque(
         .filter(opaque -> isClosed(opaque.node));
   }
 
+  /**
+   * The orders that a LIMIT may follow are part of it: each must sort the same rows by the same
+   * keys.
+   */
   static Opaque of(Query.Sort sort) {
+    Seq<Query.Sort> inside = Limits.ordersInside(sort);
+    Seq<Opaque> closed = inside.filter(Opaque::isClosed).map(Opaque::of);
     Seq<Term> terms =
         sort.input().attributes(0).take(sort.arity()).appendAll(sort.keys().map(SortKey::term));
     Seq<Object> form =
@@ -49,9 +55,15 @@ record Opaque(
             sort.types(),
             sort.offset(),
             sort.limit(),
-            Limits.ordersInside(sort),
+            closed.map(Opaque::form),
+            inside.filter(inner -> !isClosed(inner)),
             sort.keys().map(key -> Array.of(key.direction(), key.nulls())));
-    return new Opaque(sort, "LIMIT", form, Array.of(select(terms, sort.input())), Option.none());
+    return new Opaque(
+        sort,
+        "LIMIT",
+        form,
+        closed.flatMap(Opaque::inputs).prepend(select(terms, sort.input())),
+        Option.none());
   }
 
   static TableDefinition table(String name, Seq<SqlType> types) {
