@@ -16,8 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Optimises the corpus's queries and replays each certificate. It writes each changed query beside
- * its output, as a pair that claims to be equivalent, for a real engine to attack.
+ * Optimises the corpus's queries and replays each certificate. It writes each query beside its
+ * output, as a pair that claims to be equivalent, for a real engine to attack.
  */
 final class OptimizedCorpus {
   /** A sample takes about this many pairs of each file. */
@@ -61,9 +61,7 @@ final class OptimizedCorpus {
     for (Path file : Bench.files(bench.corpus(), ".jsonl")) {
       Seq<Result> results = corpus.tasks(Bench.pairs(file)).flatMap(corpus::optimize);
       if (!results.isEmpty()) {
-        Files.write(
-            folder.resolve(file.getFileName()),
-            results.filter(Result::isChanged).map(Result::claim));
+        Files.write(folder.resolve(file.getFileName()), results.map(Result::claim));
         rows = rows.append(row(file, results));
       }
     }
@@ -78,7 +76,7 @@ final class OptimizedCorpus {
             "median ms",
             "most ms"),
         rows);
-    bench.say("The changed queries are in %s, as pairs with their verdicts.", folder);
+    bench.say("Inputs and outputs are in %s, as pairs with their verdicts.", folder);
   }
 
   private static Seq<?> row(Path file, Seq<Result> results) {

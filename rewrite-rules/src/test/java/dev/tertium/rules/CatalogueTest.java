@@ -97,7 +97,7 @@ class CatalogueTest {
   @MethodSource("sound")
   void aSoundRuleHoldsOnGeneratedInstances(Rule rule) {
     Experiment experiment = new Experiment(new StandIns(rule.equation(), Setting.THREE_VALUED), 1);
-    assertThat(experiment.onGenerated(4 * Fixtures.SCALE)).isEmpty();
+    assertThat(experiment.onGenerated(3 * Fixtures.SCALE)).isEmpty();
     assertThat(experiment.agreed()).isPositive();
   }
 

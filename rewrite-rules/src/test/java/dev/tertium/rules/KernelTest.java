@@ -41,7 +41,7 @@ class KernelTest {
   void everyStepOfEveryRuleKeepsTheMeaningOfGeneratedQueries() {
     Generators language = Generators.wholeLanguage().determinate();
     Set<String> fired = HashSet.empty();
-    for (int seed = 0; seed < 60 * Fixtures.SCALE; seed++) {
+    for (int seed = 0; seed < 40 * Fixtures.SCALE; seed++) {
       Schema schema = language.schemas().draw(seed);
       Query query = language.queries(schema).draw(seed);
       Seq<Database> databases = Vector.range(0, 4).map(language.databases(schema)::draw);

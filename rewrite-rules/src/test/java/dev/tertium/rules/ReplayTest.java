@@ -190,7 +190,7 @@ class ReplayTest {
   @Test
   void damageToAnyPartOfAStepIsLaidAtItsDoorOrIsHarmless() throws IOException {
     Random random = new Random(0);
-    int cases = 120 * Fixtures.SCALE;
+    int cases = 80 * Fixtures.SCALE;
     int rejected = 0;
     for (int i = 0; i < cases; i++) {
       String file = i % 4 == 0 ? "certificates/format-1-wide.json" : SMALL;

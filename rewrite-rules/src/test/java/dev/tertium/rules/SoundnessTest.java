@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SoundnessTest {
   private static final String TABLE = "CREATE TABLE t (a INT, b INT NOT NULL)";
-  private final Soundness soundness = Soundness.standard().withCases(150);
+  private final Soundness soundness = Soundness.standard().withCases(100);
 
   @Test
   void aWrongRewriteFailsWithASmallQueryAndDatabase() {

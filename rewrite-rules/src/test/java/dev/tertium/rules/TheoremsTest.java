@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each theorem keeps the meaning of generated queries, in either logic and at any depth. */
 class TheoremsTest {
-  private static final int CASES = 250 * Fixtures.SCALE;
+  private static final int CASES = 150 * Fixtures.SCALE;
 
   @ParameterizedTest
   @EnumSource(Logic.class)

@@ -25,6 +25,23 @@ import io.vavr.collection.Vector;
 final class Caution {
   private Caution() {}
 
+  /** Whether a query numbers rows in no order, so that its result follows the engine's plan. */
+  static boolean leavesAlone(Query query) {
+    return Nodes.of(Query.Window.class, query)
+        .flatMap(Query.Window::calls)
+        .exists(call -> call.order().isEmpty() && call.seesTies());
+  }
+
+  /** MariaDB refuses a subquery in FROM that reads an outer row, and no engine gains by one. */
+  static boolean correlatesTables(Node before, Node after) {
+    return correlatedTables(after) > correlatedTables(before);
+  }
+
+  private static int correlatedTables(Node node) {
+    return Nodes.of(Table.Derived.class, node)
+        .count(table -> !Nodes.freeAttributes(table).isEmpty());
+  }
+
   /** Whether steps are looked for below a node. */
   static boolean entersInto(Node node) {
     // Engines restrict where the working table of a recursion may stand.

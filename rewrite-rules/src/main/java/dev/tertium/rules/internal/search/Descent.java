@@ -53,6 +53,9 @@ public final class Descent {
 
   /** The moves from a query to the best that is found. */
   public Seq<Move> from(Query query) {
+    if (Caution.leavesAlone(query)) {
+      return Vector.empty();
+    }
     Seq<Move> simplified = descend(query, Vector.empty(), Aim.SMALLER);
     Seq<Move> cheaper = descend(query, simplified, Aim.CHEAPER);
     if (cheaper.size() == simplified.size()) {
@@ -165,8 +168,13 @@ public final class Descent {
         .toOption()
         // Weighing a plain expression by itself spares most trips over the whole query.
         .filter(it -> readsTables(site.node()) || Size.of(bare(it)) < Size.of(bare(site.subject())))
-        .flatMap(it -> gain.apply(site.replacedBy(it)))
-        .filter(it -> Caution.allows(step, rule))
+        .flatMap(
+            it ->
+                gain.apply(site.replacedBy(it))
+                    .filter(
+                        any ->
+                            Caution.allows(step, rule)
+                                && !Caution.correlatesTables(site.subject(), it)))
         .map(it -> new Offer(step, rule, it));
   }
 

@@ -56,9 +56,14 @@ public record Printing(Spelling spelling, Schema schema, Set<String> stored, boo
     if (node instanceof Term term) {
       return scope.of(term).text();
     }
-    return node instanceof Condition condition
-        ? scope.of(condition).text()
-        : scope.of((Query) node).text(spelling);
+    if (node instanceof Condition condition) {
+      return scope.of(condition).text();
+    }
+    String text = scope.of((Query) node).text(spelling);
+    // A query without columns is written with a constant one, which only PostgreSQL can drop.
+    return ((Query) node).arity() == 0 && !spelling.isLenient()
+        ? "SELECT FROM (" + text + ") AS t"
+        : text;
   }
 
   private static boolean needsIntegers(Node node) {
