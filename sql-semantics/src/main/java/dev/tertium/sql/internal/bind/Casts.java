@@ -277,6 +277,9 @@ record Casts(Switches switches) {
   }
 
   private static Typed shortened(Typed value, Domain target) {
+    if (target.size().isEmpty()) {
+      return value.withShape(Shape.of(value.shape().domain().withSize(Option.none())));
+    }
     return target
             .size()
             .forAll(length -> value.shape().domain().size().exists(own -> own <= length))

@@ -51,11 +51,21 @@ record QueryBinder(Binder binder, Scope scope) {
 
   /** Terms with the operators between them. */
   Bound chain(Seq<QueryTermContext> terms, Seq<SetOperatorContext> operators) {
+    return chain(terms, operators, SelectBinder.Use.ROWS);
+  }
+
+  /** If only the members of a UNION are wanted, so are only those of its terms. */
+  private Bound chain(
+      Seq<QueryTermContext> terms, Seq<SetOperatorContext> operators, SelectBinder.Use whole) {
+    SelectBinder.Use use =
+        whole == SelectBinder.Use.MEMBERS && operators.forAll(it -> it.UNION() != null)
+            ? whole
+            : SelectBinder.Use.ROWS;
     if (terms.size() > Limit.QUERIES.most()) {
       throw Rejection.beyond(Limit.QUERIES);
     }
     if (operators.isEmpty()) {
-      return Rejection.locating(terms.head(), () -> term(terms.head()));
+      return Rejection.locating(terms.head(), () -> term(terms.head(), use));
     }
     boolean byPrecedence =
         binder.switches.setPrecedence() == Switches.SetPrecedence.INTERSECT_FIRST;
@@ -64,8 +74,8 @@ record QueryBinder(Binder binder, Scope scope) {
             .lastIndexWhereOption(it -> byPrecedence && it.INTERSECT() == null)
             .getOrElse(operators.size() - 1);
     SetOperatorContext operator = operators.get(last);
-    Bound left = chain(terms.take(last + 1), operators.take(last));
-    Bound right = chain(terms.drop(last + 1), operators.drop(last + 1));
+    Bound left = chain(terms.take(last + 1), operators.take(last), use);
+    Bound right = chain(terms.drop(last + 1), operators.drop(last + 1), use);
     SetOperator kind = SetOperator.valueOf(operator.operator.getText().toUpperCase(Locale.ROOT));
     return Rejection.locating(
         operator, () -> new Duplicates(binder).combined(kind, quantifier(operator), left, right));
@@ -109,7 +119,7 @@ record QueryBinder(Binder binder, Scope scope) {
             ? new SelectBinder(binder, scope, only, use).bind(order)
             : new SortBinder(binder, scope)
                 .byOutputs(
-                    chain(Vector.ofAll(query.queryTerm()), Vector.ofAll(query.setOperator())),
+                    chain(Vector.ofAll(query.queryTerm()), Vector.ofAll(query.setOperator()), use),
                     order);
     if (order.isEmpty()
         && !query.limit().isEmpty()
@@ -124,11 +134,10 @@ record QueryBinder(Binder binder, Scope scope) {
     return new SortBinder(binder, scope).sorted(ordered, order, Vector.ofAll(query.limit()), use);
   }
 
-  private Bound term(QueryTermContext term) {
+  private Bound term(QueryTermContext term, SelectBinder.Use use) {
     if (term.select() != null) {
       SelectBinder.Ordered select =
-          new SelectBinder(binder, scope, term.select(), SelectBinder.Use.ROWS)
-              .bind(Vector.empty());
+          new SelectBinder(binder, scope, term.select(), use).bind(Vector.empty());
       if (select.sortColumns().isEmpty()) {
         return select.rows();
       }
