@@ -230,6 +230,14 @@ final class Declarations {
         if (!parameters.containsAll(nulled.slots)) {
           throw Fault.at(nulled.place, nulled.text + " is not among the parameters of " + name);
         }
+        if (parameters.count(nulled.slots::contains) > nulled.slots.size()) {
+          throw Fault.at(
+              nulled.place,
+              name
+                  + " has "
+                  + nulled.text
+                  + " twice among its parameters, so it is not clear which is meant");
+        }
         require(
             () ->
                 new SideCondition.RejectsNull(
