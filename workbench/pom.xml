@@ -226,7 +226,8 @@
                   <commandlineArgs>
                     -Dfuzz.reader=${fuzz.reader} -cp %classpath com.code_intelligence.jazzer.Jazzer
                     --target_class=dev.tertium.workbench.fuzz.FuzzTarget
-                    --instrumentation_includes=dev.tertium.** -max_len=6000 -len_control=0 -timeout=120
+                    --instrumentation_includes=dev.tertium.** --custom_hook_includes=dev.tertium.**
+                    -max_len=6000 -len_control=0 -timeout=120
                     -max_total_time=${fuzz.seconds} . "${project.basedir}/src/test/fuzz/${fuzz.reader}"
                   </commandlineArgs>
                 </configuration>
