@@ -14,6 +14,11 @@ tokens { TIGHT_PIPES }
     return lexis.mysqlWords() && (Character.isLetterOrDigit(before) || before == '_' || before == '`');
   }
 
+  /** Whether what follows the opening of a comment tells MySQL or MariaDB to run it. */
+  private boolean isExecuted() {
+    return _input.LA(1) == '!' || _input.LA(1) == 'M' && _input.LA(2) == '!' && _input.LA(3) != '9';
+  }
+
   /** In the standard, comments nest: reads on until each one that the token opened is closed. */
   private void closeComments() {
     if (!lexis.equals(Lexis.STANDARD)) {
@@ -358,10 +363,11 @@ BACKQUOTED : '`' (~'`' | '``')* '`' ;
 BRACKETED : '[' ~']'* ']' ;
 WORD options { caseInsensitive = false; } : [0-9]* [\p{L}_$] [\p{L}\p{M}\p{N}_$]* ;
 
-// MySQL's -- needs a blank after it, and it runs what stands between /*! and */.
+// MySQL's -- needs a blank after it, and it runs what stands between /*! and */. So does
+// MariaDB after /*M!, but for the version 999999 that its dumps use to hide a line.
 LINE_COMMENT : ('--' { !lexis.mysqlComments() || _input.LA(1) <= ' ' }? | '#' { lexis.mysqlComments() }?) ~[\r\n]* -> skip ;
-BLOCK_COMMENT : '/*' { !lexis.mysqlComments() || _input.LA(1) != '!' }? .*? '*/' { skip(); closeComments(); } ;
-VERSION_MARK : ('/*!' [0-9]* | '*/' { _input.LA(1) != '*' }?) { lexis.mysqlComments() }? -> skip ;
+BLOCK_COMMENT : '/*' { !lexis.mysqlComments() || !isExecuted() }? .*? '*/' { skip(); closeComments(); } ;
+VERSION_MARK : ('/*' 'M'? '!' [0-9]* | '*/' { _input.LA(1) != '*' }?) { lexis.mysqlComments() }? -> skip ;
 SPACE : [ \t\r\n\f\u00A0\uFEFF]+ -> skip ;
 STRAY : . ;
 

@@ -6,8 +6,10 @@ import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.HeadContext;
+import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
+import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.schema.Warning;
 import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
@@ -74,7 +76,9 @@ public final class SchemaScript {
       return;
     }
     try {
+      Schema before = schema;
       schema = defined(text);
+      before.tables().filter(this::hasOtherColumns).forEach(this::omitStarredViews);
     } catch (Rejection rejection) {
       Diagnostic cause = rejection.within(text);
       if (name.isEmpty() || cause.kind() != Diagnostic.Kind.UNSUPPORTED) {
@@ -104,6 +108,30 @@ public final class SchemaScript {
             text.text(),
             what -> schema.with(Warning.of(what + " is not modelled, and verdicts ignore it")));
     return statement instanceof Statement.Define define ? define.schema() : schema;
+  }
+
+  private boolean hasOtherColumns(TableDefinition earlier) {
+    return schema
+        .table(earlier.name())
+        .exists(
+            now -> !now.columns().map(Column::name).equals(earlier.columns().map(Column::name)));
+  }
+
+  /** An engine expands a view's * at once, but here views are read last. */
+  private void omitStarredViews(TableDefinition altered) {
+    Pattern both =
+        Pattern.compile(
+            "(?is)(?=.*\\*(?!\\s*\\)))(?=.*\\b" + Pattern.quote(altered.name()) + "\\b)");
+    for (String view : List.copyOf(views.keySet())) {
+      if (both.matcher(Objects.requireNonNull(views.get(view)).text()).lookingAt()) {
+        views.remove(view);
+        omit(
+            view,
+            Diagnostic.of(
+                Diagnostic.Kind.UNSUPPORTED,
+                "a view with *, whose table " + altered.name() + " was altered after it"));
+      }
+    }
   }
 
   /** Each round adds the views that read only what is there. */
