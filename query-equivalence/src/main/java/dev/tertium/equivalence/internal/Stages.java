@@ -68,7 +68,7 @@ public final class Stages {
         loaded ? solverProof : longerSearch,
         loaded ? longerSearch : solverProof,
         insistence,
-        () -> search(40 * effort, 30 * effort),
+        () -> search(200, 150),
         () ->
             refuter.solve(
                 new BoundedSearch.Limits((int) (6_000 * effort), (int) (150_000 * effort))),
