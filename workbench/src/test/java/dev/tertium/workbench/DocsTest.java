@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,6 +32,7 @@ class DocsTest {
       Pattern.compile("(?ms)^\\$ ((?:" + WORD + "| |\\\\\\n)++)\\n(.*?)(?=^\\$ |\\z)");
   private static final Pattern QUOTED =
       Pattern.compile("(?s)'([^']*+)'|\"((?:\\\\.|[^\"\\\\])*+)\"");
+  private static final Pattern LINK = Pattern.compile("\\]\\(([\\w./-]+\\.\\w+)(?:#([\\w-]+))?\\)");
   private static final Pattern TIME = Pattern.compile("\\b\\d+(\\.\\d+)? ?(ms|s)\\b");
 
   @TestFactory
@@ -64,6 +66,26 @@ class DocsTest {
           .filteredOn(part -> sources.stream().noneMatch(source -> source.contains(squeezed(part))))
           .isEmpty();
     }
+  }
+
+  @Test
+  void linksLeadToFilesAndHeadings() throws IOException {
+    for (Path page : pages()) {
+      for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+        Path target = page.resolveSibling(link.group(1));
+        assertThat(target).as("%s in %s", link.group(), page.getFileName()).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target)).as("headings of %s", target).contains(link.group(2));
+        }
+      }
+    }
+  }
+
+  private static Stream<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(line -> line.replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+        .map(anchor -> anchor.toLowerCase(Locale.ROOT));
   }
 
   private static void run(MatchResult example, Path folder) throws IOException {

@@ -126,10 +126,10 @@ class PlaygroundTest {
           () -> {
             List<Future<Seq<String>>> answers = threads.invokeAll(clients);
             assertThat(answers.get(0).get())
-                .hasSize(4)
-                .allMatch(
-                    refusal -> refusal.matches(".*(rounds|memory|rows|longer|time|large).*"),
-                    "names a limit");
+                .zipSatisfy(
+                    List.of("1000 rounds", "text is too long", "rows of work", "operations"),
+                    (refusal, limit) ->
+                        assertThat(refusal).containsAnyOf(limit, "time is up", "takes longer"));
             for (int client = 1; client < 30; client++) {
               assertThat(answers.get(client).get()).containsOnly(Integer.toString(client + 9));
             }
