@@ -78,6 +78,15 @@ SELECT b'1' FROM (SELECT 2 AS b) t
 SELECT s REGEXP '(a+)+' FROM r
 => unsupported: regular expression
 
+SELECT TO_DAYS('2019-07-27'), TO_DAYS('0001-01-01'), TO_DAYS('2019-07-27 10:00:00')
+=> (737632, 366, 737632)
+
+SELECT DATEDIFF('2019-07-27', '0000-01-01')
+=> unsupported: reading a date
+
+SELECT STR_TO_DATE('0000-01-01', '%Y-%m-%d')
+=> unsupported: STR_TO_DATE
+
 SELECT DATE('2020-01-00')
 => unsupported: reading a date
 

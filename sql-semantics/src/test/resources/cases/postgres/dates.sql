@@ -45,6 +45,9 @@ SELECT MIN(d), MAX(m) FROM t
 SELECT DATE '2021-02-29'
 => error: not a valid date
 
+SELECT DATE '0000-01-01'
+=> error: not a valid date
+
 SELECT make_date(2021, 13, 1)
 => error: out of range
 

@@ -17,8 +17,10 @@ import java.util.Locale;
 
 /** The date functions that are sugar for others. */
 record DateCalls(Binder binder) {
-  /** TO_DAYS counts from the year 0, in which MySQL has no leap day. */
-  private static final LocalDate DAY_ZERO = LocalDate.of(0, 1, 1);
+  /** TO_DAYS counts from the year 0, which has no dates here, and 365 days in MySQL. */
+  private static final LocalDate FIRST_DAY = LocalDate.of(1, 1, 1);
+
+  private static final int NUMBER_OF_FIRST_DAY = 366;
 
   Option<Typed> call(Arguments arguments) {
     Operators operators = binder.operators;
@@ -30,10 +32,12 @@ record DateCalls(Binder binder) {
           Option.of(operators.subtract(arguments.exactly(2).get(0), span(arguments.get(1))));
       case "to_days" ->
           Option.of(
-              apply(
-                  DateFunction.DAYS_BETWEEN,
-                  arguments.exactly(1).get(0),
-                  Typed.of(Value.of(DAY_ZERO))));
+              operators.add(
+                  apply(
+                      DateFunction.DAYS_BETWEEN,
+                      arguments.exactly(1).get(0),
+                      Typed.of(Value.of(FIRST_DAY))),
+                  Typed.of(NUMBER_OF_FIRST_DAY)));
       case "dayofweek" ->
           Option.of(
               operators.add(arguments.applyTo(DateFunction.DOW, binder.coercions), Typed.of(1)));

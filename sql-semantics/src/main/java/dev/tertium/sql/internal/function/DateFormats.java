@@ -88,7 +88,8 @@ public final class DateFormats {
                     text,
                     DateTimeFormatter.ofPattern(pattern, Locale.US)
                         .withResolverStyle(ResolverStyle.STRICT)))
-        .toOption();
+        .toOption()
+        .filter(date -> date.getYear() > 0);
   }
 
   static String format(LocalDateTime moment, String format) {

@@ -19,10 +19,13 @@ import java.util.regex.Pattern;
 public final class Literals {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?");
+
+  /** PostgreSQL has no year 0, and MySQL's is not that of the calendar. */
   private static final Pattern MOMENT =
       Pattern.compile(
-          "(?:(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)|(\\d{4})(\\d\\d)(\\d\\d))"
+          "(?!0000)(?:(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)|(\\d{4})(\\d\\d)(\\d\\d))"
               + "(?:[ T](\\d\\d?):(\\d\\d?)(?::(\\d\\d?(?:\\.\\d{1,6})?))?)?");
+
   private static final Pattern SPAN = Pattern.compile("\\G\\s*([-+]?\\d+(?:\\.\\d+)?)\\s*([a-z]+)");
 
   private static final Pattern CLOCK =
