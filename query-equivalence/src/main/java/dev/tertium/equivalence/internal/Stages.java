@@ -62,9 +62,9 @@ public final class Stages {
     // The search takes the same course either way, so the counterexample does not depend on this.
     boolean loaded = Z3.isLoaded();
     return Vector.of(
-        () -> search(3, 3),
+        () -> search(1, 1),
         () -> prove(Prover.Effort.NORMAL_FORMS),
-        () -> search(15, 15),
+        () -> search(17, 15),
         loaded ? solverProof : longerSearch,
         loaded ? longerSearch : solverProof,
         insistence,
