@@ -54,6 +54,27 @@ SELECT CAST('1e2' AS SIGNED), CAST(-1.5 AS UNSIGNED), CONCAT(CAST(-1 AS UNSIGNED
 SELECT u - 1 FROM r
 => error: unsigned integer is out of range
 
+SELECT u DIV -1 FROM r WHERE a = 4
+=> error: unsigned integer is out of range
+
+SELECT -a DIV u FROM r WHERE a = 4
+=> error: unsigned integer is out of range
+
+SELECT u DIV -0.5 FROM r WHERE a = 4
+=> error: unsigned integer is out of range
+
+SELECT u DIV 2 - 1 FROM r WHERE a = 4
+=> error: unsigned integer is out of range
+
+SELECT u DIV 2.0 - 1 FROM r WHERE a = 4
+=> error: unsigned integer is out of range
+
+SELECT FLOOR(u) - 2 FROM r WHERE a = 4
+=> error: unsigned integer is out of range
+
+SELECT u DIV -2, a DIV u, u DIV 0.5, u DIV 0 FROM r WHERE a = 4
+=> (0, 4, 2, NULL)
+
 INSERT INTO r (u) VALUES (-1)
 => error: r_u_type
 
@@ -116,3 +137,15 @@ SELECT 6 | 3, LPAD('a', 3), GROUP_CONCAT(a ORDER BY a SEPARATOR "-") FROM r
 
 SELECT '9' BETWEEN '10' AND 20, '12' BETWEEN '9' AND 20, 3 * ((SELECT AVG(a) FROM r))
 => (0, 1, 7)
+
+CREATE TABLE numbered (id INT AUTO_INCREMENT PRIMARY KEY)
+=> ok
+
+INSERT INTO numbered VALUES (0)
+=> unsupported: the next number
+
+INSERT INTO numbered VALUES (NULL)
+=> unsupported: the next number
+
+INSERT INTO numbered VALUES (7)
+=> ok

@@ -117,6 +117,9 @@ record NumberCalls(ExpressionBinder expressions) {
 
   private Typed toWhole(Arithmetic function, Typed value) {
     Typed result = Typed.call(function, operand(value, SqlType.FLOAT));
+    if (value.shape().isUnsigned()) {
+      return result.withShape(value.shape());
+    }
     return result.type() == SqlType.DECIMAL
         ? result.withShape(Shape.decimal(Option.of(0), 0))
         : result;

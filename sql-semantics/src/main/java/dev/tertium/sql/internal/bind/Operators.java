@@ -88,18 +88,19 @@ record Operators(Switches switches, Coercions coercions) {
     return quotient.type() == SqlType.INTEGER ? quotient.withShape(both.head().shape()) : quotient;
   }
 
-  /** MySQL's DIV. */
+  /** MySQL's DIV. It is unsigned if either operand is, whatever the type of the other. */
   Typed divideWhole(Typed a, Typed b) {
     Seq<Typed> both = numbers(a, b);
     Typed quotient = Typed.call(Arithmetic.DIVIDE, both.get(0), divisor(both.get(1)));
-    return quotient.type() == SqlType.INTEGER
-        ? quotient.withShape(
-            Shape.areUnsigned(a.shape(), b.shape())
-                ? Shape.unsigned(quotient.shape().domain())
-                : quotient.shape())
-        : coercions
-            .casts()
-            .convert(Typed.call(Arithmetic.TRUNCATE, quotient, Typed.of(0)), SqlType.INTEGER);
+    Typed whole =
+        quotient.type() == SqlType.INTEGER
+            ? quotient
+            : coercions
+                .casts()
+                .convert(Typed.call(Arithmetic.TRUNCATE, quotient, Typed.of(0)), SqlType.INTEGER);
+    return a.shape().isUnsigned() || b.shape().isUnsigned()
+        ? Typed.call(MySqlFunction.NATURAL, whole).withShape(Shape.unsigned(whole.shape().domain()))
+        : whole;
   }
 
   Typed remainder(Typed a, Typed b) {
