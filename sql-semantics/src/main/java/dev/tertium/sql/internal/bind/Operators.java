@@ -99,7 +99,7 @@ record Operators(Switches switches, Coercions coercions) {
                 .casts()
                 .convert(Typed.call(Arithmetic.TRUNCATE, quotient, Typed.of(0)), SqlType.INTEGER);
     return a.shape().isUnsigned() || b.shape().isUnsigned()
-        ? Typed.call(MySqlFunction.NATURAL, whole).withShape(Shape.unsigned(whole.shape().domain()))
+        ? checkedUnsigned(whole, whole.shape())
         : whole;
   }
 
@@ -190,8 +190,7 @@ record Operators(Switches switches, Coercions coercions) {
     Seq<Typed> both = numbers(a, b);
     Typed result = Typed.call(function, both.get(0), both.get(1));
     if (Shape.areUnsigned(a.shape(), b.shape())) {
-      return Typed.call(MySqlFunction.NATURAL, result)
-          .withShape(Shape.unsigned(both.head().shape().domain()));
+      return checkedUnsigned(result, both.head().shape());
     }
     if (result.type() != SqlType.DECIMAL) {
       return result.withShape(both.head().shape());
@@ -202,6 +201,11 @@ record Operators(Switches switches, Coercions coercions) {
         Shape.decimal(
             x.scale().flatMap(p -> y.scale().map(q -> places.apply(p, q))),
             places.apply(x.carried(), y.carried())));
+  }
+
+  /** A result of MySQL's unsigned arithmetic, which is an error if it is negative. */
+  private static Typed checkedUnsigned(Typed result, Shape shape) {
+    return Typed.call(MySqlFunction.NATURAL, result).withShape(Shape.unsigned(shape.domain()));
   }
 
   /** Both operands as numbers of one type. In arithmetic a float wins even in a dynamic dialect. */
