@@ -16,6 +16,7 @@
     <module>query-equivalence</module>
     <module>rewrite-rules</module>
     <module>workbench</module>
+    <module>engine-tests</module>
     <module>benchmarks</module>
   </modules>
 

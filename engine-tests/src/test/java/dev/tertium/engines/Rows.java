@@ -1,0 +1,114 @@
+package dev.tertium.engines;
+
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.function.BiPredicate;
+
+/** A result, of an engine or of Tertium. What is no number or boolean is held as its text. */
+record Rows(Seq<Seq<Value>> all) {
+  static final Rows NONE = new Rows(Vector.empty());
+
+  /** The relative error that is allowed in a float, for sums in another order and for libm. */
+  private static final double TOLERANCE = 1e-12;
+
+  static Rows of(Iterable<Tuple> tuples) {
+    return new Rows(
+        Vector.ofAll(tuples).map(row -> Vector.tabulate(row.arity(), i -> Value.at(row, i))));
+  }
+
+  static Rows of(ResultSet result) throws SQLException {
+    Seq<Seq<Value>> rows = Vector.empty();
+    while (result.next()) {
+      Seq<Value> row = Vector.empty();
+      for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+        row = row.append(value(result, column));
+      }
+      rows = rows.append(row);
+    }
+    return new Rows(rows);
+  }
+
+  private static Value value(ResultSet result, int column) throws SQLException {
+    int type = result.getMetaData().getColumnType(column);
+    boolean isSqlite = result instanceof org.sqlite.core.CoreResultSet;
+    if (!isSqlite && (type == Types.DATE || type == Types.TIME || type == Types.TIMESTAMP)) {
+      String text = result.getString(column);
+      return text == null
+          ? Value.NULL
+          : Value.of(text.replaceFirst("\\+00$", "").replaceFirst("\\.0+$|(\\.\\d*?)0+$", "$1"));
+    }
+    Object object = result.getObject(column);
+    if (object instanceof Boolean truth) {
+      return Value.of(truth);
+    }
+    if (object instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return number instanceof Double || number instanceof Float
+          ? Value.of(number.doubleValue())
+          : Value.of(new BigDecimal(number.toString()));
+    }
+    return object == null ? Value.NULL : Value.of(result.getString(column));
+  }
+
+  /** Whether the two are the same bag. */
+  boolean agreesWith(Rows other) {
+    return matches(other, Rows::same);
+  }
+
+  /** Whether they are the same bag but for the case, accents and trailing blanks of texts. */
+  boolean agreesButForSpelling(Rows other) {
+    return matches(other, (a, b) -> same(a, b) || folded(a).equals(folded(b)));
+  }
+
+  private boolean matches(Rows other, BiPredicate<Value, Value> same) {
+    Seq<Seq<Value>> unmatched = other.all;
+    for (Seq<Value> row : all) {
+      int match = unmatched.indexWhere(candidate -> row.corresponds(candidate, same));
+      if (match < 0) {
+        return false;
+      }
+      unmatched = unmatched.removeAt(match);
+    }
+    return unmatched.isEmpty();
+  }
+
+  private static boolean same(Value a, Value b) {
+    if (a instanceof Value.Numeric x && b instanceof Value.Numeric y) {
+      double size = Math.abs(x.exact().doubleValue());
+      double error = x.exact().subtract(y.exact()).abs().doubleValue();
+      return x.equals(y)
+          || ((x instanceof Value.Real || y instanceof Value.Real) && error <= TOLERANCE * size);
+    }
+    return shown(a).equals(shown(b));
+  }
+
+  private static String folded(Value value) {
+    return Normalizer.normalize(shown(value), Normalizer.Form.NFD)
+        .replaceAll("\\p{M}| +(?='$)", "")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private static String shown(Value value) {
+    if (value instanceof Value.Real real) {
+      return real.exact().round(new MathContext(17)).stripTrailingZeros() + "f";
+    }
+    return value.isNull() || value instanceof Value.Numeric || value instanceof Value.Bool
+        ? value.toString()
+        : "'" + value + "'";
+  }
+
+  @Override
+  public String toString() {
+    return all.isEmpty()
+        ? "no rows"
+        : all.map(row -> row.map(Rows::shown).mkString("(", ", ", ")")).mkString(" ");
+  }
+}
