@@ -3,6 +3,8 @@ package dev.tertium.workbench.playground;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
@@ -11,6 +13,7 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.LoadState;
 import com.microsoft.playwright.options.ScreenshotAnimations;
 import io.vavr.collection.Vector;
 import java.io.File;
@@ -239,6 +242,23 @@ class BrowserTest {
   }
 
   @Test
+  void opensEachLinkOfTheReleaseWhole() throws IOException {
+    ObjectMapper json = new ObjectMapper();
+    for (String line : Files.readAllLines(Path.of("src/test/released/links.jsonl"))) {
+      JsonNode stored = json.readTree(line);
+      visit(playground.address() + stored.get("link").asText());
+      page.waitForLoadState(LoadState.NETWORKIDLE);
+      assertThat(page.getByLabel("Dialect")).hasValue(stored.at("/state/dialect").asText());
+      JsonNode state =
+          json.valueToTree(page.evaluate("import('/state.js').then((module) => module.state)"));
+      stored
+          .get("state")
+          .properties()
+          .forEach(field -> assertEquals(field.getValue(), state.get(field.getKey())));
+    }
+  }
+
+  @Test
   void showsMarkupAsText() {
     String markup = "<script>console.error(1)</script><img src=x>";
     page.getByLabel("customers, row 1, name").fill(markup);
@@ -250,7 +270,7 @@ class BrowserTest {
   }
 
   /** Opens an address in a fresh browser profile, and notes errors and requests to other hosts. */
-  private void open(String address) {
+  private void visit(String address) {
     page = browser.newContext(new Browser.NewContextOptions().setViewportSize(1366, 768)).newPage();
     page.onPageError(complaints::add);
     page.onConsoleMessage(message -> complaints.add(message.text()));
@@ -261,6 +281,10 @@ class BrowserTest {
           route.abort();
         });
     page.navigate(address);
+  }
+
+  private void open(String address) {
+    visit(address);
     assertThat(page.locator("#result-3vl")).isVisible();
   }
 
