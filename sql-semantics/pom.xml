@@ -12,7 +12,7 @@
   <description>Values, truth, the core calculus, its semantics and translations, and SQL in and out.</description>
 
   <properties>
-    <pit.classes>dev.tertium.sql.internal.reference.*,dev.tertium.sql.internal.translate.*,dev.tertium.sql.Translations</pit.classes>
+    <pit.classes>dev.tertium.sql.internal.calculus.reference.*,dev.tertium.sql.internal.calculus.translate.*,dev.tertium.sql.Translations</pit.classes>
   </properties>
 
   <dependencies>
@@ -81,7 +81,7 @@
                 <param>dev.tertium.sql.PaperTest</param>
                 <param>dev.tertium.sql.SemiringsTest</param>
                 <param>dev.tertium.sql.TranslationsTest</param>
-                <param>dev.tertium.sql.internal.reference.*Test</param>
+                <param>dev.tertium.sql.internal.calculus.reference.*Test</param>
               </targetTests>
             </configuration>
           </plugin>

@@ -20,11 +20,14 @@ module dev.tertium.sql {
   exports dev.tertium.sql.internal.function to
       dev.tertium.equivalence,
       dev.tertium.rules;
+  exports dev.tertium.sql.internal.scalar to
+      dev.tertium.equivalence,
+      dev.tertium.rules;
   exports dev.tertium.sql.internal.limit to
       dev.tertium.equivalence,
       dev.tertium.rules;
   exports dev.tertium.sql.internal.plan to
       dev.tertium.equivalence;
-  exports dev.tertium.sql.internal.reference to
+  exports dev.tertium.sql.internal.calculus.reference to
       dev.tertium.equivalence;
 }

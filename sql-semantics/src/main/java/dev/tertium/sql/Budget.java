@@ -1,6 +1,6 @@
 package dev.tertium.sql;
 
-import dev.tertium.sql.internal.reference.Interpretation;
+import dev.tertium.sql.internal.calculus.reference.Interpretation;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 

@@ -2,9 +2,9 @@ package dev.tertium.sql;
 
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.calculus.translate.ToThreeValued;
+import dev.tertium.sql.internal.calculus.translate.ToTwoValued;
 import dev.tertium.sql.internal.limit.DeepThreads;
-import dev.tertium.sql.internal.translate.ToThreeValued;
-import dev.tertium.sql.internal.translate.ToTwoValued;
 
 /**
  * Between three- and two-valued logic (§7 of the paper), for the whole core. A query of the paper's

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.WellFormed;
-import dev.tertium.sql.internal.reference.Interpretation;
+import dev.tertium.sql.internal.calculus.reference.Interpretation;
 import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Statement;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Query;
-import dev.tertium.sql.internal.reference.Interpretation;
+import dev.tertium.sql.internal.calculus.reference.Interpretation;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Database;
 

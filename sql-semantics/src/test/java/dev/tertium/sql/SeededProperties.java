@@ -7,7 +7,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.generators.Generator;
 import dev.tertium.sql.generators.Generators;
 import dev.tertium.sql.generators.Sample;
-import dev.tertium.sql.internal.reference.Interpretation;
+import dev.tertium.sql.internal.calculus.reference.Interpretation;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.logic.Sem;
 import dev.tertium.sql.schema.Database;

@@ -42,9 +42,9 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "dev.tertium.sql.value.., ..sql.core.. ..sql.schema.. ..sql.internal..",
-    "dev.tertium.sql.core.., ..internal.bind.. ..internal.plan.. ..internal.reference..",
-    "..internal.reference.., ..internal.plan.. ..internal.bind.. ..internal.parse.. ..relation.laws..",
-    "..internal.translate.., ..internal.plan.. ..internal.bind.. ..internal.reference..",
+    "dev.tertium.sql.core.., ..internal.bind.. ..internal.plan.. ..internal.calculus.reference..",
+    "..internal.calculus.reference.., ..internal.plan.. ..internal.bind.. ..internal.parse.. ..relation.laws..",
+    "..internal.calculus.translate.., ..internal.plan.. ..internal.bind.. ..internal.calculus.reference..",
     "..internal.plan.., ..internal.bind.. ..internal.parse..",
     "..internal.prover.., ..equivalence.internal.search.. ..internal.symbolic.. ..internal.witness..",
     "..rules.internal.kernel.., ..rules.internal.search..",

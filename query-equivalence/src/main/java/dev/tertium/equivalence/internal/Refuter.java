@@ -7,7 +7,7 @@ import dev.tertium.equivalence.internal.draft.Layout;
 import dev.tertium.equivalence.internal.search.GuidedSearch;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
 import dev.tertium.equivalence.internal.witness.Inquiry;
-import dev.tertium.sql.internal.reference.Choices;
+import dev.tertium.sql.internal.calculus.reference.Choices;
 import dev.tertium.sql.schema.Database;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;

@@ -1,7 +1,7 @@
 package dev.tertium.sql.core;
 
 import dev.tertium.relation.Tuple;
-import dev.tertium.sql.internal.function.Numbers;
+import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Vector;

@@ -3,8 +3,7 @@ package dev.tertium.sql.core;
 import static dev.tertium.sql.core.Judgments.agree;
 import static dev.tertium.sql.core.Judgments.require;
 
-import dev.tertium.sql.internal.function.Builtin;
-import dev.tertium.sql.internal.function.Definition;
+import dev.tertium.sql.internal.scalar.TypedFunction;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -107,21 +106,21 @@ record ScalarJudgments(Judgments in)
   /** Only a built-in function says which types it takes and gives. */
   @Override
   public Seq<String> apply(Term.Apply apply) {
-    if (!(apply.function() instanceof Builtin function)) {
+    if (!(apply.function() instanceof TypedFunction function)) {
       return in.faults(apply.arguments());
     }
-    Definition definition = function.definition();
+    String name = apply.function().name();
     Seq<SqlType> parameters =
-        definition.parameters().isEmpty()
+        function.parameters().isEmpty()
             ? apply.arguments().map(argument -> SqlType.UNKNOWN)
-            : definition.parameters();
-    return require(!apply.arguments().isEmpty(), function.name() + " needs an argument")
-        .orElse(() -> typed(function.name(), parameters, apply.arguments()))
+            : function.parameters();
+    return require(!apply.arguments().isEmpty(), name + " needs an argument")
+        .orElse(() -> typed(name, parameters, apply.arguments()))
         .orElse(
             () ->
                 agree(
-                    "the result of " + function.name(),
-                    Vector.of(definition.result().getOrElse(apply.arguments().head()::type)),
+                    "the result of " + name,
+                    Vector.of(function.result().getOrElse(apply.arguments().head()::type)),
                     Vector.of(apply.type())));
   }
 

@@ -1,6 +1,6 @@
 package dev.tertium.sql.core;
 
-import dev.tertium.sql.internal.function.LikePattern;
+import dev.tertium.sql.internal.scalar.LikePattern;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 

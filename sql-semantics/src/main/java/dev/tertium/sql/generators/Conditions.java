@@ -12,7 +12,7 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.function.Numbers;
+import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;

@@ -1,6 +1,6 @@
 package dev.tertium.sql.schema;
 
-import dev.tertium.sql.internal.function.Literals;
+import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;

@@ -6,7 +6,7 @@ import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
-import dev.tertium.sql.internal.reference.Observer;
+import dev.tertium.sql.internal.calculus.reference.Observer;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;

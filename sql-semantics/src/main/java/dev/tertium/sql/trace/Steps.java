@@ -8,7 +8,7 @@ import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.reference.Observer.Stage;
+import dev.tertium.sql.internal.calculus.reference.Observer.Stage;
 import dev.tertium.sql.trace.Step.Operator;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;

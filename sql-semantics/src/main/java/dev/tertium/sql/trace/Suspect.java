@@ -9,7 +9,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.reference.Observer.Stage;
+import dev.tertium.sql.internal.calculus.reference.Observer.Stage;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;

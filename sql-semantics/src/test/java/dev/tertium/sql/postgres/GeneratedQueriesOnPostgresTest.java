@@ -9,7 +9,7 @@ import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.generators.Feature;
 import dev.tertium.sql.generators.Generators;
-import dev.tertium.sql.internal.reference.Interpretation;
+import dev.tertium.sql.internal.calculus.reference.Interpretation;
 import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.schema.Database;
 import io.vavr.collection.Seq;

@@ -1,8 +1,8 @@
 package dev.tertium.equivalence.internal.search;
 
 import dev.tertium.equivalence.internal.draft.Plain;
-import dev.tertium.sql.internal.function.Literals;
-import dev.tertium.sql.internal.function.Numbers;
+import dev.tertium.sql.internal.scalar.Literals;
+import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;

@@ -1,6 +1,6 @@
 package dev.tertium.equivalence.internal.search;
 
-import dev.tertium.sql.internal.function.LikePattern;
+import dev.tertium.sql.internal.scalar.LikePattern;
 import dev.tertium.sql.value.Value;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;

@@ -9,7 +9,7 @@ import com.microsoft.z3.RatNum;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.function.Numbers;
+import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;

@@ -1,6 +1,6 @@
 package dev.tertium.equivalence.internal.witness;
 
-import dev.tertium.sql.internal.reference.Choices;
+import dev.tertium.sql.internal.calculus.reference.Choices;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;

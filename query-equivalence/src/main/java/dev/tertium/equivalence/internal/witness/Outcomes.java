@@ -2,7 +2,7 @@ package dev.tertium.equivalence.internal.witness;
 
 import dev.tertium.equivalence.RowOrder;
 import dev.tertium.relation.Tuple;
-import dev.tertium.sql.internal.reference.Choices;
+import dev.tertium.sql.internal.calculus.reference.Choices;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;

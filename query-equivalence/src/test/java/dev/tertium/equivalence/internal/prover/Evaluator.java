@@ -9,7 +9,7 @@ import dev.tertium.equivalence.internal.prover.algebra.Pick;
 import dev.tertium.equivalence.internal.prover.algebra.Sort;
 import dev.tertium.equivalence.internal.prover.algebra.Tables;
 import dev.tertium.relation.Tuple;
-import dev.tertium.sql.internal.function.Numbers;
+import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.logic.Sem2;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Constraint;

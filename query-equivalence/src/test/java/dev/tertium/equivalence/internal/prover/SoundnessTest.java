@@ -10,7 +10,7 @@ import dev.tertium.sql.Budget;
 import dev.tertium.sql.PreparedQuery;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.generators.Generators;
-import dev.tertium.sql.internal.reference.Interpretation;
+import dev.tertium.sql.internal.calculus.reference.Interpretation;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.value.EvaluationException;

@@ -1,7 +1,7 @@
 package dev.tertium.sql.internal.algebra;
 
-import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.LinkedHashMap;

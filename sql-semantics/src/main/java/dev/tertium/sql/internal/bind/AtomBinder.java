@@ -1,11 +1,11 @@
 package dev.tertium.sql.internal.bind;
 
-import dev.tertium.sql.internal.function.Literals;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.TypedLiteralContext;
+import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;

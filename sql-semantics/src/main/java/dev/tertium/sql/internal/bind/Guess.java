@@ -1,6 +1,6 @@
 package dev.tertium.sql.internal.bind;
 
-import dev.tertium.sql.internal.function.Literals;
+import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;

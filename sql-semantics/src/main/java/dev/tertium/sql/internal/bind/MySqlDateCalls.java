@@ -1,8 +1,8 @@
 package dev.tertium.sql.internal.bind;
 
-import dev.tertium.sql.internal.function.DateFormats;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.scalar.DateFormats;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.HashMap;

@@ -2,9 +2,9 @@ package dev.tertium.sql.internal.bind;
 
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
-import dev.tertium.sql.internal.function.Numbers;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;

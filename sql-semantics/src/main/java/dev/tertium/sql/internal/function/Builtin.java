@@ -2,14 +2,17 @@ package dev.tertium.sql.internal.function;
 
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.scalar.TypedFunction;
 import dev.tertium.sql.value.EvaluationException;
+import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.time.DateTimeException;
 
 /** A function that SQL provides, given by one {@link Definition}. */
-public interface Builtin extends ScalarFunction {
+public interface Builtin extends ScalarFunction, TypedFunction {
   /** Every built-in function. */
   static Seq<Builtin> all() {
     return Vector.<Builtin>of(Arithmetic.values())
@@ -19,12 +22,26 @@ public interface Builtin extends ScalarFunction {
         .appendAll(Vector.of(MySqlFunction.values()));
   }
 
+  /** Whether a function is a built-in one with a property. */
+  static boolean is(ScalarFunction function, Definition.Property property) {
+    return function instanceof Builtin builtin && builtin.definition().is(property);
+  }
+
   Definition definition();
+
+  @Override
+  default Seq<SqlType> parameters() {
+    return definition().parameters();
+  }
+
+  @Override
+  default Option<SqlType> result() {
+    return definition().result();
+  }
 
   /** The function applied to terms that already have the types that it takes. */
   default Term of(Term... arguments) {
-    return new Term.Apply(
-        this, Vector.of(arguments), definition().result().getOrElse(arguments[0]::type));
+    return new Term.Apply(this, Vector.of(arguments), result().getOrElse(arguments[0]::type));
   }
 
   @Override
@@ -34,7 +51,7 @@ public interface Builtin extends ScalarFunction {
 
   @Override
   default boolean mayFail() {
-    return definition().totality() == Definition.Totality.PARTIAL;
+    return definition().failure().isDefined();
   }
 
   @Override

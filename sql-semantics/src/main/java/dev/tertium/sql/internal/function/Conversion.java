@@ -1,5 +1,9 @@
 package dev.tertium.sql.internal.function;
 
+import static dev.tertium.sql.internal.function.Definition.Property.IDENTITY;
+import static dev.tertium.sql.internal.function.Definition.Property.ROUNDING;
+import static dev.tertium.sql.internal.function.Definition.Property.WIDENING;
+import static dev.tertium.sql.internal.function.Exact.X;
 import static dev.tertium.sql.value.SqlType.BOOLEAN;
 import static dev.tertium.sql.value.SqlType.DATE;
 import static dev.tertium.sql.value.SqlType.DECIMAL;
@@ -10,6 +14,10 @@ import static dev.tertium.sql.value.SqlType.TEXT;
 import static dev.tertium.sql.value.SqlType.TIMESTAMP;
 import static dev.tertium.sql.value.SqlType.UNKNOWN;
 
+import dev.tertium.sql.internal.scalar.DateDigits;
+import dev.tertium.sql.internal.scalar.Dates;
+import dev.tertium.sql.internal.scalar.Literals;
+import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -21,18 +29,21 @@ import java.util.function.UnaryOperator;
 /** Functions from one type to another, of which the binder composes each dialect's casts. */
 public enum Conversion implements Builtin {
   /** From a number, rounding it. */
-  TO_INTEGER(cast("BIGINT", INTEGER, v -> Value.of(Numbers.whole(v)))),
+  TO_INTEGER(
+      cast("BIGINT", INTEGER, v -> Value.of(Numbers.whole(v))).means(X.rounded()).with(ROUNDING)),
   /** From a number; of a float, fifteen digits are kept. */
   TO_DECIMAL(
       cast(
-          "NUMERIC",
-          DECIMAL,
-          v ->
-              Value.of(
-                  v instanceof Value.Real
-                      ? Numbers.exact(v).round(new MathContext(15)).stripTrailingZeros()
-                      : Numbers.exact(v)))),
-  TO_FLOAT(cast("DOUBLE PRECISION", FLOAT, v -> Value.of(Numbers.real(v)))),
+              "NUMERIC",
+              DECIMAL,
+              v ->
+                  Value.of(
+                      v instanceof Value.Real
+                          ? Numbers.exact(v).round(new MathContext(15)).stripTrailingZeros()
+                          : Numbers.exact(v)))
+          .means(X)
+          .with(WIDENING)),
+  TO_FLOAT(cast("DOUBLE PRECISION", FLOAT, v -> Value.of(Numbers.real(v))).with(WIDENING)),
   /** The nearest float of single precision. */
   TO_SINGLE(
       Definition.of(
@@ -56,10 +67,18 @@ public enum Conversion implements Builtin {
                           .toPlainString()))
           .gives(TEXT)),
   /** Forgets the static type, for a dialect in which one column holds values of several. */
-  TO_DYNAMIC(Definition.of("$1", a -> a[0]).gives(UNKNOWN)),
-  BOOLEAN_TO_INTEGER(cast("INTEGER", INTEGER, v -> Value.of(v.equals(Value.TRUE) ? 1 : 0))),
-  TIMESTAMP_TO_DATE(cast("DATE", DATE, v -> Value.of(Dates.date(v)))),
-  DATE_TO_TIMESTAMP(cast("TIMESTAMP", TIMESTAMP, v -> Value.of(Dates.timestamp(v)))),
+  TO_DYNAMIC(Definition.of("$1", a -> a[0]).gives(UNKNOWN).with(IDENTITY)),
+  BOOLEAN_TO_INTEGER(
+      cast("INTEGER", INTEGER, v -> Value.of(v.equals(Value.TRUE) ? 1 : 0)).means(X)),
+  TIMESTAMP_TO_DATE(
+      cast("DATE", DATE, v -> Value.of(Dates.date(v)))
+          .takes(TIMESTAMP)
+          .means(X.div(Dates.SECONDS_A_DAY))),
+  DATE_TO_TIMESTAMP(
+      cast("TIMESTAMP", TIMESTAMP, v -> Value.of(Dates.timestamp(v)))
+          .takes(DATE)
+          .means(X.times(Dates.SECONDS_A_DAY))
+          .with(WIDENING)),
 
   PARSE_BOOLEAN(parse("BOOLEAN", BOOLEAN)),
   PARSE_INTEGER(parse("BIGINT", INTEGER)),
@@ -76,7 +95,10 @@ public enum Conversion implements Builtin {
               a -> Value.of(Literals.numberPrefix(a[0].toString())))
           .gives(DECIMAL)),
   /** A text or an integer as a timestamp, or NULL if it is none. */
-  TIMESTAMP_OR_NULL(cast("TIMESTAMP", TIMESTAMP, DateDigits::asMoment).mayGiveNull().partial()),
+  TIMESTAMP_OR_NULL(
+      cast("TIMESTAMP", TIMESTAMP, DateDigits::asMoment)
+          .mayGiveNull()
+          .failsOn("a date in an unusual form")),
   /** 2020-01-31 as 20200131: a date in MySQL's arithmetic. */
   DATE_DIGITS(
       Definition.of(
@@ -113,6 +135,6 @@ public enum Conversion implements Builtin {
                     .getOrElseThrow(
                         () -> new EvaluationException("'" + text + "' is not a valid " + kind)))
         .takes(TEXT)
-        .partial();
+        .failsOn("a text that is no valid " + kind);
   }
 }

@@ -1,5 +1,7 @@
 package dev.tertium.sql.internal.function;
 
+import static dev.tertium.sql.internal.function.Exact.X;
+import static dev.tertium.sql.internal.function.Exact.Y;
 import static dev.tertium.sql.value.SqlType.DATE;
 import static dev.tertium.sql.value.SqlType.DECIMAL;
 import static dev.tertium.sql.value.SqlType.INTEGER;
@@ -7,6 +9,8 @@ import static dev.tertium.sql.value.SqlType.INTERVAL;
 import static dev.tertium.sql.value.SqlType.TEXT;
 import static dev.tertium.sql.value.SqlType.TIMESTAMP;
 
+import dev.tertium.sql.internal.scalar.Dates;
+import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import java.time.Duration;
@@ -19,7 +23,8 @@ public enum DateFunction implements Builtin {
       Definition.of(
               "$1 + CAST($2 AS INTEGER)",
               a -> Value.of(Dates.date(a[0]).plusDays(Numbers.whole(a[1]))))
-          .takes(DATE, INTEGER)),
+          .takes(DATE, INTEGER)
+          .means(X.plus(Y))),
   /** The first date less the second. */
   DAYS_BETWEEN(
       Definition.of(
@@ -27,7 +32,8 @@ public enum DateFunction implements Builtin {
               a -> Value.of(Dates.date(a[0]).toEpochDay() - Dates.date(a[1]).toEpochDay()))
           .named("datediff")
           .takes(DATE, DATE)
-          .gives(INTEGER)),
+          .gives(INTEGER)
+          .means(X.minus(Y))),
   ADD_INTERVAL(
       Definition.of(
               "$1 + $2",
@@ -35,7 +41,8 @@ public enum DateFunction implements Builtin {
                 Value.Interval span = (Value.Interval) a[1];
                 return Value.of(Dates.timestamp(a[0]).plusMonths(span.months()).plus(span.time()));
               })
-          .takes(TIMESTAMP, INTERVAL)),
+          .takes(TIMESTAMP, INTERVAL)
+          .means(X.plus(Y))),
   /** The first timestamp less the second. */
   TIME_BETWEEN(
       Definition.of(
@@ -44,7 +51,8 @@ public enum DateFunction implements Builtin {
                   new Value.Interval(
                       0, Duration.between(Dates.timestamp(a[1]), Dates.timestamp(a[0]))))
           .takes(TIMESTAMP, TIMESTAMP)
-          .gives(INTERVAL)),
+          .gives(INTERVAL)
+          .means(X.minus(Y))),
   ADD_INTERVALS(
       Definition.of("$1 + $2", a -> Dates.addIntervals(a[0], a[1])).takes(INTERVAL, INTERVAL)),
   SCALE_INTERVAL(
@@ -55,10 +63,14 @@ public enum DateFunction implements Builtin {
       Definition.of("EXTRACT(EPOCH FROM $1)", a -> Value.of(Dates.epoch((Value.Interval) a[0])))
           .takes(INTERVAL)
           .gives(DECIMAL)),
-  YEAR(field("YEAR", DATE, LocalDateTime::getYear).named("year")),
+  YEAR(field("YEAR", DATE, LocalDateTime::getYear).named("year").means(X.calendar().get(0))),
   QUARTER(field("QUARTER", DATE, moment -> (moment.getMonthValue() + 2) / 3).named("quarter")),
-  MONTH(field("MONTH", DATE, LocalDateTime::getMonthValue).named("month")),
-  DAY(field("DAY", DATE, LocalDateTime::getDayOfMonth).named("day", "dayofmonth")),
+  MONTH(
+      field("MONTH", DATE, LocalDateTime::getMonthValue).named("month").means(X.calendar().get(1))),
+  DAY(
+      field("DAY", DATE, LocalDateTime::getDayOfMonth)
+          .named("day", "dayofmonth")
+          .means(X.calendar().get(2))),
   /** From 0 for Sunday. */
   DOW(field("DOW", DATE, moment -> moment.getDayOfWeek().getValue() % 7)),
   DOY(field("DOY", DATE, LocalDateTime::getDayOfYear).named("dayofyear")),

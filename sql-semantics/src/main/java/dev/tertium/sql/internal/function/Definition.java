@@ -3,67 +3,152 @@ package dev.tertium.sql.internal.function;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.Function;
 
 /**
- * All that is known of a built-in function.
- *
- * @param sql a PostgreSQL expression that computes it, with {@code $1} for the first argument and
- *     {@code $*} for all; an argument that is not atomic needs parentheses
- * @param names the names under which SQL calls it as it is; none if only the binder builds it
- * @param parameters the types that it takes, with UNKNOWN for any number or whatever it accepts
- * @param result the type that it gives; none for that of its first argument
+ * All that is known of a built-in function. It is filled in where the function is declared, and not
+ * changed afterwards.
  */
-public record Definition(
-    String sql,
-    Seq<String> names,
-    Seq<SqlType> parameters,
-    Option<SqlType> result,
-    ScalarFunction.Nulls nulls,
-    Totality totality,
-    Function<Value[], Value> body) {
-  /** Whether some arguments raise an error, an overflow aside. */
-  public enum Totality {
-    TOTAL,
-    PARTIAL
+public final class Definition {
+  /** A law that a function obeys, or a way in which an engine treats it. */
+  public enum Property {
+    /** f(f(x)) = f(x). */
+    IDEMPOTENT,
+    /** Its result is its first argument, perhaps in another type. */
+    IDENTITY,
+    /** It gives what a collation compares in place of a text. */
+    COLLATION_KEY,
+    /** The engine applies it unasked where operands must have one type. */
+    WIDENING,
+    /** Its arguments have one type, to which the engine widens them unasked. */
+    UNIFORM,
+    /** It fails only if its second argument is zero. */
+    DIVISION,
+    /** It rounds its first argument: to as many places as its second says, or else to none. */
+    ROUNDING,
+    /** What it does to letters beyond ASCII depends on the locale. */
+    CASE_MAPPING
+  }
+
+  private final String sql;
+  private final Function<Value[], Value> body;
+  private Seq<String> names = Vector.empty();
+  private Seq<SqlType> parameters = Vector.empty();
+  private Option<SqlType> result = Option.none();
+  private ScalarFunction.Nulls nulls = ScalarFunction.Nulls.EXACTLY_FROM_NULL;
+  private Option<String> failure = Option.none();
+  private Function<SqlType, Option<Exact>> meaning = type -> Option.none();
+  private Set<Property> properties = HashSet.empty();
+
+  private Definition(String sql, Function<Value[], Value> body) {
+    this.sql = sql;
+    this.body = body;
   }
 
   /** A total function that is NULL exactly where an argument is. */
-  static Definition of(String sql, Function<Value[], Value> body) {
-    return new Definition(
-        sql,
-        Vector.empty(),
-        Vector.empty(),
-        Option.none(),
-        ScalarFunction.Nulls.EXACTLY_FROM_NULL,
-        Totality.TOTAL,
-        body);
+  public static Definition of(String sql, Function<Value[], Value> body) {
+    return new Definition(sql, body);
+  }
+
+  /**
+   * An expression that computes it, with {@code $1} for the first argument and {@code $*} for all.
+   * It is PostgreSQL's if that has one; a dialect's spelling may put another in its place.
+   */
+  public String sql() {
+    return sql;
+  }
+
+  public Function<Value[], Value> body() {
+    return body;
+  }
+
+  /** The names under which SQL calls it as it is; none if only the binder builds it. */
+  public Seq<String> names() {
+    return names;
+  }
+
+  /** The types that it takes, with UNKNOWN for any number or whatever it accepts. */
+  public Seq<SqlType> parameters() {
+    return parameters;
+  }
+
+  /** The type that it gives; none for that of its first argument. */
+  public Option<SqlType> result() {
+    return result;
+  }
+
+  public ScalarFunction.Nulls nulls() {
+    return nulls;
+  }
+
+  public Definition nulls(ScalarFunction.Nulls when) {
+    nulls = when;
+    return this;
+  }
+
+  /** What makes it raise an error, an overflow aside. */
+  public Option<String> failure() {
+    return failure;
+  }
+
+  /** What a call with a result of this type computes, if arithmetic can say it. */
+  public Option<Exact> meaning(SqlType type) {
+    return meaning.apply(type);
+  }
+
+  public boolean is(Property property) {
+    return properties.contains(property);
   }
 
   Definition named(String... all) {
-    return new Definition(sql, Vector.of(all), parameters, result, nulls, totality, body);
+    names = Vector.of(all);
+    return this;
   }
 
   Definition takes(SqlType... types) {
-    return new Definition(sql, names, Vector.of(types), result, nulls, totality, body);
+    parameters = Vector.of(types);
+    return this;
   }
 
-  Definition gives(SqlType type) {
-    return new Definition(sql, names, parameters, Option.of(type), nulls, totality, body);
-  }
-
-  Definition nulls(ScalarFunction.Nulls when) {
-    return new Definition(sql, names, parameters, result, when, totality, body);
+  public Definition gives(SqlType type) {
+    result = Option.of(type);
+    return this;
   }
 
   Definition mayGiveNull() {
     return nulls(ScalarFunction.Nulls.AT_LEAST_FROM_NULL);
   }
 
+  public Definition failsOn(String cause) {
+    failure = Option.of(cause);
+    return this;
+  }
+
   Definition partial() {
-    return new Definition(sql, names, parameters, result, nulls, Totality.PARTIAL, body);
+    return failsOn("a bad argument of " + sql.replaceFirst("\\(\\$.*", ""));
+  }
+
+  Definition divides() {
+    return failsOn("a division by zero").with(Property.DIVISION);
+  }
+
+  Definition means(Exact exact) {
+    meaning = type -> Option.of(exact);
+    return this;
+  }
+
+  Definition meansOnIntegers(Exact exact) {
+    meaning = type -> Option.when(type == SqlType.INTEGER, exact);
+    return this;
+  }
+
+  Definition with(Property... more) {
+    properties = properties.addAll(Vector.of(more));
+    return this;
   }
 }

@@ -1,11 +1,19 @@
 package dev.tertium.sql.internal.function;
 
+import static dev.tertium.sql.internal.function.Definition.Property.IDENTITY;
+import static dev.tertium.sql.internal.function.Exact.X;
 import static dev.tertium.sql.value.SqlType.BOOLEAN;
 import static dev.tertium.sql.value.SqlType.DECIMAL;
 import static dev.tertium.sql.value.SqlType.INTEGER;
 import static dev.tertium.sql.value.SqlType.TEXT;
 import static dev.tertium.sql.value.SqlType.TIMESTAMP;
 
+import dev.tertium.sql.internal.scalar.Affinities;
+import dev.tertium.sql.internal.scalar.DateDigits;
+import dev.tertium.sql.internal.scalar.DateFormats;
+import dev.tertium.sql.internal.scalar.Dates;
+import dev.tertium.sql.internal.scalar.Numbers;
+import dev.tertium.sql.internal.scalar.Texts;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
 import java.math.BigDecimal;
@@ -64,7 +72,7 @@ public enum MySqlFunction implements Builtin {
       Definition.of("$1 + 0", a -> Value.of(DateDigits.of(Dates.timestamp(a[0]))))
           .takes(TIMESTAMP)
           .gives(INTEGER)
-          .partial()),
+          .failsOn("a fraction of a second as a number")),
   /** The same of a text that is compared with a date. */
   AS_MOMENT_DIGITS(
       Definition.of(
@@ -72,7 +80,7 @@ public enum MySqlFunction implements Builtin {
               a -> Value.of(DateDigits.inText(a[0].toString())))
           .takes(TEXT)
           .gives(INTEGER)
-          .partial()),
+          .failsOn("a date in an unusual form")),
   /** (text, list): the position of a text among those that commas separate, or 0. */
   FIND_IN_SET(
       Definition.of(
@@ -118,7 +126,9 @@ public enum MySqlFunction implements Builtin {
                       Numbers.exact(a[0]).signum() >= 0,
                       a[0],
                       "an unsigned integer is out of range"))
-          .partial()),
+          .failsOn("an unsigned result that is negative")
+          .means(X)
+          .with(IDENTITY)),
   /** (text, keys, spellings): the text, if a group has as many spellings as it has keys. */
   ONE_SPELLING(
       Definition.of(
@@ -128,7 +138,7 @@ public enum MySqlFunction implements Builtin {
                       a[1].equals(a[2]),
                       a[0],
                       "GROUP_CONCAT(DISTINCT …) is not modelled on texts that differ only in case or accents"))
-          .partial());
+          .failsOn("texts that differ only in case"));
 
   private final Definition definition;
 

@@ -5,6 +5,10 @@ import static dev.tertium.sql.value.SqlType.INTEGER;
 import static dev.tertium.sql.value.SqlType.TEXT;
 import static dev.tertium.sql.value.SqlType.UNKNOWN;
 
+import dev.tertium.sql.internal.scalar.Affinities;
+import dev.tertium.sql.internal.scalar.Numbers;
+import dev.tertium.sql.internal.scalar.SqliteTime;
+import dev.tertium.sql.internal.scalar.Texts;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import java.math.BigDecimal;
@@ -29,8 +33,10 @@ public enum SqliteFunction implements Builtin {
   AS_NUMBER(unary("$1 + 0", UNKNOWN, Affinities::number)),
   /** What a numeric column makes of a value that it stores or is compared with. */
   NUMERIC_AFFINITY(unary("$1", UNKNOWN, Affinities::numeric)),
-  STORED_INTEGER(unary("$1", INTEGER, v -> Affinities.stored(v, INTEGER)).partial()),
-  STORED_REAL(unary("$1", FLOAT, v -> Affinities.stored(v, FLOAT)).partial()),
+  STORED_INTEGER(
+      unary("$1", INTEGER, v -> Affinities.stored(v, INTEGER)).failsOn("a value of another type")),
+  STORED_REAL(
+      unary("$1", FLOAT, v -> Affinities.stored(v, FLOAT)).failsOn("a value of another type")),
   /** Of the operands without their fractions; a float if either is one. */
   WHOLE_REMAINDER(Definition.of("$1 % $2", a -> remainder(a[0], a[1])).mayGiveNull()),
 

@@ -22,7 +22,7 @@ public enum Supplied implements Builtin {
                 throw new EvaluationException("cannot compute " + REASON);
               })
           .nulls(Nulls.ARBITRARY)
-          .partial();
+          .failsOn(REASON);
 
   @Override
   public Definition definition() {

@@ -1,8 +1,13 @@
 package dev.tertium.sql.internal.function;
 
+import static dev.tertium.sql.internal.function.Definition.Property.CASE_MAPPING;
+import static dev.tertium.sql.internal.function.Definition.Property.COLLATION_KEY;
+import static dev.tertium.sql.internal.function.Definition.Property.IDEMPOTENT;
 import static dev.tertium.sql.value.SqlType.INTEGER;
 import static dev.tertium.sql.value.SqlType.TEXT;
 
+import dev.tertium.sql.internal.scalar.Numbers;
+import dev.tertium.sql.internal.scalar.Texts;
 import dev.tertium.sql.value.Value;
 import java.nio.charset.StandardCharsets;
 import java.util.function.UnaryOperator;
@@ -13,11 +18,15 @@ public enum TextFunction implements Builtin {
       Definition.of("$1 || $2", a -> Value.of(Texts.concat(a[0].toString(), a[1].toString())))
           .takes(TEXT, TEXT)),
   UPPER(
-      onText("upper($1)", text -> Texts.map(text, Character::toUpperCase)).named("upper", "ucase")),
+      onText("upper($1)", text -> Texts.map(text, Character::toUpperCase))
+          .named("upper", "ucase")
+          .with(IDEMPOTENT, CASE_MAPPING)),
   LOWER(
-      onText("lower($1)", text -> Texts.map(text, Character::toLowerCase)).named("lower", "lcase")),
+      onText("lower($1)", text -> Texts.map(text, Character::toLowerCase))
+          .named("lower", "lcase")
+          .with(IDEMPOTENT, CASE_MAPPING)),
   /** The key of the caseless collation. */
-  FOLD_CASE(onText("upper($1)", Texts::foldCase)),
+  FOLD_CASE(onText("upper($1)", Texts::foldCase).with(IDEMPOTENT, COLLATION_KEY)),
   REVERSE(
       onText("reverse($1)", text -> new StringBuilder(text).reverse().toString()).named("reverse")),
   LENGTH(
@@ -100,7 +109,7 @@ public enum TextFunction implements Builtin {
           .named("split_part")
           .takes(TEXT, TEXT, INTEGER)
           .partial()),
-  INITCAP(onText("initcap($1)", Texts::capitalised).named("initcap")),
+  INITCAP(onText("initcap($1)", Texts::capitalised).named("initcap").with(CASE_MAPPING)),
   /** (text, from, to): replaces characters by position, and drops those without a partner. */
   TRANSLATE(
       Definition.of(

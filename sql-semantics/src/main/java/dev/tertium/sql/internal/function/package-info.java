@@ -1,4 +1,7 @@
-/** The built-in functions. Each is one entry: its names, types, NULLs, SQL text and evaluation. */
+/**
+ * The table of functions and operators. Each is one entry: its names, types, NULLs, failures, SQL
+ * text, evaluation and exact meaning.
+ */
 @NullMarked
 package dev.tertium.sql.internal.function;
 

@@ -6,7 +6,7 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.function.LikePattern;
+import dev.tertium.sql.internal.scalar.LikePattern;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;

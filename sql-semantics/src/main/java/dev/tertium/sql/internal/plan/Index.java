@@ -1,7 +1,7 @@
 package dev.tertium.sql.internal.plan;
 
 import dev.tertium.relation.Tuple;
-import dev.tertium.sql.internal.function.Affinities;
+import dev.tertium.sql.internal.scalar.Affinities;
 import dev.tertium.sql.value.Value;
 import org.eclipse.collections.api.list.ListIterable;
 

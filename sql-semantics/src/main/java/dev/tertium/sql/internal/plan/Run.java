@@ -2,7 +2,7 @@ package dev.tertium.sql.internal.plan;
 
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.Budget;
-import dev.tertium.sql.internal.reference.Choices;
+import dev.tertium.sql.internal.calculus.reference.Choices;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.EvaluationException;
 import java.util.function.Function;

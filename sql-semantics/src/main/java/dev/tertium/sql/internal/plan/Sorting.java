@@ -3,7 +3,7 @@ package dev.tertium.sql.internal.plan;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SortKey;
-import dev.tertium.sql.internal.reference.Choices;
+import dev.tertium.sql.internal.calculus.reference.Choices;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.tertium.sql.internal.plan;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Positional;
 import dev.tertium.sql.core.WindowCall;
-import dev.tertium.sql.internal.function.Numbers;
+import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Vector;

@@ -4,7 +4,7 @@ import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.WindowCall;
-import dev.tertium.sql.internal.reference.Choices;
+import dev.tertium.sql.internal.calculus.reference.Choices;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;

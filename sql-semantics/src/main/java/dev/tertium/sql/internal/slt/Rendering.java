@@ -1,7 +1,7 @@
 package dev.tertium.sql.internal.slt;
 
 import dev.tertium.relation.Tuple;
-import dev.tertium.sql.internal.function.Affinities;
+import dev.tertium.sql.internal.scalar.Affinities;
 import dev.tertium.sql.value.Value;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

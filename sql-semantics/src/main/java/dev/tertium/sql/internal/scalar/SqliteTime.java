@@ -1,0 +1,126 @@
+package dev.tertium.sql.internal.scalar;
+
+import dev.tertium.sql.value.EvaluationException;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** SQLite's date functions, which work on texts and give NULL for what is not a time. */
+public final class SqliteTime {
+  private static final Pattern MOMENT =
+      Pattern.compile(
+          "(?:(\\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])[ T]*)?"
+              + "(?:([01]\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?Z?)?\\s*");
+  private static final Pattern SHIFT =
+      Pattern.compile("([-+]?\\d{1,9}) +(year|month|day|hour|minute|second)s?");
+  private static final Pattern FIELD = Pattern.compile("%(.?)");
+  private static final double JULIAN_DAY_OF_1970 = 2440587.5;
+  private static final double MILLIS_PER_DAY = 86_400_000.0;
+
+  private SqliteTime() {}
+
+  public static Value format(Value[] arguments) {
+    return moment(Vector.of(arguments).tail())
+        .map(
+            time ->
+                Value.of(
+                    FIELD
+                        .matcher(arguments[0].toString())
+                        .replaceAll(it -> field(it.group(1), time))))
+        .getOrElse(Value.NULL);
+  }
+
+  public static Value julianDay(Value[] arguments) {
+    return moment(Vector.of(arguments))
+        .map(
+            time -> Value.of((millis(time) + JULIAN_DAY_OF_1970 * MILLIS_PER_DAY) / MILLIS_PER_DAY))
+        .getOrElse(Value.NULL);
+  }
+
+  private static Option<LocalDateTime> moment(Seq<Value> timeAndModifiers) {
+    return parse(timeAndModifiers.head().toString())
+        .map(time -> timeAndModifiers.tail().foldLeft(time, SqliteTime::modified))
+        .filter(time -> time.getYear() >= 0 && time.getYear() <= 9999);
+  }
+
+  private static Option<LocalDateTime> parse(String text) {
+    Matcher parts = MOMENT.matcher(text);
+    if (text.isBlank() || !parts.matches()) {
+      if (parts.lookingAt() && parts.group(4) != null) {
+        throw notModelled("the time " + text);
+      }
+      if (text.equalsIgnoreCase("now")
+          || Affinities.numeric(Value.of(text)) instanceof Value.Numeric) {
+        throw notModelled("the time " + text);
+      }
+      return Option.none();
+    }
+    java.util.function.IntBinaryOperator part =
+        (i, absent) -> parts.group(i) == null ? absent : Integer.parseInt(parts.group(i));
+    double seconds = parts.group(6) == null ? 0 : Double.parseDouble(parts.group(6));
+    return Option.of(
+        LocalDate.of(part.applyAsInt(1, 2000), part.applyAsInt(2, 1), 1)
+            .plusDays(part.applyAsInt(3, 1) - 1L)
+            .atTime(part.applyAsInt(4, 0), part.applyAsInt(5, 0))
+            .plus(Duration.ofMillis(Math.round(seconds * 1000))));
+  }
+
+  /** A day that its month does not have runs over into the next. */
+  private static LocalDateTime modified(LocalDateTime time, Value modifier) {
+    String text = modifier.toString().toLowerCase(Locale.ROOT);
+    Matcher shift = SHIFT.matcher(text);
+    if (shift.matches()) {
+      Value.Interval unit = Dates.unit(shift.group(2)).get();
+      long count = Long.parseLong(shift.group(1));
+      return time.withDayOfMonth(1)
+          .plusMonths(unit.months() * count)
+          .plusDays(time.getDayOfMonth() - 1L)
+          .plus(unit.time().multipliedBy(count));
+    }
+    LocalDateTime day = time.toLocalDate().atStartOfDay();
+    return switch (text) {
+      case "start of day" -> day;
+      case "start of month" -> day.withDayOfMonth(1);
+      case "start of year" -> day.withDayOfYear(1);
+      default -> throw notModelled("the modifier " + modifier);
+    };
+  }
+
+  private static String field(String letter, LocalDateTime time) {
+    int weekday = time.getDayOfWeek().getValue();
+    return switch (letter) {
+      case "Y" -> padded(time.getYear(), 4);
+      case "m" -> padded(time.getMonthValue(), 2);
+      case "d" -> padded(time.getDayOfMonth(), 2);
+      case "H" -> padded(time.getHour(), 2);
+      case "M" -> padded(time.getMinute(), 2);
+      case "S" -> padded(time.getSecond(), 2);
+      case "j" -> padded(time.getDayOfYear(), 3);
+      case "w" -> padded(weekday % 7, 1);
+      case "W" -> padded((time.getDayOfYear() + 7 - weekday) / 7, 2);
+      case "s" -> Long.toString(Math.floorDiv(millis(time), 1000));
+      case "%" -> "%";
+      default -> throw notModelled("%" + letter + " in strftime");
+    };
+  }
+
+  private static long millis(LocalDateTime time) {
+    return time.toInstant(java.time.ZoneOffset.UTC).toEpochMilli();
+  }
+
+  private static String padded(int number, int digits) {
+    String text = Integer.toString(number);
+    return "0".repeat(digits - text.length()) + text;
+  }
+
+  private static EvaluationException notModelled(String what) {
+    return new EvaluationException("Tertium does not model " + what);
+  }
+}

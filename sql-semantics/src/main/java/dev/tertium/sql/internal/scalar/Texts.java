@@ -1,0 +1,177 @@
+package dev.tertium.sql.internal.scalar;
+
+import dev.tertium.sql.value.EvaluationException;
+import io.vavr.control.Try;
+import java.text.Normalizer;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
+
+/** Operations on strings by code point. */
+public final class Texts {
+  /** A longer text than this counts as an overflow. */
+  private static final int LONGEST = 10_000_000;
+
+  /** Literals, classes, anchors, alternatives and groups; only a single character is repeated. */
+  private static final Pattern PLAIN_EXPRESSION =
+      Pattern.compile(
+          "(?:(?:[^\\\\\\[(){*+?|^$]|\\\\[\\p{Punct}dsw]|\\[(?:[^\\\\\\[\\]&]|\\\\\\p{Punct})++])(?:[*+?]|\\{\\d\\d?(?:,\\d{0,2})?})?|[()|^$])*+");
+
+  /** The end of the Latin, Greek and Cyrillic letters. */
+  private static final int LAST_WITH_ACCENT = 0x1FFF;
+
+  private Texts() {}
+
+  public static int length(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  public static String map(String text, IntUnaryOperator f) {
+    StringBuilder result = new StringBuilder(text.length());
+    text.codePoints().forEach(point -> result.appendCodePoint(f.applyAsInt(point)));
+    return result.toString();
+  }
+
+  /** Each letter in upper case and without its accents, so the length stays. */
+  public static String foldCase(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 'a') {
+        return map(text, point -> Character.toUpperCase(point < 0x80 ? point : baseLetter(point)));
+      }
+    }
+    return text;
+  }
+
+  public static String substring(String text, long from, long count) {
+    if (count < 0) {
+      throw new EvaluationException("a substring cannot have a negative length");
+    }
+    return slice(text, from - 1, Math.addExact(from - 1, count));
+  }
+
+  public static String left(String text, long count) {
+    return slice(text, 0, count < 0 ? length(text) + count : count);
+  }
+
+  public static String right(String text, long count) {
+    return slice(text, count < 0 ? -count : length(text) - count, length(text));
+  }
+
+  public static String trimStart(String text, String characters) {
+    long count = text.codePoints().takeWhile(point -> characters.indexOf(point) >= 0).count();
+    return slice(text, count, length(text));
+  }
+
+  public static String trimEnd(String text, String characters) {
+    int end = text.length();
+    while (end > 0 && characters.indexOf(text.codePointBefore(end)) >= 0) {
+      end = text.offsetByCodePoints(end, -1);
+    }
+    return text.substring(0, end);
+  }
+
+  public static int position(String text, String part) {
+    int index = text.indexOf(part);
+    return index < 0 ? 0 : text.codePointCount(0, index) + 1;
+  }
+
+  public static String concat(String first, String second) {
+    if ((long) first.length() + second.length() > LONGEST) {
+      throw new EvaluationException("a text is too long");
+    }
+    return first + second;
+  }
+
+  public static String repeat(String text, long times) {
+    if (!text.isEmpty() && times > LONGEST / text.length()) {
+      throw new EvaluationException("a text is too long");
+    }
+    return times <= 0 || text.isEmpty() ? "" : text.repeat((int) times);
+  }
+
+  /** As much of a repeated filling as a text lacks of a length. */
+  public static String padding(String text, long length, String filling) {
+    long lacking = Math.max(length, 0) - length(text);
+    return lacking <= 0 || filling.isEmpty()
+        ? ""
+        : left(repeat(filling, (lacking - 1) / length(filling) + 1), lacking);
+  }
+
+  public static String part(String text, String separator, long number) {
+    if (number == 0) {
+      throw new EvaluationException("the number of a part cannot be zero");
+    }
+    String[] parts =
+        separator.isEmpty() ? new String[] {text} : text.split(Pattern.quote(separator), -1);
+    long index = number > 0 ? number - 1 : parts.length + number;
+    return index >= 0 && index < parts.length ? parts[(int) index] : "";
+  }
+
+  /** A word is a run of letters and digits. */
+  public static String capitalised(String text) {
+    StringBuilder result = new StringBuilder();
+    boolean inWord = false;
+    for (int point : text.codePoints().toArray()) {
+      result.appendCodePoint(inWord ? Character.toLowerCase(point) : Character.toUpperCase(point));
+      inWord = Character.isLetterOrDigit(point);
+    }
+    return result.toString();
+  }
+
+  public static String translate(String text, String from, String to) {
+    StringBuilder result = new StringBuilder();
+    for (int point : text.codePoints().toArray()) {
+      String character = Character.toString(point);
+      int at = position(from, character);
+      result.append(at == 0 ? character : slice(to, at - 1, at));
+    }
+    return result.toString();
+  }
+
+  public static String upToDelimiter(String text, String delimiter, long count) {
+    if (delimiter.isEmpty() || count == 0) {
+      return "";
+    }
+    int at = count > 0 ? -delimiter.length() : text.length();
+    for (long left = count; left != 0; left -= Long.signum(count)) {
+      at =
+          count > 0
+              ? text.indexOf(delimiter, at + delimiter.length())
+              : text.lastIndexOf(delimiter, at - delimiter.length());
+      if (at < 0) {
+        return text;
+      }
+    }
+    return count > 0 ? text.substring(0, at) : text.substring(at + delimiter.length());
+  }
+
+  /** Whether a regular expression means the same to Java and to MySQL. */
+  public static boolean isPlainExpression(String pattern) {
+    return PLAIN_EXPRESSION.matcher(pattern).matches()
+        && Try.of(() -> Pattern.compile(pattern)).isSuccess();
+  }
+
+  public static boolean matches(String text, String pattern) {
+    int flags = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS | Pattern.UNIX_LINES;
+    return Pattern.compile(pattern, flags).matcher(text).find();
+  }
+
+  private static String slice(String text, long start, long end) {
+    int from = (int) Math.max(0, Math.min(start, length(text)));
+    int to = (int) Math.max(from, Math.min(end, length(text)));
+    return text.substring(text.offsetByCodePoints(0, from), text.offsetByCodePoints(0, to));
+  }
+
+  /** As in utf8mb4_general_ci: ß is an s, й is a letter of its own, and so are those of Asia. */
+  private static int baseLetter(int point) {
+    if (point == 'ß' || point == 'й' || point == 'Й' || point > LAST_WITH_ACCENT) {
+      return point == 'ß' ? 's' : point;
+    }
+    String parts = Normalizer.normalize(Character.toString(point), Normalizer.Form.NFD);
+    boolean accented =
+        parts
+            .codePoints()
+            .skip(1)
+            .allMatch(c -> Character.getType(c) == Character.NON_SPACING_MARK);
+    return accented ? parts.codePointAt(0) : point;
+  }
+}
