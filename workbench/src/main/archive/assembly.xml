@@ -25,7 +25,8 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
-        <include>LICENSE*</include>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
@@ -34,4 +35,18 @@
       </excludes>
     </fileSet>
   </fileSets>
+  <dependencySets>
+    <!-- In the jar, their notices overwrite each other. -->
+    <dependencySet>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/*LICENSE*</include>
+          <include>**/NOTICE*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
 </assembly>
