@@ -5,12 +5,14 @@ module dev.tertium.sql {
   requires transitive org.eclipse.collections.api;
   requires dev.tertium.relation.sortedlist;
   requires org.antlr.antlr4.runtime;
+  requires org.apache.commons.csv;
   requires org.eclipse.collections.impl;
   requires static net.jqwik.api;
 
   exports dev.tertium.sql;
   exports dev.tertium.sql.core;
   exports dev.tertium.sql.generators;
+  exports dev.tertium.sql.input;
   exports dev.tertium.sql.logic;
   exports dev.tertium.sql.schema;
   exports dev.tertium.sql.trace;

@@ -1,6 +1,6 @@
 package dev.tertium.benchmarks;
 
-import dev.tertium.sql.internal.limit.DeepThreads;
+import dev.tertium.sql.DeepStack;
 import dev.tertium.workbench.console.Exit;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -106,7 +106,7 @@ public final class Benchmarks implements Callable<Integer> {
   /** Exits with 0 if all that was asked for has run. */
   public static void main(String[] arguments) throws InterruptedException {
     Thread thread =
-        DeepThreads.create(
+        DeepStack.newThread(
             "benchmarks", () -> System.exit(new CommandLine(new Benchmarks()).execute(arguments)));
     thread.start();
     thread.join();

@@ -3,14 +3,12 @@ package dev.tertium.workbench;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
-import dev.tertium.workbench.input.Inputs;
 import dev.tertium.workbench.verdict.CheckOptions;
 import dev.tertium.workbench.verdict.Jobs;
 import dev.tertium.workbench.verdict.JobsOption;
-import dev.tertium.workbench.verdict.Pair;
-import dev.tertium.workbench.verdict.Progress;
+import dev.tertium.workbench.verdict.PairLine;
+import dev.tertium.workbench.verdict.ProgressLine;
 import io.vavr.collection.Seq;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
@@ -20,13 +18,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
-/** {@code tertium batch}. */
 @Command(
     name = "batch",
     description = "Check many pairs, and print one line of JSON for each, in order.")
-final class BatchCommand implements Callable<Integer> {
-  private final Console console;
-
+final class BatchCommand extends Subcommand {
   @Parameters(
       paramLabel = "PAIRS",
       description =
@@ -63,38 +58,34 @@ final class BatchCommand implements Callable<Integer> {
   }
 
   BatchCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() {
+  Exit run() {
     Checker checker = options.checker();
     Seq<Jobs.Job> work =
-        Pair.readAll(new Inputs(console).file(file))
+        PairLine.readAll(inputs.file(file))
             .zipWithIndex()
             .filter(pair -> shard.holds(pair._2))
             .map(
                 pair ->
                     new Jobs.Job(
                         pair._1.id(), warnings -> pair._1.check(checker.withWarningsTo(warnings))));
-    try (Progress progress = new Progress(console, "Checking", work.size())) {
+    try (ProgressLine progress = new ProgressLine(console, "Checking", work.size())) {
       Jobs.runAll(
           work,
           jobs.get(),
           options.timeout(),
           line -> {
-            progress.step(
-                () -> {
-                  console.out().println(line.toJson());
-                  console.out().flush();
-                });
+            progress.step(() -> print(line.toJson().toString()));
             return !console.out().checkError();
           });
     }
     if (console.out().checkError()) {
       console.err().println("error: cannot write to standard output");
-      return Exit.CRASHED.code();
+      return Exit.CRASHED;
     }
-    return Exit.OK.code();
+    return Exit.OK;
   }
 }

@@ -6,8 +6,8 @@ import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Source;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
-import dev.tertium.workbench.console.Refusal;
-import dev.tertium.workbench.input.Inputs;
+import dev.tertium.workbench.console.InputException;
+import dev.tertium.workbench.input.SchemaOption;
 import dev.tertium.workbench.verdict.CheckOptions;
 import dev.tertium.workbench.verdict.Jobs;
 import dev.tertium.workbench.verdict.ResultLine;
@@ -15,13 +15,11 @@ import dev.tertium.workbench.verdict.VerdictText;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code tertium check}. */
 @Command(
     name = "check",
     description = "Prove two queries equivalent, or show a database on which they differ.",
@@ -30,7 +28,7 @@ import picocli.CommandLine.Parameters;
       "Each SQL argument is a file, - for standard input, or the text itself.",
       "Exit code: 0 equivalent, 1 different, 2 invalid, 3 ambiguous, unknown or unsupported."
     })
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends Subcommand {
   enum Format {
     TEXT,
     JSON
@@ -39,13 +37,7 @@ final class CheckCommand implements Callable<Integer> {
   /** The time for explaining a verdict that came at the deadline. */
   private static final Duration GRACE = Duration.ofMillis(100);
 
-  private final Console console;
-
-  @Option(
-      names = "--schema",
-      paramLabel = "SQL",
-      description = "The CREATE TABLE statements, or a dump. Without it, tables are inferred.")
-  private String schema = "";
+  @Mixin private SchemaOption schema = new SchemaOption();
 
   @Parameters(
       index = "0",
@@ -70,11 +62,11 @@ final class CheckCommand implements Callable<Integer> {
   private Format format = Format.TEXT;
 
   CheckCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() {
+  Exit run() {
     ResultLine result = check();
     Verdict verdict = result.verdict();
     Duration spare = Collections.max(List.of(options.timeout().minus(result.time()), GRACE));
@@ -92,23 +84,22 @@ final class CheckCommand implements Callable<Integer> {
       }
       console.out().println(line);
     } else if (verdict instanceof Verdict.Invalid invalid) {
-      throw new Refusal(invalid.diagnostic());
+      throw new InputException(invalid.diagnostic());
     } else if (verdict instanceof Verdict.Unsupported unsupported) {
-      throw new Refusal(unsupported.diagnostic());
+      throw new InputException(unsupported.diagnostic());
     } else {
       new VerdictText(
               options, explain ? VerdictText.Detail.EXPLAINED : VerdictText.Detail.BRIEF, spare)
           .of(verdict)
           .forEach(console.out()::println);
     }
-    return exit(verdict).code();
+    return exit(verdict);
   }
 
   private ResultLine check() {
     String id = "check";
     try {
-      Inputs inputs = new Inputs(console);
-      Source tables = schema.isEmpty() ? Source.of("") : inputs.sql(schema, "schema");
+      Source tables = schema.read(inputs);
       Source first = inputs.sql(left, "left");
       Source second = inputs.sql(right, "right");
       return Jobs.run(
@@ -116,7 +107,7 @@ final class CheckCommand implements Callable<Integer> {
               id,
               warnings -> options.checker().withWarningsTo(warnings).check(tables, first, second)),
           options.timeout());
-    } catch (Refusal unreadable) {
+    } catch (InputException unreadable) {
       return new ResultLine(id, new Verdict.Invalid(unreadable.diagnostic()), Duration.ZERO);
     }
   }

@@ -5,8 +5,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
-import dev.tertium.workbench.console.Refusal;
-import dev.tertium.workbench.input.Inputs;
+import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.session.DataOptions;
 import dev.tertium.workbench.session.TraceText;
 import dev.tertium.workbench.session.Workspace;
@@ -14,7 +13,6 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,9 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "explain",
     description = "Show the evaluation of a query, step by step and row by row.")
-final class ExplainCommand implements Callable<Integer> {
-  private final Console console;
-
+final class ExplainCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "SQL",
@@ -41,15 +37,14 @@ final class ExplainCommand implements Callable<Integer> {
   private int rows = TraceText.USUAL_ROWS;
 
   ExplainCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() {
+  Exit run() {
     if (rows < 0) {
-      throw Refusal.invalid("--rows cannot be negative", "write --rows 0 to see no rows");
+      throw InputException.invalid("--rows cannot be negative", "write --rows 0 to see no rows");
     }
-    Inputs inputs = new Inputs(console);
     Seq<Source> sources = Vector.ofAll(scripts).map(script -> inputs.sql(script, "sql"));
     Workspace workspace = data.open(inputs, sources);
     List<Runnable> explanations = new ArrayList<>();
@@ -59,9 +54,11 @@ final class ExplainCommand implements Callable<Integer> {
     Vector.ofAll(explanations)
         .lastOption()
         .getOrElseThrow(
-            () -> Refusal.invalid("there is no query to explain", "give one as the last argument"))
+            () ->
+                InputException.invalid(
+                    "there is no query to explain", "give one as the last argument"))
         .run();
-    return Exit.OK.code();
+    return Exit.OK;
   }
 
   private Runnable explanation(Query query, Database database) {

@@ -4,15 +4,16 @@ import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
+import dev.tertium.sql.input.TextFiles;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
-import dev.tertium.workbench.console.Refusal;
-import dev.tertium.workbench.input.Inputs;
+import dev.tertium.workbench.console.InputException;
+import dev.tertium.workbench.input.SchemaOption;
 import dev.tertium.workbench.verdict.CheckOptions;
 import dev.tertium.workbench.verdict.GradeSheet;
 import dev.tertium.workbench.verdict.Jobs;
 import dev.tertium.workbench.verdict.JobsOption;
-import dev.tertium.workbench.verdict.Progress;
+import dev.tertium.workbench.verdict.ProgressLine;
 import dev.tertium.workbench.verdict.ResultLine;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -27,22 +28,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.apache.commons.csv.CSVPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code tertium grade}. */
 @Command(name = "grade", description = "Check each answer in a folder against a reference answer.")
-final class GradeCommand implements Callable<Integer> {
+final class GradeCommand extends Subcommand {
   private static final int LARGEST_ANSWER = 1 << 20;
 
-  private final Console console;
-
-  @Option(names = "--schema", paramLabel = "SQL", description = "The CREATE TABLE statements.")
-  private String schema = "";
+  @Mixin private SchemaOption schema = new SchemaOption();
 
   @Parameters(index = "0", paramLabel = "REFERENCE", description = "The right answer.")
   private String reference = "";
@@ -64,23 +60,22 @@ final class GradeCommand implements Callable<Integer> {
   @Mixin private JobsOption jobs = new JobsOption();
 
   GradeCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() {
-    Inputs inputs = new Inputs(console);
+  Exit run() {
     Sql sql = Sql.of(options.dialect());
-    Source tables = schema.isEmpty() ? Source.of("") : inputs.sql(schema, "schema");
+    Source tables = schema.read(inputs);
     Source model = inputs.sql(reference, "reference");
     sql.schema(tables)
         .map(declared -> sql.completed(declared, Vector.of(model)))
         .peek(known -> console.warn(known.warnings()))
         .flatMap(known -> sql.statement(known, model))
-        .getOrElseThrow(Refusal::new);
+        .getOrElseThrow(InputException::new);
     Path root = console.directory().resolve(folder);
     if (!Files.isDirectory(root)) {
-      throw Refusal.invalid("no folder " + folder, "name the folder that holds the answers");
+      throw InputException.invalid("no folder " + folder, "name the folder that holds the answers");
     }
     Seq<Jobs.Job> work =
         answers(root)
@@ -96,17 +91,18 @@ final class GradeCommand implements Callable<Integer> {
                                   answer -> options.checker().check(tables, model, answer)));
                 });
     if (work.isEmpty()) {
-      throw Refusal.invalid("no answers in " + folder, "put one file there for each student");
+      throw InputException.invalid(
+          "no answers in " + folder, "put one file there for each student");
     }
     GradeSheet.table(grade(work, jobs.get())).forEach(console.out()::println);
-    return Exit.OK.code();
+    return Exit.OK;
   }
 
   private Seq<ResultLine> grade(Seq<Jobs.Job> work, int threads) {
     List<ResultLine> results = new ArrayList<>();
     try (Writer file = csv.isEmpty() ? Writer.nullWriter() : Files.newBufferedWriter(sheet());
         CSVPrinter sheet = GradeSheet.csv(file);
-        Progress progress = new Progress(console, "Grading", work.size())) {
+        ProgressLine progress = new ProgressLine(console, "Grading", work.size())) {
       Jobs.runAll(
           work,
           threads,
@@ -116,7 +112,7 @@ final class GradeCommand implements Callable<Integer> {
             return results.add(line);
           });
     } catch (IOException | UncheckedIOException e) {
-      throw Refusal.invalid(
+      throw InputException.invalid(
           "cannot write " + csv,
           "check that its folder exists and has room, and that you may write there");
     }
@@ -127,7 +123,7 @@ final class GradeCommand implements Callable<Integer> {
   private Path sheet() {
     Path path = console.directory().resolve(csv);
     if (Files.isRegularFile(path) && !csv.toLowerCase(Locale.ROOT).endsWith(".csv")) {
-      throw Refusal.invalid(
+      throw InputException.invalid(
           csv + " exists, and is not a CSV file", "give a name that ends in .csv");
     }
     return path;
@@ -145,7 +141,7 @@ final class GradeCommand implements Callable<Integer> {
   /** The files below a folder, by name. A folder that cannot be listed counts as one bad answer. */
   private Seq<Path> answers(Path directory) {
     Seq<Path> given =
-        Vector.of(csv, schema, reference)
+        Vector.of(csv, schema.argument(), reference)
             .flatMap(
                 name ->
                     Try.of(() -> console.directory().resolve(name).toAbsolutePath().normalize()));
@@ -172,11 +168,6 @@ final class GradeCommand implements Callable<Integer> {
       return Either.left(
           Diagnostic.of(Diagnostic.Kind.INVALID, "not a plain file of at most 1 MB"));
     }
-    try {
-      return Either.right(
-          new Source(name, new Inputs(console).file(file.toAbsolutePath().toString()).text()));
-    } catch (Refusal unreadable) {
-      return Either.left(unreadable.diagnostic());
-    }
+    return TextFiles.read(name, file, warning -> console.warn(Vector.of(warning)));
   }
 }

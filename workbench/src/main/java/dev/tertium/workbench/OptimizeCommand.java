@@ -10,8 +10,9 @@ import dev.tertium.sql.schema.Schema;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.DialectOption;
 import dev.tertium.workbench.console.Exit;
-import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.input.Inputs;
+import dev.tertium.workbench.input.SchemaOption;
 import io.vavr.collection.Vector;
 import io.vavr.control.Try;
 import java.io.IOException;
@@ -20,25 +21,17 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code tertium optimize}. */
 @Command(
     name = "optimize",
     description = "Rewrite a query by proved rules, and record the steps in a certificate.",
     footer = {"", "Each SQL argument is a file, - for standard input, or the text itself."})
-final class OptimizeCommand implements Callable<Integer> {
-  private final Console console;
-
-  @Option(
-      names = "--schema",
-      paramLabel = "SQL",
-      description = "The CREATE TABLE statements, or a dump. Without it, tables are inferred.")
-  private String schema = "";
+final class OptimizeCommand extends Subcommand {
+  @Mixin private SchemaOption schema = new SchemaOption();
 
   @Parameters(paramLabel = "QUERY", description = "The query.")
   private String query = "";
@@ -64,22 +57,23 @@ final class OptimizeCommand implements Callable<Integer> {
   @Mixin private DialectOption dialect = new DialectOption();
 
   OptimizeCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() {
-    Inputs inputs = new Inputs(console);
+  Exit run() {
     Optimizer optimizer =
         (noCatalogue ? Optimizer.standard().withoutRules() : Optimizer.standard())
             .withDialect(dialect.get());
     for (String file : rules) {
       optimizer =
-          Rules.read(inputs.file(file)).flatMap(optimizer::withRules).getOrElseThrow(Refusal::new);
+          Rules.read(inputs.file(file))
+              .flatMap(optimizer::withRules)
+              .getOrElseThrow(InputException::new);
     }
     Source text = inputs.sql(query, "query");
     Certificate result =
-        optimizer.optimize(tables(inputs, text), text).getOrElseThrow(Refusal::new);
+        optimizer.optimize(tables(inputs, text), text).getOrElseThrow(InputException::new);
     if (!certificate.isEmpty()) {
       write(result);
     }
@@ -90,35 +84,37 @@ final class OptimizeCommand implements Callable<Integer> {
           .orElse(Vector.of("-- No step improves the query."))
           .forEach(console.out()::println);
     }
-    console.out().println(result.output() + ";");
-    return Exit.OK.code();
+    print(result.output() + ";");
+    return Exit.OK;
   }
 
   /** The schema that was given, or else an inferred one, written out for the certificate. */
   private Source tables(Inputs inputs, Source text) {
     Sql sql = Sql.of(dialect.get());
-    Source given = inputs.sql(schema, "schema");
-    Schema tables = sql.schema(given).getOrElseThrow(Refusal::new);
-    if (schema.isEmpty()) {
+    Source given = schema.read(inputs);
+    Schema tables = sql.schema(given).getOrElseThrow(InputException::new);
+    if (schema.argument().isEmpty()) {
       tables = sql.completed(tables, Vector.of(text));
     }
     console.warn(tables.warnings());
-    return schema.isEmpty() ? Source.of(SqlPrinter.of(dialect.get()).schema(tables)) : given;
+    return schema.argument().isEmpty()
+        ? Source.of(SqlPrinter.of(dialect.get()).schema(tables))
+        : given;
   }
 
   private void write(Certificate result) {
     try {
       Path file = console.directory().resolve(certificate);
-      for (String input : Vector.of(schema, query).appendAll(rules)) {
+      for (String input : Vector.of(schema.argument(), query).appendAll(rules)) {
         if (Try.of(() -> Files.isSameFile(file, console.directory().resolve(input)))
             .getOrElse(false)) {
-          throw Refusal.invalid(
+          throw InputException.invalid(
               "the certificate would overwrite the input " + input, "give it another name");
         }
       }
       Files.writeString(file, result.toJson());
     } catch (IOException | InvalidPathException e) {
-      throw Refusal.invalid(
+      throw InputException.invalid(
           "cannot write " + certificate, "name a file in a folder that exists and may be written");
     }
   }

@@ -4,7 +4,6 @@ import dev.tertium.sql.Source;
 import dev.tertium.sql.trace.Annotation;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
-import dev.tertium.workbench.input.Inputs;
 import dev.tertium.workbench.session.DataOptions;
 import dev.tertium.workbench.session.Prompt;
 import dev.tertium.workbench.session.ResultFormat;
@@ -14,7 +13,6 @@ import io.vavr.collection.Vector;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,9 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "run",
     description = "Run scripts and print the result of each query, or open a shell.")
-final class RunCommand implements Callable<Integer> {
-  private final Console console;
-
+final class RunCommand extends Subcommand {
   @Parameters(
       paramLabel = "SQL",
       description =
@@ -50,12 +46,11 @@ final class RunCommand implements Callable<Integer> {
   private boolean staysOpen;
 
   RunCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() throws IOException {
-    Inputs inputs = new Inputs(console);
+  Exit run() throws IOException {
     Seq<Source> sources = Vector.ofAll(scripts).map(script -> inputs.sql(script, "sql"));
     boolean opensShell = sources.isEmpty() || staysOpen;
     Seq<Source> piped =
@@ -70,6 +65,6 @@ final class RunCommand implements Callable<Integer> {
     if (opensShell && piped.isEmpty()) {
       new Prompt(console, shell).converse();
     }
-    return Exit.OK.code();
+    return Exit.OK;
   }
 }

@@ -2,25 +2,22 @@ package dev.tertium.workbench;
 
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
-import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.TimeoutOption;
-import dev.tertium.workbench.playground.Limits;
 import dev.tertium.workbench.playground.Playground;
+import dev.tertium.workbench.playground.ServerLimits;
 import io.vavr.collection.Vector;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Serve the playground, on loopback unless told otherwise.")
-final class ServeCommand implements Callable<Integer> {
-  private final Console console;
-
+final class ServeCommand extends Subcommand {
   @Option(
       names = "--port",
       paramLabel = "N",
@@ -42,27 +39,26 @@ final class ServeCommand implements Callable<Integer> {
   @Mixin private TimeoutOption timeout = new TimeoutOption();
 
   ServeCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() throws InterruptedException {
+  Exit run() throws InterruptedException {
     if (port < 0 || port > 65_535) {
-      throw Refusal.invalid("there is no port " + port, "take one from 0 to 65535");
+      throw InputException.invalid("there is no port " + port, "take one from 0 to 65535");
     }
     try (Playground playground =
         Playground.start(
             new InetSocketAddress(listen, port),
             Vector.ofAll(hosts).append(listen),
-            Limits.of(timeout.get()))) {
-      console.out().println("The playground is at " + playground.address() + " (Ctrl-C stops it).");
-      console.out().flush();
+            ServerLimits.of(timeout.get()))) {
+      print("The playground is at " + playground.address() + " (Ctrl-C stops it).");
       new CountDownLatch(1).await();
     } catch (IOException e) {
-      throw Refusal.invalid(
+      throw InputException.invalid(
           "cannot listen on " + listen + ":" + port + ": " + e.getMessage(),
           "try another --port or --listen");
     }
-    return Exit.OK.code();
+    return Exit.OK;
   }
 }

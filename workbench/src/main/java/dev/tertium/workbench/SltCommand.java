@@ -1,64 +1,59 @@
 package dev.tertium.workbench;
 
 import dev.tertium.sql.Source;
-import dev.tertium.sql.internal.slt.SessionEngine;
-import dev.tertium.sql.internal.slt.SltReader;
-import dev.tertium.sql.internal.slt.SltRunner;
+import dev.tertium.sql.input.SltResult;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
 import dev.tertium.workbench.console.TextTable;
 import dev.tertium.workbench.console.TimeoutOption;
-import dev.tertium.workbench.input.Inputs;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** {@code tertium slt}. */
 @Command(
     name = "slt",
     description = "Runs sqllogictest files as the engine sqlite, each on an empty database.")
-final class SltCommand implements Callable<Integer> {
-  private final Console console;
-
+final class SltCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "A file of records, or -.")
   private List<String> files = List.of();
 
   @Mixin private TimeoutOption timeout = new TimeoutOption();
 
   SltCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() {
-    Inputs inputs = new Inputs(console);
-    SltRunner.Tally total = SltRunner.Tally.NONE;
-    for (String file : files) {
-      SltRunner.Tally tally = run(inputs.file(file));
-      if (files.size() > 1) {
-        console.out().println(file + ": " + tally);
-        console.out().flush();
+  Exit run() {
+    Seq<SltResult> results = Vector.empty();
+    for (String name : files) {
+      Source file = inputs.file(name);
+      SltResult result = SltResult.run(file, timeout.get());
+      for (SltResult.FailedRecord failed : result.failed()) {
+        print(
+            Vector.ofAll(failed.sql().lines())
+                .map(line -> "  " + line)
+                .prepend(file.name() + ":" + failed.line() + ": " + failed.cause())
+                .map(TextTable::escaped));
       }
-      total = total.plus(tally);
+      if (files.size() > 1) {
+        print(name + ": " + tally(Vector.of(result)));
+      }
+      results = results.append(result);
     }
-    console.out().println(total);
-    return (total.failed() == 0 ? Exit.OK : Exit.DIFFERENT).code();
+    print(tally(results));
+    return results.forAll(result -> result.failed().isEmpty()) ? Exit.OK : Exit.DIFFERENT;
   }
 
-  private SltRunner.Tally run(Source file) {
-    return new SltRunner(new SessionEngine(timeout.get()))
-        .run(
-            SltReader.read(file.text(), SessionEngine.NAME),
-            (entry, cause) -> {
-              console
-                  .out()
-                  .println(file.name() + ":" + entry.line() + ": " + TextTable.escaped(cause));
-              entry
-                  .sql()
-                  .lines()
-                  .forEach(line -> console.out().println("  " + TextTable.escaped(line)));
-            });
+  private static String tally(Seq<SltResult> results) {
+    return results.map(SltResult::passed).sum()
+        + " passed, "
+        + results.flatMap(SltResult::failed).size()
+        + " failed, "
+        + results.map(SltResult::skipped).sum()
+        + " skipped";
   }
 }

@@ -1,9 +1,9 @@
 package dev.tertium.workbench;
 
-import dev.tertium.sql.internal.limit.DeepThreads;
+import dev.tertium.sql.DeepStack;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
-import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.InputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -50,7 +50,7 @@ public final class Tertium {
   /** Runs a command and gives its exit code. */
   public static int run(Console console, String... arguments) {
     AtomicInteger exit = new AtomicInteger(Exit.CRASHED.code());
-    Thread thread = DeepThreads.create("tertium", () -> exit.set(execute(console, arguments)));
+    Thread thread = DeepStack.newThread("tertium", () -> exit.set(execute(console, arguments)));
     thread.setUncaughtExceptionHandler((dead, cause) -> exit.set(report(console, cause)));
     thread.start();
     try {
@@ -99,7 +99,7 @@ public final class Tertium {
 
   private static int report(Console console, Throwable cause) {
     console.out().flush();
-    if (cause instanceof Refusal refusal) {
+    if (cause instanceof InputException refusal) {
       console.err().println(refusal.diagnostic().render());
       return refusal.exit().code();
     }

@@ -6,17 +6,15 @@ import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.Translations;
 import dev.tertium.sql.core.Query;
-import dev.tertium.sql.internal.limit.TooLarge;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.DialectOption;
 import dev.tertium.workbench.console.Exit;
+import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.LogicOption;
-import dev.tertium.workbench.console.Refusal;
-import dev.tertium.workbench.input.Inputs;
+import dev.tertium.workbench.input.SchemaOption;
 import io.vavr.collection.Vector;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,9 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "translate",
     description = "Print SQL that means in one logic what a query means in the other.")
-final class TranslateCommand implements Callable<Integer> {
-  private final Console console;
-
+final class TranslateCommand extends Subcommand {
   @Option(
       names = "--to",
       required = true,
@@ -37,11 +33,7 @@ final class TranslateCommand implements Callable<Integer> {
           "2vl: the query's meaning in SQL, without any need of UNKNOWN. 3vl: its Boolean meaning, for a SQL engine.")
   private Logic target = Logic.TWO_VALUED;
 
-  @Option(
-      names = "--schema",
-      paramLabel = "SQL",
-      description = "The tables: a file, - or the text.")
-  private String schemaArgument = "";
+  @Mixin private SchemaOption schema = new SchemaOption();
 
   @Mixin private DialectOption dialect = new DialectOption();
 
@@ -51,30 +43,29 @@ final class TranslateCommand implements Callable<Integer> {
   private String queryArgument = "";
 
   TranslateCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() {
-    Inputs inputs = new Inputs(console);
+  Exit run() {
     Sql sql = Sql.of(dialect.get());
     Source text = inputs.sql(queryArgument, "query");
-    Schema schema =
+    Schema tables =
         sql.completed(
-            sql.schema(inputs.sql(schemaArgument, "schema")).getOrElseThrow(Refusal::new),
-            Vector.of(text));
-    console.warn(schema.warnings());
-    Query query = sql.query(schema, text).getOrElseThrow(Refusal::new);
+            sql.schema(schema.read(inputs)).getOrElseThrow(InputException::new), Vector.of(text));
+    console.warn(tables.warnings());
+    Query query = sql.query(tables, text).getOrElseThrow(InputException::new);
 
-    console.out().println(SqlPrinter.of(dialect.get()).query(schema, translated(query)) + ";");
-    return Exit.OK.code();
+    print(SqlPrinter.of(dialect.get()).query(tables, translated(query)) + ";");
+    return Exit.OK;
   }
 
   private Query translated(Query query) {
     try {
       return target == Logic.TWO_VALUED ? Translations.tt(query) : Translations.star(query);
-    } catch (TooLarge e) {
-      throw new Refusal(Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, String.valueOf(e.getMessage())));
+    } catch (IllegalArgumentException tooLarge) {
+      throw new InputException(
+          Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, String.valueOf(tooLarge.getMessage())));
     }
   }
 }

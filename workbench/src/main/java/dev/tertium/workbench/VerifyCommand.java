@@ -7,22 +7,19 @@ import dev.tertium.rules.Rules;
 import dev.tertium.rules.Verifier;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
-import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.TimeoutOption;
-import dev.tertium.workbench.input.Inputs;
 import dev.tertium.workbench.verdict.ReportJson;
 import dev.tertium.workbench.verdict.ReportText;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code tertium verify}. */
 @Command(
     name = "verify",
     description = "Prove or refute rewrite rules, classify them, and repair the wrong ones.",
@@ -31,9 +28,7 @@ import picocli.CommandLine.Parameters;
       "Exit code: 0 each rule is proved and each unsound rule refuted, 1 a rule is the opposite",
       "of what it claims, 2 invalid, 3 a rule is only tested."
     })
-final class VerifyCommand implements Callable<Integer> {
-  private final Console console;
-
+final class VerifyCommand extends Subcommand {
   @Parameters(
       paramLabel = "RULES",
       description = "Rule files; - for standard input. None: the catalogue.")
@@ -54,11 +49,11 @@ final class VerifyCommand implements Callable<Integer> {
   private CheckCommand.Format format = CheckCommand.Format.TEXT;
 
   VerifyCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() {
+  Exit run() {
     Seq<Rule> rules = chosen();
     Verifier verifier = Verifier.standard().withTimeout(timeout.get());
     ReportText text = new ReportText(rules);
@@ -88,20 +83,21 @@ final class VerifyCommand implements Callable<Integer> {
     }
     Seq<Outcome> surprises = reports.filter(it -> !it.isAsClaimed()).map(Report::outcome);
     return (surprises.isEmpty()
-            ? Exit.OK
-            : surprises.forAll(Outcome.Tested.class::isInstance) ? Exit.UNDECIDED : Exit.DIFFERENT)
-        .code();
+        ? Exit.OK
+        : surprises.forAll(Outcome.Tested.class::isInstance) ? Exit.UNDECIDED : Exit.DIFFERENT);
   }
 
   private Seq<Rule> chosen() {
-    Inputs inputs = new Inputs(console);
     Seq<Rule> all =
         files.isEmpty()
             ? Rules.catalogue().all()
             : Vector.ofAll(files)
-                .flatMap(file -> Rules.read(inputs.file(file)).getOrElseThrow(Refusal::new).all());
+                .flatMap(
+                    file ->
+                        Rules.read(inputs.file(file)).getOrElseThrow(InputException::new).all());
     for (String name : Vector.ofAll(names).removeAll(all.map(Rule::name))) {
-      throw Refusal.invalid("there is no rule " + name, "without --rule, verify lists them all");
+      throw InputException.invalid(
+          "there is no rule " + name, "without --rule, verify lists them all");
     }
     return all.filter(rule -> names.isEmpty() || names.contains(rule.name()));
   }

@@ -48,7 +48,7 @@ class ArchitectureTest {
     "..internal.plan.., ..internal.bind.. ..internal.parse..",
     "..internal.prover.., ..equivalence.internal.search.. ..internal.symbolic.. ..internal.witness..",
     "..rules.internal.kernel.., ..rules.internal.search..",
-    "dev.tertium.workbench.., ..equivalence.internal.. ..rules.internal.."
+    "dev.tertium.workbench.., dev.tertium..internal.."
   })
   void aStageDoesNotLeanOnWhatItIsThereToCheck(String stage, String others) {
     forbid(stage, others.split(" "));

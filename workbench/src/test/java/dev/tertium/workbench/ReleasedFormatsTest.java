@@ -9,8 +9,8 @@ import dev.tertium.rules.Replay;
 import dev.tertium.rules.Rule;
 import dev.tertium.rules.Rules;
 import dev.tertium.sql.Source;
-import dev.tertium.workbench.playground.Limits;
 import dev.tertium.workbench.playground.Playground;
+import dev.tertium.workbench.playground.ServerLimits;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
@@ -101,7 +101,7 @@ class ReleasedFormatsTest {
     HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
     InetSocketAddress loopback = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     try (Playground server =
-        Playground.start(loopback, Vector.empty(), Limits.of(Duration.ofSeconds(60)))) {
+        Playground.start(loopback, Vector.empty(), ServerLimits.of(Duration.ofSeconds(60)))) {
       for (JsonNode stored : lines("requests.jsonl")) {
         HttpRequest request =
             HttpRequest.newBuilder(server.address().resolve(stored.get("route").asText()))

@@ -13,8 +13,9 @@ class TertiumTest {
   }
 
   @Test
-  void theLauncherRehearsesOnlyCommandsThatWork() {
-    assertThat(Rehearsal.commands().map(it -> Invocation.of(it.toJavaArray(String[]::new)).exit()))
+  void theLauncherListsTheClassesOfCommandsThatWork() {
+    assertThat(
+            ClassListRun.commands().map(it -> Invocation.of(it.toJavaArray(String[]::new)).exit()))
         .containsOnly(0, 1);
   }
 

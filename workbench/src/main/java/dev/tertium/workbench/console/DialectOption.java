@@ -1,6 +1,7 @@
 package dev.tertium.workbench.console;
 
 import dev.tertium.sql.Dialect;
+import io.vavr.collection.Vector;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -11,7 +12,7 @@ public final class DialectOption {
       names = "--dialect",
       paramLabel = "D",
       converter = Names.class,
-      description = "Whose SQL this is: postgres (the default), mysql, sqlite or simple.")
+      description = "Whose SQL this is: ${COMPLETION-CANDIDATES}. The default is postgres.")
   private Dialect dialect = Dialect.POSTGRES;
 
   /** The dialect that was asked for. */
@@ -27,7 +28,11 @@ public final class DialectOption {
           .getOrElseThrow(
               () ->
                   new TypeConversionException(
-                      "expected postgres, mysql, sqlite or simple, not '" + name + "'"));
+                      "expected "
+                          + Vector.of(Dialect.values()).mkString("one of ", ", ", "")
+                          + ", not '"
+                          + name
+                          + "'"));
     }
   }
 }

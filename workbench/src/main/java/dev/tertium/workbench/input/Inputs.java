@@ -1,31 +1,30 @@
 package dev.tertium.workbench.input;
 
 import dev.tertium.sql.Source;
+import dev.tertium.sql.input.CsvTable;
+import dev.tertium.sql.input.DataSetGroups;
+import dev.tertium.sql.input.TextFiles;
 import dev.tertium.sql.schema.Warning;
 import dev.tertium.workbench.console.Console;
-import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.InputException;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Reads a command's arguments and files. Each method throws a {@link Refusal} if it cannot. */
+/**
+ * Reads a command's arguments and files. Each method throws a {@link InputException} if it cannot.
+ */
 public final class Inputs {
   /** One word with a slash, or with the ending of a file, is not SQL or algebra. */
   private static final Pattern FILE_NAME =
       Pattern.compile(
           "[^\\s(]*/[^\\s(]*|[\\p{L}\\p{N}_~.-]+\\.\\w{1,7}|(?!(?i:select|with) )[^\\n;()'*]+\\.(?i:sql|txt|ra)");
-
-  private static final int MOST_BYTES = 64 << 20;
 
   private final Console console;
   private boolean inputIsSpent;
@@ -44,7 +43,8 @@ public final class Inputs {
   public Source sql(String argument, String role) {
     int hash = argument.indexOf('#');
     if (hash > 0 && !isFile(argument) && isFile(argument.substring(0, hash))) {
-      return DataSetGroups.pick(file(argument.substring(0, hash)), argument.substring(hash + 1));
+      return DataSetGroups.pick(file(argument.substring(0, hash)), argument.substring(hash + 1))
+          .getOrElseThrow(InputException::new);
     }
     return argument.equals("-") || isFile(argument) || FILE_NAME.matcher(argument).matches()
         ? file(argument)
@@ -53,57 +53,40 @@ public final class Inputs {
 
   /** The text of a file, or of standard input for {@code -}. */
   public Source file(String name) {
-    try {
-      return name.equals("-")
-          ? decoded("<stdin>", standardInput(), this::warn)
-          : decoded(name, contents(name), this::warn);
-    } catch (AccessDeniedException e) {
-      throw Refusal.invalid("cannot read " + name, "you have no permission to");
-    } catch (IOException e) {
-      throw Refusal.invalid("cannot read " + name, String.valueOf(e.getMessage()));
-    }
-  }
-
-  /** The text of a file that has come by another way. */
-  public static Source decoded(String name, byte[] bytes, Consumer<Warning> warnings) {
-    if (bytes.length > MOST_BYTES) {
-      throw Refusal.invalid(
-          name + " is larger than " + (MOST_BYTES >> 20) + " MB",
-          "split it, or give a dump without its rows");
-    }
-    return new Source(name, Decoding.text(name, bytes, warnings));
+    return (name.equals("-")
+            ? TextFiles.read("<stdin>", standardInput(), this::warn)
+            : TextFiles.read(name, existing(name), this::warn))
+        .getOrElseThrow(InputException::new);
   }
 
   /** The table in a CSV file. */
   public CsvTable csv(String name) {
-    return CsvTable.read(file(name), this::warn);
+    return CsvTable.read(file(name), this::warn).getOrElseThrow(InputException::new);
   }
 
   private void warn(Warning warning) {
     console.warn(Vector.of(warning));
   }
 
-  private byte[] contents(String name) throws IOException {
-    try (InputStream in = Files.newInputStream(existing(name))) {
-      return in.readNBytes(MOST_BYTES + 1);
-    }
-  }
-
-  private byte[] standardInput() throws IOException {
+  private InputStream standardInput() {
     if (inputIsSpent) {
-      throw Refusal.invalid("standard input can be read only once", "give - for one argument only");
+      throw InputException.invalid(
+          "standard input can be read only once", "give - for one argument only");
     }
     inputIsSpent = true;
-    return console.in().readNBytes(MOST_BYTES + 1);
+    return console.in();
   }
 
-  private Path existing(String name) throws NoSuchFileException {
-    Path path = path(name).getOrElseThrow(() -> new NoSuchFileException("it is no file name"));
+  private Path existing(String name) {
+    Path path =
+        path(name)
+            .getOrElseThrow(
+                () -> InputException.invalid("cannot read " + name, "it is no file name"));
     if (Files.isDirectory(path)) {
-      throw Refusal.invalid(name + " is a folder", "name a file in it");
+      throw InputException.invalid(name + " is a folder", "name a file in it");
     }
     if (!Files.exists(path)) {
-      throw Refusal.invalid(
+      throw InputException.invalid(
           "no file " + name,
           lookalike(path)
               .map(other -> "did you mean " + Path.of(name).resolveSibling(other) + "?")

@@ -33,11 +33,11 @@ public final class Playground implements AutoCloseable {
   private final HttpServer server;
   private final ExecutorService threads =
       new ThreadPoolExecutor(0, CONNECTIONS, 1, TimeUnit.MINUTES, new SynchronousQueue<>());
-  private final Guard guard;
-  private final Limits limits;
+  private final OriginCheck guard;
+  private final ServerLimits limits;
   private final Workers workers;
 
-  private Playground(HttpServer server, Guard guard, Limits limits) {
+  private Playground(HttpServer server, OriginCheck guard, ServerLimits limits) {
     this.server = server;
     this.guard = guard;
     this.limits = limits;
@@ -49,7 +49,7 @@ public final class Playground implements AutoCloseable {
    *
    * @param names the host names that clients may use, besides loopback's and the address itself
    */
-  public static Playground start(InetSocketAddress address, Seq<String> names, Limits limits)
+  public static Playground start(InetSocketAddress address, Seq<String> names, ServerLimits limits)
       throws IOException {
     // The JDK's server has no other way to be told to drop a client that stalls, in seconds.
     System.setProperty("sun.net.httpserver.maxReqTime", "20");
@@ -59,7 +59,7 @@ public final class Playground implements AutoCloseable {
             .addAll(names)
             .map(name -> name.toLowerCase(Locale.ROOT));
     HttpServer server = HttpServer.create(address, CONNECTIONS);
-    Playground playground = new Playground(server, new Guard(known), limits);
+    Playground playground = new Playground(server, new OriginCheck(known), limits);
     server.createContext("/", playground::serve);
     server.setExecutor(playground.threads);
     server.start();

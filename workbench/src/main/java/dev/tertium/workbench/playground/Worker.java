@@ -20,13 +20,13 @@ final class Worker {
   /** The time that a worker gets, past its own deadline, to say that it has given up. */
   private static final Duration GRACE = Duration.ofSeconds(3);
 
-  private final Limits limits;
+  private final ServerLimits limits;
   private final Process process;
   private final PrintWriter questions;
   private final BufferedReader answers;
   private boolean ready;
 
-  Worker(Limits limits) throws IOException {
+  Worker(ServerLimits limits) throws IOException {
     this.limits = limits;
     process =
         new ProcessBuilder(

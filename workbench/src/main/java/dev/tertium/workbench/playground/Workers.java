@@ -14,12 +14,12 @@ import java.util.concurrent.TimeoutException;
  * thread can be made to give up its time or its memory, least of all inside the solver.
  */
 final class Workers implements AutoCloseable {
-  private final Limits limits;
+  private final ServerLimits limits;
   private final Semaphore turns;
   private final Deque<Worker> idle = new ConcurrentLinkedDeque<>();
   private final java.util.Set<Worker> living = ConcurrentHashMap.newKeySet();
 
-  Workers(Limits limits) {
+  Workers(ServerLimits limits) {
     this.limits = limits;
     this.turns = new Semaphore(limits.workers(), /* fair= */ true);
   }

@@ -3,8 +3,8 @@ package dev.tertium.workbench.session;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.workbench.console.DialectOption;
+import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.LogicOption;
-import dev.tertium.workbench.console.Refusal;
 import dev.tertium.workbench.input.Inputs;
 import io.vavr.collection.Seq;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class DataOptions {
     for (String argument : csvFiles) {
       String[] parts = argument.split("=", 2);
       if (parts.length < 2 || parts[0].isBlank()) {
-        throw Refusal.invalid(
+        throw InputException.invalid(
             "--csv needs a name for the table", "write --csv NAME=" + parts[parts.length - 1]);
       }
       workspace.load(parts[0], inputs.csv(parts[1]), scripts);

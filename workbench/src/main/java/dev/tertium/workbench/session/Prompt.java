@@ -2,7 +2,7 @@ package dev.tertium.workbench.session;
 
 import dev.tertium.sql.Source;
 import dev.tertium.workbench.console.Console;
-import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.InputException;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.io.IOException;
@@ -70,7 +70,7 @@ public final class Prompt {
       console.out().flush();
       try {
         shell.enter(new Source("<input>", reader.readLine(shell.prompt())));
-      } catch (Refusal refusal) {
+      } catch (InputException refusal) {
         console.out().flush();
         console.err().println(refusal.diagnostic().render());
       } catch (UserInterruptException expected) {

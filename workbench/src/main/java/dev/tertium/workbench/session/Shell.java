@@ -9,8 +9,8 @@ import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Warning;
 import dev.tertium.sql.trace.Annotation;
 import dev.tertium.workbench.console.Console;
+import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.LogicOption;
-import dev.tertium.workbench.console.Refusal;
 import dev.tertium.workbench.console.TextTable;
 import dev.tertium.workbench.input.Inputs;
 import io.vavr.Tuple2;
@@ -57,7 +57,7 @@ public final class Shell {
     this.format = format;
   }
 
-  /** Runs a script, or throws a {@link Refusal} at its first mistake. */
+  /** Runs a script, or throws a {@link InputException} at its first mistake. */
   public void run(Source script) {
     Seq<Warning> told = workspace.database().schema().warnings();
     try {
@@ -115,7 +115,7 @@ public final class Shell {
     Annotation.Outcome outcome =
         semiring
             .evaluate(query, workspace.database(), logic, Workspace.BUDGET)
-            .getOrElseThrow(Refusal::new);
+            .getOrElseThrow(InputException::new);
     if (follows && format != ResultFormat.JSON) {
       console.out().println();
     }
@@ -141,16 +141,17 @@ public final class Shell {
               .forEach(console.out()::println);
       case "\\quit", "\\q" -> hasQuit = true;
       default ->
-          throw Refusal.invalid("there is no command " + words[0], "\\help lists the commands");
+          throw InputException.invalid(
+              "there is no command " + words[0], "\\help lists the commands");
     }
   }
 
   private void explain() {
     Tuple2<Query, Schema> asked =
         last.getOrElseThrow(
-            () -> Refusal.invalid("there is no query to explain yet", "run one first"));
+            () -> InputException.invalid("there is no query to explain yet", "run one first"));
     if (!workspace.database().schema().tables().containsAll(asked._2.tables())) {
-      throw Refusal.invalid("the tables have changed since the last query", "run it again");
+      throw InputException.invalid("the tables have changed since the last query", "run it again");
     }
     TraceText.print(asked._1, workspace.database(), logic, TraceText.USUAL_ROWS, console.out());
   }
@@ -190,7 +191,7 @@ public final class Shell {
     return all.find(it -> name.apply(it).equalsIgnoreCase(typed))
         .getOrElseThrow(
             () ->
-                Refusal.invalid(
+                InputException.invalid(
                     "\"" + typed + "\" is not one of the choices",
                     all.map(name).mkString("write ", " or ", "")));
   }

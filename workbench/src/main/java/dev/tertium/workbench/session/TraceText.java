@@ -7,7 +7,7 @@ import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.trace.Reason;
 import dev.tertium.sql.trace.Step;
 import dev.tertium.sql.trace.Trace;
-import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.TextTable;
 import io.vavr.collection.Seq;
 import java.io.PrintWriter;
@@ -31,10 +31,10 @@ public final class TraceText {
     this.mostRows = mostRows;
   }
 
-  /** Prints the trace of a query, or throws a {@link Refusal}. */
+  /** Prints the trace of a query, or throws a {@link InputException}. */
   public static void print(
       Query query, Database database, Logic logic, int mostRows, PrintWriter out) {
-    Step root = Trace.of(query, database, logic).getOrElseThrow(Refusal::new).root();
+    Step root = Trace.of(query, database, logic).getOrElseThrow(InputException::new).root();
     TraceText text = new TraceText(out, mostRows);
     text.line("", root.expression());
     text.step(root);

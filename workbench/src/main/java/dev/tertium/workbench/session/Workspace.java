@@ -8,12 +8,12 @@ import dev.tertium.sql.Source;
 import dev.tertium.sql.Span;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.input.CsvTable;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
-import dev.tertium.workbench.console.Refusal;
-import dev.tertium.workbench.input.CsvTable;
+import dev.tertium.workbench.console.InputException;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
@@ -22,10 +22,12 @@ import io.vavr.control.Option;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** The database that a command's scripts and CSV files build up. It throws {@link Refusal}s. */
+/**
+ * The database that a command's scripts and CSV files build up. It throws {@link InputException}s.
+ */
 public final class Workspace {
   /** Enough rounds of a recursion to count to a million. */
-  static final Budget BUDGET = Heap.watching(Budget.DEFAULT.withRecursionLimit(2_000_000));
+  static final Budget BUDGET = HeapWatcher.watching(Budget.DEFAULT.withRecursionLimit(2_000_000));
 
   private final Dialect dialect;
   private final Sql sql;
@@ -68,23 +70,28 @@ public final class Workspace {
         || table(name).isDefined()) {
       fill();
     } else {
-      execute(new Statement.Define(session.schema().with(csv.definition(name, dialect))));
+      execute(
+          new Statement.Define(
+              session
+                  .schema()
+                  .with(csv.definition(name, dialect).getOrElseThrow(InputException::new))));
     }
   }
 
   /** Runs a script, but leaves each query to the caller. An error in one is given its place. */
   public void run(Source script, Consumer<Query> queries) {
     for (Span text : sql.script(script)) {
-      Statement statement = sql.statement(session.schema(), text).getOrElseThrow(Refusal::new);
+      Statement statement =
+          sql.statement(session.schema(), text).getOrElseThrow(InputException::new);
       try {
         if (statement instanceof Statement.Ask ask) {
           queries.accept(ask.query());
         } else {
           execute(statement);
         }
-      } catch (Refusal refusal) {
+      } catch (InputException refusal) {
         throw refusal.diagnostic().kind() == Diagnostic.Kind.FAILED
-            ? new Refusal(refusal.diagnostic().at(text))
+            ? new InputException(refusal.diagnostic().at(text))
             : refusal;
       }
     }
@@ -99,14 +106,17 @@ public final class Workspace {
   }
 
   private void execute(Statement statement) {
-    session = session.execute(statement).getOrElseThrow(Refusal::new).session();
+    session = session.execute(statement).getOrElseThrow(InputException::new).session();
     fill();
   }
 
   private void fill() {
     for (Tuple2<String, CsvTable> file : awaitingTheirTable.find(it -> table(it._1).isDefined())) {
       awaitingTheirTable = awaitingTheirTable.remove(file._1);
-      file._2.insertInto(table(file._1).get()).forEach(this::execute);
+      file._2
+          .insertInto(table(file._1).get())
+          .getOrElseThrow(InputException::new)
+          .forEach(this::execute);
     }
   }
 }

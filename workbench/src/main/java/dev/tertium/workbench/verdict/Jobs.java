@@ -2,7 +2,7 @@ package dev.tertium.workbench.verdict;
 
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Verdict;
-import dev.tertium.sql.internal.limit.DeepThreads;
+import dev.tertium.sql.DeepStack;
 import dev.tertium.sql.schema.Warning;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -45,7 +45,7 @@ public final class Jobs {
       Seq<Job> jobs, int threads, Duration timeout, Predicate<ResultLine> consumer) {
     loadClasses();
     ExecutorService pool =
-        Executors.newFixedThreadPool(threads, task -> DeepThreads.create("tertium-job", task));
+        Executors.newFixedThreadPool(threads, task -> DeepStack.newThread("tertium-job", task));
     try {
       Deque<CompletableFuture<ResultLine>> pending = new ArrayDeque<>();
       jobs.forEach(
@@ -63,7 +63,7 @@ public final class Jobs {
     long start = System.nanoTime();
     java.util.Queue<Warning> warnings = new ConcurrentLinkedQueue<>();
     FutureTask<Verdict> task = new FutureTask<>(() -> job.check.apply(warnings::add));
-    DeepThreads.create("tertium-check", task).start();
+    DeepStack.newThread("tertium-check", task).start();
     Verdict verdict;
     try {
       verdict = task.get(timeout.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);

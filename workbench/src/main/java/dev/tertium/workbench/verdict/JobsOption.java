@@ -1,6 +1,6 @@
 package dev.tertium.workbench.verdict;
 
-import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.InputException;
 import picocli.CommandLine.Option;
 
 /** The mixin for {@code --jobs}. */
@@ -16,7 +16,7 @@ public final class JobsOption {
   /** The number of threads that was asked for. */
   public int get() {
     if (jobs < 1 || jobs > MOST) {
-      throw Refusal.invalid(
+      throw InputException.invalid(
           "cannot run " + jobs + " jobs at once", "give --jobs from 1 to " + MOST);
     }
     return jobs;

@@ -53,7 +53,8 @@ class BrowserTest {
   @BeforeAll
   static void start() throws IOException {
     InetSocketAddress loopback = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-    playground = Playground.start(loopback, Vector.empty(), Limits.of(Duration.ofSeconds(30)));
+    playground =
+        Playground.start(loopback, Vector.empty(), ServerLimits.of(Duration.ofSeconds(30)));
     playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));

@@ -8,14 +8,14 @@ import dev.tertium.sql.Source;
 import dev.tertium.sql.Span;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
+import dev.tertium.sql.input.CsvTable;
+import dev.tertium.sql.input.TextFiles;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
-import dev.tertium.workbench.console.Refusal;
-import dev.tertium.workbench.input.CsvTable;
-import dev.tertium.workbench.input.Inputs;
-import dev.tertium.workbench.verdict.Pair;
+import dev.tertium.workbench.verdict.PairLine;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
+import java.io.ByteArrayInputStream;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -29,7 +29,7 @@ enum Reader {
   DATA_SET(source -> schema(Dialect.POSTGRES, source)),
   RULES(source -> shown(Rules.read(source))),
   CSV(Reader::csv),
-  PAIRS(Pair::readAll),
+  PAIRS(PairLine::readAll),
   CERTIFICATE(source -> shown(Fixed.REPLAY.check(source)));
 
   private final Consumer<Source> reading;
@@ -44,11 +44,7 @@ enum Reader {
   }
 
   void read(byte[] bytes) {
-    try {
-      reading.accept(Inputs.decoded("input", bytes, warning -> {}));
-    } catch (Refusal refusal) {
-      shown(Either.left(refusal.diagnostic()));
-    }
+    shown(TextFiles.read("input", new ByteArrayInputStream(bytes), warning -> {})).forEach(reading);
   }
 
   private static Consumer<Source> inEachDialect(BiConsumer<Dialect, Source> reading) {
@@ -77,8 +73,9 @@ enum Reader {
   }
 
   private static void csv(Source source) {
-    CsvTable table = CsvTable.read(source, warning -> {});
-    table.insertInto(table.definition("t", Dialect.POSTGRES));
+    shown(
+        CsvTable.read(source, warning -> {})
+            .flatMap(table -> table.definition("t", Dialect.POSTGRES).flatMap(table::insertInto)));
   }
 
   /** A diagnostic must be able to show its place. */

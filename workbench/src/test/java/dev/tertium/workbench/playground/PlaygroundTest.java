@@ -43,7 +43,8 @@ class PlaygroundTest {
 
   @BeforeAll
   static void start() throws IOException {
-    playground = serving(new Limits(1 << 16, Duration.ofSeconds(4), 64, 2, Duration.ofSeconds(60)));
+    playground =
+        serving(new ServerLimits(1 << 16, Duration.ofSeconds(4), 64, 2, Duration.ofSeconds(60)));
   }
 
   @AfterAll
@@ -143,12 +144,12 @@ class PlaygroundTest {
   @Test
   void saysSoWhenNoWorkerComesFree() throws Exception {
     try (Playground full =
-        serving(new Limits(1 << 16, Duration.ofSeconds(1), 64, 0, Duration.ZERO))) {
+        serving(new ServerLimits(1 << 16, Duration.ofSeconds(1), 64, 0, Duration.ZERO))) {
       assertThat(message(run(full, "SELECT 1"))).isEqualTo("the server is busy");
     }
   }
 
-  private static Playground serving(Limits limits) throws IOException {
+  private static Playground serving(ServerLimits limits) throws IOException {
     return Playground.start(
         new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
         Vector.of("class.test"),

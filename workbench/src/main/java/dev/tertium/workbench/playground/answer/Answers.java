@@ -2,10 +2,10 @@ package dev.tertium.workbench.playground.answer;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.tertium.sql.DeepStack;
 import dev.tertium.sql.Diagnostic;
-import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.workbench.console.Console;
-import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.InputException;
 import io.vavr.control.Option;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
@@ -26,7 +26,7 @@ public final class Answers {
   public static void main(String[] arguments) throws InterruptedException {
     Console console = Console.system();
     Answers answers = new Answers(Duration.parse(arguments[0]));
-    Thread worker = DeepThreads.create("answers", () -> answers.serve(console));
+    Thread worker = DeepStack.newThread("answers", () -> answers.serve(console));
     Option<ProcessHandle> server = Option.ofOptional(ProcessHandle.current().parent());
     worker.start();
     while (worker.isAlive() && server.exists(ProcessHandle::isAlive)) {
@@ -55,8 +55,8 @@ public final class Answers {
           .toString();
     } catch (JsonProcessingException e) {
       return failure("the request is not valid JSON");
-    } catch (Refusal refusal) {
-      return mapper.valueToTree(Json.error(refusal.diagnostic())).toString();
+    } catch (InputException refusal) {
+      return mapper.valueToTree(CommonJson.error(refusal.diagnostic())).toString();
     } catch (StackOverflowError e) {
       return failure("this is nested too deeply");
     } catch (RuntimeException e) {
@@ -66,19 +66,19 @@ public final class Answers {
 
   private static Object answer(String question, Request request) {
     return switch (question) {
-      case "load" -> Data.load(request);
-      case "csv" -> Data.csv(request);
-      case "run" -> Runs.run(request);
-      case "check" -> Verdicts.check(request);
-      case "rules" -> Catalogue.list();
-      case "verify" -> Catalogue.verify(request);
-      default -> throw Refusal.invalid("there is no such question", "reload the page");
+      case "load" -> TableAnswers.load(request);
+      case "csv" -> TableAnswers.csv(request);
+      case "run" -> RunAnswers.run(request);
+      case "check" -> CheckAnswers.check(request);
+      case "rules" -> RuleAnswers.list();
+      case "verify" -> RuleAnswers.verify(request);
+      default -> throw InputException.invalid("there is no such question", "reload the page");
     };
   }
 
   private String failure(String message) {
     return mapper
-        .valueToTree(Json.error(Diagnostic.of(Diagnostic.Kind.FAILED, message)))
+        .valueToTree(CommonJson.error(Diagnostic.of(Diagnostic.Kind.FAILED, message)))
         .toString();
   }
 }

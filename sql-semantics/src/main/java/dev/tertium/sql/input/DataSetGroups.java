@@ -1,17 +1,22 @@
-package dev.tertium.workbench.input;
+package dev.tertium.sql.input;
 
+import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
-import dev.tertium.workbench.console.Refusal;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Either;
 import java.util.Locale;
 
 /** Picks one group out of a file of RelaX data sets. */
-final class DataSetGroups {
+public final class DataSetGroups {
   private DataSetGroups() {}
 
   /** The group of this name, or the only one whose name contains it. Lines keep their numbers. */
-  static Source pick(Source file, String wanted) {
+  public static Either<Diagnostic, Source> pick(Source file, String wanted) {
+    return BadInput.catching(() -> group(file, wanted));
+  }
+
+  private static Source group(Source file, String wanted) {
     Seq<String> groups = Vector.of(file.text().split("(?m)^(?=group:)"));
     Seq<String> names =
         groups.map(
@@ -27,7 +32,7 @@ final class DataSetGroups {
                     name ->
                         name.toLowerCase(Locale.ROOT).contains(wanted.toLowerCase(Locale.ROOT))));
     if (matching.size() != 1) {
-      throw Refusal.invalid(
+      throw new BadInput(
           "\"%s\" does not pick out one group of %s".formatted(wanted, file.name()),
           names.filter(name -> !name.isEmpty()).mkString("its groups are \"", "\", \"", "\""));
     }

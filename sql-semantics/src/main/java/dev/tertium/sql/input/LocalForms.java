@@ -1,4 +1,4 @@
-package dev.tertium.workbench.input;
+package dev.tertium.sql.input;
 
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;

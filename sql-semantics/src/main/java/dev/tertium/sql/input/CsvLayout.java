@@ -1,8 +1,7 @@
-package dev.tertium.workbench.input;
+package dev.tertium.sql.input;
 
 import dev.tertium.sql.Source;
 import dev.tertium.sql.schema.Warning;
-import dev.tertium.workbench.console.Refusal;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -23,7 +22,7 @@ record CsvLayout(
     Seq<Seq<Option<String>>> rows) {
   CsvLayout {
     for (int uneven : rows.indexWhereOption(row -> row.size() != header.size())) {
-      throw Refusal.invalid(
+      throw new BadInput(
           "row %d of %s has %d fields for %d columns"
               .formatted(uneven + 1, origin, rows.get(uneven).size(), header.size()),
           "a text with the separator '" + separator + "' in it needs double quotes");
@@ -34,7 +33,7 @@ record CsvLayout(
   static CsvLayout of(Source file, Consumer<Warning> warnings) {
     CsvLines lines = CsvLines.of(file);
     if (lines.table().isEmpty()) {
-      throw Refusal.invalid(
+      throw new BadInput(
           file.name() + " has no header", "it is empty, and its first line must name every column");
     }
     Seq<Option<String>> names =
@@ -46,8 +45,7 @@ record CsvLayout(
             + Vector.range(0, names.size())
                 .lastIndexWhere(i -> names.get(i).isDefined() || isUsed(i, rows));
     if (width == 0) {
-      throw Refusal.invalid(
-          file.name() + " has no header", "its first line must name every column");
+      throw new BadInput(file.name() + " has no header", "its first line must name every column");
     }
     Seq<String> header =
         names.take(width).zipWithIndex((name, i) -> name.getOrElse("column" + (i + 1)));

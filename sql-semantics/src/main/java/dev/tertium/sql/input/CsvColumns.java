@@ -1,9 +1,8 @@
-package dev.tertium.workbench.input;
+package dev.tertium.sql.input;
 
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.Warning;
 import dev.tertium.sql.value.SqlType;
-import dev.tertium.workbench.console.Refusal;
 import io.vavr.Lazy;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
@@ -108,8 +107,8 @@ final class CsvColumns {
         .singleOption();
   }
 
-  private Refusal ambiguous(String field, int column, Map<String, ?> forms) {
-    return Refusal.invalid(
+  private BadInput ambiguous(String field, int column, Map<String, ?> forms) {
+    return new BadInput(
         "'%s' in %s is ambiguous: it may have %s"
             .formatted(field, place(column), forms.keySet().mkString(" or ")),
         "write numbers as 1234.5 and dates as 2020-01-31, or create the table with this column as TEXT");

@@ -7,7 +7,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 
 /** A progress bar on standard error, if the launcher has found that to be a terminal. */
-public final class Progress implements AutoCloseable {
+public final class ProgressLine implements AutoCloseable {
   private static final int WIDTH = 78;
   private static final String ERASE = "\r" + " ".repeat(WIDTH) + "\r";
 
@@ -16,7 +16,7 @@ public final class Progress implements AutoCloseable {
   private String line = "";
 
   /** A bar for so many steps. */
-  public Progress(Console console, String task, int steps) {
+  public ProgressLine(Console console, String task, int steps) {
     this.console = console;
     this.bar =
         Option.when(

@@ -7,7 +7,7 @@ import dev.tertium.rules.Rules;
 import dev.tertium.rules.Setting;
 import dev.tertium.rules.Verifier;
 import dev.tertium.sql.logic.Logic;
-import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.InputException;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -15,11 +15,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rewrite rules and the verifier, for the page. */
-final class Catalogue {
+final class RuleAnswers {
   /** The verifier's timeout is for one attempt, and a report takes several. */
   private static final int ATTEMPTS = 5;
 
-  private Catalogue() {}
+  private RuleAnswers() {}
 
   record Entry(String name, String theme, boolean sound, String text) {}
 
@@ -29,7 +29,9 @@ final class Catalogue {
   record Instance(String schema, String left, String right) {}
 
   record Verified(
-      Verdicts.Shown outcome, java.util.Map<String, String> matrix, @Nullable Instance instance) {}
+      CheckAnswers.Shown outcome,
+      java.util.Map<String, String> matrix,
+      @Nullable Instance instance) {}
 
   static Listing list() {
     return new Listing(
@@ -40,9 +42,9 @@ final class Catalogue {
   }
 
   static Verified verify(Request request) {
-    Seq<Rule> rules = Rules.read(request.source("rule")).getOrElseThrow(Refusal::new).all();
+    Seq<Rule> rules = Rules.read(request.source("rule")).getOrElseThrow(InputException::new).all();
     if (rules.size() != 1) {
-      throw Refusal.invalid(
+      throw InputException.invalid(
           "there must be one rule here, not " + rules.size(),
           "tertium verify takes a file of many");
     }
@@ -58,26 +60,26 @@ final class Catalogue {
             : null);
   }
 
-  private static Verdicts.Shown shown(Report report) {
+  private static CheckAnswers.Shown shown(Report report) {
     if (report.outcome() instanceof Outcome.Proved proof) {
       Seq<String> notes =
           proof
               .notes()
               .map(note -> "Note: " + note)
               .appendAll(report.needless().map(it -> "The proof does not need that " + it + "."));
-      return new Verdicts.Shown("equivalent", proof.steps().asJava(), notes.asJava(), null);
+      return new CheckAnswers.Shown("equivalent", proof.steps().asJava(), notes.asJava(), null);
     } else if (report.outcome() instanceof Outcome.Refuted refuted) {
       Seq<String> notes =
-          Verdicts.why(refuted.counterexample(), Logic.THREE_VALUED)
+          CheckAnswers.why(refuted.counterexample(), Logic.THREE_VALUED)
               .appendAll(
                   Option.when(
                       !report.repair().isEmpty(),
                       report.repair().mkString("The rule is proved if ", " and ", ".")));
-      return new Verdicts.Shown(
-          "different", List.of(), notes.asJava(), Verdicts.example(refuted.counterexample()));
+      return new CheckAnswers.Shown(
+          "different", List.of(), notes.asJava(), CheckAnswers.example(refuted.counterexample()));
     }
     Outcome.Tested tested = (Outcome.Tested) report.outcome();
-    return new Verdicts.Shown(
+    return new CheckAnswers.Shown(
         "unknown",
         List.of(),
         List.of(

@@ -8,7 +8,7 @@ import io.vavr.collection.Vector;
  * Runs some typical commands, so that the launcher learns which classes are worth sharing between
  * runs. Nothing of their answers is kept.
  */
-final class Rehearsal {
+final class ClassListRun {
   private static final String SCHEMA =
       """
       CREATE TABLE p (id INT PRIMARY KEY, name VARCHAR(9) NOT NULL UNIQUE, born DATE, ok BOOLEAN);
@@ -30,7 +30,7 @@ final class Rehearsal {
           "SELECT RANK() OVER (PARTITION BY p ORDER BY id) FROM c EXCEPT SELECT (SELECT MIN(id) FROM p)",
           "SELECT x.id FROM (SELECT id FROM p WHERE ok) x, c WHERE x.id >= ALL (SELECT id FROM c)");
 
-  private Rehearsal() {}
+  private ClassListRun() {}
 
   public static void main(String[] none) {
     Console console = Console.system();

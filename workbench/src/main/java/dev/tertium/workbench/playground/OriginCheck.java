@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  *
  * @param names the names under which the server may be asked for, in lower case
  */
-record Guard(Set<String> names) {
+record OriginCheck(Set<String> names) {
   private static final Pattern HOST = Pattern.compile("(\\[[0-9a-f:.]+]|[^:]+)(:\\d+)?");
 
   Option<Reply> refusal(Headers headers) {

@@ -9,7 +9,7 @@ import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.trace.Trace;
-import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.InputException;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -18,12 +18,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The checker's verdicts, for the page. */
-final class Verdicts {
+final class CheckAnswers {
   private static final Duration REPAIR_TIME = Duration.ofSeconds(2);
 
-  private Verdicts() {}
+  private CheckAnswers() {}
 
-  record Example(List<Json.Rows> tables, List<Json.Rows> results) {}
+  record Example(List<CommonJson.Rows> tables, List<CommonJson.Rows> results) {}
 
   record Shown(
       String verdict, List<String> steps, List<String> notes, @Nullable Example counterexample) {}
@@ -76,7 +76,7 @@ final class Verdicts {
           List.of("Search: " + unknown.search() + ".", "Proof: " + unknown.proof() + "."),
           null);
     }
-    throw new Refusal(
+    throw new InputException(
         verdict instanceof Verdict.Invalid invalid
             ? invalid.diagnostic()
             : ((Verdict.Unsupported) verdict).diagnostic());
@@ -96,13 +96,13 @@ final class Verdicts {
             .tables()
             .map(
                 table ->
-                    Json.Rows.of(
+                    CommonJson.Rows.of(
                         table.name(),
                         table.columns().map(Column::name),
                         database.rows(table.name())))
             .asJava(),
         Vector.of(example.left(), example.right())
-            .map(side -> Json.Rows.of("", side.query().names(), side.rows()))
+            .map(side -> CommonJson.Rows.of("", side.query().names(), side.rows()))
             .asJava());
   }
 }

@@ -1,19 +1,28 @@
-package dev.tertium.workbench.input;
+package dev.tertium.sql.input;
 
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Source;
 import dev.tertium.sql.schema.Warning;
-import dev.tertium.workbench.console.Refusal;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns the bytes of a user's file into text. Nothing else does. */
-final class Decoding {
+public final class TextFiles {
+  private static final int MOST_BYTES = 64 << 20;
+
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
   /** Western languages have their accents one or two at a time; other scripts come in runs. */
@@ -22,10 +31,47 @@ final class Decoding {
 
   private static final Pattern FENCED = Pattern.compile("(?s)\\s*```\\w*(\\n.*\\n)```\\s*");
 
-  private Decoding() {}
+  private TextFiles() {}
 
-  /** The text, with LF for the file's line ends. Throws a {@link Refusal} if it is none. */
-  static String text(String name, byte[] bytes, Consumer<Warning> warnings) {
+  /**
+   * The text of a stream of at most 64 MB, with LF for its line ends. An encoding that has to be
+   * guessed is told as a warning.
+   */
+  public static Either<Diagnostic, Source> read(
+      String name, InputStream in, Consumer<Warning> warnings) {
+    try {
+      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+      return BadInput.catching(() -> new Source(name, text(name, bytes, warnings)));
+    } catch (IOException e) {
+      return unreadable(name, e);
+    }
+  }
+
+  /** The same of a file, which errors call by this name. */
+  public static Either<Diagnostic, Source> read(
+      String name, Path file, Consumer<Warning> warnings) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(name, in, warnings);
+    } catch (IOException e) {
+      return unreadable(name, e);
+    }
+  }
+
+  private static Either<Diagnostic, Source> unreadable(String name, IOException cause) {
+    return Either.left(
+        Diagnostic.of(Diagnostic.Kind.INVALID, "cannot read " + name)
+            .hinting(
+                cause instanceof AccessDeniedException
+                    ? "you have no permission to"
+                    : String.valueOf(cause.getMessage())));
+  }
+
+  private static String text(String name, byte[] bytes, Consumer<Warning> warnings) {
+    if (bytes.length > MOST_BYTES) {
+      throw new BadInput(
+          name + " is larger than " + (MOST_BYTES >> 20) + " MB",
+          "split it, or give a dump without its rows");
+    }
     String text =
         wide(bytes)
             .map(charset -> new String(bytes, charset))
@@ -81,8 +127,7 @@ final class Decoding {
             + name
             + " is not UTF-8";
     if (valid.chars().anyMatch(c -> c > 0x7F) || NOT_WESTERN.matcher(western).find()) {
-      throw Refusal.invalid(
-          problem + ", and its encoding cannot be told", "save the file as UTF-8");
+      throw new BadInput(problem + ", and its encoding cannot be told", "save the file as UTF-8");
     }
     warnings.accept(
         Warning.of(
@@ -91,7 +136,7 @@ final class Decoding {
     return western;
   }
 
-  private static Refusal notText(String name) {
-    return Refusal.invalid(name + " is not a text file", "export it as SQL or CSV");
+  private static BadInput notText(String name) {
+    return new BadInput(name + " is not a text file", "export it as SQL or CSV");
   }
 }

@@ -1,7 +1,6 @@
-package dev.tertium.workbench.input;
+package dev.tertium.sql.input;
 
 import dev.tertium.sql.Source;
-import dev.tertium.workbench.console.Refusal;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -53,7 +52,7 @@ record CsvLines(char separator, Seq<Seq<Option<String>>> title, Seq<Seq<Option<S
       throw new OutOfMemoryError(file.name() + " cannot fit");
     }
     return split(text, separator, Long.MAX_VALUE)
-        .getOrElseThrow(cause -> Refusal.invalid(file.name() + " is not CSV", cause));
+        .getOrElseThrow(cause -> new BadInput(file.name() + " is not CSV", cause));
   }
 
   /** Whether every field of a file is in quotes, which leaves no way to write NULL. */

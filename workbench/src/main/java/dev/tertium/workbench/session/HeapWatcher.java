@@ -3,11 +3,11 @@ package dev.tertium.workbench.session;
 import dev.tertium.sql.Budget;
 
 /** Gives up on a query once the heap is nearly full. Java would collect for long before it did. */
-final class Heap {
+final class HeapWatcher {
   private static final double WORTH_COLLECTING = 0.92;
   private static final double FULL = 0.85;
 
-  private Heap() {}
+  private HeapWatcher() {}
 
   /** The same budget, under which a query throws an {@link OutOfMemoryError} in good time. */
   static Budget watching(Budget budget) {

@@ -1,5 +1,7 @@
-package dev.tertium.workbench.input;
+package dev.tertium.sql.input;
 
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.SqlPrinter;
@@ -11,37 +13,59 @@ import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.schema.Warning;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
-import dev.tertium.workbench.console.Refusal;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
-/** A CSV file as a table of SQL. Each method throws a {@link Refusal} if it cannot do its job. */
+/** A CSV file as a table of SQL. */
 public final class CsvTable {
   private final CsvLayout layout;
   private final CsvColumns columns;
 
   private CsvTable(CsvLayout layout, Consumer<Warning> warnings) {
+    if (layout.header().distinct().size() < layout.header().size()) {
+      throw twice(layout);
+    }
     this.layout = layout;
     this.columns = new CsvColumns(layout, warnings);
   }
 
   /** Reads a file with a header. What has to be guessed is told, now or on loading. */
-  public static CsvTable read(Source file, Consumer<Warning> warnings) {
-    CsvLayout layout = CsvLayout.of(file, warnings);
-    Seq<String> header = layout.header();
-    if (header.distinct().size() < header.size()) {
-      throw twice(layout);
-    }
-    return new CsvTable(layout, warnings);
+  public static Either<Diagnostic, CsvTable> read(Source file, Consumer<Warning> warnings) {
+    return BadInput.catching(() -> new CsvTable(CsvLayout.of(file, warnings), warnings));
   }
 
   /** A table for these rows, whose columns have the narrowest types that their values allow. */
-  public TableDefinition definition(String name, Dialect dialect) {
+  public Either<Diagnostic, TableDefinition> definition(String name, Dialect dialect) {
+    return BadInput.catching(() -> table(name, dialect));
+  }
+
+  /** The statement that adds the rows, if any, to a table, whose columns are found by name. */
+  public Either<Diagnostic, Option<Statement.Insert>> insertInto(TableDefinition table) {
+    return BadInput.catching(() -> insertion(table));
+  }
+
+  /** Rows of fields, one for each column in order and none for NULL, as rows of a table. */
+  public static Either<Diagnostic, Seq<Tuple>> rows(
+      TableDefinition table, Seq<? extends Seq<Option<String>>> fields) {
+    return BadInput.catching(
+        () ->
+            fields.zipWithIndex(
+                (row, number) ->
+                    Tuple.ofAll(
+                        table
+                            .columns()
+                            .zipWith(
+                                row.padTo(table.columns().size(), Option.none()),
+                                (column, field) -> value(field, column, table.name(), number)))));
+  }
+
+  private TableDefinition table(String name, Dialect dialect) {
     Seq<String> names = layout.header().map(column -> spelt(column, dialect));
     if (names.distinctBy(column -> column.toLowerCase(Locale.ROOT)).size() < names.size()) {
       throw twice(layout);
@@ -52,12 +76,11 @@ public final class CsvTable {
         Vector.empty());
   }
 
-  /** The statement that adds the rows to a table, whose columns are found by name. */
-  public Option<Statement.Insert> insertInto(TableDefinition table) {
+  private Option<Statement.Insert> insertion(TableDefinition table) {
     Seq<String> names = table.columns().map(Column::name);
     for (String stranger :
         layout.header().find(column -> !names.exists(column::equalsIgnoreCase))) {
-      throw Refusal.invalid(
+      throw new BadInput(
           layout.origin() + " has a column " + stranger + ", but " + table.name() + " has not",
           "its columns are " + names.mkString(", "));
     }
@@ -90,10 +113,7 @@ public final class CsvTable {
         new Term.Constant(value(fields.get(row).map(rewriting), column, layout.origin(), row));
   }
 
-  /**
-   * A field as a value of a column. The origin and the row, from 0, are for the {@link Refusal}.
-   */
-  public static Value value(Option<String> field, Column column, String origin, int row) {
+  private static Value value(Option<String> field, Column column, String origin, int row) {
     return field.fold(
         () -> Value.nullOf(column.type()),
         text ->
@@ -102,14 +122,14 @@ public final class CsvTable {
                 .read(text)
                 .getOrElseThrow(
                     () ->
-                        Refusal.invalid(
+                        new BadInput(
                             "row %d of %s: '%s' does not fit the column %s"
                                 .formatted(row + 1, origin, text, column.name()),
                             "its type is " + column.type().name().toLowerCase(Locale.ROOT))));
   }
 
-  private static Refusal twice(CsvLayout layout) {
-    return Refusal.invalid(
+  private static BadInput twice(CsvLayout layout) {
+    return new BadInput(
         "two columns of " + layout.origin() + " have one name",
         "its header is " + layout.header().mkString(", "));
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A trace for the page, cut down to what a browser can hold and a person can read. */
-final class Tree {
+final class TraceJson {
   private static final int ROWS_PER_STEP = 100;
 
   /** Subqueries multiply the rows, so there is a bound on all of them together too. */
@@ -42,7 +42,7 @@ final class Tree {
   Branch of(Step step) {
     Seq<Row> rows =
         affordable(step.rows())
-            .map(row -> new Row(Json.cells(row.tuple()), row.annotation().toString()));
+            .map(row -> new Row(CommonJson.cells(row.tuple()), row.annotation().toString()));
     Seq<Step.Reading> readings = affordable(step.readings());
     return new Branch(
         step.operator().symbol(),
@@ -58,7 +58,7 @@ final class Tree {
             .map(
                 reading ->
                     new Reading(
-                        Json.cells(reading.row()), reading.reasons().map(this::of).asJava()))
+                        CommonJson.cells(reading.row()), reading.reasons().map(this::of).asJava()))
             .asJava(),
         step.unrecorded() + step.readings().size() - readings.size());
   }
@@ -68,7 +68,7 @@ final class Tree {
         reason.text(),
         reason.instance(),
         reason.outcome().getOrNull(),
-        reason.outcome().isLeft() ? Json.cell(reason.outcome().getLeft()) : null,
+        reason.outcome().isLeft() ? CommonJson.cell(reason.outcome().getLeft()) : null,
         reason.parts().map(this::of).asJava(),
         rowsLeft > 0 ? reason.subquery().map(this::of).getOrNull() : null);
   }

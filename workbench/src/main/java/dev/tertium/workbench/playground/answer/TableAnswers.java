@@ -8,6 +8,8 @@ import dev.tertium.sql.Session;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Span;
 import dev.tertium.sql.SqlPrinter;
+import dev.tertium.sql.input.CsvTable;
+import dev.tertium.sql.input.TextFiles;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Database;
@@ -16,13 +18,12 @@ import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.schema.Warning;
 import dev.tertium.sql.value.SqlType;
-import dev.tertium.workbench.console.Refusal;
+import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.TextTable;
-import dev.tertium.workbench.input.CsvTable;
-import dev.tertium.workbench.input.Inputs;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -30,10 +31,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The page's tables: a schema as text, and rows as texts under the name of each table. */
-final class Data {
+final class TableAnswers {
   private static final int MOST_ROWS = 10_000;
 
-  private Data() {}
+  private TableAnswers() {}
 
   record Heading(String name, String type) {}
 
@@ -60,20 +61,24 @@ final class Data {
             .replaceFirst("^(?=\\d|$)", "t");
     List<Warning> guesses = new ArrayList<>();
     CsvTable csv =
-        CsvTable.read(
-            Inputs.decoded(file, bytes(request.text("bytes")), guesses::add), guesses::add);
+        TextFiles.read(file, new ByteArrayInputStream(bytes(request.text("bytes"))), guesses::add)
+            .flatMap(text -> CsvTable.read(text, guesses::add))
+            .getOrElseThrow(InputException::new);
     Schema schema = scripted(request).schema();
     Option<TableDefinition> existing =
         schema.tables().find(table -> table.name().equalsIgnoreCase(name));
-    TableDefinition table = existing.getOrElse(() -> csv.definition(name, request.dialect()));
+    TableDefinition table =
+        existing.getOrElse(
+            () -> csv.definition(name, request.dialect()).getOrElseThrow(InputException::new));
     // The page's rows are not here, so the constraints are left to the next run.
     Iterable<Tuple> rows =
         csv.insertInto(table)
+            .getOrElseThrow(InputException::new)
             .<Iterable<Tuple>>map(
                 insert ->
                     PreparedQuery.of(insert.rows(), Logic.THREE_VALUED)
                         .run(Database.empty(schema))
-                        .getOrElseThrow(Refusal::new))
+                        .getOrElseThrow(InputException::new))
             .getOrElse(List.of());
     String creation =
         existing.isDefined()
@@ -99,28 +104,20 @@ final class Data {
         database = rows.isMissingNode() ? database : database.with(table.name(), rows(table, rows));
       }
       for (Integrity.Violation violation : Integrity.of(database.schema()).violation(database)) {
-        throw Refusal.invalid(violation.message(), "change the rows, or the schema");
+        throw InputException.invalid(violation.message(), "change the rows, or the schema");
       }
       return limited(database);
-    } catch (Refusal refusal) {
-      throw new Refusal(refusal.diagnostic().at(new Span(new Source("rows", ""), 0, 0)));
+    } catch (InputException refusal) {
+      throw new InputException(refusal.diagnostic().at(new Span(new Source("rows", ""), 0, 0)));
     }
   }
 
   private static Seq<Tuple> rows(TableDefinition table, JsonNode rows) {
-    return Vector.ofAll(rows)
-        .zipWithIndex(
-            (row, number) ->
-                Tuple.ofAll(
-                    table
-                        .columns()
-                        .zipWithIndex(
-                            (column, i) ->
-                                CsvTable.value(
-                                    Option.of(row.path(i).textValue()),
-                                    column,
-                                    table.name(),
-                                    number))));
+    return CsvTable.rows(
+            table,
+            Vector.ofAll(rows)
+                .map(row -> Vector.ofAll(row).map(cell -> Option.of(cell.textValue()))))
+        .getOrElseThrow(InputException::new);
   }
 
   private static Session scripted(Request request) {
@@ -129,7 +126,7 @@ final class Data {
             .withBudget(request.budget())
             .run(request.source("schema"), result -> {});
     for (Diagnostic failure : progress.failure()) {
-      throw new Refusal(failure);
+      throw new InputException(failure);
     }
     return progress.session();
   }
@@ -143,8 +140,8 @@ final class Data {
                 table ->
                     new Contents(
                         table.name(),
-                        table.columns().map(Data::heading).asJava(),
-                        Vector.ofAll(database.rows(table.name())).map(Json::cells).asJava()));
+                        table.columns().map(TableAnswers::heading).asJava(),
+                        Vector.ofAll(database.rows(table.name())).map(CommonJson::cells).asJava()));
     return new Loaded(schema, tables.asJava());
   }
 
@@ -156,7 +153,7 @@ final class Data {
 
   private static Database limited(Database database) {
     if (database.size() > MOST_ROWS) {
-      throw Refusal.invalid(
+      throw InputException.invalid(
           "the playground takes at most " + MOST_ROWS + " rows", "tertium run takes more");
     }
     return database;
@@ -166,7 +163,7 @@ final class Data {
     try {
       return Base64.getDecoder().decode(base64);
     } catch (IllegalArgumentException e) {
-      throw Refusal.invalid("the file did not arrive whole", "load it again");
+      throw InputException.invalid("the file did not arrive whole", "load it again");
     }
   }
 }

@@ -13,17 +13,17 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The shapes that several answers share. A value is a text, or null for NULL. */
-final class Json {
+final class CommonJson {
   private static final int MOST_ROWS = 200;
 
-  private Json() {}
+  private CommonJson() {}
 
   /** The first rows of a relation, and how many there are. */
   record Rows(String name, List<String> columns, List<List<@Nullable String>> rows, int count) {
     static Rows of(String name, Seq<String> columns, Iterable<Tuple> rows) {
       Seq<Tuple> all = Vector.ofAll(rows);
       return new Rows(
-          name, columns.asJava(), all.take(MOST_ROWS).map(Json::cells).asJava(), all.size());
+          name, columns.asJava(), all.take(MOST_ROWS).map(CommonJson::cells).asJava(), all.size());
     }
   }
 

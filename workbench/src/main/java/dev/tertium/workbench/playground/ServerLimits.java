@@ -11,11 +11,11 @@ import java.time.Duration;
  * @param workers the number of requests that are worked on at once
  * @param patience the time for which a request may wait for its turn
  */
-public record Limits(
+public record ServerLimits(
     int requestBytes, Duration time, int heapMegabytes, int workers, Duration patience) {
   /** The limits for a classroom. With at least three workers, one slow query holds up nobody. */
-  public static Limits of(Duration time) {
+  public static ServerLimits of(Duration time) {
     int workers = Math.max(3, Math.min(8, Runtime.getRuntime().availableProcessors()));
-    return new Limits(1 << 20, time, 512, workers, time.plusSeconds(20));
+    return new ServerLimits(1 << 20, time, 512, workers, time.plusSeconds(20));
   }
 }

@@ -19,12 +19,12 @@ import java.util.function.Function;
  * @param id the name that the line gives itself, or else its place in the file
  * @param content the queries, or what is wrong with the line
  */
-public record Pair(String id, Either<Diagnostic, Content> content) {
+public record PairLine(String id, Either<Diagnostic, Content> content) {
   /** Two queries and their schema, in a dialect of their own if they name one. */
   public record Content(Option<Dialect> dialect, Source schema, Source left, Source right) {}
 
   /** The pairs of a JSON Lines file, or of a file with one array. */
-  public static Seq<Pair> readAll(Source file) {
+  public static Seq<PairLine> readAll(Source file) {
     return JsonLines.read(file).map(entry -> of(entry.value(), "line " + entry.line()));
   }
 
@@ -40,14 +40,14 @@ public record Pair(String id, Either<Diagnostic, Content> content) {
                 .check(given.schema, given.left, given.right));
   }
 
-  private static Pair of(Either<String, JsonNode> value, String place) {
-    return new Pair(
+  private static PairLine of(Either<String, JsonNode> value, String place) {
+    return new PairLine(
         value
             .map(object -> object.path("id"))
             .toOption()
             .filter(id -> id.isTextual() || id.isNumber())
             .fold(() -> place, JsonNode::asText),
-        value.flatMap(Pair::content).mapLeft(cause -> invalid(place, cause)));
+        value.flatMap(PairLine::content).mapLeft(cause -> invalid(place, cause)));
   }
 
   private static Either<String, Content> content(JsonNode object) {
