@@ -13,28 +13,41 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.function.BiPredicate;
 
-/** A result, of an engine or of Tertium. What is no number or boolean is held as its text. */
-record Rows(Seq<Seq<Value>> all) {
-  static final Rows NONE = new Rows(Vector.empty());
+/**
+ * A result, of an engine or of Tertium. What is no number or boolean is held as its text.
+ *
+ * @param tolerance the relative error that its floats may have
+ */
+record Rows(Seq<Seq<Value>> all, double tolerance) {
+  /** For sums in another order, and for another library of mathematical functions. */
+  private static final double ROUNDING = 1e-12;
 
-  /** The relative error that is allowed in a float, for sums in another order and for libm. */
-  private static final double TOLERANCE = 1e-12;
+  /** MySQL shows six digits of a FLOAT. */
+  private static final double SIX_DIGITS = 1e-5;
+
+  static final Rows NONE = new Rows(Vector.empty(), 0);
 
   static Rows of(Iterable<Tuple> tuples) {
     return new Rows(
-        Vector.ofAll(tuples).map(row -> Vector.tabulate(row.arity(), i -> Value.at(row, i))));
+        Vector.ofAll(tuples).map(row -> Vector.tabulate(row.arity(), i -> Value.at(row, i))),
+        ROUNDING);
   }
 
   static Rows of(ResultSet result) throws SQLException {
     Seq<Seq<Value>> rows = Vector.empty();
+    double tolerance = ROUNDING;
     while (result.next()) {
       Seq<Value> row = Vector.empty();
       for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
         row = row.append(value(result, column));
+        if (result.getMetaData().getColumnType(column) == Types.REAL
+            && result instanceof org.mariadb.jdbc.client.result.Result) {
+          tolerance = SIX_DIGITS;
+        }
       }
       rows = rows.append(row);
     }
-    return new Rows(rows);
+    return new Rows(rows, tolerance);
   }
 
   private static Value value(ResultSet result, int column) throws SQLException {
@@ -60,12 +73,12 @@ record Rows(Seq<Seq<Value>> all) {
 
   /** Whether the two are the same bag. */
   boolean agreesWith(Rows other) {
-    return matches(other, Rows::same);
+    return matches(other, (a, b) -> same(a, b, other));
   }
 
   /** Whether they are the same bag but for the case, accents and trailing blanks of texts. */
   boolean agreesButForSpelling(Rows other) {
-    return matches(other, (a, b) -> same(a, b) || folded(a).equals(folded(b)));
+    return matches(other, (a, b) -> same(a, b, other) || folded(a).equals(folded(b)));
   }
 
   private boolean matches(Rows other, BiPredicate<Value, Value> same) {
@@ -80,12 +93,13 @@ record Rows(Seq<Seq<Value>> all) {
     return unmatched.isEmpty();
   }
 
-  private static boolean same(Value a, Value b) {
+  private boolean same(Value a, Value b, Rows other) {
     if (a instanceof Value.Numeric x && b instanceof Value.Numeric y) {
       double size = Math.abs(x.exact().doubleValue());
       double error = x.exact().subtract(y.exact()).abs().doubleValue();
       return x.equals(y)
-          || ((x instanceof Value.Real || y instanceof Value.Real) && error <= TOLERANCE * size);
+          || ((x instanceof Value.Real || y instanceof Value.Real)
+              && error <= Math.max(tolerance, other.tolerance) * size);
     }
     return shown(a).equals(shown(b));
   }

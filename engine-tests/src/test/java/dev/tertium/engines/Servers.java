@@ -4,13 +4,14 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Try;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** Starts private servers on loopback, which stop when the JVM does. Each gives its JDBC URL. */
 final class Servers {
@@ -65,7 +66,7 @@ final class Servers {
       throws IOException, InterruptedException {
     int port = freePort();
     Process server = start(command.append("--port=" + port), folder);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, folder.toFile())));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, folder)));
     String url =
         "jdbc:mariadb://%s:%d/?user=root&tinyInt1isBit=false&yearIsDateType=false"
             .formatted(LOOPBACK, port);
@@ -86,9 +87,11 @@ final class Servers {
         .start();
   }
 
-  private static void stop(Process server, File folder) {
+  private static void stop(Process server, Path folder) {
     server.destroyForcibly().onExit().join();
-    org.assertj.core.util.Files.delete(folder);
+    try (Stream<Path> files = Try.of(() -> Files.walk(folder)).get()) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    }
   }
 
   private static int freePort() throws IOException {
