@@ -17,6 +17,9 @@ module dev.tertium.sql {
   exports dev.tertium.sql.schema;
   exports dev.tertium.sql.trace;
   exports dev.tertium.sql.value;
+  exports dev.tertium.sql.internal.analysis to
+      dev.tertium.equivalence,
+      dev.tertium.rules;
   exports dev.tertium.sql.internal.bind to
       dev.tertium.rules;
   exports dev.tertium.sql.internal.function to

@@ -1,13 +1,12 @@
 package dev.tertium.equivalence;
 
-import dev.tertium.equivalence.internal.Deadline;
-import dev.tertium.equivalence.internal.Problems;
 import dev.tertium.equivalence.internal.Stages;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Problems;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
-import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.logic.Logic;
@@ -137,7 +136,7 @@ public final class Checker {
   }
 
   private Verdict check(Schema schema, Statement left, Statement right, Deadline deadline) {
-    return Problems.of(schema, left, right, logic, order)
+    return Problems.of(schema, left, right, logic, order, dialect)
         .fold(
             Checker::refusal,
             problems ->
@@ -148,8 +147,7 @@ public final class Checker {
                                 problem,
                                 deadline.share(1.0 / (problems.size() - i)),
                                 timeout,
-                                seed,
-                                database -> SqlPrinter.of(dialect).inserts(database)))
+                                seed))
                     .reduceLeft(Checker::both));
   }
 

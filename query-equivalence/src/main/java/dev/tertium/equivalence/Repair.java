@@ -1,6 +1,6 @@
 package dev.tertium.equivalence;
 
-import dev.tertium.equivalence.internal.Deadline;
+import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Seq;

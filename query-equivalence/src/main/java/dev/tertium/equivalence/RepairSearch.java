@@ -1,6 +1,6 @@
 package dev.tertium.equivalence;
 
-import dev.tertium.equivalence.internal.Deadline;
+import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.schema.Constraint;

@@ -1,7 +1,7 @@
 package dev.tertium.equivalence;
 
-import dev.tertium.equivalence.internal.Problem;
-import dev.tertium.equivalence.internal.Problems;
+import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.problem.Problems;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
@@ -62,7 +62,7 @@ public record Case(String name, Map<String, String> fields) {
     Seq<Statement> sides =
         Vector.of("left", "right")
             .map(side -> sql.statement(schema, Source.of(get(side))).getOrElseThrow(failure));
-    return Problems.of(schema, sides.head(), sides.last(), logic(), order())
+    return Problems.of(schema, sides.head(), sides.last(), logic(), order(), dialect())
         .getOrElseThrow(failure)
         .head();
   }

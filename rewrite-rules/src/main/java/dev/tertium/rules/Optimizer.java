@@ -1,7 +1,7 @@
 package dev.tertium.rules;
 
 import dev.tertium.rules.internal.certificate.Document;
-import dev.tertium.rules.internal.search.Descent;
+import dev.tertium.rules.internal.search.GreedySearch;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
@@ -68,7 +68,10 @@ public final class Optimizer {
 
   /** An equivalent of a closed query, with the same column names and the same final ORDER BY. */
   public Query optimizeQuery(Schema schema, Query query) {
-    return moves(schema, query, Vector.empty()).map(Descent.Move::result).prepend(query).last();
+    return moves(schema, query, Vector.empty())
+        .map(GreedySearch.Move::result)
+        .prepend(query)
+        .last();
   }
 
   /** An equivalent of an expression over one row of a table, as {@link Sql#expression} reads it. */
@@ -81,7 +84,7 @@ public final class Optimizer {
             Condition.TRUE);
     Query result =
         moves(Schema.EMPTY.with(row), query, Vector.of(0))
-            .map(Descent.Move::result)
+            .map(GreedySearch.Move::result)
             .prepend(query)
             .last();
     return ((Query.Select) result).terms().head();
@@ -112,9 +115,9 @@ public final class Optimizer {
             entries.isEmpty() ? printer.query(tables, input) : entries.last().result()));
   }
 
-  private Seq<Descent.Move> moves(Schema schema, Query query, Seq<Integer> within) {
+  private Seq<GreedySearch.Move> moves(Schema schema, Query query, Seq<Integer> within) {
     return DeepThreads.call(
-        () -> new Descent(schema, rules.mapValues(Rule::equation), within).from(query));
+        () -> new GreedySearch(schema, rules.mapValues(Rule::equation), within).from(query));
   }
 
   private static Map<String, Rule> sound(Rules rules) {

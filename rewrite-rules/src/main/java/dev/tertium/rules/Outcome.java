@@ -52,7 +52,7 @@ public sealed interface Outcome {
   /**
    * Neither proved nor refuted.
    *
-   * @param instances how many pairs of an instance and a database gave equal results
+   * @param instances how many pairs of an instance and a database showed no difference
    * @param stuck where the proof stuck
    */
   record Tested(int instances, String stuck) implements Outcome {}

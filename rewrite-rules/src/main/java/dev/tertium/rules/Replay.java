@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.tertium.rules.internal.certificate.Document;
 import dev.tertium.rules.internal.kernel.Congruence;
 import dev.tertium.rules.internal.kernel.Kernel;
-import dev.tertium.rules.internal.kernel.Step;
+import dev.tertium.rules.internal.kernel.RewriteStep;
 import dev.tertium.rules.internal.language.RuleFile;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
@@ -104,9 +104,9 @@ public final class Replay {
     return Document.Entry.of(json)
         .flatMap(
             entry -> {
-              Step step = entry.step();
+              RewriteStep step = entry.step();
               Either<String, Query> result =
-                  step.rule().equals(Step.EVALUATE)
+                  step.rule().equals(RewriteStep.EVALUATE)
                       ? Kernel.evaluate(step, schema, query)
                       : rule(step.rule(), document)
                           .flatMap(rule -> Kernel.take(step, rule.equation(), schema, query));

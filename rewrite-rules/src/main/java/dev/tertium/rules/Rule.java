@@ -4,7 +4,7 @@ import dev.tertium.rules.internal.kernel.Kernel;
 import dev.tertium.rules.internal.kernel.Site;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.RuleText;
-import dev.tertium.rules.internal.search.Steps;
+import dev.tertium.rules.internal.search.StepFinder;
 import dev.tertium.rules.internal.verify.Generality;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Span;
@@ -68,7 +68,7 @@ public final class Rule {
    * are checked for three-valued logic.
    */
   public Seq<Query> rewrites(Schema schema, Query query) {
-    return Steps.by(name(), equation(), Site.root(schema, query))
+    return StepFinder.by(name(), equation(), Site.root(schema, query))
         .flatMap(step -> Kernel.take(step, equation(), schema, query))
         .distinct()
         .toVector();

@@ -2,11 +2,13 @@ package dev.tertium.rules;
 
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Counterexample;
+import dev.tertium.equivalence.RowOrder;
 import dev.tertium.equivalence.Verdict;
-import dev.tertium.rules.internal.kernel.OpenChoices;
-import dev.tertium.rules.internal.verify.Experiment;
-import dev.tertium.rules.internal.verify.StandIns;
-import dev.tertium.rules.internal.verify.Witness;
+import dev.tertium.equivalence.internal.Refuter;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.rules.internal.verify.InstanceSearch;
+import dev.tertium.rules.internal.verify.RuleQueries;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
@@ -19,15 +21,13 @@ import dev.tertium.sql.generators.Generators;
 import dev.tertium.sql.generators.Sample;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
-import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -36,7 +36,8 @@ import java.util.function.UnaryOperator;
  * in JUnit, jqwik or any other framework.
  */
 public final class Soundness {
-  private static final int DATABASES_A_QUERY = 6;
+  /** The refuter's work on one rewritten query: some dozens of databases. */
+  private static final long WORK = 12_000;
 
   private final Logic logic;
   private final Generators generators;
@@ -98,19 +99,20 @@ public final class Soundness {
    * Asserts that neither the verifier nor generated instances refute a rule. It need not be proved.
    */
   public void assertSound(Rule rule) {
+    InstanceSearch search =
+        new InstanceSearch(new RuleQueries(rule.equation(), setting()), Deadline.never());
     Option<Counterexample> found =
         Verifier.standard().check(rule, setting()) instanceof Outcome.Refuted refuted
             ? Option.of(refuted.counterexample())
-            : new Experiment(new StandIns(rule.equation(), setting()), 0)
-                .onGenerated(Math.max(1, cases / 10));
+            : search.refute(search.generated(Math.max(1, cases / 10)));
     for (Counterexample example : found) {
       throw failure(rule + " is unsound.", example);
     }
   }
 
   /**
-   * Asserts that a function changes some generated queries, and the result of none. Queries that
-   * leave a choice open are passed over, and so are databases on which a side raises an error.
+   * Asserts that a function changes some generated queries, and the result of none. Databases on
+   * which a side raises an error are passed over.
    */
   public void assertSound(UnaryOperator<Query> rewrite) {
     assertSound((schema, query) -> rewrite.apply(query));
@@ -118,24 +120,24 @@ public final class Soundness {
 
   /** The same, for a function that may rely on the constraints of the schema. */
   public void assertSound(BiFunction<Schema, Query, Query> rewrite) {
-    Generator<Seq<Sample>> samples =
+    Generator<Sample> samples =
         generators
             .schemas()
             .flatMap(
                 schema ->
                     generators
                         .queries(schema)
-                        .flatMap(query -> samples(schema, query, DATABASES_A_QUERY)));
-    Predicate<Seq<Sample>> fails = some -> failing(rewrite, some).isDefined();
+                        .flatMap(
+                            query ->
+                                generators.databases(schema).map(rows -> new Sample(query, rows))));
+    Function<Sample, Option<AssertionError>> fault = sample -> fault(rewrite, sample, WORK);
     int changed = 0;
     for (long seed = 0; seed < cases; seed++) {
-      Seq<Sample> drawn = samples.draw(seed);
-      Query query = drawn.head().query();
-      if (!OpenChoices.occurIn(query)
-          && !rewrite.apply(drawn.head().schema(), query).equals(query)) {
+      Sample drawn = samples.draw(seed);
+      if (!rewrite.apply(drawn.schema(), drawn.query()).equals(drawn.query())) {
         changed++;
-        if (fails.test(drawn)) {
-          assertPreserves(rewrite, failing(rewrite, samples.shrunk(seed, fails)).get());
+        if (fault.apply(drawn).isDefined()) {
+          throw fault.apply(samples.shrunk(seed, it -> fault.apply(it).isDefined())).get();
         }
       }
     }
@@ -147,20 +149,9 @@ public final class Soundness {
 
   /** Asserts that a function keeps the result of one sample, such as jqwik draws and shrinks. */
   public void assertPreserves(BiFunction<Schema, Query, Query> rewrite, Sample sample) {
-    if (failing(rewrite, Vector.of(sample)).isEmpty()) {
-      return;
+    for (AssertionError fault : fault(rewrite, sample, 0)) {
+      throw fault;
     }
-    Query result = rewrite.apply(sample.schema(), sample.query());
-    for (Diagnostic fault : WellFormed.in(sample.schema()).check(result).swap()) {
-      throw new AssertionError(
-          "The rewrite makes an ill-formed query ("
-              + fault
-              + ") of\n"
-              + SqlPrinter.of(Dialect.POSTGRES).query(sample.schema(), sample.query()));
-    }
-    throw failure(
-        "The rewrite is unsound.",
-        new Witness(sample.query(), result, logic).shrunk(sample.database()));
   }
 
   /**
@@ -192,23 +183,27 @@ public final class Soundness {
     return logic == Logic.TWO_VALUED ? Setting.TWO_VALUED : Setting.THREE_VALUED;
   }
 
-  private Generator<Seq<Sample>> samples(Schema schema, Query query, int count) {
-    Generator<Sample> one = generators.databases(schema).map(rows -> new Sample(query, rows));
-    return count == 1
-        ? one.map(Vector::of)
-        : samples(schema, query, count - 1).flatMap(others -> one.map(others::append));
-  }
-
-  /** The first of some samples of one query on which the rewrite goes wrong. */
-  private Option<Sample> failing(BiFunction<Schema, Query, Query> rewrite, Seq<Sample> samples) {
-    Sample first = samples.head();
-    Query result = rewrite.apply(first.schema(), first.query());
-    if (WellFormed.in(first.schema()).check(result).isLeft()) {
-      return Option.of(first);
+  /** How a rewrite goes wrong on a sample's database, or on one that so much search finds. */
+  private Option<AssertionError> fault(
+      BiFunction<Schema, Query, Query> rewrite, Sample sample, long work) {
+    Schema schema = sample.schema();
+    Query result = rewrite.apply(schema, sample.query());
+    for (Diagnostic fault : WellFormed.in(schema).check(result).swap()) {
+      return Option.of(
+          new AssertionError(
+              "The rewrite makes an ill-formed query ("
+                  + fault
+                  + ") of\n"
+                  + SqlPrinter.of(Dialect.POSTGRES).query(schema, sample.query())));
     }
-    Witness witness = new Witness(first.query(), result, logic);
-    return samples.find(
-        sample -> !OpenChoices.occurIn(first.query()) && witness.isSeparatedBy(sample.database()));
+    return new Refuter(
+            new Problem(schema, sample.query(), result, logic, RowOrder.IGNORED),
+            Deadline.never(),
+            0)
+        .adopt(sample.database())
+        .search(work, work)
+        .counterexample()
+        .map(example -> failure("The rewrite is unsound.", example));
   }
 
   private static AssertionError failure(String headline, Counterexample example) {

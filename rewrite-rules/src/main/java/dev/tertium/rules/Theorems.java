@@ -1,9 +1,9 @@
 package dev.tertium.rules;
 
-import dev.tertium.rules.internal.kernel.Block;
-import dev.tertium.rules.internal.kernel.OpenChoices;
+import dev.tertium.rules.internal.kernel.FromWhere;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.analysis.Orders;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
@@ -20,7 +20,7 @@ public final class Theorems {
    * two.
    */
   public static Option<Query> shuffle(Query query) {
-    return Block.of(query)
+    return FromWhere.of(query)
         .filter(block -> block.from().size() >= 2)
         .map(
             block ->
@@ -33,7 +33,7 @@ public final class Theorems {
    * leaves a choice open, which a copy might make otherwise.
    */
   public static Option<Query> unnest(Query query) {
-    return Block.of(query)
+    return FromWhere.of(query)
         .flatMap(
             block ->
                 block
@@ -41,9 +41,9 @@ public final class Theorems {
                     .zipWithIndex(
                         (table, index) ->
                             (table.table() instanceof Table.Derived derived
-                                    ? Block.plain(derived.query())
+                                    ? FromWhere.plain(derived.query())
                                     : Option.<Query.Select>none())
-                                .filter(inner -> !inner.terms().exists(OpenChoices::occurIn))
+                                .filter(inner -> !inner.terms().exists(Orders::hasChoice))
                                 .map(inner -> block.unnested(index, inner)))
                     .flatMap(result -> result)
                     .headOption());

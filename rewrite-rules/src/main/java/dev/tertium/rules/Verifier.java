@@ -1,11 +1,11 @@
 package dev.tertium.rules;
 
-import dev.tertium.equivalence.internal.Deadline;
+import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.SideCondition;
-import dev.tertium.rules.internal.verify.Assumptions;
-import dev.tertium.rules.internal.verify.StandIns;
-import dev.tertium.rules.internal.verify.Trial;
+import dev.tertium.rules.internal.verify.RuleCheck;
+import dev.tertium.rules.internal.verify.RuleQueries;
+import dev.tertium.rules.internal.verify.SideConditionSearch;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -40,7 +40,7 @@ public final class Verifier {
   /** The outcome of a rule in one setting. */
   public Outcome check(Rule rule, Setting setting) {
     return DeepThreads.call(
-        () -> trial(rule.equation(), setting, Deadline.after(timeout)).outcome());
+        () -> ruleCheck(rule.equation(), setting, Deadline.after(timeout)).outcome());
   }
 
   /** The outcome in every setting, with a repair or the needless side conditions. */
@@ -58,22 +58,23 @@ public final class Verifier {
                 setting -> setting,
                 setting ->
                     setting == Setting.THREE_VALUED
-                            || (proved && StandIns.followsFromSql(equation, setting))
+                            || (proved && RuleQueries.followsFromSql(equation, setting))
                         ? outcome
                         : check(rule, setting));
     Deadline deadline = Deadline.after(timeout);
     Predicate<Equation> isProved =
-        variant -> !deadline.isPast() && trial(variant, Setting.THREE_VALUED, deadline).isProved();
+        variant ->
+            !deadline.isPast() && ruleCheck(variant, Setting.THREE_VALUED, deadline).isProved();
     Seq<SideCondition> repair =
         outcome instanceof Outcome.Refuted
-            ? Assumptions.fewest(equation, isProved)
+            ? SideConditionSearch.fewest(equation, isProved)
             : Vector.empty();
     Seq<SideCondition> needless =
         equation.conditions().filter(it -> proved && isProved.test(equation.without(it)));
     return new Report(rule, matrix, repair.map(Object::toString), needless.map(Object::toString));
   }
 
-  private static Trial trial(Equation equation, Setting setting, Deadline deadline) {
-    return new Trial(new StandIns(equation, setting), deadline);
+  private static RuleCheck ruleCheck(Equation equation, Setting setting, Deadline deadline) {
+    return new RuleCheck(new RuleQueries(equation, setting), deadline);
   }
 }

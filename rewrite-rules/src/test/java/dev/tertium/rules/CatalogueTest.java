@@ -3,17 +3,16 @@ package dev.tertium.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tertium.equivalence.Counterexample;
-import dev.tertium.equivalence.internal.Deadline;
+import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.rules.internal.language.SideCondition;
-import dev.tertium.rules.internal.verify.Experiment;
-import dev.tertium.rules.internal.verify.StandIns;
-import dev.tertium.rules.internal.verify.Trial;
-import dev.tertium.rules.internal.verify.Witness;
+import dev.tertium.rules.internal.verify.InstanceSearch;
+import dev.tertium.rules.internal.verify.RuleCheck;
+import dev.tertium.rules.internal.verify.RuleQueries;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Session;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.core.Query;
-import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.generators.Sample;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.Lazy;
 import io.vavr.collection.Map;
@@ -96,16 +95,18 @@ class CatalogueTest {
   @ParameterizedTest
   @MethodSource("sound")
   void aSoundRuleHoldsOnGeneratedInstances(Rule rule) {
-    Experiment experiment = new Experiment(new StandIns(rule.equation(), Setting.THREE_VALUED), 1);
-    assertThat(experiment.onGenerated(3 * Fixtures.SCALE)).isEmpty();
-    assertThat(experiment.agreed()).isPositive();
+    InstanceSearch search =
+        new InstanceSearch(
+            new RuleQueries(rule.equation(), Setting.THREE_VALUED), Deadline.never());
+    assertThat(search.refute(search.generated(3 * Fixtures.SCALE))).isEmpty();
+    assertThat(search.tried()).isPositive();
   }
 
   @ParameterizedTest
   @MethodSource("notFiredByKernelTest")
   void aSoundRuleFiresOnTheSqlOfItsInstances(Rule rule) {
-    StandIns standIns = new StandIns(rule.equation(), Setting.THREE_VALUED);
-    Schema schema = standIns.schema();
+    RuleQueries queries = new RuleQueries(rule.equation(), Setting.THREE_VALUED);
+    Schema schema = queries.schema();
     Predicate<Seq<Query>> fires =
         sides -> {
           Query left =
@@ -114,7 +115,13 @@ class CatalogueTest {
                       schema, Source.of(Fixtures.PRINTER.query(schema, sides.head()))));
           return !rule.rewrites(schema, left).isEmpty();
         };
-    assertThat(new Experiment(standIns, 1).pairs(12).reverse().exists(fires)).isTrue();
+    assertThat(
+            new InstanceSearch(queries, Deadline.never())
+                .plain(12)
+                .map(queries::sides)
+                .reverse()
+                .exists(fires))
+        .isTrue();
   }
 
   /**
@@ -124,16 +131,19 @@ class CatalogueTest {
   @MethodSource("conditional")
   void withoutAnySideConditionARuleIsRefuted(Rule rule) {
     for (SideCondition condition : rule.equation().conditions()) {
-      StandIns weaker = new StandIns(rule.equation().without(condition), Setting.THREE_VALUED);
-      Outcome outcome = new Trial(weaker, Deadline.after(Duration.ofMinutes(1))).outcome();
+      RuleQueries weaker =
+          new RuleQueries(rule.equation().without(condition), Setting.THREE_VALUED);
+      Outcome outcome = new RuleCheck(weaker, Deadline.after(Duration.ofMinutes(1))).outcome();
       assertThat(outcome).as("without: %s", condition).isInstanceOf(Outcome.Refuted.class);
       Counterexample example = ((Outcome.Refuted) outcome).counterexample();
       Query left = example.left().query();
       assertThat(rule.rewrites(weaker.schema(), left))
           .as("rewrites without: %s", condition)
-          .noneMatch(
+          .allSatisfy(
               right ->
-                  new Witness(left, right, Logic.THREE_VALUED).isSeparatedBy(example.database()));
+                  Soundness.standard()
+                      .assertPreserves(
+                          (schema, query) -> right, new Sample(left, example.database())));
     }
   }
 

@@ -3,43 +3,68 @@ package dev.tertium.equivalence.internal;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.equivalence.internal.draft.Draft;
-import dev.tertium.equivalence.internal.draft.Layout;
+import dev.tertium.equivalence.internal.draft.DraftLayout;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Meter;
+import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.search.GuidedSearch;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
-import dev.tertium.equivalence.internal.witness.Inquiry;
 import dev.tertium.sql.internal.calculus.reference.Choices;
+import dev.tertium.equivalence.internal.witness.Triage;
+import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.schema.Database;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.util.function.Function;
 
 /** The two searches for a counterexample to one problem, and what they have found so far. */
-final class Refuter {
+public final class Refuter {
   private static final int FEW_ROWS = 4;
 
   private final Problem problem;
   private final Deadline deadline;
-  private final Layout layout;
-  private final Inquiry inquiry;
+  private final DraftLayout layout;
+  private final Triage triage;
   private final GuidedSearch guided;
   private final BoundedSearch bounded;
   private Option<String> solverTrouble = Option.none();
 
-  Refuter(Problem problem, Deadline deadline, long seed) {
+  public Refuter(Problem problem, Deadline deadline, long seed) {
     Meter meter = new Meter(deadline);
     this.problem = problem;
     this.deadline = deadline;
-    this.layout = new Layout(problem);
+    this.layout = new DraftLayout(problem);
     this.guided = new GuidedSearch(problem, layout, meter, seed);
-    this.inquiry = guided.inquiry();
+    this.triage = guided.triage();
     this.bounded = new BoundedSearch(problem, layout);
   }
 
   /** Guided search for so much work, or until so much has brought nothing new. */
-  void search(long work, long patience) {
+  public Refuter search(long work, long patience) {
     guided.run(work, patience);
+    return this;
+  }
+
+  /** Tries one database that obeys the schema, and shrinks it if it shows a difference. */
+  public Refuter adopt(Database database) {
+    guided.adopt(Draft.of(layout, database));
+    return this;
+  }
+
+  /** The number of databases that have been tried. */
+  public int tried() {
+    return guided.tried();
+  }
+
+  /** The counterexample, if an outright difference has been confirmed. */
+  public Option<Counterexample> counterexample() {
+    return verdict()
+        .flatMap(
+            it ->
+                it instanceof Verdict.Different different
+                    ? Option.of(different.counterexample())
+                    : Option.none());
   }
 
   /** Bounded symbolic search, which leaves some time for what comes after it. */
@@ -52,24 +77,24 @@ final class Refuter {
   }
 
   /** Spends much work on confirming one database that seemed to show a difference. */
-  void insist(long work) {
-    inquiry.insist(work);
+  void retryUnconfirmed(long work) {
+    triage.retryUnconfirmed(work);
   }
 
   /** Spends some work on making a counterexample smaller, if it has more than a few rows. */
   void improve(long work) {
-    if (isSettled() && inquiry.best().get().draft().size() > FEW_ROWS) {
+    if (isSettled() && triage.best().get().draft().size() > FEW_ROWS) {
       guided.improve(work);
     }
   }
 
   boolean isSettled() {
-    return inquiry.isSettled();
+    return triage.isSettled();
   }
 
   /** {@code Different} or {@code Ambiguous}, if a database has been confirmed. */
-  Option<Verdict> verdict(Function<Database, String> script) {
-    return inquiry
+  Option<Verdict> verdict() {
+    return triage
         .best()
         .map(
             found -> {
@@ -79,7 +104,7 @@ final class Refuter {
                       database,
                       new Counterexample.Result(problem.left(), found.left()),
                       new Counterexample.Result(problem.right(), found.right()),
-                      script.apply(database),
+                      SqlPrinter.of(problem.dialect()).inserts(database),
                       problem.changes().headOption().map(change -> change.table().name()));
               return found
                   .choice()
@@ -99,7 +124,7 @@ final class Refuter {
                 "no difference with up to " + rows + (rows == 1 ? " row" : " rows") + " a table"))
         .appendAll(
             Option.when(
-                inquiry.refused() > 0,
+                triage.refused() > 0,
                 "some seemed to show a difference, but it could not be confirmed: an engine might fail or round otherwise on them, or they are too large to evaluate"))
         .appendAll(
             layout

@@ -1,15 +1,16 @@
 package dev.tertium.equivalence.internal;
 
 import dev.tertium.equivalence.Verdict;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Meter;
+import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.equivalence.internal.solver.Z3;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
-import dev.tertium.sql.schema.Database;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.time.Duration;
-import java.util.function.Function;
 
 /**
  * The order in which refuter and prover take turns on one problem: the cheap before the dear, so
@@ -44,21 +45,15 @@ public final class Stages {
    * The verdict on a problem.
    *
    * @param timeout the whole time that was allowed, which sets how hard the last stages try
-   * @param script writes a database as INSERT statements
    */
-  public static Verdict decide(
-      Problem problem,
-      Deadline deadline,
-      Duration timeout,
-      long seed,
-      Function<Database, String> script) {
-    return new Stages(problem, deadline, timeout, seed).run(script);
+  public static Verdict decide(Problem problem, Deadline deadline, Duration timeout, long seed) {
+    return new Stages(problem, deadline, timeout, seed).run();
   }
 
   private Seq<Runnable> stages() {
     Runnable solverProof = () -> prove(Prover.Effort.SOLVER);
     Runnable longerSearch = () -> search(60, 40);
-    Runnable insistence = () -> refuter.insist((long) (3_000 * effort * MILLISECOND));
+    Runnable retry = () -> refuter.retryUnconfirmed((long) (3_000 * effort * MILLISECOND));
     // The search takes the same course either way, so the counterexample does not depend on this.
     boolean loaded = Z3.isLoaded();
     return Vector.of(
@@ -67,16 +62,16 @@ public final class Stages {
         () -> search(17, 15),
         loaded ? solverProof : longerSearch,
         loaded ? longerSearch : solverProof,
-        insistence,
+        retry,
         () -> search(200, 150),
         () ->
             refuter.solve(
                 new BoundedSearch.Limits((int) (6_000 * effort), (int) (150_000 * effort))),
         () -> search(500 * effort, 150 * effort),
-        insistence);
+        retry);
   }
 
-  private Verdict run(Function<Database, String> script) {
+  private Verdict run() {
     try {
       for (Runnable stage : stages()) {
         if (proof.isEmpty() && !refuter.isSettled()) {
@@ -89,7 +84,7 @@ public final class Stages {
       // What has been confirmed so far stands.
     }
     return proof
-        .orElse(() -> refuter.verdict(script))
+        .orElse(refuter::verdict)
         .getOrElse(() -> new Verdict.Unknown(refuter.extent(), stuck));
   }
 

@@ -1,4 +1,4 @@
-/** What the refuter and the prover share, and the order in which they take turns. */
+/** The refuter as a whole, and the order in which it takes turns with the prover. */
 @NullMarked
 package dev.tertium.equivalence.internal;
 

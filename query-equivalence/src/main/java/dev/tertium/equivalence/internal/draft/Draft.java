@@ -17,15 +17,24 @@ import org.jspecify.annotations.Nullable;
 public final class Draft {
   private static final int MOST_MOVES = 4;
 
-  private final Layout layout;
+  private final DraftLayout layout;
   private final List<MutableList<Tuple>> rows = new ArrayList<>();
 
   /** The draft without rows. */
-  public Draft(Layout layout) {
+  public Draft(DraftLayout layout) {
     this.layout = layout;
     for (int table = 0; table < layout.size(); table++) {
       rows.add(new FastList<>());
     }
+  }
+
+  /** The rows that a database has in the tables of a layout. */
+  public static Draft of(DraftLayout layout, Database database) {
+    Draft draft = new Draft(layout);
+    layout
+        .tables()
+        .forEach(table -> draft.rows(table.name()).addAllIterable(database.rows(table.name())));
+    return draft;
   }
 
   /** A row with another value in one column. */
@@ -33,7 +42,7 @@ public final class Draft {
     return Tuple.tabulate(row.arity(), i -> i == column ? value : row.get(i));
   }
 
-  public Layout layout() {
+  public DraftLayout layout() {
     return layout;
   }
 
@@ -100,7 +109,7 @@ public final class Draft {
     boolean whole = true;
     for (int table = 0; table < layout.size(); table++) {
       for (Tuple row : sound.rows(table)) {
-        Shape.Reference dangling = sound.dangling(table, row);
+        TableShape.Reference dangling = sound.dangling(table, row);
         whole &= dangling == null;
         if (dangling == null || moves > 0) {
           closed.rows(table).add(dangling == null ? row : sound.moved(table, row, dangling));
@@ -111,17 +120,17 @@ public final class Draft {
   }
 
   private void insert(int table, Tuple row, int moves) {
-    Shape.Rule obstacle = obstacle(table, row);
+    TableShape.Rule obstacle = obstacle(table, row);
     if (obstacle == null) {
       rows(table).add(row);
-    } else if (obstacle instanceof Shape.Reference reference && moves > 0) {
+    } else if (obstacle instanceof TableShape.Reference reference && moves > 0) {
       insert(table, moved(table, row, reference), moves - 1);
     }
   }
 
   /** A row with the first parent that its own constraints allow, or with none, or else as it is. */
-  private Tuple moved(int table, Tuple row, Shape.Reference reference) {
-    Shape shape = layout.shape(table);
+  private Tuple moved(int table, Tuple row, TableShape.Reference reference) {
+    TableShape shape = layout.shape(table);
     Tuple none = Tuple.tabulate(layout.shape(reference.parent()).arity(), column -> Value.NULL);
     for (Tuple parent : FastList.newList(rows(reference.parent())).with(none)) {
       Tuple moved = row;
@@ -131,7 +140,7 @@ public final class Draft {
             with(
                 moved,
                 column,
-                Plain.fit(
+                PlainValues.fit(
                         shape.column(column).domain(),
                         Value.at(parent, reference.parentColumns().get(i)))
                     .getOrElse(Value.at(row, column)));
@@ -144,9 +153,9 @@ public final class Draft {
   }
 
   /** A reference to the row's own table or a later one that no row answers, or null if none. */
-  private Shape.@Nullable Reference dangling(int table, Tuple row) {
-    for (Shape.Rule rule : layout.shape(table).rules()) {
-      if (rule instanceof Shape.Reference reference
+  private TableShape.@Nullable Reference dangling(int table, Tuple row) {
+    for (TableShape.Rule rule : layout.shape(table).rules()) {
+      if (rule instanceof TableShape.Reference reference
           && reference.parent() >= table
           && !allows(rule, table, row)) {
         return reference;
@@ -169,9 +178,9 @@ public final class Draft {
    * A constraint that forbids inserting a row now, or null if none does. A reference to the same
    * table or a later one has to wait until all rows are there.
    */
-  public Shape.@Nullable Rule obstacle(int table, Tuple row) {
-    for (Shape.Rule rule : layout.shape(table).rules()) {
-      boolean later = rule instanceof Shape.Reference reference && reference.parent() >= table;
+  public TableShape.@Nullable Rule obstacle(int table, Tuple row) {
+    for (TableShape.Rule rule : layout.shape(table).rules()) {
+      boolean later = rule instanceof TableShape.Reference reference && reference.parent() >= table;
       if (!later && !allows(rule, table, row)) {
         return rule;
       }
@@ -179,15 +188,15 @@ public final class Draft {
     return null;
   }
 
-  private boolean allows(Shape.Rule rule, int table, Tuple row) {
-    if (rule instanceof Shape.Local local) {
+  private boolean allows(TableShape.Rule rule, int table, Tuple row) {
+    if (rule instanceof TableShape.Local local) {
       return local.test().test(row);
     }
     ImmutableIntList columns = rule.columns();
     if (columns.anySatisfy(column -> Value.at(row, column).isNull())) {
       return true;
     }
-    if (rule instanceof Shape.Reference reference) {
+    if (rule instanceof TableShape.Reference reference) {
       return holds(reference.parent(), reference.parentColumns(), row, columns);
     }
     return !holds(table, columns, row, columns);

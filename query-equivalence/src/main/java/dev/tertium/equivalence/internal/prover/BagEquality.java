@@ -2,10 +2,10 @@ package dev.tertium.equivalence.internal.prover;
 
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
-import dev.tertium.equivalence.internal.prover.algebra.Ledger;
-import dev.tertium.equivalence.internal.prover.algebra.Monomial;
 import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
-import dev.tertium.equivalence.internal.prover.decision.Search;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
+import dev.tertium.equivalence.internal.prover.algebra.Summand;
+import dev.tertium.equivalence.internal.prover.decision.AxiomSearch;
 import dev.tertium.equivalence.internal.prover.denotation.Bag;
 import dev.tertium.equivalence.internal.prover.denotation.Denotation;
 import dev.tertium.equivalence.internal.solver.Z3;
@@ -20,7 +20,7 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 
 /** Proves that two closed queries give every row the same multiplicity. */
-record BagEquality(Logic logic, Ledger ledger, Prover.Effort effort) {
+record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
   /** The multiplicity of one unknown row on each side. */
   record Sides(Seq<Expr> row, Expr left, Expr right) {}
 
@@ -30,7 +30,7 @@ record BagEquality(Logic logic, Ledger ledger, Prover.Effort effort) {
       return Either.left("the queries have different numbers of columns");
     }
     try {
-      Algebra algebra = new Algebra(schema, ledger);
+      Algebra algebra = new Algebra(schema, log);
       Sides sides = sides(algebra, left, right);
       Expr differ = algebra.formulas.not(algebra.formulas.same(sides.left, sides.right));
       if (differ.isFalse()) {
@@ -44,7 +44,7 @@ record BagEquality(Logic logic, Ledger ledger, Prover.Effort effort) {
               .append("The left one has the normal form " + sides.left)
               .append("The right one has the normal form " + sides.right)
               .append("Assuming that they differ contradicts the lemmas below, as Z3 finds."));
-    } catch (Ledger.GiveUp e) {
+    } catch (ProofLog.GiveUp e) {
       return Either.left(String.valueOf(e.getMessage()));
     }
   }
@@ -78,8 +78,8 @@ record BagEquality(Logic logic, Ledger ledger, Prover.Effort effort) {
       return Option.of("the normal forms differ");
     }
     return Z3.inSharedContext(
-            ledger.deadline(),
-            z3 -> new Search(z3, algebra, row -> checks(algebra, row)).refute(differ))
+            log.deadline(),
+            z3 -> new AxiomSearch(z3, algebra, row -> checks(algebra, row)).refute(differ))
         .fold(Option::of, reason -> reason);
   }
 
@@ -95,8 +95,8 @@ record BagEquality(Logic logic, Ledger ledger, Prover.Effort effort) {
             broken.append(
                 new Denotation(algebra, "check").of(Translations.ff(check.condition()), row));
         algebra.tables.relyOn(check);
-      } catch (Ledger.GiveUp unreadable) {
-        algebra.ledger.spend(1);
+      } catch (ProofLog.GiveUp unreadable) {
+        algebra.log.spend(1);
       }
     }
     return algebra.formulas.not(algebra.formulas.or(broken));
@@ -119,8 +119,8 @@ record BagEquality(Logic logic, Ledger ledger, Prover.Effort effort) {
   /** What is left of each side when the terms that they share are taken away. */
   private static String unmatched(Algebra algebra, Sides sides) {
     Polynomials numbers = algebra.polynomials;
-    Seq<Monomial> left = numbers.monomials(sides.left);
-    Seq<Monomial> right = numbers.monomials(sides.right);
+    Seq<Summand> left = numbers.monomials(sides.left);
+    Seq<Summand> right = numbers.monomials(sides.right);
     return "the left has "
         + numbers.of(left.removeAll(right))
         + " where the right has "

@@ -1,12 +1,20 @@
 package dev.tertium.equivalence.internal.prover;
 
-import dev.tertium.equivalence.internal.Deadline;
-import dev.tertium.equivalence.internal.Problem;
-import dev.tertium.equivalence.internal.prover.algebra.Ledger;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
+import dev.tertium.sql.core.AggregateFunction;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.analysis.Facts;
+import dev.tertium.sql.internal.analysis.Failures;
+import dev.tertium.sql.internal.analysis.Orders;
 import dev.tertium.sql.internal.limit.TooLarge;
+import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 
 /**
  * Proves equivalence. Both queries lose their third truth value by tt, and become the multiplicity
@@ -40,12 +48,12 @@ public final class Prover {
   private Prover() {}
 
   public static Attempt prove(Problem problem, Deadline deadline, Effort effort) {
-    return prove(problem, new Ledger(deadline, effort.work, Ledger.Audit.NONE), effort);
+    return prove(problem, new ProofLog(deadline, effort.work, ProofLog.Audit.NONE), effort);
   }
 
-  static Attempt prove(Problem problem, Ledger ledger, Effort effort) {
+  static Attempt prove(Problem problem, ProofLog log, Effort effort) {
     for (String reason :
-        HiddenOrder.in(problem).filter(any -> !problem.left().equals(problem.right()))) {
+        hiddenOrder(problem).filter(any -> !problem.left().equals(problem.right()))) {
       return new Stuck(reason);
     }
     try {
@@ -53,12 +61,11 @@ public final class Prover {
           problem.left().equals(problem.right())
               ? Either.right(
                   Array.of("The two queries are the same once names and sugar are resolved."))
-              : new Congruence(
-                      problem.schema(), new BagEquality(problem.logic(), ledger, effort), ledger)
+              : new OperatorPairing(
+                      problem.schema(), new BagEquality(problem.logic(), log, effort), log)
                   .prove(problem);
       return proof.fold(
-          Stuck::new,
-          steps -> new Proved(steps.appendAll(sources(ledger)), Caveats.of(problem.queries())));
+          Stuck::new, steps -> new Proved(steps.appendAll(sources(log)), errors(problem)));
     } catch (Deadline.Exceeded e) {
       return new Stuck("time ran out");
     } catch (TooLarge e) {
@@ -66,10 +73,60 @@ public final class Prover {
     }
   }
 
-  private static Seq<String> sources(Ledger ledger) {
-    Seq<String> lemmas = ledger.lemmas().map(lemma -> "Lemma " + lemma + ".");
-    return ledger.constraints().isEmpty()
+  /** Why equal bags would prove nothing, if an engine follows an order that they do not record. */
+  private static Option<String> hiddenOrder(Problem problem) {
+    if (problem
+        .changes()
+        .exists(
+            change ->
+                change instanceof Statement.Replace replace
+                    && !Facts.of(problem.schema()).atMostOneRow(replace.rows()))) {
+      return Option.of("the rows of a REPLACE may replace each other, so their order matters");
+    }
+    return Option.when(
+            problem.ordered()
+                && problem
+                    .queries()
+                    .exists(
+                        query ->
+                            !(query instanceof Query.Sort) && !Orders.statedIn(query).isEmpty()),
+            "a result without an ORDER BY of its own may follow that of a subquery")
+        .orElse(
+            () ->
+                Option.when(
+                    problem
+                        .queries()
+                        .flatMap(query -> Nodes.of(Query.class, query))
+                        .exists(
+                            query -> numbersOrLists(query) && !Orders.statedIn(query).isEmpty()),
+                    "a window or a list without an ORDER BY of its own may follow that of a subquery"));
+  }
+
+  /** A LIMIT is left to {@link LimitLaws}, and one row of a group to the pairing of choices. */
+  private static boolean numbersOrLists(Query query) {
+    return Orders.lacksOrder(query)
+        && (query instanceof Query.Window
+            || (query instanceof Query.Group group
+                && group
+                    .aggregates()
+                    .exists(
+                        it ->
+                            it.function() == AggregateFunction.STRING_AGG
+                                && it.order().isEmpty())));
+  }
+
+  private static Seq<String> errors(Problem problem) {
+    return problem
+        .queries()
+        .flatMap(query -> Failures.in(query, problem.schema()))
+        .distinct()
+        .map(error -> "a query may raise an error: " + error);
+  }
+
+  private static Seq<String> sources(ProofLog log) {
+    Seq<String> lemmas = log.lemmas().map(lemma -> "Lemma " + lemma + ".");
+    return log.constraints().isEmpty()
         ? lemmas
-        : lemmas.append(ledger.constraints().mkString("Constraints at hand: ", ", ", "."));
+        : lemmas.append(log.constraints().mkString("Constraints at hand: ", ", ", "."));
   }
 }

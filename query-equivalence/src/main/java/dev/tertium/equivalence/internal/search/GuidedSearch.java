@@ -1,11 +1,11 @@
 package dev.tertium.equivalence.internal.search;
 
-import dev.tertium.equivalence.internal.Meter;
-import dev.tertium.equivalence.internal.Problem;
 import dev.tertium.equivalence.internal.draft.Draft;
-import dev.tertium.equivalence.internal.draft.Layout;
-import dev.tertium.equivalence.internal.witness.Inquiry;
-import dev.tertium.equivalence.internal.witness.Sighting;
+import dev.tertium.equivalence.internal.draft.DraftLayout;
+import dev.tertium.equivalence.internal.problem.Meter;
+import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.witness.FastVerdict;
+import dev.tertium.equivalence.internal.witness.Triage;
 import dev.tertium.sql.internal.plan.Coverage;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.TableDefinition;
@@ -25,25 +25,25 @@ public final class GuidedSearch {
   /** Case variants and odd values are tried only after plain values have failed this often. */
   private static final int PLAIN_TRIES = 600;
 
-  private final Layout layout;
+  private final DraftLayout layout;
   private final Meter meter;
-  private final Gauges gauges = new Gauges();
-  private final Inquiry inquiry;
-  private final Novelty novelty;
-  private final Mutator mutator;
+  private final BranchDistances distances = new BranchDistances();
+  private final Triage triage;
+  private final CoverageTracker coverageTracker;
+  private final DraftMutator mutator;
   private final SplittableRandom random;
   private final boolean caseless;
   private final List<Draft> kept = new ArrayList<>();
-  private long lastNews;
+  private long lastProgress;
   private int tried;
   private int largest;
 
-  public GuidedSearch(Problem problem, Layout layout, Meter meter, long seed) {
+  public GuidedSearch(Problem problem, DraftLayout layout, Meter meter, long seed) {
     this.layout = layout;
     this.meter = meter;
-    this.inquiry = new Inquiry(problem, gauges::instrument, layout, meter);
-    this.novelty = new Novelty(inquiry.sites());
-    this.mutator = new Mutator(problem, layout);
+    this.triage = new Triage(problem, distances::instrument, layout, meter);
+    this.coverageTracker = new CoverageTracker(triage.sites());
+    this.mutator = new DraftMutator(problem, layout);
     this.random = new SplittableRandom(seed);
     this.caseless =
         layout
@@ -53,32 +53,34 @@ public final class GuidedSearch {
   }
 
   /** What has come of the drafts so far. */
-  public Inquiry inquiry() {
-    return inquiry;
+  public Triage triage() {
+    return triage;
   }
 
   /** Goes on for some more work, or until so much of it has brought nothing new. */
   public void run(long work, long patience) {
     long end = meter.spent() + work;
-    while (!inquiry.isSettled()
+    while (!triage.isSettled()
         && meter.spent() < end
-        && meter.spent() - lastNews < patience
+        && meter.spent() - lastProgress < patience
         && (tried == 0 || layout.size() > 0)) {
       if (caseless && tried > PLAIN_TRIES && random.nextInt(5) == 0) {
-        // With two spellings of a text nearly every DISTINCT is a choice, which is no news.
-        aside(next(Mood.draw(random, Mood.Spelling.VARIED)), Inquiry.Interest.OUTRIGHT);
+        // With two spellings of a text nearly every DISTINCT is a choice, which is nothing new.
+        tryUnguided(
+            next(SearchStrategy.draw(random, SearchStrategy.Spelling.VARIED)),
+            Triage.Interest.OUTRIGHT);
       } else {
-        explore(next(Mood.draw(random, Mood.Spelling.UNIFORM)));
+        explore(next(SearchStrategy.draw(random, SearchStrategy.Spelling.UNIFORM)));
       }
     }
   }
 
   /** Tries a sound draft from elsewhere, and keeps it for mutation. */
   public void adopt(Draft draft) {
-    if (!inquiry.isSettled()) {
-      aside(draft, Inquiry.Interest.ANY);
+    if (!triage.isSettled()) {
+      tryUnguided(draft, Triage.Interest.ANY);
       kept.add(draft);
-      lastNews = meter.spent();
+      lastProgress = meter.spent();
     }
   }
 
@@ -89,16 +91,20 @@ public final class GuidedSearch {
   public void improve(long work) {
     long end = meter.spent() + work;
     while (meter.spent() < end) {
-      Draft best = inquiry.best().get().draft();
-      Mood mood = Mood.draw(random, Mood.Spelling.UNIFORM);
+      Draft best = triage.best().get().draft();
+      SearchStrategy strategy = SearchStrategy.draw(random, SearchStrategy.Spelling.UNIFORM);
       Draft draft =
           random.nextBoolean()
-              ? next(mood)
-              : paidFor(mutator.mutate(mutator.thin(best, mood), mood));
+              ? next(strategy)
+              : metered(mutator.mutate(mutator.thin(best, strategy), strategy));
       if (draft.size() < best.size()) {
-        aside(draft, Inquiry.Interest.OUTRIGHT);
+        tryUnguided(draft, Triage.Interest.OUTRIGHT);
       }
     }
+  }
+
+  public int tried() {
+    return tried;
   }
 
   /** How far the search has gone, in words. */
@@ -109,50 +115,54 @@ public final class GuidedSearch {
   }
 
   private void explore(Draft draft) {
-    gauges.beginRun();
-    Sighting sighting = look(draft, Inquiry.Interest.ANY, novelty);
-    boolean nearer = gauges.endRun(draft);
-    boolean news = novelty.endRun();
-    if (news) {
+    distances.beginRun();
+    FastVerdict seen = look(draft, Triage.Interest.ANY, coverageTracker);
+    boolean nearer = distances.endRun(draft);
+    boolean isNew = coverageTracker.endRun();
+    if (isNew) {
       kept.add(draft);
     }
-    lastNews = news || nearer ? meter.spent() : lastNews;
-    inquiry.pursue(draft, sighting, Inquiry.Interest.ANY);
+    lastProgress = isNew || nearer ? meter.spent() : lastProgress;
+    triage.confirm(draft, seen, Triage.Interest.ANY);
   }
 
   /** Tries a draft without learning from it. */
-  private void aside(Draft draft, Inquiry.Interest interest) {
-    inquiry.pursue(draft, look(draft, interest, Coverage.NONE), interest);
+  private void tryUnguided(Draft draft, Triage.Interest interest) {
+    triage.confirm(draft, look(draft, interest, Coverage.NONE), interest);
   }
 
-  private Sighting look(Draft draft, Inquiry.Interest interest, Coverage coverage) {
+  private FastVerdict look(Draft draft, Triage.Interest interest, Coverage coverage) {
     tried++;
     largest = Math.max(largest, draft.size());
-    return inquiry.look(draft, interest, coverage);
+    return triage.look(draft, interest, coverage);
   }
 
-  private Draft next(Mood mood) {
+  private Draft next(SearchStrategy strategy) {
     Draft draft =
         tried == 0
             ? new Draft(layout)
-            : kept.size() < 2 || random.nextInt(4) == 0 ? mutator.generate(mood) : varied(mood);
-    return paidFor(draft);
+            : kept.size() < 2 || random.nextInt(4) == 0
+                ? mutator.generate(strategy)
+                : varied(strategy);
+    return metered(draft);
   }
 
   /** Each row is drawn, and checked against the keys of all others. */
-  private Draft paidFor(Draft draft) {
+  private Draft metered(Draft draft) {
     long rows = draft.size();
     meter.spend(ROW_COST * (2 + rows) + rows * rows / ROW_COST);
     return draft;
   }
 
-  private Draft varied(Mood mood) {
+  private Draft varied(SearchStrategy strategy) {
     if (tried <= PLAIN_TRIES) {
-      return mutator.mutate(parent(), mood);
+      return mutator.mutate(parent(), strategy);
     }
     Draft parent =
-        random.nextInt(3) == 0 ? gauges.frontier(random).getOrElse(this::parent) : parent();
-    return random.nextInt(3) == 0 ? mutator.nudge(parent, mood) : mutator.mutate(parent, mood);
+        random.nextInt(3) == 0 ? distances.frontier(random).getOrElse(this::parent) : parent();
+    return random.nextInt(3) == 0
+        ? mutator.perturb(parent, strategy)
+        : mutator.mutate(parent, strategy);
   }
 
   /** Of two kept drafts, the smaller runs faster and the later has got further. */

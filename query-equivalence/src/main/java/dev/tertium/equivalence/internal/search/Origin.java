@@ -12,7 +12,7 @@ import io.vavr.collection.Set;
  * @param literals the constants that do
  * @param traits what happens to them on the way
  */
-record Origin(Set<Place> places, Set<Value> literals, Set<Trait> traits) {
+record Origin(Set<StoredColumn> places, Set<Value> literals, Set<Trait> traits) {
   static final Origin NONE =
       new Origin(LinkedHashSet.empty(), LinkedHashSet.empty(), LinkedHashSet.empty());
 
@@ -26,7 +26,7 @@ record Origin(Set<Place> places, Set<Value> literals, Set<Trait> traits) {
     MATCHED
   }
 
-  static Origin of(Place place) {
+  static Origin of(StoredColumn place) {
     return new Origin(LinkedHashSet.of(place), NONE.literals, NONE.traits);
   }
 

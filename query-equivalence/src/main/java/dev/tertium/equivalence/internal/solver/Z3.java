@@ -4,7 +4,7 @@ import com.microsoft.z3.Context;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Z3Exception;
-import dev.tertium.equivalence.internal.Deadline;
+import dev.tertium.equivalence.internal.problem.Deadline;
 import io.vavr.control.Either;
 import java.util.Deque;
 import java.util.Objects;

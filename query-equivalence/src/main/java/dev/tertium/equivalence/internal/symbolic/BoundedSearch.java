@@ -4,10 +4,10 @@ import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
-import dev.tertium.equivalence.internal.Deadline;
-import dev.tertium.equivalence.internal.Problem;
 import dev.tertium.equivalence.internal.draft.Draft;
-import dev.tertium.equivalence.internal.draft.Layout;
+import dev.tertium.equivalence.internal.draft.DraftLayout;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.solver.Z3;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Node;
@@ -29,7 +29,7 @@ public final class BoundedSearch {
   private static final int GROWTH = 3;
 
   private final Problem problem;
-  private final Layout layout;
+  private final DraftLayout layout;
   private int exhausted;
 
   /**
@@ -40,7 +40,7 @@ public final class BoundedSearch {
    */
   public record Limits(int terms, int solving) {}
 
-  public BoundedSearch(Problem problem, Layout layout) {
+  public BoundedSearch(Problem problem, DraftLayout layout) {
     this.problem = problem;
     this.layout = layout;
   }
@@ -66,36 +66,36 @@ public final class BoundedSearch {
                     .tables()
                     .flatMap(table -> table.constraints(Constraint.Check.class))
                     .map(Constraint.Check::condition));
-    List<Formulas> alive = new ArrayList<>();
+    List<Z3Terms> alive = new ArrayList<>();
     try {
       for (int size : SIZES) {
-        Formulas formulas = new Formulas(z3, deadline, limits.terms);
+        Z3Terms formulas = new Z3Terms(z3, deadline, limits.terms);
         alive.add(formulas);
-        Encoding encoding = new Encoding(formulas, roots);
-        Unknowns unknowns = new Unknowns(layout, encoding, size);
-        Seq<BoolExpr> question = unknowns.demands().append(differ(encoding));
+        SearchEncoding encoding = new SearchEncoding(formulas, roots);
+        SymbolicDatabase database = new SymbolicDatabase(layout, encoding, size);
+        Seq<BoolExpr> question = database.constraints().append(differ(encoding));
         Solver solver = solver(z3, formulas, limits, question);
         Status status = solver.check();
         if (status == Status.UNKNOWN) {
           break;
         }
         if (status == Status.SATISFIABLE) {
-          Seq<BoolExpr> wished = question.appendAll(encoding.wishes());
-          return Vector.of(wished.appendAll(unknowns.smallness()), wished)
+          Seq<BoolExpr> preferred = question.appendAll(encoding.preferences());
+          return Vector.of(preferred.appendAll(database.smallness()), preferred)
               .iterator()
               .map(narrower -> solver(z3, formulas, limits, narrower))
               .filter(other -> other.check() == Status.SATISFIABLE)
               .take(1)
               .toVector()
               .append(solver)
-              .map(satisfied -> unknowns.read(satisfied.getModel()));
+              .map(satisfied -> database.read(satisfied.getModel()));
         }
         exhausted = encoding.isComplete() ? size : exhausted;
         if (workDone(solver) > limits.solving / GROWTH) {
           break;
         }
       }
-    } catch (OutOfReach e) {
+    } catch (EncodingAbandoned e) {
       // The smaller sizes stand.
     } finally {
       java.lang.ref.Reference.reachabilityFence(alive);
@@ -110,23 +110,23 @@ public final class BoundedSearch {
   }
 
   private static Solver solver(
-      Context z3, Formulas formulas, Limits limits, Seq<BoolExpr> question) {
+      Context z3, Z3Terms formulas, Limits limits, Seq<BoolExpr> question) {
     Solver solver = formulas.keep(Z3.solver(z3, limits.solving));
     solver.add(question.toJavaArray(BoolExpr[]::new));
     return solver;
   }
 
   /** Two bags differ if some tuple occurs in them a different number of times. */
-  private BoolExpr differ(Encoding encoding) {
-    Formulas f = encoding.formulas;
-    Seq<Seq<Row>> results = problem.queries().map(query -> result(encoding, query));
+  private BoolExpr differ(SearchEncoding encoding) {
+    Z3Terms f = encoding.formulas;
+    Seq<Seq<SymbolicRow>> results = problem.queries().map(query -> result(encoding, query));
     Seq<Seq<SqlType>> shapes =
-        results.flatMap(rows -> rows.map(row -> row.cells().map(Cell::type))).distinct();
+        results.flatMap(rows -> rows.map(row -> row.cells().map(SymbolicValue::type))).distinct();
     return f.any(
         shapes.map(
             types -> {
-              Seq<Cell> tuple =
-                  types.map(type -> new Cell(type, f.unknownTruth(), f.unknown(type)));
+              Seq<SymbolicValue> tuple =
+                  types.map(type -> new SymbolicValue(type, f.unknownTruth(), f.unknown(type)));
               return f.not(
                   f.equal(
                       f.count(encoding.copies(results.head(), tuple)),
@@ -135,8 +135,8 @@ public final class BoundedSearch {
   }
 
   /** A sequence is a bag whose rows carry their positions. */
-  private Seq<Row> result(Encoding encoding, Query query) {
-    Scalars root = Scalars.of(encoding, problem.logic());
+  private Seq<SymbolicRow> result(SearchEncoding encoding, Query query) {
+    ScalarEncoder root = ScalarEncoder.of(encoding, problem.logic());
     if (!problem.ordered()) {
       return root.rows(query);
     }
@@ -145,6 +145,6 @@ public final class BoundedSearch {
             ? own
             : new Query.Sort(
                 Binding.of(query, "result"), Vector.empty(), 0, Option.none(), query.arity());
-    return new Relations(root, encoding, encoding.formulas).numbered(sort);
+    return new RelationEncoder(root, encoding, encoding.formulas).numbered(sort);
   }
 }

@@ -11,14 +11,19 @@ import java.util.function.IntFunction;
 
 /** Where each row stands in its partition: a position is a count of the rows before it. */
 final class Ranking {
-  private final Encoding encoding;
-  private final Formulas f;
-  private final Seq<Row> rows;
+  private final SearchEncoding encoding;
+  private final Z3Terms f;
+  private final Seq<SymbolicRow> rows;
   private final Seq<SortKey> keys;
-  private final Seq<Seq<Cell>> partitions;
-  private final Seq<Seq<Cell>> values;
+  private final Seq<Seq<SymbolicValue>> partitions;
+  private final Seq<Seq<SymbolicValue>> values;
 
-  Ranking(Scalars outer, Encoding encoding, Seq<Row> rows, Seq<Term> partition, Seq<SortKey> keys) {
+  Ranking(
+      ScalarEncoder outer,
+      SearchEncoding encoding,
+      Seq<SymbolicRow> rows,
+      Seq<Term> partition,
+      Seq<SortKey> keys) {
     this.encoding = encoding;
     this.f = encoding.formulas;
     this.rows = rows;
@@ -39,10 +44,11 @@ final class Ranking {
 
   /** For each row, the number of groups of ties before it. */
   Seq<ArithExpr<?>> groups() {
-    Seq<Row> leaders =
+    Seq<SymbolicRow> leaders =
         encoding.distinct(
             rows.zipWithIndex(
-                (row, i) -> new Row(row.present(), partitions.get(i).appendAll(values.get(i)))));
+                (row, i) ->
+                    new SymbolicRow(row.present(), partitions.get(i).appendAll(values.get(i)))));
     return Vector.tabulate(
         rows.size(), i -> count(i, j -> f.and(leaders.get(j).present(), precedes(j, i, f.no))));
   }
@@ -58,15 +64,15 @@ final class Ranking {
   }
 
   /** The first sort key of row i. */
-  Cell key(int i) {
+  SymbolicValue key(int i) {
     return values.get(i).head();
   }
 
   private BoolExpr precedes(int first, int second, BoolExpr onTie) {
     BoolExpr result = onTie;
     for (int i = keys.size() - 1; i >= 0; i--) {
-      Cell a = values.get(first).get(i);
-      Cell b = values.get(second).get(i);
+      SymbolicValue a = values.get(first).get(i);
+      SymbolicValue b = values.get(second).get(i);
       BoolExpr byValue =
           encoding.compare(
               a,

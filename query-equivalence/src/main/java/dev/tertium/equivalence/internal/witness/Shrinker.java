@@ -1,9 +1,9 @@
 package dev.tertium.equivalence.internal.witness;
 
 import dev.tertium.equivalence.internal.draft.Draft;
-import dev.tertium.equivalence.internal.draft.Layout;
-import dev.tertium.equivalence.internal.draft.Plain;
-import dev.tertium.equivalence.internal.draft.Shape;
+import dev.tertium.equivalence.internal.draft.DraftLayout;
+import dev.tertium.equivalence.internal.draft.PlainValues;
+import dev.tertium.equivalence.internal.draft.TableShape;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
@@ -21,7 +21,7 @@ final class Shrinker {
   private static final int MOST_ROWS_TO_POLISH = 30;
 
   private final Predicate<Draft> keeps;
-  private final Layout layout;
+  private final DraftLayout layout;
   private final java.util.Map<Domain, Seq<Value>> plain = new java.util.HashMap<>();
   private Draft best;
 
@@ -108,7 +108,7 @@ final class Shrinker {
 
   /** A NULL counts as less plain than a small value, so that each NULL that is shown matters. */
   private Seq<Value> plainer(Domain domain, Value value) {
-    Seq<Value> small = plain.computeIfAbsent(domain, Plain::values);
+    Seq<Value> small = plain.computeIfAbsent(domain, PlainValues::values);
     if (small.contains(value) || !(value instanceof Value.Numeric number)) {
       return value.isNull() ? small.take(3) : small.takeUntil(value::equals);
     }
@@ -122,7 +122,7 @@ final class Shrinker {
     return small.appendAll(
         rounder
             .filter(other -> other.abs().compareTo(exact.abs()) < 0)
-            .flatMap(other -> Plain.fit(domain, Value.of(other))));
+            .flatMap(other -> PlainValues.fit(domain, Value.of(other))));
   }
 
   /** Whether a text is another spelling of one that is there already, which would only confuse. */
@@ -154,7 +154,7 @@ final class Shrinker {
   private Draft renamed(Value from, Value to) {
     Draft renamed = best.copy();
     for (int table = 0; table < layout.size(); table++) {
-      Shape shape = layout.shape(table);
+      TableShape shape = layout.shape(table);
       renamed
           .rows(table)
           .replaceAll(
@@ -164,7 +164,7 @@ final class Shrinker {
                       column -> {
                         Value value = Value.at(row, column);
                         return value.equals(from)
-                            ? Plain.fit(shape.column(column).domain(), to)
+                            ? PlainValues.fit(shape.column(column).domain(), to)
                                 .filter(to::equals)
                                 .getOrElse(value)
                             : value;

@@ -1,13 +1,13 @@
 package dev.tertium.equivalence.internal.prover;
 
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
-import dev.tertium.equivalence.internal.prover.algebra.Call;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.Formulas;
+import dev.tertium.equivalence.internal.prover.algebra.FunctionLabel;
 import dev.tertium.equivalence.internal.prover.algebra.Op;
 import dev.tertium.equivalence.internal.prover.algebra.Pick;
 import dev.tertium.equivalence.internal.prover.algebra.Sort;
-import dev.tertium.equivalence.internal.prover.algebra.Tables;
+import dev.tertium.equivalence.internal.prover.algebra.StoredTables;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.logic.Sem2;
@@ -113,8 +113,9 @@ final class Evaluator {
       case VARIABLE -> env.get(expr).get();
       case CONSTANT -> expr.value();
       case FIELD ->
-          field((Tables.Field) expr.label, args.get()).getOrElse(() -> someValue(expr.sort));
-      case CALL -> call((Call) expr.label, args.get()).getOrElse(() -> someValue(expr.sort));
+          field((StoredTables.Field) expr.label, args.get()).getOrElse(() -> someValue(expr.sort));
+      case CALL ->
+          call((FunctionLabel) expr.label, args.get()).getOrElse(() -> someValue(expr.sort));
       case IF -> value(expr.arg(holds(expr.arg(0), env) ? 1 : 2), env);
       case POLYNOMIAL -> total(args.get());
       case PRODUCT ->
@@ -293,7 +294,7 @@ final class Evaluator {
                     .key(Value.at(row, i)));
   }
 
-  private Option<Value> field(Tables.Field field, Seq<Value> args) {
+  private Option<Value> field(StoredTables.Field field, Seq<Value> args) {
     Map<Seq<Value>, Tuple> rows = rows(field.table());
     return field.by().isEmpty()
         ? rows.get(args).map(row -> Value.at(row, field.position()))
@@ -302,8 +303,8 @@ final class Evaluator {
   }
 
   /** An unknown function is an arbitrary one that is, by luck, injective. */
-  private static Option<Value> call(Call call, Seq<Value> args) {
-    return call.function() instanceof Call.Unknown
+  private static Option<Value> call(FunctionLabel call, Seq<Value> args) {
+    return call.function() instanceof FunctionLabel.Unknown
         ? Option.of(
             Value.of(
                 new Random(args.map(Value::hashCode).mkString(call + "", ",", "").hashCode())

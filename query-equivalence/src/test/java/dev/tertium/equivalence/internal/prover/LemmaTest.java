@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
-import dev.tertium.equivalence.internal.prover.algebra.Ledger;
 import dev.tertium.equivalence.internal.prover.algebra.Lemma;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.generators.Feature;
 import dev.tertium.sql.generators.Generators;
 import dev.tertium.sql.schema.Database;
@@ -61,7 +61,7 @@ class LemmaTest {
     assertThat(CHECKED_BY_RESULTS.addAll(checked)).contains(Lemma.values());
   }
 
-  private final class Checking implements Ledger.Audit {
+  private final class Checking implements ProofLog.Audit {
     private final Pair pair;
     private final Random random;
     private final java.util.Map<Lemma, Integer> uses = new java.util.EnumMap<>(Lemma.class);

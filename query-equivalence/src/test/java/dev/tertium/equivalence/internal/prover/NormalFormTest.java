@@ -2,11 +2,11 @@ package dev.tertium.equivalence.internal.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tertium.equivalence.internal.Deadline;
+import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
-import dev.tertium.equivalence.internal.prover.algebra.Ledger;
 import dev.tertium.equivalence.internal.prover.algebra.Op;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.relation.Relation;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.Dialect;
@@ -44,12 +44,13 @@ class NormalFormTest {
       Schema schema = LANGUAGE.schemas().draw(seed);
       Query query = LANGUAGE.queries(schema).draw(seed);
       Logic logic = seed % 4 == 0 ? Logic.TWO_VALUED : Logic.THREE_VALUED;
-      Ledger ledger = new Ledger(Deadline.after(Duration.ofMinutes(1)), 100_000, Ledger.Audit.NONE);
-      Algebra algebra = new Algebra(schema, ledger);
+      ProofLog log =
+          new ProofLog(Deadline.after(Duration.ofMinutes(1)), 100_000, ProofLog.Audit.NONE);
+      Algebra algebra = new Algebra(schema, log);
       try {
-        Query limited = new Limits(ledger).query(query, 0);
+        Query limited = new LimitLaws(log).query(query, 0);
         BagEquality.Sides sides =
-            new BagEquality(logic, ledger, Prover.Effort.NORMAL_FORMS)
+            new BagEquality(logic, log, Prover.Effort.NORMAL_FORMS)
                 .sides(algebra, limited, limited);
         if (!hasOpaqueAggregate(sides.left())) {
           present +=
@@ -61,7 +62,7 @@ class NormalFormTest {
                   Array.range(0, DATABASES).map(seed(seed)).map(LANGUAGE.databases(schema)::draw),
                   seed);
         }
-      } catch (Ledger.GiveUp | Evaluator.TooLarge e) {
+      } catch (ProofLog.GiveUp | Evaluator.TooLarge e) {
         // Nothing is claimed of this query. The count below shows that it is the exception.
       }
     }

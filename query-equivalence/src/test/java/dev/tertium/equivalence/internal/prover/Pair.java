@@ -1,9 +1,9 @@
 package dev.tertium.equivalence.internal.prover;
 
 import dev.tertium.equivalence.RowOrder;
-import dev.tertium.equivalence.internal.Deadline;
-import dev.tertium.equivalence.internal.Problem;
-import dev.tertium.equivalence.internal.prover.algebra.Ledger;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Notation;
@@ -35,9 +35,9 @@ record Pair(int seed, Problem problem, Seq<Database> databases) {
   }
 
   /** Bounded by work, so that the outcome does not depend on the machine. */
-  Prover.Attempt prove(Prover.Effort effort, long work, Ledger.Audit audit) {
+  Prover.Attempt prove(Prover.Effort effort, long work, ProofLog.Audit audit) {
     return Prover.prove(
-        problem, new Ledger(Deadline.after(Duration.ofMinutes(1)), work, audit), effort);
+        problem, new ProofLog(Deadline.after(Duration.ofMinutes(1)), work, audit), effort);
   }
 
   @Override

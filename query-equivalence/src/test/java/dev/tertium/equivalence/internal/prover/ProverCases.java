@@ -1,7 +1,7 @@
 package dev.tertium.equivalence.internal.prover;
 
 import dev.tertium.equivalence.Case;
-import dev.tertium.equivalence.internal.Problem;
+import dev.tertium.equivalence.internal.problem.Problem;
 import io.vavr.collection.Seq;
 import java.io.IOException;
 

@@ -2,7 +2,7 @@ package dev.tertium.equivalence.internal.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tertium.equivalence.internal.Deadline;
+import dev.tertium.equivalence.internal.problem.Deadline;
 import java.io.IOException;
 import java.time.Duration;
 import org.junit.jupiter.api.DynamicTest;

@@ -2,9 +2,9 @@ package dev.tertium.equivalence.internal.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tertium.equivalence.internal.Problem;
-import dev.tertium.equivalence.internal.prover.algebra.Ledger;
-import dev.tertium.equivalence.internal.witness.EveryChoice;
+import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
+import dev.tertium.equivalence.internal.witness.ChoiceEnumerator;
 import dev.tertium.relation.Relation;
 import dev.tertium.sql.Budget;
 import dev.tertium.sql.PreparedQuery;
@@ -54,7 +54,7 @@ class SoundnessTest {
       for (Pair pair : Pair.of(language, seed, databases)) {
         Problem problem = pair.problem();
         boolean isProved =
-            pair.prove(Prover.Effort.SOLVER, WORK, Ledger.Audit.NONE) instanceof Prover.Proved;
+            pair.prove(Prover.Effort.SOLVER, WORK, ProofLog.Audit.NONE) instanceof Prover.Proved;
         Option<Database> separating =
             pair.databases()
                 .take(isProved ? databases : 3)
@@ -90,7 +90,7 @@ class SoundnessTest {
       return Option.none();
     }
     Set<Relation<BigInteger>> results = HashSet.empty();
-    EveryChoice choices = new EveryChoice();
+    ChoiceEnumerator choices = new ChoiceEnumerator();
     try {
       for (int runs = 0; runs < MOST_CHOICES; runs++) {
         results =

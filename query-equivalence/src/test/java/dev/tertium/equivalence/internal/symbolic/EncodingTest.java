@@ -7,9 +7,9 @@ import com.microsoft.z3.Context;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
 import dev.tertium.equivalence.RowOrder;
-import dev.tertium.equivalence.internal.Deadline;
-import dev.tertium.equivalence.internal.Problem;
-import dev.tertium.equivalence.internal.draft.Layout;
+import dev.tertium.equivalence.internal.draft.DraftLayout;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.solver.Z3;
 import dev.tertium.relation.Relation;
 import dev.tertium.relation.Tuple;
@@ -84,7 +84,7 @@ class EncodingTest {
             sql.query(schema, Source.of(right)).get(),
             Logic.THREE_VALUED,
             RowOrder.IGNORED);
-    return new BoundedSearch(problem, new Layout(problem));
+    return new BoundedSearch(problem, new DraftLayout(problem));
   }
 
   private static Status allows(
@@ -95,9 +95,9 @@ class EncodingTest {
             .tables()
             .flatMap(table -> sample.database().rows(table.name()))
             .appendAll(result.supp());
-    Formulas f = new Formulas(z3, NEVER, 20_000);
-    Encoding encoding =
-        new Encoding(
+    Z3Terms f = new Z3Terms(z3, NEVER, 20_000);
+    SearchEncoding encoding =
+        new SearchEncoding(
             f,
             known
                 .flatMap(EncodingTest::values)
@@ -105,15 +105,15 @@ class EncodingTest {
                 .append(sample.query()));
     try {
       for (TableDefinition table : sample.schema().tables()) {
-        Seq<Row> rows =
+        Seq<SymbolicRow> rows =
             Vector.ofAll(sample.database().rows(table.name()))
-                .map(row -> new Row(f.yes, values(row).map(encoding.codes::of)));
+                .map(row -> new SymbolicRow(f.yes, values(row).map(encoding.codes::of)));
         // A copy that is absent must count for nothing, even where folding cannot see that it is.
         encoding.store(
             table.name(),
             rows.prependAll(rows.takeRight(1).map(row -> row.when(f.equal(f.zero, f.one)))));
       }
-      Seq<Row> rows = Scalars.of(encoding, logic).rows(sample.query());
+      Seq<SymbolicRow> rows = ScalarEncoder.of(encoding, logic).rows(sample.query());
       Solver solver = Z3.solver(z3, 1_000_000);
       solver.add(
           result
@@ -123,10 +123,12 @@ class EncodingTest {
                       f.equal(
                           f.count(encoding.copies(rows, values(row).map(encoding.codes::of))),
                           f.whole(result.memb(row).longValue())))
-              .append(f.equal(f.count(rows.map(Row::present)), f.whole(result.card().longValue())))
+              .append(
+                  f.equal(
+                      f.count(rows.map(SymbolicRow::present)), f.whole(result.card().longValue())))
               .toJavaArray(BoolExpr[]::new));
       return encoding.isExact() ? solver.check() : Status.UNKNOWN;
-    } catch (OutOfReach e) {
+    } catch (EncodingAbandoned e) {
       return Status.UNKNOWN;
     }
   }

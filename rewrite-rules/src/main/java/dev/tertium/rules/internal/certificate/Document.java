@@ -12,7 +12,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tertium.rules.internal.kernel.Enclosure;
 import dev.tertium.rules.internal.kernel.Instance;
 import dev.tertium.rules.internal.kernel.Meaning;
-import dev.tertium.rules.internal.kernel.Step;
+import dev.tertium.rules.internal.kernel.RewriteStep;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
@@ -49,7 +49,7 @@ public record Document(
           .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
 
   /** A step, with the SQL of the query after it. */
-  public record Entry(Step step, String result) {
+  public record Entry(RewriteStep step, String result) {
 
     public JsonNode toJson() {
       ObjectNode json = MAPPER.createObjectNode().put("rule", step.rule());
@@ -76,7 +76,7 @@ public record Document(
             Option.of(json.get("enclosure")).map(it -> CoreJson.read(it, Enclosure.class));
         return Either.right(
             new Entry(
-                new Step(
+                new RewriteStep(
                     text(json, "rule"),
                     position.map(it -> CoreJson.read(it, Integer.class)),
                     enclosure,

@@ -37,18 +37,18 @@ public final class Congruence extends Rewriter {
 
   @Override
   public Query query(Query query, int depth) {
-    for (Binding only : Block.onlyTable(query)) {
+    for (Binding only : FromWhere.onlyTable(query)) {
       if (only.table() instanceof Table.Derived derived) {
         return query(derived.query(), depth);
       }
     }
-    for (Block block : Block.of(query)) {
+    for (FromWhere block : FromWhere.of(query)) {
       Seq<Binding> tables = block.from().map(table -> nameless(binding(table, depth)));
       Seq<Query> candidates =
           orders(tables.map(Binding::toString))
               .map(
                   order -> {
-                    Block shuffled = Block.of(block.shuffled(order)).get();
+                    FromWhere shuffled = FromWhere.of(block.shuffled(order)).get();
                     return shuffled.over(
                         order.map(tables::get), condition(shuffled.where(), 0), this);
                   });
@@ -68,7 +68,7 @@ public final class Congruence extends Rewriter {
       return new Table.Lateral(nameless(lateral.left()), nameless(lateral.right()));
     }
     return result instanceof Table.Derived derived
-        ? Block.onlyTable(derived.query()).map(Binding::table).getOrElse(result)
+        ? FromWhere.onlyTable(derived.query()).map(Binding::table).getOrElse(result)
         : result;
   }
 
@@ -83,7 +83,7 @@ public final class Congruence extends Rewriter {
           sorted(condition.disjuncts().flatMap(it -> condition(it, depth).disjuncts())));
     }
     if (condition instanceof Condition.Exists exists) {
-      for (Query.Select rows : Block.plain(exists.query())) {
+      for (Query.Select rows : FromWhere.plain(exists.query())) {
         return new Condition.Exists(
             query(
                 new Query.Select(Quantifier.ALL, Vector.empty(), rows.from(), rows.where()),

@@ -5,6 +5,8 @@ import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.analysis.Facts;
+import dev.tertium.sql.internal.analysis.Orders;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -25,21 +27,21 @@ public record Enclosure(Query block, int hole) {
 
   /** The block around a side of the rule. */
   Query around(Query.Select side, Facts context) {
-    Block parts =
-        Block.of(block).getOrElseThrow(() -> new Misfit("the enclosure has no FROM clause"));
-    Misfit.unless(
+    FromWhere parts =
+        FromWhere.of(block)
+            .getOrElseThrow(() -> new InvalidStep("the enclosure has no FROM clause"));
+    InvalidStep.unless(
         hole >= 0
             && hole < parts.from().size()
             && parts.from().get(hole).types().equals(side.types()),
         "the enclosure expects other columns");
-    Misfit.unless(
-        !side.terms().exists(OpenChoices::occurIn),
-        "a column that SQL leaves open cannot be copied");
+    InvalidStep.unless(
+        !side.terms().exists(Orders::hasChoice), "a column that SQL leaves open cannot be copied");
     Seq<Binding> filled =
         parts.from().update(hole, table -> table.withTable(new Table.Derived(side)));
     Premises.requireWellFormed(parts.over(filled, parts.where(), Substitution.lift(0)), context);
     Query whole = parts.unnested(hole, side);
-    return Block.onlyTable(whole)
+    return FromWhere.onlyTable(whole)
         .flatMap(
             only ->
                 only.table() instanceof Table.Derived derived

@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
@@ -66,7 +67,7 @@ record ForeignKeys(Schema schema) {
       Seq<Binding> sides = Subtrees.boundBy(node);
       return origin(sides, Binding.attributes(sides), columns);
     }
-    return Block.of(node)
+    return FromWhere.of(node)
         .flatMap(
             block ->
                 origin(

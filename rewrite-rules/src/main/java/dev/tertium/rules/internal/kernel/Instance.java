@@ -24,6 +24,6 @@ public record Instance(Map<String, Meaning> meanings) {
         .get(name)
         .filter(kind::isInstance)
         .map(kind::cast)
-        .getOrElseThrow(() -> new Misfit("the instance has no fitting meaning for " + name));
+        .getOrElseThrow(() -> new InvalidStep("the instance has no fitting meaning for " + name));
   }
 }

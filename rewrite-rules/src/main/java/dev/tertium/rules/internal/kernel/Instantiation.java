@@ -13,6 +13,7 @@ import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.analysis.NullRejection;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,21 +26,21 @@ import java.util.function.IntSupplier;
  * @param columns for each table of the pattern's context, what its columns stand for
  */
 record Instantiation(Equation rule, Instance instance, IntSupplier ids, Seq<Seq<Seq<Term>>> columns)
-    implements Query.Visitor<Piece>, Table.Visitor<Piece> {
+    implements Query.Visitor<InstantiatedRows>, Table.Visitor<InstantiatedRows> {
 
   static Instantiation of(Equation rule, Instance instance) {
     return new Instantiation(rule, instance, new AtomicInteger()::decrementAndGet, Vector.empty());
   }
 
   /** For the terms and conditions over some tables. */
-  ScalarInstantiation over(Seq<Piece> tables) {
+  ScalarInstantiation over(Seq<InstantiatedRows> tables) {
     return new ScalarInstantiation(inside(tables));
   }
 
   /** A query, with its columns in the pattern's order. */
-  static Query inOrder(Piece rows) {
+  static Query inOrder(InstantiatedRows rows) {
     Query.Select select = rows.select(Quantifier.ALL, rows.flat());
-    return Block.onlyTable(select)
+    return FromWhere.onlyTable(select)
             .exists(
                 it ->
                     it.table() instanceof Table.Derived derived
@@ -49,31 +50,31 @@ record Instantiation(Equation rule, Instance instance, IntSupplier ids, Seq<Seq<
   }
 
   /** The same rows from one unfiltered table. */
-  Piece oneTable(Piece rows) {
+  InstantiatedRows oneTable(InstantiatedRows rows) {
     return rows.isOneTable() ? rows : enclosed(rows, Quantifier.ALL);
   }
 
   @Override
-  public Piece select(Query.Select select) {
-    Seq<Piece> from = select.from().map(binding -> binding.table().accept(this));
+  public InstantiatedRows select(Query.Select select) {
+    Seq<InstantiatedRows> from = select.from().map(binding -> binding.table().accept(this));
     ScalarInstantiation scalars = over(from);
-    Piece rows =
-        from.fold(Piece.UNIT, Piece::times)
+    InstantiatedRows rows =
+        from.fold(InstantiatedRows.UNIT, InstantiatedRows::times)
             .filter(scalars.condition(select.where()))
             .withColumns(select.terms().map(scalars::terms));
     return select.quantifier() == Quantifier.ALL ? rows : enclosed(rows, Quantifier.DISTINCT);
   }
 
   @Override
-  public Piece selectStar(Query.SelectStar star) {
+  public InstantiatedRows selectStar(Query.SelectStar star) {
     return select(star.expand());
   }
 
   @Override
-  public Piece setOperation(Query.SetOperation operation) {
-    Piece left = operation.left().accept(this);
-    Piece right = operation.right().accept(this);
-    Misfit.unless(
+  public InstantiatedRows setOperation(Query.SetOperation operation) {
+    InstantiatedRows left = operation.left().accept(this);
+    InstantiatedRows right = operation.right().accept(this);
+    InvalidStep.unless(
         left.types().equals(right.types()), "the sides of a set operation differ in type");
     return table(
         new Query.SetOperation(
@@ -82,10 +83,10 @@ record Instantiation(Equation rule, Instance instance, IntSupplier ids, Seq<Seq<
   }
 
   @Override
-  public Piece values(Query.Values values) {
+  public InstantiatedRows values(Query.Values values) {
     ScalarInstantiation scalars = over(Vector.empty());
     Seq<Seq<Term>> rows = values.rows().map(row -> row.map(scalars::term));
-    Misfit.unless(
+    InvalidStep.unless(
         rows.map(row -> row.map(Term::type)).distinct().size() == 1,
         "the rows of VALUES differ in type");
     return table(
@@ -93,16 +94,18 @@ record Instantiation(Equation rule, Instance instance, IntSupplier ids, Seq<Seq<
   }
 
   @Override
-  public Piece group(Query.Group group) {
-    Seq<Piece> from = group.from().map(binding -> binding.table().accept(this));
+  public InstantiatedRows group(Query.Group group) {
+    Seq<InstantiatedRows> from = group.from().map(binding -> binding.table().accept(this));
     ScalarInstantiation scalars = over(from);
-    Piece rows = from.fold(Piece.UNIT, Piece::times).filter(scalars.condition(group.where()));
+    InstantiatedRows rows =
+        from.fold(InstantiatedRows.UNIT, InstantiatedRows::times)
+            .filter(scalars.condition(group.where()));
     Seq<Seq<Term>> keys = group.keys().map(scalars::terms);
     Seq<Seq<Aggregate>> aggregates = group.aggregates().map(scalars::aggregates);
-    Seq<Term> allKeys = Piece.layOut(keys);
-    Seq<Aggregate> allAggregates = Piece.layOut(aggregates);
+    Seq<Term> allKeys = InstantiatedRows.layOut(keys);
+    Seq<Aggregate> allAggregates = InstantiatedRows.layOut(aggregates);
     // Without keys there is a group even of no rows, which a proof about keys does not cover.
-    Misfit.unless(keys.isEmpty() == allKeys.isEmpty(), "GROUP BY is left without keys");
+    InvalidStep.unless(keys.isEmpty() == allKeys.isEmpty(), "GROUP BY is left without keys");
     Rewriter close = rows.closing();
     return table(
         new Query.Group(
@@ -117,12 +120,12 @@ record Instantiation(Equation rule, Instance instance, IntSupplier ids, Seq<Seq<
   }
 
   @Override
-  public Piece window(Query.Window window) {
-    Piece input = oneTable(window.input().table().accept(this));
+  public InstantiatedRows window(Query.Window window) {
+    InstantiatedRows input = oneTable(window.input().table().accept(this));
     Seq<WindowCall> calls =
         window.calls().map(over(Vector.of(input))::call).map(call -> input.closing().call(call, 0));
     Binding table = input.tables().head();
-    Piece all =
+    InstantiatedRows all =
         table(
             new Query.Window(table, calls),
             Vector.tabulate(calls.size(), i -> Vector.of(table.arity() + i)));
@@ -130,11 +133,11 @@ record Instantiation(Equation rule, Instance instance, IntSupplier ids, Seq<Seq<
   }
 
   @Override
-  public Piece sort(Query.Sort sort) {
-    Piece input = oneTable(sort.input().table().accept(this));
+  public InstantiatedRows sort(Query.Sort sort) {
+    InstantiatedRows input = oneTable(sort.input().table().accept(this));
     Seq<SortKey> keys = input.closing().keys(over(Vector.of(input)).keys(sort.keys()), 0);
     Binding table = input.tables().head();
-    Piece all =
+    InstantiatedRows all =
         table(
             new Query.Sort(table, keys, sort.offset(), sort.limit(), table.arity()),
             Vector.empty());
@@ -142,87 +145,89 @@ record Instantiation(Equation rule, Instance instance, IntSupplier ids, Seq<Seq<
   }
 
   @Override
-  public Piece recursion(Query.Recursion recursion) {
-    throw new Misfit("a rule cannot be recursive");
+  public InstantiatedRows recursion(Query.Recursion recursion) {
+    throw new InvalidStep("a rule cannot be recursive");
   }
 
   @Override
-  public Piece working(Table.Working working) {
-    throw new Misfit("a rule cannot be recursive");
+  public InstantiatedRows working(Table.Working working) {
+    throw new InvalidStep("a rule cannot be recursive");
   }
 
   @Override
-  public Piece stored(Table.Stored stored) {
+  public InstantiatedRows stored(Table.Stored stored) {
     TableVariable variable = rule.table(stored.name());
     Query.Select meaning = instance.rows(variable);
     Seq<Integer> fresh = meaning.from().map(table -> ids.getAsInt());
     Rewriter open = Scoping.opening(fresh);
     Seq<Seq<Term>> shares = variable.share(open.terms(meaning.terms(), 0));
-    Misfit.unless(
+    InvalidStep.unless(
         meaning.quantifier() == Quantifier.ALL
             && variable.columns().corresponds(shares, Slot::admits),
         "the columns of " + stored.name() + " are not as declared");
-    return new Piece(fresh, meaning.from(), open.condition(meaning.where(), 0).conjuncts(), shares);
+    return new InstantiatedRows(
+        fresh, meaning.from(), open.condition(meaning.where(), 0).conjuncts(), shares);
   }
 
   @Override
-  public Piece derived(Table.Derived derived) {
-    Piece rows = derived.query().accept(this);
-    return Block.plain(derived.query()).isDefined() ? enclosed(rows, Quantifier.ALL) : rows;
+  public InstantiatedRows derived(Table.Derived derived) {
+    InstantiatedRows rows = derived.query().accept(this);
+    return FromWhere.plain(derived.query()).isDefined() ? enclosed(rows, Quantifier.ALL) : rows;
   }
 
   @Override
-  public Piece outerJoin(Table.OuterJoin join) {
-    Piece left = oneTable(join.left().table().accept(this));
-    Piece right = oneTable(join.right().table().accept(this));
-    Seq<Piece> sides =
+  public InstantiatedRows outerJoin(Table.OuterJoin join) {
+    InstantiatedRows left = oneTable(join.left().table().accept(this));
+    InstantiatedRows right = oneTable(join.right().table().accept(this));
+    Seq<InstantiatedRows> sides =
         Vector.of(
             join.side() == Table.Side.LEFT ? left : paddable(left),
             join.side() == Table.Side.RIGHT ? right : paddable(right));
-    Piece both = sides.reduce(Piece::times);
+    InstantiatedRows both = sides.reduce(InstantiatedRows::times);
     Condition on = both.closing().condition(over(sides).condition(join.on()), 0);
     return joined(
         new Table.OuterJoin(join.side(), both.tables().head(), both.tables().last(), on), both);
   }
 
   @Override
-  public Piece lateral(Table.Lateral lateral) {
-    Piece left = oneTable(lateral.left().table().accept(this));
-    Piece right = oneTable(lateral.right().table().accept(inside(Vector.of(left))));
+  public InstantiatedRows lateral(Table.Lateral lateral) {
+    InstantiatedRows left = oneTable(lateral.left().table().accept(this));
+    InstantiatedRows right = oneTable(lateral.right().table().accept(inside(Vector.of(left))));
     return joined(
         new Table.Lateral(left.tables().head(), left.closing().binding(right.tables().head(), 0)),
         left.times(right));
   }
 
-  private Instantiation inside(Seq<Piece> tables) {
-    return new Instantiation(rule, instance, ids, tables.map(Piece::columns).appendAll(columns));
+  private Instantiation inside(Seq<InstantiatedRows> tables) {
+    return new Instantiation(
+        rule, instance, ids, tables.map(InstantiatedRows::columns).appendAll(columns));
   }
 
   /** A column can be computed after an outer join only if it is NULL on the padding. */
-  private Piece paddable(Piece side) {
-    Nulls padding = new Nulls(column -> side.ids().contains(column.table()));
+  private InstantiatedRows paddable(InstantiatedRows side) {
+    NullRejection padding = new NullRejection(column -> side.ids().contains(column.table()));
     return side.flat().forAll(padding::isNull) ? side : enclosed(side, Quantifier.ALL);
   }
 
-  private Piece joined(Table join, Piece parts) {
+  private InstantiatedRows joined(Table join, InstantiatedRows parts) {
     int id = ids.getAsInt();
     Binding table =
         new Binding(join, "j", Scoping.distinct(parts.tables().flatMap(Binding::names)));
-    return Piece.of(id, table, Vector.empty()).withColumns(parts.columnsIn(id));
+    return InstantiatedRows.of(id, table, Vector.empty()).withColumns(parts.columnsIn(id));
   }
 
-  private Piece enclosed(Piece rows, Quantifier quantifier) {
-    Seq<Term> items = Piece.layOut(rows.columns());
+  private InstantiatedRows enclosed(InstantiatedRows rows, Quantifier quantifier) {
+    Seq<Term> items = InstantiatedRows.layOut(rows.columns());
     Query select = rows.select(quantifier, items);
     String alias = rows.tables().size() == 1 ? rows.tables().head().alias() : "t";
-    return Piece.of(
+    return InstantiatedRows.of(
         ids.getAsInt(),
         Binding.of(select, alias),
         rows.columns().map(column -> column.map(items::indexOf)));
   }
 
-  private Piece table(Query query, Seq<Seq<Integer>> positions) {
-    return Piece.of(
+  private InstantiatedRows table(Query query, Seq<Seq<Integer>> positions) {
+    return InstantiatedRows.of(
         ids.getAsInt(),
         new Binding(new Table.Derived(query), "t", Scoping.distinct(query.names())),
         positions);

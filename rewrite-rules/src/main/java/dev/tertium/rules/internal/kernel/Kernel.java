@@ -7,6 +7,7 @@ import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Facts;
 import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
@@ -19,25 +20,26 @@ public final class Kernel {
   private Kernel() {}
 
   /** The query after a step by a rule, or why the step is not valid. */
-  public static Either<String, Query> take(Step step, Equation rule, Schema schema, Query query) {
-    return Misfit.caught(
+  public static Either<String, Query> take(
+      RewriteStep step, Equation rule, Schema schema, Query query) {
+    return InvalidStep.caught(
         () -> {
           Site site = site(step, schema, query);
           Premises premises = new Premises(rule, step.instance(), site.facts());
           premises.check();
-          Misfit.unless(
+          InvalidStep.unless(
               Congruence.holds(side(step, rule, rule.from(), site), site.subject()),
               "the rule's left side is not what stands at that position");
           Node replacement = side(step, rule, rule.to(), site);
           premises.checkSideConditions();
-          Misfit.unless(
+          InvalidStep.unless(
               !Representations.areSeenBy(query)
                   || rule.sides()
                       .forAll(
                           side ->
                               !Representations.varyIn(instantiate(rule, step.instance(), side))),
               "the query can tell apart values that the rule takes for equal, such as 1.0 and 1.00");
-          Misfit.unless(
+          InvalidStep.unless(
               fits(replacement, site.subject()),
               "the step changes the type or the name of a result");
           Query result = site.replacedBy(replacement);
@@ -46,21 +48,21 @@ public final class Kernel {
         });
   }
 
-  /** The query after the step {@link Step#EVALUATE}, or why it is not valid. */
-  public static Either<String, Query> evaluate(Step step, Schema schema, Query query) {
-    return Misfit.caught(
+  /** The query after the step {@link RewriteStep#EVALUATE}, or why it is not valid. */
+  public static Either<String, Query> evaluate(RewriteStep step, Schema schema, Query query) {
+    return InvalidStep.caught(
         () -> {
           Site site = site(step, schema, query);
-          Misfit.unless(
-              step.equals(Step.evaluating(step.position())), "evaluation has no instance");
+          InvalidStep.unless(
+              step.equals(RewriteStep.evaluating(step.position())), "evaluation has no instance");
           if (!(site.subject() instanceof Term term) || !isConstant(term)) {
-            throw new Misfit("no constant expression stands at that position");
+            throw new InvalidStep("no constant expression stands at that position");
           }
           Value value =
               Semantics.ofBags(Sem3.INSTANCE)
                   .evaluate(term, Vector.empty(), Database.empty(schema))
-                  .getOrElseThrow(failure -> new Misfit(failure.message()));
-          Misfit.unless(
+                  .getOrElseThrow(failure -> new InvalidStep(failure.message()));
+          InvalidStep.unless(
               fits(new Term.Constant(value), term), "the step changes the type of a result");
           return site.replacedBy(new Term.Constant(value));
         });
@@ -73,8 +75,8 @@ public final class Kernel {
   }
 
   /** What the step would put at its site. Nothing is checked but what is needed to build it. */
-  public static Either<String, Node> preview(Step step, Equation rule, Site site) {
-    return Misfit.caught(() -> side(step, rule, rule.to(), site));
+  public static Either<String, Node> preview(RewriteStep step, Equation rule, Site site) {
+    return InvalidStep.caught(() -> side(step, rule, rule.to(), site));
   }
 
   /** A side of a rule under an instance: a query with its columns in order, or a term. */
@@ -85,24 +87,24 @@ public final class Kernel {
         : instantiation.over(Vector.empty()).term((Term) side);
   }
 
-  private static Site site(Step step, Schema schema, Query query) {
-    Misfit.unless(
+  private static Site site(RewriteStep step, Schema schema, Query query) {
+    InvalidStep.unless(
         !step.position().isEmpty() || !(query instanceof Query.Sort),
         "rules keep bags, so the final ORDER BY must stay");
     return Site.root(schema, query).at(step.position());
   }
 
-  private static Node side(Step step, Equation rule, Node side, Site site) {
+  private static Node side(RewriteStep step, Equation rule, Node side, Site site) {
     boolean onQueries = side instanceof Query;
-    Misfit.unless(
+    InvalidStep.unless(
         onQueries == site.subject() instanceof Query && onQueries == step.enclosure().isDefined(),
         "the rule is not for what stands at that position");
     if (!(side instanceof Query query)) {
       return instantiate(rule, step.instance(), side);
     }
     Instantiation instantiation = Instantiation.of(rule, step.instance());
-    Piece rows = query.accept(instantiation);
-    Misfit.unless(
+    InstantiatedRows rows = query.accept(instantiation);
+    InvalidStep.unless(
         rows.types().equals(((Query) rule.from()).accept(instantiation).types()),
         "the two sides differ in their columns");
     return step.enclosure().get().around(rows.select(Quantifier.ALL, rows.flat()), site.facts());

@@ -12,6 +12,9 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WellFormed;
+import dev.tertium.sql.internal.analysis.Facts;
+import dev.tertium.sql.internal.analysis.NullRejection;
+import dev.tertium.sql.internal.analysis.Orders;
 import dev.tertium.sql.internal.bind.Placeholders.Role;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.HashSet;
@@ -23,7 +26,7 @@ import java.util.function.Function;
 record Premises(Equation rule, Instance instance, Facts facts) {
 
   void check() {
-    Misfit.unless(
+    InvalidStep.unless(
         instance.meanings().size() == rule.tables().size() + rule.symbols().size(),
         "the instance does not have the rule's variables");
     rule.tables().forEach(this::check);
@@ -33,14 +36,14 @@ record Premises(Equation rule, Instance instance, Facts facts) {
   /** After the instantiation has checked the number and the types of the columns. */
   void checkSideConditions() {
     for (SideCondition condition : rule.conditions()) {
-      Misfit.unless(holds(condition), "it is not known that " + condition);
+      InvalidStep.unless(holds(condition), "it is not known that " + condition);
     }
   }
 
   static void requireWellFormed(Node node, Facts context) {
     for (Diagnostic fault :
         WellFormed.in(context.schema()).inside(context.tables()).check(node).swap()) {
-      throw new Misfit(fault.message());
+      throw new InvalidStep(fault.message());
     }
   }
 
@@ -48,11 +51,10 @@ record Premises(Equation rule, Instance instance, Facts facts) {
   private void check(TableVariable table) {
     Query.Select meaning = instance.rows(table);
     requireWellFormed(meaning, facts);
-    Misfit.unless(
-        !meaning.terms().exists(OpenChoices::occurIn)
-            && !OpenChoices.occurIn(meaning.where())
-            && (!OpenChoices.occurIn(meaning)
-                || rule.sides().forAll(side -> runsOnce(table, side))),
+    InvalidStep.unless(
+        !meaning.terms().exists(Orders::hasChoice)
+            && !Orders.hasChoice(meaning.where())
+            && (!Orders.hasChoice(meaning) || rule.sides().forAll(side -> runsOnce(table, side))),
         table.name() + " leaves a choice open");
   }
 
@@ -88,22 +90,22 @@ record Premises(Equation rule, Instance instance, Facts facts) {
       body = Seq.narrow(meaning.body());
     }
     for (Node part : body) {
-      requireWellFormed(part, facts.withParameters(parameters));
-      Misfit.unless(!OpenChoices.occurIn(part), symbol.label() + " leaves a choice open");
+      requireWellFormed(part, facts.insideUnknown(Meaning.tablesOf(parameters)));
+      InvalidStep.unless(!Orders.hasChoice(part), symbol.label() + " leaves a choice open");
     }
   }
 
   private boolean holds(SideCondition condition) {
-    Keys keys = new Keys(facts);
+
     if (condition instanceof SideCondition.NotNull it) {
       return facts.neverNull(instance.rows(it.table()), it.column());
     }
     if (condition instanceof SideCondition.Key it) {
-      return keys.isUnique(instance.rows(it.table()), it.columns().toSet(), it.columns().toSet());
+      return facts.isUnique(instance.rows(it.table()), it.columns().toSet(), it.columns().toSet());
     }
     if (condition instanceof SideCondition.Distinct it) {
       Query rows = instance.rows(it.table());
-      return keys.isUnique(rows, HashSet.range(0, rows.arity()), HashSet.empty());
+      return facts.isUnique(rows, HashSet.range(0, rows.arity()), HashSet.empty());
     }
     if (condition instanceof SideCondition.References it) {
       Query.Select child = instance.rows(it.table());
@@ -115,12 +117,12 @@ record Premises(Equation rule, Instance instance, Facts facts) {
     if (condition instanceof SideCondition.Defined it) {
       Meaning.Terms meaning = instance.get(it.symbol().label(), Meaning.Terms.class);
       return facts
-          .withParameters(meaning.parameters())
+          .insideUnknown(Meaning.tablesOf(meaning.parameters()))
           .neverNull(meaning.body().head(), Condition.TRUE);
     }
     SideCondition.RejectsNull it = (SideCondition.RejectsNull) condition;
     Term body = instance.get(it.symbol().label(), Meaning.Terms.class).body().head();
-    return new Nulls(column -> it.parameters().contains(column.table()))
+    return new NullRejection(column -> it.parameters().contains(column.table()))
         .rejects(Truths.condition(body));
   }
 }

@@ -41,13 +41,14 @@ final class ScalarInstantiation extends Rewriter {
       return Vector.of(compound(pattern));
     }
     Meaning.Terms meaning = tables.instance().get(symbol.label(), Meaning.Terms.class);
-    Misfit.unless(symbol.result().admits(meaning.body()), symbol.label() + " is not as declared");
+    InvalidStep.unless(
+        symbol.result().admits(meaning.body()), symbol.label() + " is not as declared");
     return passing(call, meaning.parameters()).terms(meaning.body(), 0);
   }
 
   Term term(Term pattern) {
     Seq<Term> terms = terms(pattern);
-    Misfit.unless(terms.size() == 1, "a list stands where one value is needed");
+    InvalidStep.unless(terms.size() == 1, "a list stands where one value is needed");
     return terms.head();
   }
 
@@ -78,15 +79,15 @@ final class ScalarInstantiation extends Rewriter {
     if (pattern instanceof Condition.Same same) {
       Seq<Term> left = terms(same.left());
       Seq<Term> right = terms(same.right());
-      Misfit.unless(left.size() == right.size(), "lists of different lengths are compared");
+      InvalidStep.unless(left.size() == right.size(), "lists of different lengths are compared");
       return Condition.all(
           left.zipWith(right, (a, b) -> unified(Vector.of(a, b)))
               .map(pair -> new Condition.Same(pair.head(), pair.last())));
     }
     if (pattern instanceof Condition.In in) {
-      Piece rows = in.query().accept(tables);
+      InstantiatedRows rows = in.query().accept(tables);
       Seq<Term> terms = in.terms().map(this::term);
-      Misfit.unless(
+      InvalidStep.unless(
           rows.columns()
               .corresponds(
                   terms,
@@ -97,14 +98,14 @@ final class ScalarInstantiation extends Rewriter {
       return new Condition.In(in.polarity(), terms, Instantiation.inOrder(rows));
     }
     if (pattern instanceof Condition.Exists exists) {
-      Piece rows = exists.query().accept(tables);
+      InstantiatedRows rows = exists.query().accept(tables);
       return new Condition.Exists(
-          Block.plain(exists.query()).isDefined()
+          FromWhere.plain(exists.query()).isDefined()
               ? new Query.SelectStar(Quantifier.ALL, rows.tables(), rows.closedWhere())
               : Instantiation.inOrder(rows));
     }
     if (pattern instanceof Condition.Any any) {
-      Piece rows = tables.oneTable(any.rows().table().accept(tables));
+      InstantiatedRows rows = tables.oneTable(any.rows().table().accept(tables));
       return new Condition.Any(
           rows.tables().head(),
           rows.closing().condition(tables.over(Vector.of(rows)).condition(any.test()), 0));
@@ -118,7 +119,7 @@ final class ScalarInstantiation extends Rewriter {
       Meaning.Aggregates meaning =
           tables.instance().get(Symbol.of(call).label(), Meaning.Aggregates.class);
       Rewriter arguments = passing(call, meaning.parameters());
-      Misfit.unless(
+      InvalidStep.unless(
           Symbol.of(call)
               .result()
               .admits(meaning.body().map(it -> new Term.Attribute(0, 0, it.type()))),
@@ -171,8 +172,8 @@ final class ScalarInstantiation extends Rewriter {
           results.last());
     }
     if (pattern instanceof Term.Scalar scalar) {
-      Piece rows = scalar.query().accept(tables);
-      Misfit.unless(rows.flat().size() == 1, "a list stands where one value is needed");
+      InstantiatedRows rows = scalar.query().accept(tables);
+      InvalidStep.unless(rows.flat().size() == 1, "a list stands where one value is needed");
       return new Term.Scalar(Instantiation.inOrder(rows));
     }
     return pattern instanceof Term.TruthOf truth
@@ -182,7 +183,7 @@ final class ScalarInstantiation extends Rewriter {
 
   private Rewriter passing(Term.Apply call, Seq<Seq<SqlType>> parameters) {
     Seq<Seq<Term>> arguments = call.arguments().map(this::terms);
-    Misfit.unless(
+    InvalidStep.unless(
         arguments.map(list -> list.map(Term::type)).equals(parameters),
         Symbol.of(call).label() + " is called with other types than it takes");
     return Scoping.passing(arguments);
@@ -190,7 +191,8 @@ final class ScalarInstantiation extends Rewriter {
 
   private Term sameType(Term pattern) {
     Term term = Truths.typed(term(pattern), pattern.type());
-    Misfit.unless(term.type() == pattern.type(), "the rule computes with a value of another type");
+    InvalidStep.unless(
+        term.type() == pattern.type(), "the rule computes with a value of another type");
     return term;
   }
 
@@ -202,7 +204,7 @@ final class ScalarInstantiation extends Rewriter {
   private static Seq<Term> unified(Seq<Term> terms) {
     Seq<SqlType> types =
         terms.filter(term -> !Truths.isNullLiteral(term)).map(Term::type).distinct();
-    Misfit.unless(types.size() <= 1, "values of different types meet");
+    InvalidStep.unless(types.size() <= 1, "values of different types meet");
     return terms.map(term -> Truths.typed(term, types.getOrElse(terms.head().type())));
   }
 }

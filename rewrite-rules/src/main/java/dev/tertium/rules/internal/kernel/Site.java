@@ -6,6 +6,8 @@ import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Facts;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
@@ -43,7 +45,8 @@ public record Site(Node node, Facts facts, Seq<Integer> position, Option<Site> p
         this,
         (site, index) -> {
           Seq<Site> children = site.children();
-          Misfit.unless(index >= 0 && index < children.size(), "the query has no such position");
+          InvalidStep.unless(
+              index >= 0 && index < children.size(), "the query has no such position");
           return children.get(index);
         });
   }
@@ -51,7 +54,7 @@ public record Site(Node node, Facts facts, Seq<Integer> position, Option<Site> p
   /** The node as a rule sees it: a query for a table, and a term for a condition. */
   public Node subject() {
     if (node instanceof Table table) {
-      return Block.allOf(new Binding(table, "t", Binding.numbered("c", table.types().size())));
+      return FromWhere.allOf(new Binding(table, "t", Binding.numbered("c", table.types().size())));
     }
     return node instanceof Query ? node : Truths.term(node);
   }
@@ -61,7 +64,7 @@ public record Site(Node node, Facts facts, Seq<Integer> position, Option<Site> p
     Node replacement = subject;
     if (node instanceof Table) {
       replacement =
-          Block.onlyTable((Query) subject)
+          FromWhere.onlyTable((Query) subject)
               .map(Binding::table)
               .getOrElse(() -> new Table.Derived((Query) subject));
     } else if (node instanceof Condition) {

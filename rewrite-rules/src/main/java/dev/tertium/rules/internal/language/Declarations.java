@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 
 /** Reads a {@code given} clause: the variables of a rule, and its side conditions. */
 final class Declarations {
-  private final Words words;
+  private final GivenTokens words;
   private Seq<Span> names = Vector.empty();
   private Seq<TableVariable> tables = Vector.empty();
   private Seq<Symbol> symbols = Vector.empty();
@@ -27,7 +27,7 @@ final class Declarations {
   private record Parameter(Span place, String text, Seq<Slot> slots) {}
 
   Declarations(Span clause) {
-    this.words = new Words(clause);
+    this.words = new GivenTokens(clause);
     while (!words.isAtEnd()) {
       declaration();
       if (!words.accept(",")) {
@@ -49,8 +49,8 @@ final class Declarations {
   }
 
   void requireUse(Seq<String> used) {
-    for (Span name : names.find(it -> !used.contains(Words.text(it)))) {
-      throw Fault.at(name, name.text() + " is declared, but neither side uses it");
+    for (Span name : names.find(it -> !used.contains(GivenTokens.text(it)))) {
+      throw RuleSyntaxError.at(name, name.text() + " is declared, but neither side uses it");
     }
   }
 
@@ -68,7 +68,7 @@ final class Declarations {
     } else if (words.accept("aggregates")) {
       symbol(Role.AGGREGATE, Slot.Range.LIST);
     } else {
-      throw Fault.at(
+      throw RuleSyntaxError.at(
               words.place(),
               names.isEmpty()
                   ? "expected a declaration"
@@ -79,11 +79,11 @@ final class Declarations {
 
   private String newName() {
     Span name = words.name();
-    if (names.map(Words::text).contains(Words.text(name))) {
-      throw Fault.at(name, name.text() + " is declared twice");
+    if (names.map(GivenTokens::text).contains(GivenTokens.text(name))) {
+      throw RuleSyntaxError.at(name, name.text() + " is declared twice");
     }
     names = names.append(name);
-    return Words.text(name);
+    return GivenTokens.text(name);
   }
 
   private void table(String name) {
@@ -96,7 +96,7 @@ final class Declarations {
               .foldLeft(Vector.empty(), Declarations::extended);
     }
     if (columns.isEmpty()) {
-      throw Fault.at(names.last(), "a table needs a column, or ...");
+      throw RuleSyntaxError.at(names.last(), "a table needs a column, or ...");
     }
     TableVariable table = new TableVariable(name, columns);
     tables = tables.append(table);
@@ -107,7 +107,7 @@ final class Declarations {
 
   private static Seq<Slot> extended(Seq<Slot> columns, Tuple2<Span, Slot> next) {
     if (columns.exists(it -> it.range() == Slot.Range.LIST || it.name().equals(next._2.name()))) {
-      throw Fault.at(next._1, "a table names each column once, and has its ... last");
+      throw RuleSyntaxError.at(next._1, "a table names each column once, and has its ... last");
     }
     return columns.append(next._2);
   }
@@ -134,10 +134,10 @@ final class Declarations {
 
   private Slot column(String table) {
     Span name = words.name();
-    if (Words.text(name).equals(Slot.OTHERS)) {
-      throw Fault.at(name, Slot.OTHERS + " is the name of the ... of a table");
+    if (GivenTokens.text(name).equals(Slot.OTHERS)) {
+      throw RuleSyntaxError.at(name, Slot.OTHERS + " is the name of the ... of a table");
     }
-    Slot column = typed(Words.text(name), Slot.Range.ANY);
+    Slot column = typed(GivenTokens.text(name), Slot.Range.ANY);
     while (!words.isAtEnd() && !words.sees(",") && !words.sees(")")) {
       if (words.accept("not", "null")) {
         notNull(table, name);
@@ -148,8 +148,8 @@ final class Declarations {
       } else if (words.accept("references")) {
         references(table, Vector.of(name));
       } else {
-        throw Fault.at(words.place(), "expected a type, a side condition, \",\" or \")\"")
-            .hinting(TypeNames.LISTED + "; not null, key, primary key or references");
+        throw RuleSyntaxError.at(words.place(), "expected a type, a side condition, \",\" or \")\"")
+            .hinting(SlotTypes.LISTED + "; not null, key, primary key or references");
       }
     }
     return column;
@@ -183,8 +183,9 @@ final class Declarations {
   private SideCondition foreignKey(
       TableVariable table, Seq<Span> columns, Span parent, Seq<Span> targets) {
     TableVariable other =
-        find(Words.text(parent))
-            .getOrElseThrow(() -> Fault.at(parent, "no table " + parent.text() + " is declared"));
+        find(GivenTokens.text(parent))
+            .getOrElseThrow(
+                () -> RuleSyntaxError.at(parent, "no table " + parent.text() + " is declared"));
     Seq<Integer> own = positions(table, columns);
     Seq<Integer> theirs = positions(other, targets);
     SideCondition.Key key =
@@ -196,14 +197,15 @@ final class Declarations {
             .filter(it -> it.columns().size() == own.size())
             .getOrElseThrow(
                 () ->
-                    Fault.at(parent, "a foreign key must refer to a key with as many columns")
+                    RuleSyntaxError.at(
+                            parent, "a foreign key must refer to a key with as many columns")
                         .hinting("declare that key in " + other.name()));
     Seq<Integer> aligned =
         targets.isEmpty() ? own : key.columns().map(it -> own.get(theirs.indexOf(it)));
     if (!aligned
         .map(table.columns()::get)
         .corresponds(key.columns().map(other.columns()::get), Slot::isLike)) {
-      throw Fault.at(parent, "a foreign key must refer to a key of its own type");
+      throw RuleSyntaxError.at(parent, "a foreign key must refer to a key of its own type");
     }
     return new SideCondition.References(table, aligned, key);
   }
@@ -228,10 +230,11 @@ final class Declarations {
       } else if (role == Role.PREDICATE && words.accept("rejects", "null")) {
         Parameter nulled = parameter();
         if (!parameters.containsAll(nulled.slots)) {
-          throw Fault.at(nulled.place, nulled.text + " is not among the parameters of " + name);
+          throw RuleSyntaxError.at(
+              nulled.place, nulled.text + " is not among the parameters of " + name);
         }
         if (parameters.count(nulled.slots::contains) > nulled.slots.size()) {
-          throw Fault.at(
+          throw RuleSyntaxError.at(
               nulled.place,
               name
                   + " has "
@@ -251,7 +254,7 @@ final class Declarations {
   /** A table, a column, or an earlier function, whose result the parameter is like. */
   private Parameter parameter() {
     Span first = words.name();
-    String name = Words.text(first);
+    String name = GivenTokens.text(first);
     for (TableVariable table : find(name)) {
       if (!words.accept(".")) {
         return new Parameter(first, name, table.parameters());
@@ -270,15 +273,16 @@ final class Declarations {
                         .filter(it -> it.name().endsWith("." + name)));
     if (found.size() != 1) {
       throw found.isEmpty()
-          ? Fault.at(first, "no table, column or function " + name + " is declared before this")
-          : Fault.at(first, name + " is ambiguous")
+          ? RuleSyntaxError.at(
+              first, "no table, column or function " + name + " is declared before this")
+          : RuleSyntaxError.at(first, name + " is ambiguous")
               .hinting(found.map(Slot::name).mkString("write ", " or ", ""));
     }
     return new Parameter(first, found.head().name(), found);
   }
 
   private Slot typed(String name, Slot.Range otherwise) {
-    return TypeNames.accept(words)
+    return SlotTypes.accept(words)
         .map(type -> new Slot(name, Slot.Range.TYPED, type))
         .getOrElse(Slot.untyped(name, otherwise));
   }
@@ -303,9 +307,10 @@ final class Declarations {
     return table
         .columns()
         .indexWhereOption(
-            it -> it.range() != Slot.Range.LIST && it.name().equals(Words.text(column)))
+            it -> it.range() != Slot.Range.LIST && it.name().equals(GivenTokens.text(column)))
         .getOrElseThrow(
             () ->
-                Fault.at(column, "no column " + column.text() + " is declared in " + table.name()));
+                RuleSyntaxError.at(
+                    column, "no column " + column.text() + " is declared in " + table.name()));
   }
 }

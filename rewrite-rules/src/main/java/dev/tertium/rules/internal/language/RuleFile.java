@@ -42,7 +42,7 @@ public final class RuleFile {
 
   /** The rules of a file, not yet bound. */
   public static Either<Diagnostic, Seq<RuleText>> read(Source source) {
-    return Fault.caught(() -> new RuleFile(source).rules());
+    return RuleSyntaxError.caught(() -> new RuleFile(source).rules());
   }
 
   private Seq<RuleText> rules() {
@@ -57,7 +57,7 @@ public final class RuleFile {
         rest = rest.drop(own.size());
         RuleText rule = rule(theme, head, own);
         if (rules.exists(earlier -> earlier.name().equals(rule.name()))) {
-          throw Fault.at(head.text, "there is already a rule " + rule.name());
+          throw RuleSyntaxError.at(head.text, "there is already a rule " + rule.name());
         }
         rules = rules.append(rule);
       } else if (head.keyword.equals("theme")) {
@@ -67,7 +67,8 @@ public final class RuleFile {
       }
     }
     if (rules.isEmpty()) {
-      throw new Fault(Diagnostic.of(Diagnostic.Kind.INVALID, source.name() + " holds no rule"));
+      throw new RuleSyntaxError(
+          Diagnostic.of(Diagnostic.Kind.INVALID, source.name() + " holds no rule"));
     }
     return rules;
   }
@@ -102,7 +103,7 @@ public final class RuleFile {
               new Span(source, word.end(), line.end()),
               comment);
       if (keyword.equals("format") && !clause.text.text().matches(FORMAT + "\\s*(--.*)?")) {
-        throw Fault.at(
+        throw RuleSyntaxError.at(
             line, "this version of Tertium reads rule files of format " + FORMAT + " only");
       }
       clauses.add(clause);
@@ -113,7 +114,7 @@ public final class RuleFile {
             .getOrElseThrow(
                 () ->
                     last.exists(Clause::beginsRule)
-                        ? Fault.at(line, "expected \"given\" or \"from\"")
+                        ? RuleSyntaxError.at(line, "expected \"given\" or \"from\"")
                         : outsideRule(line));
     int start = open.text.text().isEmpty() ? line.start() : open.text.start();
     clauses.set(
@@ -124,19 +125,20 @@ public final class RuleFile {
   private RuleText rule(String theme, Clause head, Seq<Clause> own) {
     String name = name(head).text();
     if (name.equals("evaluate")) {
-      throw Fault.at(head.text, "\"evaluate\" names the folding of constants in certificates");
+      throw RuleSyntaxError.at(
+          head.text, "\"evaluate\" names the folding of constants in certificates");
     }
     for (Clause clause : own) {
       if (own.takeWhile(earlier -> !earlier.equals(clause))
           .exists(earlier -> CLAUSES.indexOf(earlier.keyword) >= CLAUSES.indexOf(clause.keyword))) {
-        throw Fault.at(clause.word, "\"" + clause.keyword + "\" is out of place")
+        throw RuleSyntaxError.at(clause.word, "\"" + clause.keyword + "\" is out of place")
             .hinting("a rule has given, from, to and repair, in this order");
       }
       if (clause.keyword.equals("repair") && head.keyword.equals("rule")) {
-        throw Fault.at(clause.word, "only an unsound rule has a repair");
+        throw RuleSyntaxError.at(clause.word, "only an unsound rule has a repair");
       }
       if (clause.text.text().isEmpty()) {
-        throw Fault.at(clause.word, "nothing follows \"" + clause.keyword + "\"");
+        throw RuleSyntaxError.at(clause.word, "nothing follows \"" + clause.keyword + "\"");
       }
     }
     Function<String, Option<Clause>> find =
@@ -147,7 +149,8 @@ public final class RuleFile {
                 .map(clause -> withoutSemicolon(clause.text))
                 .getOrElseThrow(
                     () ->
-                        Fault.at(head.text, "the rule " + name + " has no \"" + keyword + "\"")
+                        RuleSyntaxError.at(
+                                head.text, "the rule " + name + " has no \"" + keyword + "\"")
                             .hinting("each clause begins a line"));
     Span from = side.apply("from");
     return new RuleText(
@@ -169,14 +172,14 @@ public final class RuleFile {
   private Span name(Clause clause) {
     Matcher name = NAME.matcher(clause.text.text());
     if (!name.matches()) {
-      throw Fault.at(
+      throw RuleSyntaxError.at(
           clause.text.text().isEmpty() ? clause.word : clause.text,
           "expected the name of a rule, alone on its line");
     }
     return new Span(source, clause.text.start(), clause.text.start() + name.end(1));
   }
 
-  private static Fault outsideRule(Span place) {
-    return Fault.at(place, "expected a rule").hinting("begin with \"rule\" and a name");
+  private static RuleSyntaxError outsideRule(Span place) {
+    return RuleSyntaxError.at(place, "expected a rule").hinting("begin with \"rule\" and a name");
   }
 }

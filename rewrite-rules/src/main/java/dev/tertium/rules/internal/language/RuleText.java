@@ -37,16 +37,16 @@ public record RuleText(
 
   /** Reads the declarations and binds both sides. */
   public Either<Diagnostic, Equation> bind() {
-    return Fault.caught(
+    return RuleSyntaxError.caught(
         () -> {
           Declarations declared = new Declarations(given.getOrElse(new Span(from.source(), 0, 0)));
           Node left = side(declared, from);
           Node right = side(declared, to);
           if (left instanceof Query != right instanceof Query) {
-            throw Fault.at(to, "one side is a query, and the other an expression");
+            throw RuleSyntaxError.at(to, "one side is a query, and the other an expression");
           }
           if (left instanceof Query a && right instanceof Query b && a.arity() != b.arity()) {
-            throw Fault.at(
+            throw RuleSyntaxError.at(
                     to,
                     "the left side has %d columns, and the right side %d"
                         .formatted(a.arity(), b.arity()))
@@ -72,13 +72,14 @@ public record RuleText(
             .bind(schema, text)
             .getOrElseThrow(
                 fault ->
-                    new Fault(
+                    new RuleSyntaxError(
                         given.isEmpty() && fault.hint().isEmpty()
                             ? fault.hinting(
                                 "a \"given\" clause declares the tables and the other variables")
                             : fault));
     if (!Nodes.of(Query.Recursion.class, side).isEmpty()) {
-      throw new Fault(Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, "recursion in a rule").at(text));
+      throw new RuleSyntaxError(
+          Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, "recursion in a rule").at(text));
     }
     return side;
   }

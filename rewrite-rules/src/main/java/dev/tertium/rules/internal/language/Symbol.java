@@ -1,6 +1,5 @@
 package dev.tertium.rules.internal.language;
 
-import dev.tertium.rules.internal.kernel.Nulls;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;

@@ -1,9 +1,9 @@
 package dev.tertium.rules.internal.search;
 
-import dev.tertium.rules.internal.kernel.Subtrees;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.internal.bind.OpenTables;
 import io.vavr.collection.Seq;
 

@@ -2,11 +2,11 @@ package dev.tertium.rules.internal.search;
 
 import dev.tertium.rules.internal.kernel.Congruence;
 import dev.tertium.rules.internal.kernel.Scoping;
-import dev.tertium.rules.internal.kernel.Subtrees;
 import dev.tertium.rules.internal.language.TableVariable;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.internal.bind.OpenTables;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Seq;
@@ -23,7 +23,7 @@ record FromMatcher(ScalarMatcher outer) {
   record Open(int id, Binding table) {}
 
   /** What goes on with the columns of the pattern's tables and the items that none has taken. */
-  interface Rest extends BiFunction<Seq<Seq<Image>>, Seq<Open>, Goal> {}
+  interface Rest extends BiFunction<Seq<Seq<ColumnImage>>, Seq<Open>, Goal> {}
 
   Seq<Open> open(Seq<Binding> from) {
     return from.map(table -> new Open(outer.ids().getAsInt(), table));
@@ -68,7 +68,7 @@ record FromMatcher(ScalarMatcher outer) {
       Seq<Binding> subjects,
       int id,
       BiFunction<ScalarMatcher, Rewriter, Goal> inside,
-      Function<Seq<Image>, Goal> rest) {
+      Function<Seq<ColumnImage>, Goal> rest) {
     Seq<Open> items = open(subjects);
     Rewriter move =
         OpenTables.move(
@@ -88,7 +88,7 @@ record FromMatcher(ScalarMatcher outer) {
   }
 
   private Goal inTurn(
-      Seq<Binding> patterns, Seq<Open> items, Function<Seq<Seq<Image>>, Goal> rest) {
+      Seq<Binding> patterns, Seq<Open> items, Function<Seq<Seq<ColumnImage>>, Goal> rest) {
     return patterns.isEmpty()
         ? rest.apply(Vector.empty())
         : table(
@@ -107,7 +107,7 @@ record FromMatcher(ScalarMatcher outer) {
     return pattern instanceof Table.Stored ? single.append(items) : single;
   }
 
-  private Goal table(Table pattern, Seq<Open> items, Function<Seq<Image>, Goal> rest) {
+  private Goal table(Table pattern, Seq<Open> items, Function<Seq<ColumnImage>, Goal> rest) {
     Open item = items.head();
     Table subject = item.table().table();
     if (pattern instanceof Table.Stored stored) {
@@ -154,13 +154,14 @@ record FromMatcher(ScalarMatcher outer) {
     return Goal.FAILED;
   }
 
-  private Goal variable(TableVariable table, Seq<Open> items, Function<Seq<Image>, Goal> rest) {
+  private Goal variable(
+      TableVariable table, Seq<Open> items, Function<Seq<ColumnImage>, Goal> rest) {
     Match.Found here =
         new Match.Found(
             items.map(Open::id), items.map(Open::table), Vector.empty(), HashMap.empty());
-    Seq<Image.OfTable> columns =
+    Seq<ColumnImage.OfTable> columns =
         Vector.tabulate(
-            table.columns().size(), i -> new Image.OfTable(table, i, here.attributes()));
+            table.columns().size(), i -> new ColumnImage.OfTable(table, i, here.attributes()));
     Goal found =
         Goal.knowing(
             match ->
@@ -187,7 +188,8 @@ record FromMatcher(ScalarMatcher outer) {
                                                 .later(
                                                     Match.Stage.COLUMNS,
                                                     Goal.all(
-                                                        columns.map(Image.OfTable::settled)))))));
+                                                        columns.map(
+                                                            ColumnImage.OfTable::settled)))))));
     return found.and(Goal.knowing(match -> rest.apply(Seq.narrow(columns))));
   }
 }

@@ -1,9 +1,8 @@
 package dev.tertium.rules.internal.search;
 
-import dev.tertium.rules.internal.kernel.Block;
 import dev.tertium.rules.internal.kernel.Enclosure;
+import dev.tertium.rules.internal.kernel.FromWhere;
 import dev.tertium.rules.internal.kernel.Scoping;
-import dev.tertium.rules.internal.kernel.Subtrees;
 import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
@@ -11,6 +10,7 @@ import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.internal.bind.OpenTables;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -21,11 +21,11 @@ import java.util.function.Function;
 final class PartMatcher {
   private final ScalarMatcher outer;
   private final Query.Select pattern;
-  private final Block subject;
+  private final FromWhere subject;
   private final Seq<FromMatcher.Open> items;
   private final Rewriter open;
 
-  PartMatcher(ScalarMatcher outer, Query.Select pattern, Block subject) {
+  PartMatcher(ScalarMatcher outer, Query.Select pattern, FromWhere subject) {
     this.outer = outer;
     this.pattern = pattern;
     this.subject = subject;

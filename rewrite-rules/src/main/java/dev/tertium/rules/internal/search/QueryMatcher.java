@@ -1,8 +1,7 @@
 package dev.tertium.rules.internal.search;
 
-import dev.tertium.rules.internal.kernel.Block;
+import dev.tertium.rules.internal.kernel.FromWhere;
 import dev.tertium.rules.internal.kernel.Scoping;
-import dev.tertium.rules.internal.kernel.Subtrees;
 import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Binding;
@@ -16,6 +15,7 @@ import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Stream;
 import io.vavr.collection.Vector;
@@ -40,15 +40,17 @@ record QueryMatcher(ScalarMatcher outer) {
   }
 
   Goal existence(Query pattern, Query subject) {
-    for (Query.Select select : Block.plain(pattern)) {
+    for (Query.Select select : FromWhere.plain(pattern)) {
       return block(
-          Block.of(select).get(), Block.of(plain(subject)).get(), (inner, open) -> Goal.MET);
+          FromWhere.of(select).get(),
+          FromWhere.of(plain(subject)).get(),
+          (inner, open) -> Goal.MET);
     }
     return inOrder(pattern, subject);
   }
 
   Goal asTable(
-      Query pattern, Query subject, FromMatcher.Open item, Function<Seq<Image>, Goal> rest) {
+      Query pattern, Query subject, FromMatcher.Open item, Function<Seq<ColumnImage>, Goal> rest) {
     FromMatcher tables = new FromMatcher(outer);
     if (pattern instanceof Query.Sort sort && subject instanceof Query.Sort other) {
       return tables.through(
@@ -63,8 +65,10 @@ record QueryMatcher(ScalarMatcher outer) {
     }
     Seq<Term> attributes = item.table().attributes(item.id());
     if (pattern instanceof Query.Window window && subject instanceof Query.Window other) {
-      Seq<Image> results =
-          attributes.drop(other.input().arity()).map(it -> new Image.Known(false, Vector.of(it)));
+      Seq<ColumnImage> results =
+          attributes
+              .drop(other.input().arity())
+              .map(it -> new ColumnImage.Known(false, Vector.of(it)));
       return Goal.when(
           window.calls().size() == results.size(),
           () ->
@@ -84,12 +88,14 @@ record QueryMatcher(ScalarMatcher outer) {
         shares ->
             rest.apply(
                 shares.map(
-                    share -> new Image.Known(share.isList, share.positions.map(attributes::get)))));
+                    share ->
+                        new ColumnImage.Known(
+                            share.isList, share.positions.map(attributes::get)))));
   }
 
   /** A query as a SELECT without DISTINCT. */
   static Query.Select plain(Query query) {
-    return Block.plain(query)
+    return FromWhere.plain(query)
         .getOrElse(
             () -> {
               Binding table =
@@ -140,11 +146,11 @@ record QueryMatcher(ScalarMatcher outer) {
           pattern.getClass() == subject.getClass(),
           () -> query(plain(pattern), subject, order, rest));
     }
-    Query.Select select = (Query.Select) Block.of(pattern).get().query();
+    Query.Select select = (Query.Select) FromWhere.of(pattern).get().query();
     Option<Query.Select> other =
         select.quantifier() == Quantifier.ALL
             ? Option.of(plain(subject))
-            : Block.of(subject)
+            : FromWhere.of(subject)
                 .flatMap(
                     it ->
                         it.query() instanceof Query.Select found
@@ -155,16 +161,16 @@ record QueryMatcher(ScalarMatcher outer) {
         other,
         found ->
             block(
-                Block.of(select).get(),
-                Block.of(found).get(),
+                FromWhere.of(select).get(),
+                FromWhere.of(found).get(),
                 (inner, open) ->
                     terms(inner, select.terms(), open.terms(found.terms(), 0), order, rest)));
   }
 
   private Goal group(Query.Group pattern, Query.Group subject, Function<Seq<Share>, Goal> rest) {
     return block(
-        Block.of(pattern).get(),
-        Block.of(subject).get(),
+        FromWhere.of(pattern).get(),
+        FromWhere.of(subject).get(),
         (inner, open) ->
             terms(
                 inner,
@@ -197,7 +203,7 @@ record QueryMatcher(ScalarMatcher outer) {
 
   /** All FROM items and all conjuncts must be taken; a table of the rule takes its own filters. */
   private Goal block(
-      Block pattern, Block subject, BiFunction<ScalarMatcher, Rewriter, Goal> outputs) {
+      FromWhere pattern, FromWhere subject, BiFunction<ScalarMatcher, Rewriter, Goal> outputs) {
     FromMatcher tables = new FromMatcher(outer);
     Seq<FromMatcher.Open> items = tables.open(subject.from());
     Rewriter open = Scoping.opening(items.map(FromMatcher.Open::id));
@@ -209,12 +215,12 @@ record QueryMatcher(ScalarMatcher outer) {
                 left.isEmpty(),
                 () -> {
                   ScalarMatcher inner = outer.inside(columns);
-                  Seq<Image.OfTable> variables =
+                  Seq<ColumnImage.OfTable> variables =
                       pattern
                           .from()
                           .zip(columns)
                           .filter(it -> it._1.table() instanceof Table.Stored)
-                          .map(it -> (Image.OfTable) it._2.head());
+                          .map(it -> (ColumnImage.OfTable) it._2.head());
                   return inner
                       .parts(
                           ScalarMatcher.Junction.ALL,
@@ -225,7 +231,7 @@ record QueryMatcher(ScalarMatcher outer) {
                 }));
   }
 
-  private static Goal filter(Condition conjunct, Seq<Image.OfTable> variables) {
+  private static Goal filter(Condition conjunct, Seq<ColumnImage.OfTable> variables) {
     return Goal.some(
         variables,
         variable ->

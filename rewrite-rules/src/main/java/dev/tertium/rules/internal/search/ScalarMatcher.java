@@ -1,7 +1,6 @@
 package dev.tertium.rules.internal.search;
 
 import dev.tertium.rules.internal.kernel.Congruence;
-import dev.tertium.rules.internal.kernel.Subtrees;
 import dev.tertium.rules.internal.kernel.Truths;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.Slot;
@@ -10,6 +9,7 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -21,7 +21,7 @@ import java.util.function.IntSupplier;
  *
  * @param context the columns of each table of the pattern's context
  */
-record ScalarMatcher(Equation rule, IntSupplier ids, Seq<Seq<Image>> context) {
+record ScalarMatcher(Equation rule, IntSupplier ids, Seq<Seq<ColumnImage>> context) {
 
   /** AND or OR, as an operator on lists. */
   enum Junction {
@@ -37,7 +37,7 @@ record ScalarMatcher(Equation rule, IntSupplier ids, Seq<Seq<Image>> context) {
     }
   }
 
-  ScalarMatcher inside(Seq<Seq<Image>> tables) {
+  ScalarMatcher inside(Seq<Seq<ColumnImage>> tables) {
     return new ScalarMatcher(rule, ids, tables.appendAll(context));
   }
 
@@ -148,7 +148,7 @@ record ScalarMatcher(Equation rule, IntSupplier ids, Seq<Seq<Image>> context) {
   }
 
   /** A goal about a call, once its arguments are known. */
-  Goal calling(Term.Apply call, Function<Call, Goal> goal) {
+  Goal calling(Term.Apply call, Function<SymbolCall, Goal> goal) {
     return Goal.knowing(match -> Goal.some(call(call, match), goal));
   }
 
@@ -206,12 +206,12 @@ record ScalarMatcher(Equation rule, IntSupplier ids, Seq<Seq<Image>> context) {
                 }));
   }
 
-  private Option<Call> call(Term.Apply call, Match match) {
+  private Option<SymbolCall> call(Term.Apply call, Match match) {
     return Option.traverse(call.arguments(), argument -> image(argument, match))
-        .map(arguments -> new Call(Symbol.of(call), arguments));
+        .map(arguments -> new SymbolCall(Symbol.of(call), arguments));
   }
 
-  private Image image(Term.Attribute column) {
+  private ColumnImage image(Term.Attribute column) {
     return context.get(column.table()).get(column.column());
   }
 

@@ -1,6 +1,5 @@
 package dev.tertium.rules.internal.search;
 
-import dev.tertium.rules.internal.kernel.Subtrees;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
@@ -9,6 +8,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Subtrees;
 
 /** How much a query says: a weighted count of its operators, and a little for each column. */
 final class Size extends Rewriter {

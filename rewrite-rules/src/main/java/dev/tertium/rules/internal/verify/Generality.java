@@ -1,10 +1,10 @@
 package dev.tertium.rules.internal.verify;
 
-import dev.tertium.rules.internal.kernel.Block;
+import dev.tertium.rules.internal.kernel.FromWhere;
 import dev.tertium.rules.internal.kernel.Instance;
+import dev.tertium.rules.internal.kernel.InvalidStep;
 import dev.tertium.rules.internal.kernel.Kernel;
 import dev.tertium.rules.internal.kernel.Meaning;
-import dev.tertium.rules.internal.kernel.Misfit;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.Slot;
 import dev.tertium.rules.internal.language.Symbol;
@@ -44,12 +44,12 @@ public record Generality(Equation rule, Set<String> narrowed) {
             .appendAll(rule.symbols().map(Symbol::result))
             .filter(slot -> slot.range() != Slot.Range.TYPED)
             .toVector();
-    Function<Seq<Slot>, Option<String>> misfit =
-        slots -> new Generality(rule, slots.map(Slot::name).toSet()).misfit();
-    if (misfit.apply(Vector.empty()).isEmpty()) {
+    Function<Seq<Slot>, Option<String>> invalid =
+        slots -> new Generality(rule, slots.map(Slot::name).toSet()).invalid();
+    if (invalid.apply(Vector.empty()).isEmpty()) {
       return Option.none();
     }
-    return misfit
+    return invalid
         .apply(untyped)
         .map(reason -> Diagnostic.of(Diagnostic.Kind.INVALID, reason))
         .orElse(
@@ -58,7 +58,7 @@ public record Generality(Equation rule, Set<String> narrowed) {
                     blaming(
                         Stream.rangeClosed(1, MOST_BLAMED)
                             .flatMap(untyped::combinations)
-                            .find(some -> misfit.apply(some).isEmpty())
+                            .find(some -> invalid.apply(some).isEmpty())
                             .getOrElse(untyped))));
   }
 
@@ -80,12 +80,12 @@ public record Generality(Equation rule, Set<String> narrowed) {
         .hinting("declare the type, as in \"" + names.head().replaceFirst(".*\\.", "") + " int\"");
   }
 
-  private Option<String> misfit() {
+  private Option<String> invalid() {
     Map<String, Meaning> meanings =
         rule.tables()
             .toLinkedMap(TableVariable::name, this::rows)
             .merge(rule.symbols().toLinkedMap(Symbol::label, this::function));
-    return Misfit.caught(
+    return InvalidStep.caught(
             () -> rule.sides().map(side -> Kernel.instantiate(rule, new Instance(meanings), side)))
         .filterOrElse(
             sides ->
@@ -99,7 +99,7 @@ public record Generality(Equation rule, Set<String> narrowed) {
   private Meaning rows(TableVariable table) {
     Seq<SqlType> types = table.parameters().flatMap(this::types);
     return new Meaning.Rows(
-        Block.allOf(
+        FromWhere.allOf(
             new Binding(
                 new Table.Stored(table.name(), types),
                 table.name(),
@@ -108,7 +108,7 @@ public record Generality(Equation rule, Set<String> narrowed) {
 
   private Meaning function(Symbol symbol) {
     Seq<Seq<SqlType>> parameters = symbol.parameters().map(this::types);
-    Seq<Term> body = types(symbol.result()).map(type -> Specimens.constants(type).head());
+    Seq<Term> body = types(symbol.result()).map(type -> SampleMeanings.constants(type).head());
     return symbol.role() == Role.AGGREGATE
         ? new Meaning.Aggregates(
             parameters, body.map(it -> Aggregate.of(AggregateFunction.MAX, it)))

@@ -12,26 +12,26 @@ public final class Algebra {
   /** The label of the operators that need none. */
   static final String PLAIN = "";
 
-  public final Ledger ledger;
+  public final ProofLog log;
   public final Formulas formulas = new Formulas(this);
   public final Scalars scalars = new Scalars(this);
   public final Polynomials polynomials = new Polynomials(this);
   public final Binders binders = new Binders(this);
   public final Rewriting rewriting = new Rewriting(this);
-  public final Tables tables;
+  public final StoredTables tables;
 
   private final java.util.Map<Expr, Expr> shared = new java.util.HashMap<>();
   private int variables;
 
-  public Algebra(Schema schema, Ledger ledger) {
-    this.ledger = ledger;
-    this.tables = new Tables(this, schema);
+  public Algebra(Schema schema, ProofLog log) {
+    this.log = log;
+    this.tables = new StoredTables(this, schema);
   }
 
   /** Records that a lemma makes two expressions equal. */
   public void step(Lemma lemma, Supplier<Expr> before, Supplier<Expr> after) {
-    ledger.used(lemma);
-    ledger.audit().step(this, lemma, before, after);
+    log.used(lemma);
+    log.audit().step(this, lemma, before, after);
   }
 
   /** Records a step, and gives its result. */
@@ -89,7 +89,7 @@ public final class Algebra {
 
   /** A node as it is, but for the order of commutative arguments. */
   Expr node(Op op, Object label, Seq<Expr> args, Sort sort, int bound) {
-    ledger.spend(1);
+    log.spend(1);
     int fixed =
         switch (op) {
           case AND, OR, SAME, POLYNOMIAL -> 0;

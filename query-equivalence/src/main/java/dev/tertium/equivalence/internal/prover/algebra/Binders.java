@@ -18,7 +18,7 @@ public record Binders(Algebra algebra) {
   /** ∃ variables. formula. */
   public Expr exists(Seq<Expr> variables, Expr formula) {
     Formulas formulas = algebra.formulas;
-    Scope scope = new Scope(variables.filter(formula::mentions), formula, Array.empty());
+    OpenBinder scope = new OpenBinder(variables.filter(formula::mentions), formula, Array.empty());
     if (scope.variables().isEmpty()) {
       return formula;
     }
@@ -32,12 +32,12 @@ public record Binders(Algebra algebra) {
     Option<Expr> inner =
         formula.conjuncts().find(part -> part.op == Op.EXISTS && part.mentionsAny(variables));
     if (inner.isDefined()) {
-      Scope opened = algebra.rewriting.open(inner.get());
+      OpenBinder opened = algebra.rewriting.open(inner.get());
       Expr merged = formulas.and(formula.conjuncts().remove(inner.get()).append(opened.guard()));
       return algebra.by(
           Lemma.MERGE_BINDERS, before, exists(variables.appendAll(opened.variables()), merged));
     }
-    Option<Scope> simpler = simplify(scope, this::plainExists);
+    Option<OpenBinder> simpler = simplify(scope, this::plainExists);
     if (simpler.isDefined()) {
       return exists(simpler.get().variables(), simpler.get().guard());
     }
@@ -84,7 +84,7 @@ public record Binders(Algebra algebra) {
                 term ->
                     sum(
                         variables,
-                        new Monomial(
+                        new Summand(
                             term.coefficient(),
                             algebra.formulas.and(guard, term.guard()),
                             term.factors()))));
@@ -92,22 +92,27 @@ public record Binders(Algebra algebra) {
 
   /** Whether any value of a binder's variables satisfies its formula. */
   public Expr support(Expr binder) {
-    Scope scope = algebra.rewriting.open(binder);
+    OpenBinder scope = algebra.rewriting.open(binder);
     return exists(scope.variables(), scope.guard());
   }
 
   /** The first value of a variable for which a formula holds. {@code group} is for {@link Pick}. */
   public Expr pick(Pick which, Expr variable, Expr formula, Seq<Expr> group) {
     Expr candidates =
-        new Facts(algebra).saturated(new Scope(Array.of(variable), formula, Array.empty())).guard();
+        new ContextSimplifier(algebra)
+            .saturated(new OpenBinder(Array.of(variable), formula, Array.empty()))
+            .guard();
     Supplier<Expr> plain =
         () ->
             algebra.rewriting.close(
-                Op.PICK, which, new Scope(Array.of(variable), candidates, group), variable.sort);
+                Op.PICK,
+                which,
+                new OpenBinder(Array.of(variable), candidates, group),
+                variable.sort);
     if (candidates.isFalse()) {
       return algebra.nullValue();
     }
-    return new Solutions(algebra, new Scope(Array.of(variable), candidates, Array.empty()))
+    return new Solutions(algebra, new OpenBinder(Array.of(variable), candidates, Array.empty()))
         .of(variable)
         .map(
             value ->
@@ -124,23 +129,23 @@ public record Binders(Algebra algebra) {
     return algebra.rewriting.close(
         Op.FOLD,
         aggregate,
-        new Scope(variables, algebra.formulas.truth(true), Array.of(multiplicity)),
+        new OpenBinder(variables, algebra.formulas.truth(true), Array.of(multiplicity)),
         sort);
   }
 
   /** An ∃ as it is written, for stating a lemma. */
-  public Expr plainExists(Scope scope) {
+  public Expr plainExists(OpenBinder scope) {
     return scope.variables().isEmpty()
         ? scope.guard()
         : algebra.rewriting.close(Op.EXISTS, Algebra.PLAIN, scope, Sort.FORMULA);
   }
 
-  Seq<Monomial> sum(Seq<Expr> variables, Monomial term) {
-    return sum(new Scope(variables, term.guard(), term.factors()))
+  Seq<Summand> sum(Seq<Expr> variables, Summand term) {
+    return sum(new OpenBinder(variables, term.guard(), term.factors()))
         .map(result -> result.scaled(term.coefficient()));
   }
 
-  private Seq<Monomial> sum(Scope scope) {
+  private Seq<Summand> sum(OpenBinder scope) {
     Formulas formulas = algebra.formulas;
     Seq<Expr> variables = scope.variables();
     if (scope.guard().isFalse()) {
@@ -148,15 +153,15 @@ public record Binders(Algebra algebra) {
     }
     Option<Expr> inner = scope.factors().find(factor -> factor.op == Op.SUM);
     if (inner.isDefined()) {
-      Scope opened = algebra.rewriting.open(inner.get());
-      Scope merged =
-          new Scope(
+      OpenBinder opened = algebra.rewriting.open(inner.get());
+      OpenBinder merged =
+          new OpenBinder(
               variables.appendAll(opened.variables()),
               formulas.and(scope.guard(), opened.guard()),
               scope.factors().remove(inner.get()).appendAll(opened.factors()));
       return by(Lemma.MERGE_BINDERS, scope, sum(merged));
     }
-    Option<Scope> simpler = simplify(scope, this::plainSum);
+    Option<OpenBinder> simpler = simplify(scope, this::plainSum);
     if (simpler.isDefined()) {
       Expr weight =
           algebra.polynomials.product(
@@ -164,9 +169,9 @@ public record Binders(Algebra algebra) {
       return algebra.polynomials.monomials(
           sum(simpler.get().variables(), simpler.get().guard(), weight));
     }
-    Expr guard = new Facts(algebra).withoutImplied(scope.guard());
+    Expr guard = new ContextSimplifier(algebra).withoutImplied(scope.guard());
     if (variables.isEmpty()) {
-      return Array.of(new Monomial(BigDecimal.ONE, guard, scope.factors()));
+      return Array.of(new Summand(BigDecimal.ONE, guard, scope.factors()));
     }
     Seq<Expr> parts = algebra.polynomials.withoutNullTests(guard, scope.factors()).conjuncts();
     for (Expr or : splittable(scope).filter(parts::contains)) {
@@ -181,10 +186,10 @@ public record Binders(Algebra algebra) {
     Predicate<Expr> varies = part -> part.mentionsAny(variables);
     Expr sum =
         plainSum(
-            new Scope(
+            new OpenBinder(
                 variables, formulas.and(parts.filter(varies)), scope.factors().filter(varies)));
-    Monomial result =
-        new Monomial(
+    Summand result =
+        new Summand(
             BigDecimal.ONE,
             formulas.and(parts.filter(varies.negate())),
             scope.factors().filter(varies.negate()).append(sum));
@@ -194,11 +199,11 @@ public record Binders(Algebra algebra) {
   }
 
   /** One step that ∃ and Σ share, if any applies. */
-  private Option<Scope> simplify(Scope scope, Function<Scope, Expr> binder) {
+  private Option<OpenBinder> simplify(OpenBinder scope, Function<OpenBinder, Expr> binder) {
     for (Tuple2<Expr, Expr> solution : new Solutions(algebra, scope).best()) {
       Expr variable = solution._1;
-      Scope smaller =
-          new Scope(
+      OpenBinder smaller =
+          new OpenBinder(
               scope.variables().remove(variable),
               algebra.rewriting.instance(scope.guard(), variable, solution._2),
               scope
@@ -209,12 +214,12 @@ public record Binders(Algebra algebra) {
       algebra.step(Lemma.ONE_POINT, () -> binder.apply(scope), () -> binder.apply(smaller));
       return Option.of(smaller);
     }
-    return Option.of(new Facts(algebra).saturated(scope))
+    return Option.of(new ContextSimplifier(algebra).saturated(scope))
         .filter(saturated -> !saturated.equals(scope));
   }
 
   /** A disjunction each of whose cases fixes the same variable. */
-  private Option<Expr> splittable(Scope scope) {
+  private Option<Expr> splittable(OpenBinder scope) {
     return scope
         .guard()
         .conjuncts()
@@ -251,12 +256,12 @@ public record Binders(Algebra algebra) {
     return more.size() <= reached.size() ? linked : linkedTo(more, parts, variables);
   }
 
-  private Expr plainSum(Scope scope) {
+  private Expr plainSum(OpenBinder scope) {
     return algebra.rewriting.close(
         Op.SUM, Algebra.PLAIN, scope, Polynomials.sortOfProduct(scope.factors()));
   }
 
-  private Seq<Monomial> by(Lemma lemma, Scope before, Seq<Monomial> after) {
+  private Seq<Summand> by(Lemma lemma, OpenBinder before, Seq<Summand> after) {
     algebra.step(lemma, () -> plainSum(before), () -> algebra.polynomials.of(after));
     return after;
   }

@@ -56,7 +56,7 @@ public record Formulas(Algebra algebra) {
       case FIELD -> algebra.tables.isNull(value);
       case IF -> cases(value, this::isNull);
       case CALL ->
-          ((Call) value.label).function().nulls() == ScalarFunction.Nulls.EXACTLY_FROM_NULL
+          ((FunctionLabel) value.label).function().nulls() == ScalarFunction.Nulls.EXACTLY_FROM_NULL
               ? or(value.args.map(this::isNull))
               : algebra.formula(Op.IS_NULL, value);
       case PICK ->
@@ -147,7 +147,7 @@ public record Formulas(Algebra algebra) {
 
   private Expr compared(Op op, Expr a, Expr b) {
     if (a.sort.type() == SqlType.INTERVAL || a.sort.join(b.sort).isEmpty()) {
-      throw new Ledger.GiveUp(
+      throw new ProofLog.GiveUp(
           "values of type " + a.sort.type() + " and " + b.sort.type() + " are compared");
     }
     if (a.isConstant() && b.isConstant()) {

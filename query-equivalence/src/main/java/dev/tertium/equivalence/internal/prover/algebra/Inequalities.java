@@ -8,13 +8,13 @@ import java.math.RoundingMode;
 /** The normal form of a comparison of polynomials: all but the constant on the left. */
 record Inequalities(Algebra algebra) {
   Expr normal(Op op, Expr a, Expr b) {
-    Seq<Monomial> difference = algebra.polynomials.monomials(algebra.polynomials.minus(a, b));
+    Seq<Summand> difference = algebra.polynomials.monomials(algebra.polynomials.minus(a, b));
     BigDecimal bound =
         difference
-            .find(Monomial::isConstant)
+            .find(Summand::isConstant)
             .map(term -> term.coefficient().negate())
             .getOrElse(BigDecimal.ZERO);
-    Seq<Monomial> terms = difference.filter(term -> !term.isConstant());
+    Seq<Summand> terms = difference.filter(term -> !term.isConstant());
     if (terms.isEmpty()) {
       return algebra.formulas.truth(op == Op.SAME ? bound.signum() == 0 : bound.signum() > 0);
     }
@@ -37,7 +37,7 @@ record Inequalities(Algebra algebra) {
 
   private Expr atom(Op op, Expr left, BigDecimal bound) {
     Expr atom = algebra.formula(op, left, constant(bound));
-    Seq<Monomial> terms = algebra.polynomials.monomials(left);
+    Seq<Summand> terms = algebra.polynomials.monomials(left);
     boolean counts =
         terms.forAll(term -> term.isCount() && term.coefficient().compareTo(BigDecimal.ONE) >= 0);
     if (!counts || bound.compareTo(BigDecimal.ONE) > 0 || (op == Op.SAME && bound.signum() > 0)) {

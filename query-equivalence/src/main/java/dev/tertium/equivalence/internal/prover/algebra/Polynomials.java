@@ -22,7 +22,7 @@ public record Polynomials(Algebra algebra) {
   }
 
   public Expr times(Expr a, Expr b) {
-    Seq<Monomial> right = monomials(b);
+    Seq<Summand> right = monomials(b);
     return of(monomials(a).flatMap(x -> right.flatMap(y -> times(x, y))));
   }
 
@@ -34,30 +34,30 @@ public record Polynomials(Algebra algebra) {
   /** coefficient · [guard] · factors, for any numbers as factors. */
   public Expr product(BigDecimal coefficient, Expr guard, Seq<Expr> factors) {
     return factors.foldLeft(
-        of(Array.of(new Monomial(coefficient, guard, Array.empty()))), this::times);
+        of(Array.of(new Summand(coefficient, guard, Array.empty()))), this::times);
   }
 
-  public Seq<Monomial> monomials(Expr number) {
+  public Seq<Summand> monomials(Expr number) {
     Formulas formulas = algebra.formulas;
     return switch (number.op) {
       case CONSTANT ->
           number.value() instanceof Value.Numeric constant && constant.exact().signum() != 0
-              ? Array.of(new Monomial(constant.exact(), formulas.truth(true), Array.empty()))
+              ? Array.of(new Summand(constant.exact(), formulas.truth(true), Array.empty()))
               : Array.empty();
       case POLYNOMIAL ->
           number.args.map(
-              term -> new Monomial((BigDecimal) term.label, term.arg(0), term.args.tail()));
+              term -> new Summand((BigDecimal) term.label, term.arg(0), term.args.tail()));
       case IF ->
           guarded(number.arg(0), number.arg(1))
               .appendAll(guarded(formulas.not(number.arg(0)), number.arg(2)));
-      default -> Array.of(new Monomial(BigDecimal.ONE, formulas.truth(true), Array.of(number)));
+      default -> Array.of(new Summand(BigDecimal.ONE, formulas.truth(true), Array.of(number)));
     };
   }
 
   /** The sum of some monomials, with like ones added up. */
-  public Expr of(Seq<Monomial> monomials) {
+  public Expr of(Seq<Summand> monomials) {
     java.util.Map<Expr, BigDecimal> coefficients = new java.util.LinkedHashMap<>();
-    for (Monomial term : monomials) {
+    for (Summand term : monomials) {
       Expr guard = withoutNullTests(term.guard(), term.factors());
       if (!guard.isFalse()) {
         coefficients.merge(
@@ -93,7 +93,7 @@ public record Polynomials(Algebra algebra) {
 
   /** From c·v + rest = value with c = ±1 follows v = c·(value − rest), unless v is NULL. */
   Option<Expr> solve(Expr side, Expr value, Expr variable) {
-    Seq<Monomial> terms = side.op == Op.POLYNOMIAL ? monomials(side) : Array.empty();
+    Seq<Summand> terms = side.op == Op.POLYNOMIAL ? monomials(side) : Array.empty();
     return terms
         .find(
             term ->
@@ -132,21 +132,21 @@ public record Polynomials(Algebra algebra) {
     return algebra.node(Op.PRODUCT, plain, guardAndFactors, Sort.number(places));
   }
 
-  private Seq<Monomial> guarded(Expr condition, Expr number) {
+  private Seq<Summand> guarded(Expr condition, Expr number) {
     return monomials(number)
         .map(
             term ->
-                new Monomial(
+                new Summand(
                     term.coefficient(),
                     algebra.formulas.and(condition, term.guard()),
                     term.factors()));
   }
 
   /** (Σx. a) · (Σy. b) = Σx,y. a · b, which keeps arithmetic on sums linear. */
-  private Seq<Monomial> times(Monomial x, Monomial y) {
-    algebra.ledger.spend(1);
-    Monomial both =
-        new Monomial(
+  private Seq<Summand> times(Summand x, Summand y) {
+    algebra.log.spend(1);
+    Summand both =
+        new Summand(
             x.coefficient().multiply(y.coefficient()),
             algebra.formulas.and(x.guard(), y.guard()),
             x.factors().appendAll(y.factors()));

@@ -25,26 +25,27 @@ public record Rewriting(Algebra algebra) {
 
   /** A formula for one value of a variable; false if that is NULL and the variable never is. */
   Expr instance(Expr formula, Expr variable, Expr value) {
-    return instance(new Scope(Array.of(variable), formula, Array.empty()), Array.of(value)).guard();
+    return instance(new OpenBinder(Array.of(variable), formula, Array.empty()), Array.of(value))
+        .guard();
   }
 
   /** A scope's guard and factors for some values of its variables. */
-  public Scope instance(Scope scope, Seq<Expr> values) {
+  public OpenBinder instance(OpenBinder scope, Seq<Expr> values) {
     Seq<Tuple2<Expr, Expr>> pairs = scope.variables().zip(values);
-    Scope result = scope.map(new Pass(pairs.toMap(pair -> pair))::substitute);
+    OpenBinder result = scope.map(new Pass(pairs.toMap(pair -> pair))::substitute);
     Seq<Expr> inRange =
         pairs
             .filter(pair -> !pair._1.name().nullable())
             .map(pair -> algebra.formulas.notNull(pair._2));
-    return new Scope(
+    return new OpenBinder(
         Array.empty(), algebra.formulas.and(inRange.append(result.guard())), result.factors());
   }
 
   /** The parts of a binder, with new free variables for the bound ones. */
-  public Scope open(Expr binder) {
+  public OpenBinder open(Expr binder) {
     Seq<Expr> fresh = binder.variables().map(algebra::copyOf);
     Seq<Expr> body = rename(binder.body(), binder.variables(), fresh);
-    return new Scope(fresh, body.head(), body.tail());
+    return new OpenBinder(fresh, body.head(), body.tail());
   }
 
   /** Other free variables in place of some, with no further change. */
@@ -55,7 +56,7 @@ public record Rewriting(Algebra algebra) {
   }
 
   /** Binds a scope's variables. Those of ∃ and Σ are put in an order that depends on their uses. */
-  Expr close(Op op, Object label, Scope scope, Sort sort) {
+  Expr close(Op op, Object label, OpenBinder scope, Sort sort) {
     Seq<Expr> body = scope.factors().prepend(scope.guard());
     Seq<Expr> variables = scope.variables();
     if (op != Op.FOLD && variables.size() > 1) {
@@ -144,7 +145,7 @@ public record Rewriting(Algebra algebra) {
       }
       Boolean known = touched.get(expr);
       if (known == null) {
-        algebra.ledger.spend(1);
+        algebra.log.spend(1);
         known = expr.args.exists(this::touches);
         touched.put(expr, known);
       }
@@ -154,10 +155,10 @@ public record Rewriting(Algebra algebra) {
     private Expr rebuild(Expr expr) {
       Formulas formulas = algebra.formulas;
       Binders binders = algebra.binders;
-      Scope scope =
+      OpenBinder scope =
           expr.bound > 0
               ? open(expr).map(this::substitute)
-              : new Scope(Array.empty(), expr, Array.empty());
+              : new OpenBinder(Array.empty(), expr, Array.empty());
       Seq<Expr> args = expr.bound > 0 ? Array.empty() : expr.args.map(this::substitute);
       return switch (expr.op) {
         case VARIABLE, CONSTANT -> expr;
@@ -170,7 +171,7 @@ public record Rewriting(Algebra algebra) {
         case HOLDS -> formulas.holds(((Formulas.Test) expr.label).predicate(), args);
         case MEMBER -> algebra.tables.member((String) expr.label, args);
         case FIELD -> algebra.node(Op.FIELD, expr.label, args, expr.sort);
-        case CALL -> algebra.scalars.call((Call) expr.label, args);
+        case CALL -> algebra.scalars.call((FunctionLabel) expr.label, args);
         case IF -> algebra.scalars.choose(args.get(0), args.get(1), args.get(2));
         case POLYNOMIAL -> algebra.polynomials.of(args.flatMap(this::monomials));
         case PRODUCT ->
@@ -189,9 +190,9 @@ public record Rewriting(Algebra algebra) {
       };
     }
 
-    private Seq<Monomial> monomials(Expr term) {
+    private Seq<Summand> monomials(Expr term) {
       return term.op == Op.PRODUCT
-          ? Array.of(new Monomial((BigDecimal) term.label, term.arg(0), term.args.tail()))
+          ? Array.of(new Summand((BigDecimal) term.label, term.arg(0), term.args.tail()))
           : algebra.polynomials.monomials(term);
     }
   }

@@ -21,7 +21,7 @@ public record Scalars(Algebra algebra) {
     if (condition.op == Op.NOT || condition.op == Op.OR) {
       return choose(algebra.formulas.not(condition), otherwise, then);
     }
-    Facts facts = new Facts(algebra);
+    ContextSimplifier facts = new ContextSimplifier(algebra);
     Expr yes = facts.assuming(condition, then);
     Expr no = facts.assuming(algebra.formulas.not(condition), otherwise);
     if (yes.equals(no) || (yes.isNullConstant() && condition.equals(algebra.formulas.isNull(no)))) {
@@ -31,7 +31,9 @@ public record Scalars(Algebra algebra) {
       return yes;
     }
     Sort sort =
-        yes.sort.join(no.sort).getOrElseThrow(() -> new Ledger.GiveUp("a value has several types"));
+        yes.sort
+            .join(no.sort)
+            .getOrElseThrow(() -> new ProofLog.GiveUp("a value has several types"));
     return algebra.node(Op.IF, Algebra.PLAIN, Array.of(condition, yes, no), sort);
   }
 
@@ -40,7 +42,7 @@ public record Scalars(Algebra algebra) {
     return choose(condition, value, algebra.nullValue());
   }
 
-  public Expr call(Call call, Seq<Expr> args) {
+  public Expr call(FunctionLabel call, Seq<Expr> args) {
     ScalarFunction function = call.function();
     if (function.nulls() != ScalarFunction.Nulls.ARBITRARY && args.exists(Expr::isNullConstant)) {
       return algebra.nullValue();
@@ -50,7 +52,7 @@ public record Scalars(Algebra algebra) {
       return plain;
     }
     if (seesRepresentation(call)) {
-      throw new Ledger.GiveUp(call + " can tell apart values that are equal, such as 1 and 1.0");
+      throw new ProofLog.GiveUp(call + " can tell apart values that are equal, such as 1 and 1.0");
     }
     return defined(call, args)
         .map(result -> algebra.by(Lemma.DEFINITION, () -> plain, result))
@@ -61,11 +63,12 @@ public record Scalars(Algebra algebra) {
   /** The key by which a caseless collation compares a text. */
   public Expr foldCase(Expr text) {
     return call(
-        new Call(TextFunction.FOLD_CASE, Array.of(SqlType.TEXT), SqlType.TEXT), Array.of(text));
+        new FunctionLabel(TextFunction.FOLD_CASE, Array.of(SqlType.TEXT), SqlType.TEXT),
+        Array.of(text));
   }
 
   /** Dynamic types, and the digits of a decimal or the parts of an interval written as text. */
-  private static boolean seesRepresentation(Call call) {
+  private static boolean seesRepresentation(FunctionLabel call) {
     boolean writes = call.result() == SqlType.TEXT && call.function() != Conversion.TO_FIXED_TEXT;
     return call.parameters().append(call.result()).contains(SqlType.UNKNOWN)
         || (writes
@@ -73,7 +76,7 @@ public record Scalars(Algebra algebra) {
                 .exists(type -> type == SqlType.DECIMAL || type == SqlType.INTERVAL));
   }
 
-  private Option<Expr> defined(Call call, Seq<Expr> args) {
+  private Option<Expr> defined(FunctionLabel call, Seq<Expr> args) {
     if (args.forAll(Expr::isConstant)) {
       return call.on(args.map(Expr::value)).map(algebra::constant);
     }
@@ -109,7 +112,9 @@ public record Scalars(Algebra algebra) {
       return strictly.apply(
           choose(formulas.same(x, algebra.constant(Value.TRUE)), algebra.number(1), zero));
     }
-    if (isIdempotent(function) && x.op == Op.CALL && ((Call) x.label).function() == function) {
+    if (isIdempotent(function)
+        && x.op == Op.CALL
+        && ((FunctionLabel) x.label).function() == function) {
       return Option.of(x);
     }
     if (!(function instanceof Arithmetic arithmetic)) {
@@ -150,13 +155,13 @@ public record Scalars(Algebra algebra) {
   }
 
   private Option<Expr> rounded(Expr call) {
-    return roundsTo((Call) call.label, call.args)
+    return roundsTo((FunctionLabel) call.label, call.args)
         .filter(places -> call.arg(0).sort.isNumber() && call.arg(0).sort.places() <= places)
         .map(places -> algebra.by(Lemma.ALREADY_ROUND, () -> call, call.arg(0)));
   }
 
   /** The places to which a call rounds its first argument, if it does so to a constant number. */
-  private static Option<Long> roundsTo(Call call, Seq<Expr> args) {
+  private static Option<Long> roundsTo(FunctionLabel call, Seq<Expr> args) {
     ScalarFunction function = call.function();
     if (function == Arithmetic.FLOOR
         || function == Arithmetic.CEILING
@@ -173,7 +178,7 @@ public record Scalars(Algebra algebra) {
         args.last().label instanceof Value.Int, () -> ((Value.Int) args.last().label).value());
   }
 
-  private static Sort sortOf(Call call, Seq<Expr> args) {
+  private static Sort sortOf(FunctionLabel call, Seq<Expr> args) {
     if (call.result() != SqlType.DECIMAL) {
       return Sort.of(call.result());
     }

@@ -7,7 +7,7 @@ import io.vavr.control.Option;
 import java.util.Comparator;
 
 /** Finds, for a variable of a scope, a value that the scope's guard forces on it. */
-record Solutions(Algebra algebra, Scope scope) {
+record Solutions(Algebra algebra, OpenBinder scope) {
   /**
    * A variable and its value. The two sides of a proof must drop the same variables, so values that
    * are known from outside come first, and the order of the variables plays the last part.

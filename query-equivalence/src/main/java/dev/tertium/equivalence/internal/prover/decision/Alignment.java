@@ -3,7 +3,7 @@ package dev.tertium.equivalence.internal.prover.decision;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.Op;
-import dev.tertium.equivalence.internal.prover.algebra.Scope;
+import dev.tertium.equivalence.internal.prover.algebra.OpenBinder;
 import io.vavr.Tuple2;
 import io.vavr.collection.Array;
 import io.vavr.collection.HashMap;
@@ -21,9 +21,9 @@ final class Alignment {
   private static final int MOST_SYMMETRIES = 24;
 
   /** A sum, opened, with the places in which each of its variables is used. */
-  record Roles(Scope scope, Seq<Set<String>> tables, Seq<Set<String>> uses) {
+  record Roles(OpenBinder scope, Seq<Set<String>> tables, Seq<Set<String>> uses) {
     static Roles of(Algebra algebra, Expr sum) {
-      Scope scope = algebra.rewriting.open(sum);
+      OpenBinder scope = algebra.rewriting.open(sum);
       Seq<Set<String>> uses =
           scope
               .variables()
@@ -138,7 +138,7 @@ final class Alignment {
   }
 
   /** One sum's case for values that are given in the order of the first sum's variables. */
-  Scope instance(int index, Seq<Expr> values) {
+  OpenBinder instance(int index, Seq<Expr> values) {
     Roles sum = sums.get(index);
     return algebra.rewriting.instance(
         sum.scope, index == 0 ? values : partners(sums.head(), sum).map(values::get));

@@ -4,11 +4,11 @@ import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.Formulas;
 import dev.tertium.equivalence.internal.prover.algebra.Lemma;
-import dev.tertium.equivalence.internal.prover.algebra.Monomial;
+import dev.tertium.equivalence.internal.prover.algebra.OpenBinder;
 import dev.tertium.equivalence.internal.prover.algebra.Pick;
 import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
-import dev.tertium.equivalence.internal.prover.algebra.Scope;
 import dev.tertium.equivalence.internal.prover.algebra.Sort;
+import dev.tertium.equivalence.internal.prover.algebra.Summand;
 import io.vavr.collection.Array;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Seq;
@@ -43,11 +43,11 @@ final class Axioms {
   }
 
   Axiom witness(Expr exists) {
-    Scope scope = algebra.rewriting.open(exists);
+    OpenBinder scope = algebra.rewriting.open(exists);
     return new Axiom(Lemma.WITNESS, scope.variables(), formulas.implies(exists, scope.guard()));
   }
 
-  Axiom instance(Expr exists, Scope scope, Seq<Expr> values) {
+  Axiom instance(Expr exists, OpenBinder scope, Seq<Expr> values) {
     return plain(
         Lemma.INSTANCE,
         formulas.implies(algebra.rewriting.instance(scope, values).guard(), exists));
@@ -70,8 +70,8 @@ final class Axioms {
   }
 
   Axiom firstSummand(Expr sum) {
-    Scope first = algebra.rewriting.open(sum);
-    Scope other = algebra.rewriting.open(sum);
+    OpenBinder first = algebra.rewriting.open(sum);
+    OpenBinder other = algebra.rewriting.open(sum);
     Expr total = name.apply(sum);
     Expr more =
         algebra.binders.exists(
@@ -93,7 +93,7 @@ final class Axioms {
   }
 
   Axiom sign(Expr sum) {
-    Scope scope = algebra.rewriting.open(sum);
+    OpenBinder scope = algebra.rewriting.open(sum);
     Expr zero = algebra.number(0);
     Function<Expr, Expr> some =
         condition ->
@@ -110,7 +110,7 @@ final class Axioms {
   }
 
   /** If sums over like variables add up to more than zero, or to less, so does some case. */
-  Axiom summands(Seq<Monomial> terms, Alignment alignment) {
+  Axiom summands(Seq<Summand> terms, Alignment alignment) {
     Seq<Expr> witnesses = alignment.witnesses();
     Expr total =
         numbers.total(
@@ -123,7 +123,7 @@ final class Axioms {
                 values ->
                     terms.zipWithIndex(
                         (term, i) -> {
-                          Scope instance = alignment.instance(i, values);
+                          OpenBinder instance = alignment.instance(i, values);
                           return with(term, instance.guard(), instance.factors());
                         }));
     Expr some = numbers.total(cases);
@@ -138,7 +138,7 @@ final class Axioms {
   }
 
   Axiom extreme(Expr pick) {
-    Scope scope = algebra.rewriting.open(pick);
+    OpenBinder scope = algebra.rewriting.open(pick);
     Expr other = scope.variables().head();
     Expr beaten =
         switch (((Pick) pick.label).kind()) {
@@ -159,8 +159,8 @@ final class Axioms {
   }
 
   Axiom sameChoice(Expr a, Expr b) {
-    Scope first = algebra.rewriting.open(a);
-    Scope second = algebra.rewriting.open(b);
+    OpenBinder first = algebra.rewriting.open(a);
+    OpenBinder second = algebra.rewriting.open(b);
     Expr witness = algebra.variable(a.sort, "v");
     Expr inFirst = isCandidate(a, witness);
     Expr inSecond = isCandidate(b, witness);
@@ -178,8 +178,8 @@ final class Axioms {
   }
 
   Axiom sameBag(Expr a, Expr b) {
-    Scope first = algebra.rewriting.open(a);
-    Scope second = algebra.rewriting.instance(algebra.rewriting.open(b), first.variables());
+    OpenBinder first = algebra.rewriting.open(a);
+    OpenBinder second = algebra.rewriting.instance(algebra.rewriting.open(b), first.variables());
     return new Axiom(
         Lemma.SAME_BAG,
         first.variables(),
@@ -198,14 +198,14 @@ final class Axioms {
   }
 
   /** A monomial with something else in place of its sum. */
-  private Expr with(Monomial term, Expr guard, Seq<Expr> factors) {
+  private Expr with(Summand term, Expr guard, Seq<Expr> factors) {
     return numbers.product(
         term.coefficient(),
         formulas.and(term.guard(), guard),
         term.factors().remove(term.sum().get()).appendAll(factors));
   }
 
-  private Expr weight(Scope scope) {
+  private Expr weight(OpenBinder scope) {
     return numbers.product(BigDecimal.ONE, formulas.truth(true), scope.factors());
   }
 

@@ -5,8 +5,8 @@ import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.IntExpr;
 import com.microsoft.z3.RealExpr;
-import dev.tertium.equivalence.internal.prover.algebra.Call;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
+import dev.tertium.equivalence.internal.prover.algebra.FunctionLabel;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
@@ -51,7 +51,7 @@ record ExactFunctions(Context z3) {
   }
 
   /** The result of a call on arguments that are not NULL. */
-  Option<ArithExpr<?>> of(Call call, Seq<Expr> args, Function<Expr, ArithExpr<?>> encode) {
+  Option<ArithExpr<?>> of(FunctionLabel call, Seq<Expr> args, Function<Expr, ArithExpr<?>> encode) {
     if (!(call.function() instanceof Builtin function)
         || call.parameters().contains(SqlType.FLOAT)) {
       return Option.none();
@@ -113,7 +113,11 @@ record ExactFunctions(Context z3) {
   }
 
   private Option<ArithExpr<?>> arithmetic(
-      Arithmetic function, Call call, ArithExpr<?> x, Option<BigDecimal> second, Expr last) {
+      Arithmetic function,
+      FunctionLabel call,
+      ArithExpr<?> x,
+      Option<BigDecimal> second,
+      Expr last) {
     Option<BigDecimal> divisor = second.filter(number -> number.signum() != 0);
     Option<BigDecimal> unit =
         Option.of(last.label)

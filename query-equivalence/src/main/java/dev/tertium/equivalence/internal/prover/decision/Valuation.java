@@ -12,14 +12,14 @@ import java.util.List;
 
 /** One model of Z3's, and the part of some formulas that makes them true in it. */
 final class Valuation {
-  private final Encoding encoding;
+  private final ProofEncoding encoding;
   private final Model model;
   private final IdentityHashMap<Expr, Boolean> truths = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, String> values = new IdentityHashMap<>();
   private final java.util.Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Expr> relevant = new ArrayList<>();
 
-  Valuation(Encoding encoding, Model model) {
+  Valuation(ProofEncoding encoding, Model model) {
     this.encoding = encoding;
     this.model = model;
   }
@@ -44,7 +44,7 @@ final class Valuation {
     return values.computeIfAbsent(
         value,
         any -> {
-          Encoding.Cell cell = encoding.value(value);
+          ProofEncoding.Cell cell = encoding.value(value);
           return model.eval(cell.isNull(), true).isTrue()
               ? "NULL"
               : model.eval(cell.number(), true).toString().replace(".0", "");

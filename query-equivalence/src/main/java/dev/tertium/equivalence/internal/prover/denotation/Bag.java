@@ -2,8 +2,8 @@ package dev.tertium.equivalence.internal.prover.denotation;
 
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
-import dev.tertium.equivalence.internal.prover.algebra.Ledger;
 import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.equivalence.internal.prover.algebra.Sort;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
@@ -18,7 +18,7 @@ public final class Bag {
   Bag(Algebra algebra, Seq<Branch> branches) {
     this.algebra = algebra;
     this.branches = branches.filter(branch -> !branch.guard().isFalse());
-    algebra.ledger.spend(branches.size());
+    algebra.log.spend(branches.size());
   }
 
   /** One row for each value of the variables that satisfies a formula. */
@@ -46,7 +46,7 @@ public final class Bag {
         Sort.ONLY_NULL,
         (sort, branch) ->
             sort.join(branch.row().get(column).sort)
-                .getOrElseThrow(() -> new Ledger.GiveUp("a column has several types")));
+                .getOrElseThrow(() -> new ProofLog.GiveUp("a column has several types")));
   }
 
   Seq<Branch> branches() {

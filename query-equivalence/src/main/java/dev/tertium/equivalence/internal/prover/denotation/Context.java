@@ -28,11 +28,11 @@ record Context(Denotation denotation, Seq<Seq<Expr>> rows) {
   }
 
   Bag query(Query query) {
-    return query.accept(new Queries(this));
+    return query.accept(new QueryDenotation(this));
   }
 
   Bag table(Binding binding) {
-    return binding.table().accept(new Queries(this));
+    return binding.table().accept(new QueryDenotation(this));
   }
 
   /** σ_c ⟦T⃗⟧. */
@@ -44,11 +44,11 @@ record Context(Denotation denotation, Seq<Seq<Expr>> rows) {
   }
 
   Expr condition(Condition condition) {
-    return condition.accept(new Expressions(this));
+    return condition.accept(new ScalarDenotation(this));
   }
 
   Expr term(Term term) {
-    return term.accept(new Expressions(this));
+    return term.accept(new ScalarDenotation(this));
   }
 
   Seq<Expr> terms(Seq<Term> terms) {

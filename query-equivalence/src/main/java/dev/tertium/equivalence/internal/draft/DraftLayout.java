@@ -1,0 +1,89 @@
+package dev.tertium.equivalence.internal.draft;
+
+import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.Statement;
+import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tables that a problem can depend on, numbered so that parents come before their children. */
+public final class DraftLayout {
+  private final Schema schema;
+  private final boolean cyclic;
+  private final List<String> order = new ArrayList<>();
+  private final List<TableShape> shapes = new ArrayList<>();
+
+  public DraftLayout(Problem problem) {
+    schema = problem.schema();
+
+    java.util.Set<String> visited = new java.util.HashSet<>();
+    Seq<String> named =
+        problem
+            .queries()
+            .appendAll(problem.changes().map(Statement.Change::contents))
+            .flatMap(query -> Nodes.of(Table.Stored.class, query))
+            .map(Table.Stored::name);
+    schema
+        .tables()
+        .map(TableDefinition::name)
+        .filter(named::contains)
+        .forEach(name -> visit(name, visited));
+    order.forEach(name -> shapes.add(new TableShape(schema.table(name).get(), order)));
+    cyclic =
+        tables()
+            .exists(
+                table ->
+                    table
+                        .constraints(Constraint.ForeignKey.class)
+                        .exists(key -> number(key.parent()) >= number(table.name())));
+  }
+
+  private void visit(String name, java.util.Set<String> visited) {
+    if (visited.add(name)) {
+      schema
+          .table(name)
+          .get()
+          .constraints(Constraint.ForeignKey.class)
+          .forEach(key -> visit(key.parent(), visited));
+      order.add(name);
+    }
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  /** Whether some table refers to itself, directly or not, so that a parent cannot come first. */
+  public boolean isCyclic() {
+    return cyclic;
+  }
+
+  public int size() {
+    return shapes.size();
+  }
+
+  public int number(String table) {
+    return order.indexOf(table);
+  }
+
+  public TableShape shape(int table) {
+    return shapes.get(table);
+  }
+
+  public Seq<TableDefinition> tables() {
+    return Vector.ofAll(shapes).map(TableShape::definition);
+  }
+
+  /** The constraints that keep some of the tables empty, since no row can be said to obey them. */
+  public Seq<Constraint.Unmodelled> unmodelled() {
+    return tables()
+        .flatMap(table -> table.constraints(Constraint.Unmodelled.class))
+        .filter(it -> it.offenders().isEmpty());
+  }
+}

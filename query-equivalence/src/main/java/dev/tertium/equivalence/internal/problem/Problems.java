@@ -1,0 +1,68 @@
+package dev.tertium.equivalence.internal.problem;
+
+import dev.tertium.equivalence.RowOrder;
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.Statement;
+import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+
+/** What has to be decided in order to compare two statements. */
+public final class Problems {
+  private Problems() {}
+
+  /** The problems that are all equivalences exactly if the statements are equivalent. */
+  public static Either<Diagnostic, Seq<Problem>> of(
+      Schema schema,
+      Statement left,
+      Statement right,
+      Logic logic,
+      RowOrder order,
+      Dialect dialect) {
+    if (left instanceof Statement.Ask a && right instanceof Statement.Ask b) {
+      return Either.right(
+          Vector.of(
+              new Problem(schema, a.query(), b.query(), logic, order, dialect, Vector.empty())));
+    }
+    if (left instanceof Statement.Change a && right instanceof Statement.Change b) {
+      return Either.right(
+          Vector.<Seq<Statement.Change>>of(Vector.of(a, b), Vector.of(b, a))
+              .distinctBy(changes -> changes.head().table().name())
+              .map(
+                  changes ->
+                      new Problem(
+                          schema,
+                          after(a, changes.head().table()),
+                          after(b, changes.head().table()),
+                          logic,
+                          RowOrder.IGNORED,
+                          dialect,
+                          changes)));
+    }
+    return Either.left(
+        Diagnostic.of(
+                Diagnostic.Kind.INVALID, "cannot compare " + kind(left) + " with " + kind(right))
+            .hinting(
+                "give two queries, or two statements that are each an INSERT, UPDATE or DELETE"));
+  }
+
+  /** The rows that a change leaves in a table. */
+  private static Query after(Statement.Change change, TableDefinition table) {
+    return change.table().name().equals(table.name())
+        ? change.contents()
+        : new Query.SelectStar(Quantifier.ALL, Vector.of(table.binding()), Condition.TRUE);
+  }
+
+  private static String kind(Statement statement) {
+    return statement instanceof Statement.Ask
+        ? "a query"
+        : statement instanceof Statement.Change ? "a change of rows" : "a definition";
+  }
+}

@@ -1,0 +1,146 @@
+package dev.tertium.equivalence.internal.prover;
+
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+
+/**
+ * A closed query seen as an operator on inputs.
+ *
+ * @param form everything about the operator but its inputs
+ * @param working the table that stands for a recursion's last round in its step
+ */
+record PairedOperator(
+    Query node,
+    String description,
+    Seq<Object> form,
+    Seq<Query> inputs,
+    Option<TableDefinition> working) {
+  /** Those in a query, innermost first. */
+  static Seq<PairedOperator> within(Query query) {
+    return Nodes.of(Query.class, query)
+        .reverse()
+        .flatMap(PairedOperator::of)
+        .filter(opaque -> isClosed(opaque.node));
+  }
+
+  /**
+   * The orders that a LIMIT may follow are part of it: each must sort the same rows by the same
+   * keys.
+   */
+  static PairedOperator of(Query.Sort sort) {
+    Seq<Query.Sort> inside = LimitLaws.ordersInside(sort);
+    Seq<PairedOperator> closed = inside.filter(PairedOperator::isClosed).map(PairedOperator::of);
+    Seq<Term> terms =
+        sort.input().attributes(0).take(sort.arity()).appendAll(sort.keys().map(SortKey::term));
+    Seq<Object> form =
+        Array.of(
+            Query.Sort.class,
+            sort.types(),
+            sort.offset(),
+            sort.limit(),
+            closed.map(PairedOperator::form),
+            inside.filter(inner -> !isClosed(inner)),
+            sort.keys().map(key -> Array.of(key.direction(), key.nulls())));
+    return new PairedOperator(
+        sort,
+        "LIMIT",
+        form,
+        closed.flatMap(PairedOperator::inputs).prepend(select(terms, sort.input())),
+        Option.none());
+  }
+
+  static TableDefinition table(String name, Seq<SqlType> types) {
+    return new TableDefinition(
+        name,
+        Binding.numbered("c", types.size())
+            .zipWith(types, (column, type) -> Column.of(column, Domain.of(type))),
+        Array.empty());
+  }
+
+  /** A query with a table in place of the first occurrence of this node. */
+  Query replacedBy(TableDefinition table, Query query) {
+    Query scan = new Query.SelectStar(Quantifier.ALL, Vector.of(table.binding()), Condition.TRUE);
+    return new Rewriter() {
+      private boolean replaced;
+
+      @Override
+      public Query query(Query other, int depth) {
+        if (!replaced && other == node) {
+          replaced = true;
+          return scan;
+        }
+        return super.query(other, depth);
+      }
+    }.query(query, 0);
+  }
+
+  private static Option<PairedOperator> of(Query node) {
+    if (node instanceof Query.Sort sort) {
+      return Option.when(sort.cuts(), () -> of(sort));
+    }
+    if (node instanceof Query.Window window) {
+      Seq<Object> form = Array.of(Query.Window.class, window.types(), window.calls());
+      Query input = select(window.input().attributes(0), window.input());
+      return Option.when(
+          window.calls().exists(WindowCall::seesTies),
+          new PairedOperator(node, "window", form, Array.of(input), Option.none()));
+    }
+    if (!(node instanceof Query.Recursion recursion)) {
+      return Option.none();
+    }
+    TableDefinition round = table("last round", recursion.types());
+    Query step =
+        new Rewriter() {
+          @Override
+          public Table table(Table table, int depth) {
+            return table instanceof Table.Working it && it.name().equals(recursion.name())
+                ? round.binding().table()
+                : super.table(table, depth);
+          }
+
+          @Override
+          public Query query(Query query, int depth) {
+            return query instanceof Query.Recursion inner && inner.name().equals(recursion.name())
+                ? query
+                : super.query(query, depth);
+          }
+        }.query(recursion.step(), 0);
+    Seq<Object> form = Array.of(Query.Recursion.class, recursion.types(), recursion.quantifier());
+    return Option.of(
+        new PairedOperator(
+            node, "recursion", form, Array.of(recursion.seed(), step), Option.of(round)));
+  }
+
+  /** Whether it reads neither an outer row nor the last round of a recursion around it. */
+  private static boolean isClosed(Query node) {
+    Seq<String> own = Nodes.of(Query.Recursion.class, node).map(Query.Recursion::name);
+    return Nodes.freeAttributes(node).isEmpty()
+        && Nodes.of(Table.Working.class, node)
+            .forAll(table -> own.count(table.name()::equals) == 1);
+  }
+
+  static Query select(Seq<Term> terms, Binding from) {
+    return new Query.Select(
+        Quantifier.ALL,
+        terms.zipWith(Binding.numbered("c", terms.size()), Item::new),
+        Vector.of(from),
+        Condition.TRUE);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.tertium.equivalence.internal.prover.algebra;
+
+import dev.tertium.equivalence.internal.problem.Deadline;
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import java.util.EnumSet;
+import java.util.function.Supplier;
+
+/**
+ * The record of one proof: the lemmas and constraints that it has used, and the work it has left.
+ */
+public final class ProofLog {
+  /** Is shown each step, so that tests can evaluate its two sides. */
+  public interface Audit {
+    Audit NONE = (algebra, lemma, before, after) -> {};
+
+    void step(Algebra algebra, Lemma lemma, Supplier<Expr> before, Supplier<Expr> after);
+  }
+
+  /** Abandons a proof. */
+  public static final class GiveUp extends RuntimeException {
+    public GiveUp(String reason) {
+      super(reason, null, false, false);
+    }
+  }
+
+  private static final int STEPS_PER_LOOK_AT_THE_CLOCK = 256;
+
+  private final java.util.Set<Lemma> lemmas = EnumSet.noneOf(Lemma.class);
+  private final java.util.Set<String> constraints = new java.util.TreeSet<>();
+  private final Deadline deadline;
+  private final Audit audit;
+  private long workLeft;
+
+  public ProofLog(Deadline deadline, long work, Audit audit) {
+    this.deadline = deadline;
+    this.workLeft = work;
+    this.audit = audit;
+  }
+
+  public Deadline deadline() {
+    return deadline;
+  }
+
+  public void spend(long work) {
+    workLeft -= work;
+    if (workLeft < 0) {
+      throw new GiveUp("the expressions grew past the work that one proof may take");
+    }
+    if (work > 1 || workLeft % STEPS_PER_LOOK_AT_THE_CLOCK == 0) {
+      deadline.check();
+    }
+  }
+
+  public void used(Lemma lemma) {
+    lemmas.add(lemma);
+  }
+
+  Audit audit() {
+    return audit;
+  }
+
+  void relyOn(String constraint) {
+    constraints.add(constraint);
+  }
+
+  public Seq<Lemma> lemmas() {
+    return Array.ofAll(lemmas);
+  }
+
+  public Seq<String> constraints() {
+    return Array.ofAll(constraints);
+  }
+}

@@ -1,0 +1,275 @@
+package dev.tertium.equivalence.internal.prover.algebra;
+
+import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.Tuple2;
+import io.vavr.collection.Array;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.IdentityHashMap;
+import java.util.function.Function;
+
+/**
+ * Stored tables as sets of keys, with each other column a function of the key.
+ *
+ * <p>The key is the primary key or another without NULLs, under its collation. A table that has
+ * none gets a hidden one, which tells the copies of a row apart. So two rows with one key are one
+ * row by construction, and a join on a key is removed by {@link Lemma#ONE_POINT}.
+ */
+public final class StoredTables {
+  /**
+   * The label of {@link Op#FIELD}: a column as a function of the key, or a part of the key as a
+   * function of the columns of another unique key.
+   */
+  public record Field(String table, int position, String name, Option<Constraint.Key> by) {
+    @Override
+    public String toString() {
+      return table + "." + name + by.map(key -> " by " + key.name()).getOrElse("");
+    }
+  }
+
+  /** Foreign keys are followed this far without the solver. */
+  private static final int LONGEST_CHAIN = 6;
+
+  private final Algebra algebra;
+  private final Schema schema;
+  private final IdentityHashMap<Expr, Map<Expr, Expr>> consequences = new IdentityHashMap<>();
+
+  StoredTables(Algebra algebra, Schema schema) {
+    this.algebra = algebra;
+    this.schema = schema;
+  }
+
+  public TableDefinition definition(String table) {
+    return schema
+        .table(table)
+        .getOrElseThrow(() -> new ProofLog.GiveUp("the schema has no table " + table));
+  }
+
+  /** The key that identifies the rows, unless it is a hidden one. */
+  public Option<Constraint.Key> identity(String table) {
+    TableDefinition definition = definition(table);
+    return definition
+        .constraints(Constraint.Key.class)
+        .filter(
+            key -> key.columns().forAll(column -> !definition.columns().get(column).isNullable()))
+        .minBy(key -> key.kind());
+  }
+
+  /** New variables for the key of a row. */
+  public Seq<Expr> newKey(String table) {
+    Seq<Column> columns = definition(table).columns();
+    return identity(table)
+        .peek(key -> algebra.log.relyOn(key.name()))
+        .map(
+            key ->
+                key.columns()
+                    .map(columns::get)
+                    .map(
+                        column -> algebra.nonNullVariable(Sort.of(column.domain()), column.name())))
+        .getOrElse(() -> Array.of(algebra.nonNullVariable(Sort.rowsOf(table), "row")));
+  }
+
+  public Expr member(String table, Seq<Expr> key) {
+    return key.exists(Expr::isNullConstant)
+        ? algebra.formulas.truth(false)
+        : algebra.node(Op.MEMBER, table, key, Sort.FORMULA);
+  }
+
+  /** The columns of the row with a key. */
+  public Seq<Expr> row(String table, Seq<Expr> key) {
+    Seq<Integer> keyColumns = identity(table).map(Constraint.Key::columns).getOrElse(Array.empty());
+    return definition(table)
+        .columns()
+        .zipWithIndex(
+            (column, i) ->
+                keyColumns.contains(i) && !isCaseless(column)
+                    ? key.get(keyColumns.indexOf(i))
+                    : algebra.node(
+                        Op.FIELD,
+                        new Field(table, i, column.name(), Option.none()),
+                        key,
+                        Sort.of(column.domain())));
+  }
+
+  /** What the keys and foreign keys say of a row that exists. */
+  public Expr constraintsOn(Expr member) {
+    String table = (String) member.label;
+    Formulas formulas = algebra.formulas;
+    Seq<Expr> compared = compared(member);
+    Seq<Expr> spellings =
+        identity(table)
+            .toArray()
+            .map(key -> formulas.same(key.columns().map(compared::get), member.args));
+    Seq<Expr> unique =
+        otherKeys(table)
+            .map(
+                key -> {
+                  Seq<Expr> values = key.columns().map(compared::get);
+                  Seq<Expr> found =
+                      member.args.zipWithIndex((part, i) -> lookup(table, key, i, values));
+                  return formulas.implies(
+                      formulas.and(values.map(formulas::notNull)),
+                      formulas.same(found, member.args));
+                });
+    Seq<Expr> foreign =
+        references(member)
+            .map(reference -> formulas.implies(reference.present(), reference.parent()));
+    return formulas.and(spellings.appendAll(unique).appendAll(foreign));
+  }
+
+  public void relyOn(Constraint constraint) {
+    algebra.log.relyOn(constraint.name());
+  }
+
+  Expr isNull(Expr field) {
+    Field label = (Field) field.label;
+    if (label.by().isDefined()) {
+      return algebra.formulas.truth(false);
+    }
+    if (definition(label.table()).columns().get(label.position()).isNullable()) {
+      return algebra.formula(Op.IS_NULL, field);
+    }
+    algebra.log.relyOn(label + " NOT NULL");
+    return algebra.formulas.truth(false);
+  }
+
+  /** Replacements that are right wherever a row exists. */
+  Map<Expr, Expr> consequences(Expr member) {
+    return consequences.computeIfAbsent(member, row -> consequences(row, Array.empty()));
+  }
+
+  /** If a row's caseless key column is spelt in some way, its key is that spelling folded. */
+  Option<Expr> keyFromSpelling(Expr member, Expr field, Expr spelling, Expr variable) {
+    Field label = (Field) field.label;
+    if (member.op != Op.MEMBER
+        || !member.label.equals(label.table())
+        || !member.args.equals(field.args)
+        || label.by().isDefined()) {
+      return Option.none();
+    }
+    return identity(label.table())
+        .flatMap(key -> key.columns().indexOfOption(label.position()))
+        .filter(i -> member.arg(i).equals(variable))
+        .map(any -> algebra.scalars.foldCase(spelling));
+  }
+
+  /** A part of a row's key, found through each other unique key whose values are known. */
+  Seq<Expr> lookups(Expr member, int part, Function<Expr, Option<Expr>> known) {
+    String table = (String) member.label;
+    return otherKeys(table)
+        .flatMap(
+            key ->
+                Option.sequence(key.columns().map(compared(member)::get).map(known))
+                    .peek(any -> algebra.log.used(Lemma.UNIQUE_KEY))
+                    .map(values -> lookup(table, key, part, values)));
+  }
+
+  private Map<Expr, Expr> consequences(Expr member, Seq<Object> children) {
+    Formulas formulas = algebra.formulas;
+    Seq<Expr> compared = compared(member);
+    Seq<Tuple2<Expr, Expr>> folded =
+        identity((String) member.label)
+            .toArray()
+            .flatMap(key -> key.columns().map(compared::get).zip(member.args));
+    Seq<Tuple2<Expr, Expr>> known =
+        member
+            .args
+            .map(formulas::isNull)
+            .filter(test -> test.op == Op.IS_NULL)
+            .map(test -> new Tuple2<>(test, formulas.truth(false)));
+    Map<Expr, Expr> result =
+        folded.filter(pair -> !pair._1.equals(pair._2)).appendAll(known).toMap(pair -> pair);
+    for (Reference reference : references(member)) {
+      Expr parent = reference.parent();
+      // A row that refers to itself must not prove its own existence.
+      if (parent.op == Op.MEMBER && !parent.equals(member)) {
+        result = result.put(parent, reference.present());
+        if (reference.present().isTrue()
+            && !children.contains(parent.label)
+            && children.size() < LONGEST_CHAIN) {
+          result = result.merge(consequences(parent, children.append(member.label)));
+        }
+      }
+    }
+    return result;
+  }
+
+  /** Where a row has no NULL in a foreign key, the parent row exists. */
+  private record Reference(Expr present, Expr parent) {}
+
+  private Seq<Reference> references(Expr member) {
+    Formulas formulas = algebra.formulas;
+    TableDefinition child = definition((String) member.label);
+    return child
+        .constraints(Constraint.ForeignKey.class)
+        .filter(key -> schema.table(key.parent()).isDefined())
+        .map(
+            key -> {
+              relyOn(key);
+              Seq<Column> parentColumns = definition(key.parent()).columns();
+              Seq<Expr> own = key.columns().map(row(child.name(), member.args)::get);
+              Seq<Expr> values =
+                  own.zipWith(
+                      key.parentColumns(),
+                      (value, column) -> compared(value, parentColumns.get(column)));
+              values =
+                  values.zipWith(
+                      key.columns(), (value, column) -> asKeyPart(member, column, value));
+              Seq<Expr> parentKey = newKey(key.parent());
+              Expr parent = member(key.parent(), parentKey);
+              Seq<Expr> targets =
+                  key.parentColumns()
+                      .map(column -> asKeyPart(parent, column, compared(parent).get(column)));
+              boolean direct = targets.containsAll(parentKey) && targets.size() == parentKey.size();
+              Expr exists =
+                  direct
+                      ? member(key.parent(), parentKey.map(targets::indexOf).map(values::get))
+                      : algebra.binders.plainExists(
+                          new OpenBinder(
+                              parentKey,
+                              formulas.and(parent, formulas.same(targets, values)),
+                              Array.empty()));
+              return new Reference(formulas.and(own.map(formulas::notNull)), exists);
+            });
+  }
+
+  /** The part of a row's key that a column is, in place of the column's own compared value. */
+  private Expr asKeyPart(Expr member, int column, Expr value) {
+    return identity((String) member.label)
+        .flatMap(key -> key.columns().indexOfOption(column))
+        .filter(any -> compared(member).get(column).equals(value))
+        .map(member::arg)
+        .getOrElse(value);
+  }
+
+  private Expr lookup(String table, Constraint.Key by, int part, Seq<Expr> values) {
+    relyOn(by);
+    Expr like = newKey(table).get(part);
+    return algebra.node(
+        Op.FIELD, new Field(table, part, like.name().hint(), Option.of(by)), values, like.sort);
+  }
+
+  private Seq<Constraint.Key> otherKeys(String table) {
+    return definition(table).constraints(Constraint.Key.class).removeAll(identity(table));
+  }
+
+  /** The columns of a row as their collations compare them. */
+  private Seq<Expr> compared(Expr member) {
+    String table = (String) member.label;
+    return row(table, member.args).zipWith(definition(table).columns(), this::compared);
+  }
+
+  private Expr compared(Expr value, Column column) {
+    return isCaseless(column) ? algebra.scalars.foldCase(value) : value;
+  }
+
+  private static boolean isCaseless(Column column) {
+    return column.type() == SqlType.TEXT && column.domain().collation() == Collation.CASELESS;
+  }
+}

@@ -1,0 +1,216 @@
+package dev.tertium.equivalence.internal.prover.decision;
+
+import dev.tertium.equivalence.internal.prover.algebra.Algebra;
+import dev.tertium.equivalence.internal.prover.algebra.Expr;
+import dev.tertium.equivalence.internal.prover.algebra.Formulas;
+import dev.tertium.equivalence.internal.prover.algebra.FunctionLabel;
+import dev.tertium.equivalence.internal.prover.algebra.Lemma;
+import dev.tertium.equivalence.internal.prover.algebra.Op;
+import dev.tertium.equivalence.internal.prover.algebra.OpenBinder;
+import dev.tertium.equivalence.internal.prover.algebra.Pick;
+import dev.tertium.equivalence.internal.prover.algebra.RowMatch;
+import dev.tertium.equivalence.internal.prover.algebra.Summand;
+import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import java.util.IdentityHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Decides which axioms a model calls for. Nothing here bears on soundness, only on reach. */
+final class AxiomSelection {
+  /**
+   * An axiom, not yet built.
+   *
+   * @param premises the nodes that it is about
+   * @param delay how many generations it waits behind others about nodes of the same age
+   */
+  record Candidate(Object key, Seq<Expr> premises, int delay, Supplier<Axioms.Axiom> axiom) {}
+
+  private final Algebra algebra;
+  private final Axioms axioms;
+  private final IdentityHashMap<Expr, OpenBinder> opened = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Alignment.Roles> roles = new IdentityHashMap<>();
+  private final java.util.Map<Seq<Expr>, Seq<Candidate>> comparisons = new java.util.HashMap<>();
+
+  AxiomSelection(Algebra algebra, Axioms axioms) {
+    this.algebra = algebra;
+    this.axioms = axioms;
+  }
+
+  /** {@code relevant} has the nodes that matter to the model, oldest first. */
+  Seq<Candidate> of(Seq<Expr> relevant, Valuation model) {
+    algebra.log.spend(relevant.size());
+    Seq<Expr> members = relevant.filter(node -> node.op == Op.MEMBER && model.holds(node));
+    Seq<Expr> rows =
+        members.distinctBy(row -> row.args.map(model::value).prepend(row.label.toString()));
+    Seq<Expr> constants = relevant.filter(node -> node.isConstant() && !node.isNullConstant());
+    Seq<Candidate> own =
+        relevant.flatMap(
+            node ->
+                switch (node.op) {
+                  case EXISTS ->
+                      model.holds(node)
+                          ? Array.of(candidate(Lemma.WITNESS, 0, () -> axioms.witness(node), node))
+                          : instances(node, rows);
+                  case SUM -> sum(node, model);
+                  case PICK ->
+                      Array.of(candidate(Lemma.EXTREME, 0, () -> axioms.extreme(node), node));
+                  case CALL, HOLDS -> evaluations(node, constants, model);
+                  default -> Array.<Candidate>empty();
+                });
+    return own.appendAll(
+            rows.map(row -> candidate(Lemma.ROW_OBEYS_SCHEMA, 0, () -> axioms.row(row), row)))
+        .appendAll(pairs(relevant, model));
+  }
+
+  private Seq<Candidate> sum(Expr sum, Valuation model) {
+    Seq<Candidate> first =
+        Array.of(candidate(Lemma.FIRST_SUMMAND, 2, () -> axioms.firstSummand(sum), sum));
+    boolean positive = !model.value(sum).matches("0|.*-.*");
+    return sum.body().size() == 1 || positive
+        ? first
+        : first.append(candidate(Lemma.SIGN_OF_SUM, 3, () -> axioms.sign(sum), sum));
+  }
+
+  private Seq<Candidate> evaluations(Expr call, Seq<Expr> constants, Valuation model) {
+    Seq<Expr> open = call.args.filter(arg -> !arg.isConstant());
+    boolean computable =
+        call.label instanceof FunctionLabel label
+            ? label.function() instanceof Builtin
+            : ((Formulas.Test) call.label).predicate() == StandardPredicate.LIKE;
+    return open.size() != 1 || !computable
+        ? Array.empty()
+        : constants
+            .filter(
+                constant ->
+                    open.head().sort.includes(constant.sort)
+                        && constant.sort.type() != SqlType.INTERVAL
+                        && model.value(constant).equals(model.value(open.head())))
+            .map(
+                constant ->
+                    candidate(
+                        Lemma.DEFINITION,
+                        0,
+                        () -> axioms.evaluated(call, open.head(), constant),
+                        call,
+                        constant));
+  }
+
+  private Seq<Candidate> instances(Expr exists, Seq<Expr> rows) {
+    OpenBinder scope = opened.computeIfAbsent(exists, algebra.rewriting::open);
+    return RowMatch.all(algebra, scope, rows)
+        .map(
+            match ->
+                new Candidate(
+                    Array.of(Lemma.INSTANCE, exists, match.values()),
+                    match.rows().append(exists),
+                    0,
+                    () -> axioms.instance(exists, scope, match.values())));
+  }
+
+  /** Aggregates that the model makes differ, though they might have to be equal. */
+  private Seq<Candidate> pairs(Seq<Expr> relevant, Valuation model) {
+    Seq<Expr> totals =
+        relevant.filter(
+            node -> node.op == Op.SUM || (node.op == Op.POLYNOMIAL && sums(node).size() > 1));
+    Seq<Expr> picks =
+        relevant.filter(
+            node ->
+                node.op == Op.FOLD || (node.op == Op.PICK && !((Pick) node.label).skipsNulls()));
+    Predicate<Seq<Expr>> differ =
+        pair -> !model.value(pair.head()).equals(model.value(pair.last()));
+    Seq<Seq<Expr>> alone =
+        totals
+            .filter(total -> total.op == Op.POLYNOMIAL)
+            .map(total -> Array.of(total, algebra.number(0)));
+    algebra.log.spend((long) totals.size() * totals.size());
+    return alone
+        .appendAll(twos(totals).filter(differ))
+        .flatMap(pair -> comparisons.computeIfAbsent(pair, this::comparison))
+        .appendAll(
+            twos(picks)
+                .filter(pair -> alike(pair.head(), pair.last()) && differ.test(pair))
+                .map(this::congruence));
+  }
+
+  private static Seq<Seq<Expr>> twos(Seq<Expr> all) {
+    return Array.range(0, all.size())
+        .flatMap(
+            i -> all.drop(i + 1).map(other -> Array.of(all.get(i), other).sortBy(Expr::hashCode)));
+  }
+
+  private static boolean alike(Expr a, Expr b) {
+    return a.op == b.op
+        && a.label.equals(b.label)
+        && a.sort.equals(b.sort)
+        && a.bound == b.bound
+        && a.args.corresponds(
+            b.args,
+            (x, y) ->
+                (x.op == Op.VARIABLE && x.name().height() > 0)
+                    ? x.sort.equals(y.sort)
+                    : x.sort.join(y.sort).isDefined());
+  }
+
+  private Candidate congruence(Seq<Expr> pair) {
+    Expr a = pair.head();
+    Expr b = pair.last();
+    return candidate(
+        Lemma.SAME_BAG,
+        0,
+        () -> a.op == Op.FOLD ? axioms.sameBag(a, b) : axioms.sameChoice(a, b),
+        a,
+        b);
+  }
+
+  /** An axiom for each set of sums in a difference whose variables can be paired. */
+  private Seq<Candidate> comparison(Seq<Expr> pair) {
+    Seq<Candidate> result = Array.empty();
+    Seq<Summand> rest = sums(algebra.polynomials.minus(pair.head(), pair.last()));
+    while (!rest.isEmpty()) {
+      Summand first = rest.head();
+      Seq<Summand> like =
+          rest.tail().filter(term -> roles(first).match(roles(term)).isDefined()).prepend(first);
+      rest = rest.removeAll(like);
+      if (like.size() > 1) {
+        Supplier<Axioms.Axiom> axiom =
+            () -> axioms.summands(like, new Alignment(algebra, like.map(this::roles)));
+        boolean sameWeights =
+            like.map(
+                        term ->
+                            term.sum()
+                                .get()
+                                .body()
+                                .tail()
+                                .map(factor -> factor.op == Op.FIELD ? factor.label : factor.op))
+                    .distinct()
+                    .size()
+                == 1;
+        result =
+            result.append(
+                new Candidate(
+                    algebra.polynomials.of(like),
+                    pair,
+                    sameWeights || pair.last().isConstant() ? 0 : 2,
+                    axiom));
+      }
+    }
+    return result;
+  }
+
+  private Seq<Summand> sums(Expr number) {
+    return algebra.polynomials.monomials(number).filter(term -> term.sum().isDefined());
+  }
+
+  private Alignment.Roles roles(Summand term) {
+    return roles.computeIfAbsent(term.sum().get(), sum -> Alignment.Roles.of(algebra, sum));
+  }
+
+  private static Candidate candidate(
+      Lemma lemma, int delay, Supplier<Axioms.Axiom> axiom, Expr... premises) {
+    return new Candidate(Array.of(lemma, Array.of(premises)), Array.of(premises), delay, axiom);
+  }
+}

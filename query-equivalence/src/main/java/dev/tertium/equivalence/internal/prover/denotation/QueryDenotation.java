@@ -1,0 +1,134 @@
+package dev.tertium.equivalence.internal.prover.denotation;
+
+import dev.tertium.equivalence.internal.prover.algebra.Algebra;
+import dev.tertium.equivalence.internal.prover.algebra.Expr;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
+import dev.tertium.equivalence.internal.prover.algebra.StoredTables;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+
+/** The bag of a query or a table, clause by clause as in the reference semantics. */
+record QueryDenotation(Context outer) implements Query.Visitor<Bag>, Table.Visitor<Bag> {
+  @Override
+  public Bag select(Query.Select select) {
+    Bag rows =
+        outer
+            .rows(select.from(), select.where())
+            .map(row -> outer.push(select.from(), row).terms(select.terms()));
+    return select.quantifier() == Quantifier.DISTINCT ? rows.flat(select.arity()) : rows;
+  }
+
+  @Override
+  public Bag selectStar(Query.SelectStar star) {
+    return select(star.expand());
+  }
+
+  @Override
+  public Bag setOperation(Query.SetOperation operation) {
+    Algebra algebra = outer.algebra();
+    Bag left = outer.query(operation.left());
+    Bag right = outer.query(operation.right());
+    int arity = operation.arity();
+    boolean all = operation.quantifier() == Quantifier.ALL;
+    BinaryOperator<Expr> least =
+        (a, b) -> algebra.scalars.choose(algebra.formulas.less(a, b), a, b);
+    return switch (operation.operator()) {
+      case UNION -> all ? left.plus(right) : left.plus(right).flat(arity);
+      case INTERSECT ->
+          all
+              ? left.reweighed(arity, t -> least.apply(left.memb(t), right.memb(t)))
+              : left.flat(arity).sel(right::has);
+      case EXCEPT ->
+          all
+              ? left.reweighed(arity, t -> algebra.polynomials.minus(left.memb(t), right.memb(t)))
+              : left.flat(arity).sel(t -> algebra.formulas.not(right.has(t)));
+    };
+  }
+
+  @Override
+  public Bag values(Query.Values values) {
+    return new Bag(
+        outer.algebra(),
+        values.rows().flatMap(row -> Bag.ofRow(outer.algebra(), outer.terms(row)).branches()));
+  }
+
+  @Override
+  public Bag group(Query.Group group) {
+    return new GroupDenotation(outer, group).bag();
+  }
+
+  @Override
+  public Bag window(Query.Window window) {
+    return new WindowDenotation(outer).of(window);
+  }
+
+  @Override
+  public Bag sort(Query.Sort sort) {
+    Bag rows = sort.cuts() ? new WindowDenotation(outer).kept(sort) : outer.table(sort.input());
+    return rows.map(row -> row.take(sort.arity()));
+  }
+
+  @Override
+  public Bag recursion(Query.Recursion recursion) {
+    throw unmatched(recursion.name());
+  }
+
+  @Override
+  public Bag stored(Table.Stored stored) {
+    StoredTables tables = outer.algebra().tables;
+    Seq<Expr> key = tables.newKey(stored.name());
+    return Bag.of(
+        outer.algebra(), key, tables.member(stored.name(), key), tables.row(stored.name(), key));
+  }
+
+  @Override
+  public Bag derived(Table.Derived derived) {
+    return outer.query(derived.query());
+  }
+
+  /** The matched rows, plus each preserved row without a partner, padded. */
+  @Override
+  public Bag outerJoin(Table.OuterJoin join) {
+    Algebra algebra = outer.algebra();
+    Bag left = outer.table(join.left());
+    Bag right = outer.table(join.right());
+    BiFunction<Seq<Expr>, Seq<Expr>, Expr> on =
+        (l, r) -> outer.push(r).push(l).condition(join.on());
+    Bag result = left.times(l -> right.sel(r -> on.apply(l, r)));
+    if (join.side() != Table.Side.RIGHT) {
+      Bag alone = left.sel(l -> algebra.formulas.not(right.sel(r -> on.apply(l, r)).isInhabited()));
+      result =
+          result.plus(
+              alone.map(l -> l.appendAll(Array.fill(join.right().arity(), algebra.nullValue()))));
+    }
+    if (join.side() != Table.Side.LEFT) {
+      Bag alone = right.sel(r -> algebra.formulas.not(left.sel(l -> on.apply(l, r)).isInhabited()));
+      result =
+          result.plus(
+              alone.map(r -> r.prependAll(Array.fill(join.left().arity(), algebra.nullValue()))));
+    }
+    return result;
+  }
+
+  @Override
+  public Bag lateral(Table.Lateral lateral) {
+    return outer.table(lateral.left()).times(row -> outer.push(row).table(lateral.right()));
+  }
+
+  @Override
+  public Bag working(Table.Working working) {
+    throw unmatched(working.name());
+  }
+
+  private static ProofLog.GiveUp unmatched(String recursion) {
+    return new ProofLog.GiveUp(
+        "the other query has no recursion with the same first round and step as \""
+            + recursion
+            + "\"");
+  }
+}

@@ -1,0 +1,260 @@
+package dev.tertium.equivalence.internal.prover.denotation;
+
+import dev.tertium.equivalence.internal.prover.algebra.Algebra;
+import dev.tertium.equivalence.internal.prover.algebra.Expr;
+import dev.tertium.equivalence.internal.prover.algebra.Formulas;
+import dev.tertium.equivalence.internal.prover.algebra.FunctionLabel;
+import dev.tertium.equivalence.internal.prover.algebra.Pick;
+import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Frame;
+import dev.tertium.sql.core.Positional;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import java.math.BigDecimal;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+
+/**
+ * Windows and LIMIT, by counting the rows that come before a row. Ties are broken by an unknown
+ * function of a row's identity, so what is proved holds however they are broken.
+ */
+record WindowDenotation(Context outer) {
+  /** Whether one tuple of keys comes strictly before another. */
+  static Expr precedes(Algebra algebra, Seq<SortKey> order, Seq<Expr> a, Seq<Expr> b) {
+    Formulas formulas = algebra.formulas;
+    if (order.isEmpty()) {
+      return formulas.truth(false);
+    }
+    SortKey key = order.head();
+    Expr x = a.head();
+    Expr y = b.head();
+    Expr byNull =
+        key.nulls() == SortKey.NullOrder.FIRST
+            ? formulas.and(formulas.isNull(x), formulas.notNull(y))
+            : formulas.and(formulas.notNull(x), formulas.isNull(y));
+    Expr byValue =
+        formulas.holds(
+            key.direction() == SortKey.Direction.ASC ? Comparison.LESS : Comparison.GREATER,
+            Array.of(x, y));
+    return formulas.or(
+        byNull,
+        byValue,
+        formulas.and(formulas.same(x, y), precedes(algebra, order.tail(), a.tail(), b.tail())));
+  }
+
+  /** The rows with at least {@code offset} rows before them, and fewer than offset + limit. */
+  Bag kept(Query.Sort sort) {
+    Algebra algebra = outer.algebra();
+    Formulas formulas = algebra.formulas;
+    Bag rows = ranked(outer.table(sort.input()), sort, sort);
+    Line line = new Line(rows, Array.empty(), sort.keys(), sort.input().arity());
+    return rows.sel(
+        row -> {
+          Expr position =
+              algebra.polynomials.minus(line.position(row), algebra.number(sort.offset()));
+          Expr inLimit =
+              sort.limit()
+                  .map(limit -> formulas.less(position, algebra.number(limit)))
+                  .getOrElse(formulas.truth(true));
+          return formulas.and(formulas.not(formulas.less(position, algebra.number(0))), inLimit);
+        });
+  }
+
+  Bag of(Query.Window window) {
+    int arity = window.input().arity();
+    Bag result = outer.table(window.input());
+    Bag input = result;
+    for (WindowCall call : window.calls()) {
+      // The branches of the result are those of the input, so both get the same ranks.
+      UnaryOperator<Bag> withRanks =
+          rows ->
+              call.seesTies()
+                  ? ranked(rows, call, window)
+                  : rows.map(row -> row.append(outer.algebra().number(0)));
+      Line line = new Line(withRanks.apply(input), call.partition(), call.order(), arity);
+      result =
+          withRanks.apply(result).map(row -> row.init().append(value(call, line, row, window)));
+    }
+    return result;
+  }
+
+  private Expr value(WindowCall call, Line line, Seq<Expr> row, Query.Window window) {
+    Algebra algebra = outer.algebra();
+    Polynomials numbers = algebra.polynomials;
+    Expr one = algebra.number(1);
+    if (call.function() instanceof Aggregate aggregate) {
+      AggregateDenotation.Site site =
+          new AggregateDenotation.Site(outer, window, () -> row.take(line.arity));
+      return new AggregateDenotation(algebra)
+          .of(aggregate, line.frame(call.frame(), row), line::at, site);
+    }
+    Positional function = (Positional) call.function();
+    IntFunction<Expr> argument = i -> line.at(row).term(function.arguments().get(i));
+    Function<Bag, Expr> valueIn =
+        rows ->
+            new AggregateDenotation(algebra)
+                .extreme(
+                    Pick.LEAST,
+                    rows.map(other -> line.at(other).terms(function.arguments().take(1))));
+    return switch (function.kind()) {
+      case ROW_NUMBER -> numbers.plus(one, line.position(row));
+      case RANK -> numbers.plus(one, line.before(row).card());
+      case DENSE_RANK -> numbers.plus(one, line.groupsBefore(row));
+      case LEAD -> {
+        Expr wanted = numbers.plus(line.position(row), argument.apply(1));
+        Bag target =
+            line.partition(row).sel(other -> algebra.formulas.same(line.position(other), wanted));
+        yield algebra.scalars.onlyIf(
+            algebra.formulas.notNull(argument.apply(1)),
+            algebra.scalars.choose(target.isInhabited(), valueIn.apply(target), argument.apply(2)));
+      }
+      case NTH_VALUE, LAST_VALUE -> {
+        boolean last = function.kind() == Positional.Kind.LAST_VALUE;
+        Expr place = last ? one : argument.apply(1);
+        Function<Seq<Expr>, Expr> ahead =
+            other ->
+                line.frame(call.frame(), row)
+                    .sel(third -> last ? line.isBefore(other, third) : line.isBefore(third, other))
+                    .card();
+        yield valueIn.apply(
+            line.frame(call.frame(), row)
+                .sel(other -> algebra.formulas.same(numbers.plus(one, ahead.apply(other)), place)));
+      }
+      case NTILE -> throw new ProofLog.GiveUp("the other query has no NTILE over the same rows");
+    };
+  }
+
+  /**
+   * Appends to each row a number that breaks ties. It depends on the row's branch and variables.
+   */
+  private Bag ranked(Bag rows, Object site, Query node) {
+    Algebra algebra = outer.algebra();
+    if (rows.branches().exists(branch -> !branch.weight().equals(algebra.number(1)))) {
+      throw new ProofLog.GiveUp(
+          "the rows of an INTERSECT ALL or EXCEPT ALL are numbered or cut off");
+    }
+    String name = outer.denotation().tieBreaker(site);
+    return new Bag(
+        algebra,
+        rows.branches()
+            .zipWithIndex(
+                (branch, i) ->
+                    branch.withRow(
+                        branch
+                            .row()
+                            .append(
+                                algebra.scalars.call(
+                                    FunctionLabel.unknown(name + "_" + i),
+                                    branch.variables().appendAll(outer.parameters(node)))))));
+  }
+
+  /** The rows of an input, in partitions and in order. The last column of each breaks ties. */
+  private final class Line {
+    private final Algebra algebra = outer.algebra();
+    private final Bag rows;
+    private final Seq<Term> partition;
+    private final Seq<SortKey> order;
+    private final int arity;
+
+    Line(Bag rows, Seq<Term> partition, Seq<SortKey> order, int arity) {
+      this.rows = rows;
+      this.partition = partition;
+      this.order = order;
+      this.arity = arity;
+    }
+
+    Context at(Seq<Expr> row) {
+      return outer.push(row.take(arity));
+    }
+
+    Bag partition(Seq<Expr> row) {
+      return rows.copy()
+          .sel(
+              other -> algebra.formulas.same(at(other).terms(partition), at(row).terms(partition)));
+    }
+
+    /** The rows that come before a row by their keys alone. */
+    Bag before(Seq<Expr> row) {
+      return partition(row).sel(other -> precedes(algebra, order, keys(other), keys(row)));
+    }
+
+    Expr groupsBefore(Seq<Expr> row) {
+      return before(row).map(this::keys).flat(order.size()).card();
+    }
+
+    Expr position(Seq<Expr> row) {
+      return partition(row).sel(other -> isBefore(other, row)).card();
+    }
+
+    Expr isBefore(Seq<Expr> a, Seq<Expr> b) {
+      Formulas formulas = algebra.formulas;
+      return formulas.or(
+          precedes(algebra, order, keys(a), keys(b)),
+          formulas.and(formulas.same(keys(a), keys(b)), formulas.less(a.last(), b.last())));
+    }
+
+    Bag frame(Frame frame, Seq<Expr> row) {
+      Formulas formulas = algebra.formulas;
+      return partition(row)
+          .sel(
+              other ->
+                  formulas.not(
+                      formulas.or(
+                          frame
+                              .start()
+                              .map(bound -> isNearer(frame.unit(), row, other, bound))
+                              .toArray()
+                              .appendAll(
+                                  frame
+                                      .end()
+                                      .map(
+                                          bound ->
+                                              isNearer(
+                                                  frame.unit(), other, row, bound.negate()))))));
+    }
+
+    /** Whether the signed distance from one row to another is less than a bound. */
+    private Expr isNearer(Frame.Unit unit, Seq<Expr> from, Seq<Expr> to, BigDecimal bound) {
+      Formulas formulas = algebra.formulas;
+      Expr byKeys = precedes(algebra, order, keys(to), keys(from));
+      if (bound.signum() == 0) {
+        return unit == Frame.Unit.ROWS ? isBefore(to, from) : byKeys;
+      }
+      BinaryOperator<Expr> within =
+          (a, b) ->
+              formulas.less(algebra.polynomials.minus(b, a), algebra.constant(Value.of(bound)));
+      return switch (unit) {
+        case ROWS -> within.apply(position(from), position(to));
+        case GROUPS -> within.apply(groupsBefore(from), groupsBefore(to));
+        case RANGE -> {
+          Expr a = keys(from).head();
+          Expr b = keys(to).head();
+          if (order.head().term().type() == SqlType.FLOAT) {
+            throw new ProofLog.GiveUp("a RANGE frame is measured in floats");
+          }
+          Expr known = formulas.and(formulas.notNull(a), formulas.notNull(b));
+          Expr near =
+              order.head().direction() == SortKey.Direction.ASC
+                  ? within.apply(a, b)
+                  : within.apply(b, a);
+          yield formulas.or(formulas.and(known, near), formulas.and(formulas.not(known), byKeys));
+        }
+      };
+    }
+
+    private Seq<Expr> keys(Seq<Expr> row) {
+      return at(row).terms(order.map(SortKey::term));
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package dev.tertium.equivalence.internal.search;
+
+import dev.tertium.equivalence.internal.draft.Draft;
+import dev.tertium.equivalence.internal.draft.DraftLayout;
+import dev.tertium.equivalence.internal.draft.TableShape;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.eclipse.collections.api.list.primitive.ImmutableIntList;
+
+/** Draws rows, and mends each so that it can be inserted: databases are sound by construction. */
+final class RowGenerator {
+  private static final int REPAIRS = 7;
+
+  private final DraftLayout layout;
+  private final ValuePool[][] pools;
+  private final int[][] read;
+  private final java.util.Map<StoredColumn, List<Value>> heldByCluster = new java.util.HashMap<>();
+
+  RowGenerator(DraftLayout layout, SearchHints hints) {
+    this.layout = layout;
+    this.pools = new ValuePool[layout.size()][];
+    this.read = new int[layout.size()][];
+    java.util.Map<Value, Value> spellings = new java.util.HashMap<>();
+    UnaryOperator<Value> spelling =
+        text -> spellings.computeIfAbsent(Collation.CASELESS.key(text), key -> text);
+    for (int table = 0; table < layout.size(); table++) {
+      TableShape shape = layout.shape(table);
+      Seq<StoredColumn> places =
+          Vector.tabulate(
+              shape.arity(), column -> new StoredColumn(shape.definition().name(), column));
+      pools[table] =
+          places
+              .map(
+                  place -> {
+                    Origin cluster = hints.cluster(place);
+                    List<Value> held =
+                        heldByCluster.computeIfAbsent(
+                            cluster.places().head(), any -> new ArrayList<>());
+                    return new ValuePool(shape, place.column(), cluster, held, spelling);
+                  })
+              .toJavaArray(ValuePool[]::new);
+      read[table] =
+          places
+              .filter(hints::isRead)
+              .orElse(places)
+              .toJavaStream()
+              .mapToInt(StoredColumn::column)
+              .toArray();
+    }
+  }
+
+  ValuePool pool(int table, int column) {
+    return pools[table][column];
+  }
+
+  /** The columns that are worth changing. */
+  int[] read(int table) {
+    return read[table];
+  }
+
+  /** Makes the values of a draft those that later draws reuse. */
+  void recall(Draft draft) {
+    heldByCluster.values().forEach(List::clear);
+    for (int table = 0; table < layout.size(); table++) {
+      for (Tuple row : draft.rows(table)) {
+        for (int column = 0; column < row.arity(); column++) {
+          pools[table][column].hold(Value.at(row, column));
+        }
+      }
+    }
+  }
+
+  Tuple draw(int table, SearchStrategy strategy) {
+    return Tuple.tabulate(pools[table].length, column -> pools[table][column].draw(strategy));
+  }
+
+  /** A sound draft that is as like a given one as a few repairs to each row can make it. */
+  Draft repaired(Draft rough, SearchStrategy strategy) {
+    Draft sound = new Draft(layout);
+    for (int table = 0; table < layout.size(); table++) {
+      for (Tuple row : rough.rows(table)) {
+        insert(sound, table, row, strategy);
+      }
+    }
+    return layout.isCyclic() ? sound.rehomed() : sound;
+  }
+
+  private void insert(Draft sound, int table, Tuple first, SearchStrategy strategy) {
+    Tuple row = first;
+    for (int repair = 0; repair <= REPAIRS; repair++) {
+      TableShape.Rule obstacle = sound.obstacle(table, row);
+      if (obstacle == null) {
+        sound.rows(table).add(row);
+        return;
+      }
+      if (obstacle instanceof TableShape.Reference reference) {
+        row = withParent(sound, table, row, reference, strategy);
+      } else if (obstacle.columns().notEmpty()) {
+        int column = obstacle.columns().get(strategy.random().nextInt(obstacle.columns().size()));
+        ValuePool pool = pools[table][column];
+        boolean fresh =
+            obstacle instanceof TableShape.Unique
+                && (repair > 0 || strategy.random().nextBoolean());
+        row =
+            Draft.with(
+                row,
+                column,
+                fresh ? pool.fresh(Value.at(row, column), strategy.random()) : pool.draw(strategy));
+      }
+    }
+  }
+
+  /** Adds the parent that a row asks for, or points the row at another. */
+  private Tuple withParent(
+      Draft sound, int table, Tuple row, TableShape.Reference reference, SearchStrategy strategy) {
+    int parent = reference.parent();
+    List<Tuple> parents = sound.rows(parent);
+    if (parents.isEmpty() || strategy.random().nextDouble() > strategy.reuse() - 0.2) {
+      insert(
+          sound,
+          parent,
+          copied(
+              row, reference.columns(), parent, draw(parent, strategy), reference.parentColumns()),
+          strategy);
+      return row;
+    }
+    return copied(
+        parents.get(strategy.random().nextInt(parents.size())),
+        reference.parentColumns(),
+        table,
+        row,
+        reference.columns());
+  }
+
+  private Tuple copied(
+      Tuple source, ImmutableIntList from, int table, Tuple target, ImmutableIntList to) {
+    Tuple result = target;
+    for (int i = 0; i < from.size(); i++) {
+      result =
+          Draft.with(result, to.get(i), pools[table][to.get(i)].fit(Value.at(source, from.get(i))));
+    }
+    return result;
+  }
+}

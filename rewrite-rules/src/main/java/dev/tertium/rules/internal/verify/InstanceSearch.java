@@ -1,0 +1,96 @@
+package dev.tertium.rules.internal.verify;
+
+import dev.tertium.equivalence.Counterexample;
+import dev.tertium.equivalence.internal.Refuter;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.rules.internal.kernel.Meaning;
+import dev.tertium.rules.internal.language.Symbol;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Stream;
+import io.vavr.control.Option;
+import java.util.Random;
+
+/** Gives instances of a rule to the refuter, until it tells the sides of one apart. */
+public final class InstanceSearch {
+  /** The refuter's work on one instance: some dozens of databases. */
+  private static final long WORK = 12_000;
+
+  private final RuleQueries queries;
+  private final Deadline deadline;
+  private final Random random = new Random(0);
+  private final Map<Symbol, Seq<Meaning>> plain;
+  private int tried;
+
+  public InstanceSearch(RuleQueries queries, Deadline deadline) {
+    this.queries = queries;
+    this.deadline = deadline;
+    this.plain = queries.open().toLinkedMap(symbol -> symbol, SampleMeanings::plain);
+  }
+
+  /** How many pairs of an instance and a database have been tried. */
+  public int tried() {
+    return tried;
+  }
+
+  /** Some instances with short functions, the plainest first. */
+  public Seq<Map<Symbol, Meaning>> plain(int count) {
+    return Stream.continually(() -> plain.mapValues(all -> all.get(random.nextInt(all.size()))))
+        .prepend(plain.mapValues(Seq::head))
+        .take(count)
+        .distinct();
+  }
+
+  /** Some instances with functions from the whole language. */
+  public Seq<Map<Symbol, Meaning>> generated(int count) {
+    return Stream.continually(
+            () ->
+                plain
+                    .keySet()
+                    .toVector()
+                    .toMap(
+                        symbol -> symbol,
+                        symbol ->
+                            SampleMeanings.generated(symbol, queries.schema(), random.nextLong())))
+        .take(count)
+        .distinct();
+  }
+
+  /** A counterexample to one of some instances, if one is found in time. */
+  public Option<Counterexample> refute(Seq<Map<Symbol, Meaning>> instances) {
+    try {
+      for (Map<Symbol, Meaning> instance : instances) {
+        Refuter refuter = refuter(instance).search(WORK, WORK);
+        tried += refuter.tried();
+        for (Counterexample example : refuter.counterexample()) {
+          return Option.of(plainest(instance, example));
+        }
+      }
+    } catch (Deadline.Exceeded e) {
+      // The rule stays unrefuted.
+    }
+    return Option.none();
+  }
+
+  /** Gives each function in turn the plainest meaning under which the database still refutes. */
+  private Counterexample plainest(Map<Symbol, Meaning> found, Counterexample example) {
+    Map<Symbol, Meaning> instance = found;
+    Counterexample best = example;
+    for (Symbol symbol : plain.keySet()) {
+      for (Meaning meaning : plain.get(symbol).get().takeUntil(found.get(symbol)::contains)) {
+        Option<Counterexample> plainer =
+            refuter(instance.put(symbol, meaning)).adopt(best.database()).counterexample();
+        if (plainer.isDefined()) {
+          instance = instance.put(symbol, meaning);
+          best = plainer.get();
+          break;
+        }
+      }
+    }
+    return best;
+  }
+
+  private Refuter refuter(Map<Symbol, Meaning> instance) {
+    return new Refuter(queries.problem(queries.sides(instance)), deadline, random.nextLong());
+  }
+}

@@ -1,0 +1,83 @@
+package dev.tertium.rules.internal.verify;
+
+import dev.tertium.equivalence.Checker;
+import dev.tertium.equivalence.Counterexample;
+import dev.tertium.equivalence.Verdict;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.prover.Prover;
+import dev.tertium.rules.Outcome;
+import dev.tertium.sql.core.Query;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+
+/** Decides one rule in one setting: a short search, then the prover, then a longer search. */
+public final class RuleCheck {
+  private static final int FIRST_INSTANCES = 12;
+  private static final int MORE_INSTANCES = 160;
+  private static final int CHECKED_INSTANCES = 4;
+
+  private final RuleQueries queries;
+  private final Deadline deadline;
+
+  private final InstanceSearch search;
+
+  public RuleCheck(RuleQueries queries, Deadline deadline) {
+    this.queries = queries;
+    this.deadline = deadline;
+
+    this.search = new InstanceSearch(queries, deadline);
+  }
+
+  /** Whether the rule is proved. It stops at a failed proof, without looking for the cause. */
+  public boolean isProved() {
+    return search.refute(search.plain(FIRST_INSTANCES)).isEmpty()
+        && proof() instanceof Prover.Proved;
+  }
+
+  public Outcome outcome() {
+    for (Counterexample example : search.refute(search.plain(FIRST_INSTANCES))) {
+      return new Outcome.Refuted(example);
+    }
+    Prover.Attempt attempt = proof();
+    return attempt instanceof Prover.Proved proof
+        ? new Outcome.Proved(proof.steps(), proof.notes())
+        : searchOn(((Prover.Stuck) attempt).reason());
+  }
+
+  private Prover.Attempt proof() {
+    Problem problem = queries.problem(queries.general());
+    Prover.Attempt quick = Prover.prove(problem, deadline.share(0.5), Prover.Effort.NORMAL_FORMS);
+    return quick instanceof Prover.Proved
+        ? quick
+        : Prover.prove(problem, deadline.share(0.5), Prover.Effort.SOLVER);
+  }
+
+  private Outcome searchOn(String stuck) {
+    for (Counterexample example :
+        search.refute(
+            search.plain(MORE_INSTANCES).appendAll(search.generated(MORE_INSTANCES / 4)))) {
+      return new Outcome.Refuted(example);
+    }
+    // A few instances get the checker's whole effort, the solver included.
+    Option<String> choice = Option.none();
+    for (Seq<Query> sides : search.plain(CHECKED_INSTANCES).map(queries::sides)) {
+      Verdict verdict =
+          Checker.standard()
+              .withLogic(queries.logic())
+              .withTimeout(deadline.share(0.1).remaining().plusMillis(1))
+              .check(queries.schema(), sides.head(), sides.last());
+      if (verdict instanceof Verdict.Different different) {
+        return new Outcome.Refuted(different.counterexample());
+      }
+      choice =
+          verdict instanceof Verdict.Ambiguous ambiguous ? Option.of(ambiguous.choice()) : choice;
+    }
+    return new Outcome.Tested(
+        search.tried(),
+        stuck
+            + choice
+                .map(it -> "; and the sides can differ, since SQL leaves open " + it)
+                .getOrElse(""));
+  }
+}
