@@ -60,7 +60,9 @@ public final class InstanceSearch {
   public Option<Counterexample> refute(Seq<Map<Symbol, Meaning>> instances) {
     try {
       for (Map<Symbol, Meaning> instance : instances) {
-        Refuter refuter = refuter(instance).search(WORK, WORK);
+        // A rule without functions has one instance, which gets the work of a dozen.
+        long work = instance.isEmpty() ? 12 * WORK : WORK;
+        Refuter refuter = refuter(instance).search(work, work);
         tried += refuter.tried();
         for (Counterexample example : refuter.counterexample()) {
           return Option.of(plainest(instance, example));
