@@ -13,7 +13,8 @@ import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
-import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition.Property;
 import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
@@ -215,7 +216,7 @@ record ValueFlow(List<Seq<Origin>> scope, Consumer<Origin> meetings, Consumer<Or
   @Override
   public Origin apply(Term.Apply apply) {
     Origin arguments = all(apply.arguments());
-    if (apply.function() == TextFunction.FOLD_CASE) {
+    if (Builtin.is(apply.function(), Property.COLLATION_KEY)) {
       return arguments;
     }
     if (arguments.places().isEmpty()

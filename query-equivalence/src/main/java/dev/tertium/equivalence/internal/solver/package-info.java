@@ -1,4 +1,7 @@
-/** Access to Z3: loading it on first need, lending contexts, and stopping it at a deadline. */
+/**
+ * Access to Z3: lending contexts, stopping it at a deadline, and the terms for SQL's constants and
+ * functions that the prover and the search share.
+ */
 @NullMarked
 package dev.tertium.equivalence.internal.solver;
 

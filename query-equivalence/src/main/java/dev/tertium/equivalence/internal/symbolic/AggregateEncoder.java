@@ -1,5 +1,7 @@
 package dev.tertium.equivalence.internal.symbolic;
 
+import dev.tertium.equivalence.internal.solver.EncodingAbandoned;
+import dev.tertium.equivalence.internal.solver.Z3Terms;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Comparison;

@@ -2,6 +2,9 @@ package dev.tertium.equivalence.internal.symbolic;
 
 import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
+import dev.tertium.equivalence.internal.solver.EncodingAbandoned;
+import dev.tertium.equivalence.internal.solver.FunctionEncoder;
+import dev.tertium.equivalence.internal.solver.Z3Terms;
 import dev.tertium.sql.core.BasePredicate;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Nodes;
@@ -9,29 +12,24 @@ import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
-import dev.tertium.sql.internal.function.Conversion;
-import dev.tertium.sql.internal.function.DateFunction;
-import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition.Property;
 import dev.tertium.sql.value.SqlType;
-import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Functions and predicates on cells: exact where arithmetic can say it, else uninterpreted. */
 record CallEncoder(SearchEncoding encoding, Z3Terms f) {
-  private static final int MOST_PLACES = 30;
 
   SymbolicValue apply(Term.Apply apply, Seq<SymbolicValue> arguments) {
     ScalarFunction function = apply.function();
     BoolExpr anyNull = f.any(arguments.map(SymbolicValue::isNull));
-    if (function == Conversion.TO_DYNAMIC) {
+    if (Builtin.is(function, Property.IDENTITY)) {
       return arguments.head();
     }
-    if (function == Arithmetic.NONZERO) {
+    if (Builtin.is(function, Property.NULL_FOR_ZERO)) {
       return new SymbolicValue(
           apply.type(),
           f.or(anyNull, f.equal(arguments.head().code(), f.zero)),
@@ -45,7 +43,7 @@ record CallEncoder(SearchEncoding encoding, Z3Terms f) {
     if (apply.type() == SqlType.UNKNOWN) {
       throw new EncodingAbandoned();
     }
-    Option<ArithExpr<?>> exact = interpret(apply, arguments.map(SymbolicValue::code));
+    Option<ArithExpr<?>> exact = interpret(apply, arguments);
     if (exact.isDefined()) {
       if (apply.type() == SqlType.INTEGER) {
         encoding.prefer(f.between(exact.get(), Integer.MIN_VALUE, Integer.MAX_VALUE));
@@ -55,7 +53,9 @@ record CallEncoder(SearchEncoding encoding, Z3Terms f) {
         encoding.markInexact();
       }
       return new SymbolicValue(
-          apply.type(), anyNull, Z3Terms.isWhole(apply.type()) ? exact.get() : f.real(exact.get()));
+          apply.type(),
+          anyNull,
+          Z3Terms.isWhole(apply.type()) ? f.floor(exact.get()) : f.real(exact.get()));
     }
     BoolExpr isNull =
         switch (function.nulls()) {
@@ -64,7 +64,7 @@ record CallEncoder(SearchEncoding encoding, Z3Terms f) {
           case ARBITRARY -> holds(List.of(function, "is null"), arguments);
         };
     ArithExpr<?> result = call(function, apply.type(), arguments);
-    if (function == Arithmetic.DIVIDE || function == Arithmetic.DIVIDE_TO_PLACES) {
+    if (Builtin.is(function, Property.DIVISION)) {
       // How a quotient is rounded is left open, but one that is exact needs no rounding.
       encoding.prefer(
           f.or(
@@ -116,109 +116,53 @@ record CallEncoder(SearchEncoding encoding, Z3Terms f) {
                         Z3Terms.isWhole(cell.type()) ? cell.code() : f.real(cell.code())))));
   }
 
-  private Option<ArithExpr<?>> interpret(Term.Apply apply, Seq<ArithExpr<?>> codes) {
+  private Option<ArithExpr<?>> interpret(Term.Apply apply, Seq<SymbolicValue> values) {
     ScalarFunction function = apply.function();
-    if (function instanceof Arithmetic arithmetic
-        && apply.arguments().forAll(argument -> argument.type().isNumeric())) {
-      return arithmetic(arithmetic, apply, codes.head(), codes.last());
-    }
-    if (function instanceof Conversion conversion) {
-      return convert(conversion, codes.head());
-    }
-    if (function == TextFunction.FOLD_CASE) {
+    Seq<ArithExpr<?>> codes = values.map(SymbolicValue::code);
+    if (Builtin.is(function, Property.COLLATION_KEY)) {
       // Only texts that are their own keys are searched.
       encoding.markInexact();
       return Option.of(codes.head());
     }
-    if (function == DateFunction.ADD_DAYS
-        || (function == DateFunction.ADD_INTERVAL && hasNoMonths(apply.arguments().last()))) {
-      return Option.of(f.plus(codes.head(), codes.last()));
+    if (apply.arguments().exists(argument -> argument.type() == SqlType.UNKNOWN)) {
+      return Option.none();
     }
-    return Option.when(
-        function == DateFunction.DAYS_BETWEEN || function == DateFunction.TIME_BETWEEN,
-        () -> f.minus(codes.head(), codes.last()));
-  }
-
-  private static boolean hasNoMonths(Term term) {
-    return term instanceof Term.Constant constant
-        && constant.value() instanceof Value.Interval span
-        && span.months() == 0;
-  }
-
-  private Option<ArithExpr<?>> convert(Conversion conversion, ArithExpr<?> code) {
-    return switch (conversion) {
-      case TO_DECIMAL, TO_FLOAT, BOOLEAN_TO_INTEGER -> Option.of(code);
-      case TO_INTEGER -> Option.of(cut(code, new BigDecimal("0.5")));
-      case DATE_TO_TIMESTAMP -> Option.of(f.times(code, f.whole(ValueCodes.SECONDS_A_DAY)));
-      case TIMESTAMP_TO_DATE ->
-          Option.of(f.floor(f.over(f.real(code), f.whole(ValueCodes.SECONDS_A_DAY))));
-      default -> Option.none();
-    };
-  }
-
-  private Option<ArithExpr<?>> arithmetic(
-      Arithmetic function, Term.Apply apply, ArithExpr<?> a, ArithExpr<?> b) {
-    boolean whole = apply.type() == SqlType.INTEGER;
-    return switch (function) {
-      case ADD -> Option.of(f.plus(a, b));
-      case SUBTRACT -> Option.of(f.minus(a, b));
-      case MULTIPLY -> Option.of(f.times(a, b));
-      case NEGATE -> Option.of(f.minus(f.zero, a));
-      case ABS -> Option.of(odd(a, UnaryOperator.identity(), UnaryOperator.identity()));
-      case SIGN ->
-          Option.of(
-              f.minus(
-                  f.count(Vector.of(f.compare(a, Comparison.GREATER, f.zero))),
-                  f.count(Vector.of(f.compare(a, Comparison.LESS, f.zero)))));
-      case FLOOR -> Option.of(f.floor(a));
-      case CEILING -> Option.of(f.minus(f.zero, f.floor(f.minus(f.zero, a))));
-      case DIVIDE ->
-          whole
-              ? Option.of(quotient(a, b))
-              : Option.when(
-                  Nodes.freeAttributes(apply.arguments().last()).isEmpty(), () -> ratio(a, b));
-      case REMAINDER -> Option.when(whole, () -> f.minus(a, f.times(b, quotient(a, b))));
-      case ROUND -> toPlaces(apply, a, new BigDecimal("0.5"));
-      case TRUNCATE -> toPlaces(apply, a, BigDecimal.ZERO);
-      default -> Option.none();
-    };
-  }
-
-  /** SQL's quotient of integers, which goes towards zero. */
-  private ArithExpr<?> quotient(ArithExpr<?> a, ArithExpr<?> b) {
-    encoding.prefer(f.not(f.equal(b, f.zero)));
-    return odd(a, size -> f.over(size, b), result -> f.minus(f.zero, result));
+    if (Builtin.is(function, Property.WIDENING) && apply.type() == SqlType.FLOAT) {
+      return Option.of(codes.head());
+    }
+    boolean divides = Builtin.is(function, Property.DIVISION);
+    if (divides) {
+      encoding.prefer(f.or(values.get(1).isNull(), f.not(f.equal(codes.get(1), f.zero))));
+    }
+    return new FunctionEncoder(f)
+        .call(
+            function,
+            apply.type(),
+            apply
+                .arguments()
+                .zipWith(
+                    codes,
+                    (term, code) ->
+                        new FunctionEncoder.Argument(
+                            term.type(),
+                            term instanceof Term.Constant constant
+                                ? Option.of(constant.value())
+                                : Option.none(),
+                            code)),
+            divides && apply.type() != SqlType.INTEGER
+                ? FunctionEncoder.Theory.LINEAR
+                : FunctionEncoder.Theory.NONLINEAR)
+        .orElse(
+            () ->
+                Option.when(
+                    function == Arithmetic.DIVIDE
+                        && Nodes.freeAttributes(apply.arguments().last()).isEmpty(),
+                    () -> ratio(codes.head(), codes.last())));
   }
 
   /** A quotient of decimals, which is really rounded. */
   private ArithExpr<?> ratio(ArithExpr<?> a, ArithExpr<?> b) {
     encoding.markInexact();
     return f.over(f.real(a), b);
-  }
-
-  private Option<ArithExpr<?>> toPlaces(Term.Apply apply, ArithExpr<?> code, BigDecimal bias) {
-    if (apply.arguments().last() instanceof Term.Constant constant
-        && constant.value() instanceof Value.Int places
-        && Math.abs(places.value()) <= MOST_PLACES) {
-      ArithExpr<?> scale = f.real(BigDecimal.ONE.movePointRight((int) places.value()));
-      ArithExpr<?> rounded = f.over(f.real(cut(f.times(code, scale), bias)), scale);
-      return Option.of(apply.type() == SqlType.INTEGER ? f.floor(rounded) : rounded);
-    }
-    return Option.none();
-  }
-
-  /** sign(x) · ⌊|x| + bias⌋. */
-  private ArithExpr<?> cut(ArithExpr<?> code, BigDecimal bias) {
-    return odd(
-        code, size -> f.floor(f.plus(size, f.real(bias))), result -> f.minus(f.zero, result));
-  }
-
-  /** g(x) for x ≥ 0, and otherwise mirror(g(−x)). */
-  private ArithExpr<?> odd(
-      ArithExpr<?> x, UnaryOperator<ArithExpr<?>> g, UnaryOperator<ArithExpr<?>> mirror) {
-    return f.choose(
-        f.compare(x, Comparison.AT_LEAST, f.zero),
-        g.apply(x),
-        mirror.apply(g.apply(f.minus(f.zero, x))));
   }
 }

@@ -2,6 +2,8 @@ package dev.tertium.equivalence.internal.symbolic;
 
 import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
+import dev.tertium.equivalence.internal.solver.EncodingAbandoned;
+import dev.tertium.equivalence.internal.solver.Z3Terms;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;

@@ -1,6 +1,7 @@
 package dev.tertium.equivalence.internal.symbolic;
 
 import com.microsoft.z3.BoolExpr;
+import dev.tertium.equivalence.internal.solver.Z3Terms;
 import dev.tertium.sql.core.BasePredicate;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Comparison;

@@ -6,8 +6,10 @@ import com.microsoft.z3.Model;
 import dev.tertium.equivalence.internal.draft.Draft;
 import dev.tertium.equivalence.internal.draft.DraftLayout;
 import dev.tertium.equivalence.internal.draft.PlainValues;
+import dev.tertium.equivalence.internal.solver.Z3Terms;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.internal.scalar.Dates;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Column;
@@ -127,9 +129,7 @@ final class SymbolicDatabase {
               f.and(
                   f.equal(code, f.floor(code)),
                   f.between(
-                      code,
-                      FIRST_DAY * ValueCodes.SECONDS_A_DAY,
-                      LAST_DAY * ValueCodes.SECONDS_A_DAY)));
+                      code, FIRST_DAY * Dates.SECONDS_A_DAY, LAST_DAY * Dates.SECONDS_A_DAY)));
       case FLOAT -> encoding.prefer(isMultiple(code, "1024"));
       case DECIMAL, INTERVAL, UNKNOWN ->
           encoding.prefer(scaled ? f.yes : isMultiple(code, "10000"));

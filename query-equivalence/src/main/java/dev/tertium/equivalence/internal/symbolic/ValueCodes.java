@@ -1,15 +1,15 @@
 package dev.tertium.equivalence.internal.symbolic;
 
-import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Model;
 import com.microsoft.z3.RatNum;
+import dev.tertium.equivalence.internal.solver.FunctionEncoder;
+import dev.tertium.equivalence.internal.solver.Z3Terms;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -27,7 +27,7 @@ import java.util.function.Function;
  * its rank: the literals lie far enough apart for every other text of a database to fit between.
  */
 final class ValueCodes {
-  static final long SECONDS_A_DAY = 86_400;
+
   private static final long GAP = 1 << 16;
   private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
@@ -50,26 +50,9 @@ final class ValueCodes {
     return new SymbolicValue(
         value.type(),
         value.isNull() ? formulas.yes : formulas.no,
-        value.isNull() ? formulas.zero : code(value));
-  }
-
-  private ArithExpr<?> code(Value value) {
-    return switch (value.type()) {
-      case INTEGER, UNKNOWN -> formulas.whole(Numbers.whole(value));
-      case DECIMAL, FLOAT -> formulas.real(Numbers.exact(value));
-      case BOOLEAN -> value.equals(Value.TRUE) ? formulas.one : formulas.zero;
-      case TEXT -> formulas.whole(GAP * texts.indexOf(value));
-      case DATE -> formulas.whole(((Value.Date) value).value().toEpochDay());
-      case TIMESTAMP ->
-          seconds(
-              Duration.between(LocalDate.EPOCH.atStartOfDay(), ((Value.Timestamp) value).value()));
-      case INTERVAL -> seconds(((Value.Interval) value).length());
-    };
-  }
-
-  private ArithExpr<?> seconds(Duration time) {
-    return formulas.real(
-        BigDecimal.valueOf(time.getSeconds()).add(BigDecimal.valueOf(time.getNano(), 9)));
+        new FunctionEncoder(formulas)
+            .constant(value)
+            .getOrElse(() -> formulas.whole(GAP * texts.indexOf(value))));
   }
 
   /**

@@ -4,9 +4,7 @@ import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
-import dev.tertium.sql.internal.function.Conversion;
-import dev.tertium.sql.internal.function.MySqlFunction;
-import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.function.Definition.Property;
 import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.EvaluationException;
@@ -15,7 +13,6 @@ import dev.tertium.sql.value.Value;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The calls on which a real engine might raise an error, or give another result.
@@ -31,15 +28,13 @@ record EngineRisks(int narrowest, boolean strict) {
 
   private static final int LAST_YEAR = 9999;
 
-  private static final Set<ScalarFunction> CASE_MAPPINGS =
-      Set.of(TextFunction.UPPER, TextFunction.LOWER, TextFunction.INITCAP);
-
   /** Raises an error if a call is one of them. */
   void inspect(Term.Apply apply, List<Value> arguments, Value result) {
     if (isOutOfRange(result)) {
       throw new EvaluationException("a date is out of range");
     }
-    if (CASE_MAPPINGS.contains(apply.function()) && changesBeyondAscii(arguments.get(0), result)) {
+    if (Builtin.is(apply.function(), Property.CASE_MAPPING)
+        && changesBeyondAscii(arguments.get(0), result)) {
       throw new EvaluationException("the case of a letter depends on the locale");
     }
     if (strict && warns(apply.function(), arguments, result)) {
@@ -112,11 +107,11 @@ record EngineRisks(int narrowest, boolean strict) {
   }
 
   private static boolean warns(ScalarFunction function, List<Value> arguments, Value result) {
-    if (function == Conversion.NUMBER_PREFIX || function == MySqlFunction.INTEGER_PREFIX) {
+    if (Builtin.is(function, Property.READS_PREFIX)) {
       return result.isNotNull()
           && !Literals.parse(arguments.get(0).toString(), SqlType.DECIMAL).contains(result);
     }
-    return (function == Arithmetic.NONZERO || function == Conversion.TIMESTAMP_OR_NULL)
+    return Builtin.is(function, Property.WARNS_OF_NULL)
         && result.isNull()
         && arguments.get(0).isNotNull();
   }

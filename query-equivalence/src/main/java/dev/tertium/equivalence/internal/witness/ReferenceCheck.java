@@ -16,7 +16,8 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.calculus.reference.Choices;
 import dev.tertium.sql.internal.calculus.reference.Interpretation;
 import dev.tertium.sql.internal.function.Arithmetic;
-import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition.Property;
 import dev.tertium.sql.logic.Sem;
 import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.schema.Constraint;
@@ -131,7 +132,7 @@ final class ReferenceCheck {
         .filter(
             check ->
                 !Nodes.of(Term.Apply.class, check.condition())
-                    .forAll(call -> call.function() == TextFunction.FOLD_CASE))
+                    .forAll(call -> Builtin.is(call.function(), Property.COLLATION_KEY)))
         .map(
             check ->
                 new Query.SelectStar(

@@ -3,13 +3,12 @@ package dev.tertium.sql.internal.analysis;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
-import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition.Property;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;
 
@@ -29,15 +28,12 @@ public final class Failures {
 
   private static Option<String> raisedBy(Node node, Schema schema) {
     if (node instanceof Term.Apply call && call.function().mayFail()) {
-      if (Vector.<ScalarFunction>of(
-              Arithmetic.DIVIDE, Arithmetic.DIVIDE_TO_PLACES, Arithmetic.REMAINDER)
-          .contains(call.function())) {
-        return Option.when(mayBeZero(call.arguments().get(1)), "a division by zero");
+      if (Builtin.is(call.function(), Property.DIVISION) && !mayBeZero(call.arguments().get(1))) {
+        return Option.none();
       }
-      return Option.of(
-          call.function() == Arithmetic.WITHIN
-              ? "a cast of a number that does not fit"
-              : "a bad argument of " + call.function().name().toLowerCase(Locale.ROOT));
+      return call.function() instanceof Builtin builtin
+          ? builtin.definition().failure()
+          : Option.of("a bad argument of " + call.function().name().toLowerCase(Locale.ROOT));
     }
     if (node instanceof Term.Scalar scalar) {
       return Option.when(
@@ -47,7 +43,8 @@ public final class Failures {
   }
 
   private static boolean mayBeZero(Term divisor) {
-    return !(divisor instanceof Term.Apply guard && guard.function() == Arithmetic.NONZERO)
+    return !(divisor instanceof Term.Apply guard
+            && Builtin.is(guard.function(), Property.NULL_FOR_ZERO))
         && !(divisor instanceof Term.Constant constant && !constant.value().equals(Value.of(0)));
   }
 }

@@ -1,8 +1,11 @@
 package dev.tertium.sql.internal.function;
 
+import static dev.tertium.sql.internal.function.Definition.Property.COMMUTATIVE;
 import static dev.tertium.sql.internal.function.Definition.Property.IDENTITY;
+import static dev.tertium.sql.internal.function.Definition.Property.NULL_FOR_ZERO;
 import static dev.tertium.sql.internal.function.Definition.Property.ROUNDING;
 import static dev.tertium.sql.internal.function.Definition.Property.UNIFORM;
+import static dev.tertium.sql.internal.function.Definition.Property.WARNS_OF_NULL;
 import static dev.tertium.sql.internal.function.Exact.X;
 import static dev.tertium.sql.internal.function.Exact.Y;
 import static dev.tertium.sql.value.SqlType.DECIMAL;
@@ -18,11 +21,16 @@ import java.util.function.LongBinaryOperator;
 
 /** Functions on numbers. The binder gives the operands of an operator one type. */
 public enum Arithmetic implements Builtin {
-  ADD(Definition.of("$1 + $2", a -> Numbers.add(a[0], a[1])).means(X.plus(Y)).with(UNIFORM)),
+  ADD(
+      Definition.of("$1 + $2", a -> Numbers.add(a[0], a[1]))
+          .means(X.plus(Y))
+          .with(UNIFORM, COMMUTATIVE)),
   SUBTRACT(
       Definition.of("$1 - $2", a -> Numbers.subtract(a[0], a[1])).means(X.minus(Y)).with(UNIFORM)),
   MULTIPLY(
-      Definition.of("$1 * $2", a -> Numbers.multiply(a[0], a[1])).means(X.times(Y)).with(UNIFORM)),
+      Definition.of("$1 * $2", a -> Numbers.multiply(a[0], a[1]))
+          .means(X.times(Y))
+          .with(UNIFORM, COMMUTATIVE)),
   NEGATE(Definition.of("- $1", a -> Numbers.subtract(Value.of(0), a[0])).means(X.times(-1))),
   /** Truncates on integers. */
   DIVIDE(
@@ -53,7 +61,8 @@ public enum Arithmetic implements Builtin {
   /** Guards a divisor in the dialects where division by zero gives NULL. */
   NONZERO(
       Definition.of("NULLIF($1, 0)", a -> a[0].equals(Value.of(0)) ? Value.NULL : a[0])
-          .mayGiveNull()),
+          .mayGiveNull()
+          .with(NULL_FOR_ZERO, WARNS_OF_NULL)),
   /** (number, limit): the number, which a narrowing cast needs to lie in [−limit, limit). */
   WITHIN(
       Definition.of("$1", a -> Numbers.within(a[0], a[1]))

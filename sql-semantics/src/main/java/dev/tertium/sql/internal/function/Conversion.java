@@ -1,7 +1,10 @@
 package dev.tertium.sql.internal.function;
 
+import static dev.tertium.sql.internal.function.Definition.Property.FIXED_NOTATION;
 import static dev.tertium.sql.internal.function.Definition.Property.IDENTITY;
+import static dev.tertium.sql.internal.function.Definition.Property.READS_PREFIX;
 import static dev.tertium.sql.internal.function.Definition.Property.ROUNDING;
+import static dev.tertium.sql.internal.function.Definition.Property.WARNS_OF_NULL;
 import static dev.tertium.sql.internal.function.Definition.Property.WIDENING;
 import static dev.tertium.sql.internal.function.Exact.X;
 import static dev.tertium.sql.value.SqlType.BOOLEAN;
@@ -65,7 +68,8 @@ public enum Conversion implements Builtin {
                       Numbers.exact(a[0])
                           .setScale((int) Numbers.whole(a[1]), RoundingMode.HALF_UP)
                           .toPlainString()))
-          .gives(TEXT)),
+          .gives(TEXT)
+          .with(FIXED_NOTATION)),
   /** Forgets the static type, for a dialect in which one column holds values of several. */
   TO_DYNAMIC(Definition.of("$1", a -> a[0]).gives(UNKNOWN).with(IDENTITY)),
   BOOLEAN_TO_INTEGER(
@@ -93,12 +97,14 @@ public enum Conversion implements Builtin {
               "COALESCE(CAST(substring($1 FROM '^ *[-+]?[0-9]*\\.?[0-9]+') AS NUMERIC),"
                   + " 0 * length($1))",
               a -> Value.of(Literals.numberPrefix(a[0].toString())))
-          .gives(DECIMAL)),
+          .gives(DECIMAL)
+          .with(READS_PREFIX)),
   /** A text or an integer as a timestamp, or NULL if it is none. */
   TIMESTAMP_OR_NULL(
       cast("TIMESTAMP", TIMESTAMP, DateDigits::asMoment)
           .mayGiveNull()
-          .failsOn("a date in an unusual form")),
+          .failsOn("a date in an unusual form")
+          .with(WARNS_OF_NULL)),
   /** 2020-01-31 as 20200131: a date in MySQL's arithmetic. */
   DATE_DIGITS(
       Definition.of(

@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.function;
 
+import static dev.tertium.sql.internal.function.Definition.Property.UNBOUNDED;
 import static dev.tertium.sql.internal.function.Exact.X;
 import static dev.tertium.sql.internal.function.Exact.Y;
 import static dev.tertium.sql.value.SqlType.DATE;
@@ -24,7 +25,8 @@ public enum DateFunction implements Builtin {
               "$1 + CAST($2 AS INTEGER)",
               a -> Value.of(Dates.date(a[0]).plusDays(Numbers.whole(a[1]))))
           .takes(DATE, INTEGER)
-          .means(X.plus(Y))),
+          .means(X.plus(Y))
+          .with(UNBOUNDED)),
   /** The first date less the second. */
   DAYS_BETWEEN(
       Definition.of(
@@ -42,7 +44,8 @@ public enum DateFunction implements Builtin {
                 return Value.of(Dates.timestamp(a[0]).plusMonths(span.months()).plus(span.time()));
               })
           .takes(TIMESTAMP, INTERVAL)
-          .means(X.plus(Y))),
+          .means(X.plus(Y))
+          .with(UNBOUNDED)),
   /** The first timestamp less the second. */
   TIME_BETWEEN(
       Definition.of(

@@ -31,6 +31,18 @@ public final class Definition {
     DIVISION,
     /** It rounds its first argument: to as many places as its second says, or else to none. */
     ROUNDING,
+    /** The order of its two arguments does not matter. */
+    COMMUTATIVE,
+    /** Its result is its argument, or NULL for zero: the guard of a divisor. */
+    NULL_FOR_ZERO,
+    /** It writes a number as text, and equal numbers alike. */
+    FIXED_NOTATION,
+    /** Its result can be a longer text or a later date than an engine holds. */
+    UNBOUNDED,
+    /** MySQL warns if it gives NULL for a value. */
+    WARNS_OF_NULL,
+    /** It reads the number with which a text begins, and MySQL warns if more follows. */
+    READS_PREFIX,
     /** What it does to letters beyond ASCII depends on the locale. */
     CASE_MAPPING
   }

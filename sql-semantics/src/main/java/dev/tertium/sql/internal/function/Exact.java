@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.function;
 
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.function.UnaryOperator;
@@ -54,6 +55,15 @@ public final class Exact {
     N ifNegative(N tested, N then, N otherwise);
   }
 
+  /** Thrown by a reading that has nothing for an operation. */
+  public static final class Unreadable extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public Unreadable() {
+      super(null, null, false, false);
+    }
+  }
+
   private final Form form;
   private final BigDecimal number;
   private final Seq<Exact> parts;
@@ -67,6 +77,15 @@ public final class Exact {
   /** Its value in a reading. A part that occurs twice is read once. */
   public <N> N in(Rationals<N> reading) {
     return in(reading, new IdentityHashMap<>());
+  }
+
+  /** The same, or none if the reading finds it {@link Unreadable}. */
+  public <N> Option<N> tryIn(Rationals<N> reading) {
+    try {
+      return Option.of(in(reading));
+    } catch (Unreadable e) {
+      return Option.none();
+    }
   }
 
   private <N> N in(Rationals<N> reading, IdentityHashMap<Exact, N> known) {

@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.function;
 
 import static dev.tertium.sql.internal.function.Definition.Property.IDENTITY;
+import static dev.tertium.sql.internal.function.Definition.Property.READS_PREFIX;
 import static dev.tertium.sql.internal.function.Exact.X;
 import static dev.tertium.sql.value.SqlType.BOOLEAN;
 import static dev.tertium.sql.value.SqlType.DECIMAL;
@@ -105,7 +106,8 @@ public enum MySqlFunction implements Builtin {
   INTEGER_PREFIX(
       Definition.of("CAST($1 AS SIGNED)", a -> Value.of(Affinities.integer(a[0])))
           .takes(TEXT)
-          .gives(INTEGER)),
+          .gives(INTEGER)
+          .with(READS_PREFIX)),
 
   AT_LEAST_ZERO(
       Definition.of("GREATEST($1, 0)", a -> Value.of(Math.max(0, Numbers.whole(a[0]))))

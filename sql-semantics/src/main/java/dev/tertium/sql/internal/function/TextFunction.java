@@ -3,6 +3,7 @@ package dev.tertium.sql.internal.function;
 import static dev.tertium.sql.internal.function.Definition.Property.CASE_MAPPING;
 import static dev.tertium.sql.internal.function.Definition.Property.COLLATION_KEY;
 import static dev.tertium.sql.internal.function.Definition.Property.IDEMPOTENT;
+import static dev.tertium.sql.internal.function.Definition.Property.UNBOUNDED;
 import static dev.tertium.sql.value.SqlType.INTEGER;
 import static dev.tertium.sql.value.SqlType.TEXT;
 
@@ -86,7 +87,8 @@ public enum TextFunction implements Builtin {
                   Value.of(
                       Texts.padding(a[0].toString(), Numbers.whole(a[1]), a[2].toString())
                           + Texts.left(a[0].toString(), Math.max(0, Numbers.whole(a[1])))))
-          .takes(TEXT, INTEGER, TEXT)),
+          .takes(TEXT, INTEGER, TEXT)
+          .with(UNBOUNDED)),
   RPAD(
       Definition.of(
               "rpad($1, CAST($2 AS INTEGER), $3)",
@@ -94,13 +96,15 @@ public enum TextFunction implements Builtin {
                   Value.of(
                       Texts.left(a[0].toString(), Math.max(0, Numbers.whole(a[1])))
                           + Texts.padding(a[0].toString(), Numbers.whole(a[1]), a[2].toString())))
-          .takes(TEXT, INTEGER, TEXT)),
+          .takes(TEXT, INTEGER, TEXT)
+          .with(UNBOUNDED)),
   REPEAT(
       Definition.of(
               "repeat($1, CAST($2 AS INTEGER))",
               a -> Value.of(Texts.repeat(a[0].toString(), Numbers.whole(a[1]))))
           .named("repeat")
-          .takes(TEXT, INTEGER)),
+          .takes(TEXT, INTEGER)
+          .with(UNBOUNDED)),
   /** (text, separator, n): the n-th part, from the end if n is negative. */
   SPLIT_PART(
       Definition.of(

@@ -1,6 +1,7 @@
 package dev.tertium.equivalence.internal.prover.algebra;
 
 import dev.tertium.sql.core.ScalarFunction;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -14,6 +15,10 @@ import java.util.Locale;
  * functions on the same numbers.
  */
 public record FunctionLabel(ScalarFunction function, Seq<SqlType> parameters, SqlType result) {
+  public static FunctionLabel of(Term.Apply call) {
+    return new FunctionLabel(call.function(), call.arguments().map(Term::type), call.type());
+  }
+
   /** A function of which nothing is known but that it gives a number. */
   public static FunctionLabel unknown(String name) {
     return new FunctionLabel(new Unknown(name), Array.empty(), SqlType.DECIMAL);

@@ -1,16 +1,16 @@
 package dev.tertium.equivalence.internal.prover.algebra;
 
 import dev.tertium.sql.core.ScalarFunction;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
-import dev.tertium.sql.internal.function.Conversion;
-import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.function.Definition.Property;
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
-import java.util.function.Function;
 
 /** Conditional values and function calls. A function without a rule here stays uninterpreted. */
 public record Scalars(Algebra algebra) {
@@ -60,16 +60,23 @@ public record Scalars(Algebra algebra) {
         .getOrElse(plain);
   }
 
-  /** The key by which a caseless collation compares a text. */
-  public Expr foldCase(Expr text) {
-    return call(
-        new FunctionLabel(TextFunction.FOLD_CASE, Array.of(SqlType.TEXT), SqlType.TEXT),
-        Array.of(text));
+  /** The key by which a collation compares a text. */
+  public Expr key(Collation collation, Expr text) {
+    return calls(collation.key(new Term.Attribute(0, 0, SqlType.TEXT)), text);
+  }
+
+  /** A term of calls and constants, with a value for its one attribute. */
+  private Expr calls(Term term, Expr attribute) {
+    if (term instanceof Term.Apply apply) {
+      return call(FunctionLabel.of(apply), apply.arguments().map(it -> calls(it, attribute)));
+    }
+    return term instanceof Term.Constant constant ? algebra.constant(constant.value()) : attribute;
   }
 
   /** Dynamic types, and the digits of a decimal or the parts of an interval written as text. */
   private static boolean seesRepresentation(FunctionLabel call) {
-    boolean writes = call.result() == SqlType.TEXT && call.function() != Conversion.TO_FIXED_TEXT;
+    boolean writes =
+        call.result() == SqlType.TEXT && !Builtin.is(call.function(), Property.FIXED_NOTATION);
     return call.parameters().append(call.result()).contains(SqlType.UNKNOWN)
         || (writes
             && call.parameters()
@@ -81,7 +88,7 @@ public record Scalars(Algebra algebra) {
       return call.on(args.map(Expr::value)).map(algebra::constant);
     }
     boolean exact = !call.parameters().contains(SqlType.FLOAT);
-    Option<Expr> byCases = exact ? byCases(call.function(), args) : Option.none();
+    Option<Expr> byCases = exact ? byCases(call, args) : Option.none();
     if (byCases.isDefined() || call.function().nulls() == ScalarFunction.Nulls.ARBITRARY) {
       return byCases;
     }
@@ -98,60 +105,40 @@ public record Scalars(Algebra algebra) {
                     call(call, args.update(i, args.get(i).arg(2)))));
   }
 
-  private Option<Expr> byCases(ScalarFunction function, Seq<Expr> args) {
+  private Option<Expr> byCases(FunctionLabel call, Seq<Expr> args) {
+    ScalarFunction function = call.function();
     Formulas formulas = algebra.formulas;
-    Polynomials numbers = algebra.polynomials;
     Expr x = args.head();
-    Expr zero = algebra.number(0);
-    Function<Expr, Option<Expr>> strictly =
-        result -> Option.of(onlyIf(formulas.and(args.map(formulas::notNull)), result));
-    if (function == Conversion.TO_DECIMAL || function == Arithmetic.WITHIN) {
+    if (Builtin.is(function, Property.IDENTITY)
+        || (Builtin.is(function, Property.WIDENING) && call.result() == SqlType.DECIMAL)
+        || (Builtin.is(function, Property.IDEMPOTENT)
+            && x.label instanceof FunctionLabel inner
+            && inner.function() == function)) {
       return Option.of(x);
     }
-    if (function == Conversion.BOOLEAN_TO_INTEGER) {
-      return strictly.apply(
-          choose(formulas.same(x, algebra.constant(Value.TRUE)), algebra.number(1), zero));
+    if (Builtin.is(function, Property.NULL_FOR_ZERO)) {
+      return Option.of(onlyIf(formulas.not(formulas.same(x, algebra.number(0))), x));
     }
-    if (isIdempotent(function)
-        && x.op == Op.CALL
-        && ((FunctionLabel) x.label).function() == function) {
-      return Option.of(x);
+    if (function == Arithmetic.GREATEST) {
+      return Option.of(args.reduceLeft((a, b) -> choose(formulas.less(a, b), b, a)));
     }
-    if (!(function instanceof Arithmetic arithmetic)) {
-      return Option.none();
+    if (function == Arithmetic.LEAST) {
+      return Option.of(
+          args.reduceLeft(
+              (a, b) ->
+                  choose(
+                      formulas.or(
+                          formulas.isNull(a),
+                          formulas.and(formulas.notNull(b), formulas.less(b, a))),
+                      b,
+                      a)));
     }
-    return switch (arithmetic) {
-      case ADD -> strictly.apply(numbers.plus(x, args.last()));
-      case SUBTRACT -> strictly.apply(numbers.minus(x, args.last()));
-      case MULTIPLY -> strictly.apply(numbers.times(x, args.last()));
-      case NEGATE -> strictly.apply(numbers.minus(zero, x));
-      case NONZERO -> Option.of(onlyIf(formulas.not(formulas.same(x, zero)), x));
-      case ABS -> strictly.apply(choose(formulas.less(x, zero), numbers.minus(zero, x), x));
-      case SIGN ->
-          strictly.apply(
-              choose(
-                  formulas.less(x, zero),
-                  algebra.number(-1),
-                  numbers.indicator(formulas.less(zero, x))));
-      case GREATEST -> Option.of(args.reduceLeft((a, b) -> choose(formulas.less(a, b), b, a)));
-      case LEAST ->
-          Option.of(
-              args.reduceLeft(
-                  (a, b) ->
-                      choose(
-                          formulas.or(
-                              formulas.isNull(a),
-                              formulas.and(formulas.notNull(b), formulas.less(b, a))),
-                          b,
-                          a)));
-      default -> Option.none();
-    };
-  }
-
-  private static boolean isIdempotent(ScalarFunction function) {
-    return function == TextFunction.FOLD_CASE
-        || function == TextFunction.UPPER
-        || function == TextFunction.LOWER;
+    return ((Builtin) function)
+        .definition()
+        .meaning(call.result())
+        .filter(any -> Sort.of(call.result()).isNumber())
+        .flatMap(meaning -> meaning.tryIn(new PolynomialReading(algebra, args)))
+        .map(result -> onlyIf(formulas.and(args.map(formulas::notNull)), result));
   }
 
   private Option<Expr> rounded(Expr call) {
@@ -162,15 +149,10 @@ public record Scalars(Algebra algebra) {
 
   /** The places to which a call rounds its first argument, if it does so to a constant number. */
   private static Option<Long> roundsTo(FunctionLabel call, Seq<Expr> args) {
-    ScalarFunction function = call.function();
-    if (function == Arithmetic.FLOOR
-        || function == Arithmetic.CEILING
-        || function == Conversion.TO_INTEGER) {
-      return Option.of(0L);
+    if (!Builtin.is(call.function(), Property.ROUNDING)) {
+      return Option.none();
     }
-    return function == Arithmetic.ROUND || function == Arithmetic.TRUNCATE
-        ? lastConstant(args)
-        : Option.none();
+    return args.size() == 1 ? Option.of(0L) : lastConstant(args);
   }
 
   private static Option<Long> lastConstant(Seq<Expr> args) {

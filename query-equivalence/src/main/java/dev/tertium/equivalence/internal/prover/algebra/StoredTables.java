@@ -88,7 +88,7 @@ public final class StoredTables {
         .columns()
         .zipWithIndex(
             (column, i) ->
-                keyColumns.contains(i) && !isCaseless(column)
+                keyColumns.contains(i) && !hasSpellings(column)
                     ? key.get(keyColumns.indexOf(i))
                     : algebra.node(
                         Op.FIELD,
@@ -144,7 +144,9 @@ public final class StoredTables {
     return consequences.computeIfAbsent(member, row -> consequences(row, Array.empty()));
   }
 
-  /** If a row's caseless key column is spelt in some way, its key is that spelling folded. */
+  /**
+   * If a row's key column is spelt in some way, its key is the collation's key of that spelling.
+   */
   Option<Expr> keyFromSpelling(Expr member, Expr field, Expr spelling, Expr variable) {
     Field label = (Field) field.label;
     if (member.op != Op.MEMBER
@@ -156,7 +158,7 @@ public final class StoredTables {
     return identity(label.table())
         .flatMap(key -> key.columns().indexOfOption(label.position()))
         .filter(i -> member.arg(i).equals(variable))
-        .map(any -> algebra.scalars.foldCase(spelling));
+        .map(any -> compared(spelling, definition(label.table()).columns().get(label.position())));
   }
 
   /** A part of a row's key, found through each other unique key whose values are known. */
@@ -266,10 +268,10 @@ public final class StoredTables {
   }
 
   private Expr compared(Expr value, Column column) {
-    return isCaseless(column) ? algebra.scalars.foldCase(value) : value;
+    return hasSpellings(column) ? algebra.scalars.key(column.domain().collation(), value) : value;
   }
 
-  private static boolean isCaseless(Column column) {
-    return column.type() == SqlType.TEXT && column.domain().collation() == Collation.CASELESS;
+  private static boolean hasSpellings(Column column) {
+    return column.type() == SqlType.TEXT && column.domain().collation() != Collation.BINARY;
   }
 }

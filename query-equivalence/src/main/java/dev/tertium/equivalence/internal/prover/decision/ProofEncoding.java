@@ -9,6 +9,8 @@ import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.FunctionLabel;
 import dev.tertium.equivalence.internal.prover.algebra.Op;
 import dev.tertium.equivalence.internal.prover.algebra.Sort;
+import dev.tertium.equivalence.internal.solver.FunctionEncoder;
+import dev.tertium.equivalence.internal.solver.Z3Terms;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -29,7 +31,8 @@ final class ProofEncoding {
   private final Context z3;
   private final Algebra algebra;
   private final Solver solver;
-  private final ExactFunctions exact;
+  private final Z3Terms terms;
+  private final FunctionEncoder functions;
   private final IdentityHashMap<Expr, BoolExpr> formulas = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Cell> values = new IdentityHashMap<>();
   private final java.util.Map<Object, String> symbols = new java.util.HashMap<>();
@@ -39,7 +42,8 @@ final class ProofEncoding {
     this.z3 = z3;
     this.algebra = algebra;
     this.solver = solver;
-    this.exact = new ExactFunctions(z3);
+    this.terms = new Z3Terms(z3, algebra.log.deadline(), Integer.MAX_VALUE);
+    this.functions = new FunctionEncoder(terms);
   }
 
   void require(BoolExpr fact) {
@@ -107,21 +111,21 @@ final class ProofEncoding {
         Cell b = value(value.arg(2));
         yield new Cell(
             (BoolExpr) z3.mkITE(condition, a.isNull, b.isNull),
-            exact.choose(condition, a.number, b.number));
+            terms.choose(condition, a.number, b.number));
       }
       case POLYNOMIAL ->
           new Cell(
               z3.mkFalse(),
-              value.args.<ArithExpr<?>>map(term -> value(term).number).reduce(exact::plus));
+              value.args.<ArithExpr<?>>map(term -> value(term).number).reduce(terms::plus));
       case PRODUCT -> {
         Seq<Expr> factors = value.args.tail();
         Seq<ArithExpr<?>> numbers =
             factors
                 .<ArithExpr<?>>map(factor -> value(factor).number)
-                .prepend(exact.number((BigDecimal) value.label));
+                .prepend(functions.number((BigDecimal) value.label));
         BoolExpr counts = z3.mkAnd(formula(value.arg(0)), z3.mkNot(anyNull(factors)));
         yield new Cell(
-            z3.mkFalse(), exact.choose(counts, numbers.reduce(exact::times), z3.mkInt(0)));
+            z3.mkFalse(), terms.choose(counts, numbers.reduce(terms::times), z3.mkInt(0)));
       }
       case AND, OR, NOT, IS_NULL, SAME, LESS, HOLDS, MEMBER, EXISTS ->
           throw new IllegalArgumentException("not a value: " + value);
@@ -134,8 +138,20 @@ final class ProofEncoding {
     if (call.function().nulls() == ScalarFunction.Nulls.AT_LEAST_FROM_NULL) {
       require(z3.mkImplies(anyNull(value.args), opaque.isNull));
     }
-    return exact
-        .of(call, value.args, arg -> value(arg).number)
+    if (call.parameters().contains(SqlType.FLOAT)) {
+      return opaque;
+    }
+    return functions
+        .call(
+            call.function(),
+            call.result(),
+            value.args.map(
+                arg ->
+                    new FunctionEncoder.Argument(
+                        arg.sort.type(),
+                        Option.when(arg.isConstant(), arg::value),
+                        value(arg).number)),
+            FunctionEncoder.Theory.LINEAR)
         .map(number -> new Cell(opaque.isNull, number))
         .getOrElse(opaque);
   }
@@ -148,7 +164,7 @@ final class ProofEncoding {
             ? flag("null", value, args)
             : formula(test);
     if (value.sort.type() == SqlType.BOOLEAN) {
-      return new Cell(isNull, exact.choose(flag("true", value, args), z3.mkInt(1), z3.mkInt(0)));
+      return new Cell(isNull, terms.choose(flag("true", value, args), z3.mkInt(1), z3.mkInt(0)));
     }
     boolean whole = value.sort.equals(Sort.INTEGER) || value.sort.type() == SqlType.DATE;
     return new Cell(
@@ -169,10 +185,10 @@ final class ProofEncoding {
         args.flatMap(
             arg -> {
               Cell cell = value(arg);
-              ArithExpr<?> number = exact.real(cell.number);
+              ArithExpr<?> number = terms.real(cell.number);
               return Array.<com.microsoft.z3.Expr<?>>of(
                   cell.isNull,
-                  cell.isNull.isFalse() ? number : exact.choose(cell.isNull, z3.mkReal(0), number));
+                  cell.isNull.isFalse() ? number : terms.choose(cell.isNull, z3.mkReal(0), number));
             });
     com.microsoft.z3.Sort[] domain =
         Array.tabulate(passed.size(), i -> i % 2 == 0 ? z3.getBoolSort() : z3.getRealSort())
@@ -191,7 +207,11 @@ final class ProofEncoding {
       texts.put(value, text);
       return text;
     }
-    return exact.constant(value).getOrElse(() -> z3.mkRealConst("constant" + values.size()));
+    // A month is as long as thirty days, but a function can tell them apart.
+    return functions
+        .constant(value)
+        .filter(any -> !(value instanceof Value.Interval span) || span.months() == 0)
+        .getOrElse(() -> z3.mkRealConst("constant" + values.size()));
   }
 
   private BoolExpr anyNull(Seq<Expr> args) {

@@ -15,7 +15,7 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
@@ -140,7 +140,9 @@ record AggregateDenotation(Algebra algebra) {
         aggregate
             .order()
             .exists(
-                key -> key.term().equals(TextFunction.FOLD_CASE.of(aggregate.arguments().head())));
+                key ->
+                    GroupDenotation.collationOf(key.term(), aggregate.arguments().head())
+                        .exists(it -> it != Collation.BINARY));
     Expr value =
         onlySpelling
             ? algebra.nonNullVariable(first.sort(0), "v")

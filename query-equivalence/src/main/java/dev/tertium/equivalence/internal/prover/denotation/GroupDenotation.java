@@ -9,9 +9,9 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.schema.Collation;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /** GROUP BY: a row for each value of the keys that some row has. */
 record GroupDenotation(Context outer, Query.Group group) {
@@ -28,21 +28,20 @@ record GroupDenotation(Context outer, Query.Group group) {
                     group
                         .aggregates()
                         .flatMap(GroupDenotation::picked)
-                        .find(text -> Collation.CASELESS.key(text).equals(key))
+                        .find(text -> collationOf(key, text).isDefined())
                         .getOrElse(key));
     Bag shownRows = rows.map(row -> at.apply(row).terms(shown));
     Seq<Expr> variables = shownRows.newTuple(shown.size());
-    Seq<Boolean> spelt = shown.zipWith(group.keys(), (text, key) -> !text.equals(key));
-    UnaryOperator<Seq<Expr>> keysOf =
-        values ->
-            values.zipWith(
-                spelt, (value, folds) -> folds ? algebra.scalars.foldCase(value) : value);
-    Seq<Expr> keys = keysOf.apply(variables);
+    Seq<Collation> collations =
+        group
+            .keys()
+            .zipWith(shown, (key, text) -> collationOf(key, text).getOrElse(Collation.BINARY));
+    Seq<Expr> keys = collations.zipWith(variables, algebra.scalars::key);
     Bag members = rows.sel(row -> algebra.formulas.same(at.apply(row).terms(group.keys()), keys));
     AggregateDenotation aggregates = new AggregateDenotation(algebra);
     Seq<Expr> spellings =
         Array.range(0, shown.size())
-            .filter(spelt::get)
+            .filter(i -> collations.get(i) != Collation.BINARY)
             .map(
                 i ->
                     aggregates.isPreferred(
@@ -78,6 +77,11 @@ record GroupDenotation(Context outer, Query.Group group) {
             .keys()
             .map(key -> rows.branches().take(1).map(it -> at.apply(it.row()).term(key)).mkString());
     return keys.zip(written).sortBy(pair -> pair._2).map(pair -> pair._1);
+  }
+
+  /** The collation under which one term is the key of another, if there is one. */
+  static Option<Collation> collationOf(Term key, Term text) {
+    return Vector.of(Collation.values()).find(collation -> collation.key(text).equals(key));
   }
 
   private static Option<Term> picked(Aggregate aggregate) {

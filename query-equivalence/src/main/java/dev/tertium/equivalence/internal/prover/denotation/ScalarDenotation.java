@@ -87,10 +87,7 @@ record ScalarDenotation(Context context) implements Condition.Visitor<Expr>, Ter
 
   @Override
   public Expr apply(Term.Apply apply) {
-    return scalars()
-        .call(
-            new FunctionLabel(apply.function(), apply.arguments().map(Term::type), apply.type()),
-            context.terms(apply.arguments()));
+    return scalars().call(FunctionLabel.of(apply), context.terms(apply.arguments()));
   }
 
   @Override

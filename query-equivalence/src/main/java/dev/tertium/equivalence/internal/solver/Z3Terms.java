@@ -1,4 +1,4 @@
-package dev.tertium.equivalence.internal.symbolic;
+package dev.tertium.equivalence.internal.solver;
 
 import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
@@ -13,16 +13,17 @@ import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
 /** Builds Z3's formulas, folding the constant ones, up to a limit on their number. */
-final class Z3Terms {
-  final BoolExpr yes;
-  final BoolExpr no;
-  final ArithExpr<?> zero;
-  final ArithExpr<?> one;
+public final class Z3Terms {
+  public final BoolExpr yes;
+  public final BoolExpr no;
+  public final ArithExpr<?> zero;
+  public final ArithExpr<?> one;
 
   private final Context z3;
   private final Deadline deadline;
@@ -34,7 +35,7 @@ final class Z3Terms {
    */
   private final List<Object> alive = new ArrayList<>();
 
-  Z3Terms(Context z3, Deadline deadline, int most) {
+  public Z3Terms(Context z3, Deadline deadline, int most) {
     this.z3 = z3;
     this.deadline = deadline;
     this.most = most;
@@ -44,14 +45,14 @@ final class Z3Terms {
     one = z3.mkInt(1);
   }
 
-  <T> T keep(T made) {
+  public <T> T keep(T made) {
     alive.add(made);
     step();
     return made;
   }
 
   /** Counts a step of the encoding towards the limit. */
-  void step() {
+  public void step() {
     if (++steps > most) {
       throw new EncodingAbandoned();
     }
@@ -60,16 +61,16 @@ final class Z3Terms {
     }
   }
 
-  BoolExpr unknownTruth() {
+  public BoolExpr unknownTruth() {
     return keep(z3.mkBoolConst("b" + steps));
   }
 
-  ArithExpr<?> unknown(SqlType type) {
+  public ArithExpr<?> unknown(SqlType type) {
     return (ArithExpr<?>) keep(z3.mkConst("x" + steps, sort(type)));
   }
 
   /** An uninterpreted function applied to some codes. */
-  ArithExpr<?> call(String name, SqlType result, Seq<ArithExpr<?>> arguments) {
+  public ArithExpr<?> call(String name, SqlType result, Seq<ArithExpr<?>> arguments) {
     Sort[] domain =
         arguments
             .<Sort>map(argument -> argument instanceof IntExpr ? z3.getIntSort() : z3.getRealSort())
@@ -86,34 +87,34 @@ final class Z3Terms {
   }
 
   /** Whether the codes of a type are integers. */
-  static boolean isWhole(SqlType type) {
+  public static boolean isWhole(SqlType type) {
     return switch (type) {
       case UNKNOWN, BOOLEAN, INTEGER, TEXT, DATE -> true;
       case DECIMAL, FLOAT, TIMESTAMP, INTERVAL -> false;
     };
   }
 
-  BoolExpr not(BoolExpr operand) {
+  public BoolExpr not(BoolExpr operand) {
     return operand.equals(yes) ? no : operand.equals(no) ? yes : keep(z3.mkNot(operand));
   }
 
-  BoolExpr and(BoolExpr... operands) {
+  public BoolExpr and(BoolExpr... operands) {
     return all(Vector.of(operands));
   }
 
-  BoolExpr or(BoolExpr... operands) {
+  public BoolExpr or(BoolExpr... operands) {
     return any(Vector.of(operands));
   }
 
-  BoolExpr implies(BoolExpr premise, BoolExpr conclusion) {
+  public BoolExpr implies(BoolExpr premise, BoolExpr conclusion) {
     return or(not(premise), conclusion);
   }
 
-  BoolExpr all(Seq<BoolExpr> operands) {
+  public BoolExpr all(Seq<BoolExpr> operands) {
     return junction(operands, yes, no, z3::mkAnd);
   }
 
-  BoolExpr any(Seq<BoolExpr> operands) {
+  public BoolExpr any(Seq<BoolExpr> operands) {
     return junction(operands, no, yes, z3::mkOr);
   }
 
@@ -131,18 +132,18 @@ final class Z3Terms {
         : keep(make.apply(open.toJavaArray(BoolExpr[]::new)));
   }
 
-  BoolExpr choose(BoolExpr condition, BoolExpr then, BoolExpr otherwise) {
+  public BoolExpr choose(BoolExpr condition, BoolExpr then, BoolExpr otherwise) {
     return then.equals(otherwise) ? then : or(and(condition, then), and(not(condition), otherwise));
   }
 
-  ArithExpr<?> choose(BoolExpr condition, ArithExpr<?> then, ArithExpr<?> otherwise) {
+  public ArithExpr<?> choose(BoolExpr condition, ArithExpr<?> then, ArithExpr<?> otherwise) {
     if (condition.equals(yes) || condition.equals(no)) {
       return condition.equals(yes) ? then : otherwise;
     }
     return (ArithExpr<?>) keep(z3.mkITE(condition, like(then, otherwise), like(otherwise, then)));
   }
 
-  BoolExpr compare(ArithExpr<?> left, Comparison comparison, ArithExpr<?> right) {
+  public BoolExpr compare(ArithExpr<?> left, Comparison comparison, ArithExpr<?> right) {
     if (left.equals(right)) {
       return comparison.accepts(0) ? yes : no;
     }
@@ -158,55 +159,59 @@ final class Z3Terms {
     };
   }
 
-  BoolExpr equal(ArithExpr<?> left, ArithExpr<?> right) {
+  public BoolExpr equal(ArithExpr<?> left, ArithExpr<?> right) {
     return compare(left, Comparison.EQUAL, right);
   }
 
-  BoolExpr between(ArithExpr<?> code, long least, long greatest) {
+  public BoolExpr between(ArithExpr<?> code, long least, long greatest) {
     return and(
         compare(code, Comparison.AT_LEAST, whole(least)),
         compare(code, Comparison.AT_MOST, whole(greatest)));
   }
 
-  ArithExpr<?> whole(long number) {
+  public ArithExpr<?> whole(long number) {
     return keep(z3.mkInt(number));
   }
 
-  ArithExpr<?> real(BigDecimal number) {
+  public ArithExpr<?> whole(BigInteger number) {
+    return keep(z3.mkInt(number.toString()));
+  }
+
+  public ArithExpr<?> real(BigDecimal number) {
     return keep(z3.mkReal(number.toPlainString()));
   }
 
-  ArithExpr<?> real(ArithExpr<?> code) {
+  public ArithExpr<?> real(ArithExpr<?> code) {
     return code instanceof IntExpr whole ? keep(z3.mkInt2Real(whole)) : code;
   }
 
-  ArithExpr<?> floor(ArithExpr<?> code) {
+  public ArithExpr<?> floor(ArithExpr<?> code) {
     return code instanceof RealExpr real ? keep(z3.mkReal2Int(real)) : code;
   }
 
-  ArithExpr<?> sum(Seq<ArithExpr<?>> terms) {
+  public ArithExpr<?> sum(Seq<ArithExpr<?>> terms) {
     return terms.filter(term -> !term.equals(zero)).reduceLeftOption(this::plus).getOrElse(zero);
   }
 
   /** The number of some conditions that hold. */
-  ArithExpr<?> count(Seq<BoolExpr> conditions) {
+  public ArithExpr<?> count(Seq<BoolExpr> conditions) {
     return sum(conditions.map(condition -> choose(condition, one, zero)));
   }
 
-  ArithExpr<?> plus(ArithExpr<?> a, ArithExpr<?> b) {
+  public ArithExpr<?> plus(ArithExpr<?> a, ArithExpr<?> b) {
     return keep(z3.mkAdd(like(a, b), like(b, a)));
   }
 
-  ArithExpr<?> minus(ArithExpr<?> a, ArithExpr<?> b) {
+  public ArithExpr<?> minus(ArithExpr<?> a, ArithExpr<?> b) {
     return keep(z3.mkSub(like(a, b), like(b, a)));
   }
 
-  ArithExpr<?> times(ArithExpr<?> a, ArithExpr<?> b) {
+  public ArithExpr<?> times(ArithExpr<?> a, ArithExpr<?> b) {
     return keep(z3.mkMul(like(a, b), like(b, a)));
   }
 
   /** Exact on reals; on integers Euclidean, so that the remainder is never negative. */
-  ArithExpr<?> over(ArithExpr<?> a, ArithExpr<?> b) {
+  public ArithExpr<?> over(ArithExpr<?> a, ArithExpr<?> b) {
     return keep(z3.mkDiv(like(a, b), like(b, a)));
   }
 

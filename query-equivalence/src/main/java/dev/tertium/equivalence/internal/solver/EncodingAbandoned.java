@@ -1,10 +1,10 @@
-package dev.tertium.equivalence.internal.symbolic;
+package dev.tertium.equivalence.internal.solver;
 
 /** Ends an encoding that is too large, or that meets a construct which it does not cover. */
-final class EncodingAbandoned extends RuntimeException {
+public final class EncodingAbandoned extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  EncodingAbandoned() {
+  public EncodingAbandoned() {
     super(null, null, false, false);
   }
 }
