@@ -39,7 +39,9 @@
     <!-- In the jar, their notices overwrite each other. -->
     <dependencySet>
       <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>dev.tertium:*</exclude>
+      </excludes>
       <unpack>true</unpack>
       <unpackOptions>
         <includes>
