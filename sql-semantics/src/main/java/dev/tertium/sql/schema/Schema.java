@@ -11,8 +11,19 @@ import org.jspecify.annotations.Nullable;
 public final class Schema {
   /** The schema with nothing in it. */
   public static final Schema EMPTY =
-      new Schema(LinkedHashMap.empty(), LinkedHashMap.empty(), Vector.empty(), Vector.empty());
+      new Schema(
+          LinkedHashMap.empty(),
+          LinkedHashMap.empty(),
+          Vector.empty(),
+          Vector.empty(),
+          Option.none());
 
+  /**
+   * What {@code Sql} remembers of a schema's statements, so as to follow later ones. It is opaque.
+   */
+  public interface Origin {}
+
+  private final Option<Origin> origin;
   private final Map<String, TableDefinition> tables;
   private final Map<String, View> views;
   private final Seq<TableDefinition> types;
@@ -22,7 +33,9 @@ public final class Schema {
       Map<String, TableDefinition> tables,
       Map<String, View> views,
       Seq<TableDefinition> types,
-      Seq<Warning> warnings) {
+      Seq<Warning> warnings,
+      Option<Origin> origin) {
+    this.origin = origin;
     this.types = types;
     this.warnings = warnings;
     this.tables = tables;
@@ -51,12 +64,12 @@ public final class Schema {
 
   /** The schema with a table added, or put in the place of its namesake. */
   public Schema with(TableDefinition table) {
-    return new Schema(tables.put(table.name(), table), views, types, warnings);
+    return new Schema(tables.put(table.name(), table), views, types, warnings, origin);
   }
 
   /** The schema with a view added, or put in the place of its namesake. */
   public Schema with(View view) {
-    return new Schema(tables, views.put(view.name(), view), types, warnings);
+    return new Schema(tables, views.put(view.name(), view), types, warnings, origin);
   }
 
   /** The enumerations and domains, the latest first, each as a table of one column. */
@@ -66,7 +79,7 @@ public final class Schema {
 
   /** The schema with one more of its {@link #types}. */
   public Schema withType(TableDefinition type) {
-    return new Schema(tables, views, types.prepend(type), warnings);
+    return new Schema(tables, views, types.prepend(type), warnings, origin);
   }
 
   /** What was left out, read loosely or assumed, and each constraint that is not modelled. */
@@ -82,12 +95,22 @@ public final class Schema {
   public Schema with(Warning warning) {
     return warnings.contains(warning)
         ? this
-        : new Schema(tables, views, types, warnings.append(warning));
+        : new Schema(tables, views, types, warnings.append(warning), origin);
+  }
+
+  /** What is remembered of its statements, if it was read from any. */
+  public Option<Origin> origin() {
+    return origin;
+  }
+
+  /** The same with another origin. */
+  public Schema withOrigin(Origin other) {
+    return new Schema(tables, views, types, warnings, Option.of(other));
   }
 
   /** The schema without the table or view of this name. */
   public Schema without(String name) {
-    return new Schema(tables.remove(name), views.remove(name), types, warnings);
+    return new Schema(tables.remove(name), views.remove(name), types, warnings, origin);
   }
 
   @Override

@@ -1,0 +1,136 @@
+package dev.tertium.sql.internal.catalog;
+
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.Warning;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+
+/**
+ * What an engine's system catalogue holds after some statements. A {@link Schema} is the part of it
+ * that queries see and that proofs may trust. All names are exact, and qualified as a schema's are.
+ *
+ * @param settings those of the session and the database that bear on definitions
+ * @param searchPath the schemas in which a name is looked for; the empty name is the default one
+ * @param caveats what is not modelled, and belongs to no table
+ */
+public record Catalog(
+    Map<String, CatalogTable> tables,
+    Map<String, CatalogView> views,
+    Map<String, CatalogTable> types,
+    Seq<Routine> routines,
+    Set<String> collations,
+    Map<String, String> settings,
+    Seq<String> searchPath,
+    Seq<Warning> caveats,
+    int lastId)
+    implements Schema.Origin {
+  /** The setting that is present while the session leaves foreign keys unchecked. */
+  public static final String KEYS_UNCHECKED = "foreign keys unchecked";
+
+  /** The setting that holds what the script calls the default schema. */
+  public static final String DEFAULT_SCHEMA = "default schema";
+
+  private static final Catalog EMPTY =
+      new Catalog(
+          HashMap.empty(),
+          HashMap.empty(),
+          HashMap.empty(),
+          Vector.empty(),
+          HashSet.empty(),
+          HashMap.empty(),
+          Vector.of(""),
+          Vector.empty(),
+          0);
+
+  /** The catalogue that a schema came from; an empty one if it came from no statements. */
+  public static Catalog of(Schema schema) {
+    return schema
+        .origin()
+        .filter(Catalog.class::isInstance)
+        .map(Catalog.class::cast)
+        .getOrElse(EMPTY);
+  }
+
+  /** The schema's own routines of a name. */
+  public Seq<Routine> routines(String name) {
+    return routines.filter(routine -> routine.name().equalsIgnoreCase(name));
+  }
+
+  public Set<TableTrait> traits(String name) {
+    return tables
+        .get(name)
+        .toSet()
+        .flatMap(table -> Vector.of(TableTrait.values()).filter(trait -> has(table, trait)));
+  }
+
+  /** The names of a table's keys and foreign keys that the engine may leave unchecked. */
+  public Set<String> unchecked(String name) {
+    return lineage(name)
+        .flatMap(table -> table.constraints().filter(it -> mayBeUnchecked(table, it)))
+        .map(CatalogConstraint::name)
+        .toSet();
+  }
+
+  /** Whether the rows of one of these tables are also rows of another, by inheritance. */
+  public boolean overlap(Set<String> names) {
+    return names.exists(
+        name -> lineage(name).drop(1).exists(table -> names.contains(table.name())));
+  }
+
+  /** A table, and then those that it inherits from. */
+  public Seq<CatalogTable> lineage(String name) {
+    return tables
+        .get(name)
+        .toVector()
+        .flatMap(table -> table.parents().flatMap(this::lineage).prepend(table));
+  }
+
+  public Seq<CatalogTable> children(String name) {
+    return tables
+        .valuesIterator()
+        .filter(table -> table.parents().contains(name))
+        .toVector()
+        .sortBy(CatalogTable::id);
+  }
+
+  private boolean has(CatalogTable table, TableTrait trait) {
+    return switch (trait) {
+      case TRIGGERS ->
+          tables
+              .valuesIterator()
+              .exists(
+                  other ->
+                      !other.triggers().isEmpty()
+                          && (other.id() == table.id()
+                              || overlap(HashSet.of(table.name(), other.name()))));
+      case CASCADES ->
+          tables
+              .valuesIterator()
+              .flatMap(CatalogTable::constraints)
+              .exists(it -> it.refersTo(table.name()) && it.is(CatalogConstraint.Flag.CASCADES));
+      case ROW_SECURITY -> table.has(CatalogTable.Setting.ROW_SECURITY);
+      case STRICT -> table.has(CatalogTable.Setting.STRICT);
+      case RESOLVES_CONFLICTS ->
+          table.constraints().exists(it -> it.is(CatalogConstraint.Flag.RESOLVES_CONFLICTS));
+    };
+  }
+
+  private boolean mayBeUnchecked(CatalogTable table, CatalogConstraint constraint) {
+    return constraint.is(CatalogConstraint.Flag.DEFERRABLE)
+        || constraint
+            .target()
+            .exists(
+                parent ->
+                    constraint.is(CatalogConstraint.Flag.NOT_VALID)
+                        || settings.containsKey(KEYS_UNCHECKED)
+                        || tables
+                            .get(parent.table())
+                            .toVector()
+                            .append(table)
+                            .exists(it -> it.has(CatalogTable.Setting.TRIGGERS_DISABLED)));
+  }
+}
