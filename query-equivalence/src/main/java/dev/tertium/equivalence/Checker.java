@@ -3,10 +3,10 @@ package dev.tertium.equivalence;
 import dev.tertium.equivalence.internal.Stages;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problems;
+import dev.tertium.equivalence.internal.problem.StatementPair;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
-import dev.tertium.sql.Sql;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.logic.Logic;
@@ -15,7 +15,6 @@ import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.Warning;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import io.vavr.control.Either;
 import java.time.Duration;
 import java.util.function.Consumer;
 
@@ -93,6 +92,21 @@ public final class Checker {
     return new Checker(dialect, logic, order, timeout, seed, listener);
   }
 
+  /** The dialect in which it reads SQL. */
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  /** The logic in which it evaluates conditions. */
+  public Logic logic() {
+    return logic;
+  }
+
+  /** Whether it compares results as bags or as sequences. */
+  public RowOrder rowOrder() {
+    return order;
+  }
+
   /**
    * Compares two statements in SQL, under a script of CREATE statements. If that is empty, tables
    * are inferred from the statements. A parameter stands for any value, the same on both sides.
@@ -109,19 +123,8 @@ public final class Checker {
 
   private Verdict readAndCheck(Source schema, Source left, Source right) {
     Deadline deadline = Deadline.after(timeout);
-    Sql sql = Sql.of(dialect);
-    return sql.schema(schema)
-        .flatMap(
-            declared -> {
-              Seq<Source> both = Vector.of(left, right);
-              Either<Diagnostic, Seq<Statement>> plain =
-                  Either.traverseRight(both, it -> sql.statement(declared, it));
-              Schema tables = plain.isRight() ? declared : sql.completed(declared, both);
-              tables.warnings().forEach(warnings);
-              return plain
-                  .orElse(() -> Either.traverseRight(both, it -> sql.statement(tables, it)))
-                  .map(bound -> check(tables, bound.head(), bound.last(), deadline));
-            })
+    return StatementPair.read(dialect, schema, left, right, warnings)
+        .map(pair -> check(pair.schema(), pair.left(), pair.right(), deadline))
         .getOrElseGet(Checker::refusal);
   }
 

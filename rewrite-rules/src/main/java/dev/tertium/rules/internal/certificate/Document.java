@@ -43,6 +43,11 @@ public record Document(
   /** The version of the format. */
   public static final int FORMAT = 1;
 
+  /** The SQL of the query after each step. */
+  public Seq<String> results() {
+    return steps.map(step -> step.path("result").asText());
+  }
+
   private static final ObjectMapper MAPPER =
       new ObjectMapper()
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
