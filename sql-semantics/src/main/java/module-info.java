@@ -22,6 +22,13 @@ module dev.tertium.sql {
       dev.tertium.rules;
   exports dev.tertium.sql.internal.bind to
       dev.tertium.rules;
+  exports dev.tertium.sql.internal.bind.expression to
+      dev.tertium.rules;
+  exports dev.tertium.sql.internal.bind.scope to
+      dev.tertium.rules;
+  exports dev.tertium.sql.internal.dialect to
+      dev.tertium.equivalence,
+      dev.tertium.rules;
   exports dev.tertium.sql.internal.catalog to
       dev.tertium.equivalence;
   exports dev.tertium.sql.internal.function to

@@ -149,3 +149,16 @@ INSERT INTO numbered VALUES (NULL)
 
 INSERT INTO numbered VALUES (7)
 => ok
+
+-- An integer's sign is lost or kept by one rule.
+SELECT ROUND(CAST(3 AS UNSIGNED)) - 5
+=> error: out of range
+
+SELECT TRUNCATE(CAST(3 AS UNSIGNED), 0) - 5
+=> error: out of range
+
+SELECT CAST(3 AS UNSIGNED) % CAST(2 AS UNSIGNED) - 5
+=> error: out of range
+
+SELECT 3 % CAST(2 AS UNSIGNED) - 5, -CAST(3 AS UNSIGNED), CAST(3 AS UNSIGNED) - 5.0
+=> (-4, -3, -2)

@@ -1,5 +1,6 @@
 package dev.tertium.sql;
 
+
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;
@@ -8,12 +9,14 @@ import java.util.Locale;
 public enum Dialect {
   /** PostgreSQL with the C locale. */
   POSTGRES,
-  /** MySQL and MariaDB with a case-insensitive collation and loose GROUP BY. */
+  /** MySQL 8.4 and later, with its default collation and loose GROUP BY. */
   MYSQL,
   /** SQLite. */
   SQLITE,
   /** No coercions, NULL for a division by zero, and windows over whole partitions. */
-  SIMPLE;
+  SIMPLE,
+  /** MariaDB, with the collation utf8mb4_general_ci and loose GROUP BY. */
+  MARIADB;
 
   /** The dialect of this name, in any case. */
   public static Option<Dialect> named(String name) {

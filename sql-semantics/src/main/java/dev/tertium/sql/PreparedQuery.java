@@ -3,7 +3,7 @@ package dev.tertium.sql;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.limit.DeepThreads;
-import dev.tertium.sql.internal.limit.Extent;
+import dev.tertium.sql.internal.limit.TreeSize;
 import dev.tertium.sql.internal.plan.BudgetException;
 import dev.tertium.sql.internal.plan.Plan;
 import dev.tertium.sql.logic.Logic;
@@ -32,7 +32,7 @@ public final class PreparedQuery {
   /** Compiles a closed, well-formed query. */
   public static PreparedQuery of(Query query, Logic logic) {
     return new PreparedQuery(
-        DeepThreads.over(query, () -> Plan.of(query, logic)), Extent.isSmall(query));
+        DeepThreads.over(query, () -> Plan.of(query, logic)), TreeSize.isSmall(query));
   }
 
   /** The rows of the result, in the order of the outermost ORDER BY if there is one. */

@@ -2,17 +2,14 @@ package dev.tertium.sql;
 
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.algebra.AlgebraParser;
-import dev.tertium.sql.internal.algebra.DataSet;
-import dev.tertium.sql.internal.bind.AlgebraBinder;
-import dev.tertium.sql.internal.bind.Assumptions;
-import dev.tertium.sql.internal.bind.Binder;
+import dev.tertium.sql.internal.algebra.Notations;
 import dev.tertium.sql.internal.bind.SchemaScript;
-import dev.tertium.sql.internal.bind.Switches;
+import dev.tertium.sql.internal.bind.infer.SchemaInference;
+import dev.tertium.sql.internal.bind.query.QueryBinder;
+import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
-import dev.tertium.sql.internal.parse.Scripts;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
@@ -30,11 +27,13 @@ public final class Sql {
   private static final int SHORT = 400;
 
   private final Dialect dialect;
-  private final Switches switches;
+  private final Profile profile;
+  private final Notations notations;
 
   private Sql(Dialect dialect) {
     this.dialect = dialect;
-    this.switches = Switches.of(dialect);
+    this.profile = Profile.of(dialect);
+    this.notations = new Notations(profile);
   }
 
   /** The reader of a dialect. */
@@ -49,9 +48,7 @@ public final class Sql {
    */
   public Either<Diagnostic, Schema> schema(Source script) {
     return DeepThreads.call(
-        () ->
-            read(whole(script), () -> DataSet.isOne(script.text()) ? asSql(script.text()) : "")
-                .flatMap(any -> SchemaScript.read(switches, script(script))));
+        () -> notations.statements(script).flatMap(all -> SchemaScript.read(profile, all)));
   }
 
   /**
@@ -61,8 +58,8 @@ public final class Sql {
   public Schema completed(Schema declared, Seq<Source> statements) {
     return DeepThreads.call(
         () ->
-            Assumptions.complete(
-                switches, declared, statements.map(Source::text), SqlPrinter.of(dialect)::schema));
+            SchemaInference.complete(
+                profile, declared, statements.map(Source::text), SqlPrinter.of(dialect)::schema));
   }
 
   /** One query. */
@@ -84,22 +81,16 @@ public final class Sql {
 
   /** One of the statements of a {@link #script}, under the schema of its moment. */
   public Either<Diagnostic, Statement> statement(Schema schema, Span text) {
-    Supplier<Statement> binding = () -> bind(schema, text.text());
+    Supplier<Statement> binding = () -> notations.bind(schema, text.text());
     return text.end() - text.start() <= SHORT && schema.views().isEmpty()
-        ? read(text, binding)
+        ? Rejection.reading(text, binding)
         : readDeeply(text, binding);
   }
 
   /** Where each statement of a script stands. */
   public Seq<Span> script(Source script) {
-    if (!DataSet.isOne(script.text())) {
-      return AlgebraParser.rejoined(Scripts.split(script, switches.lexis()), switches.lexis());
-    }
     // A data set with a mistake stays in one piece, and reading that piece reports the mistake.
-    return read(whole(script), () -> asSql(script.text()))
-        .fold(
-            mistake -> Vector.of(whole(script)),
-            sql -> script(new Source(script.name() + " (as SQL)", sql)));
+    return notations.statements(script).getOrElse(() -> Vector.of(whole(script)));
   }
 
   /**
@@ -110,24 +101,8 @@ public final class Sql {
     return readDeeply(
         whole(source),
         () ->
-            new Binder(switches, Schema.EMPTY.with(row))
-                .expression(row, Parsing.expression(source.text(), switches.lexis())));
-  }
-
-  private Statement bind(Schema schema, String text) {
-    if (DataSet.isOne(text)) {
-      asSql(text);
-      throw Rejection.invalid("a data set is a whole script, not a query or a statement")
-          .hinting("give it as an argument of its own");
-    }
-    Binder binder = new Binder(switches, schema);
-    return AlgebraParser.read(text, switches.lexis(), schema)
-        .map(program -> AlgebraBinder.bind(binder, program))
-        .getOrElse(() -> binder.statement(text));
-  }
-
-  private String asSql(String dataSet) {
-    return DataSet.script(dataSet, switches, SqlPrinter.of(dialect));
+            QueryBinder.binder(profile, Schema.EMPTY.with(row))
+                .expression(row, Parsing.expression(source.text(), profile.lexis)));
   }
 
   private static Span whole(Source source) {
@@ -135,14 +110,6 @@ public final class Sql {
   }
 
   private static <R> Either<Diagnostic, R> readDeeply(Span text, Supplier<R> reading) {
-    return DeepThreads.call(() -> read(text, reading));
-  }
-
-  private static <R> Either<Diagnostic, R> read(Span text, Supplier<R> reading) {
-    try {
-      return Either.right(reading.get());
-    } catch (Rejection rejection) {
-      return Either.left(rejection.within(text));
-    }
+    return DeepThreads.call(() -> Rejection.reading(text, reading));
   }
 }

@@ -4,11 +4,12 @@ import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.dialect.Spelling;
 import dev.tertium.sql.internal.limit.DeepThreads;
-import dev.tertium.sql.internal.print.Definitions;
-import dev.tertium.sql.internal.print.Inserts;
+import dev.tertium.sql.internal.print.InsertPrinter;
 import dev.tertium.sql.internal.print.Printing;
-import dev.tertium.sql.internal.print.Spelling;
+import dev.tertium.sql.internal.print.SchemaPrinter;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.value.Value;
@@ -29,12 +30,7 @@ public final class SqlPrinter {
 
   /** The printer for the engine of a dialect. {@code simple} is written as PostgreSQL is. */
   public static SqlPrinter of(Dialect dialect) {
-    return new SqlPrinter(
-        switch (dialect) {
-          case POSTGRES, SIMPLE -> Spelling.POSTGRES;
-          case MYSQL -> Spelling.MYSQL;
-          case SQLITE -> Spelling.SQLITE;
-        });
+    return new SqlPrinter(Profile.of(dialect).spelling);
   }
 
   /** A closed query, on several lines and without a semicolon. The schema names stored columns. */
@@ -57,12 +53,12 @@ public final class SqlPrinter {
 
   /** The statements that create the tables and views of a schema. */
   public String schema(Schema schema) {
-    return DeepThreads.call(() -> new Definitions(spelling, schema).script());
+    return DeepThreads.call(() -> new SchemaPrinter(spelling, schema).script());
   }
 
   /** The statements that fill empty tables with the rows of a database, parents first. */
   public String inserts(Database database) {
-    return Inserts.script(spelling, database);
+    return InsertPrinter.script(spelling, database);
   }
 
   /** A value as it stands in an INSERT. */

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaType;
@@ -39,10 +40,55 @@ class ArchitectureTest {
     }
   }
 
+  /** Of the packages under {@code sql.internal}, each uses only those before it. */
+  @Test
+  void theSemanticsIsInLayers() {
+    Seq<String> layers =
+        Vector.of(("scalar limit calculus function analysis plan store parse typing catalog dialect print"
+                    + " bind.scope bind.expression bind.query bind.definition algebra").split(" "))
+            .map(name -> "..sql.internal." + name + "..");
+    for (int i = 0; i + 1 < layers.size(); i++) {
+      forbid(layers.get(i), layers.drop(i + 1).toJavaArray(String[]::new));
+    }
+  }
+
+  /** An exported package has entry points above the internals and data below, so it is no slice. */
+  @Test
+  void noInternalPackageLiesOnACycle() {
+    SlicesRuleDefinition.slices().matching("dev.tertium.(*).internal.(**)").should().beFreeOfCycles().check(ALL);
+  }
+
+  @Test
+  void onlyAProfileKnowsWhichDialectItIs() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.dialect.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..internal.dialect.*")
+        .check(ALL);
+    noClasses()
+        .that()
+        .resideInAnyPackage("..bind.*..", "..internal.print..", "..internal.plan..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Dialect.class)
+        .check(ALL);
+  }
+
+  @Test
+  void anInternalPackageIsSmallAndItsNamesAreItsOwn() {
+    Seq<JavaClass> classes =
+        Vector.ofAll(ALL).filter(it -> it.isTopLevelClass() && !it.getSimpleName().contains("-"));
+    Seq<JavaClass> internal = classes.filter(resideInAnyPackage("..internal.."));
+    assertThat(internal.groupBy(JavaClass::getPackageName).filterValues(it -> it.size() > 30).keySet()).isEmpty();
+    assertThat(internal.map(JavaClass::getSimpleName).filter(name -> classes.count(it -> it.getSimpleName().equals(name)) > 1).distinct()).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "dev.tertium.sql.value.., ..sql.core.. ..sql.schema.. ..sql.internal..",
-    "dev.tertium.sql.core.., ..internal.bind.. ..internal.plan.. ..internal.calculus.reference..",
+    "dev.tertium.sql.core.., ..internal.bind.. ..internal.plan.. ..calculus.. ..function..",
     "..internal.calculus.reference.., ..internal.plan.. ..internal.bind.. ..internal.parse.. ..relation.laws..",
     "..internal.calculus.translate.., ..internal.plan.. ..internal.bind.. ..internal.calculus.reference..",
     "..internal.plan.., ..internal.bind.. ..internal.parse..",

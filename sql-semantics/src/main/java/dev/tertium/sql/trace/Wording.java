@@ -16,8 +16,8 @@ import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
-import dev.tertium.sql.internal.bind.Parameters;
 import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.typing.ParameterTables;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -273,7 +273,7 @@ record Wording(Seq<Seq<String>> scope, Function<Node, Option<String>> values)
 
   @Override
   public String scalar(Term.Scalar scalar) {
-    return Parameters.nameOf(scalar).getOrElse(() -> "(" + of(scalar.query()) + ")");
+    return ParameterTables.nameOf(scalar).getOrElse(() -> "(" + of(scalar.query()) + ")");
   }
 
   @Override

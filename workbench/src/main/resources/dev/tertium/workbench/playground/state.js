@@ -6,7 +6,7 @@ const LONGEST_JSON = 4_000_000;
 
 const CHOICES = {
   view: ["run", "compare", "rules", "lessons"],
-  dialect: ["postgres", "mysql", "sqlite", "simple"],
+  dialect: ["postgres", "mysql", "mariadb", "sqlite", "simple"],
   semiring: ["bag", "set", "provenance", "tropical"],
   logic: ["3vl", "2vl"],
   traceLogic: ["3vl", "2vl"],

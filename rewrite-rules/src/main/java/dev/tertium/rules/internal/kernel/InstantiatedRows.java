@@ -7,7 +7,7 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.bind.OpenTables;
+import dev.tertium.sql.internal.bind.scope.OpenTables;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;

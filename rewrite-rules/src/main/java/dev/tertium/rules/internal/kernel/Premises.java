@@ -15,7 +15,7 @@ import dev.tertium.sql.core.WellFormed;
 import dev.tertium.sql.internal.analysis.Facts;
 import dev.tertium.sql.internal.analysis.NullRejection;
 import dev.tertium.sql.internal.analysis.Orders;
-import dev.tertium.sql.internal.bind.Placeholders.Role;
+import dev.tertium.sql.internal.bind.expression.Placeholders.Role;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;

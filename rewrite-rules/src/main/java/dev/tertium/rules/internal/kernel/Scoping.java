@@ -3,7 +3,7 @@ package dev.tertium.rules.internal.kernel;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.bind.OpenTables;
+import dev.tertium.sql.internal.bind.scope.OpenTables;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Stream;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.tertium.rules.internal.language;
 
 import dev.tertium.sql.Span;
-import dev.tertium.sql.internal.bind.Placeholders.Role;
+import dev.tertium.sql.internal.bind.expression.Placeholders.Role;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.Tuple2;
 import io.vavr.collection.Seq;

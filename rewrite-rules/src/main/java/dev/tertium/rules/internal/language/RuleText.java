@@ -6,7 +6,8 @@ import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
-import dev.tertium.sql.internal.bind.Placeholders;
+import dev.tertium.sql.internal.bind.RuleSideBinder;
+import dev.tertium.sql.internal.bind.expression.Placeholders;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -68,8 +69,7 @@ public record RuleText(
   private Node side(Declarations declared, Span text) {
     Schema schema = Schema.of(declared.tables().map(TableVariable::forBinding));
     Node side =
-        new Placeholders(Seq.narrow(declared.symbols()))
-            .bind(schema, text)
+        RuleSideBinder.bind(new Placeholders(Seq.narrow(declared.symbols())), schema, text)
             .getOrElseThrow(
                 fault ->
                     new RuleSyntaxError(

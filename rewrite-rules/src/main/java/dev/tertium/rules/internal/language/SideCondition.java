@@ -1,6 +1,6 @@
 package dev.tertium.rules.internal.language;
 
-import dev.tertium.sql.internal.bind.Placeholders.Role;
+import dev.tertium.sql.internal.bind.expression.Placeholders.Role;
 import io.vavr.collection.Seq;
 
 /** What a rule asks of its instances. Each prints as a statement in plain words. */

@@ -5,7 +5,7 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.bind.Placeholders;
+import dev.tertium.sql.internal.bind.expression.Placeholders;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;

@@ -4,7 +4,7 @@ import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Subtrees;
-import dev.tertium.sql.internal.bind.OpenTables;
+import dev.tertium.sql.internal.bind.scope.OpenTables;
 import io.vavr.collection.Seq;
 
 /** Puts a name in the place of each of some terms over open tables. */

@@ -4,7 +4,7 @@ import dev.tertium.rules.internal.language.Slot;
 import dev.tertium.rules.internal.language.TableVariable;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.bind.OpenTables;
+import dev.tertium.sql.internal.bind.scope.OpenTables;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;

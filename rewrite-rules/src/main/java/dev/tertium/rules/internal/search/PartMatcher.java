@@ -11,7 +11,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Subtrees;
-import dev.tertium.sql.internal.bind.OpenTables;
+import dev.tertium.sql.internal.bind.scope.OpenTables;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;

@@ -1,7 +1,7 @@
 package dev.tertium.rules.internal.search;
 
 import dev.tertium.sql.core.Node;
-import dev.tertium.sql.internal.limit.Extent;
+import dev.tertium.sql.internal.limit.TreeSize;
 
 /** What a search may still spend, counted in nodes, so that it stops alike on every machine. */
 final class SearchBudget {
@@ -12,7 +12,7 @@ final class SearchBudget {
   /** Pays for some trips over a node, if enough is left. */
   boolean affords(int trips, Node node) {
     if (left >= 0) {
-      left -= (long) trips * Extent.size(node);
+      left -= (long) trips * TreeSize.size(node);
     }
     return left >= 0;
   }

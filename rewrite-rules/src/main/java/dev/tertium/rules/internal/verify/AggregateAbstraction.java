@@ -10,7 +10,7 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.bind.Placeholders.Role;
+import dev.tertium.sql.internal.bind.expression.Placeholders.Role;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 

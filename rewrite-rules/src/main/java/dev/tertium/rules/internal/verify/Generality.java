@@ -16,7 +16,7 @@ import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.bind.Placeholders.Role;
+import dev.tertium.sql.internal.bind.expression.Placeholders.Role;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;

@@ -24,7 +24,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Facts;
 import dev.tertium.sql.internal.analysis.NullRejection;
-import dev.tertium.sql.internal.bind.Placeholders.Role;
+import dev.tertium.sql.internal.bind.expression.Placeholders.Role;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;

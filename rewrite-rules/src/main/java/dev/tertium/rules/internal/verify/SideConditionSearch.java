@@ -5,7 +5,7 @@ import dev.tertium.rules.internal.language.SideCondition;
 import dev.tertium.rules.internal.language.Slot;
 import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.rules.internal.language.TableVariable;
-import dev.tertium.sql.internal.bind.Placeholders.Role;
+import dev.tertium.sql.internal.bind.expression.Placeholders.Role;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Stream;
 import io.vavr.collection.Vector;

@@ -2,8 +2,8 @@ package dev.tertium.sql.internal.algebra;
 
 import dev.tertium.sql.Span;
 import dev.tertium.sql.core.Quantifier;
-import dev.tertium.sql.internal.algebra.Operator.Binary;
-import dev.tertium.sql.internal.algebra.Operator.Unary;
+import dev.tertium.sql.internal.algebra.AlgebraOperator.Binary;
+import dev.tertium.sql.internal.algebra.AlgebraOperator.Unary;
 import dev.tertium.sql.internal.algebra.Program.Expression;
 import dev.tertium.sql.internal.algebra.Program.Part;
 import dev.tertium.sql.internal.parse.Lexis;
@@ -40,7 +40,7 @@ public final class AlgebraParser {
       Pattern.compile("(?i)[\\s(]*+(select|insert|create|with|values)\\b");
 
   private final Tokens tokens;
-  private final Extents extents;
+  private final SubscriptEnds extents;
   private Set<String> relations;
   private int at;
   private int depth;
@@ -54,7 +54,7 @@ public final class AlgebraParser {
             .appendAll(schema.views().map(View::name))
             .map(AlgebraParser::key)
             .toSet();
-    extents = new Extents(tokens, name -> relations.contains(key(name)));
+    extents = new SubscriptEnds(tokens, name -> relations.contains(key(name)));
   }
 
   /** The program in a text, unless the text is not algebra, in which case it may be SQL. */

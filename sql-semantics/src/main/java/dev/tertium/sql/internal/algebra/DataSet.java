@@ -1,7 +1,7 @@
 package dev.tertium.sql.internal.algebra;
 
-import dev.tertium.sql.SqlPrinter;
-import dev.tertium.sql.internal.bind.Switches;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.HashSet;
@@ -46,8 +46,8 @@ public final class DataSet {
     return at > first && at == text.length();
   }
 
-  /** The script, for the dialect of these switches and this printer. */
-  public static String script(String text, Switches switches, SqlPrinter printer) {
+  /** The script, for the dialect of this profile. */
+  public static String script(String text, Profile profile) {
     StringBuilder script = new StringBuilder();
     Set<String> defined = HashSet.empty();
     for (int at = skipped(text, 0); at < text.length(); at = skipped(text, at)) {
@@ -70,8 +70,7 @@ public final class DataSet {
       }
       defined = defined.add(entry.group(1).toLowerCase(Locale.ROOT));
       if (table.lookingAt()) {
-        script.append(
-            creation(table.group(1), InlineTable.read(text, table.end()), switches, printer));
+        script.append(creation(table.group(1), InlineTable.read(text, table.end()), profile));
         at = InlineTable.end(text, table.end());
       } else {
         int end =
@@ -88,17 +87,17 @@ public final class DataSet {
     return script.toString();
   }
 
-  private static String creation(
-      String name, InlineTable table, Switches switches, SqlPrinter printer) {
-    UnaryOperator<String> quoted = written -> printer.name(switches.naming().unquoted(written));
+  private static String creation(String name, InlineTable table, Profile profile) {
+    UnaryOperator<String> quoted = written -> profile.spelling.name(profile.unquoted(written));
     String columns =
         table
             .columns()
             .zipWith(
                 table.types(),
-                (column, type) -> quoted.apply(column) + " " + typeName(type, switches))
+                (column, type) -> quoted.apply(column) + " " + typeName(type, profile))
             .mkString(", ");
-    Seq<String> rows = table.rows().map(row -> row.map(printer::literal).mkString("(", ", ", ")"));
+    Seq<String> rows =
+        table.rows().map(row -> row.map(profile.spelling::literal).mkString("(", ", ", ")"));
     return "CREATE TABLE %s (%s);\n".formatted(quoted.apply(name), columns)
         + (rows.isEmpty()
             ? ""
@@ -106,14 +105,11 @@ public final class DataSet {
   }
 
   /** A bare NUMERIC would round to whole numbers in MySQL, and divide as they do in SQLite. */
-  private static String typeName(SqlType type, Switches switches) {
+  private static String typeName(SqlType type, Profile profile) {
     if (type != SqlType.DECIMAL) {
       return type.name();
     }
-    return switches.coercion() == Switches.Coercion.LENIENT
-            || switches.coercion() == Switches.Coercion.DYNAMIC
-        ? "DOUBLE"
-        : "NUMERIC";
+    return profile.follows(Convention.WEAK_TYPING) ? "DOUBLE" : "NUMERIC";
   }
 
   private static int skipped(String text, int at) {

@@ -57,7 +57,7 @@ public record Program(
 
   /** An operator with its subscript, before its operand. */
   public record Prefix(
-      Operator.Unary operator, Token place, Seq<Part> subscript, Expression operand)
+      AlgebraOperator.Unary operator, Token place, Seq<Part> subscript, Expression operand)
       implements Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -67,7 +67,7 @@ public record Program(
 
   /** An operator between its operands. A join without a condition is a natural one. */
   public record Infix(
-      Operator.Binary operator,
+      AlgebraOperator.Binary operator,
       Token place,
       Option<ExpressionContext> condition,
       Expression left,

@@ -91,7 +91,7 @@ final class Tokens {
         .fold(() -> 0, Seq::size);
   }
 
-  <O extends Operator> Option<O> operator(int position, O[] operators) {
+  <O extends AlgebraOperator> Option<O> operator(int position, O[] operators) {
     return Vector.of(operators).find(operator -> match(position, operator.spellings()) > 0);
   }
 

@@ -2,6 +2,13 @@ package dev.tertium.sql.internal.bind;
 
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Span;
+import dev.tertium.sql.internal.bind.definition.ConstraintBinder;
+import dev.tertium.sql.internal.bind.definition.DefinitionBinder;
+import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.query.QueryBinder;
+import dev.tertium.sql.internal.bind.scope.Names;
+import dev.tertium.sql.internal.bind.scope.TableNames;
+import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
@@ -32,18 +39,18 @@ public final class SchemaScript {
 
   private static final Pattern PARENTS = Pattern.compile("(?i)\\bINHERITS?\\b\\s*\\(?([^);]+)");
 
-  private final Switches switches;
+  private final Profile profile;
   private final List<Tuple2<Span, UnaryOperator<Schema>>> postponed = new ArrayList<>();
   private final java.util.Map<String, Span> views = new java.util.LinkedHashMap<>();
   private Schema schema = Schema.EMPTY;
 
-  private SchemaScript(Switches switches) {
-    this.switches = switches;
+  private SchemaScript(Profile profile) {
+    this.profile = profile;
   }
 
   /** The schema that some statements leave. Those about rows are passed over. */
-  public static Either<Diagnostic, Schema> read(Switches switches, Seq<Span> statements) {
-    SchemaScript script = new SchemaScript(switches);
+  public static Either<Diagnostic, Schema> read(Profile profile, Seq<Span> statements) {
+    SchemaScript script = new SchemaScript(profile);
     for (Span text : statements) {
       try {
         script.accept(text);
@@ -66,10 +73,10 @@ public final class SchemaScript {
     if (ROWS.matcher(text.text()).lookingAt()) {
       return;
     }
-    Option<HeadContext> head = Parsing.head(text.text(), switches.lexis());
-    Option<String> name = head.map(it -> new Names(switches).table(it.qualifiedName()));
+    Option<HeadContext> head = Parsing.head(text.text(), profile.lexis);
+    Option<String> name = head.map(it -> new Names(profile).table(it.qualifiedName()));
     if (head.exists(it -> it.kind.getType() == SqlParser.VIEW && it.ALTER() == null)) {
-      views.keySet().removeIf(other -> new Names(switches).same(other, name.get()));
+      views.keySet().removeIf(other -> new Names(profile).same(other, name.get()));
       if (head.get().CREATE() != null) {
         views.put(name.get(), text);
       }
@@ -84,12 +91,12 @@ public final class SchemaScript {
       if (name.isEmpty() || cause.kind() != Diagnostic.Kind.UNSUPPORTED) {
         throw rejection;
       }
-      Catalog tables = new Binder(switches, schema).tables;
+      TableNames tables = QueryBinder.binder(profile, schema).tables;
       // A table that another inherits from has that one's rows too.
       Seq<String> parents =
           Vector.ofAll(PARENTS.matcher(text.text()).results())
               .flatMap(list -> Vector.of(list.group(1).split(",")))
-              .flatMap(parent -> Parsing.head("ALTER TABLE " + parent, switches.lexis()))
+              .flatMap(parent -> Parsing.head("ALTER TABLE " + parent, profile.lexis))
               .map(it -> tables.meant(it.qualifiedName()));
       omit(tables.declared(name.get()).getOrElse(name.get()), cause);
       parents.forEach(
@@ -101,10 +108,11 @@ public final class SchemaScript {
   }
 
   private Schema defined(Span text) {
-    Binder binder = new Binder(switches, schema);
+    Binder binder = QueryBinder.binder(profile, schema);
     binder.later = step -> postponed.add(new Tuple2<>(text, step));
     Statement statement =
-        binder.statement(
+        StatementBinder.bind(
+            binder,
             text.text(),
             what -> schema.with(Warning.of(what + " is not modelled, and verdicts ignore it")));
     return statement instanceof Statement.Define define ? define.schema() : schema;

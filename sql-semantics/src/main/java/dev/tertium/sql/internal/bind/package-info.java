@@ -1,6 +1,6 @@
 /**
- * From the syntax tree to the core. Only this stage knows names, scopes, sugar, implicit casts and
- * dialects.
+ * From the syntax tree to the core. The binders ask a profile what to do, and never which dialect
+ * it is.
  */
 @NullMarked
 package dev.tertium.sql.internal.bind;

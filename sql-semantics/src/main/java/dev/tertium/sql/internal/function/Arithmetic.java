@@ -112,6 +112,7 @@ public enum Arithmetic implements Builtin {
   POWER(
       Definition.of(
               "power($1, $2)", a -> Value.of(Math.pow(Numbers.real(a[0]), Numbers.real(a[1]))))
+          .named("power", "pow")
           .takes(FLOAT, FLOAT)
           .partial()),
   BITWISE_AND(bitwise("&", (a, b) -> a & b)),
@@ -145,6 +146,7 @@ public enum Arithmetic implements Builtin {
 
   private static Definition onFloats(String name, java.util.function.DoubleUnaryOperator f) {
     return Definition.of(name + "($1)", a -> Value.of(f.applyAsDouble(Numbers.real(a[0]))))
+        .named(name)
         .takes(FLOAT)
         .partial();
   }

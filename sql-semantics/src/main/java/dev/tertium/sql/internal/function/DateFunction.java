@@ -100,6 +100,7 @@ public enum DateFunction implements Builtin {
               "make_date(CAST($1 AS INTEGER), CAST($2 AS INTEGER), CAST($3 AS INTEGER))",
               a ->
                   Value.of(Dates.of(Numbers.whole(a[0]), Numbers.whole(a[1]), Numbers.whole(a[2]))))
+          .named("make_date")
           .takes(INTEGER, INTEGER, INTEGER)
           .gives(DATE)
           .partial()),

@@ -28,6 +28,10 @@ public enum TextFunction implements Builtin {
           .with(IDEMPOTENT, CASE_MAPPING)),
   /** The key of the caseless collation. */
   FOLD_CASE(onText("upper($1)", Texts::foldCase).with(IDEMPOTENT, COLLATION_KEY)),
+  /** The key of a collation under which trailing blanks do not count. */
+  TRIM_BLANKS(
+      onText("rtrim($1)", text -> Texts.trimEnd(text, " ")).with(IDEMPOTENT, COLLATION_KEY)),
+  MD5(onText("md5($1)", text -> Texts.digest("MD5", text)).named("md5")),
   REVERSE(
       onText("reverse($1)", text -> new StringBuilder(text).reverse().toString()).named("reverse")),
   LENGTH(
@@ -56,11 +60,13 @@ public enum TextFunction implements Builtin {
       Definition.of(
               "left($1, CAST($2 AS INTEGER))",
               a -> Value.of(Texts.left(a[0].toString(), Numbers.whole(a[1]))))
+          .named("left")
           .takes(TEXT, INTEGER)),
   RIGHT(
       Definition.of(
               "right($1, CAST($2 AS INTEGER))",
               a -> Value.of(Texts.right(a[0].toString(), Numbers.whole(a[1]))))
+          .named("right")
           .takes(TEXT, INTEGER)),
   /** (text, characters). */
   LTRIM(
@@ -124,6 +130,7 @@ public enum TextFunction implements Builtin {
   /** The first code point, or 0. */
   CODE_POINT(
       Definition.of("ascii($1)", a -> Value.of(a[0].toString().codePoints().findFirst().orElse(0)))
+          .named("ascii")
           .takes(TEXT)
           .gives(INTEGER)),
   /** (text, part): where the part first occurs, or 0. */

@@ -28,7 +28,7 @@ public final class DeepThreads {
 
   /** Works on a node: on the caller's stack if the node is small, and otherwise on a deep one. */
   public static <R> R over(Node node, Supplier<R> work) {
-    return isOnOne() || Extent.isSmall(node) ? work.get() : call(work);
+    return isOnOne() || TreeSize.isSmall(node) ? work.get() : call(work);
   }
 
   /** Works on a deep stack as if on the caller's: interrupts go in, and exceptions come out. */

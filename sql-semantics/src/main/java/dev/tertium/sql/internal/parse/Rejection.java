@@ -3,6 +3,7 @@ package dev.tertium.sql.internal.parse;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Span;
 import dev.tertium.sql.internal.limit.Limit;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -42,6 +43,15 @@ public final class Rejection extends RuntimeException {
       return step.get();
     } catch (Rejection rejection) {
       throw rejection.at(place);
+    }
+  }
+
+  /** The result of a step that reads a text, or what is wrong with the text. */
+  public static <R> Either<Diagnostic, R> reading(Span text, Supplier<R> step) {
+    try {
+      return Either.right(step.get());
+    } catch (Rejection rejection) {
+      return Either.left(rejection.within(text));
     }
   }
 

@@ -24,9 +24,9 @@ final class Access {
   private final Expression[] keys;
   private final Expression[] probes;
   private final Conjunct.Nulls[] nulls;
-  private final Cell<Index> cell;
+  private final RunSlot<Index> cell;
 
-  Access(int slot, List<Conjunct> conjuncts, Layout layout) {
+  Access(int slot, List<Conjunct> conjuncts, RowLayout layout) {
     List<Conjunct> own = new ArrayList<>();
     List<Conjunct> others = new ArrayList<>();
     List<Conjunct.Equation> equations = new ArrayList<>();

@@ -17,7 +17,7 @@ final class Aggregator {
   /** Whether it reads one value from each row, or none, and needs to keep no rows. */
   private final boolean unary;
 
-  Aggregator(Aggregate aggregate, Scope scope) {
+  Aggregator(Aggregate aggregate, PlanScope scope) {
     this.aggregate = aggregate;
     this.terms = scope.terms(aggregate.arguments().appendAll(aggregate.order().map(SortKey::term)));
     this.ofNone = aggregate.function().ofNone(aggregate.type());

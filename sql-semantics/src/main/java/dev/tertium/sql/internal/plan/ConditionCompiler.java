@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Compiles a condition, by cases. Boolean logic is Kleene's with FALSE for {@code bmaybe}. */
-record ConditionCompiler(Scope scope) implements Condition.Visitor<Criterion> {
+record ConditionCompiler(PlanScope scope) implements Condition.Visitor<Criterion> {
   private static final int SHORTEST_HASHED_LIST = 3;
 
   static Truth truth(boolean holds) {

@@ -29,7 +29,7 @@ record Conjunct(Criterion test, BitSet slots, List<Equation> equations) {
   record Equation(
       Expression key, BitSet keySlots, Expression probe, BitSet probeSlots, Nulls nulls) {}
 
-  static List<Conjunct> of(Condition condition, Scope scope) {
+  static List<Conjunct> of(Condition condition, PlanScope scope) {
     List<Conjunct> conjuncts = new ArrayList<>();
     for (Condition operand : ConditionCompiler.conjuncts(condition)) {
       if (operand != Condition.Literal.TRUE) {
@@ -45,7 +45,7 @@ record Conjunct(Criterion test, BitSet slots, List<Equation> equations) {
     return tests;
   }
 
-  private static Conjunct compile(Condition condition, Scope scope) {
+  private static Conjunct compile(Condition condition, PlanScope scope) {
     ConditionCompiler compiler = new ConditionCompiler(scope);
     if (condition instanceof Condition.Holds holds && holds.predicate() == Comparison.EQUAL) {
       return equation(
@@ -55,17 +55,17 @@ record Conjunct(Criterion test, BitSet slots, List<Equation> equations) {
       Seq<Term> sides = Vector.of(same.left(), same.right());
       return equation(sides, Nulls.MATCH, scope, (a, b) -> compiler.same(same, a, b));
     }
-    Layout.Traced<Criterion> test = scope.layout().trace(() -> scope.condition(condition));
+    RowLayout.Traced<Criterion> test = scope.layout().trace(() -> scope.condition(condition));
     return new Conjunct(test.code(), test.slots(), List.of());
   }
 
   private static Conjunct equation(
       Seq<Term> sides,
       Nulls nulls,
-      Scope scope,
+      PlanScope scope,
       BiFunction<Expression, Expression, Criterion> test) {
-    Layout.Traced<Expression> left = scope.layout().trace(() -> scope.term(sides.get(0)));
-    Layout.Traced<Expression> right = scope.layout().trace(() -> scope.term(sides.get(1)));
+    RowLayout.Traced<Expression> left = scope.layout().trace(() -> scope.term(sides.get(0)));
+    RowLayout.Traced<Expression> right = scope.layout().trace(() -> scope.term(sides.get(1)));
     BitSet leftSlots = left.slots();
     BitSet rightSlots = right.slots();
     BitSet both = left.slots();

@@ -21,7 +21,7 @@ interface Expression {
   }
 
   /** A column of the row in a slot. */
-  record Field(int slot, int column) implements Expression {
+  public record Field(int slot, int column) implements Expression {
     @Override
     public Value evaluate(Run run) {
       return Value.at(run.slots[slot], column);

@@ -16,8 +16,8 @@ final class Fixpoint implements Operator {
    * Where the rows of the last round are. The slot gets a new token for each round, so that a
    * {@link Memo} of something that reads them sees that they have changed.
    */
-  record Round(int slot, Cell<ListIterable<Tuple>> cell) {
-    Operator.Listed reader(Layout layout) {
+  record Round(int slot, RunSlot<ListIterable<Tuple>> cell) {
+    Operator.Listed reader(RowLayout layout) {
       layout.read(slot, Memo.IDENTITY);
       return run -> Objects.requireNonNull(run.get(cell));
     }
@@ -34,7 +34,7 @@ final class Fixpoint implements Operator {
   private final Operator step;
   private final int site;
 
-  Fixpoint(Query.Recursion recursion, Scope scope) {
+  Fixpoint(Query.Recursion recursion, PlanScope scope) {
     this.recursion = recursion;
     this.round = new Round(scope.layout().newSlot(), scope.layout().newCell());
     this.seed = scope.query(recursion.seed());

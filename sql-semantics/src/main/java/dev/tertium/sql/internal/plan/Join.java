@@ -15,7 +15,7 @@ final class Join {
   private record Loop(Operator table, Access access) {}
 
   private final int[] slots;
-  private final Scope inside;
+  private final PlanScope inside;
   private final Criterion[] where;
   private final Criterion[] beforeLoops;
   private final Loop[] loops;
@@ -29,8 +29,8 @@ final class Join {
   /** Whether a second loop follows one over a stored table, whose rows cost nothing to list. */
   private final boolean startsWithScan;
 
-  Join(Seq<Binding> written, Condition condition, Scope scope) {
-    Layout layout = scope.layout();
+  Join(Seq<Binding> written, Condition condition, PlanScope scope) {
+    RowLayout layout = scope.layout();
     Seq<Binding> from = layout.isObserved() ? written : Pushdown.into(written, condition);
     slots = new int[from.size()];
     Arrays.setAll(slots, table -> layout.newSlot());
@@ -53,7 +53,7 @@ final class Join {
     exchanged = (streams && startsWithScan) ? exchanged(loops, layout) : loops;
   }
 
-  private static Loop[] exchanged(Loop[] loops, Layout layout) {
+  private static Loop[] exchanged(Loop[] loops, RowLayout layout) {
     int first = loops[0].access.slot;
     List<Conjunct> early = new ArrayList<>();
     List<Conjunct> late = new ArrayList<>(loops[0].access.conjuncts);
@@ -67,7 +67,7 @@ final class Join {
   }
 
   /** (from, Γ). */
-  Scope inside() {
+  PlanScope inside() {
     return inside;
   }
 

@@ -24,9 +24,9 @@ final class Memo<T> {
   private final ToIntFunction<T> size;
   private final Expression.Field[] reads;
   private final int[] slots;
-  private final Cell<Kept> cell;
+  private final RunSlot<Kept> cell;
 
-  private Memo(Layout.Traced<Function<Run, T>> traced, ToIntFunction<T> size, Layout layout) {
+  private Memo(RowLayout.Traced<Function<Run, T>> traced, ToIntFunction<T> size, RowLayout layout) {
     this.computation = traced.code();
     this.size = size;
     this.reads = new java.util.LinkedHashSet<>(traced.reads()).toArray(new Expression.Field[0]);
@@ -36,7 +36,7 @@ final class Memo<T> {
 
   /** Compiles a computation whose result holds {@code size} rows. */
   static <T> Memo<T> of(
-      Layout layout, Supplier<Function<Run, T>> compilation, ToIntFunction<T> size) {
+      RowLayout layout, Supplier<Function<Run, T>> compilation, ToIntFunction<T> size) {
     return new Memo<>(layout.trace(compilation), size, layout);
   }
 

@@ -23,7 +23,7 @@ final class PaddedJoin implements Operator {
   private final Tuple noRight;
   private final int site;
 
-  PaddedJoin(Table.OuterJoin join, Scope scope) {
+  PaddedJoin(Table.OuterJoin join, PlanScope scope) {
     side = join.side();
     left = scope.table(join.left());
     right = scope.keptTable(join.right());

@@ -21,8 +21,8 @@ public final class Plan {
   final boolean observed;
   private final List<Object> sites;
 
-  Plan(Query query, Layout layout, int hashFrom) {
-    this.root = new QueryCompiler(Scope.empty(layout)).root(query);
+  Plan(Query query, RowLayout layout, int hashFrom) {
+    this.root = new QueryCompiler(PlanScope.empty(layout)).root(query);
     this.slots = layout.slots();
     this.cells = layout.cells();
     this.hashFrom = hashFrom;
@@ -31,12 +31,12 @@ public final class Plan {
   }
 
   public static Plan of(Query query, Logic logic) {
-    return new Plan(query, new Layout(logic, Layout.Mode.PLAIN), HASH_FROM);
+    return new Plan(query, new RowLayout(logic, RowLayout.Mode.PLAIN), HASH_FROM);
   }
 
   /** A plan that reports to a {@link Coverage}. It hashes nothing, so that each test is seen. */
   public static Plan observed(Query query, Logic logic) {
-    return new Plan(query, new Layout(logic, Layout.Mode.OBSERVED), Integer.MAX_VALUE);
+    return new Plan(query, new RowLayout(logic, RowLayout.Mode.OBSERVED), Integer.MAX_VALUE);
   }
 
   /** The piece of core syntax at each site of an observed plan. */

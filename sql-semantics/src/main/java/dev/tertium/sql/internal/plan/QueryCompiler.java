@@ -9,7 +9,7 @@ import io.vavr.control.Option;
 import org.eclipse.collections.api.list.ListIterable;
 
 /** Compiles a query, by cases. */
-record QueryCompiler(Scope scope) implements Query.Visitor<Operator> {
+record QueryCompiler(PlanScope scope) implements Query.Visitor<Operator> {
   /** The outermost query, whose order is part of its result. */
   Operator root(Query query) {
     return query instanceof Query.Sort sort
@@ -66,7 +66,7 @@ record QueryCompiler(Scope scope) implements Query.Visitor<Operator> {
 
   @Override
   public Operator group(Query.Group group) {
-    return new Grouping(group, scope);
+    return new GroupOperator(group, scope);
   }
 
   @Override

@@ -146,11 +146,11 @@ public final class Run {
   }
 
   @SuppressWarnings("unchecked") // Only `put` writes a cell, and it takes a T.
-  <T> @Nullable T get(Cell<T> cell) {
+  <T> @Nullable T get(RunSlot<T> cell) {
     return (T) cells[cell.index()];
   }
 
-  <T> void put(Cell<T> cell, T value) {
+  <T> void put(RunSlot<T> cell, T value) {
     cells[cell.index()] = value;
   }
 }

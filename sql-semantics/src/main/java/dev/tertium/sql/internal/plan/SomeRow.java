@@ -30,18 +30,18 @@ final class SomeRow implements Function<Run, Truth> {
   private final int slot;
   private final Criterion test;
   private final @Nullable Sides sides;
-  private final Cell<Witnesses> cell;
+  private final RunSlot<Witnesses> cell;
 
-  SomeRow(Condition.Any any, Scope outer) {
-    Layout layout = outer.layout();
+  SomeRow(Condition.Any any, PlanScope outer) {
+    RowLayout layout = outer.layout();
     table = outer.keptTable(any.rows());
     slot = layout.newSlot();
     cell = layout.newCell();
-    Scope scope = outer.push(slot);
+    PlanScope scope = outer.push(slot);
     Condition atom = any.test() instanceof Condition.Not not ? not.operand() : any.test();
     if (atom instanceof Condition.Holds holds && holds.predicate() instanceof Comparison) {
-      Layout.Traced<Expression> left = layout.trace(() -> scope.term(holds.arguments().get(0)));
-      Layout.Traced<Expression> right = layout.trace(() -> scope.term(holds.arguments().get(1)));
+      RowLayout.Traced<Expression> left = layout.trace(() -> scope.term(holds.arguments().get(0)));
+      RowLayout.Traced<Expression> right = layout.trace(() -> scope.term(holds.arguments().get(1)));
       Criterion comparison = new ConditionCompiler(scope).holds(holds, left.code(), right.code());
       test =
           any.test() instanceof Condition.Not

@@ -28,7 +28,7 @@ final class Sorting implements Operator.Listed {
   private final long end;
   private final int site;
 
-  Sorting(Query.Sort sort, Use use, Scope scope) {
+  Sorting(Query.Sort sort, Use use, PlanScope scope) {
     this.use = use;
     this.input = scope.table(sort.input());
     this.slot = scope.layout().newSlot();

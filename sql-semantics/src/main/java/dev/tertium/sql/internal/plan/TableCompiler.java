@@ -5,9 +5,9 @@ import dev.tertium.sql.core.Table;
 import org.eclipse.collections.api.list.ListIterable;
 
 /** Compiles a table, by cases. */
-record TableCompiler(Scope scope) implements Table.Visitor<Operator> {
+record TableCompiler(PlanScope scope) implements Table.Visitor<Operator> {
   /** A stored table, which a run looks up by name only once. */
-  record Scan(String name, Cell<ListIterable<Tuple>> cell) implements Operator.Listed {
+  record Scan(String name, RunSlot<ListIterable<Tuple>> cell) implements Operator.Listed {
     @Override
     public ListIterable<Tuple> rows(Run run) {
       ListIterable<Tuple> rows = run.get(cell);

@@ -14,7 +14,7 @@ import org.eclipse.collections.api.list.ListIterable;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a term, by cases. */
-record TermCompiler(Scope scope) implements Term.Visitor<Expression> {
+record TermCompiler(PlanScope scope) implements Term.Visitor<Expression> {
   @Override
   public Expression attribute(Term.Attribute attribute) {
     return scope.layout().read(scope.slots().get(attribute.table()), attribute.column());

@@ -17,7 +17,7 @@ final class WindowFunction {
   private final Expression[] arguments;
   private final Value none;
 
-  WindowFunction(WindowCall call, int slot, Scope scope) {
+  WindowFunction(WindowCall call, int slot, PlanScope scope) {
     this.call = call;
     this.slot = slot;
     this.aggregator = call.function() instanceof Aggregate a ? new Aggregator(a, scope) : null;

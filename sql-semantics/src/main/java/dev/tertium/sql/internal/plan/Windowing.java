@@ -24,7 +24,7 @@ final class Windowing implements Operator.Listed {
   private final int calls;
   private final List<Sort> sorts = new ArrayList<>();
 
-  Windowing(Query.Window window, Scope scope) {
+  Windowing(Query.Window window, PlanScope scope) {
     input = scope.table(window.input());
     slot = scope.layout().newSlot();
     calls = window.calls().size();
@@ -63,7 +63,7 @@ final class Windowing implements Operator.Listed {
     private final WindowFunction[] functions;
     private final int site;
 
-    Sort(Seq<WindowCall> all, Seq<Integer> own, Scope scope) {
+    Sort(Seq<WindowCall> all, Seq<Integer> own, PlanScope scope) {
       WindowCall first = all.get(own.head());
       partitionKeys = scope.terms(first.partition());
       sortKeys = scope.terms(first.order().map(SortKey::term));
@@ -89,7 +89,7 @@ final class Windowing implements Operator.Listed {
       for (List<Keyed> members : partitions.values()) {
         Keyed.sort(members, order, run);
         Frames frames = new Frames(members);
-        run.hit(site, Grouping.sizeOfGroup(members.size()));
+        run.hit(site, GroupOperator.sizeOfGroup(members.size()));
         if (frames.hasTies()) {
           run.hit(site, Coverage.Outcome.TIE);
           // Even equal rows are told apart by what another sort gives them.

@@ -9,6 +9,7 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.dialect.Spelling.Form;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -16,7 +17,7 @@ import io.vavr.collection.Vector;
 import java.math.BigDecimal;
 
 /** Prints aggregates, window calls and sort keys. */
-record AnalyticPhrases(Scope scope) {
+record AnalyticPhrases(PrintScope scope) {
   Phrase aggregate(Aggregate aggregate) {
     return aggregate(aggregate, "");
   }
@@ -38,10 +39,10 @@ record AnalyticPhrases(Scope scope) {
     boolean descending = key.direction() == SortKey.Direction.DESC;
     boolean first = key.nulls() == SortKey.NullOrder.FIRST;
     String plain = phrase.text() + (descending ? " DESC" : "");
-    if ((descending == first) != scope.spelling().isLenient()) {
+    if ((descending == first) == scope.spelling().has(Form.NULL_IS_GREATEST)) {
       return plain;
     }
-    return scope.spelling() == Spelling.MYSQL
+    return !scope.spelling().has(Form.NULLS_FIRST_AND_LAST)
         ? phrase.tested() + (first ? " IS NOT NULL, " : " IS NULL, ") + plain
         : plain + " NULLS " + key.nulls();
   }
@@ -52,12 +53,12 @@ record AnalyticPhrases(Scope scope) {
     Seq<Phrase> arguments =
         terms.take(1).map(phrases::typed).appendAll(terms.drop(1).map(scope::of));
     AggregateFunction function = aggregate.function();
-    if (scope.spelling().isLenient() && function.dependsOnOrder()) {
+    if (!scope.spelling().has(Form.STATED_TYPES) && function.dependsOnOrder()) {
       return lenient(aggregate, window);
     }
     if (function == AggregateFunction.COUNT
         && terms.size() > 1
-        && scope.spelling() != Spelling.MYSQL) {
+        && !scope.spelling().has(Form.COUNT_OF_SEVERAL)) {
       arguments = Vector.of(row(terms));
     }
     String rest =
@@ -69,7 +70,7 @@ record AnalyticPhrases(Scope scope) {
     if (function == AggregateFunction.ANY_VALUE) {
       return new Phrase("(ARRAY_AGG" + rest + ")[1]", Phrase.Level.AGGREGATE);
     }
-    if (aggregate.type() == SqlType.BOOLEAN && !scope.spelling().isLenient()) {
+    if (aggregate.type() == SqlType.BOOLEAN && scope.spelling().has(Form.STATED_TYPES)) {
       return new Phrase(
           (function == AggregateFunction.MIN ? "BOOL_AND" : "BOOL_OR") + rest,
           Phrase.Level.AGGREGATE);
@@ -102,7 +103,7 @@ record AnalyticPhrases(Scope scope) {
                 + value.text()
                 + (separator.equals("','")
                     ? order
-                    : scope.spelling() == Spelling.MYSQL
+                    : scope.spelling().has(Form.SEPARATOR)
                         ? order + " SEPARATOR " + separator
                         : ", " + separator + order)
                 + ")"

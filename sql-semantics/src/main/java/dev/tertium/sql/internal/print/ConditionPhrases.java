@@ -12,6 +12,7 @@ import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.dialect.Spelling.Form;
 import dev.tertium.sql.internal.print.Phrase.Level;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -19,7 +20,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /** Prints conditions, in forms that have the same meaning in both logics. */
-record ConditionPhrases(Scope scope) implements Condition.Visitor<Phrase> {
+record ConditionPhrases(PrintScope scope) implements Condition.Visitor<Phrase> {
   @Override
   public Phrase literal(Condition.Literal literal) {
     return Phrase.atom(literal.name());
@@ -41,7 +42,7 @@ record ConditionPhrases(Scope scope) implements Condition.Visitor<Phrase> {
       boolean mayEscape =
           !(holds.arguments().last() instanceof Term.Constant pattern)
               || pattern.value().toString().contains("\\");
-      return scope.spelling() == Spelling.SQLITE && mayEscape
+      return !scope.spelling().has(Form.BACKSLASH_IN_LIKE) && mayEscape
           ? new Phrase(like.text() + " ESCAPE '\\'", Level.TEST)
           : like;
     }
@@ -104,7 +105,7 @@ record ConditionPhrases(Scope scope) implements Condition.Visitor<Phrase> {
   @Override
   public Phrase not(Condition.Not not) {
     Condition operand = not.operand();
-    if (operand instanceof Condition.Same same && scope.spelling() != Spelling.MYSQL) {
+    if (operand instanceof Condition.Same same && scope.spelling().has(Form.IS_DISTINCT_FROM)) {
       return infix(Vector.of(same.left(), same.right()), "IS DISTINCT FROM");
     }
     if (operand instanceof Condition.IsTrue test) {
@@ -131,7 +132,7 @@ record ConditionPhrases(Scope scope) implements Condition.Visitor<Phrase> {
   public Phrase same(Condition.Same same) {
     return infix(
         Vector.of(same.left(), same.right()),
-        scope.spelling() == Spelling.MYSQL ? "<=>" : "IS NOT DISTINCT FROM");
+        scope.spelling().has(Form.IS_DISTINCT_FROM) ? "IS NOT DISTINCT FROM" : "<=>");
   }
 
   /** The test of an ANY or ALL, if it compares a term from outside with one on the row. */
@@ -170,7 +171,7 @@ record ConditionPhrases(Scope scope) implements Condition.Visitor<Phrase> {
     }
     // An AND within an OR needs no parentheses, but people put them there.
     Seq<String> texts = parts.map(part -> scope.of(part).at(Level.NOT));
-    return new Phrase(Layout.joined(texts, "\n" + connective + " "), connective);
+    return new Phrase(Lines.joined(texts, "\n" + connective + " "), connective);
   }
 
   private Phrase infix(Seq<Term> operands, String operator) {

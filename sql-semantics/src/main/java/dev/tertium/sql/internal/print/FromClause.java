@@ -17,12 +17,12 @@ record FromClause(String text, Seq<Seq<Phrase>> columns, Set<String> aliases, bo
 
   /** One table under an alias. */
   static FromClause of(String text, String alias, Seq<Phrase> columns) {
-    return new FromClause(text, Vector.of(columns), HashSet.of(Scope.key(alias)), false);
+    return new FromClause(text, Vector.of(columns), HashSet.of(PrintScope.key(alias)), false);
   }
 
   /** The tables of both, with some text between them. */
   FromClause join(String operator, FromClause right) {
-    String operand = right.isJoin ? "(" + Layout.indented(right.text) + ")" : right.text;
+    String operand = right.isJoin ? "(" + Lines.indented(right.text) + ")" : right.text;
     return new FromClause(
         text.isEmpty() ? right.text : text + operator + operand,
         columns.appendAll(right.columns),
@@ -31,7 +31,7 @@ record FromClause(String text, Seq<Seq<Phrase>> columns, Set<String> aliases, bo
   }
 
   FromClause on(Seq<Phrase> conjuncts) {
-    String clause = conjuncts.isEmpty() ? " ON TRUE" : Block.conjunction(" ON ", conjuncts);
+    String clause = conjuncts.isEmpty() ? " ON TRUE" : SelectText.conjunction(" ON ", conjuncts);
     return new FromClause(text + clause, columns, aliases, isJoin);
   }
 

@@ -12,6 +12,8 @@ import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.dialect.Spelling;
+import dev.tertium.sql.internal.dialect.Spelling.Form;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Map;
@@ -20,13 +22,13 @@ import io.vavr.collection.Vector;
 import java.util.function.Function;
 
 /** Prints the table of one binding. */
-record FromClauses(Scope scope, Binding binding) implements Table.Visitor<FromClause> {
-  static FromClause of(Binding binding, Scope scope) {
+record FromClauses(PrintScope scope, Binding binding) implements Table.Visitor<FromClause> {
+  static FromClause of(Binding binding, PrintScope scope) {
     return binding.table().accept(new FromClauses(scope, binding));
   }
 
   /** SELECT * FROM tables WHERE where, with each conjunct that links two tables in an ON. */
-  static Block rows(Seq<Binding> tables, Condition where, Scope scope) {
+  static SelectText rows(Seq<Binding> tables, Condition where, PrintScope scope) {
     Seq<FromClause> each = each(tables, scope);
     Seq<Condition> conjuncts = where.conjuncts();
     Function<Condition, Integer> place =
@@ -41,23 +43,23 @@ record FromClauses(Scope scope, Binding binding) implements Table.Visitor<FromCl
         left.size() == conjuncts.size() && !each.exists(FromClause::isJoin)
             ? each.foldLeft(FromClause.NONE, (sofar, next) -> sofar.join(", ", next))
             : joined(each, conjuncts, place, scope);
-    return new Block(
+    return new SelectText(
         from,
         left.map(scope.taking(from.aliases()).inside(from.columns())::of),
         tables.flatMap(Binding::names));
   }
 
   /** A block as a table under an alias. */
-  static FromClause derived(Block block, String wanted, Seq<String> names, Scope scope) {
+  static FromClause derived(SelectText block, String wanted, Seq<String> names, PrintScope scope) {
     String alias = scope.fresh(wanted);
-    Seq<String> distinct = Scope.distinct(names);
-    String text = Layout.parenthesised(block.named(distinct).text(scope.spelling()));
+    Seq<String> distinct = PrintScope.distinct(names);
+    String text = Lines.parenthesised(block.named(distinct).text(scope.spelling()));
     return FromClause.of(
         text + " AS " + scope.spelling().name(alias), alias, scope.columns(alias, distinct));
   }
 
   /** A table that has a name, under an alias. */
-  static FromClause named(String name, String wanted, Seq<String> columns, Scope scope) {
+  static FromClause named(String name, String wanted, Seq<String> columns, PrintScope scope) {
     String alias = scope.fresh(wanted);
     Spelling spelling = scope.spelling();
     String text = spelling.name(name) + (alias.equals(name) ? "" : " AS " + spelling.name(alias));
@@ -100,25 +102,25 @@ record FromClauses(Scope scope, Binding binding) implements Table.Visitor<FromCl
   @Override
   public FromClause outerJoin(Table.OuterJoin join) {
     if (join.side() == Table.Side.FULL
-        && (scope.spelling() == Spelling.MYSQL
+        && (!scope.spelling().has(Form.FULL_JOIN)
             || !join.on().conjuncts().exists(FromClauses::equatesSides))) {
       return of(binding.withTable(new Table.Derived(asUnion(join))), scope);
     }
     Seq<FromClause> sides = each(Vector.of(join.left(), join.right()), scope);
     FromClause both = sides.head().join("\n" + join.side() + " JOIN ", sides.last());
-    Scope inner = scope.taking(both.aliases()).inside(both.columns());
+    PrintScope inner = scope.taking(both.aliases()).inside(both.columns());
     return both.on(join.on().conjuncts().map(inner::of)).asTable();
   }
 
   @Override
   public FromClause lateral(Table.Lateral lateral) {
     FromClause left = of(lateral.left(), scope);
-    Scope inner = scope.taking(left.aliases()).inside(left.columns());
+    PrintScope inner = scope.taking(left.aliases()).inside(left.columns());
     if (lateral.right().table() instanceof Table.OuterJoin join
         && join.side() == Table.Side.LEFT
         && isUnit(join.left())) {
       FromClause right = subquery(join.right(), inner);
-      Scope on = inner.taking(right.aliases()).inside(right.columns().prepend(Vector.empty()));
+      PrintScope on = inner.taking(right.aliases()).inside(right.columns().prepend(Vector.empty()));
       return left.join("\nLEFT JOIN LATERAL ", right)
           .on(join.on().conjuncts().map(on::of))
           .asTable();
@@ -135,7 +137,7 @@ record FromClauses(Scope scope, Binding binding) implements Table.Visitor<FromCl
                 new Query.Select(Quantifier.ALL, Vector.empty(), Vector.empty(), Condition.TRUE));
   }
 
-  private static FromClause subquery(Binding right, Scope inner) {
+  private static FromClause subquery(Binding right, PrintScope inner) {
     Query query =
         right.table() instanceof Table.Derived derived
             ? derived.query()
@@ -145,11 +147,11 @@ record FromClauses(Scope scope, Binding binding) implements Table.Visitor<FromCl
 
   @Override
   public FromClause working(Table.Working working) {
-    Scope.Rounds rounds = scope.working().get(working.name()).get();
+    PrintScope.Rounds rounds = scope.working().get(working.name()).get();
     return named(rounds.name(), binding.alias(), rounds.columns(), scope);
   }
 
-  private static Seq<FromClause> each(Seq<Binding> tables, Scope outer) {
+  private static Seq<FromClause> each(Seq<Binding> tables, PrintScope outer) {
     return tables.foldLeft(
         Vector.empty(),
         (done, next) ->
@@ -161,8 +163,8 @@ record FromClauses(Scope scope, Binding binding) implements Table.Visitor<FromCl
       Seq<FromClause> tables,
       Seq<Condition> conjuncts,
       Function<Condition, Integer> place,
-      Scope outer) {
-    Scope scope =
+      PrintScope outer) {
+    PrintScope scope =
         outer
             .taking(tables.flatMap(FromClause::aliases).toSet())
             .inside(tables.flatMap(FromClause::columns));

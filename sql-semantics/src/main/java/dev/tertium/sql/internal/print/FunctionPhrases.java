@@ -1,47 +1,33 @@
 package dev.tertium.sql.internal.print;
 
-import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.dialect.Spelling.Form;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.Definition;
 import dev.tertium.sql.internal.print.Phrase.Level;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.time.Duration;
 import java.util.function.BiFunction;
 
 /** Prints the application of a built-in function. */
-record FunctionPhrases(Scope scope, Builtin function, Term.Apply apply) {
-  private static final Set<ScalarFunction> ON_ONE_TYPE =
-      HashSet.of(
-          Arithmetic.ADD,
-          Arithmetic.SUBTRACT,
-          Arithmetic.MULTIPLY,
-          Arithmetic.DIVIDE,
-          Arithmetic.REMAINDER,
-          Arithmetic.GREATEST,
-          Arithmetic.LEAST);
-  private static final Set<ScalarFunction> ROUNDINGS =
-      HashSet.of(Arithmetic.ROUND, Arithmetic.TRUNCATE, Arithmetic.FLOOR, Arithmetic.CEILING);
-  private static final Set<ScalarFunction> DIVISIONS =
-      HashSet.of(Arithmetic.DIVIDE, Arithmetic.DIVIDE_TO_PLACES, Arithmetic.REMAINDER);
+record FunctionPhrases(PrintScope scope, Builtin function, Term.Apply apply) {
 
   Phrase phrase() {
     return average()
-        .orElse(scope.spelling().isLenient() ? this::lenient : this::standard)
+        .orElse(scope.spelling().has(Form.STATED_TYPES) ? this::standard : this::lenient)
         .getOrElse(() -> filled(apply.arguments()));
   }
 
   private Phrase filled(Seq<Term> arguments) {
     return Template.fill(
-        Spellings.of(function, apply.type(), scope.spelling()),
-        ON_ONE_TYPE.contains(function)
+        scope.spelling().function(function, apply.type()),
+        function.definition().is(Definition.Property.UNIFORM)
             ? new TermPhrases(scope).alike(arguments)
             : arguments.map(scope::of));
   }
@@ -60,13 +46,15 @@ record FunctionPhrases(Scope scope, Builtin function, Term.Apply apply) {
               function.definition().sql(),
               apply.arguments().map(scope::of).map(day -> day.cast("TIMESTAMP"))));
     }
-    return Option.when(ROUNDINGS.contains(function), this::rounding);
+    return Option.when(
+        function.definition().is(Definition.Property.ROUNDING) && function.result().isEmpty(),
+        this::rounding);
   }
 
   /** These engines give NULL for a division by zero, and have intervals only in one unit. */
   private Option<Phrase> lenient() {
     Seq<Term> arguments = apply.arguments();
-    if (DIVISIONS.contains(function)) {
+    if (function.definition().is(Definition.Property.DIVISION)) {
       return Option.of(
           filled(
               arguments.update(
@@ -139,7 +127,7 @@ record FunctionPhrases(Scope scope, Builtin function, Term.Apply apply) {
 
   /** AVG(x), if this is the quotient of SUM(x) and COUNT(x) in the type that AVG has. */
   private Option<Phrase> average() {
-    if (!DIVISIONS.contains(function)
+    if (!function.definition().is(Definition.Property.DIVISION)
         || function == Arithmetic.REMAINDER
         || apply.type() == SqlType.INTEGER) {
       return Option.none();
@@ -147,7 +135,7 @@ record FunctionPhrases(Scope scope, Builtin function, Term.Apply apply) {
     Seq<Term> operands = apply.arguments().take(2).map(FunctionPhrases::unconverted);
     boolean sameType =
         (operands.head().type() == SqlType.FLOAT) == (apply.type() == SqlType.FLOAT)
-            || scope.spelling() == Spelling.SQLITE;
+            || !scope.spelling().has(Form.IMPLICIT_WIDENING);
     if (!operands.forAll(Term.Attribute.class::isInstance) || !sameType) {
       return Option.none();
     }

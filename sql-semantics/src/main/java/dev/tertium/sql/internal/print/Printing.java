@@ -12,6 +12,8 @@ import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.dialect.Spelling;
+import dev.tertium.sql.internal.dialect.Spelling.Form;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.value.SqlType;
@@ -33,18 +35,18 @@ public record Printing(Spelling spelling, Schema schema, Set<String> stored, boo
   /** A node as SQL, in a context of tables that go by their aliases. */
   public static String of(Spelling spelling, Schema schema, Node node, Seq<Binding> context) {
     Set<String> stored =
-        Nodes.of(Table.Stored.class, node).map(table -> Scope.key(table.name())).toSet();
-    Scope empty =
-        Scope.of(
+        Nodes.of(Table.Stored.class, node).map(table -> PrintScope.key(table.name())).toSet();
+    PrintScope empty =
+        PrintScope.of(
             new Printing(
                 spelling,
                 schema,
                 stored,
-                !spelling.isLenient()
+                spelling.has(Form.STATED_TYPES)
                     && Nodes.of(Node.class, node).exists(Printing::needsIntegers)));
-    Scope scope =
+    PrintScope scope =
         empty
-            .taking(context.map(table -> Scope.key(table.alias())).toSet())
+            .taking(context.map(table -> PrintScope.key(table.alias())).toSet())
             .inside(
                 context.map(
                     table ->
@@ -61,7 +63,7 @@ public record Printing(Spelling spelling, Schema schema, Set<String> stored, boo
     }
     String text = scope.of((Query) node).text(spelling);
     // A query without columns is written with a constant one, which only PostgreSQL can drop.
-    return ((Query) node).arity() == 0 && !spelling.isLenient()
+    return ((Query) node).arity() == 0 && spelling.has(Form.STATED_TYPES)
         ? "SELECT FROM (" + text + ") AS t"
         : text;
   }

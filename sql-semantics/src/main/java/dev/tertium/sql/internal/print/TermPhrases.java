@@ -4,11 +4,12 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.bind.Parameters;
+import dev.tertium.sql.internal.dialect.Spelling.Form;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.print.Phrase.Level;
 import dev.tertium.sql.internal.scalar.Literals;
+import dev.tertium.sql.internal.typing.ParameterTables;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -16,7 +17,7 @@ import io.vavr.control.Option;
 import java.util.regex.Pattern;
 
 /** Prints terms so that the engine gives each the type that it has in the core. */
-record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
+record TermPhrases(PrintScope scope) implements Term.Visitor<Phrase> {
   private static final Pattern LITERAL =
       Pattern.compile("[-+0-9.E() ]+|'[^']*+(?:''[^']*+)*+'|TRUE|FALSE|NULL");
 
@@ -26,7 +27,7 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
 
   /** Terms of one type. If one of them shows the type, the engine widens the others by itself. */
   Seq<Phrase> alike(Seq<Term> terms) {
-    if (scope.spelling() == Spelling.SQLITE) {
+    if (!scope.spelling().has(Form.IMPLICIT_WIDENING)) {
       return terms.map(scope::of);
     }
     return terms.forAll(term -> narrower(term).isDefined())
@@ -37,7 +38,9 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
   /** A term where nothing around it tells the engine that a quoted constant is a text. */
   Phrase typed(Term term) {
     Phrase phrase = scope.of(term);
-    return term.type() == SqlType.TEXT && isLiteral(phrase) && !scope.spelling().isLenient()
+    return term.type() == SqlType.TEXT
+            && isLiteral(phrase)
+            && scope.spelling().has(Form.STATED_TYPES)
         ? phrase.cast(scope.spelling().type(SqlType.TEXT))
         : phrase;
   }
@@ -45,7 +48,9 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
   /** A count or a distance, for a function that has no form for a bigint. */
   Phrase small(Term term) {
     Phrase phrase = scope.of(term);
-    return isLiteral(phrase) || scope.spelling().isLenient() ? phrase : phrase.cast("INTEGER");
+    return isLiteral(phrase) || !scope.spelling().has(Form.STATED_TYPES)
+        ? phrase
+        : phrase.cast("INTEGER");
   }
 
   @Override
@@ -59,8 +64,8 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
     SqlType type = value.type();
     String text = scope.spelling().literal(value);
     Phrase bare = new Phrase(text, text.startsWith("-") ? Level.SIGNED : Level.ATOM);
-    if (scope.spelling().isLenient()) {
-      return type.isTemporal() && value.isNotNull() && scope.spelling() == Spelling.MYSQL
+    if (!scope.spelling().has(Form.STATED_TYPES)) {
+      return type.isTemporal() && value.isNotNull() && scope.spelling().has(Form.DATE_LITERALS)
           ? Phrase.atom(type + " " + text)
           : bare;
     }
@@ -96,7 +101,7 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
     }
     String otherwise = results.last().text();
     return Phrase.atom(
-        Layout.joined(
+        Lines.joined(
                 (otherwise.equals("NULL") ? parts : parts.append("ELSE " + otherwise))
                     .prepend("CASE"),
                 "\n")
@@ -110,7 +115,8 @@ record TermPhrases(Scope scope) implements Term.Visitor<Phrase> {
 
   @Override
   public Phrase scalar(Term.Scalar scalar) {
-    return Phrase.atom(Parameters.nameOf(scalar).getOrElse(() -> scope.subquery(scalar.query())));
+    return Phrase.atom(
+        ParameterTables.nameOf(scalar).getOrElse(() -> scope.subquery(scalar.query())));
   }
 
   /** In two-valued logic a NULL turns false on its way through a condition, so that step shows. */

@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.scalar;
 
 import dev.tertium.sql.value.EvaluationException;
 import io.vavr.control.Try;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
@@ -54,6 +55,15 @@ public final class Texts {
 
   public static String right(String text, long count) {
     return slice(text, count < 0 ? -count : length(text) - count, length(text));
+  }
+
+  /** The digest of a text's UTF-8, in hexadecimal. */
+  public static String digest(String algorithm, String text) {
+    return java.util.HexFormat.of()
+        .formatHex(
+            Try.of(() -> java.security.MessageDigest.getInstance(algorithm))
+                .get()
+                .digest(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   public static String trimStart(String text, String characters) {

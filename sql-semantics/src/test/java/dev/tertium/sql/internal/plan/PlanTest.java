@@ -84,7 +84,7 @@ class PlanTest {
       return false;
     }
     Query query = sample.query();
-    Plan alwaysHashing = new Plan(query, new Layout(logic, Layout.Mode.PLAIN), 0);
+    Plan alwaysHashing = new Plan(query, new RowLayout(logic, RowLayout.Mode.PLAIN), 0);
     for (Plan plan : List.of(Plan.of(query, logic), alwaysHashing, Plan.observed(query, logic))) {
       Run run = plan.start(sample.database()::rows, Budget.DEFAULT);
       Try<List<Tuple>> actual = Try.of(() -> PossibleResults.comparable(query, run.rows()));

@@ -8,9 +8,9 @@ import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.limit.Extent;
 import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.internal.limit.TooLarge;
+import dev.tertium.sql.internal.limit.TreeSize;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
@@ -43,7 +43,7 @@ public abstract class Translation extends Rewriter {
     }
     // The value of a condition says it twice, so nested ones grow exponentially.
     Term value = valueOf(truth.condition());
-    if (Extent.broken(value).contains(Limit.SIZE)) {
+    if (TreeSize.broken(value).contains(Limit.SIZE)) {
       throw new TooLarge(Limit.SIZE);
     }
     return value;

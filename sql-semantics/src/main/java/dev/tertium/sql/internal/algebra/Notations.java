@@ -1,0 +1,46 @@
+package dev.tertium.sql.internal.algebra;
+
+import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Source;
+import dev.tertium.sql.Span;
+import dev.tertium.sql.internal.bind.StatementBinder;
+import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.query.QueryBinder;
+import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.Scripts;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.Statement;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
+
+/**
+ * Tells which notation a text is in, and reads it accordingly: SQL, relational algebra, or a data
+ * set of RelaX.
+ */
+public record Notations(Profile profile) {
+  /** Where each statement of a script stands. A data set comes as the SQL that creates it. */
+  public Either<Diagnostic, Seq<Span>> statements(Source script) {
+    return Rejection.reading(
+        new Span(script, 0, script.text().length()),
+        () -> {
+          Source sql =
+              DataSet.isOne(script.text())
+                  ? new Source(script.name() + " (as SQL)", DataSet.script(script.text(), profile))
+                  : script;
+          return AlgebraParser.rejoined(Scripts.split(sql, profile.lexis), profile.lexis);
+        });
+  }
+
+  public Statement bind(Schema schema, String text) {
+    if (DataSet.isOne(text)) {
+      DataSet.script(text, profile);
+      throw Rejection.invalid("a data set is a whole script, not a query or a statement")
+          .hinting("give it as an argument of its own");
+    }
+    Binder binder = QueryBinder.binder(profile, schema);
+    return AlgebraParser.read(text, profile.lexis, schema)
+        .map(program -> AlgebraBinder.bind(binder, program))
+        .getOrElse(() -> StatementBinder.bind(binder, text));
+  }
+}

@@ -1,0 +1,244 @@
+package dev.tertium.sql.internal.bind.expression;
+
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.AggregateFunction;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.bind.scope.Field;
+import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.bind.scope.OpenTables;
+import dev.tertium.sql.internal.bind.scope.SelectCalls;
+import dev.tertium.sql.internal.dialect.Call;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.dialect.FunctionTable;
+import dev.tertium.sql.internal.dialect.TextCalls;
+import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.CallContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
+import dev.tertium.sql.internal.scalar.Literals;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Binds a call of an aggregate as an expression over the core's few aggregates. */
+final class AggregateBinder {
+  private static final Pattern NAMES =
+      Pattern.compile(
+          "count|sum|total|avg|min|max|any_value|every|bool_(and|or)|bit_(and|or)|string_agg|group_concat"
+              + "|variance|(co)?var_(pop|samp)|std|stddev(_pop|_samp)?|regr_(count|sxx|syy|sxy)");
+
+  private final Binder binder;
+  private final ExpressionBinder expressions;
+  private final CallContext node;
+  private final Call arguments;
+  private final Condition filter;
+  private final Seq<SortKey> order;
+
+  AggregateBinder(ExpressionBinder around, CallContext node) {
+    this.binder = around.binder;
+    this.node = node;
+    // Inside an aggregate a name is a column before it is an alias.
+    this.expressions = binder.in(around.scope.withAliases(Vector.empty(), around.scope.aliases()));
+    Seq<SelectCalls> blocks = around.scope.chain().flatMap(NameScope::block);
+    Seq<Set<Term>> mentioned = blocks.map(block -> HashSet.ofAll(block.mentions.keySet()));
+    this.arguments =
+        new Call(
+            binder.profile,
+            CallBinder.name(node),
+            (countsRows(node)
+                    ? neverNull(expressions.row(node.expression(0)))
+                    : expressions.values(node.expression()))
+                .map(value -> node.over() == null ? value : value.rounded()));
+    this.filter = expressions.where(node.where());
+    this.order =
+        node.orderBy() == null
+            ? Vector.empty()
+            : Vector.ofAll(node.orderBy().sortItem())
+                .map(item -> expressions.sortKey(item, sortValue(item.expression())));
+    if (node.over() == null) {
+      blocks
+          .zip(mentioned)
+          .forEach(
+              before -> before._1.mentions.keySet().removeIf(term -> !before._2.contains(term)));
+    }
+  }
+
+  /** With several arguments MIN and MAX are SQLite's functions on values. */
+  static boolean isAggregate(CallContext node) {
+    String name = CallBinder.name(node);
+    return NAMES.matcher(name).matches()
+        && !(List.of("min", "max").contains(name) && node.expression().size() > 1);
+  }
+
+  /** The aggregate belongs to the innermost SELECT whose columns it reads, or else to this one. */
+  Typed overGroups() {
+    Seq<Node> parts =
+        Vector.<Node>ofAll(arguments.all().map(Typed::term))
+            .append(filter)
+            .appendAll(order.map(SortKey::term));
+    Seq<Integer> read = parts.flatMap(OpenTables::readBy);
+    NameScope owner =
+        expressions
+            .scope
+            .chain()
+            .find(
+                scope ->
+                    !read.isEmpty()
+                        && scope
+                            .fields()
+                            .exists(
+                                field ->
+                                    OpenTables.readBy(field.value().term()).exists(read::contains)))
+            .getOrElse(expressions.scope);
+    SelectCalls block =
+        owner
+            .block()
+            .getOrElseThrow(
+                () ->
+                    Rejection.invalid("an aggregate is not allowed here")
+                        .hinting("a condition on groups belongs in HAVING"));
+    if (parts.exists(block::isCalledIn)) {
+      throw Rejection.invalid("an aggregate cannot contain another aggregate or a window function");
+    }
+    return over(aggregate -> block.aggregates.add(aggregate, aggregate.type()));
+  }
+
+  /** The call, given what stands for each core aggregate in it. */
+  Typed over(Function<Aggregate, Term> column) {
+    if (node.star != null && !arguments.function().equals("count")) {
+      throw Rejection.invalid("only COUNT takes a star");
+    }
+    AggregateCalls folds =
+        new AggregateCalls(
+            binder, isDistinct() ? Quantifier.DISTINCT : Quantifier.ALL, filter, column);
+    return switch (arguments.function()) {
+      case "count" -> folds.count(arguments.between(0, isDistinct() ? Integer.MAX_VALUE : 1).all());
+      case "sum" -> folds.sum(number());
+      case "total" ->
+          binder.profile.call(
+              "coalesce",
+              Vector.of(
+                  binder.coercions.to(folds.sum(number()), SqlType.FLOAT),
+                  Typed.of(Value.of(0.0))));
+      case "avg" -> folds.average(number());
+      case "min" -> folds.extreme(AggregateFunction.MIN, SortKey.Direction.ASC, only());
+      case "max" -> folds.extreme(AggregateFunction.MAX, SortKey.Direction.DESC, only());
+      case "every", "bool_and" -> folds.plain(AggregateFunction.MIN, truth());
+      case "bool_or" -> folds.plain(AggregateFunction.MAX, truth());
+      case "bit_and" -> bits(folds, AggregateFunction.BIT_AND);
+      case "bit_or" -> bits(folds, AggregateFunction.BIT_OR);
+      case "any_value" -> folds.first(only(), order);
+      case "string_agg", "group_concat" -> joined(folds);
+      default -> new Statistics(expressions, folds).call(arguments);
+    };
+  }
+
+  /** In MySQL a number is the position of an argument. */
+  private Typed sortValue(ExpressionContext key) {
+    return Option.when(
+            binder.follows(Convention.NAMED_SEPARATOR),
+            () -> arguments.all().map(value -> Field.of("", value)))
+        .flatMap(items -> ItemReferences.find(binder, key, items))
+        .getOrElse(() -> expressions.value(key));
+  }
+
+  private static boolean countsRows(CallContext call) {
+    return CallBinder.name(call).equals("count")
+        && call.expression().size() == 1
+        && call.quantifier() != null
+        && ExpressionBinder.parts(call.expression(0)).size() > 1;
+  }
+
+  /**
+   * COUNT(DISTINCT (a, b)) counts a row with NULLs too, so each part becomes a flag and a constant.
+   */
+  private Seq<Typed> neverNull(Seq<Typed> parts) {
+    return parts.flatMap(
+        part ->
+            Vector.of(
+                Typed.of(new Condition.IsNull(Condition.Polarity.POSITIVE, part.term())),
+                binder.profile.call(
+                    "coalesce",
+                    Vector.of(
+                        part,
+                        Typed.of(
+                            Literals.parse(
+                                    part.type().isTemporal() ? "2000-01-01" : "0", part.type())
+                                .get())))));
+  }
+
+  private Typed only() {
+    return arguments.exactly(1).get(0);
+  }
+
+  /** A boolean NULL stays one, to be passed over, in either logic. */
+  private Typed truth() {
+    return only().type() == SqlType.BOOLEAN ? only() : Typed.of(binder.coercions.condition(only()));
+  }
+
+  private Typed number() {
+    if (only().type() == SqlType.INTERVAL) {
+      throw Rejection.unsupported(arguments.function() + " of intervals");
+    }
+    return binder.coercions.number(only());
+  }
+
+  private boolean isDistinct() {
+    return node.quantifier() != null && node.quantifier().DISTINCT() != null;
+  }
+
+  private Typed bits(AggregateCalls folds, AggregateFunction function) {
+    if (binder.follows(Convention.WEAK_TYPING)) {
+      throw Rejection.unsupported(arguments.function() + " over unsigned integers");
+    }
+    return folds.plain(function, binder.coercions.to(only(), SqlType.INTEGER));
+  }
+
+  /** MySQL joins all arguments and names the separator; the others take it as a second one. */
+  private Typed joined(AggregateCalls folds) {
+    Seq<Typed> texts =
+        arguments
+            .between(1, FunctionTable.MANY)
+            .all()
+            .map(value -> binder.casts.convert(value, SqlType.TEXT));
+    boolean named = binder.follows(Convention.NAMED_SEPARATOR);
+    Typed part = named ? TextCalls.joined(texts) : texts.head();
+    Typed separator =
+        node.separator() != null
+            ? Typed.of(binder.profile.lexis.unquote(node.separator().text.getText()))
+            : texts.drop(named ? texts.size() : 1).getOrElse(Typed.of(","));
+    if (!separator.isTextLiteral()) {
+      throw Rejection.unsupported("a separator that is not a literal");
+    }
+    Typed all =
+        Typed.of(
+            folds.fold(
+                AggregateFunction.STRING_AGG, Vector.of(part.term(), separator.term()), order));
+    if (!isDistinct() || binder.profile.collation == Collation.BINARY) {
+      return all;
+    }
+    if (texts.size() > 1) {
+      throw Rejection.unsupported("DISTINCT on several arguments of " + arguments.function());
+    }
+    return only().type() == SqlType.TEXT
+        ? Typed.call(
+            MySqlFunction.ONE_SPELLING,
+            all,
+            folds.count(texts),
+            Typed.of(folds.fold(AggregateFunction.COUNT, Vector.of(part.term()), Vector.empty())))
+        : all;
+  }
+}

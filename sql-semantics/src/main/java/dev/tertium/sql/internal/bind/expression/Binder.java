@@ -1,0 +1,144 @@
+package dev.tertium.sql.internal.bind.expression;
+
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.bind.scope.Names;
+import dev.tertium.sql.internal.bind.scope.OpenFrom;
+import dev.tertium.sql.internal.bind.scope.OpenTables;
+import dev.tertium.sql.internal.bind.scope.SizeGuard;
+import dev.tertium.sql.internal.bind.scope.TableNames;
+import dev.tertium.sql.internal.dialect.Casts;
+import dev.tertium.sql.internal.dialect.Coercions;
+import dev.tertium.sql.internal.dialect.Comparisons;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
+import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
+import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TypeGuess;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.Tuple2;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** The binding of one statement: its dialect, its schema, and the parts that do the work. */
+public final class Binder {
+  @SuppressWarnings("UnnecessaryLambda") // It is told from others by its identity.
+  private static final Consumer<UnaryOperator<Schema>> NEVER = step -> {};
+
+  public final Profile profile;
+  public final Schema schema;
+  public final Names names;
+  public final Casts casts;
+  public final Coercions coercions;
+  public final Comparisons comparisons;
+  private final BiFunction<Binder, NameScope, Subqueries> subqueries;
+  public Placeholders placeholders = Placeholders.NONE;
+  public final TableNames tables;
+
+  /** Takes the steps that must wait until a whole script is read. */
+  public Consumer<UnaryOperator<Schema>> later = NEVER;
+
+  /** The columns, by table and position, whose types are still being guessed. */
+  public Map<Tuple2<String, Integer>, TypeGuess> guesses = HashMap.empty();
+
+  final Parameters parameters = new Parameters(this);
+  final SizeGuard growth = new SizeGuard();
+  private int lastId;
+
+  public Binder(
+      Profile profile, Schema schema, BiFunction<Binder, NameScope, Subqueries> subqueries) {
+    this.profile = profile;
+    this.schema = schema;
+    this.names = new Names(profile);
+    this.tables = new TableNames(names, schema);
+    this.casts = profile.casts;
+    this.coercions = profile.coercions;
+    this.comparisons = profile.comparisons;
+    this.subqueries = subqueries;
+  }
+
+  /** An expression over one row of a table, which becomes table 0. */
+  public Term expression(TableDefinition table, ExpressionContext expression) {
+    OpenFrom row = from(table, table.name());
+    return row.close().term(in(row).value(expression).term(), 0);
+  }
+
+  /** A table that is not yet bound: see {@link OpenTables}. */
+  public int freshId() {
+    return --lastId;
+  }
+
+  public ExpressionBinder in(NameScope scope) {
+    return new ExpressionBinder(this, scope);
+  }
+
+  /** For expressions over these tables and nothing else. */
+  public ExpressionBinder in(OpenFrom from) {
+    return in(NameScope.EMPTY.nested(from.fields()));
+  }
+
+  Subqueries subqueries(NameScope scope) {
+    return subqueries.apply(this, scope);
+  }
+
+  public boolean follows(Convention convention) {
+    return profile.follows(convention);
+  }
+
+  public OpenFrom from(TableDefinition table, String alias) {
+    Binding stored = table.binding();
+    return OpenFrom.of(
+        freshId(), new Binding(stored.table(), alias, stored.names()), shapes(table));
+  }
+
+  public Seq<Shape> shapes(TableDefinition table) {
+    return guesses.isEmpty()
+        ? table.columns().map(column -> Shape.of(column.domain()))
+        : table
+            .columns()
+            .zipWithIndex(
+                (column, i) ->
+                    new Shape(
+                        column.domain(),
+                        column.domain().scale().getOrElse(0),
+                        guesses.get(new Tuple2<>(table.name(), i))));
+  }
+
+  public TableDefinition table(QualifiedNameContext name) {
+    return tables.table(name);
+  }
+
+  public boolean isInScript() {
+    return later != NEVER;
+  }
+
+  /** The position of a column in a table. */
+  public int column(TableDefinition table, String name) {
+    Seq<String> known = table.columns().map(Column::name);
+    return known
+        .indexWhereOption(column -> names.same(column, name))
+        .getOrElseThrow(
+            () -> Names.unknown("no column \"" + name + "\" in " + table.name(), name, known));
+  }
+
+  public Seq<Integer> columns(TableDefinition table, NameListContext list) {
+    Seq<Integer> positions =
+        Vector.ofAll(list.name())
+            .map(name -> Rejection.locating(name, () -> column(table, names.of(name))));
+    if (positions.distinct().size() < positions.size()) {
+      throw Rejection.invalid("a column is named twice").at(list);
+    }
+    return positions;
+  }
+}

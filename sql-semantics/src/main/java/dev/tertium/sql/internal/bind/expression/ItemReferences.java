@@ -1,0 +1,54 @@
+package dev.tertium.sql.internal.bind.expression;
+
+import dev.tertium.sql.internal.bind.scope.Field;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
+import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
+import dev.tertium.sql.internal.parse.SqlParser.UnaryContext;
+import dev.tertium.sql.internal.typing.Typed;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.regex.Pattern;
+import org.antlr.v4.runtime.ParserRuleContext;
+
+/** Finds the item of a SELECT that a key of ORDER BY or GROUP BY stands for. */
+public final class ItemReferences {
+  private static final Pattern POSITION = Pattern.compile("[-+]?\\d{1,9}");
+
+  private ItemReferences() {}
+
+  /** The item that a key names by its position or its name, if it does. */
+  public static Option<Typed> find(Binder binder, ParserRuleContext key, Seq<Field> items) {
+    ParserRuleContext core = ExpressionBinder.core(key);
+    boolean signed = core instanceof UnaryContext && binder.follows(Convention.SIGNED_POSITIONS);
+    if ((core instanceof LiteralContext || signed) && POSITION.matcher(core.getText()).matches()) {
+      int position = Integer.parseInt(core.getText());
+      if (position < 1 || position > items.size()) {
+        throw Rejection.invalid(
+                "there is no column " + position + ": the query has " + items.size())
+            .at(key);
+      }
+      return Option.of(items.get(position - 1).value());
+    }
+    if (!(core instanceof ColumnContext column) || !column.qualifiedName().anyName().isEmpty()) {
+      return Option.none();
+    }
+    String name = binder.names.last(column.qualifiedName());
+    Seq<Field> namesakes = items.filter(item -> binder.names.same(item.name(), name));
+    Seq<Typed> named =
+        (areSeenInClauses(binder) ? Field.aliasesOrAll(namesakes) : namesakes)
+            .map(Field::value)
+            .distinct();
+    if (named.size() > 1 && !binder.follows(Convention.ALIASES_EVERYWHERE)) {
+      throw Rejection.invalid("the column name \"" + name + "\" is ambiguous").at(key);
+    }
+    return named.headOption();
+  }
+
+  /** Whether the items' names are seen in other places than whole keys. */
+  public static boolean areSeenInClauses(Binder binder) {
+    return binder.follows(Convention.ALIASES_AFTER_WHERE)
+        || binder.follows(Convention.ALIASES_EVERYWHERE);
+  }
+}

@@ -1,0 +1,146 @@
+package dev.tertium.sql.internal.bind.query;
+
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.scope.BoundQuery;
+import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.dialect.Comparisons;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.limit.Limit;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.CommonTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
+import dev.tertium.sql.internal.parse.SqlParser.QueryTermContext;
+import dev.tertium.sql.internal.parse.SqlParser.SetOperatorContext;
+import dev.tertium.sql.internal.parse.SqlParser.WithContext;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Binds a WITH clause. Each use of a common table is its definition, written out. */
+record CommonTables(Binder binder) {
+  NameScope define(@Nullable WithContext with, NameScope outer) {
+    if (with != null && with.commonTable().size() > Limit.QUERIES.most()) {
+      throw Rejection.beyond(Limit.QUERIES).at(with);
+    }
+    NameScope scope = outer;
+    for (CommonTableContext table :
+        with == null ? List.<CommonTableContext>of() : with.commonTable()) {
+      boolean mayRecur =
+          with != null
+              && (with.RECURSIVE() != null || binder.follows(Convention.IMPLICIT_RECURSION));
+      NameScope visible = scope;
+      BoundQuery query =
+          Rejection.locating(
+              table,
+              () ->
+                  mayRecur
+                      ? recursive(table, visible, binder.coercions::settled)
+                      : new QueryBinder(binder, visible).query(table.query()));
+      if (with != null) {
+        checkNames(with, table, query);
+      }
+      scope = scope.with(named(table, new Table.Derived(query.query()), query, scope));
+    }
+    return scope;
+  }
+
+  /**
+   * Under RECURSIVE a common table hides a stored one even from those that are defined before it.
+   */
+  private void checkNames(WithContext with, CommonTableContext table, BoundQuery query) {
+    Seq<String> rest =
+        Vector.ofAll(with.commonTable())
+            .dropUntil(table::equals)
+            .map(it -> binder.names.of(it.name()));
+    if (rest.tail().exists(name -> binder.names.same(name, rest.head()))) {
+      throw Rejection.invalid("two common tables are called \"" + rest.head() + "\"")
+          .at(table.name());
+    }
+    if (with.RECURSIVE() != null
+        && Nodes.of(Table.Stored.class, query.query())
+            .exists(stored -> rest.exists(name -> binder.names.same(name, stored.name())))) {
+      throw Rejection.unsupported("a recursive WITH that hides a table which it reads")
+          .at(table.name());
+    }
+  }
+
+  /**
+   * The last operand of the outermost UNION is the step, if it reads the table. Its columns are
+   * converted to the types that {@code start} leaves the others with.
+   */
+  private BoundQuery recursive(
+      CommonTableContext table, NameScope outer, UnaryOperator<Typed> start) {
+    QueryContext query = table.query();
+    Seq<SetOperatorContext> operators = Vector.ofAll(query.setOperator());
+    if (!operators.lastOption().exists(last -> last.UNION() != null)) {
+      return new QueryBinder(binder, outer).query(query);
+    }
+    NameScope scope = define(query.with(), outer);
+    Seq<QueryTermContext> terms = Vector.ofAll(query.queryTerm());
+    BoundQuery seed =
+        new QueryBinder(binder, scope)
+            .chain(terms.init(), operators.init())
+            .mapColumns(binder.freshId(), start);
+    String name = binder.names.of(table.name());
+    // A common table around this one may read an outer recursion of the same name.
+    boolean shadows = outer.commonTables().exists(other -> other.name().equals(name));
+    Table.Working working =
+        new Table.Working(shadows ? name + binder.freshId() : name, seed.query().types());
+    BoundQuery step =
+        new QueryBinder(binder, scope.with(named(table, working, seed, scope)))
+            .chain(terms.takeRight(1), Vector.empty());
+    if (!Nodes.of(Table.Working.class, step.query()).contains(working)) {
+      return new QueryBinder(binder, outer).query(query);
+    }
+    Quantifier quantifier = QueryBinder.quantifier(operators.last());
+    if (query.orderBy() != null || !query.limit().isEmpty()) {
+      throw Rejection.unsupported("ORDER BY or LIMIT on a recursive UNION");
+    }
+    Comparisons.requireSameLength(seed.shapes().size(), step.shapes().size());
+    if (binder.follows(Convention.DYNAMIC_TYPING)
+        && seed.shapes()
+            .zip(step.shapes())
+            .exists(it -> it._1.type() != SqlType.UNKNOWN && it._1.type() != it._2.type())) {
+      // In SQLite each round's values keep their own types.
+      return recursive(
+          table, outer, column -> binder.coercions.to(start.apply(column), SqlType.UNKNOWN));
+    }
+    int id = binder.freshId();
+    Seq<Typed> converted = step.columns(id).zipWith(seed.shapes(), this::inTypeOfSeed);
+    return new BoundQuery(
+        new Query.Recursion(
+            working.name(), quantifier, seed.query(), step.withColumns(id, converted).query()),
+        seed.shapes().map(CommonTables::unbounded));
+  }
+
+  /** MySQL keeps the rounds in a table that has the types of the first. */
+  private Typed inTypeOfSeed(Typed column, Shape seed) {
+    Typed converted = binder.coercions.to(column, seed.type());
+    return binder.follows(Convention.RECURSION_STORES_AS_SEED)
+        ? binder.casts.assigned(converted, seed.domain())
+        : converted;
+  }
+
+  /** Later rounds may hold longer texts and more places than the first. */
+  private static Shape unbounded(Shape shape) {
+    return shape.type() == SqlType.INTEGER ? shape : Shape.of(shape.type());
+  }
+
+  private NameScope.CommonTable named(
+      CommonTableContext node, Table table, BoundQuery like, NameScope scope) {
+    Seq<String> names =
+        new FromBinder(binder, scope).renamed(like.query().names(), node.nameList());
+    Seq<Shape> shapes =
+        table instanceof Table.Working ? like.shapes().map(CommonTables::unbounded) : like.shapes();
+    return new NameScope.CommonTable(binder.names.of(node.name()), table, names, shapes);
+  }
+}

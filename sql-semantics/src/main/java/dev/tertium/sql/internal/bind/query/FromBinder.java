@@ -1,0 +1,165 @@
+package dev.tertium.sql.internal.bind.query;
+
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.scope.BoundQuery;
+import dev.tertium.sql.internal.bind.scope.Field;
+import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.bind.scope.OpenFrom;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.limit.Limit;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
+import dev.tertium.sql.internal.parse.SqlParser.NamedTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.NestedTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
+import dev.tertium.sql.internal.parse.SqlParser.SubqueryTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.TableAliasContext;
+import dev.tertium.sql.internal.parse.SqlParser.TablePrimaryContext;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Binds a FROM clause: finds its tables, and hands them to {@link Joins}. */
+public final class FromBinder {
+  private final Binder binder;
+  private final NameScope outer;
+  private final Joins joins;
+
+  public FromBinder(Binder binder, NameScope outer) {
+    this.binder = binder;
+    this.outer = outer;
+    this.joins = new Joins(binder, outer);
+  }
+
+  OpenFrom tables(List<JoinedTableContext> tables) {
+    boolean isDual =
+        tables.size() == 1
+            && binder.follows(Convention.DUAL)
+            && tables.get(0).getStart() == tables.get(0).getStop()
+            && tables.get(0).getText().equalsIgnoreCase("dual");
+    return isDual ? OpenFrom.NONE : tables(tables, Vector.empty());
+  }
+
+  /** A common table, a view or a stored table. */
+  public OpenFrom named(QualifiedNameContext name, @Nullable TableAliasContext alias) {
+    String wanted = binder.names.last(name);
+    NameScope.CommonTable found =
+        outer
+            .commonTables()
+            .find(table -> name.anyName().isEmpty() && binder.names.same(table.name(), wanted))
+            .orElse(
+                () ->
+                    binder
+                        .tables
+                        .view(name)
+                        .map(
+                            view ->
+                                table(
+                                    view.name(), new Table.Derived(view.query()), view.columns())))
+            .getOrElse(() -> stored(binder.table(name)));
+    return aliased(new Binding(found.table(), found.name(), found.names()), found.shapes(), alias);
+  }
+
+  /** The first columns under the names of a list, if there is one. */
+  public Seq<String> renamed(Seq<String> columns, @Nullable NameListContext list) {
+    Seq<String> names = list == null ? Vector.empty() : binder.names.of(list);
+    if (list != null && names.size() > columns.size()) {
+      throw Rejection.invalid(
+              "%d names are given for %d columns".formatted(names.size(), columns.size()))
+          .at(list);
+    }
+    return names.appendAll(columns.drop(names.size()));
+  }
+
+  private NameScope.CommonTable stored(TableDefinition table) {
+    Binding whole = table.binding();
+    return new NameScope.CommonTable(
+        whole.alias(), whole.table(), whole.names(), binder.shapes(table));
+  }
+
+  private static NameScope.CommonTable table(String name, Table table, Seq<Column> columns) {
+    return new NameScope.CommonTable(
+        TableDefinition.unqualified(name),
+        table,
+        columns.map(Column::name),
+        columns.map(column -> Shape.of(column.domain())));
+  }
+
+  /** {@code before} has the names that a LATERAL subquery among the tables may use. */
+  private OpenFrom tables(List<JoinedTableContext> tables, Seq<Field> before) {
+    if (tables.stream().mapToInt(table -> 1 + table.join().size()).sum() > Limit.TABLES.most()) {
+      throw Rejection.beyond(Limit.TABLES);
+    }
+    OpenFrom all = OpenFrom.NONE;
+    for (JoinedTableContext table : tables) {
+      JoinChain chain = JoinChain.of(table, binder.profile);
+      OpenFrom left = all;
+      Seq<Field> visible = before.appendAll(left.fields());
+      all =
+          !binder.follows(Convention.COMMA_IS_JOIN)
+              ? Rejection.locating(table, () -> joins.product(left, chain(chain, visible)))
+              : linked(joins.product(left, primary(chain.first(), visible)), chain.links(), before);
+    }
+    return all;
+  }
+
+  private OpenFrom chain(JoinChain chain, Seq<Field> before) {
+    return linked(primary(chain.first(), before), chain.links(), before);
+  }
+
+  private OpenFrom linked(OpenFrom first, Seq<JoinChain.Link> links, Seq<Field> before) {
+    return links.foldLeft(
+        first,
+        (left, link) ->
+            Rejection.locating(
+                link.join(),
+                () ->
+                    joins.join(left, chain(link.right(), before.appendAll(left.fields())), link)));
+  }
+
+  private OpenFrom primary(TablePrimaryContext table, Seq<Field> before) {
+    if (table instanceof NamedTableContext named) {
+      return named(named.qualifiedName(), named.tableAlias());
+    }
+    if (table instanceof SubqueryTableContext subquery) {
+      if (subquery.LATERAL() != null) {
+        joins.expectLateral();
+      }
+      BoundQuery query =
+          new QueryBinder(binder, subquery.LATERAL() != null ? outer.nested(before) : outer)
+              .query(subquery.query());
+      return aliased(Binding.of(query.query(), ""), query.shapes(), subquery.tableAlias());
+    }
+    NestedTableContext nested = (NestedTableContext) table;
+    OpenFrom inner = tables(nested.joinedTable(), before);
+    if (nested.tableAlias() == null) {
+      return inner;
+    }
+    BoundQuery all =
+        BoundQuery.select(inner, Quantifier.ALL, inner.fields().filter(Field::isPlain));
+    return aliased(Binding.of(all.query(), ""), all.shapes(), nested.tableAlias());
+  }
+
+  private OpenFrom aliased(Binding table, Seq<Shape> shapes, @Nullable TableAliasContext alias) {
+    int id = binder.freshId();
+    if (alias == null) {
+      return OpenFrom.of(
+          id,
+          table.alias().isEmpty()
+              ? new Binding(table.table(), "subquery" + -id, table.names())
+              : table,
+          shapes);
+    }
+    String name = binder.names.of(alias.name() != null ? alias.name() : alias.bareName());
+    return OpenFrom.of(
+        id, new Binding(table.table(), name, renamed(table.names(), alias.nameList())), shapes);
+  }
+}

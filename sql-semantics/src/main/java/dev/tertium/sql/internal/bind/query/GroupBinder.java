@@ -1,0 +1,226 @@
+package dev.tertium.sql.internal.bind.query;
+
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.AggregateFunction;
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.SetOperator;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.scope.Field;
+import dev.tertium.sql.internal.bind.scope.OpenFrom;
+import dev.tertium.sql.internal.bind.scope.OpenTables;
+import dev.tertium.sql.internal.bind.scope.SelectCalls;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+
+/**
+ * Builds the table of groups of one SELECT, and rewrites the expressions above it to read that
+ * table. Its columns are the keys, the aggregates and the calls of GROUPING.
+ */
+public final class GroupBinder extends Rewriter {
+  private final Binder binder;
+  private final SelectCalls block;
+  private final Seq<Term> written;
+  private final int keysId;
+  private Seq<Term> keys;
+  private Seq<Seq<Term>> sets;
+  private Seq<WindowCall> windows = Vector.empty();
+
+  public GroupBinder(Binder binder, SelectCalls block, GroupBy groupBy) {
+    this.binder = binder;
+    this.block = block;
+    this.written = groupBy.keys().map(Typed::term);
+    this.keysId = binder.freshId();
+    this.sets = groupBy.sets().map(set -> set.map(binder.comparisons::key).distinct());
+    this.keys = sets.flatMap(set -> set).distinct();
+    // Such a key is NULL in some groups, but cannot be told from the same constant elsewhere.
+    if (keys.exists(
+        key ->
+            key instanceof Term.Constant constant
+                && constant.value().isNotNull()
+                && !sets.forAll(set -> set.contains(key)))) {
+      throw Rejection.unsupported("a constant as a key of only some grouping sets");
+    }
+  }
+
+  /** The groups of some rows that HAVING keeps, with the rows' fields as seen from the groups. */
+  public OpenFrom of(OpenFrom rows, Condition having) {
+    Seq<Field> items = rows.fields().map(item -> item.rewritten(this));
+    Condition kept = condition(having, 0);
+    Seq<WindowCall> calls = block.windows.all().map(call -> call(call, 0));
+    int id = binder.freshId();
+    int aggregatesEnd = keys.size() + block.aggregates.all().size();
+    Rewriter move =
+        OpenTables.move(
+            HashMap.of(
+                keysId, 0, block.aggregates.id, keys.size(), block.groupings.id, aggregatesEnd),
+            id);
+    windows = calls.map(call -> move.call(call, 0));
+    Query groups =
+        sets.size() == 1 && block.groupings.all().isEmpty()
+            ? group(rows, keys)
+            : sets.map(set -> padded(rows, set))
+                .reduceLeft(
+                    (a, b) -> new Query.SetOperation(SetOperator.UNION, Quantifier.ALL, a, b));
+    return OpenFrom.single(id, Binding.of(groups, "g"))
+        .where(move.condition(kept, 0))
+        .withFields(items.map(item -> item.rewritten(move)));
+  }
+
+  /** The window calls of the SELECT, as seen from the groups. */
+  Seq<WindowCall> windows() {
+    return windows;
+  }
+
+  @Override
+  public Term term(Term term, int depth) {
+    if (term instanceof Term.Constant) {
+      return term;
+    }
+    if (keys.contains(term)) {
+      return new Term.Attribute(keysId, keys.indexOf(term), term.type());
+    }
+    if (written.contains(term)) {
+      return representative(term);
+    }
+    if (!(term instanceof Term.Attribute column) || !block.from.ids().contains(column.table())) {
+      return super.term(term, depth);
+    }
+    if (binder.follows(Convention.LOOSE_GROUPING)) {
+      return block.aggregates.add(ungrouped(term), term.type());
+    }
+    if (!isDeterminedByPrimaryKey(column)) {
+      Rejection ungrouped =
+          Rejection.invalid("this column is neither in GROUP BY nor inside an aggregate")
+              .hinting("group by it, or take its MIN or MAX");
+      throw Option.of(block.mentions.get(term)).map(ungrouped::at).getOrElse(ungrouped);
+    }
+    keys = keys.append(term);
+    sets = sets.map(set -> set.append(term));
+    return term(term, depth);
+  }
+
+  /** A key may be a condition, which the expressions above use as one. */
+  @Override
+  public Condition condition(Condition condition, int depth) {
+    Term truth = new Term.TruthOf(condition);
+    return keys.contains(truth)
+        ? StandardPredicate.BOOLEAN.on(term(truth, depth))
+        : super.condition(condition, depth);
+  }
+
+  /** Where a key is compared by something else, such as its upper case, any member may be shown. */
+  private Term representative(Term term) {
+    Term any = block.aggregates.add(Aggregate.of(AggregateFunction.ANY_VALUE, term), term.type());
+    Term key = binder.profile.collation.key(term);
+    if (sets.size() == 1 || !keys.contains(key)) {
+      return any;
+    }
+    Condition grouped = new Condition.IsNull(Condition.Polarity.NEGATED, term(key, 0));
+    return new Term.Case(
+        Vector.of(new Term.Branch(grouped, any)), new Term.Constant(Value.nullOf(term.type())));
+  }
+
+  private Aggregate ungrouped(Term column) {
+    Seq<Aggregate> extremes =
+        block
+            .aggregates
+            .all()
+            .filter(
+                it ->
+                    it.function() == AggregateFunction.MIN
+                        || it.function() == AggregateFunction.MAX);
+    Seq<SortKey> order =
+        extremes
+            .filter(
+                any ->
+                    binder.follows(Convention.LOOSE_COLUMNS_FOLLOW_EXTREME) && extremes.size() == 1)
+            .map(
+                extreme ->
+                    new SortKey(
+                        extreme.arguments().head(),
+                        extreme.function() == AggregateFunction.MIN
+                            ? SortKey.Direction.ASC
+                            : SortKey.Direction.DESC,
+                        SortKey.NullOrder.LAST));
+    return new Aggregate(AggregateFunction.ANY_VALUE, Quantifier.ALL, Vector.of(column), order);
+  }
+
+  private boolean isDeterminedByPrimaryKey(Term.Attribute column) {
+    Binding table = block.from.tables().get(block.from.ids().indexOf(column.table()));
+    return isDetermined(table.table(), table.attributes(column.table()), column.column());
+  }
+
+  /** Looks through joins for the stored table that a column comes from. */
+  private boolean isDetermined(Table table, Seq<Term> columns, int column) {
+    if (table instanceof Table.OuterJoin join) {
+      int split = join.left().arity();
+      return column < split
+          ? isDetermined(join.left().table(), columns.take(split), column)
+          : isDetermined(join.right().table(), columns.drop(split), column - split);
+    }
+    return table instanceof Table.Stored stored
+        && binder
+            .schema
+            .table(stored.name())
+            .toVector()
+            .flatMap(definition -> definition.constraints(Constraint.Key.class))
+            .exists(
+                key ->
+                    key.kind() == Constraint.Key.Kind.PRIMARY
+                        && sets.forAll(set -> set.containsAll(key.columns().map(columns::get))));
+  }
+
+  private Query group(OpenFrom rows, Seq<Term> by) {
+    Rewriter close = rows.close();
+    return new Query.Group(
+        close.terms(by, 0),
+        block.aggregates.all().map(aggregate -> close.aggregate(aggregate, 0)),
+        rows.tables(),
+        rows.closedCondition());
+  }
+
+  /** The groups of one set, with NULL for the other keys. */
+  private Query padded(OpenFrom rows, Seq<Term> set) {
+    Binding groups = Binding.of(group(rows, set), "g");
+    Seq<Term> columns = groups.attributes(0);
+    Seq<Term> terms =
+        keys.map(
+                key ->
+                    set.contains(key)
+                        ? columns.get(set.indexOf(key))
+                        : new Term.Constant(Value.nullOf(key.type())))
+            .appendAll(columns.drop(set.size()))
+            .appendAll(
+                block.groupings.all().map(asked -> new Term.Constant(Value.of(bits(asked, set)))));
+    return new Query.Select(
+        Quantifier.ALL,
+        terms.zipWith(Binding.numbered("c", terms.size()), Item::new),
+        Vector.of(groups),
+        Condition.TRUE);
+  }
+
+  /** GROUPING has a one for each of its arguments that the set leaves out. */
+  private long bits(Seq<Term> asked, Seq<Term> set) {
+    if (!keys.containsAll(asked)) {
+      throw Rejection.invalid("the arguments of GROUPING must be keys of GROUP BY");
+    }
+    return asked.foldLeft(0L, (bits, key) -> 2 * bits + (set.contains(key) ? 0 : 1));
+  }
+}

@@ -1,0 +1,133 @@
+package dev.tertium.sql.internal.bind.query;
+
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.scope.Field;
+import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.bind.scope.OpenFrom;
+import dev.tertium.sql.internal.bind.scope.OpenTables;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.JoinConditionContext;
+import dev.tertium.sql.internal.parse.SqlParser.JoinContext;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.Locale;
+
+/** Joins open tables. An inner join is a product with a condition; other joins make one table. */
+public final class Joins {
+  private final Binder binder;
+  private final NameScope outer;
+  private boolean sawLateral;
+
+  public Joins(Binder binder, NameScope outer) {
+    this.binder = binder;
+    this.outer = outer;
+  }
+
+  /** OpenFrom now on a right side may read a left one. */
+  void expectLateral() {
+    sawLateral = true;
+  }
+
+  OpenFrom product(OpenFrom left, OpenFrom right) {
+    return product(left, right, Condition.TRUE, fieldsOfBoth(left, right));
+  }
+
+  OpenFrom join(OpenFrom left, OpenFrom right, JoinChain.Link link) {
+    JoinContext join = link.join();
+    Option<Table.Side> side =
+        Option.of(join.joinKind())
+            .filter(kind -> kind.INNER() == null)
+            .map(kind -> Table.Side.valueOf(kind.getStart().getText().toUpperCase(Locale.ROOT)));
+    JoinConditionContext written = link.condition().getOrNull();
+    Seq<Field> fields = fieldsOfBoth(left, right);
+    Condition on = Condition.TRUE;
+    if (written != null && written.expression() != null) {
+      on = binder.in(outer.nested(fields)).condition(written.expression());
+    } else if (written != null || join.NATURAL() != null) {
+      UsingColumns shared =
+          written != null
+              ? new UsingColumns(binder, left, right, binder.names.of(written.nameList()))
+              : UsingColumns.natural(binder, left, right);
+      on = shared.equality();
+      fields = shared.fields(side);
+    } else if (join.CROSS() == null
+        && !binder.follows(
+            side.isEmpty()
+                ? Convention.CROSS_JOIN_IS_INNER
+                : Convention.OUTER_JOIN_WITHOUT_CONDITION)) {
+      throw Rejection.invalid("this JOIN needs ON or USING").hinting("or write CROSS JOIN");
+    }
+    return side.isEmpty()
+        ? product(left, right, on, fields)
+        : outerJoin(side.get(), left, right, on, fields);
+  }
+
+  public OpenFrom outerJoin(
+      Table.Side side, OpenFrom left, OpenFrom right, Condition on, Seq<Field> fields) {
+    if (dependsOn(right, left)) {
+      if (side != Table.Side.LEFT) {
+        throw Rejection.invalid(
+            "a LATERAL subquery cannot read the other side of a RIGHT or FULL join");
+      }
+      // For each left row: one row without columns, outer-joined with what the subquery gives.
+      OpenFrom padded = outerJoin(side, OpenFrom.NONE, right, on, fields);
+      return lateral(left, padded, padded.fields(), Condition.TRUE);
+    }
+    Seq<Integer> sides = Vector.of(binder.freshId(), binder.freshId());
+    Condition moved =
+        right.moveTo(sides.get(1)).condition(left.moveTo(sides.get(0)).condition(on, 0), 0);
+    Table join =
+        new Table.OuterJoin(
+            side, left.asTable(), right.asTable(), OpenTables.close(sides).condition(moved, 0));
+    return joined(join, left.times(right), fields, Condition.TRUE);
+  }
+
+  private Seq<Field> fieldsOfBoth(OpenFrom left, OpenFrom right) {
+    if (!binder.follows(Convention.REPEATED_TABLE_NAMES)) {
+      Set<String> taken = left.fields().flatMap(Field::table).toSet();
+      for (String alias : right.fields().flatMap(Field::table).find(taken::contains)) {
+        throw Rejection.invalid("two tables are called \"" + alias + "\"")
+            .hinting("give one an alias");
+      }
+    }
+    return left.fields().appendAll(right.fields());
+  }
+
+  private OpenFrom product(OpenFrom left, OpenFrom right, Condition on, Seq<Field> fields) {
+    return dependsOn(right, left)
+        ? lateral(left, right, fields, on)
+        : left.times(right).where(on).withFields(fields);
+  }
+
+  private OpenFrom lateral(OpenFrom left, OpenFrom right, Seq<Field> fields, Condition where) {
+    int leftId = binder.freshId();
+    Binding dependent =
+        OpenTables.close(Vector.of(leftId))
+            .binding(left.moveTo(leftId).binding(right.asTable(), 0), 0);
+    return joined(new Table.Lateral(left.asTable(), dependent), left.times(right), fields, where);
+  }
+
+  /** One table that has the columns of some others. */
+  private OpenFrom joined(Table table, OpenFrom parts, Seq<Field> fields, Condition where) {
+    int id = binder.freshId();
+    Rewriter move = parts.moveTo(id);
+    return OpenFrom.single(id, new Binding(table, "j", parts.tables().flatMap(Binding::names)))
+        .where(move.condition(where, 0))
+        .withFields(fields.map(field -> field.rewritten(move)));
+  }
+
+  private boolean dependsOn(OpenFrom right, OpenFrom left) {
+    return sawLateral
+        && right
+            .tables()
+            .flatMap(table -> OpenTables.readBy(table.table()))
+            .exists(left.ids()::contains);
+  }
+}

@@ -1,0 +1,159 @@
+package dev.tertium.sql.internal.bind.query;
+
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.SetOperator;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.expression.Subqueries;
+import dev.tertium.sql.internal.bind.scope.BoundQuery;
+import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.bind.scope.OpenFrom;
+import dev.tertium.sql.internal.bind.scope.QueryUse;
+import dev.tertium.sql.internal.dialect.Comparisons;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.limit.Limit;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
+import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
+import dev.tertium.sql.internal.parse.SqlParser.QueryTermContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
+import dev.tertium.sql.internal.parse.SqlParser.SetOperatorContext;
+import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Schema;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.Locale;
+
+/** Binds a query: WITH and a chain of set operations. */
+public record QueryBinder(Binder binder, NameScope scope) implements Subqueries {
+  /** A binder for one statement. */
+  public static Binder binder(Profile profile, Schema schema) {
+    return new Binder(profile, schema, QueryBinder::new);
+  }
+
+  public BoundQuery query(QueryContext query) {
+    return query(query, QueryUse.ROWS);
+  }
+
+  /** A query whose result is shown or stored. An outermost sort stays outermost. */
+  public BoundQuery settled(QueryContext query) {
+    return query(query).mapColumns(binder.freshId(), binder.coercions::settled);
+  }
+
+  /** TABLE name. */
+  @Override
+  public BoundQuery table(QualifiedNameContext name) {
+    OpenFrom all = new FromBinder(binder, scope).named(name, null);
+    return BoundQuery.select(all, Quantifier.ALL, all.fields());
+  }
+
+  /** Terms with the operators between them. */
+  BoundQuery chain(Seq<QueryTermContext> terms, Seq<SetOperatorContext> operators) {
+    return chain(terms, operators, QueryUse.ROWS);
+  }
+
+  /** If only the members of a UNION are wanted, so are only those of its terms. */
+  private BoundQuery chain(
+      Seq<QueryTermContext> terms, Seq<SetOperatorContext> operators, QueryUse whole) {
+    QueryUse use =
+        whole == QueryUse.MEMBERS && operators.forAll(it -> it.UNION() != null)
+            ? whole
+            : QueryUse.ROWS;
+    if (terms.size() > Limit.QUERIES.most()) {
+      throw Rejection.beyond(Limit.QUERIES);
+    }
+    if (operators.isEmpty()) {
+      return Rejection.locating(terms.head(), () -> term(terms.head(), use));
+    }
+    boolean byPrecedence = !binder.follows(Convention.SET_OPERATORS_LEFT_TO_RIGHT);
+    int last =
+        operators
+            .lastIndexWhereOption(it -> byPrecedence && it.INTERSECT() == null)
+            .getOrElse(operators.size() - 1);
+    SetOperatorContext operator = operators.get(last);
+    BoundQuery left = chain(terms.take(last + 1), operators.take(last), use);
+    BoundQuery right = chain(terms.drop(last + 1), operators.drop(last + 1), use);
+    SetOperator kind = SetOperator.valueOf(operator.operator.getText().toUpperCase(Locale.ROOT));
+    return Rejection.locating(
+        operator, () -> new Duplicates(binder).combined(kind, quantifier(operator), left, right));
+  }
+
+  static Quantifier quantifier(SetOperatorContext operator) {
+    return operator.quantifier() != null && operator.quantifier().ALL() != null
+        ? Quantifier.ALL
+        : Quantifier.DISTINCT;
+  }
+
+  public BoundQuery values(Seq<Seq<Typed>> rows) {
+    int arity = rows.head().size();
+    rows.forEach(row -> Comparisons.requireSameLength(arity, row.size()));
+    Seq<Seq<Typed>> columns =
+        Vector.tabulate(
+            arity,
+            i -> binder.coercions.merged(rows.map(row -> binder.coercions.settled(row.get(i)))));
+    Seq<Seq<Term>> terms =
+        Vector.tabulate(rows.size(), i -> columns.map(column -> column.get(i).term()));
+    return new BoundQuery(
+        new Query.Values(Binding.numbered("column", arity), terms),
+        columns.map(column -> column.head().shape()));
+  }
+
+  @Override
+  public BoundQuery query(QueryContext query, QueryUse wanted) {
+    QueryUse use = wanted == QueryUse.MEMBERS && !query.limit().isEmpty() ? QueryUse.ROWS : wanted;
+    QueryBinder inner =
+        new QueryBinder(binder, new CommonTables(binder).define(query.with(), scope));
+    return Rejection.locating(query, () -> inner.body(query, use).checked());
+  }
+
+  private BoundQuery body(QueryContext query, QueryUse use) {
+    if (query.getChildCount() == 1 && query.queryTerm(0).query() != null) {
+      return query(query.queryTerm(0).query(), use);
+    }
+    Seq<SortItemContext> order =
+        query.orderBy() == null ? Vector.empty() : Vector.ofAll(query.orderBy().sortItem());
+    SelectContext only = query.setOperator().isEmpty() ? query.queryTerm(0).select() : null;
+    SelectBinder.Ordered ordered =
+        only != null
+            ? new SelectBinder(binder, scope, only, use).bind(order)
+            : new SortBinder(binder, scope)
+                .byOutputs(
+                    chain(Vector.ofAll(query.queryTerm()), Vector.ofAll(query.setOperator()), use),
+                    order);
+    if (order.isEmpty()
+        && !query.limit().isEmpty()
+        && only != null
+        && only.groupBy() != null
+        && only.groupBy().groupingElement().stream()
+            .anyMatch(key -> key.DESC() != null || key.ASC() != null)) {
+      throw Rejection.unsupported("a direction in GROUP BY")
+          .hinting("write ORDER BY")
+          .at(only.groupBy());
+    }
+    return new SortBinder(binder, scope).sorted(ordered, order, Vector.ofAll(query.limit()), use);
+  }
+
+  private BoundQuery term(QueryTermContext term, QueryUse use) {
+    if (term.select() != null) {
+      SelectBinder.Ordered select =
+          new SelectBinder(binder, scope, term.select(), use).bind(Vector.empty());
+      if (select.sortColumns().isEmpty()) {
+        return select.rows();
+      }
+      Query first =
+          TopRows.firstOfEach(
+              Binding.of(select.rows().query(), "s"), select.sortColumns(), Vector.empty());
+      OpenFrom rows = new BoundQuery(first, select.rows().shapes()).open(binder.freshId(), "s");
+      return BoundQuery.select(rows, Quantifier.ALL, rows.fields().take(select.arity()));
+    }
+    if (term.VALUES() != null) {
+      return values(
+          Vector.ofAll(term.expression()).map(binder.in(scope.nested(Vector.empty()))::row));
+    }
+    return term.TABLE() != null ? table(term.qualifiedName()) : query(term.query());
+  }
+}

@@ -1,0 +1,248 @@
+package dev.tertium.sql.internal.bind.query;
+
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.expression.ColumnNames;
+import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
+import dev.tertium.sql.internal.bind.expression.ItemReferences;
+import dev.tertium.sql.internal.bind.expression.WindowBinder;
+import dev.tertium.sql.internal.bind.scope.BoundQuery;
+import dev.tertium.sql.internal.bind.scope.Field;
+import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.bind.scope.OpenFrom;
+import dev.tertium.sql.internal.bind.scope.OpenTables;
+import dev.tertium.sql.internal.bind.scope.QueryUse;
+import dev.tertium.sql.internal.bind.scope.SelectCalls;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Parsing;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser;
+import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
+import dev.tertium.sql.internal.parse.SqlParser.DistinctOnContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
+import dev.tertium.sql.internal.parse.SqlParser.GroupByContext;
+import dev.tertium.sql.internal.parse.SqlParser.OverContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectItemContext;
+import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
+import dev.tertium.sql.internal.typing.Typed;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+
+/** Binds one SELECT, in the order FROM, WHERE, GROUP BY, HAVING, windows, the items, DISTINCT. */
+final class SelectBinder {
+
+  private final Binder binder;
+  private final SelectContext select;
+  private final SelectCalls block;
+  private final QueryUse use;
+  private final NameScope columns;
+  private final NameScope withAliases;
+
+  /**
+   * A SELECT, with any columns that only its ORDER BY and then its DISTINCT ON need after the
+   * {@code arity} of its own.
+   */
+  record Ordered(BoundQuery rows, Seq<Integer> sortColumns, int arity) {}
+
+  SelectBinder(Binder binder, NameScope outer, SelectContext select, QueryUse use) {
+    this.binder = binder;
+    this.select = select;
+    this.use = use;
+    OpenFrom from = new FromBinder(binder, outer).tables(select.joinedTable());
+    this.block = new SelectCalls(binder::freshId, from, Vector.ofAll(select.namedWindow()));
+    this.columns = outer.nested(from.fields());
+    if (select.selectItem().isEmpty() && !binder.follows(Convention.EMPTY_SELECT_LIST)) {
+      throw Rejection.invalid("this SELECT has no columns").at(select);
+    }
+    block.items = items();
+    this.withAliases =
+        ItemReferences.areSeenInClauses(binder)
+            ? columns.withAliases(Vector.empty(), block.items)
+            : columns;
+  }
+
+  Ordered bind(Seq<SortItemContext> order) {
+    NameScope whereScope = binder.follows(Convention.ALIASES_EVERYWHERE) ? withAliases : columns;
+    Condition where = binder.in(whereScope).where(select.where());
+    if (binder.follows(Convention.ALIASES_EVERYWHERE) && block.isCalledIn(where)) {
+      throw Rejection.invalid("an aggregate is not allowed here").at(select.where());
+    }
+    Option<GroupBy> groupBy =
+        Option.of(select.groupBy()).map(clause -> GroupBy.of(clause, this::groupKey));
+    Option<Condition> having = Option.of(select.having).map(clause -> having(clause, groupBy));
+    Seq<Field> all = block.items;
+    Seq<Integer> sortColumns = Vector.empty();
+    Seq<ExpressionContext> distinctOn =
+        Option.of(select.distinctOn()).toVector().flatMap(DistinctOnContext::expression);
+    for (ExpressionContext item : order.map(SortItemContext::expression).appendAll(distinctOn)) {
+      Typed key =
+          ItemReferences.find(binder, item, block.items)
+              .getOrElse(() -> binder.in(withAliases.with(block)).value(item));
+      if (!all.exists(field -> field.value().term().equals(key.term()))) {
+        if (isDistinct() && !binder.follows(Convention.LOOSE_GROUPING)) {
+          throw Rejection.invalid("with DISTINCT, ORDER BY can use only what is selected").at(item);
+        }
+        all = all.append(Field.of("sort" + all.size(), key));
+      }
+      sortColumns =
+          sortColumns.append(all.indexWhere(field -> field.value().term().equals(key.term())));
+    }
+    OpenFrom rows = block.from.where(where).withFields(all);
+    boolean aggregates = !block.aggregates.all().isEmpty() || !block.groupings.all().isEmpty();
+    if ((groupBy.isDefined() && !isRedundant(select.groupBy()))
+        || aggregates
+        || (having.isDefined() && !binder.follows(Convention.LOOSE_GROUPING))) {
+      GroupBinder grouping = new GroupBinder(binder, block, groupBy.getOrElse(GroupBy.NOTHING));
+      return finish(
+          grouping.of(rows, having.getOrElse(Condition.TRUE)), grouping.windows(), sortColumns);
+    }
+    return finish(rows.where(having.getOrElse(Condition.TRUE)), block.windows.all(), sortColumns);
+  }
+
+  /**
+   * Under IN, ANY and ALL, MySQL drops a GROUP BY that no aggregate or HAVING needs. A column that
+   * is not grouped then gives the values of all rows, and not one for each group.
+   */
+  private boolean isRedundant(GroupByContext groupBy) {
+    return use == QueryUse.MEMBERS
+        && binder.follows(Convention.DROPS_GROUP_BY_UNDER_IN)
+        && groupBy.ROLLUP() == null
+        && select.having == null
+        && block.windows.all().isEmpty();
+  }
+
+  /** MySQL's windows see the names of later items too, so the items with windows come last. */
+  private Seq<Field> items() {
+    Seq<SelectItemContext> written = Vector.ofAll(select.selectItem());
+    Seq<SelectItemContext> inTurn =
+        binder.follows(Convention.ALIASES_AFTER_WHERE)
+            ? written.sortBy(item -> !Parsing.below(OverContext.class, item).isEmpty())
+            : written;
+    java.util.Map<SelectItemContext, Seq<Field>> bound = new java.util.HashMap<>();
+    for (SelectItemContext item : inTurn) {
+      Seq<Field> fields = Rejection.locating(item, () -> item(item));
+      bound.put(item, fields);
+      block.items = block.items.appendAll(fields);
+    }
+    return written.flatMap(bound::get);
+  }
+
+  private boolean isText(Token token) {
+    return token.getType() == SqlParser.STRING
+        || (token.getType() == SqlParser.DOUBLE_QUOTED && binder.profile.lexis.doubleQuotedTexts());
+  }
+
+  private Seq<Field> item(SelectItemContext item) {
+    if (item.star == null) {
+      if (item.alias() != null
+          && isText(item.alias().getStart())
+          && isText(item.expression().getStop())) {
+        throw Rejection.unsupported("two texts side by side").hinting("join them, or write AS");
+      }
+      if (item.alias() != null
+          && item.alias().getStart().getType() == SqlParser.STRING
+          && binder.follows(Convention.UNTYPED_LITERALS)) {
+        throw Rejection.unsupported("a literal with this prefix")
+            .hinting("write a CAST, or put an alias in double quotes");
+      }
+      Typed value = binder.in(columns.with(block)).value(item.expression());
+      return Vector.of(
+          item.alias() != null
+              ? new Field(
+                  Option.none(), binder.names.of(item.alias()), value, Field.Visibility.ALIAS)
+              : Field.of(new ColumnNames(binder).of(item.expression(), value), value));
+    }
+    if (select.joinedTable().isEmpty() && item.name().isEmpty()) {
+      throw Rejection.invalid("a star needs a FROM clause");
+    }
+    Seq<Field> fields =
+        item.name().isEmpty()
+            ? columns.fields().filter(Field::isPlain)
+            : columns.columnsOf(binder.names, binder.names.of(item.name(item.name().size() - 1)));
+    if (use != QueryUse.EXISTS && binder.follows(Convention.UNAMBIGUOUS_STAR)) {
+      fields.forEach(field -> columns.resolve(binder.names, field.table(), field.name()));
+    }
+    fields.forEach(field -> block.mentions.putIfAbsent(field.value().term(), item));
+    return fields;
+  }
+
+  /** In GROUP BY a bare name is a column before it is an item. */
+  private Typed groupKey(ParserRuleContext key) {
+    ParserRuleContext core = ExpressionBinder.core(key);
+    Typed value =
+        core instanceof ColumnContext
+            ? binder.in(columns.withAliases(Vector.empty(), block.items)).value(key)
+            : ItemReferences.find(binder, key, block.items)
+                .getOrElse(() -> binder.in(withAliases).value(key));
+    if (block.isCalledIn(value.term())) {
+      throw Rejection.invalid("GROUP BY cannot use an aggregate or a window function").at(key);
+    }
+    return value;
+  }
+
+  /** In MySQL's HAVING a name is a grouped column, else an item, else any column. */
+  private Condition having(ExpressionContext clause, Option<GroupBy> groupBy) {
+    if (binder.follows(Convention.NO_BARE_HAVING)
+        && groupBy.isEmpty()
+        && block.aggregates.all().isEmpty()) {
+      throw Rejection.invalid("HAVING needs GROUP BY, or an aggregate among the items").at(clause);
+    }
+    NameScope scope = withAliases;
+    if (binder.follows(Convention.ALIASES_AFTER_WHERE)) {
+      Seq<Field> grouped =
+          columns.fields().filter(field -> groupBy.exists(it -> it.keys().contains(field.value())));
+      Seq<Field> items = Field.aliasesOrAll(block.items).appendAll(block.items);
+      scope = columns.withAliases(grouped.appendAll(items), items);
+    }
+    Condition condition = binder.in(scope.with(block)).condition(clause);
+    if (!block.windows.all().isEmpty() && OpenTables.readBy(condition).contains(block.windows.id)) {
+      throw WindowBinder.misplaced().at(clause);
+    }
+    return condition;
+  }
+
+  private Ordered finish(OpenFrom grouped, Seq<WindowCall> calls, Seq<Integer> sortColumns) {
+    OpenFrom rows = calls.isEmpty() ? grouped : windowed(grouped, calls);
+    // MySQL merges a plain subquery into its parent, hidden places and all; it stores any other.
+    boolean stored =
+        isDistinct() || (use != QueryUse.VALUE && !rows.ids().equals(block.from.ids()));
+    Seq<Field> items =
+        rows.fields()
+            .map(
+                item ->
+                    item.withValue(
+                        stored
+                            ? binder.coercions.settled(item.value())
+                            : binder.coercions.asValue(item.value())));
+    BoundQuery all = BoundQuery.select(rows, Quantifier.ALL, items);
+    int arity = block.items.size();
+    return new Ordered(
+        isDistinct() ? new Duplicates(binder).removed(all, arity) : all, sortColumns, arity);
+  }
+
+  private OpenFrom windowed(OpenFrom rows, Seq<WindowCall> calls) {
+    int id = binder.freshId();
+    Binding input = rows.asTable();
+    Rewriter move = rows.moveTo(id);
+    Rewriter close = OpenTables.close(Vector.of(id));
+    Rewriter results = OpenTables.move(HashMap.of(block.windows.id, input.arity()), id);
+    Query window = new Query.Window(input, calls.map(call -> close.call(move.call(call, 0), 0)));
+    return OpenFrom.single(id, Binding.of(window, "w"))
+        .withFields(rows.fields().map(item -> item.rewritten(move).rewritten(results)));
+  }
+
+  private boolean isDistinct() {
+    return !select.DISTINCT().isEmpty()
+        || (select.quantifier() != null && select.quantifier().DISTINCT() != null);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.tertium.sql.internal.bind.query;
+
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.expression.ItemReferences;
+import dev.tertium.sql.internal.bind.scope.BoundQuery;
+import dev.tertium.sql.internal.bind.scope.Field;
+import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.bind.scope.OpenFrom;
+import dev.tertium.sql.internal.bind.scope.QueryUse;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.LimitContext;
+import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
+import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
+import dev.tertium.sql.internal.scalar.Numbers;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import org.jspecify.annotations.Nullable;
+
+/** Binds what orders and cuts the rows of a query: ORDER BY, DISTINCT ON, LIMIT and OFFSET. */
+record SortBinder(Binder binder, NameScope scope) {
+  BoundQuery sorted(
+      SelectBinder.Ordered ordered,
+      Seq<SortItemContext> order,
+      Seq<LimitContext> limits,
+      QueryUse use) {
+    Seq<Integer> distinctOn = ordered.sortColumns().drop(order.size());
+    if (order.isEmpty() && limits.isEmpty() && distinctOn.isEmpty()) {
+      return ordered.rows();
+    }
+    BoundQuery settled =
+        use == QueryUse.VALUE
+            ? ordered.rows()
+            : ordered.rows().mapColumns(binder.freshId(), binder.coercions::settled);
+    OpenFrom rows = settled.open(binder.freshId(), "s");
+    Seq<SortKey> keys =
+        order.zipWith(
+            ordered.sortColumns(),
+            (item, column) -> binder.in(scope).sortKey(item, rows.fields().get(column).value()));
+
+    long offset = limits.flatMap(limit -> count(limit.skip)).getOrElse(0L);
+    Option<Long> most =
+        limits
+            .flatMap(
+                limit ->
+                    limit.FETCH() != null && limit.count == null
+                        ? Option.of(1L)
+                        : count(limit.count))
+            .headOption();
+    Seq<SortKey> closed = rows.close().keys(keys, 0);
+    Binding input = Binding.of(settled.query(), "s");
+    if (order.isEmpty() && settled.query() instanceof Query.Sort inner && !inner.cuts()) {
+      // The LIMIT after a query in parentheses belongs with the ORDER BY inside them.
+      input = inner.input();
+      closed = inner.keys();
+    }
+    if (!distinctOn.isEmpty()) {
+      input = Binding.of(TopRows.firstOfEach(input, distinctOn, closed), "s");
+    }
+    if (limits.exists(limit -> limit.TIES() != null) && most.isDefined()) {
+      long count = most.get() == 0 ? 0 : offset + Math.min(most.get(), Long.MAX_VALUE - offset);
+      input = Binding.of(TopRows.withTies(input, count, closed), "s");
+      most = Option.none();
+    }
+    return new BoundQuery(
+        new Query.Sort(input, closed, offset, most, ordered.arity()),
+        settled.shapes().take(ordered.arity()));
+  }
+
+  /** Above a set operation, ORDER BY sees the result's columns only. */
+  SelectBinder.Ordered byOutputs(BoundQuery result, Seq<SortItemContext> order) {
+    OpenFrom rows = result.open(binder.freshId(), "u");
+    Seq<Typed> keys =
+        order.map(
+            item ->
+                ItemReferences.find(binder, item.expression(), rows.fields())
+                    .getOrElse(
+                        () -> binder.in(scope.nested(rows.fields())).value(item.expression())));
+    Seq<Field> extra =
+        keys.distinct()
+            .removeAll(rows.fields().map(Field::value))
+            .zipWithIndex((key, i) -> Field.of("sort" + i, key));
+    Seq<Field> all = rows.fields().appendAll(extra);
+    return new SelectBinder.Ordered(
+        extra.isEmpty() ? result : BoundQuery.select(rows, Quantifier.ALL, all),
+        keys.map(all.map(Field::value)::indexOf),
+        result.shapes().size());
+  }
+
+  /** NULL, and in SQLite a negative number, is no bound. */
+  private Option<Long> count(@Nullable ValueContext written) {
+    if (written == null) {
+      return Option.none();
+    }
+    Value count =
+        Rejection.locating(
+                written,
+                () -> binder.casts.convert(binder.in(scope).value(written), SqlType.INTEGER))
+            .constant()
+            .getOrElseThrow(
+                () -> Rejection.unsupported("a LIMIT or OFFSET that is not constant").at(written));
+    Option<Long> number = Option.when(count.isNotNull(), () -> Numbers.whole(count));
+    if (number.exists(n -> n < 0) && !binder.follows(Convention.NEGATIVE_LIMIT)) {
+      throw Rejection.invalid("a LIMIT or OFFSET cannot be negative").at(written);
+    }
+    return number.filter(n -> n >= 0);
+  }
+}

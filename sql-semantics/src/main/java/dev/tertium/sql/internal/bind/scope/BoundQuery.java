@@ -1,0 +1,90 @@
+package dev.tertium.sql.internal.bind.scope;
+
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.Substitution;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Facts;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Schema;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.UnaryOperator;
+
+/** A bound query, with the shape of each of its columns. */
+public record BoundQuery(Query query, Seq<Shape> shapes) {
+  public static BoundQuery select(OpenFrom from, Quantifier quantifier, Seq<Field> items) {
+    return new BoundQuery(
+        from.select(quantifier, items.map(item -> new Item(item.value().term(), item.name()))),
+        items.map(item -> item.value().shape()));
+  }
+
+  /** The query as an open table. */
+  public OpenFrom open(int id, String alias) {
+    return OpenFrom.of(id, Binding.of(query, alias), shapes);
+  }
+
+  /** The columns, for deciding on their types. Those that are literals are given as such. */
+  public Seq<Typed> columns(int id) {
+    Seq<Typed> attributes =
+        shapes.zipWithIndex(
+            (shape, column) -> new Typed(new Term.Attribute(id, column, shape.type()), shape));
+    return query instanceof Query.Select select && select.quantifier() == Quantifier.ALL
+        ? attributes.zipWith(
+            select.terms(),
+            (column, term) -> term instanceof Term.Constant ? column.withTerm(term) : column)
+        : attributes;
+  }
+
+  /** The query with each of its {@link #columns} replaced by an expression over them. */
+  public BoundQuery withColumns(int id, Seq<Typed> replacements) {
+    Seq<Shape> newShapes = replacements.map(Typed::shape);
+    if (replacements.map(Typed::term).equals(columns(id).map(Typed::term))) {
+      return new BoundQuery(query, newShapes);
+    }
+    if (query instanceof Query.Select select && select.quantifier() == Quantifier.ALL) {
+      Rewriter close = OpenTables.close(Vector.of(id));
+      Rewriter inline = Substitution.of(column -> select.terms().get(column.column()));
+      Seq<Item> items =
+          replacements.zipWith(
+              select.names(),
+              (value, name) -> new Item(inline.term(close.term(value.term(), 0), 0), name));
+      return new BoundQuery(
+          new Query.Select(Quantifier.ALL, items, select.from(), select.where()), newShapes);
+    }
+    return select(open(id, "t"), Quantifier.ALL, query.names().zipWith(replacements, Field::of));
+  }
+
+  public BoundQuery mapColumns(int id, UnaryOperator<Typed> f) {
+    Seq<Typed> columns = columns(id);
+    Seq<Typed> mapped = columns.map(f);
+    return mapped.equals(columns) ? this : withColumns(id, mapped);
+  }
+
+  /** Its first row, if it has any. */
+  public BoundQuery firstRow() {
+    if (Facts.of(Schema.EMPTY).atMostOneRow(query)) {
+      return this;
+    }
+    Query.Sort sort =
+        query instanceof Query.Sort own
+            ? own
+            : new Query.Sort(
+                Binding.of(query, "s"), Vector.empty(), 0, Option.none(), query.arity());
+    long limit = Math.min(1, sort.limit().getOrElse(1L));
+    return new BoundQuery(
+        new Query.Sort(sort.input(), sort.keys(), sort.offset(), Option.of(limit), sort.arity()),
+        shapes);
+  }
+
+  /** The same, unless it has grown beyond the limits. */
+  public BoundQuery checked() {
+    SizeGuard.check(query);
+    return this;
+  }
+}

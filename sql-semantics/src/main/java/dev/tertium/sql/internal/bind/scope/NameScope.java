@@ -1,0 +1,128 @@
+package dev.tertium.sql.internal.bind.scope;
+
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.Typed;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.Predicate;
+
+/**
+ * The names that an expression sees: those of its own SELECT, then those of the enclosing ones.
+ *
+ * @param preferred names of the SELECT clause that hide columns
+ * @param aliases names of the SELECT clause that count where no single column has the name
+ * @param block where aggregates and windows go, if they are allowed here
+ * @param commonTables the tables of the enclosing WITH clauses, innermost first
+ */
+public record NameScope(
+    Seq<Field> fields,
+    Seq<Field> preferred,
+    Seq<Field> aliases,
+    Option<SelectCalls> block,
+    Seq<CommonTable> commonTables,
+    Option<NameScope> outer) {
+  public static final NameScope EMPTY =
+      new NameScope(
+          Vector.empty(),
+          Vector.empty(),
+          Vector.empty(),
+          Option.none(),
+          Vector.empty(),
+          Option.none());
+
+  /** A table that WITH defines. */
+  public record CommonTable(String name, Table table, Seq<String> names, Seq<Shape> shapes) {}
+
+  public NameScope nested(Seq<Field> own) {
+    return new NameScope(
+        own, Vector.empty(), Vector.empty(), Option.none(), commonTables, Option.of(this));
+  }
+
+  public NameScope with(CommonTable table) {
+    return new NameScope(fields, preferred, aliases, block, commonTables.prepend(table), outer);
+  }
+
+  public NameScope with(SelectCalls collecting) {
+    return new NameScope(fields, preferred, aliases, Option.of(collecting), commonTables, outer);
+  }
+
+  public NameScope withAliases(Seq<Field> hiding, Seq<Field> others) {
+    return new NameScope(fields, hiding, others, block, commonTables, outer);
+  }
+
+  /** This scope and those around it, innermost first. */
+  public Seq<NameScope> chain() {
+    return outer.map(NameScope::chain).getOrElse(io.vavr.collection.List.empty()).prepend(this);
+  }
+
+  public Option<Typed> find(Names names, Option<String> table, String name) {
+    Predicate<Field> named = field -> names.same(field.name(), name);
+    Seq<Field> columns =
+        fields.filter(
+            named.and(table.isEmpty() ? Field::isPlain : field -> isIn(names, field, table.get())));
+    if (table.isEmpty()) {
+      Option<Field> alias =
+          preferred
+              .find(named)
+              .orElse(() -> aliases.find(named).filter(any -> columns.size() != 1));
+      if (alias.isDefined()) {
+        return alias.map(Field::value);
+      }
+    }
+    if (columns.size() > 1) {
+      throw Rejection.invalid("the column name \"" + name + "\" is ambiguous")
+          .hinting(
+              columns.distinctBy(Field::toString).size() > 1
+                  ? columns.mkString("write ", " or ", "")
+                  : "two columns of one table have it");
+    }
+    return columns
+        .headOption()
+        .map(Field::value)
+        .orElse(
+            () -> outer.flatMap(scope -> scope.seenFromSubquery(names).find(names, table, name)));
+  }
+
+  /** In MySQL a subquery among the items sees the names of the items before it. */
+  private NameScope seenFromSubquery(Names names) {
+    return names.profile().follows(Convention.ALIASES_AFTER_WHERE) && block.isDefined()
+        ? withAliases(preferred, block.get().items)
+        : this;
+  }
+
+  public Typed resolve(Names names, Option<String> table, String name) {
+    return find(names, table, name).getOrElseThrow(() -> unknown(names, table, name));
+  }
+
+  /** The columns of {@code table.*}. */
+  public Seq<Field> columnsOf(Names names, String table) {
+    return chain()
+        .map(scope -> scope.fields.filter(field -> isIn(names, field, table)))
+        .find(columns -> !columns.isEmpty())
+        .getOrElseThrow(
+            () ->
+                Names.unknown(
+                    "no table \"" + table + "\" in FROM",
+                    table,
+                    chain().flatMap(NameScope::fields).flatMap(Field::table)));
+  }
+
+  private Rejection unknown(Names names, Option<String> table, String name) {
+    Seq<Field> candidates =
+        table
+            .map(alias -> columnsOf(names, alias))
+            .getOrElse(() -> chain().flatMap(NameScope::fields));
+    Seq<String> tables = candidates.flatMap(Field::table).distinct();
+    String place = tables.isEmpty() ? "" : tables.mkString(" in ", " or ", "");
+    return Names.unknown(
+        "no column \"" + name + "\"" + place, name, candidates.map(Field::toString));
+  }
+
+  private static boolean isIn(Names names, Field field, String table) {
+    return field.table().exists(alias -> names.same(alias, table));
+  }
+}

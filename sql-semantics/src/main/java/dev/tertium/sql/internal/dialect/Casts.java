@@ -1,0 +1,258 @@
+package dev.tertium.sql.internal.dialect;
+
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TypeGuess;
+import dev.tertium.sql.internal.typing.TypeName;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.StandIn;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.control.Option;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Explicit conversions, each composed of {@link Conversion}s as the dialect's engine does it. */
+public class Casts {
+  /** What PostgreSQL may well read as a date or an interval: 'Jan 1, 2020', '2h' or 'today'. */
+  private static final Pattern OTHER_SPELLING =
+      Pattern.compile(
+          "(?is)(?=.*\\d)(?=.*[a-z+]).*|\\d+-\\d+|-?infinity|now|today|tomorrow|yesterday|epoch");
+
+  protected final Profile profile;
+
+  protected Casts(Profile profile) {
+    this.profile = profile;
+  }
+
+  /** A cast as SQL has it. */
+  public Typed written(Typed value, TypeName type) {
+    Domain target = profile.types.ofCast(type);
+    Typed converted = explicit(value, target);
+    if (target.type() == SqlType.TIMESTAMP
+        && value.type() != SqlType.DATE
+        && !profile.types.keepsMicroseconds(type)) {
+      return withoutFraction(converted, type);
+    }
+    if (target.type() != SqlType.FLOAT) {
+      return converted;
+    }
+    Shape shape = Shape.of(target);
+    return (shape.isSingle() && !value.shape().isSingle()
+            ? Typed.call(Conversion.TO_SINGLE, converted)
+            : converted)
+        .withShape(shape);
+  }
+
+  private Typed withoutFraction(Typed moment, TypeName type) {
+    if (type.sizes().exists(digits -> digits > 0)) {
+      if (moment.constant().isDefined()
+          && moment.constant().equals(Storage.inWholeSeconds(moment).constant())) {
+        return moment;
+      }
+      throw Rejection.unsupported("a cast that keeps only some digits of a second");
+    }
+    return toWholeSeconds(moment);
+  }
+
+  protected Typed toWholeSeconds(Typed moment) {
+    Typed half = Typed.of(new Value.Interval(0, Duration.ofSeconds(1).dividedBy(2)));
+    return Storage.inWholeSeconds(Typed.call(DateFunction.ADD_INTERVAL, moment, half));
+  }
+
+  /** CAST(value AS target). */
+  public Typed explicit(Typed value, Domain target) {
+    if (value.term() instanceof Term.Scalar || target.type().isTemporal()) {
+      TypeGuess.use(value, target);
+    }
+
+    if (target.standIn().isDefined()) {
+      if (!value
+          .constant()
+          .exists(
+              it ->
+                  target.standIn().get().admits(it)
+                      && target.standIn().get().likeness() != StandIn.Likeness.NONE)) {
+        throw Rejection.unsupported("a cast to " + target.standIn().get().name());
+      }
+      return convert(value, target.type()).withShape(Shape.of(target));
+    }
+    Typed whole = convert(value, target.type());
+    Typed converted = whole.withShape(whole.shape().plain());
+    return switch (target.type()) {
+      case INTEGER -> narrowed(converted, target);
+      case DECIMAL ->
+          target.scale().isEmpty()
+              ? converted
+              : bounded(scaled(converted, target), limit(target)).withShape(Shape.of(target));
+      case TEXT -> shortened(converted, target);
+      default -> converted;
+    };
+  }
+
+  /** The value that a column stores. One that does not fit breaks the column's domain later. */
+  public Typed assigned(Typed value, Domain column) {
+    TypeGuess.use(value, column);
+    if (!profile.follows(Convention.WEAK_TYPING) && !assignable(value, column.type())) {
+      throw Rejection.invalid(
+          "a value of type " + name(value.type()) + " cannot be stored as " + name(column.type()));
+    }
+    Typed converted = convert(value, column.type());
+    if (Shape.of(column).isPadded()) {
+      return Storage.trimmed(converted);
+    }
+    return column.type() == SqlType.DECIMAL && column.scale().isDefined()
+        ? scaled(converted, column)
+        : converted;
+  }
+
+  /** The value as one of a type, without bounds. */
+  public Typed convert(Typed value, SqlType to) {
+    value
+        .shape()
+        .require(
+            to == SqlType.TEXT ? StandIn.Likeness.EQUALITY : StandIn.Likeness.ORDER,
+            "computing with");
+    SqlType from = value.type();
+    if (from == to) {
+      return value;
+    }
+    if (value.constant().exists(Value::isNull)
+        || (from == SqlType.UNKNOWN && !profile.follows(Convention.DYNAMIC_TYPING))) {
+      return Typed.nullOf(Shape.of(to));
+    }
+    if (from == SqlType.BOOLEAN
+        && (to == SqlType.INTEGER || profile.follows(Convention.WEAK_TYPING))) {
+      return convert(Typed.call(Conversion.BOOLEAN_TO_INTEGER, value), to);
+    }
+
+    return switch (to) {
+      case UNKNOWN -> Typed.call(Conversion.TO_DYNAMIC, value);
+      case TEXT -> toText(value);
+      case INTEGER, DECIMAL, FLOAT -> toNumber(value, to);
+      case DATE, TIMESTAMP -> toMoment(value, to);
+      case BOOLEAN ->
+          from == SqlType.INTEGER
+              ? Typed.of(Comparison.NOT_EQUAL.on(value.term(), Typed.of(0).term()))
+              : parsed(value, Conversion.PARSE_BOOLEAN, to);
+      case INTERVAL -> parsed(value, Conversion.PARSE_INTERVAL, to);
+    };
+  }
+
+  public static String name(SqlType type) {
+    return type.name().toLowerCase(Locale.ROOT);
+  }
+
+  protected Typed toNumber(Typed value, SqlType to) {
+    if (value.type() == SqlType.TEXT) {
+      Builtin parser = to == SqlType.INTEGER ? Conversion.PARSE_INTEGER : Conversion.PARSE_DECIMAL;
+      return convert(parsed(value, parser, to), to);
+    }
+    if (!value.type().isNumeric()) {
+      throw impossible(value, to);
+    }
+    return switch (to) {
+      case INTEGER -> Typed.call(Conversion.TO_INTEGER, value).withShape(Shape.bigInteger());
+      case DECIMAL ->
+          Typed.call(Conversion.TO_DECIMAL, value)
+              .withShape(Shape.decimal(value.shape().scale(), 0));
+      default -> Typed.call(Conversion.TO_FLOAT, value);
+    };
+  }
+
+  protected Typed toText(Typed value) {
+    if (value.type() == SqlType.INTERVAL) {
+      // An interval here does not know 24 hours from a day, and their texts differ.
+      throw Rejection.unsupported("the text of an interval");
+    }
+
+    return value.type() == SqlType.DECIMAL && value.shape().scale().isDefined()
+        ? Typed.call(Conversion.TO_FIXED_TEXT, value, Typed.of(value.shape().scale().get()))
+        : Typed.call(Conversion.TO_TEXT, value);
+  }
+
+  protected Typed toMoment(Typed value, SqlType to) {
+    if (value.type().isTemporal()) {
+      return Typed.call(
+          to == SqlType.DATE ? Conversion.TIMESTAMP_TO_DATE : Conversion.DATE_TO_TIMESTAMP, value);
+    }
+
+    return parsed(
+        value, to == SqlType.DATE ? Conversion.PARSE_DATE : Conversion.PARSE_TIMESTAMP, to);
+  }
+
+  private Typed parsed(Typed value, Builtin parser, SqlType to) {
+    if (value.type() != SqlType.TEXT) {
+      throw impossible(value, to);
+    }
+    Typed result = Typed.call(parser, value);
+    if (value.isTextLiteral() && result.constant().isEmpty()) {
+      String text = value.constant().get().toString();
+      if ((to.isTemporal() || to == SqlType.INTERVAL) && OTHER_SPELLING.matcher(text).matches()) {
+        throw Rejection.unsupported("'" + text + "' as a " + name(to));
+      }
+      throw Rejection.invalid("'" + text + "' is not a valid " + name(to));
+    }
+    return result.constant().map(Typed::of).getOrElse(result);
+  }
+
+  private Typed narrowed(Typed value, Domain target) {
+    Shape shape = Shape.of(target);
+    return shape.bits() >= value.shape().bits()
+        ? value.withShape(shape)
+        : Typed.call(Arithmetic.WITHIN, value, Typed.of(1L << (shape.bits() - 1))).withShape(shape);
+  }
+
+  private static Typed scaled(Typed value, Domain target) {
+    return Typed.call(Arithmetic.ROUND, value, Typed.of(target.scale().get()))
+        .withShape(Shape.of(target));
+  }
+
+  /** A decimal that is an error unless it is smaller than a limit. */
+  protected Typed bounded(Typed value, BigDecimal limit) {
+    return Typed.call(Arithmetic.WITHIN, value, Typed.of(Value.of(limit)));
+  }
+
+  private static BigDecimal limit(Domain decimal) {
+    return BigDecimal.ONE.movePointRight(decimal.size().get() - decimal.scale().get());
+  }
+
+  private static Typed shortened(Typed value, Domain target) {
+    if (target.size().isEmpty()) {
+      return value.withShape(Shape.of(value.shape().domain().withSize(Option.none())));
+    }
+    return target
+            .size()
+            .forAll(length -> value.shape().domain().size().exists(own -> own <= length))
+        ? value
+        : Typed.call(TextFunction.LEFT, value, Typed.of(target.size().get()))
+            .withShape(Shape.of(target));
+  }
+
+  private boolean assignable(Typed value, SqlType to) {
+    SqlType from = value.type();
+    return from == to
+        || from == SqlType.UNKNOWN
+        || value.isTextLiteral()
+        || (from.isNumeric() && to.isNumeric())
+        || (from.isTemporal() && to.isTemporal())
+        || (to == SqlType.TEXT && profile.follows(Convention.UNTYPED_LITERALS));
+  }
+
+  private Rejection impossible(Typed value, SqlType to) {
+    String conversion = name(value.type()) + " to " + name(to);
+    return profile.follows(Convention.WEAK_TYPING)
+        ? Rejection.unsupported("the conversion from " + conversion)
+        : Rejection.invalid("there is no conversion from " + conversion);
+  }
+}

@@ -1,0 +1,208 @@
+package dev.tertium.sql.internal.dialect;
+
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.scalar.Literals;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TypeGuess;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.StandIn;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+
+/**
+ * Implicit conversions: what a dialect makes of an operand that has not the type that is needed.
+ */
+public class Coercions {
+  protected final Profile profile;
+
+  protected Coercions(Profile profile) {
+    this.profile = profile;
+  }
+
+  /** An expression where a condition is needed. */
+  public Condition condition(Typed value) {
+    if (value.term() instanceof Term.TruthOf truth) {
+      return truth.condition();
+    }
+    if (value.constant().exists(Value.Bool.class::isInstance)) {
+      return value.constant().contains(Value.TRUE) ? Condition.TRUE : Condition.FALSE;
+    }
+    if (value.type() == SqlType.BOOLEAN) {
+      return StandardPredicate.BOOLEAN.on(value.term());
+    }
+    return value.isNullLiteral() ? unknown() : truth(value);
+  }
+
+  /** What is not a boolean, as a condition. */
+  protected Condition truth(Typed value) {
+    if (!profile.follows(Convention.WEAK_TYPING)) {
+      return condition(to(value, SqlType.BOOLEAN));
+    }
+    Typed number = number(value);
+    return Comparison.NOT_EQUAL.on(
+        number.term(), profile.casts.convert(Typed.of(0), number.type()).term());
+  }
+
+  protected static Condition unknown() {
+    return StandardPredicate.BOOLEAN.on(Typed.nullOf(Shape.of(SqlType.BOOLEAN)).term());
+  }
+
+  /** An expression where a value of one type is needed. */
+  public Typed to(Typed value, SqlType type) {
+    if (!type.isNumeric()) {
+      TypeGuess.use(value, Domain.of(type));
+    }
+    SqlType from = value.type();
+    boolean widens =
+        from.compareTo(type) < 0
+            && ((from.isNumeric() && type.isNumeric()) || (from.isTemporal() && type.isTemporal()));
+    if (from == type
+        || widens
+        || from == SqlType.UNKNOWN
+        || adapts(value)
+        || profile.follows(Convention.WEAK_TYPING)) {
+      return profile.casts.convert(value, type);
+    }
+    throw Rejection.invalid(
+            "expected a value of type " + Casts.name(type) + ", not " + Casts.name(from))
+        .hinting("a CAST may help");
+  }
+
+  /** An expression where a number of any type is needed. */
+  public Typed number(Typed value) {
+    if (value.type().isNumeric()) {
+      return value;
+    }
+    return value.type() == SqlType.TEXT ? numberIn(value) : to(value, SqlType.INTEGER);
+  }
+
+  protected Typed numberIn(Typed text) {
+    Typed number = to(text, SqlType.DECIMAL);
+    return text.constant()
+        .flatMap(digits -> Literals.parse(digits.toString(), SqlType.INTEGER))
+        .map(Typed::of)
+        .getOrElse(number);
+  }
+
+  /** CASE over conditions, with one more result for ELSE. */
+  public Typed conditional(Seq<Condition> conditions, Seq<Typed> results) {
+    Seq<Typed> merged = merged(results);
+    Seq<Term.Branch> branches =
+        conditions.zipWith(merged, (when, then) -> new Term.Branch(when, then.term()));
+    return merged.last().withTerm(new Term.Case(branches, merged.last().term()));
+  }
+
+  /** An expression as a column of a result holds it. */
+  public Typed settled(Typed value) {
+    return asValue(value).rounded();
+  }
+
+  /** A boolean as a number, where the dialect has no other kind. */
+  public Typed asValue(Typed value) {
+    return value.type() == SqlType.BOOLEAN && profile.follows(Convention.WEAK_TYPING)
+        ? profile.casts.convert(value, SqlType.INTEGER)
+        : value;
+  }
+
+  /** The expressions in the one shape that a CASE or a column of a UNION needs. */
+  public Seq<Typed> merged(Seq<Typed> values) {
+    for (Typed guessed : values.filter(value -> value.shape().guess().isDefined())) {
+      values.forEach(other -> TypeGuess.beside(guessed, other));
+    }
+    Shape first = values.head().shape();
+    if ((first.type() == SqlType.INTEGER || first.type() == SqlType.FLOAT)
+        && values.forAll(value -> value.shape().equals(first))) {
+      return values;
+    }
+    Option<Shape> standIn =
+        values
+            .map(Typed::shape)
+            .find(
+                it ->
+                    it.type() == SqlType.TEXT
+                        && it.domain().standIn().isDefined()
+                        && !it.isPadded());
+    if (standIn.exists(it -> values.forAll(value -> isOf(it, value)))) {
+      return values.map(
+          value ->
+              value.isNullLiteral() ? Typed.nullOf(standIn.get()) : value.withShape(standIn.get()));
+    }
+    values.forEach(
+        value -> value.shape().require(StandIn.Likeness.ORDER, "mixing other values with"));
+    Shape shape = common(values);
+    return values.map(value -> profile.casts.convert(value, shape.type()).withShape(shape));
+  }
+
+  /** The least shape that holds all of the expressions. */
+  public Shape common(Seq<Typed> values) {
+    Seq<Typed> known = values.filter(value -> value.type() != SqlType.UNKNOWN || isDynamic(value));
+    Seq<Typed> fixed = known.forAll(this::adapts) ? known : known.filter(value -> !adapts(value));
+    Seq<Shape> shapes =
+        fixed.map(
+            value ->
+                fixed.size() < known.size() && value.type() != SqlType.INTEGER
+                    ? Shape.of(value.type())
+                    : value.shape());
+    return shapes.reduceOption(this::common).getOrElse(Shape.of(SqlType.UNKNOWN));
+  }
+
+  /** Whether an expression is a quoted literal that takes its type from its surroundings. */
+  boolean adapts(Typed value) {
+    return profile.follows(Convention.UNTYPED_LITERALS) && value.isTextLiteral();
+  }
+
+  /** Whether the type of an expression is known only when it is evaluated. */
+  public boolean isDynamic(Typed value) {
+    return profile.follows(Convention.DYNAMIC_TYPING)
+        && value.type() == SqlType.UNKNOWN
+        && !value.isNullLiteral();
+  }
+
+  /** Whether an expression is surely a value of the type that a shape stands in for. */
+  private static boolean isOf(Shape standIn, Typed value) {
+    return value.shape().equals(standIn)
+        || value.constant().exists(standIn.domain().standIn().get()::admits);
+  }
+
+  protected Shape common(Shape a, Shape b) {
+    if (a.type() != b.type()
+        && profile.follows(Convention.WEAK_TYPING)
+        && (a.type() == SqlType.BOOLEAN || b.type() == SqlType.BOOLEAN)) {
+      return common(Shape.of(SqlType.INTEGER), a.type() == SqlType.BOOLEAN ? b : a);
+    }
+    SqlType wider = a.type().compareTo(b.type()) > 0 ? a.type() : b.type();
+
+    if (a.type().isNumeric() && b.type().isNumeric() && wider == SqlType.DECIMAL) {
+      // Each decimal is shown with its own places.
+      return Shape.decimal(
+          a.scale().filter(b.scale()::contains), Math.max(a.carried(), b.carried()));
+    }
+    if (a.type() == b.type()) {
+      Option<Integer> size =
+          a.domain().size().flatMap(x -> b.domain().size().map(y -> Math.max(x, y)));
+      return Shape.of(
+          a.domain()
+              .withSize(size)
+              .withStandIn(a.domain().standIn().filter(b.domain().standIn()::contains)));
+    }
+    if ((a.type().isNumeric() && b.type().isNumeric())
+        || (a.type().isTemporal() && b.type().isTemporal())) {
+      return Shape.of(wider);
+    }
+    return mismatched(a, b);
+  }
+
+  /** The shape for two of different kinds. */
+  protected Shape mismatched(Shape a, Shape b) {
+    throw Rejection.invalid(
+            "the types " + Casts.name(a.type()) + " and " + Casts.name(b.type()) + " do not match")
+        .hinting("a CAST may help");
+  }
+}

@@ -1,0 +1,101 @@
+package dev.tertium.sql.internal.dialect;
+
+/** A way of reading SQL that some engines have, and standard SQL does not. */
+public enum Convention {
+  /** Names match in any case, quoted or not. Otherwise unquoted ones are put in lower case. */
+  CASELESS_NAMES,
+  /** A name in double quotes is a text if nothing has that name. */
+  UNKNOWN_NAMES_ARE_TEXTS,
+  /** A column without an alias is called by the text of its expression. */
+  COLUMNS_NAMED_AS_WRITTEN,
+  /** A column that is a text literal is called by that text. */
+  TEXTS_NAME_THEMSELVES,
+  /** A column without an alias is called after its subquery, its CASE or its type. */
+  COLUMNS_NAMED_BY_FORM,
+
+  /** A quoted literal takes its type from its surroundings, or from a word before it. */
+  UNTYPED_LITERALS,
+  /** There are no booleans but 0 and 1, and any value is converted to any type that is needed. */
+  WEAK_TYPING,
+  /** Values keep their own types, and columns only prefer one. */
+  DYNAMIC_TYPING,
+  /** Dividing by zero gives NULL. */
+  NULL_FOR_ZERO_DIVISOR,
+  /** NULLs come first in an ascending order. */
+  NULL_IS_LEAST,
+  /** Comparisons chain, and are bracketed in the engine's own way. */
+  CHAINED_COMPARISONS,
+  /** {@code &} holds tighter than {@code |}. */
+  TIGHT_BITWISE_AND,
+  /** ISNULL and NOTNULL after a value are aliases. */
+  NO_POSTFIX_NULL_TESTS,
+  /** IN with a list of one is an equality. */
+  IN_ONE_IS_EQUALITY,
+  /** A subquery as a value gives its first row, and raises no error for a second. */
+  SUBQUERY_GIVES_FIRST_ROW,
+
+  /** The items' names are seen in GROUP BY, HAVING, windows, ORDER BY and later subqueries. */
+  ALIASES_AFTER_WHERE,
+  /** The items' names are seen in WHERE too, but only where no column has the name. */
+  ALIASES_EVERYWHERE,
+  /** A number with a sign is a position in ORDER BY and GROUP BY. */
+  SIGNED_POSITIONS,
+  /** A SELECT may have no items. */
+  EMPTY_SELECT_LIST,
+  /** Outside EXISTS, a star may not stand for a table with two columns of one name. */
+  UNAMBIGUOUS_STAR,
+
+  /** A column may be neither grouped nor aggregated, and HAVING alone does not group. */
+  LOOSE_GROUPING,
+  /** Beside a single MIN or MAX, an ungrouped column comes from a row that has that extreme. */
+  LOOSE_COLUMNS_FOLLOW_EXTREME,
+  /** Under IN, ANY and ALL, a GROUP BY that no aggregate or HAVING needs is dropped. */
+  DROPS_GROUP_BY_UNDER_IN,
+  /** HAVING needs GROUP BY, or an aggregate among the items. */
+  NO_BARE_HAVING,
+  /** GROUP_CONCAT joins all its arguments, names its separator, and sorts by their positions. */
+  NAMED_SEPARATOR,
+  /** SUM of 64-bit integers is a decimal. */
+  DECIMAL_SUM_OF_BIGINT,
+  /** Variances are computed on floats, and are of the population unless they say otherwise. */
+  FLOAT_VARIANCES,
+  /** A window with an ORDER BY and no frame covers its whole partition. */
+  WHOLE_DEFAULT_FRAME,
+
+  /** FROM DUAL is no table. */
+  DUAL,
+  /** Two tables of one FROM clause may have one name. */
+  REPEATED_TABLE_NAMES,
+  /** CROSS JOIN and JOIN are the same, and either may lack a condition. */
+  CROSS_JOIN_IS_INNER,
+  /** An outer join may lack a condition too. */
+  OUTER_JOIN_WITHOUT_CONDITION,
+  /** A comma in FROM holds as tightly as a JOIN. */
+  COMMA_IS_JOIN,
+  /** The columns of USING come first in the order of the kept table, not in that of the list. */
+  SHARED_COLUMNS_AS_DECLARED,
+  /** The columns of USING stay where the left table has them. */
+  SHARED_COLUMNS_IN_PLACE,
+
+  /** INTERSECT holds no tighter than UNION. */
+  SET_OPERATORS_LEFT_TO_RIGHT,
+  /** A common table may read itself without the word RECURSIVE. */
+  IMPLICIT_RECURSION,
+  /** The rounds of a recursion are stored in columns of the first round's types. */
+  RECURSION_STORES_AS_SEED,
+  /** A negative LIMIT is none. */
+  NEGATIVE_LIMIT,
+
+  /** There is a REPLACE statement. */
+  REPLACE,
+  /** An INSERT without a list of columns may leave out the last ones. */
+  SHORT_INSERTS,
+  /** Each assignment of an UPDATE sees the earlier ones. */
+  SEQUENTIAL_ASSIGNMENTS,
+  /** Tables name a storage engine, and AUTO_INCREMENT takes a zero for its next number. */
+  STORAGE_ENGINES,
+  /** Tables have row ids, and only the key that stands for the row id is NOT NULL. */
+  ROW_IDS,
+  /** There are materialized views, which may have indexes. */
+  MATERIALIZED_VIEWS
+}

@@ -1,0 +1,136 @@
+package dev.tertium.sql.internal.dialect;
+
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.internal.parse.Lexis;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Collation;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Try;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** All that is known of one dialect. The binder and the printer ask it what to do. */
+public final class Profile {
+  public final Lexis lexis;
+
+  /** How texts are compared that name no collation. */
+  public final Collation collation;
+
+  public final Types types;
+  public final Casts casts;
+  public final Coercions coercions;
+  public final Comparisons comparisons;
+  public final FunctionTable functions;
+  public final Spelling spelling;
+  private final EnumSet<Convention> conventions;
+
+  private Profile(Declaration declared) {
+    lexis = declared.lexis;
+    collation = declared.collation;
+    conventions = declared.conventions.clone();
+    functions = declared.functions;
+    spelling = declared.spelling;
+    types = declared.types.apply(this);
+    casts = declared.casts.apply(this);
+    coercions = declared.coercions.apply(this);
+    comparisons = declared.comparisons.apply(this);
+  }
+
+  /** The profile of a dialect {@code x} is the constant {@code x.XProfile.PROFILE}. */
+  public static Profile of(Dialect dialect) {
+    String name = dialect.toString();
+    String declaring =
+        Profile.class.getPackageName()
+            + "."
+            + name
+            + "."
+            + dialect.name().charAt(0)
+            + name.substring(1)
+            + "Profile";
+    return (Profile) Try.of(() -> Class.forName(declaring).getField("PROFILE").get(null)).get();
+  }
+
+  public boolean follows(Convention convention) {
+    return conventions.contains(convention);
+  }
+
+  /** The name that a word without quotes stands for. */
+  public String unquoted(String word) {
+    return follows(Convention.CASELESS_NAMES) ? word : word.toLowerCase(Locale.ROOT);
+  }
+
+  /** A function or an operator of the dialect, by its name in lower case. */
+  public Typed call(String name, Typed... arguments) {
+    return call(name, Vector.of(arguments));
+  }
+
+  public Typed call(String name, Seq<Typed> arguments) {
+    return functions.bind(new Call(this, name, arguments));
+  }
+
+  /** How a dialect differs from standard SQL. */
+  public static final class Declaration {
+    private final EnumSet<Convention> conventions = EnumSet.noneOf(Convention.class);
+    private Lexis lexis = Lexis.STANDARD;
+    private Collation collation = Collation.BINARY;
+    private Function<Profile, Types> types = Types::new;
+    private Function<Profile, Casts> casts = Casts::new;
+    private Function<Profile, Coercions> coercions = Coercions::new;
+    private Function<Profile, Comparisons> comparisons = Comparisons::new;
+    private final FunctionTable functions = FunctionTable.standard();
+    private Spelling spelling = new Spelling();
+
+    public Declaration following(Convention... more) {
+      conventions.addAll(List.of(more));
+      return this;
+    }
+
+    public Declaration lexis(Lexis own) {
+      lexis = own;
+      return this;
+    }
+
+    public Declaration collation(Collation own) {
+      collation = own;
+      return this;
+    }
+
+    public Declaration types(Function<Profile, Types> own) {
+      types = own;
+      return this;
+    }
+
+    public Declaration casts(Function<Profile, Casts> own) {
+      casts = own;
+      return this;
+    }
+
+    public Declaration coercions(Function<Profile, Coercions> own) {
+      coercions = own;
+      return this;
+    }
+
+    public Declaration comparisons(Function<Profile, Comparisons> own) {
+      comparisons = own;
+      return this;
+    }
+
+    public Declaration spelling(Spelling own) {
+      spelling = own;
+      return this;
+    }
+
+    public Declaration functions(Consumer<FunctionTable> own) {
+      own.accept(functions);
+      return this;
+    }
+
+    public Profile profile() {
+      return new Profile(this);
+    }
+  }
+}

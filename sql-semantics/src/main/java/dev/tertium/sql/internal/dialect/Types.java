@@ -1,0 +1,116 @@
+package dev.tertium.sql.internal.dialect;
+
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.StandIns;
+import dev.tertium.sql.internal.typing.TypeName;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+
+/** The domain that a type's name stands for. */
+public class Types {
+  /** PostgreSQL's bound, which is the largest. */
+  private static final int MOST_DIGITS = 1000;
+
+  private static final int MICROSECONDS = 6;
+
+  protected final Profile profile;
+
+  protected Types(Profile profile) {
+    this.profile = profile;
+  }
+
+  /** A CHAR without a length holds one character. */
+  public Domain ofColumn(TypeName type) {
+    Domain domain = of(type);
+    return type.isBlankPadded() && domain.standIn().isEmpty()
+        ? domain.withSize(domain.size().orElse(Option.of(1)))
+        : domain;
+  }
+
+  public Domain ofCast(TypeName type) {
+    return of(type);
+  }
+
+  /** Which values a column of the type {@linkplain Column#stores stores} as they are written. */
+  public Condition stores(Domain domain, TypeName type) {
+    return Storage.of(domain, type, keepsMicroseconds(type));
+  }
+
+  /** How a column of a type differs from its domain, if it does. */
+  public Option<String> caveat(TypeName type) {
+    return Option.when(
+        Shape.of(of(type)).isSingle(), "floats of single precision are read as doubles");
+  }
+
+  /** The nearest domain that a column of the dialect can have. */
+  public Domain declarable(Domain domain) {
+    return domain.type() == SqlType.TEXT ? domain.withCollation(profile.collation) : domain;
+  }
+
+  /** The type of a literal number that is no integer. */
+  public SqlType ofFraction(String digits) {
+    return SqlType.DECIMAL;
+  }
+
+  public final boolean keepsMicroseconds(TypeName type) {
+    return type.sizes().getOrElse(digitsOfSecond()) >= MICROSECONDS;
+  }
+
+  /** Those of a timestamp that states none. */
+  protected int digitsOfSecond() {
+    return MICROSECONDS;
+  }
+
+  protected Domain of(TypeName type) {
+    if (type.words().contains(TypeName.ARRAY)) {
+      return StandIns.of(type.name() + "[]");
+    }
+    Option<Integer> size = type.sizes().headOption();
+    return switch (type.name()) {
+      case "tinyint" -> Domain.integer(Byte.SIZE);
+      case "smallint", "int2", "smallserial" -> Domain.integer(Short.SIZE);
+      case "mediumint" -> Domain.integer(24);
+      case "int", "integer", "int4", "serial" -> Domain.integer(Integer.SIZE);
+      case "bigint", "int8", "bigserial", "signed", "unsigned" -> Domain.integer(Long.SIZE);
+      case "decimal", "numeric", "dec" -> decimal(type.sizes());
+      case "real", "float4" -> Shape.SINGLE.domain();
+      case "float" ->
+          type.sizes().size() == 1 && size.get() <= Shape.SINGLE.bits()
+              ? Shape.SINGLE.domain()
+              : Domain.of(SqlType.FLOAT);
+      case "float8", "double" -> Domain.of(SqlType.FLOAT);
+      case "boolean", "bool" -> Domain.of(SqlType.BOOLEAN);
+      case "text",
+          "varchar",
+          "char",
+          "character",
+          "nvarchar",
+          "nchar",
+          "string",
+          "tinytext",
+          "mediumtext",
+          "longtext" ->
+          Domain.of(SqlType.TEXT).withSize(size).withCollation(profile.collation);
+      case "interval" -> Domain.of(SqlType.INTERVAL);
+      case "date" -> Domain.of(SqlType.DATE);
+      case "timestamp", "timestamptz", "datetime" -> Domain.of(SqlType.TIMESTAMP);
+      case "enum" -> StandIns.enumeration("enum", type.labels()).withCollation(profile.collation);
+      case "bit", "varbit" -> StandIns.of("bit");
+      default -> StandIns.of(type.name());
+    };
+  }
+
+  protected static Domain decimal(Seq<Integer> sizes) {
+    if (sizes.exists(size -> size > MOST_DIGITS)) {
+      throw Rejection.invalid("a decimal has at most " + MOST_DIGITS + " digits");
+    }
+    return Domain.of(SqlType.DECIMAL)
+        .withSize(sizes.headOption())
+        .withScale(sizes.headOption().map(any -> sizes.drop(1).getOrElse(0)));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.tertium.sql.internal.dialect.mysql;
+
+import dev.tertium.sql.internal.dialect.Comparisons;
+import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.scalar.Literals;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+
+/** How MySQL compares values of different types. */
+final class MySqlComparisons extends Comparisons {
+  MySqlComparisons(Profile profile) {
+    super(profile);
+  }
+
+  /** One number among texts makes numbers of all. */
+  @Override
+  public Seq<Typed> alike(Seq<Typed> operands) {
+    boolean asNumbers =
+        !operands.exists(it -> it.type().isTemporal())
+            && operands.exists(it -> profile.coercions.asValue(it).type().isNumeric());
+    return operands.map(
+        it ->
+            asNumbers && it.type() == SqlType.TEXT
+                ? profile.coercions.to(it, SqlType.DECIMAL)
+                : it);
+  }
+
+  /**
+   * MySQL reads a text as the date or number that it is compared with, and a number as a date. What
+   * may be no real date, such as '2020-02-31', it compares by its digits.
+   */
+  @Override
+  protected Typed towards(Typed value, Typed other) {
+    if (value.type() == SqlType.TEXT && other.type().isTemporal()) {
+      return moment(value)
+          .map(moment -> narrowed(moment, other.type()))
+          .getOrElse(() -> digits(value));
+    }
+    if (value.type().isTemporal() && other.type() == SqlType.TEXT && moment(other).isEmpty()) {
+      return Typed.call(
+          MySqlFunction.MOMENT_DIGITS, profile.coercions.to(value, SqlType.TIMESTAMP));
+    }
+    if (value.type() == SqlType.TEXT && other.type().isNumeric()) {
+      return profile.coercions.to(value, SqlType.DECIMAL);
+    }
+    if (value.type().isNumeric() && other.type() == SqlType.TIMESTAMP) {
+      throw Rejection.unsupported("comparing a timestamp with a number");
+    }
+    if (value.type().isNumeric() && other.type() == SqlType.DATE) {
+      return Typed.call(Conversion.AS_DATE_DIGITS, profile.coercions.to(value, SqlType.INTEGER));
+    }
+    return value.type() == SqlType.DATE && other.type().isNumeric()
+        ? profile.coercions.to(value, SqlType.INTEGER)
+        : value;
+  }
+
+  private static Option<Value> moment(Typed text) {
+    return text.constant().flatMap(it -> Literals.parse(it.toString(), SqlType.TIMESTAMP));
+  }
+
+  /** A midnight beside a date is a date. */
+  private Typed narrowed(Value moment, SqlType type) {
+    Typed day = profile.coercions.to(Typed.of(moment), type);
+    return profile.coercions.to(day, SqlType.TIMESTAMP).constant().contains(moment)
+        ? day
+        : Typed.of(moment);
+  }
+
+  private static Typed digits(Typed text) {
+    Typed digits = Typed.call(MySqlFunction.AS_MOMENT_DIGITS, text);
+    if (text.isTextLiteral() && digits.constant().isEmpty()) {
+      throw Rejection.unsupported("reading a date that is not written as '2020-01-31'");
+    }
+    return digits;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.tertium.sql.internal.dialect.mysql;
+
+import dev.tertium.sql.internal.dialect.Call;
+import dev.tertium.sql.internal.dialect.FunctionTable;
+import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.scalar.DateFormats;
+import dev.tertium.sql.internal.scalar.Dates;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+
+/** MySQL's own functions on dates. */
+final class MySqlDateCalls {
+  private MySqlDateCalls() {}
+
+  static void define(FunctionTable table) {
+    table
+        .define("date_format", 2, call -> formatted(call, call.word(1)))
+        .define("dayname", 1, call -> formatted(call, "%W"))
+        .define("monthname", 1, call -> formatted(call, "%M"))
+        .define("second", 1, call -> numbered(call, "%s"))
+        .define("weekofyear", 1, call -> numbered(call, "%v"))
+        .define("year_month", 1, call -> numbered(call, "%Y%m"))
+        .define("week", 1, 2, call -> numbered(call, "%U", "%u", "%V", "%v"))
+        .define("yearweek", 1, 2, call -> numbered(call, "%X%V", "%x%v", "%X%V", "%x%v"))
+        .define("period_diff", MySqlFunction.PERIOD_DIFF)
+        .define("str_to_date", 2, MySqlDateCalls::parsed)
+        .define("timestamp", 1, 2, MySqlDateCalls::timestamp)
+        .define("interval", 2, MySqlDateCalls::interval)
+        .refine(
+            "extract",
+            (call, standard) ->
+                call.word(0).matches("second|week|year_month")
+                    ? call.apply(call.word(0), call.get(1))
+                    : standard.apply(call));
+  }
+
+  /** A sum is typed by the unit, so 24 hours must stay distinguishable from one day. */
+  private static Typed interval(Call call) {
+    Value.Interval unit =
+        Dates.unit(call.word(0))
+            .getOrElseThrow(() -> Rejection.unsupported("the unit " + call.word(0)));
+    Typed count = call.to(call.convert(call.get(1), SqlType.INTEGER), SqlType.DECIMAL);
+    return unit.length().toDays() == 0
+        ? Typed.of(DateFunction.SCALE_INTERVAL.of(Typed.of(unit).term(), count.term()))
+        : call.apply("*", Typed.of(unit), count);
+  }
+
+  private static Typed timestamp(Call call) {
+    if (call.all().size() > 1) {
+      throw Rejection.unsupported("TIMESTAMP with a time to add");
+    }
+    return call.get(0, SqlType.TIMESTAMP);
+  }
+
+  private static Typed parsed(Call call) {
+    return call.get(0)
+        .constant()
+        .flatMap(text -> DateFormats.parse(text.toString(), call.word(1)))
+        .map(date -> Typed.of(Value.of(date)))
+        .getOrElseThrow(
+            () ->
+                Rejection.unsupported(
+                    "STR_TO_DATE other than of a literal date that fits its format"));
+  }
+
+  /** A part of a date that is a number, by its format: one for each mode of counting weeks. */
+  private static Typed numbered(Call call, String... formats) {
+    String mode = call.all().size() == 1 ? "0" : call.word(1);
+    if (!mode.matches("[0-3]")) {
+      throw Rejection.unsupported(call.function() + " with a mode other than 0, 1, 2 or 3");
+    }
+    return call.to(formatted(call, formats[Integer.parseInt(mode)]), SqlType.INTEGER);
+  }
+
+  private static Typed formatted(Call call, String format) {
+    if (!DateFormats.isKnown(format)) {
+      throw Rejection.unsupported("this format of a date");
+    }
+    return call.apply(MySqlFunction.DATE_FORMAT, call.get(0), Typed.of(format));
+  }
+}

@@ -1,0 +1,106 @@
+package dev.tertium.sql.internal.dialect.mysql;
+
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.dialect.Call;
+import dev.tertium.sql.internal.dialect.FunctionTable;
+import dev.tertium.sql.internal.dialect.Operators;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.scalar.Texts;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.control.Option;
+import java.time.Duration;
+
+/** The operators to which MySQL gives a meaning of its own. */
+final class MySqlOperators {
+  /** div_precision_increment. */
+  private static final int EXTRA_PLACES = 4;
+
+  /** Decimals are computed in words of nine digits. */
+  private static final int WORD = 9;
+
+  private MySqlOperators() {}
+
+  static void define(FunctionTable table) {
+    table
+        .refine("+", (call, standard) -> asDate(call, standard.apply(call)))
+        .refine(
+            "/",
+            (call, standard) ->
+                call.has(SqlType.INTERVAL) || Operators.numbers(call).head().type() == SqlType.FLOAT
+                    ? standard.apply(call)
+                    : divide(call))
+        .refine(
+            "& |",
+            (call, standard) ->
+                standard.apply(
+                    call.on(
+                        call.all()
+                            .map(
+                                it ->
+                                    it.type() == SqlType.TEXT
+                                        ? it
+                                        : call.to(it, SqlType.INTEGER)))))
+        .define("~", 2, MySqlOperators::matches);
+  }
+
+  /** A date stays a date when whole days or months are added to it. */
+  private static Typed asDate(Call call, Typed sum) {
+    if (sum.type() != SqlType.TIMESTAMP || !call.has(SqlType.INTERVAL)) {
+      return sum;
+    }
+    int side = call.get(0).type() == SqlType.INTERVAL ? 0 : 1;
+    Typed moment = call.get(1 - side);
+    Typed interval = call.get(side);
+    boolean isDate =
+        moment.type() == SqlType.DATE
+            || moment.constant().exists(text -> !text.toString().contains(":"));
+    if (!isDate || !isWholeDays(interval.term())) {
+      return sum;
+    }
+    return interval.constant().getOrElse(Value.NULL) instanceof Value.Interval span
+            && span.months() == 0
+        ? call.apply(DateFunction.ADD_DAYS, moment, Typed.of(span.time().toDays()))
+        : call.to(sum, SqlType.DATE);
+  }
+
+  private static boolean isWholeDays(Term interval) {
+    return Nodes.of(Term.Constant.class, interval)
+        .forAll(
+            constant ->
+                !(constant.value() instanceof Value.Interval span)
+                    || span.time().equals(Duration.ofDays(span.time().toDays())));
+  }
+
+  /** Four more places than the dividend has are shown, and some more are carried. */
+  private static Typed divide(Call call) {
+    Shape a = call.number(0).shape();
+    Shape b = call.number(1).shape();
+    int padded = wholeWords(a.carried()) + wholeWords(b.carried());
+    int places = wholeWords(Math.max(padded, a.carried() + b.carried() + EXTRA_PLACES));
+    return Typed.call(
+            Arithmetic.DIVIDE_TO_PLACES,
+            call.to(call.number(0), SqlType.DECIMAL),
+            Operators.divisor(call, call.to(call.number(1), SqlType.DECIMAL)),
+            Typed.of(places))
+        .withShape(Shape.decimal(Option.of(a.scale().getOrElse(0) + EXTRA_PLACES), places));
+  }
+
+  private static int wholeWords(int digits) {
+    return (digits + WORD - 1) / WORD * WORD;
+  }
+
+  /** REGEXP. */
+  private static Typed matches(Call call) {
+    if (!call.get(1).constant().exists(it -> Texts.isPlainExpression(it.toString()))) {
+      throw Rejection.unsupported("this regular expression");
+    }
+    return Typed.of(call.profile().coercions.condition(call.as(MySqlFunction.MATCHES)));
+  }
+}

@@ -1,0 +1,52 @@
+package dev.tertium.sql.internal.dialect.mysql;
+
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.parse.Lexis;
+import dev.tertium.sql.schema.Collation;
+
+/** MySQL with its default collation, and without ONLY_FULL_GROUP_BY. */
+public final class MysqlProfile {
+  public static final Profile PROFILE = declaration().profile();
+
+  private MysqlProfile() {}
+
+  public static Profile.Declaration declaration() {
+    return new Profile.Declaration()
+        .lexis(Lexis.MYSQL)
+        .collation(Collation.CASELESS)
+        .following(
+            Convention.CASELESS_NAMES,
+            Convention.COLUMNS_NAMED_AS_WRITTEN,
+            Convention.TEXTS_NAME_THEMSELVES,
+            Convention.WEAK_TYPING,
+            Convention.NULL_FOR_ZERO_DIVISOR,
+            Convention.NULL_IS_LEAST,
+            Convention.TIGHT_BITWISE_AND,
+            Convention.NO_POSTFIX_NULL_TESTS,
+            Convention.IN_ONE_IS_EQUALITY,
+            Convention.ALIASES_AFTER_WHERE,
+            Convention.SIGNED_POSITIONS,
+            Convention.LOOSE_GROUPING,
+            Convention.DROPS_GROUP_BY_UNDER_IN,
+            Convention.NAMED_SEPARATOR,
+            Convention.FLOAT_VARIANCES,
+            Convention.DUAL,
+            Convention.REPEATED_TABLE_NAMES,
+            Convention.CROSS_JOIN_IS_INNER,
+            Convention.SHARED_COLUMNS_AS_DECLARED,
+            Convention.RECURSION_STORES_AS_SEED,
+            Convention.REPLACE,
+            Convention.SEQUENTIAL_ASSIGNMENTS,
+            Convention.STORAGE_ENGINES)
+        .types(MySqlTypes::new)
+        .casts(MySqlCasts::new)
+        .coercions(MySqlCoercions::new)
+        .comparisons(MySqlComparisons::new)
+        .functions(MySqlOperators::define)
+        .functions(MySqlCalls::define)
+        .functions(MySqlDateCalls::define)
+        .functions(Unsigned::define)
+        .spelling(new MySqlSpelling());
+  }
+}

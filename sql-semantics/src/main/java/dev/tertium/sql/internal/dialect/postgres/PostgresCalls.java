@@ -1,0 +1,97 @@
+package dev.tertium.sql.internal.dialect.postgres;
+
+import dev.tertium.sql.internal.dialect.Call;
+import dev.tertium.sql.internal.dialect.ChoiceCalls;
+import dev.tertium.sql.internal.dialect.FunctionTable;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.TypeGuess;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.value.SqlType;
+import java.util.function.Function;
+
+/** The functions and operators that only PostgreSQL has, or that it types in its own way. */
+final class PostgresCalls {
+  private PostgresCalls() {}
+
+  static void define(FunctionTable table) {
+    table
+        .refine(
+            "round trunc truncate floor ceil ceiling",
+            (call, standard) -> standard.apply(fractional(call)))
+        .refine(
+            "sign",
+            (call, standard) ->
+                call.to(standard.apply(fractional(call)), fractional(call).get(0).type()))
+        .refine("power pow sqrt exp ln log10", PostgresCalls::inexact)
+        .define("^", 2, call -> call.profile().call("power", call.all()))
+        .define("log", 1, 2, PostgresCalls::logarithm)
+        .define(
+            "div",
+            2,
+            call ->
+                Typed.call(
+                    Arithmetic.DIVIDE_TO_PLACES,
+                    call.get(0, SqlType.DECIMAL),
+                    call.get(1, SqlType.DECIMAL),
+                    Typed.of(0)))
+        .define("nullif", 2, PostgresCalls::nullIf)
+        .refine(
+            "||", (call, standard) -> standard.apply(call.has(SqlType.TEXT) ? asTexts(call) : call))
+        .refine("substr substring", PostgresCalls::substring)
+        .refine("extract", PostgresCalls::extract);
+  }
+
+  /** There are roundings of decimals and floats only, so an integer is converted. */
+  private static Call fractional(Call call) {
+    Typed number = call.between(1, 2).number(0);
+    SqlType wider = call.all().size() == 2 ? SqlType.DECIMAL : SqlType.FLOAT;
+    return call.on(
+        call.all().update(0, number.type() == SqlType.INTEGER ? call.to(number, wider) : number));
+  }
+
+  /** These are computed on floats. Of decimals they give a decimal: here, of 15 digits. */
+  private static Typed inexact(Call call, Function<Call, Typed> onFloats) {
+    Typed result = onFloats.apply(call);
+    return call.has(SqlType.DECIMAL) && !call.has(SqlType.FLOAT)
+        ? call.convert(result, SqlType.DECIMAL)
+        : result;
+  }
+
+  private static Typed logarithm(Call call) {
+    if (call.all().size() == 2) {
+      throw Rejection.unsupported("a logarithm to a base");
+    }
+    return call.apply("log10", call.get(0));
+  }
+
+  /** The first argument comes in the type of number in which it is compared. */
+  private static Typed nullIf(Call call) {
+    return ChoiceCalls.nullIf(
+        call,
+        call.get(1).type().isNumeric()
+            ? call.get(0, call.profile().coercions.common(call.all()).type())
+            : call.get(0));
+  }
+
+  /** One operand of {@code ||} may have any type, if the other is a text. */
+  private static Call asTexts(Call call) {
+    call.all().forEach(part -> TypeGuess.use(part, Domain.of(SqlType.TEXT)));
+    return call.on(call.all().map(part -> call.convert(part, SqlType.TEXT)));
+  }
+
+  private static Typed substring(Call call, Function<Call, Typed> standard) {
+    if (call.between(2, 3).all().tail().forAll(it -> it.type() == SqlType.TEXT)) {
+      throw Rejection.unsupported("a substring by a regular expression");
+    }
+    return standard.apply(call);
+  }
+
+  private static Typed extract(Call call, Function<Call, Typed> standard) {
+    boolean ofWeek = call.exactly(2).word(0).equalsIgnoreCase("week");
+    Typed field = ofWeek ? Typed.of(DateFunction.ISO_WEEK.name()) : call.get(0);
+    return call.to(standard.apply(call.on(call.all().update(0, field))), SqlType.DECIMAL);
+  }
+}

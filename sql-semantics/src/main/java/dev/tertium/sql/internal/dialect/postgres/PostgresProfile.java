@@ -1,0 +1,22 @@
+package dev.tertium.sql.internal.dialect.postgres;
+
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.dialect.Profile;
+
+/** PostgreSQL. */
+public final class PostgresProfile {
+  public static final Profile PROFILE =
+      new Profile.Declaration()
+          .following(
+              Convention.COLUMNS_NAMED_BY_FORM,
+              Convention.UNTYPED_LITERALS,
+              Convention.EMPTY_SELECT_LIST,
+              Convention.DECIMAL_SUM_OF_BIGINT,
+              Convention.SHORT_INSERTS,
+              Convention.MATERIALIZED_VIEWS)
+          .types(PostgresTypes::new)
+          .functions(PostgresCalls::define)
+          .profile();
+
+  private PostgresProfile() {}
+}

@@ -1,0 +1,137 @@
+package dev.tertium.sql.internal.dialect.sqlite;
+
+import dev.tertium.sql.internal.dialect.Call;
+import dev.tertium.sql.internal.dialect.ChoiceCalls;
+import dev.tertium.sql.internal.dialect.Comparisons;
+import dev.tertium.sql.internal.dialect.FunctionTable;
+import dev.tertium.sql.internal.dialect.Operators;
+import dev.tertium.sql.internal.dialect.TextCalls;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.SqliteFunction;
+import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.function.Function;
+
+/** The functions and operators that only SQLite has, or that it defines in its own way. */
+final class SqliteCalls {
+  private SqliteCalls() {}
+
+  static void define(FunctionTable table) {
+    table
+        .defineNamed(Vector.of(SqliteFunction.values()))
+        .refine(
+            "+",
+            (call, standard) ->
+                call.all().size() == 1 ? Affinity.bare(call.get(0)) : standard.apply(call))
+        .refine("%", SqliteCalls::remainder)
+        .define(
+            "mod",
+            2,
+            call ->
+                Typed.call(
+                    Arithmetic.REMAINDER,
+                    call.get(0, SqlType.FLOAT),
+                    Operators.divisor(call, call.get(1, SqlType.FLOAT))))
+        .define("&", 2, call -> call.as(Arithmetic.BITWISE_AND).withShape(Shape.bigInteger()))
+        .define("|", 2, call -> call.as(Arithmetic.BITWISE_OR).withShape(Shape.bigInteger()))
+        .define("<<", 2, call -> call.as(SqliteFunction.SHIFT_LEFT).withShape(Shape.bigInteger()))
+        .define(">>", 2, call -> call.as(SqliteFunction.SHIFT_RIGHT).withShape(Shape.bigInteger()))
+        .define("~~", 2, 3, SqliteCalls::like)
+        .define("typeof", 1, call -> Typed.call(SqliteFunction.TYPEOF, value(call)))
+        .define(
+            "abs",
+            1,
+            call ->
+                value(call).type().isNumeric()
+                    ? call.as(Arithmetic.ABS)
+                    : Typed.call(SqliteFunction.ABS_OF_ANY, call.get(0)))
+        .define(
+            "round",
+            1,
+            2,
+            call -> TextCalls.withDefault(SqliteFunction.ROUND_REAL, call, Typed.of(0)))
+        .define(
+            "substr substring",
+            2,
+            3,
+            call -> TextCalls.withDefault(SqliteFunction.SUBSTR, call, Typed.of(Integer.MAX_VALUE)))
+        .define("nullif", 2, SqliteCalls::nullIf)
+        .refine("greatest max", ChoiceCalls::strictExtreme)
+        .refine(
+            "least min",
+            (call, standard) -> ChoiceCalls.strictExtreme(call, it -> standard.apply(lastWins(it))))
+        .define("date", 0, FunctionTable.MANY, call -> formatted("%Y-%m-%d", call))
+        .define("time", 0, FunctionTable.MANY, call -> formatted("%H:%M:%S", call))
+        .define("datetime", 0, FunctionTable.MANY, call -> formatted("%Y-%m-%d %H:%M:%S", call))
+        .define("strftime", 2, FunctionTable.MANY, call -> onTimes(SqliteFunction.STRFTIME, call))
+        .define(
+            "julianday",
+            0,
+            FunctionTable.MANY,
+            call -> onTimes(SqliteFunction.JULIANDAY, call.on(times(call))));
+  }
+
+  private static Typed value(Call call) {
+    return call.profile().coercions.asValue(call.get(0));
+  }
+
+  private static Typed remainder(Call call, Function<Call, Typed> ofIntegers) {
+    Seq<Typed> both = Operators.numbers(call);
+    return both.head().type() == SqlType.INTEGER
+        ? ofIntegers.apply(call)
+        : Typed.call(SqliteFunction.WHOLE_REMAINDER, both.get(0), both.get(1));
+  }
+
+  /** LIKE ignores the case of ASCII letters, and has no escape character unless it names one. */
+  private static Typed like(Call call) {
+    Call escaped =
+        call.all().size() == 3
+            ? call
+            : call.on(
+                call.all()
+                    .update(
+                        1,
+                        call.apply(
+                            TextFunction.REPLACE, call.get(1), Typed.of("\\"), Typed.of("\\\\"))));
+    return TextCalls.like(escaped, text -> Typed.call(SqliteFunction.ASCII_LOWER, text));
+  }
+
+  /** Neither operand lends its affinity to the other. */
+  private static Typed nullIf(Call call) {
+    Comparisons comparisons = call.profile().comparisons;
+    Typed a = call.get(0);
+    Typed b = call.get(1);
+    return ChoiceCalls.nullIf(
+        call.on(Vector.of(comparisons.listed(a, b), comparisons.listed(b, a))), a);
+  }
+
+  /** Of 1 and 1.0, MIN gives the last. */
+  private static Call lastWins(Call call) {
+    return call.profile().coercions.common(call.all()).type() == SqlType.UNKNOWN
+        ? call.on(call.all().reverse())
+        : call;
+  }
+
+  private static Typed formatted(String format, Call call) {
+    return onTimes(SqliteFunction.STRFTIME, call.on(times(call).prepend(Typed.of(format))));
+  }
+
+  private static Seq<Typed> times(Call call) {
+    return call.all().orElse(Vector.of(Typed.of("now")));
+  }
+
+  private static Typed onTimes(SqliteFunction function, Call call) {
+    if (call.all()
+        .flatMap(Typed::constant)
+        .exists(text -> text.toString().equalsIgnoreCase("now"))) {
+      throw Rejection.unsupported("the present time, which does not depend on the database alone");
+    }
+    return Typed.call(
+        function, call.all().map(it -> call.to(it, SqlType.TEXT)).toJavaArray(Typed[]::new));
+  }
+}

@@ -1,0 +1,75 @@
+package dev.tertium.sql.internal.dialect.sqlite;
+
+import dev.tertium.sql.internal.dialect.Casts;
+import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.function.SqliteFunction;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TypeGuess;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+
+/** SQLite's conversions, none of which fails. */
+final class SqliteCasts extends Casts {
+  SqliteCasts(Profile profile) {
+    super(profile);
+  }
+
+  @Override
+  public Typed explicit(Typed value, Domain target) {
+    if (!target.equals(SqliteTypes.NUMERIC) || value.isNullLiteral()) {
+      return super.explicit(value, target);
+    }
+    return value.type() == SqlType.TEXT || value.type() == SqlType.UNKNOWN
+        ? dynamic(SqliteFunction.AS_NUMERIC, value)
+        : value;
+  }
+
+  @Override
+  public Typed assigned(Typed value, Domain column) {
+    TypeGuess.use(value, column);
+    SqlType from = value.type();
+    if (column.equals(SqliteTypes.NUMERIC) && from != SqlType.BOOLEAN && from != SqlType.INTEGER) {
+      return Typed.call(SqliteFunction.NUMERIC_AFFINITY, value);
+    }
+    boolean plain =
+        from == SqlType.BOOLEAN
+            || from == SqlType.INTEGER
+            || from == column.type()
+            || value.isNullLiteral();
+    return plain || !column.type().isNumeric()
+        ? super.assigned(value, column)
+        : Typed.call(
+            column.type() == SqlType.INTEGER
+                ? SqliteFunction.STORED_INTEGER
+                : SqliteFunction.STORED_REAL,
+            value);
+  }
+
+  @Override
+  protected Typed toNumber(Typed value, SqlType to) {
+    if (to == SqlType.INTEGER) {
+      return Typed.call(SqliteFunction.AS_INTEGER, value).withShape(Shape.bigInteger());
+    }
+    return to == SqlType.FLOAT && value.type() != SqlType.INTEGER
+        ? Typed.call(SqliteFunction.AS_REAL, value)
+        : super.toNumber(value, to);
+  }
+
+  @Override
+  protected Typed toText(Typed value) {
+    return value.type() == SqlType.INTEGER
+        ? super.toText(value)
+        : Typed.call(SqliteFunction.AS_TEXT, value);
+  }
+
+  /** A function whose result may have any type. On a constant, that type is known at once. */
+  static Typed dynamic(SqliteFunction function, Typed value) {
+    return value
+        .constant()
+        .filter(Value::isNotNull)
+        .map(constant -> Typed.of(function.compute(constant)))
+        .getOrElse(() -> Typed.call(function, value));
+  }
+}

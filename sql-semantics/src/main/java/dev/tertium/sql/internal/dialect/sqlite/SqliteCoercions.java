@@ -1,0 +1,37 @@
+package dev.tertium.sql.internal.dialect.sqlite;
+
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.dialect.Coercions;
+import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.SqliteFunction;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.value.SqlType;
+
+/** In SQLite values of different types stay as they are, until arithmetic needs a number. */
+final class SqliteCoercions extends Coercions {
+  SqliteCoercions(Profile profile) {
+    super(profile);
+  }
+
+  @Override
+  public Typed number(Typed value) {
+    if (!isDynamic(value) && value.type() != SqlType.TEXT) {
+      return super.number(value);
+    }
+    boolean computed =
+        value.term() instanceof Term.Apply apply
+            && apply.function() instanceof Arithmetic function
+            && function != Arithmetic.GREATEST
+            && function != Arithmetic.LEAST;
+    return computed ? value : SqliteCasts.dynamic(SqliteFunction.AS_NUMBER, value);
+  }
+
+  @Override
+  protected Shape common(Shape a, Shape b) {
+    return a.type() == b.type() || a.type() == SqlType.BOOLEAN || b.type() == SqlType.BOOLEAN
+        ? super.common(a, b)
+        : Shape.of(SqlType.UNKNOWN);
+  }
+}

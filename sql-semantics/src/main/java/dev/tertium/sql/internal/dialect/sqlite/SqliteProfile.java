@@ -1,0 +1,45 @@
+package dev.tertium.sql.internal.dialect.sqlite;
+
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.parse.Lexis;
+
+/** SQLite. */
+public final class SqliteProfile {
+  public static final Profile PROFILE =
+      new Profile.Declaration()
+          .lexis(Lexis.SQLITE)
+          .following(
+              Convention.CASELESS_NAMES,
+              Convention.UNKNOWN_NAMES_ARE_TEXTS,
+              Convention.COLUMNS_NAMED_AS_WRITTEN,
+              Convention.WEAK_TYPING,
+              Convention.DYNAMIC_TYPING,
+              Convention.NULL_FOR_ZERO_DIVISOR,
+              Convention.NULL_IS_LEAST,
+              Convention.CHAINED_COMPARISONS,
+              Convention.SUBQUERY_GIVES_FIRST_ROW,
+              Convention.ALIASES_EVERYWHERE,
+              Convention.SIGNED_POSITIONS,
+              Convention.LOOSE_GROUPING,
+              Convention.LOOSE_COLUMNS_FOLLOW_EXTREME,
+              Convention.REPEATED_TABLE_NAMES,
+              Convention.CROSS_JOIN_IS_INNER,
+              Convention.OUTER_JOIN_WITHOUT_CONDITION,
+              Convention.COMMA_IS_JOIN,
+              Convention.SHARED_COLUMNS_IN_PLACE,
+              Convention.SET_OPERATORS_LEFT_TO_RIGHT,
+              Convention.IMPLICIT_RECURSION,
+              Convention.NEGATIVE_LIMIT,
+              Convention.REPLACE,
+              Convention.ROW_IDS)
+          .types(SqliteTypes::new)
+          .casts(SqliteCasts::new)
+          .coercions(SqliteCoercions::new)
+          .comparisons(Affinity::new)
+          .functions(SqliteCalls::define)
+          .spelling(new SqliteSpelling())
+          .profile();
+
+  private SqliteProfile() {}
+}

@@ -1,0 +1,63 @@
+package dev.tertium.sql.internal.dialect.sqlite;
+
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.dialect.Types;
+import dev.tertium.sql.internal.typing.TypeName;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.control.Option;
+
+/** SQLite looks for a few words anywhere in a type's name, and enforces no size. */
+final class SqliteTypes extends Types {
+  /** The domain of a NUMERIC column: it holds anything, but as a 64-bit number where it can. */
+  static final Domain NUMERIC = Domain.of(SqlType.UNKNOWN).withSize(Option.of(Long.SIZE));
+
+  SqliteTypes(Profile profile) {
+    super(profile);
+  }
+
+  /** Dates and booleans are modelled by what people keep in such columns. */
+  @Override
+  public Domain ofColumn(TypeName type) {
+    if (!of(type).equals(NUMERIC)) {
+      return of(type);
+    }
+    return type.name().contains("bool")
+        ? Domain.integer(Long.SIZE)
+        : type.name().matches(".*(date|time).*") ? Domain.of(SqlType.TEXT) : NUMERIC;
+  }
+
+  @Override
+  public Condition stores(Domain domain, TypeName type) {
+    return Condition.TRUE;
+  }
+
+  @Override
+  public Domain declarable(Domain domain) {
+    if (domain.type() == SqlType.BOOLEAN) {
+      return Domain.integer(Integer.SIZE);
+    }
+    return domain.type().isTemporal() ? Domain.of(SqlType.TEXT) : domain;
+  }
+
+  @Override
+  public SqlType ofFraction(String digits) {
+    return SqlType.FLOAT;
+  }
+
+  @Override
+  protected Domain of(TypeName type) {
+    String name = type.name();
+    if (name.contains("int")) {
+      return Domain.integer(Long.SIZE);
+    }
+    if (name.matches(".*(char|clob|text).*")) {
+      return Domain.of(SqlType.TEXT);
+    }
+    if (name.contains("blob")) {
+      return Domain.of(SqlType.UNKNOWN);
+    }
+    return name.matches(".*(real|floa|doub).*") ? Domain.of(SqlType.FLOAT) : NUMERIC;
+  }
+}

@@ -1,0 +1,5 @@
+/** The profile of SQLite. */
+@NullMarked
+package dev.tertium.sql.internal.dialect.sqlite;
+
+import org.jspecify.annotations.NullMarked;

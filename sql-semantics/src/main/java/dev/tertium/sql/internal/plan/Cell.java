@@ -1,5 +1,0 @@
-package dev.tertium.sql.internal.plan;
-
-/** A place in each {@link Run} where one node of the plan keeps a T. */
-@SuppressWarnings("UnusedTypeParameter") // It types what Run.get gives.
-record Cell<T>(int index) {}

@@ -1,0 +1,104 @@
+package dev.tertium.sql.internal.typing;
+
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.StandIn;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.regex.Pattern;
+
+/** The domains that stand in for the types that are not modelled. */
+public final class StandIns {
+  private static final int EXAMPLES = 9;
+  private static final int LONGEST_EXAMPLE = 1024;
+  private static final Pattern UUID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
+
+  private StandIns() {}
+
+  /** For a type of any name. Its examples are missing if nothing is known of it. */
+  public static Domain of(String type) {
+    return switch (type) {
+      case "uuid" -> text(type, StandIn.Likeness.ORDER, "00000000-0000-4000-8000-00000000000%d");
+      case "json",
+          "jsonb",
+          "bytea",
+          "binary",
+          "varbinary",
+          "tinyblob",
+          "blob",
+          "mediumblob",
+          "longblob",
+          "citext",
+          "name",
+          "xml",
+          "tsvector",
+          "money",
+          "oid",
+          "ltree" ->
+          digits(type);
+      case "time", "timetz", "interval" -> text(type, StandIn.Likeness.NONE, "0%d:00:00");
+      case "inet", "cidr", "inet4" -> text(type, StandIn.Likeness.NONE, "192.0.2.%d");
+      case "macaddr" -> text(type, StandIn.Likeness.NONE, "02:00:00:00:00:0%d");
+      case "year" -> text(type, StandIn.Likeness.NONE, "200%d");
+      case "bit" ->
+          Domain.integer(Byte.SIZE)
+              .withStandIn(
+                  Option.of(
+                      new StandIn(
+                          type, StandIn.Likeness.NONE, Vector.of(Value.of(0), Value.of(1)))));
+      case "set", "hstore" -> among(type, StandIn.Likeness.NONE, Vector.of(""));
+      default ->
+          among(
+              type,
+              StandIn.Likeness.NONE,
+              type.endsWith("[]") || type.endsWith("multirange")
+                  ? Vector.of("{}")
+                  : type.endsWith("range") ? Vector.of("empty") : Vector.empty());
+    };
+  }
+
+  /** PostgreSQL writes a string of bits as a text of the declared length. */
+  public static Domain bits(int length) {
+    return among(
+        "bit",
+        StandIn.Likeness.NONE,
+        Vector.of("0", "1")
+            .filter(any -> length <= LONGEST_EXAMPLE)
+            .map(bit -> bit.repeat(length)));
+  }
+
+  /** Labels are ordered as they were declared, which texts are not. */
+  public static Domain enumeration(String type, Seq<String> labels) {
+    return among(type, StandIn.Likeness.EQUALITY, labels);
+  }
+
+  /** For texts under a collation that orders them in a way of its own. */
+  public static Domain reordered(String type) {
+    return among(type, StandIn.Likeness.EQUALITY, Vector.empty());
+  }
+
+  /** For a type that takes any digit, and tells the digits apart. */
+  public static Domain digits(String type) {
+    return text(type, StandIn.Likeness.NONE, "%d");
+  }
+
+  /** Whether a text is a UUID in another spelling than the one that stands for it. */
+  public static boolean isMisspelt(Value text, Domain domain) {
+    return domain.standIn().exists(it -> it.name().equals("uuid"))
+        && !UUID.matcher(text.toString()).matches();
+  }
+
+  private static Domain text(String type, StandIn.Likeness likeness, String format) {
+    return among(
+        type,
+        likeness,
+        Vector.rangeClosed(1, EXAMPLES).map(n -> format.replace("%d", n.toString())));
+  }
+
+  private static Domain among(String type, StandIn.Likeness likeness, Seq<String> examples) {
+    return Domain.of(SqlType.TEXT)
+        .withStandIn(Option.of(new StandIn(type, likeness, examples.map(Value::of))));
+  }
+}
