@@ -40,6 +40,8 @@ module dev.tertium.sql {
   exports dev.tertium.sql.internal.limit to
       dev.tertium.equivalence,
       dev.tertium.rules;
+  exports dev.tertium.sql.internal.plan.runtime to
+      dev.tertium.equivalence;
   exports dev.tertium.sql.internal.plan to
       dev.tertium.equivalence;
   exports dev.tertium.sql.internal.calculus.reference to

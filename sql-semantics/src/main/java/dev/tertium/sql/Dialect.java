@@ -1,6 +1,5 @@
 package dev.tertium.sql;
 
-
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;

@@ -6,12 +6,13 @@ import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import dev.tertium.sql.Dialect;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.net.URL;
@@ -44,8 +45,10 @@ class ArchitectureTest {
   @Test
   void theSemanticsIsInLayers() {
     Seq<String> layers =
-        Vector.of(("scalar limit calculus function analysis plan store parse typing catalog dialect print"
-                    + " bind.scope bind.expression bind.query bind.definition algebra").split(" "))
+        Vector.of(
+                ("scalar limit calculus function analysis plan store parse typing catalog dialect print"
+                        + " bind.scope bind.expression bind.query bind.definition algebra")
+                    .split(" "))
             .map(name -> "..sql.internal." + name + "..");
     for (int i = 0; i + 1 < layers.size(); i++) {
       forbid(layers.get(i), layers.drop(i + 1).toJavaArray(String[]::new));
@@ -55,7 +58,11 @@ class ArchitectureTest {
   /** An exported package has entry points above the internals and data below, so it is no slice. */
   @Test
   void noInternalPackageLiesOnACycle() {
-    SlicesRuleDefinition.slices().matching("dev.tertium.(*).internal.(**)").should().beFreeOfCycles().check(ALL);
+    SlicesRuleDefinition.slices()
+        .matching("dev.tertium.(*).internal.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(ALL);
   }
 
   @Test
@@ -81,14 +88,21 @@ class ArchitectureTest {
     Seq<JavaClass> classes =
         Vector.ofAll(ALL).filter(it -> it.isTopLevelClass() && !it.getSimpleName().contains("-"));
     Seq<JavaClass> internal = classes.filter(resideInAnyPackage("..internal.."));
-    assertThat(internal.groupBy(JavaClass::getPackageName).filterValues(it -> it.size() > 30).keySet()).isEmpty();
-    assertThat(internal.map(JavaClass::getSimpleName).filter(name -> classes.count(it -> it.getSimpleName().equals(name)) > 1).distinct()).isEmpty();
+    assertThat(
+            internal.groupBy(JavaClass::getPackageName).filterValues(it -> it.size() > 30).keySet())
+        .isEmpty();
+    assertThat(
+            internal
+                .map(JavaClass::getSimpleName)
+                .filter(name -> classes.count(it -> it.getSimpleName().equals(name)) > 1)
+                .distinct())
+        .isEmpty();
   }
 
   @ParameterizedTest
   @CsvSource({
     "dev.tertium.sql.value.., ..sql.core.. ..sql.schema.. ..sql.internal..",
-    "dev.tertium.sql.core.., ..internal.bind.. ..internal.plan.. ..calculus.. ..function..",
+    "dev.tertium.sql.core.., ..internal.bind.. ..internal.plan.. ..calculus.. ..internal.function..",
     "..internal.calculus.reference.., ..internal.plan.. ..internal.bind.. ..internal.parse.. ..relation.laws..",
     "..internal.calculus.translate.., ..internal.plan.. ..internal.bind.. ..internal.calculus.reference..",
     "..internal.plan.., ..internal.bind.. ..internal.parse..",

@@ -1,12 +1,12 @@
 package dev.tertium.equivalence.internal.search;
 
-import dev.tertium.sql.internal.plan.Coverage;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
 
 /**
  * Tells whether a run did something that no earlier one did: an outcome at a site, or about a new
  * number of times. Counting in coarse steps is the idea of the AFL fuzzer.
  */
-final class CoverageTracker implements Coverage {
+final class CoverageTracker implements BranchCoverage {
   private static final int OUTCOMES = Outcome.values().length;
 
   private final int[] hits;

@@ -6,7 +6,7 @@ import dev.tertium.equivalence.internal.problem.Meter;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.witness.FastVerdict;
 import dev.tertium.equivalence.internal.witness.Triage;
-import dev.tertium.sql.internal.plan.Coverage;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.TableDefinition;
 import java.util.ArrayList;
@@ -128,10 +128,10 @@ public final class GuidedSearch {
 
   /** Tries a draft without learning from it. */
   private void tryUnguided(Draft draft, Triage.Interest interest) {
-    triage.confirm(draft, look(draft, interest, Coverage.NONE), interest);
+    triage.confirm(draft, look(draft, interest, BranchCoverage.NONE), interest);
   }
 
-  private FastVerdict look(Draft draft, Triage.Interest interest, Coverage coverage) {
+  private FastVerdict look(Draft draft, Triage.Interest interest, BranchCoverage coverage) {
     tried++;
     largest = Math.max(largest, draft.size());
     return triage.look(draft, interest, coverage);

@@ -7,10 +7,10 @@ import dev.tertium.relation.Tuple;
 import dev.tertium.sql.Budget;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.calculus.reference.Choices;
-import dev.tertium.sql.internal.plan.BudgetException;
-import dev.tertium.sql.internal.plan.Coverage;
 import dev.tertium.sql.internal.plan.Plan;
-import dev.tertium.sql.internal.plan.Run;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
+import dev.tertium.sql.internal.plan.runtime.BudgetException;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import dev.tertium.sql.value.EvaluationException;
 import java.util.Collections;
 import java.util.List;
@@ -47,7 +47,7 @@ final class FastCheck {
     return left.sites().size() + right.sites().size();
   }
 
-  FastVerdict look(Draft draft, Triage.Interest interest, Coverage coverage) {
+  FastVerdict look(Draft draft, Triage.Interest interest, BranchCoverage coverage) {
     meter.spend(draft.size());
     try {
       int offset = left.sites().size();
@@ -65,9 +65,10 @@ final class FastCheck {
       // The fast path chooses by the order of the stored rows, so reversing them chooses otherwise.
       Draft reversed = draft.reversed();
       List<Tuple> firstAgain =
-          (first.chosen ? run(left, problem.left(), reversed, Coverage.NONE) : first).result;
+          (first.chosen ? run(left, problem.left(), reversed, BranchCoverage.NONE) : first).result;
       List<Tuple> secondAgain =
-          (second.chosen ? run(right, problem.right(), reversed, Coverage.NONE) : second).result;
+          (second.chosen ? run(right, problem.right(), reversed, BranchCoverage.NONE) : second)
+              .result;
       if (alike) {
         return firstAgain.equals(first.result) && secondAgain.equals(firstAgain)
             ? FastVerdict.SAME
@@ -85,7 +86,7 @@ final class FastCheck {
     }
   }
 
-  private Answer run(Plan plan, Query query, Draft draft, Coverage coverage) {
+  private Answer run(Plan plan, Query query, Draft draft, BranchCoverage coverage) {
     Run run =
         plan.start(
             draft::rows,

@@ -5,7 +5,7 @@ import dev.tertium.equivalence.internal.draft.DraftLayout;
 import dev.tertium.equivalence.internal.problem.Meter;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.sql.core.Query;
-import dev.tertium.sql.internal.plan.Coverage;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -39,7 +39,7 @@ public final class Triage {
     reference = new ReferenceCheck(problem, layout, meter);
   }
 
-  /** The number of sites that a {@link Coverage} is told about. */
+  /** The number of sites that a {@link BranchCoverage} is told about. */
   public int sites() {
     return fast.sites();
   }
@@ -59,7 +59,7 @@ public final class Triage {
   }
 
   /** Runs the queries on a sound draft, and tells a coverage what they do. */
-  public FastVerdict look(Draft draft, Interest interest, Coverage coverage) {
+  public FastVerdict look(Draft draft, Interest interest, BranchCoverage coverage) {
     return fast.look(draft, best.isDefined() ? Interest.OUTRIGHT : interest, coverage);
   }
 
@@ -71,7 +71,8 @@ public final class Triage {
       return;
     }
     Interest kept = seen == FastVerdict.DIFFERENT ? Interest.OUTRIGHT : Interest.ANY;
-    Predicate<Draft> suspect = other -> fast.look(other, kept, Coverage.NONE).compareTo(seen) >= 0;
+    Predicate<Draft> suspect =
+        other -> fast.look(other, kept, BranchCoverage.NONE).compareTo(seen) >= 0;
     Option<Finding> found = Option.none();
     if (refused == 0 && best.forAll(Finding::isOutright)) {
       // An outright difference is always a suspect, so what is minimal as a suspect is minimal.
@@ -116,7 +117,7 @@ public final class Triage {
     Interest interest = found.isOutright() ? Interest.OUTRIGHT : Interest.ANY;
     FastVerdict least = found.isOutright() ? FastVerdict.DIFFERENT : FastVerdict.MAY_DIFFER;
     Predicate<Draft> suspect =
-        draft -> fast.look(draft, interest, Coverage.NONE).compareTo(least) >= 0;
+        draft -> fast.look(draft, interest, BranchCoverage.NONE).compareTo(least) >= 0;
     Predicate<Draft> confirmed =
         draft ->
             reference.examine(draft).exists(other -> other.isOutright() || !found.isOutright());

@@ -1,6 +1,12 @@
 package dev.tertium.sql.internal.plan;
 
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.internal.plan.runtime.Criterion;
+import dev.tertium.sql.internal.plan.runtime.Expression;
+import dev.tertium.sql.internal.plan.runtime.Index;
+import dev.tertium.sql.internal.plan.runtime.Operator;
+import dev.tertium.sql.internal.plan.runtime.Run;
+import dev.tertium.sql.internal.plan.runtime.RunSlot;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
 import java.util.ArrayList;

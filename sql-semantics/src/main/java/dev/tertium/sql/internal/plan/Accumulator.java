@@ -5,6 +5,9 @@ import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.internal.calculus.reference.Choices;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
+import dev.tertium.sql.internal.plan.runtime.Keyed;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
@@ -144,7 +147,7 @@ interface Accumulator {
       if (seen.add(input)) {
         inner.add(input, run);
       } else {
-        run.hit(site, Coverage.Outcome.DUPLICATE_REMOVED);
+        run.hit(site, BranchCoverage.Outcome.DUPLICATE_REMOVED);
       }
     }
 

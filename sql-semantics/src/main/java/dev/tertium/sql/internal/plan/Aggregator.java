@@ -5,6 +5,9 @@ import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
+import dev.tertium.sql.internal.plan.runtime.Expression;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import dev.tertium.sql.value.Value;
 
 /** A compiled aggregate: what it reads from a row, and the accumulator that suits it. */
@@ -54,6 +57,6 @@ final class Aggregator {
         return;
       }
     }
-    run.hit(site, Coverage.Outcome.NULL_SKIPPED);
+    run.hit(site, BranchCoverage.Outcome.NULL_SKIPPED);
   }
 }

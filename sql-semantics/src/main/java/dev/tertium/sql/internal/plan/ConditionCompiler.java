@@ -6,6 +6,10 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
+import dev.tertium.sql.internal.plan.runtime.Criterion;
+import dev.tertium.sql.internal.plan.runtime.Expression;
+import dev.tertium.sql.internal.plan.runtime.Operator;
 import dev.tertium.sql.internal.scalar.LikePattern;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.Value;
@@ -255,9 +259,9 @@ record ConditionCompiler(PlanScope scope) implements Condition.Visitor<Criterion
       run.hit(
           site,
           switch (value) {
-            case FALSE -> Coverage.Outcome.FALSE;
-            case UNKNOWN -> Coverage.Outcome.UNKNOWN;
-            case TRUE -> Coverage.Outcome.TRUE;
+            case FALSE -> BranchCoverage.Outcome.FALSE;
+            case UNKNOWN -> BranchCoverage.Outcome.UNKNOWN;
+            case TRUE -> BranchCoverage.Outcome.TRUE;
           });
       return value;
     };

@@ -3,6 +3,8 @@ package dev.tertium.sql.internal.plan;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.plan.runtime.Criterion;
+import dev.tertium.sql.internal.plan.runtime.Expression;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;

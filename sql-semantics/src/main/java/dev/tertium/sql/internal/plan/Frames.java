@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.plan;
 
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.plan.runtime.Keyed;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.Value;
 import java.math.BigDecimal;

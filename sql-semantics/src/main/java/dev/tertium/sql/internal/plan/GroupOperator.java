@@ -2,6 +2,10 @@ package dev.tertium.sql.internal.plan;
 
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
+import dev.tertium.sql.internal.plan.runtime.Expression;
+import dev.tertium.sql.internal.plan.runtime.Operator;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -26,11 +30,11 @@ final class GroupOperator implements Operator {
     site = scope.layout().newSite(group);
   }
 
-  static Coverage.Outcome sizeOfGroup(long rows) {
+  static BranchCoverage.Outcome sizeOfGroup(long rows) {
     if (rows == 0) {
-      return Coverage.Outcome.EMPTY_GROUP;
+      return BranchCoverage.Outcome.EMPTY_GROUP;
     }
-    return rows == 1 ? Coverage.Outcome.GROUP_OF_ONE : Coverage.Outcome.GROUP_OF_MANY;
+    return rows == 1 ? BranchCoverage.Outcome.GROUP_OF_ONE : BranchCoverage.Outcome.GROUP_OF_MANY;
   }
 
   @Override

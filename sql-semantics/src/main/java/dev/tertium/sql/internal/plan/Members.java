@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.plan;
 
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.Value;

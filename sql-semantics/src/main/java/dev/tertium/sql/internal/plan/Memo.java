@@ -1,6 +1,9 @@
 package dev.tertium.sql.internal.plan;
 
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.internal.plan.runtime.Expression;
+import dev.tertium.sql.internal.plan.runtime.Run;
+import dev.tertium.sql.internal.plan.runtime.RunSlot;
 import dev.tertium.sql.value.Value;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,6 +2,10 @@ package dev.tertium.sql.internal.plan;
 
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
+import dev.tertium.sql.internal.plan.runtime.Criterion;
+import dev.tertium.sql.internal.plan.runtime.Operator;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import dev.tertium.sql.value.Value;
 import java.util.BitSet;
 import java.util.List;
@@ -62,7 +66,8 @@ final class PaddedJoin implements Operator {
       if (!partners.each(run, rightRows, this)) {
         return false;
       }
-      run.hit(site, matched ? Coverage.Outcome.MATCHED : Coverage.Outcome.LEFT_UNMATCHED);
+      run.hit(
+          site, matched ? BranchCoverage.Outcome.MATCHED : BranchCoverage.Outcome.LEFT_UNMATCHED);
       return matched || side == Table.Side.RIGHT || sink.test(row.concat(noRight));
     }
 
@@ -80,7 +85,7 @@ final class PaddedJoin implements Operator {
       for (int at = 0; at < rightRows.size(); at++) {
         run.countRow();
         if (!matchedRight.get(at)) {
-          run.hit(site, Coverage.Outcome.RIGHT_UNMATCHED);
+          run.hit(site, BranchCoverage.Outcome.RIGHT_UNMATCHED);
           if (!sink.test(noLeft.concat(rightRows.get(at)))) {
             return false;
           }

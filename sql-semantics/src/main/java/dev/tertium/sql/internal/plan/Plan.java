@@ -3,6 +3,10 @@ package dev.tertium.sql.internal.plan;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.Budget;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
+import dev.tertium.sql.internal.plan.runtime.Compiled;
+import dev.tertium.sql.internal.plan.runtime.Operator;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import dev.tertium.sql.logic.Logic;
 import java.util.Collections;
 import java.util.List;
@@ -14,19 +18,13 @@ public final class Plan {
   /** Below this many rows, to look at each is cheaper than to build a hash table. */
   static final int HASH_FROM = 8;
 
-  final Operator root;
-  final int slots;
-  final int cells;
-  final int hashFrom;
-  final boolean observed;
+  private final Compiled compiled;
   private final List<Object> sites;
 
   Plan(Query query, RowLayout layout, int hashFrom) {
-    this.root = new QueryCompiler(PlanScope.empty(layout)).root(query);
-    this.slots = layout.slots();
-    this.cells = layout.cells();
-    this.hashFrom = hashFrom;
-    this.observed = layout.isObserved();
+    Operator root = new QueryCompiler(PlanScope.empty(layout)).root(query);
+    this.compiled =
+        new Compiled(root, layout.slots(), layout.cells(), hashFrom, layout.isObserved());
     this.sites = layout.sites();
   }
 
@@ -34,7 +32,9 @@ public final class Plan {
     return new Plan(query, new RowLayout(logic, RowLayout.Mode.PLAIN), HASH_FROM);
   }
 
-  /** A plan that reports to a {@link Coverage}. It hashes nothing, so that each test is seen. */
+  /**
+   * A plan that reports to a {@link BranchCoverage}. It hashes nothing, so that each test is seen.
+   */
   public static Plan observed(Query query, Logic logic) {
     return new Plan(query, new RowLayout(logic, RowLayout.Mode.OBSERVED), Integer.MAX_VALUE);
   }
@@ -46,11 +46,13 @@ public final class Plan {
 
   /** A run on the tables that a function gives by name. */
   public Run start(Function<String, ? extends ListIterable<Tuple>> tables, Budget budget) {
-    return start(tables, budget, Coverage.NONE);
+    return start(tables, budget, BranchCoverage.NONE);
   }
 
   public Run start(
-      Function<String, ? extends ListIterable<Tuple>> tables, Budget budget, Coverage coverage) {
-    return new Run(this, tables, budget, coverage);
+      Function<String, ? extends ListIterable<Tuple>> tables,
+      Budget budget,
+      BranchCoverage coverage) {
+    return new Run(compiled, tables, budget, coverage);
   }
 }

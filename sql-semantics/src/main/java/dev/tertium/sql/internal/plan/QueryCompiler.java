@@ -4,6 +4,10 @@ import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.plan.runtime.Bags;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
+import dev.tertium.sql.internal.plan.runtime.Expression;
+import dev.tertium.sql.internal.plan.runtime.Operator;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import org.eclipse.collections.api.list.ListIterable;
@@ -107,9 +111,9 @@ record QueryCompiler(PlanScope scope) implements Query.Visitor<Operator> {
           run.hit(
               site,
               switch (rows.size()) {
-                case 0 -> Coverage.Outcome.NO_ROWS;
-                case 1 -> Coverage.Outcome.ONE_ROW;
-                default -> Coverage.Outcome.MANY_ROWS;
+                case 0 -> BranchCoverage.Outcome.NO_ROWS;
+                case 1 -> BranchCoverage.Outcome.ONE_ROW;
+                default -> BranchCoverage.Outcome.MANY_ROWS;
               });
           return rows;
         };

@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.plan;
 
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.internal.plan.runtime.Index;
 import dev.tertium.sql.value.Value;
 import java.util.function.Function;
 import java.util.function.Predicate;

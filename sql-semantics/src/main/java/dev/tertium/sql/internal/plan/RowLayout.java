@@ -1,5 +1,7 @@
 package dev.tertium.sql.internal.plan;
 
+import dev.tertium.sql.internal.plan.runtime.Expression;
+import dev.tertium.sql.internal.plan.runtime.RunSlot;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.logic.Truth;
 import java.util.ArrayList;

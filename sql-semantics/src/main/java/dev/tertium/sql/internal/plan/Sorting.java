@@ -4,6 +4,11 @@ import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.internal.calculus.reference.Choices;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
+import dev.tertium.sql.internal.plan.runtime.Expression;
+import dev.tertium.sql.internal.plan.runtime.Keyed;
+import dev.tertium.sql.internal.plan.runtime.Operator;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -53,7 +58,7 @@ final class Sorting implements Operator.Listed {
     int from = (int) Math.min(start, rows.size());
     int to = (int) Math.min(end, rows.size());
     if (to - from < rows.size()) {
-      run.hit(site, Coverage.Outcome.CUT);
+      run.hit(site, BranchCoverage.Outcome.CUT);
     }
     noteTies(rows, from, to, run);
     FastList<Tuple> kept = new FastList<>(to - from);
@@ -75,7 +80,7 @@ final class Sorting implements Operator.Listed {
       int next = Keyed.endOfTie(sorted, first);
       int kept = Math.min(next, to) - Math.max(first, from);
       if (kept > 0 && next - first > 1) {
-        run.hit(site, Coverage.Outcome.TIE);
+        run.hit(site, BranchCoverage.Outcome.TIE);
         if (Keyed.differ(sorted, first, next)) {
           if (kept < next - first) {
             run.choose(Choices.Kind.LIMIT);

@@ -2,6 +2,9 @@ package dev.tertium.sql.internal.plan;
 
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.plan.runtime.Operator;
+import dev.tertium.sql.internal.plan.runtime.Run;
+import dev.tertium.sql.internal.plan.runtime.RunSlot;
 import org.eclipse.collections.api.list.ListIterable;
 
 /** Compiles a table, by cases. */

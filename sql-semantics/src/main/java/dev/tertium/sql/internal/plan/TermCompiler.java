@@ -3,6 +3,11 @@ package dev.tertium.sql.internal.plan;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
+import dev.tertium.sql.internal.plan.runtime.Criterion;
+import dev.tertium.sql.internal.plan.runtime.Expression;
+import dev.tertium.sql.internal.plan.runtime.Operator;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.SqlType;
@@ -71,7 +76,7 @@ record TermCompiler(PlanScope scope) implements Term.Visitor<Expression> {
       while (taken < whens.length && whens[taken].test(run) != Truth.TRUE) {
         taken++;
       }
-      run.hit(sites[taken], Coverage.Outcome.TAKEN);
+      run.hit(sites[taken], BranchCoverage.Outcome.TAKEN);
       return thens[taken].evaluate(run);
     };
   }
@@ -85,7 +90,7 @@ record TermCompiler(PlanScope scope) implements Term.Visitor<Expression> {
       for (int i = 0; i < terms.length; i++) {
         Value value = terms[i].evaluate(run);
         if (!(value instanceof Value.Null)) {
-          run.hit(sites[i], Coverage.Outcome.TAKEN);
+          run.hit(sites[i], BranchCoverage.Outcome.TAKEN);
           return value;
         }
       }

@@ -3,6 +3,8 @@ package dev.tertium.sql.internal.plan;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Positional;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.plan.runtime.Expression;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;

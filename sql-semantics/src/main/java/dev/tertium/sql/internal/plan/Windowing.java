@@ -5,6 +5,11 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.calculus.reference.Choices;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
+import dev.tertium.sql.internal.plan.runtime.Expression;
+import dev.tertium.sql.internal.plan.runtime.Keyed;
+import dev.tertium.sql.internal.plan.runtime.Operator;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -91,7 +96,7 @@ final class Windowing implements Operator.Listed {
         Frames frames = new Frames(members);
         run.hit(site, GroupOperator.sizeOfGroup(members.size()));
         if (frames.hasTies()) {
-          run.hit(site, Coverage.Outcome.TIE);
+          run.hit(site, BranchCoverage.Outcome.TIE);
           // Even equal rows are told apart by what another sort gives them.
           if (seesTies && (sorts.size() > 1 || Keyed.haveOpenTie(members))) {
             run.choose(Choices.Kind.WINDOW_ORDER);

@@ -5,7 +5,7 @@ import dev.tertium.sql.Budget;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.plan.Plan;
-import dev.tertium.sql.internal.plan.Run;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Database;

@@ -8,6 +8,7 @@ import dev.tertium.sql.Session;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Database;
 import io.vavr.collection.Vector;
@@ -39,8 +40,8 @@ class CoverageTest {
   void anObservedPlanReportsWhatHappens(String text, String outcomes) {
     Query query = Sql.of(Dialect.POSTGRES).query(DATABASE.schema(), Source.of(text)).get();
     Plan plan = Plan.observed(query, Logic.THREE_VALUED);
-    EnumSet<Coverage.Outcome> seen = EnumSet.noneOf(Coverage.Outcome.class);
-    Coverage coverage =
+    EnumSet<BranchCoverage.Outcome> seen = EnumSet.noneOf(BranchCoverage.Outcome.class);
+    BranchCoverage coverage =
         (site, outcome) -> {
           assertThat(site).isBetween(0, plan.sites().size() - 1);
           seen.add(outcome);

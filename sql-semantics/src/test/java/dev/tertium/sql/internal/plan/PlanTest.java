@@ -13,6 +13,7 @@ import dev.tertium.sql.generators.Feature;
 import dev.tertium.sql.generators.Generators;
 import dev.tertium.sql.generators.Sample;
 import dev.tertium.sql.internal.calculus.reference.Choices;
+import dev.tertium.sql.internal.plan.runtime.Run;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;

@@ -32,7 +32,8 @@ record Aggregation<B, K>(Interpretation<B, K> meaning, Function<Tuple, Environme
     Relation<BigInteger> read =
         aggregate.quantifier() == Quantifier.DISTINCT ? all.flat(Naturals.INSTANCE) : all;
     if (!aggregate.function().dependsOnOrder()) {
-      return fold(aggregate, read.supp(), row -> Annotations.BAGS.copies(read, row, CONSTRUCT));
+      return fold(
+          aggregate, read.supp(), row -> SemiringOperations.BAGS.copies(read, row, CONSTRUCT));
     }
     Ties ties =
         new Ties(
@@ -42,7 +43,7 @@ record Aggregation<B, K>(Interpretation<B, K> meaning, Function<Tuple, Environme
             meaning.situation(members.supp(), terms(aggregate), at));
     return fold(
         aggregate,
-        sorted(aggregate, Annotations.BAGS.listed(read, CONSTRUCT)).flatMap(ties::arrange),
+        sorted(aggregate, SemiringOperations.BAGS.listed(read, CONSTRUCT)).flatMap(ties::arrange),
         row -> 1);
   }
 

@@ -33,10 +33,10 @@ record ConditionSemantics<B, K>(Interpretation<B, K> meaning, Environment<K> env
     Tuple tuple = meaning.terms(in.terms(), environment);
     Relation<K> rows = meaning.query(in.query(), environment);
     boolean positive = in.polarity() == Condition.Polarity.POSITIVE;
-    if (Annotations.isInhabited(rows.sel(row -> sem().isTrue(equal(row, tuple))))) {
+    if (SemiringOperations.isInhabited(rows.sel(row -> sem().isTrue(equal(row, tuple))))) {
       return sem().ofBool(positive);
     }
-    return Annotations.isInhabited(rows.sel(row -> !sem().isFalse(equal(row, tuple))))
+    return SemiringOperations.isInhabited(rows.sel(row -> !sem().isFalse(equal(row, tuple))))
         ? sem().bmaybe()
         : sem().ofBool(!positive);
   }
@@ -44,7 +44,7 @@ record ConditionSemantics<B, K>(Interpretation<B, K> meaning, Environment<K> env
   /** 0 &lt; card ⟦Q⟧η. */
   @Override
   public B exists(Condition.Exists exists) {
-    return sem().ofBool(Annotations.isInhabited(meaning.query(exists.query(), environment)));
+    return sem().ofBool(SemiringOperations.isInhabited(meaning.query(exists.query(), environment)));
   }
 
   @Override

@@ -124,7 +124,7 @@ public record Interpretation<B, K>(
     return rows.map(row -> row.concat(unobserved.terms(terms, at.apply(row))));
   }
 
-  Annotations<K> annotations() {
-    return new Annotations<>(model.semiring());
+  SemiringOperations<K> annotations() {
+    return new SemiringOperations<>(model.semiring());
   }
 }

@@ -89,7 +89,7 @@ record QuerySemantics<B, K>(Interpretation<B, K> meaning, Environment<K> outer)
   public Relation<K> recursion(Query.Recursion recursion) {
     Relation<K> round = quantified(recursion.quantifier(), meaning.query(recursion.seed(), outer));
     Relation<K> all = round;
-    for (int rounds = 0; Annotations.isInhabited(round); rounds++) {
+    for (int rounds = 0; SemiringOperations.isInhabited(round); rounds++) {
       if (rounds == meaning.recursionLimit()) {
         throw new EvaluationException(
             "the recursion of \"%s\" has not ended after %d rounds"

@@ -16,8 +16,8 @@ import io.vavr.collection.Vector;
 import java.math.BigInteger;
 
 /** What a construct needs of the semiring, or an error if the semiring does not have it. */
-record Annotations<K>(Semiring<K> semiring) {
-  static final Annotations<BigInteger> BAGS = new Annotations<>(Naturals.INSTANCE);
+record SemiringOperations<K>(Semiring<K> semiring) {
+  static final SemiringOperations<BigInteger> BAGS = new SemiringOperations<>(Naturals.INSTANCE);
 
   /** 0 &lt; card r. */
   static <K> boolean isInhabited(Relation<K> relation) {

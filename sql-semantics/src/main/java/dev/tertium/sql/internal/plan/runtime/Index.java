@@ -1,4 +1,4 @@
-package dev.tertium.sql.internal.plan;
+package dev.tertium.sql.internal.plan.runtime;
 
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.internal.scalar.Affinities;
@@ -11,9 +11,9 @@ import org.eclipse.collections.api.list.ListIterable;
  * <p>A large join spends its time waiting for memory, so a look-up reads one word where it can: an
  * entry holds a fingerprint beside the first position, and a small integer is its own fingerprint.
  */
-final class Index {
+public final class Index {
   /** The position after the last of a chain. */
-  static final int END = -1;
+  public static final int END = -1;
 
   private static final long EMPTY = 0;
 
@@ -26,7 +26,7 @@ final class Index {
   private boolean onlySmallIntegers = true;
   private boolean abandoned;
 
-  Index(ListIterable<Tuple> rows) {
+  public Index(ListIterable<Tuple> rows) {
     this.rows = rows;
     this.keys = new Object[rows.size()];
     this.next = new int[rows.size()];
@@ -34,11 +34,11 @@ final class Index {
   }
 
   @SuppressWarnings("ReferenceEquality") // To compare the rows would cost as much as to hash them.
-  boolean isOf(ListIterable<Tuple> list) {
+  public boolean isOf(ListIterable<Tuple> list) {
     return rows == list;
   }
 
-  void prepend(Object key, int position) {
+  public void prepend(Object key, int position) {
     onlySmallIntegers &= isSmallInteger(key);
     int fingerprint = fingerprint(key);
     int place = find(key, fingerprint);
@@ -49,33 +49,33 @@ final class Index {
     entries[place] = ((long) fingerprint << Integer.SIZE) | (position + 1L);
   }
 
-  int first(Object key) {
+  public int first(Object key) {
     return position(entries[find(key, fingerprint(key))]);
   }
 
-  int next(int position) {
+  public int next(int position) {
     return distinct == chained ? END : next[position];
   }
 
   /** The place at which the search for a key begins. */
-  int homeOf(Object key) {
+  public int homeOf(Object key) {
     return home(fingerprint(key));
   }
 
-  long entryAt(int place) {
+  public long entryAt(int place) {
     return entries[place];
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return chained == 0;
   }
 
   /** Notes that the key of some row could not be computed. */
-  void abandon() {
+  public void abandon() {
     abandoned = true;
   }
 
-  boolean isAbandoned() {
+  public boolean isAbandoned() {
     return abandoned;
   }
 

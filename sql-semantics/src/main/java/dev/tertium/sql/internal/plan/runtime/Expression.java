@@ -1,11 +1,11 @@
-package dev.tertium.sql.internal.plan;
+package dev.tertium.sql.internal.plan.runtime;
 
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.value.Value;
 
 /** A compiled term. */
 @FunctionalInterface
-interface Expression {
+public interface Expression {
   Value evaluate(Run run);
 
   static Tuple row(Expression[] expressions, Run run) {

@@ -1,4 +1,4 @@
-package dev.tertium.sql.internal.plan;
+package dev.tertium.sql.internal.plan.runtime;
 
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.Budget;
@@ -17,13 +17,13 @@ public final class Run {
   private static final int LARGE_PER_HASHED = 512;
 
   /** η: the current row of each table of the query. */
-  final Tuple[] slots;
+  public final Tuple[] slots;
 
   private final @Nullable Object[] cells;
-  private final Plan plan;
+  private final Compiled plan;
   private final Function<String, ? extends ListIterable<Tuple>> tables;
   private final Budget budget;
-  private final Coverage coverage;
+  private final BranchCoverage coverage;
   private long rowsLeft;
   private int steps;
 
@@ -32,13 +32,13 @@ public final class Run {
 
   private boolean inDoubt;
 
-  Run(
-      Plan plan,
+  public Run(
+      Compiled plan,
       Function<String, ? extends ListIterable<Tuple>> tables,
       Budget budget,
-      Coverage coverage) {
-    this.slots = new Tuple[plan.slots];
-    this.cells = new Object[plan.cells];
+      BranchCoverage coverage) {
+    this.slots = new Tuple[plan.slots()];
+    this.cells = new Object[plan.cells()];
     this.plan = plan;
     this.tables = tables;
     this.budget = budget;
@@ -53,7 +53,7 @@ public final class Run {
    * @throws BudgetException when the budget is spent
    */
   public ListIterable<Tuple> rows() {
-    return plan.root.rows(this);
+    return plan.root().rows(this);
   }
 
   /**
@@ -69,7 +69,7 @@ public final class Run {
     return (choices & ~bit(Choices.Kind.RESULT_ORDER)) != 0;
   }
 
-  void choose(Choices.Kind kind) {
+  public void choose(Choices.Kind kind) {
     choices |= bit(kind);
   }
 
@@ -78,26 +78,26 @@ public final class Run {
     return 1 << kind.ordinal();
   }
 
-  void hit(int site, Coverage.Outcome outcome) {
-    if (plan.observed) {
+  public void hit(int site, BranchCoverage.Outcome outcome) {
+    if (plan.observed()) {
       coverage.hit(site, outcome);
     }
   }
 
-  boolean isObserved() {
-    return plan.observed;
+  public boolean isObserved() {
+    return plan.observed();
   }
 
-  boolean isWorthHashing(int rows) {
-    return rows >= plan.hashFrom;
+  public boolean isWorthHashing(int rows) {
+    return rows >= plan.hashFrom();
   }
 
-  boolean isLarge(int rows) {
-    return rows > 0 && rows / LARGE_PER_HASHED >= plan.hashFrom;
+  public boolean isLarge(int rows) {
+    return rows > 0 && rows / LARGE_PER_HASHED >= plan.hashFrom();
   }
 
   /** Charges one row to the budget. */
-  void countRow() {
+  public void countRow() {
     if (--rowsLeft < 0) {
       throw new BudgetException("the query was stopped after " + budget.rows() + " rows of work");
     }
@@ -110,7 +110,7 @@ public final class Run {
     }
   }
 
-  int recursionLimit() {
+  public int recursionLimit() {
     return budget.recursionLimit();
   }
 
@@ -118,7 +118,7 @@ public final class Run {
    * Tests conjuncts ahead of their turn. One that raises an error might never have been reached, so
    * it lets the row pass, and from then on {@link #confirms} has the last word.
    */
-  boolean admits(Criterion[] conjuncts) {
+  public boolean admits(Criterion[] conjuncts) {
     for (Criterion conjunct : conjuncts) {
       try {
         if (conjunct.test(this) != Truth.TRUE) {
@@ -132,7 +132,7 @@ public final class Run {
   }
 
   /** Whether a complete row that was admitted stays, with the conjuncts in their written order. */
-  boolean confirms(Criterion[] conjuncts) {
+  public boolean confirms(Criterion[] conjuncts) {
     for (int i = 0; inDoubt && i < conjuncts.length; i++) {
       if (conjuncts[i].test(this) != Truth.TRUE) {
         return false;
@@ -141,16 +141,16 @@ public final class Run {
     return true;
   }
 
-  ListIterable<Tuple> table(String name) {
+  public ListIterable<Tuple> table(String name) {
     return tables.apply(name);
   }
 
   @SuppressWarnings("unchecked") // Only `put` writes a cell, and it takes a T.
-  <T> @Nullable T get(RunSlot<T> cell) {
+  public <T> @Nullable T get(RunSlot<T> cell) {
     return (T) cells[cell.index()];
   }
 
-  <T> void put(RunSlot<T> cell, T value) {
+  public <T> void put(RunSlot<T> cell, T value) {
     cells[cell.index()] = value;
   }
 }

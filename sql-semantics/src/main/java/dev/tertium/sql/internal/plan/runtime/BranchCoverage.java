@@ -1,10 +1,12 @@
-package dev.tertium.sql.internal.plan;
+package dev.tertium.sql.internal.plan.runtime;
+
+import dev.tertium.sql.internal.plan.Plan;
 
 /** Is told what happens at the sites of an {@linkplain Plan#observed observed} plan. */
 @FunctionalInterface
-public interface Coverage {
+public interface BranchCoverage {
   /** Listens to nothing. */
-  Coverage NONE = (site, outcome) -> {};
+  BranchCoverage NONE = (site, outcome) -> {};
 
   /** What can happen at a site. */
   enum Outcome {

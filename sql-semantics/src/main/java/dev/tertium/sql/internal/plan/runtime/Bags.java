@@ -1,4 +1,4 @@
-package dev.tertium.sql.internal.plan;
+package dev.tertium.sql.internal.plan.runtime;
 
 import dev.tertium.relation.Tuple;
 import java.util.function.Predicate;
@@ -6,30 +6,31 @@ import org.eclipse.collections.impl.bag.mutable.HashBag;
 import org.eclipse.collections.impl.set.mutable.UnifiedSet;
 
 /** DISTINCT and the set operations, by hashing. Rows keep the order in which they come. */
-final class Bags {
+public final class Bags {
   private Bags() {}
 
-  static Operator distinct(Operator input, int site) {
+  public static Operator distinct(Operator input, int site) {
     return (run, sink) -> input.each(run, unseen(new UnifiedSet<>(), run, site, sink));
   }
 
   /** The sink that passes on only the rows that are new to a set. */
-  static Predicate<Tuple> unseen(UnifiedSet<Tuple> seen, Run run, int site, Predicate<Tuple> sink) {
+  public static Predicate<Tuple> unseen(
+      UnifiedSet<Tuple> seen, Run run, int site, Predicate<Tuple> sink) {
     return row -> {
       if (seen.add(row)) {
         return sink.test(row);
       }
-      run.hit(site, Coverage.Outcome.DUPLICATE_REMOVED);
+      run.hit(site, BranchCoverage.Outcome.DUPLICATE_REMOVED);
       return true;
     };
   }
 
-  static Operator plus(Operator left, Operator right) {
+  public static Operator plus(Operator left, Operator right) {
     return (run, sink) -> left.each(run, sink) && right.each(run, sink);
   }
 
   /** Each right row lets one equal left row through. */
-  static Operator inter(Operator left, Operator right) {
+  public static Operator inter(Operator left, Operator right) {
     return (run, sink) -> {
       HashBag<Tuple> others = bag(right, run);
       return left.each(run, row -> !others.remove(row) || sink.test(row));
@@ -37,7 +38,7 @@ final class Bags {
   }
 
   /** Each right row holds one equal left row back. */
-  static Operator minus(Operator left, Operator right) {
+  public static Operator minus(Operator left, Operator right) {
     return (run, sink) -> {
       HashBag<Tuple> others = bag(right, run);
       return left.each(run, row -> others.remove(row) || sink.test(row));

@@ -1,5 +1,5 @@
-package dev.tertium.sql.internal.plan;
+package dev.tertium.sql.internal.plan.runtime;
 
 /** A place in each {@link Run} where one node of the plan keeps a T. */
 @SuppressWarnings("UnusedTypeParameter") // It types what Run.get gives.
-record RunSlot<T>(int index) {}
+public record RunSlot<T>(int index) {}

@@ -1,4 +1,4 @@
-package dev.tertium.sql.internal.plan;
+package dev.tertium.sql.internal.plan.runtime;
 
 /** A run has spent its budget. Unlike an error of SQL, this says nothing about the query. */
 public final class BudgetException extends RuntimeException {

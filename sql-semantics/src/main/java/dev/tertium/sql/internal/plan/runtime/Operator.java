@@ -1,4 +1,4 @@
-package dev.tertium.sql.internal.plan;
+package dev.tertium.sql.internal.plan.runtime;
 
 import dev.tertium.relation.Tuple;
 import java.util.function.Predicate;
@@ -7,7 +7,7 @@ import org.eclipse.collections.impl.list.mutable.FastList;
 
 /** A compiled query or table. */
 @FunctionalInterface
-interface Operator {
+public interface Operator {
   /** Hands each row to a sink until the sink answers false; tells whether it never did. */
   boolean each(Run run, Predicate<Tuple> sink);
 

@@ -1,13 +1,13 @@
-package dev.tertium.sql.internal.plan;
+package dev.tertium.sql.internal.plan.runtime;
 
 import dev.tertium.relation.Tuple;
 import java.util.Comparator;
 import java.util.List;
 
 /** A row with its sort key and its position before sorting. Rows with equal keys tie. */
-record Keyed(Tuple key, Tuple row, int position) {
+public record Keyed(Tuple key, Tuple row, int position) {
   /** Rows that tie stay in their order. */
-  static void sort(List<Keyed> rows, Comparator<Tuple> order, Run run) {
+  public static void sort(List<Keyed> rows, Comparator<Tuple> order, Run run) {
     rows.sort(
         (a, b) -> {
           run.watchClock();
@@ -16,7 +16,7 @@ record Keyed(Tuple key, Tuple row, int position) {
   }
 
   /** The index after the last of the sorted rows that tie with the one at an index. */
-  static int endOfTie(List<Keyed> sorted, int start) {
+  public static int endOfTie(List<Keyed> sorted, int start) {
     int end = start + 1;
     while (end < sorted.size() && sorted.get(end).key.equals(sorted.get(start).key)) {
       end++;
@@ -25,7 +25,7 @@ record Keyed(Tuple key, Tuple row, int position) {
   }
 
   /** Whether the rows in a range are not all equal. */
-  static boolean differ(List<Keyed> rows, int start, int end) {
+  public static boolean differ(List<Keyed> rows, int start, int end) {
     for (int i = start + 1; i < end; i++) {
       if (!rows.get(i).row.equals(rows.get(start).row)) {
         return true;
@@ -35,7 +35,7 @@ record Keyed(Tuple key, Tuple row, int position) {
   }
 
   /** Whether two sorted rows tie that are not equal, so that their order is a choice. */
-  static boolean haveOpenTie(List<Keyed> sorted) {
+  public static boolean haveOpenTie(List<Keyed> sorted) {
     for (int i = 1; i < sorted.size(); i++) {
       if (sorted.get(i).key.equals(sorted.get(i - 1).key) && differ(sorted, i - 1, i + 1)) {
         return true;
