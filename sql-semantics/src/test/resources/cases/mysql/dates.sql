@@ -40,3 +40,12 @@ SELECT STR_TO_DATE('01/02/2020', '%m/%d/%Y'), STR_TO_DATE('May 7, 2021', '%M %e,
 
 SELECT STR_TO_DATE(s, '%Y') FROM t
 => unsupported: STR_TO_DATE
+
+SELECT DATE '2020-01-31' + INTERVAL 0.5 SECOND, DATE '2020-01-31' + INTERVAL 1.5 DAY, TIMESTAMPADD(MONTH, 1.5, DATE '2020-01-31')
+=> (2020-01-31 00:00:00.5, 2020-02-02, 2020-03-31)
+
+SELECT DATE '9999-12-31' + INTERVAL 1 DAY
+=> unsupported: outside the years 1 to 9999
+
+SELECT DATE '2020-01-31' - INTERVAL 9007199254740993 YEAR
+=> unsupported: an interval of hundreds of thousands of years

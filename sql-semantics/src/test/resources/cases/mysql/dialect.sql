@@ -31,7 +31,7 @@ SELECT COUNT(*) FROM (SELECT c FROM s UNION SELECT 'X') t
 => (3)
 
 SELECT 7 / 2, 1 / 3, 1.0 / 3, 7 DIV 2, 7 MOD 2, 1 / 0, 1 % 0, 1 / 3 * 3
-=> (3.5, 0.3333, 0.33333, 3, 1, NULL, NULL, 1)
+=> (3.5, 0.3333, 0.33333, 3, 1, NULL, NULL, 0.9999)
 
 SELECT AVG(a), SUM(a > 1), ROUND(AVG(b), 1) FROM r
 => (1.75, 2, 22.5)

@@ -74,3 +74,6 @@ SELECT EXTRACT(DAY FROM m - d), date_part('day', d - m) FROM t
 
 SELECT DATE 'Jan 1, 2020'
 => unsupported: as a date
+
+SELECT TIMESTAMP '2020-01-01 00:00:00.5' - TIMESTAMP '2020-01-03'
+=> (-1 days -23:59:59.5)

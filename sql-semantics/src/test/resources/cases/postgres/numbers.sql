@@ -86,3 +86,12 @@ SELECT n & 6, n | 1 + 1, n ISNULL, n NOTNULL FROM (VALUES (5), (-1), (NULL)) v (
 
 WITH RECURSIVE q (n) AS (SELECT CAST(2 AS NUMERIC) UNION ALL SELECT n * n FROM q) SELECT count(*) FROM q
 => error: too many digits
+
+SELECT power(2.0, 60) = 1152921504606846976, sqrt(2.0)::text, ln(1.001)::text, exp(50.0)::text, log(2, 8)::text, power(2, 0.5)::text, scale(1.50)
+=> (true, '1.414213562373095', '0.0009995003330835332', '5184705528587072464087.5', '3.0000000000000000', '1.4142135623730950', 2)
+
+SELECT ln(0.0)
+=> error: logarithm
+
+SELECT exp(1000.0)
+=> unsupported: more than 200 digits

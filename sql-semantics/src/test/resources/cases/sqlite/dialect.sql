@@ -93,4 +93,4 @@ SELECT mod(x, 2), (x = 2) < 1, 1 = (x IN (1, 2)) FROM (SELECT 2.5 AS x)
 => (0.5, 1, 0)
 
 WITH RECURSIVE q (s) AS (SELECT 'a' UNION ALL SELECT s || s FROM q) SELECT count(*) FROM q
-=> error: too long
+=> unsupported: too long

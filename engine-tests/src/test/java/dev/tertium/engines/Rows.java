@@ -10,11 +10,15 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.text.Normalizer;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.function.BiPredicate;
+import org.postgresql.util.PGInterval;
 
 /**
- * A result, of an engine or of Tertium. What is no number or boolean is held as its text.
+ * A result, of an engine or of Tertium. Numbers and intervals are compared by value, as in a
+ * verdict, and all else by its text.
  *
  * @param tolerance the relative error that its floats may have
  */
@@ -60,6 +64,14 @@ record Rows(Seq<Seq<Value>> all, double tolerance) {
           : Value.of(text.replaceFirst("\\+00$", "").replaceFirst("\\.0+$|(\\.\\d*?)0+$", "$1"));
     }
     Object object = result.getObject(column);
+    if (object instanceof PGInterval span) {
+      return new Value.Interval(
+          12L * span.getYears() + span.getMonths(),
+          Duration.ofDays(span.getDays())
+              .plusHours(span.getHours())
+              .plusMinutes(span.getMinutes())
+              .plus(Math.round(span.getSeconds() * 1e6), ChronoUnit.MICROS));
+    }
     if (object instanceof Boolean truth) {
       return Value.of(truth);
     }
@@ -101,7 +113,7 @@ record Rows(Seq<Seq<Value>> all, double tolerance) {
           || ((x instanceof Value.Real || y instanceof Value.Real)
               && error <= Math.max(tolerance, other.tolerance) * size);
     }
-    return shown(a).equals(shown(b));
+    return a.equals(b) || shown(a).equals(shown(b));
   }
 
   private static String folded(Value value) {

@@ -51,14 +51,17 @@ public final class Replay {
                 sql.query(schema, new Source("<input>", document.input()))
                     .flatMap(
                         input ->
-                            input.equals(document.core()) || isBoundInput(document, schema)
+                            input.equals(document.core()) || isBoundInput(document, schema, input)
                                 ? steps(document, schema)
                                 : rejected("the steps begin at another query than the input")));
   }
 
-  private static boolean isBoundInput(Document document, Schema schema) {
+  /** An earlier version may have bound the input to other functions that are written alike. */
+  private static boolean isBoundInput(Document document, Schema schema, Query input) {
+    String printed = SqlPrinter.of(document.dialect()).query(schema, input);
     return WellFormed.in(schema).check(document.core()).isRight()
-        && says(document.input(), document.core(), document, schema);
+        && Vector.of(document.input(), printed)
+            .exists(text -> says(text, document.core(), document, schema));
   }
 
   /** Why steps by a rule cannot be trusted, if they cannot. */

@@ -1,5 +1,6 @@
 package dev.tertium.sql;
 
+import dev.tertium.sql.value.EvaluationException;
 import io.vavr.control.Option;
 
 /**
@@ -27,6 +28,12 @@ public record Diagnostic(Kind kind, String message, Option<Span> span, Option<St
   /** A diagnostic without a place. */
   public static Diagnostic of(Kind kind, String message) {
     return new Diagnostic(kind, message, Option.none(), Option.none());
+  }
+
+  /** What stopped a run. */
+  static Diagnostic of(RuntimeException error) {
+    boolean isUnsupported = error instanceof EvaluationException it && it.isUnsupported();
+    return of(isUnsupported ? Kind.UNSUPPORTED : Kind.FAILED, String.valueOf(error.getMessage()));
   }
 
   /** The same at a place. */

@@ -51,7 +51,7 @@ public final class PreparedQuery {
       Tuple[] rows = plan.start(database::rows, budget).rows().toArray(new Tuple[0]);
       return Either.right(Lists.immutable.with(rows));
     } catch (EvaluationException | BudgetException e) {
-      return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, String.valueOf(e.getMessage())));
+      return Either.left(Diagnostic.of(e));
     }
   }
 }

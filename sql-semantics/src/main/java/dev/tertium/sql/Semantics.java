@@ -91,7 +91,7 @@ public final class Semantics<B, K> {
     try {
       return Either.right(DeepThreads.over(node, evaluation));
     } catch (EvaluationException e) {
-      return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, e.getMessage()));
+      return Either.left(Diagnostic.of(e));
     }
   }
 }

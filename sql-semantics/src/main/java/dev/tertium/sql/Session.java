@@ -134,8 +134,10 @@ public final class Session {
       return statement instanceof Statement.Define define
           ? step(store.define(define.schema()), 0)
           : change((Statement.Change) statement);
-    } catch (EvaluationException | BudgetException e) {
-      return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, String.valueOf(e.getMessage())));
+    } catch (EvaluationException e) {
+      return Either.left(sql.failure(e));
+    } catch (BudgetException e) {
+      return Either.left(Diagnostic.of(e));
     }
   }
 

@@ -6,6 +6,7 @@ import dev.tertium.sql.internal.algebra.Notations;
 import dev.tertium.sql.internal.bind.SchemaScript;
 import dev.tertium.sql.internal.bind.infer.SchemaInference;
 import dev.tertium.sql.internal.bind.query.QueryBinder;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.internal.parse.Parsing;
@@ -13,6 +14,7 @@ import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.EvaluationException;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -103,6 +105,14 @@ public final class Sql {
         () ->
             QueryBinder.binder(profile, Schema.EMPTY.with(row))
                 .expression(row, Parsing.expression(source.text(), profile.lexis)));
+  }
+
+  /** Where types are dynamic, the engine goes on with a float or an infinity when Tertium stops. */
+  Diagnostic failure(EvaluationException error) {
+    return Diagnostic.of(
+        profile.follows(Convention.DYNAMIC_TYPING) && !error.isUnsupported()
+            ? EvaluationException.unsupported("going on where " + error.getMessage())
+            : error);
   }
 
   private static Span whole(Source source) {

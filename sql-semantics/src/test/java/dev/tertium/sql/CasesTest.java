@@ -77,7 +77,7 @@ class CasesTest {
     try {
       return Cases.outcome(query, Interpretation.ofBags(Sem3.INSTANCE, database).sequence(query));
     } catch (EvaluationException e) {
-      return "error: " + e.getMessage();
+      return refusal(Diagnostic.of(e));
     }
   }
 

@@ -179,4 +179,13 @@ class SessionTest {
     assertThat(integrity.violation(session.database().with("p", List.of())).get().table())
         .isEqualTo("q");
   }
+
+  @Test
+  void anOverflowIsAnErrorOnlyWhereTheEngineRaisesOne() {
+    Source sum = Source.of("SELECT 9223372036854775807 + 1");
+    assertThat(
+            Vector.of(Dialect.POSTGRES, Dialect.SQLITE)
+                .map(it -> Session.of(it).run(sum, rows -> {}).failure().get().kind()))
+        .containsExactly(Diagnostic.Kind.FAILED, Diagnostic.Kind.UNSUPPORTED);
+  }
 }

@@ -52,7 +52,10 @@ public record Trace(Step root) {
       }
       return Either.right(new Trace(root));
     } catch (EvaluationException e) {
-      return Either.left(Diagnostic.of(Diagnostic.Kind.FAILED, e.getMessage()));
+      return Either.left(
+          Diagnostic.of(
+              e.isUnsupported() ? Diagnostic.Kind.UNSUPPORTED : Diagnostic.Kind.FAILED,
+              e.getMessage()));
     }
   }
 

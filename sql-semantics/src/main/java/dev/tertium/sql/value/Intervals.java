@@ -11,7 +11,7 @@ final class Intervals {
 
   static String text(Value.Interval interval) {
     StringJoiner parts = new StringJoiner(" ");
-    long days = interval.time().toDays();
+    long days = interval.time().dividedBy(Duration.ofDays(1));
     Duration rest = interval.time().minusDays(days);
     // After a negative part a positive one shows its sign.
     String plus = interval.months() < 0 ? "+" : "";

@@ -43,7 +43,7 @@ class CasesOnPostgresTest {
           Sql.of(Dialect.POSTGRES).statement(schema, Source.of(each.sql())).getOrNull();
       if (statement instanceof Statement.Define define) {
         schema = define.schema();
-      } else if (statement instanceof Statement.Ask ask && answer.isRight()) {
+      } else if (statement instanceof Statement.Ask ask && !each.isRefused() && answer.isRight()) {
         Query query = ask.query();
         String printed = SqlPrinter.of(Dialect.POSTGRES).query(schema, query);
         for (String sql : List.of(each.sql(), printed)) {

@@ -1,7 +1,6 @@
 package dev.tertium.workbench.session;
 
 import dev.tertium.sql.Budget;
-import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Session;
 import dev.tertium.sql.Source;
@@ -90,7 +89,7 @@ public final class Workspace {
           execute(statement);
         }
       } catch (InputException refusal) {
-        throw refusal.diagnostic().kind() == Diagnostic.Kind.FAILED
+        throw refusal.diagnostic().span().isEmpty()
             ? new InputException(refusal.diagnostic().at(text))
             : refusal;
       }

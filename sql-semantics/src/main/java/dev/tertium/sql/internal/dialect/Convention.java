@@ -59,6 +59,8 @@ public enum Convention {
   DECIMAL_SUM_OF_BIGINT,
   /** Variances are computed on floats, and are of the population unless they say otherwise. */
   FLOAT_VARIANCES,
+  /** The variance of exact numbers shows as many places as their average. */
+  ROUNDED_VARIANCES,
   /** A window with an ORDER BY and no frame covers its whole partition. */
   WHOLE_DEFAULT_FRAME,
 

@@ -9,7 +9,10 @@ import dev.tertium.sql.value.Value;
 import io.vavr.control.Option;
 
 /** The numeric functions whose types depend on their arguments. */
-final class NumberCalls {
+public final class NumberCalls {
+  /** The name of the division in AVG, which an engine may round otherwise than {@code /}. */
+  public static final String MEAN = "sum/count";
+
   private NumberCalls() {}
 
   static void define(FunctionTable table) {
@@ -19,6 +22,7 @@ final class NumberCalls {
         .define("floor", 1, call -> toWhole(Arithmetic.FLOOR, call))
         .define("ceil ceiling", 1, call -> toWhole(Arithmetic.CEILING, call))
         .define("sign", 1, call -> Typed.call(Arithmetic.SIGN, call.number(0)))
+        .define(MEAN, 2, call -> call.profile().call("/", call.all()))
         .define("pi", 0, call -> Typed.of(Value.of(Math.PI)));
   }
 

@@ -16,6 +16,7 @@ public interface Builtin extends ScalarFunction, TypedFunction {
   /** Every built-in function. */
   static Seq<Builtin> all() {
     return Vector.<Builtin>of(Arithmetic.values())
+        .appendAll(Vector.of(DecimalFunction.values()))
         .appendAll(Vector.of(Conversion.values()))
         .appendAll(Vector.of(TextFunction.values()))
         .appendAll(Vector.of(DateFunction.values()))

@@ -23,7 +23,10 @@ public enum DateFunction implements Builtin {
   ADD_DAYS(
       Definition.of(
               "$1 + CAST($2 AS INTEGER)",
-              a -> Value.of(Dates.date(a[0]).plusDays(Numbers.whole(a[1]))))
+              a ->
+                  Value.of(
+                      Dates.plus(Dates.timestamp(a[0]), 0, Duration.ofDays(Numbers.whole(a[1])))
+                          .toLocalDate()))
           .takes(DATE, INTEGER)
           .means(X.plus(Y))
           .with(UNBOUNDED)),
@@ -41,7 +44,7 @@ public enum DateFunction implements Builtin {
               "$1 + $2",
               a -> {
                 Value.Interval span = (Value.Interval) a[1];
-                return Value.of(Dates.timestamp(a[0]).plusMonths(span.months()).plus(span.time()));
+                return Value.of(Dates.plus(Dates.timestamp(a[0]), span.months(), span.time()));
               })
           .takes(TIMESTAMP, INTERVAL)
           .means(X.plus(Y))

@@ -127,7 +127,7 @@ public enum MySqlFunction implements Builtin {
                   provided(
                       Numbers.exact(a[0]).signum() >= 0,
                       a[0],
-                      "an unsigned integer is out of range"))
+                      new EvaluationException("an unsigned integer is out of range")))
           .failsOn("an unsigned result that is negative")
           .means(X)
           .with(IDENTITY)),
@@ -139,7 +139,8 @@ public enum MySqlFunction implements Builtin {
                   provided(
                       a[1].equals(a[2]),
                       a[0],
-                      "GROUP_CONCAT(DISTINCT …) is not modelled on texts that differ only in case or accents"))
+                      EvaluationException.unsupported(
+                          "GROUP_CONCAT(DISTINCT …) of texts that differ only in case or accents")))
           .failsOn("texts that differ only in case"));
 
   private final Definition definition;
@@ -153,9 +154,9 @@ public enum MySqlFunction implements Builtin {
     return definition;
   }
 
-  private static Value provided(boolean holds, Value result, String otherwise) {
+  private static Value provided(boolean holds, Value result, EvaluationException otherwise) {
     if (!holds) {
-      throw new EvaluationException(otherwise);
+      throw otherwise;
     }
     return result;
   }

@@ -9,11 +9,12 @@ import dev.tertium.sql.internal.scalar.Affinities;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.internal.scalar.SqliteTime;
 import dev.tertium.sql.internal.scalar.Texts;
+import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -23,7 +24,7 @@ import java.util.function.UnaryOperator;
 public enum SqliteFunction implements Builtin {
   AS_INTEGER(unary("CAST($1 AS INTEGER)", INTEGER, v -> Value.of(Affinities.integer(v)))),
   AS_REAL(unary("CAST($1 AS REAL)", FLOAT, v -> Value.of(Affinities.real(v)))),
-  AS_TEXT(unary("CAST($1 AS TEXT)", TEXT, v -> Value.of(Affinities.text(v)))),
+  AS_TEXT(unary("CAST($1 AS TEXT)", TEXT, v -> Value.of(Affinities.textInAnyVersion(v)))),
   AS_NUMERIC(
       unary(
           "CAST($1 AS NUMERIC)",
@@ -31,6 +32,20 @@ public enum SqliteFunction implements Builtin {
           v -> v instanceof Value.Numeric ? v : Affinities.numeric(Affinities.number(v)))),
   /** An operand of arithmetic. */
   AS_NUMBER(unary("$1 + 0", UNKNOWN, Affinities::number)),
+  /** An argument of a mathematical function. */
+  NUMBER_OR_NULL(
+      unary(
+              "CASE WHEN sign($1) IS NOT NULL THEN $1 + 0 END",
+              UNKNOWN,
+              v ->
+                  Affinities.numeric(v) instanceof Value.Numeric
+                      ? Affinities.number(v)
+                      : Value.NULL)
+          .mayGiveNull()),
+  SQRT_OR_NULL(orNull("sqrt($1)", x -> Math.sqrt(x[0])).takes(FLOAT)),
+  LN_OR_NULL(orNull("ln($1)", x -> x[0] > 0 ? Math.log(x[0]) : Double.NaN).takes(FLOAT)),
+  LOG10_OR_NULL(orNull("log10($1)", x -> x[0] > 0 ? Math.log10(x[0]) : Double.NaN).takes(FLOAT)),
+  POWER_OR_NULL(orNull("power($1, $2)", x -> Math.pow(x[0], x[1])).takes(FLOAT, FLOAT)),
   /** What a numeric column makes of a value that it stores or is compared with. */
   NUMERIC_AFFINITY(unary("$1", UNKNOWN, Affinities::numeric)),
   STORED_INTEGER(
@@ -46,13 +61,7 @@ public enum SqliteFunction implements Builtin {
   ROUND_REAL(
       Definition.of(
               "round($1, $2)",
-              a ->
-                  Value.of(
-                      BigDecimal.valueOf(Numbers.real(a[0]))
-                          .setScale(
-                              (int) Math.max(0, Math.min(30, Numbers.whole(a[1]))),
-                              RoundingMode.HALF_UP)
-                          .doubleValue()))
+              a -> Value.of(Affinities.round(Numbers.real(a[0]), Numbers.whole(a[1]))))
           .takes(FLOAT, INTEGER)),
   /** A text counts as a float. */
   ABS_OF_ANY(
@@ -69,10 +78,7 @@ public enum SqliteFunction implements Builtin {
   SUBSTR(
       Definition.of(
               "substr($1, $2, $3)",
-              a ->
-                  Value.of(
-                      substr(
-                          a[0].toString(), (int) Numbers.whole(a[1]), (int) Numbers.whole(a[2]))))
+              a -> Value.of(substr(a[0].toString(), Numbers.whole(a[1]), Numbers.whole(a[2]))))
           .takes(TEXT, INTEGER, INTEGER)),
   UNICODE(
       unary(
@@ -130,8 +136,23 @@ public enum SqliteFunction implements Builtin {
   }
 
   /** A negative start counts from the end, and a negative count goes backwards from the start. */
-  private static String substr(String text, int from, int count) {
+  private static String substr(String text, long from, long count) {
+    if (from != (int) from || count != (int) count) {
+      throw EvaluationException.unsupported("substr with a position or length beyond 32 bits");
+    }
     long start = from < 0 ? Texts.length(text) + 1L + from : from;
-    return Texts.substring(text, count < 0 ? start + count : start, Math.abs((long) count));
+    return Texts.substring(text, count < 0 ? start + count : start, Math.abs(count));
+  }
+
+  /** NaN is NULL. */
+  private static Definition orNull(String sql, ToDoubleFunction<double[]> f) {
+    return Definition.of(
+            sql,
+            a -> {
+              double result =
+                  f.applyAsDouble(Arrays.stream(a).mapToDouble(Numbers::real).toArray());
+              return Double.isNaN(result) ? Value.NULL : Value.of(result);
+            })
+        .mayGiveNull();
   }
 }

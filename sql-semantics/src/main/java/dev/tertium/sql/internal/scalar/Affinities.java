@@ -70,9 +70,8 @@ public final class Affinities {
     if (number instanceof Value.Int || (number instanceof Value.Real && column == SqlType.FLOAT)) {
       return column == SqlType.FLOAT ? Value.of(real(number)) : number;
     }
-    throw new EvaluationException(
-        "SQLite would keep the %s %s in a column of another type, which Tertium does not model"
-            .formatted(storageClass(value), value));
+    throw EvaluationException.unsupported(
+        "keeping the %s %s in a column of another type".formatted(storageClass(value), value));
   }
 
   public static String storageClass(Value value) {
@@ -80,6 +79,28 @@ public final class Affinities {
       return value instanceof Value.Int ? "integer" : "real";
     }
     return value.isNull() ? "null" : "text";
+  }
+
+  /** Versions since 3.52 give a float up to seventeen digits, and the earlier ones fifteen. */
+  public static String textInAnyVersion(Value value) {
+    if (value instanceof Value.Real real
+        && (real.exact().round(DIGITS_SHOWN).doubleValue() != real.value()
+            || (Math.abs(real.value()) >= 1e15 && Math.abs(real.value()) < 1e17))) {
+      throw EvaluationException.unsupported(
+          "the text of the float " + value + ", on which versions of SQLite differ");
+    }
+    return text(value);
+  }
+
+  /** Halves go away from zero. Older versions look at the digits shown, newer ones at all. */
+  public static double round(double number, long places) {
+    int scale = (int) Math.max(0, Math.min(30, places));
+    double exact = new BigDecimal(number).setScale(scale, RoundingMode.HALF_UP).doubleValue();
+    if (exact != BigDecimal.valueOf(number).setScale(scale, RoundingMode.HALF_UP).doubleValue()) {
+      throw EvaluationException.unsupported(
+          "rounding " + number + ", on which versions of SQLite differ");
+    }
+    return exact;
   }
 
   /** A float has fifteen digits, a point, and an exponent if it is very large or small. */

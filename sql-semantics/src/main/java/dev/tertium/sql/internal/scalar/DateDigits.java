@@ -28,7 +28,7 @@ public final class DateDigits {
 
   public static long of(LocalDateTime moment) {
     if (moment.getNano() != 0) {
-      throw new EvaluationException("Tertium does not model a fraction of a second as a number");
+      throw EvaluationException.unsupported("a fraction of a second as a number");
     }
     return of(moment.toLocalDate()) * TIME_OF_DAY
         + moment.getHour() * 10_000L
@@ -63,8 +63,7 @@ public final class DateDigits {
     }
     return Literals.parse(text, SqlType.TIMESTAMP)
         .map(moment -> of(Dates.timestamp(moment)))
-        .getOrElseThrow(
-            () -> new EvaluationException("Tertium does not model '" + text + "' as a date"));
+        .getOrElseThrow(() -> EvaluationException.unsupported("'" + text + "' as a date"));
   }
 
   /** The moment that a conversion reads in a text or an integer, or NULL. */
@@ -82,7 +81,7 @@ public final class DateDigits {
             : inText(value.toString()) / TIME_OF_DAY;
     boolean hasTime = value instanceof Value.Int whole && whole.value() > LAST_DAY;
     if (hasTime || (day != 0 && (day % 100 == 0 || day / 100 % 100 == 0))) {
-      throw new EvaluationException("Tertium does not model " + value + " as a date");
+      throw EvaluationException.unsupported(value + " as a date");
     }
     return Literals.parse(Long.toString(day), SqlType.TIMESTAMP).getOrElse(Value.NULL);
   }

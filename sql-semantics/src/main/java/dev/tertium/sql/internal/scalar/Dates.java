@@ -4,7 +4,9 @@ import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -47,6 +49,19 @@ public final class Dates {
     throw new EvaluationException("\"" + value + "\" is not a date");
   }
 
+  /** A later moment. Outside the years 1 to 9999, each engine goes its own way. */
+  public static LocalDateTime plus(LocalDateTime moment, long months, Duration time) {
+    try {
+      LocalDateTime sum = moment.plusMonths(months).plus(time);
+      if (sum.getYear() >= 1 && sum.getYear() <= 9999) {
+        return sum;
+      }
+    } catch (DateTimeException | ArithmeticException farOutside) {
+      // Refused below, as what is just outside is.
+    }
+    throw EvaluationException.unsupported("a date outside the years 1 to 9999");
+  }
+
   public static Value addIntervals(Value a, Value b) {
     Value.Interval x = (Value.Interval) a;
     Value.Interval y = (Value.Interval) b;
@@ -56,13 +71,18 @@ public final class Dates {
   /** A fraction of a month is counted in days, thirty to the month. */
   public static Value scale(Value.Interval interval, BigDecimal factor) {
     BigDecimal months = factor.multiply(BigDecimal.valueOf(interval.months()));
-    long whole = months.toBigInteger().longValueExact();
+
     BigDecimal seconds =
         factor
             .multiply(seconds(interval.time()))
             .add(months.remainder(BigDecimal.ONE).multiply(seconds(Duration.ofDays(30))));
-    long micros = seconds.setScale(6, RoundingMode.HALF_EVEN).unscaledValue().longValueExact();
-    return new Value.Interval(whole, Duration.of(micros, ChronoUnit.MICROS));
+    BigInteger whole = months.toBigInteger();
+    BigInteger micros = seconds.setScale(6, RoundingMode.HALF_EVEN).unscaledValue();
+    if (whole.bitLength() >= Integer.SIZE || micros.bitLength() >= Long.SIZE) {
+      throw EvaluationException.unsupported("an interval of hundreds of thousands of years");
+    }
+    return new Value.Interval(
+        whole.longValue(), Duration.of(micros.longValue(), ChronoUnit.MICROS));
   }
 
   public static BigDecimal seconds(Duration time) {

@@ -3,6 +3,7 @@ package dev.tertium.sql.internal.scalar;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.function.BinaryOperator;
@@ -134,7 +135,7 @@ public final class Numbers {
     return Math.min(MOST_PLACES, Math.max(16 - 4 * weight, Math.max(x.scale(), y.scale())));
   }
 
-  private static int weight(BigDecimal x) {
+  static int weight(BigDecimal x) {
     return x.signum() == 0 ? 0 : Math.floorDiv(x.precision() - x.scale() - 1, 4);
   }
 
@@ -144,14 +145,27 @@ public final class Numbers {
 
   /** A very large or very small float is written with an exponent. */
   public static String text(Value.Real number) {
-    BigDecimal digits = BigDecimal.valueOf(number.value()).stripTrailingZeros();
+    BigDecimal digits = shortest(number.value());
     int exponent = digits.precision() - digits.scale() - 1;
     return exponent >= -4 && exponent < 15
-        ? number.toString()
+        ? digits.toPlainString()
         : String.format(
             Locale.ROOT,
             "%se%+03d",
             digits.movePointLeft(exponent).stripTrailingZeros().toPlainString(),
             exponent);
+  }
+
+  /** The fewest digits that are read back as the same float. Java 17 sometimes shows one more. */
+  public static BigDecimal shortest(double number) {
+    BigDecimal shown = BigDecimal.valueOf(number).stripTrailingZeros();
+    for (int digits = 15; digits <= shown.precision(); digits++) {
+      BigDecimal rounded =
+          new BigDecimal(number).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+      if (rounded.doubleValue() == number) {
+        return rounded.stripTrailingZeros();
+      }
+    }
+    return shown;
   }
 }

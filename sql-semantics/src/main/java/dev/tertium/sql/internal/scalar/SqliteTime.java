@@ -5,9 +5,12 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,10 +22,12 @@ public final class SqliteTime {
           "(?:(\\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])[ T]*)?"
               + "(?:([01]\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?Z?)?\\s*");
   private static final Pattern SHIFT =
-      Pattern.compile("([-+]?\\d{1,9}) +(year|month|day|hour|minute|second)s?");
+      Pattern.compile("([-+]?\\d{1,9}(?:\\.\\d{1,3})?) +(year|month|day|hour|minute|second)s?");
   private static final Pattern FIELD = Pattern.compile("%(.?)");
   private static final double JULIAN_DAY_OF_1970 = 2440587.5;
   private static final double MILLIS_PER_DAY = 86_400_000.0;
+
+  private static final double MILLIS_TO_THE_YEAR_10000 = 253_402_300_800_000.0;
 
   private SqliteTime() {}
 
@@ -45,21 +50,42 @@ public final class SqliteTime {
   }
 
   private static Option<LocalDateTime> moment(Seq<Value> timeAndModifiers) {
-    return parse(timeAndModifiers.head().toString())
-        .map(time -> timeAndModifiers.tail().foldLeft(time, SqliteTime::modified))
-        .filter(time -> time.getYear() >= 0 && time.getYear() <= 9999);
+    Value first = Affinities.numeric(timeAndModifiers.head());
+    Seq<String> modifiers =
+        timeAndModifiers.tail().map(it -> it.toString().toLowerCase(Locale.ROOT));
+    boolean isUnixTime =
+        first instanceof Value.Numeric && modifiers.startsWith(Vector.of("unixepoch"));
+    Option<LocalDateTime> start =
+        first instanceof Value.Numeric
+            ? sinceEpoch(
+                isUnixTime
+                    ? Numbers.real(first) * 1000
+                    : (Numbers.real(first) - JULIAN_DAY_OF_1970) * MILLIS_PER_DAY)
+            : parse(first.toString());
+    return start
+        .map(time -> modifiers.drop(isUnixTime ? 1 : 0).foldLeft(time, SqliteTime::modified))
+        .filter(time -> time.getYear() <= 9999)
+        .peek(time -> refuseIf(time.getYear() < 0, "a time before the year 0"));
+  }
+
+  private static Option<LocalDateTime> sinceEpoch(double millis) {
+    return Option.when(
+        millis >= -JULIAN_DAY_OF_1970 * MILLIS_PER_DAY && millis < MILLIS_TO_THE_YEAR_10000,
+        () -> LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(millis)), ZoneOffset.UTC));
+  }
+
+  private static void refuseIf(boolean isOutside, String feature) {
+    if (isOutside) {
+      throw EvaluationException.unsupported(feature);
+    }
   }
 
   private static Option<LocalDateTime> parse(String text) {
     Matcher parts = MOMENT.matcher(text);
     if (text.isBlank() || !parts.matches()) {
-      if (parts.lookingAt() && parts.group(4) != null) {
-        throw notModelled("the time " + text);
-      }
-      if (text.equalsIgnoreCase("now")
-          || Affinities.numeric(Value.of(text)) instanceof Value.Numeric) {
-        throw notModelled("the time " + text);
-      }
+      refuseIf(
+          text.equalsIgnoreCase("now") || (parts.lookingAt() && parts.group(4) != null),
+          "the time " + text);
       return Option.none();
     }
     java.util.function.IntBinaryOperator part =
@@ -69,27 +95,33 @@ public final class SqliteTime {
         LocalDate.of(part.applyAsInt(1, 2000), part.applyAsInt(2, 1), 1)
             .plusDays(part.applyAsInt(3, 1) - 1L)
             .atTime(part.applyAsInt(4, 0), part.applyAsInt(5, 0))
-            .plus(Duration.ofMillis(Math.round(seconds * 1000))));
+            .plus(
+                Duration.ofMillis(
+                    Math.min(Math.round(seconds * 1000), (long) seconds * 1000 + 999))));
   }
 
   /** A day that its month does not have runs over into the next. */
-  private static LocalDateTime modified(LocalDateTime time, Value modifier) {
-    String text = modifier.toString().toLowerCase(Locale.ROOT);
+  private static LocalDateTime modified(LocalDateTime time, String text) {
     Matcher shift = SHIFT.matcher(text);
     if (shift.matches()) {
       Value.Interval unit = Dates.unit(shift.group(2)).get();
-      long count = Long.parseLong(shift.group(1));
+      BigDecimal count = new BigDecimal(shift.group(1));
+      refuseIf(unit.months() != 0 && count.scale() > 0, "the modifier " + text);
+      Value.Interval span = (Value.Interval) Dates.scale(unit, count);
       return time.withDayOfMonth(1)
-          .plusMonths(unit.months() * count)
+          .plusMonths(span.months())
           .plusDays(time.getDayOfMonth() - 1L)
-          .plus(unit.time().multipliedBy(count));
+          .plus(span.time());
+    }
+    if (text.matches("weekday [0-6]")) {
+      return time.plusDays(Math.floorMod(text.charAt(8) - '0' - time.getDayOfWeek().getValue(), 7));
     }
     LocalDateTime day = time.toLocalDate().atStartOfDay();
     return switch (text) {
       case "start of day" -> day;
       case "start of month" -> day.withDayOfMonth(1);
       case "start of year" -> day.withDayOfYear(1);
-      default -> throw notModelled("the modifier " + modifier);
+      default -> throw EvaluationException.unsupported("the modifier " + text);
     };
   }
 
@@ -102,25 +134,22 @@ public final class SqliteTime {
       case "H" -> padded(time.getHour(), 2);
       case "M" -> padded(time.getMinute(), 2);
       case "S" -> padded(time.getSecond(), 2);
+      case "f" -> padded(time.getSecond(), 2) + "." + padded(time.getNano() / 1_000_000, 3);
       case "j" -> padded(time.getDayOfYear(), 3);
       case "w" -> padded(weekday % 7, 1);
       case "W" -> padded((time.getDayOfYear() + 7 - weekday) / 7, 2);
       case "s" -> Long.toString(Math.floorDiv(millis(time), 1000));
       case "%" -> "%";
-      default -> throw notModelled("%" + letter + " in strftime");
+      default -> throw EvaluationException.unsupported("%" + letter + " in strftime");
     };
   }
 
   private static long millis(LocalDateTime time) {
-    return time.toInstant(java.time.ZoneOffset.UTC).toEpochMilli();
+    return time.toInstant(ZoneOffset.UTC).toEpochMilli();
   }
 
   private static String padded(int number, int digits) {
     String text = Integer.toString(number);
     return "0".repeat(digits - text.length()) + text;
-  }
-
-  private static EvaluationException notModelled(String what) {
-    return new EvaluationException("Tertium does not model " + what);
   }
 }

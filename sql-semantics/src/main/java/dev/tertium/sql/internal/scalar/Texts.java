@@ -86,14 +86,14 @@ public final class Texts {
 
   public static String concat(String first, String second) {
     if ((long) first.length() + second.length() > LONGEST) {
-      throw new EvaluationException("a text is too long");
+      throw EvaluationException.unsupported("a text that is too long");
     }
     return first + second;
   }
 
   public static String repeat(String text, long times) {
     if (!text.isEmpty() && times > LONGEST / text.length()) {
-      throw new EvaluationException("a text is too long");
+      throw EvaluationException.unsupported("a text that is too long");
     }
     return times <= 0 || text.isEmpty() ? "" : text.repeat((int) times);
   }

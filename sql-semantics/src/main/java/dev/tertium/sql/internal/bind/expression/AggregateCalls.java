@@ -7,6 +7,7 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.dialect.NumberCalls;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.StandIn;
@@ -63,7 +64,7 @@ record AggregateCalls(
 
   /** Where the count is zero the sum is NULL, so the division raises no error. */
   Typed average(Typed number) {
-    return binder.profile.call("/", fractional(sum(number)), count(Vector.of(number)));
+    return binder.profile.call(NumberCalls.MEAN, fractional(sum(number)), count(Vector.of(number)));
   }
 
   /** Of texts that are equal but not identical, any may be the least. */

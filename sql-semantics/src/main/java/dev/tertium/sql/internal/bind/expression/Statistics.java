@@ -5,6 +5,7 @@ import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.DecimalFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
@@ -14,7 +15,7 @@ import io.vavr.collection.Vector;
 
 /** The statistical aggregates, as formulas over sums and counts. */
 record Statistics(ExpressionBinder expressions, AggregateCalls folds) {
-  /** The decimal places that MySQL can carry. */
+  /** The decimal places that MariaDB can carry. */
   private static final int MOST_PLACES = 38;
 
   Typed call(Call arguments) {
@@ -39,21 +40,15 @@ record Statistics(ExpressionBinder expressions, AggregateCalls folds) {
         .ofPairs(name, real(numbers.get(0)), real(numbers.get(1)));
   }
 
-  /**
-   * The variance, or its root. Of exact numbers MariaDB shows as many places as of their average.
-   */
+  /** The variance, or its root. */
   private Typed spread(String name, Typed number) {
     Binder binder = expressions.binder;
     boolean onFloats = binder.follows(Convention.FLOAT_VARIANCES);
     Typed x = onFloats ? real(number) : folds.fractional(number);
     boolean ofAll = name.endsWith("_pop") || (onFloats && !name.endsWith("_samp"));
     Typed variance = covariance(x, x, ofAll ? 0 : 1);
-    Typed result =
-        name.startsWith("var")
-            ? variance
-            : binder.profile.call(
-                "sqrt", onFloats ? Typed.call(Arithmetic.ABS, variance) : variance);
-    return onFloats && number.type() != SqlType.FLOAT
+    Typed result = name.startsWith("var") ? variance : root(variance);
+    return binder.follows(Convention.ROUNDED_VARIANCES) && number.type() != SqlType.FLOAT
         ? binder
             .coercions
             .to(result, SqlType.DECIMAL)
@@ -61,6 +56,13 @@ record Statistics(ExpressionBinder expressions, AggregateCalls folds) {
                 Shape.decimal(
                     binder.profile.call("/", number, Typed.of(1)).shape().scale(), MOST_PLACES))
         : result;
+  }
+
+  /** Rounding may leave a float just below zero. */
+  private Typed root(Typed variance) {
+    return variance.type() == SqlType.DECIMAL
+        ? Typed.call(DecimalFunction.DEVIATION, variance)
+        : expressions.binder.profile.call("sqrt", Typed.call(Arithmetic.ABS, variance));
   }
 
   private Typed ofPairs(String name, Typed y, Typed x) {

@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.dialect.mariadb;
 
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.dialect.mysql.MysqlProfile;
 import dev.tertium.sql.schema.Collation;
@@ -7,7 +8,10 @@ import dev.tertium.sql.schema.Collation;
 /** MariaDB with the collation utf8mb4_general_ci, under which trailing blanks do not count. */
 public final class MariadbProfile {
   public static final Profile PROFILE =
-      MysqlProfile.declaration().collation(Collation.CASELESS_PADDED).profile();
+      MysqlProfile.declaration()
+          .collation(Collation.CASELESS_PADDED)
+          .following(Convention.ROUNDED_VARIANCES)
+          .profile();
 
   private MariadbProfile() {}
 }

@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.dialect.mysql;
 
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.FunctionTable;
+import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.parse.Rejection;
@@ -29,6 +30,7 @@ final class MySqlDateCalls {
         .define("str_to_date", 2, MySqlDateCalls::parsed)
         .define("timestamp", 1, 2, MySqlDateCalls::timestamp)
         .define("interval", 2, MySqlDateCalls::interval)
+        .define("timestampadd", 3, call -> call.apply("+", call.get(2), interval(call)))
         .refine(
             "extract",
             (call, standard) ->
@@ -42,7 +44,16 @@ final class MySqlDateCalls {
     Value.Interval unit =
         Dates.unit(call.word(0))
             .getOrElseThrow(() -> Rejection.unsupported("the unit " + call.word(0)));
-    Typed count = call.to(call.convert(call.get(1), SqlType.INTEGER), SqlType.DECIMAL);
+    boolean keepsFraction = unit.length().toSeconds() == 1 && call.get(1).type() != SqlType.INTEGER;
+    if (keepsFraction
+        && !call.get(1).type().isNumeric()
+        && !call.get(1).constant().exists(it -> it.toString().matches("-?\\d+(\\.\\d+)?"))) {
+      throw Rejection.unsupported("a number of seconds that is given as a text");
+    }
+    Typed count =
+        keepsFraction
+            ? Typed.call(Arithmetic.TRUNCATE, call.get(1, SqlType.DECIMAL), Typed.of(6))
+            : call.to(call.convert(call.get(1), SqlType.INTEGER), SqlType.DECIMAL);
     return unit.length().toDays() == 0
         ? Typed.of(DateFunction.SCALE_INTERVAL.of(Typed.of(unit).term(), count.term()))
         : call.apply("*", Typed.of(unit), count);

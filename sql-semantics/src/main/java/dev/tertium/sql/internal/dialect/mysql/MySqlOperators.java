@@ -4,6 +4,7 @@ import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.FunctionTable;
+import dev.tertium.sql.internal.dialect.NumberCalls;
 import dev.tertium.sql.internal.dialect.Operators;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
@@ -16,6 +17,7 @@ import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.control.Option;
 import java.time.Duration;
+import java.util.function.Function;
 
 /** The operators to which MySQL gives a meaning of its own. */
 final class MySqlOperators {
@@ -30,12 +32,11 @@ final class MySqlOperators {
   static void define(FunctionTable table) {
     table
         .refine("+", (call, standard) -> asDate(call, standard.apply(call)))
-        .refine(
-            "/",
-            (call, standard) ->
-                call.has(SqlType.INTERVAL) || Operators.numbers(call).head().type() == SqlType.FLOAT
-                    ? standard.apply(call)
-                    : divide(call))
+        .refine("/", MySqlOperators::divide)
+        .define(
+            NumberCalls.MEAN,
+            2,
+            call -> divide(call, floats -> call.profile().call("/", call.all())))
         .refine(
             "& |",
             (call, standard) ->
@@ -79,7 +80,10 @@ final class MySqlOperators {
   }
 
   /** Four more places than the dividend has are shown, and some more are carried. */
-  private static Typed divide(Call call) {
+  private static Typed divide(Call call, Function<Call, Typed> ofFloats) {
+    if (call.has(SqlType.INTERVAL) || Operators.numbers(call).head().type() == SqlType.FLOAT) {
+      return ofFloats.apply(call);
+    }
     Shape a = call.number(0).shape();
     Shape b = call.number(1).shape();
     int padded = wholeWords(a.carried()) + wholeWords(b.carried());

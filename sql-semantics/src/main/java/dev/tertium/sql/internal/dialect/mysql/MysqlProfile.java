@@ -7,10 +7,11 @@ import dev.tertium.sql.schema.Collation;
 
 /** MySQL with its default collation, and without ONLY_FULL_GROUP_BY. */
 public final class MysqlProfile {
-  public static final Profile PROFILE = declaration().profile();
+  public static final Profile PROFILE = declaration().functions(MySql8Calls::define).profile();
 
   private MysqlProfile() {}
 
+  /** What it shares with MariaDB. */
   public static Profile.Declaration declaration() {
     return new Profile.Declaration()
         .lexis(Lexis.MYSQL)

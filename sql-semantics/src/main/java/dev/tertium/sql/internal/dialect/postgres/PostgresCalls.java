@@ -5,11 +5,13 @@ import dev.tertium.sql.internal.dialect.ChoiceCalls;
 import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.DecimalFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.TypeGuess;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** The functions and operators that only PostgreSQL has, or that it types in its own way. */
@@ -25,7 +27,13 @@ final class PostgresCalls {
             "sign",
             (call, standard) ->
                 call.to(standard.apply(fractional(call)), fractional(call).get(0).type()))
-        .refine("power pow sqrt exp ln log10", PostgresCalls::inexact)
+        .refine("power pow", onDecimals(call -> call.as(DecimalFunction.DECIMAL_POWER)))
+        .refine("sqrt", onDecimals(call -> call.as(DecimalFunction.DECIMAL_SQRT)))
+        .refine("exp", onDecimals(call -> call.as(DecimalFunction.DECIMAL_EXP)))
+        .refine("ln", onDecimals(call -> call.as(DecimalFunction.DECIMAL_LN)))
+        .refine(
+            "log10",
+            onDecimals(call -> logarithm(call.on(call.exactly(1).all().prepend(Typed.of(10))))))
         .define("^", 2, call -> call.profile().call("power", call.all()))
         .define("log", 1, 2, PostgresCalls::logarithm)
         .define(
@@ -37,6 +45,7 @@ final class PostgresCalls {
                     call.get(0, SqlType.DECIMAL),
                     call.get(1, SqlType.DECIMAL),
                     Typed.of(0)))
+        .define("scale", DecimalFunction.SCALE)
         .define("nullif", 2, PostgresCalls::nullIf)
         .refine(
             "||", (call, standard) -> standard.apply(call.has(SqlType.TEXT) ? asTexts(call) : call))
@@ -52,19 +61,17 @@ final class PostgresCalls {
         call.all().update(0, number.type() == SqlType.INTEGER ? call.to(number, wider) : number));
   }
 
-  /** These are computed on floats. Of decimals they give a decimal: here, of 15 digits. */
-  private static Typed inexact(Call call, Function<Call, Typed> onFloats) {
-    Typed result = onFloats.apply(call);
-    return call.has(SqlType.DECIMAL) && !call.has(SqlType.FLOAT)
-        ? call.convert(result, SqlType.DECIMAL)
-        : result;
+  /** A function that is computed on floats, unless it has decimals and no float. */
+  private static BiFunction<Call, Function<Call, Typed>, Typed> onDecimals(
+      Function<Call, Typed> exact) {
+    return (call, onFloats) ->
+        (call.has(SqlType.DECIMAL) && !call.has(SqlType.FLOAT) ? exact : onFloats).apply(call);
   }
 
   private static Typed logarithm(Call call) {
-    if (call.all().size() == 2) {
-      throw Rejection.unsupported("a logarithm to a base");
-    }
-    return call.apply("log10", call.get(0));
+    return call.all().size() == 2
+        ? call.as(DecimalFunction.DECIMAL_LOG)
+        : call.apply("log10", call.get(0));
   }
 
   /** The first argument comes in the type of number in which it is compared. */

@@ -37,6 +37,12 @@ final class SqliteCalls {
                     Arithmetic.REMAINDER,
                     call.get(0, SqlType.FLOAT),
                     Operators.divisor(call, call.get(1, SqlType.FLOAT))))
+        .define("sqrt", SqliteFunction.SQRT_OR_NULL)
+        .define("ln", SqliteFunction.LN_OR_NULL)
+        .define("log10", SqliteFunction.LOG10_OR_NULL)
+        .define("power pow", SqliteFunction.POWER_OR_NULL)
+        .refine(
+            "mod sqrt ln log10 power pow exp sign floor ceil ceiling trunc", SqliteCalls::onNumbers)
         .define("&", 2, call -> call.as(Arithmetic.BITWISE_AND).withShape(Shape.bigInteger()))
         .define("|", 2, call -> call.as(Arithmetic.BITWISE_OR).withShape(Shape.bigInteger()))
         .define("<<", 2, call -> call.as(SqliteFunction.SHIFT_LEFT).withShape(Shape.bigInteger()))
@@ -133,5 +139,22 @@ final class SqliteCalls {
     }
     return Typed.call(
         function, call.all().map(it -> call.to(it, SqlType.TEXT)).toJavaArray(Typed[]::new));
+  }
+
+  /** To the mathematical functions, a text that is no number is NULL. */
+  private static Typed onNumbers(Call call, Function<Call, Typed> function) {
+    return function.apply(
+        call.on(
+            call.all()
+                .map(
+                    it ->
+                        mayBeText(call, it) ? Typed.call(SqliteFunction.NUMBER_OR_NULL, it) : it)));
+  }
+
+  /** A column that is declared as a number is taken to hold one. */
+  private static boolean mayBeText(Call call, Typed value) {
+    return (value.type() == SqlType.TEXT || call.profile().coercions.isDynamic(value))
+        && !value.shape().domain().equals(SqliteTypes.NUMERIC)
+        && !call.profile().coercions.number(value).equals(value);
   }
 }

@@ -1,0 +1,22 @@
+-- SQLite's functions at the edges of their domains.
+
+SELECT sqrt(-1), ln(0), power(-1, 0.5), sqrt('4'), sqrt('a'), sign('1a'), floor('1.5')
+=> (NULL, NULL, NULL, 2, NULL, NULL, 1)
+
+SELECT date('2020-01-31', 'weekday 0'), datetime('2020-01-31', '+1.5 days'), datetime(1600000000, 'unixepoch'), date(2459000.5), date(-2)
+=> ('2020-02-02', '2020-02-01 12:00:00', '2020-09-13 12:26:40', '2020-05-31', NULL)
+
+SELECT strftime('%f', '2020-01-01 00:00:01.1236'), time('23:59:59.9996')
+=> ('01.124', '23:59:59')
+
+SELECT date(0)
+=> unsupported: before the year 0
+
+SELECT (0.1 + 0.2) || ''
+=> unsupported: versions of SQLite differ
+
+SELECT round(2.675, 2)
+=> unsupported: versions of SQLite differ
+
+SELECT substr('a', 1, 2147483648)
+=> unsupported: beyond 32 bits
