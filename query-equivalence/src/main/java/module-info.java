@@ -8,6 +8,8 @@ module dev.tertium.equivalence {
   exports dev.tertium.equivalence;
   exports dev.tertium.equivalence.internal to
       dev.tertium.rules;
+  exports dev.tertium.equivalence.internal.assumption to
+      dev.tertium.rules;
   exports dev.tertium.equivalence.internal.problem to
       dev.tertium.rules;
   exports dev.tertium.equivalence.internal.prover to

@@ -1,7 +1,9 @@
 package dev.tertium.equivalence;
 
 import dev.tertium.equivalence.internal.Stages;
+import dev.tertium.equivalence.internal.assumption.AssumptionSearch;
 import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.problem.Problems;
 import dev.tertium.equivalence.internal.problem.StatementPair;
 import dev.tertium.sql.Diagnostic;
@@ -13,7 +15,9 @@ import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.Warning;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -23,52 +27,75 @@ import java.util.function.Consumer;
  * threads. Unless time runs out, the same input and seed give the same verdict.
  */
 public final class Checker {
-  private final Dialect dialect;
-  private final Logic logic;
-  private final RowOrder order;
-  private final Duration timeout;
-  private final long seed;
-  private final Consumer<Warning> warnings;
+  private final Settings settings;
 
-  private Checker(
-      Dialect dialect,
-      Logic logic,
-      RowOrder order,
-      Duration timeout,
-      long seed,
-      Consumer<Warning> warnings) {
-    this.warnings = warnings;
-    this.dialect = dialect;
-    this.logic = logic;
-    this.order = order;
-    this.timeout = timeout;
-    this.seed = seed;
+  /** They are not changed once a checker has them. */
+  private static final class Settings {
+    Dialect dialect = Dialect.POSTGRES;
+    Logic logic = Logic.THREE_VALUED;
+    CompareAs compare = CompareAs.BAG;
+    Problem.ColumnOrder columns = Problem.ColumnOrder.SIGNIFICANT;
+    Set<Assumption.Kind> withheld = HashSet.empty();
+    Duration timeout = Duration.ofSeconds(10);
+    long seed;
+    Consumer<Warning> warnings = warning -> {};
+  }
+
+  private Checker(Settings settings) {
+    this.settings = settings;
+  }
+
+  private Checker with(Consumer<Settings> change) {
+    Settings copy = new Settings();
+    copy.dialect = settings.dialect;
+    copy.logic = settings.logic;
+    copy.compare = settings.compare;
+    copy.columns = settings.columns;
+    copy.withheld = settings.withheld;
+    copy.timeout = settings.timeout;
+    copy.seed = settings.seed;
+    copy.warnings = settings.warnings;
+    change.accept(copy);
+    return new Checker(copy);
   }
 
   /** The checker for PostgreSQL, three-valued logic and bags, with ten seconds for each pair. */
   public static Checker standard() {
-    return new Checker(
-        Dialect.POSTGRES,
-        Logic.THREE_VALUED,
-        RowOrder.IGNORED,
-        Duration.ofSeconds(10),
-        0,
-        warning -> {});
+    return new Checker(new Settings());
   }
 
   /** The same, reading SQL and writing INSERT scripts in another dialect. */
   public Checker withDialect(Dialect other) {
-    return new Checker(other, logic, order, timeout, seed, warnings);
+    return with(it -> it.dialect = other);
   }
 
   /** The same, evaluating conditions in another logic. */
   public Checker withLogic(Logic other) {
-    return new Checker(dialect, other, order, timeout, seed, warnings);
+    return with(it -> it.logic = other);
   }
 
   /** The same, comparing results as bags or as sequences. */
   public Checker withRowOrder(RowOrder other) {
-    return new Checker(dialect, logic, other, timeout, seed, warnings);
+    return comparingAs(other == RowOrder.SIGNIFICANT ? CompareAs.LIST : CompareAs.BAG);
+  }
+
+  /** The same, comparing results as bags, as sets or as lists. */
+  public Checker comparingAs(CompareAs other) {
+    return with(it -> it.compare = other);
+  }
+
+  /**
+   * The same, taking two queries for equivalent if they are so once the columns of one are
+   * reordered.
+   */
+  public Checker inAnyColumnOrder() {
+    return with(it -> it.columns = Problem.ColumnOrder.IGNORED);
+  }
+
+  /** The same, granting a proof no {@link Assumption} but that there are no errors. */
+  public Checker strict() {
+    return with(
+        it -> it.withheld = HashSet.of(Assumption.Kind.values()).remove(Assumption.Kind.NO_ERRORS));
   }
 
   /** The same, with another limit on the time for one pair. */
@@ -76,12 +103,12 @@ public final class Checker {
     if (other.isNegative() || other.isZero()) {
       throw new IllegalArgumentException("the timeout must be positive, but is " + other);
     }
-    return new Checker(dialect, logic, order, other, seed, warnings);
+    return with(it -> it.timeout = other);
   }
 
   /** The same, with another seed for the search. */
   public Checker withSeed(long other) {
-    return new Checker(dialect, logic, order, timeout, other, warnings);
+    return with(it -> it.seed = other);
   }
 
   /**
@@ -89,22 +116,22 @@ public final class Checker {
    * is called before the verdict is sought, and not always on the caller's thread.
    */
   public Checker withWarningsTo(Consumer<Warning> listener) {
-    return new Checker(dialect, logic, order, timeout, seed, listener);
+    return with(it -> it.warnings = listener);
   }
 
   /** The dialect in which it reads SQL. */
   public Dialect dialect() {
-    return dialect;
+    return settings.dialect;
   }
 
   /** The logic in which it evaluates conditions. */
   public Logic logic() {
-    return logic;
+    return settings.logic;
   }
 
   /** Whether it compares results as bags or as sequences. */
   public RowOrder rowOrder() {
-    return order;
+    return settings.compare == CompareAs.LIST ? RowOrder.SIGNIFICANT : RowOrder.IGNORED;
   }
 
   /**
@@ -118,12 +145,18 @@ public final class Checker {
 
   /** The same, for texts with names that errors can refer to. */
   public Verdict check(Source schema, Source left, Source right) {
-    return DeepThreads.call(() -> readAndCheck(schema, left, right));
+    return DeepThreads.call(
+        () ->
+            with(it ->
+                    it.withheld =
+                        it.withheld.addAll(
+                            AssumptionSearch.deniedBy(left.text() + "\n" + right.text())))
+                .readAndCheck(schema, left, right));
   }
 
   private Verdict readAndCheck(Source schema, Source left, Source right) {
-    Deadline deadline = Deadline.after(timeout);
-    return StatementPair.read(dialect, schema, left, right, warnings)
+    Deadline deadline = Deadline.after(settings.timeout);
+    return StatementPair.read(settings.dialect, schema, left, right, settings.warnings)
         .map(pair -> check(pair.schema(), pair.left(), pair.right(), deadline))
         .getOrElseGet(Checker::refusal);
   }
@@ -135,11 +168,13 @@ public final class Checker {
 
   /** Compares two queries by their results, or two changes by the databases that they leave. */
   public Verdict check(Schema schema, Statement left, Statement right) {
-    return DeepThreads.call(() -> check(schema, left, right, Deadline.after(timeout)));
+    return DeepThreads.call(() -> check(schema, left, right, Deadline.after(settings.timeout)));
   }
 
   private Verdict check(Schema schema, Statement left, Statement right, Deadline deadline) {
-    return Problems.of(schema, left, right, logic, order, dialect)
+    return new Problems(
+            settings.dialect, settings.logic, settings.compare, settings.columns, settings.withheld)
+        .of(schema, left, right)
         .fold(
             Checker::refusal,
             problems ->
@@ -149,8 +184,8 @@ public final class Checker {
                             Stages.decide(
                                 problem,
                                 deadline.share(1.0 / (problems.size() - i)),
-                                timeout,
-                                seed))
+                                settings.timeout,
+                                settings.seed))
                     .reduceLeft(Checker::both));
   }
 

@@ -12,13 +12,18 @@ public sealed interface Verdict {
   }
 
   /**
-   * Proved for every database, of any size, that obeys the schema and on which neither query raises
-   * an error. Where SQL leaves a choice open, both have the same possible results.
+   * Proved for every database, of any size, that obeys the schema, under the assumptions that it
+   * names. Where SQL leaves a choice open, both have the same possible results.
    *
    * @param steps the proof, a sentence for each step
-   * @param notes what the proof sets aside, such as "may raise a division by zero"
+   * @param notes a sentence for each assumption
    */
-  record Equivalent(Seq<String> steps, Seq<String> notes) implements Verdict {}
+  record Equivalent(Seq<String> steps, Seq<String> notes) implements Verdict {
+    /** What the proof takes for granted. */
+    public Seq<Assumption> assumptions() {
+      return Assumption.inNotes(notes);
+    }
+  }
 
   /**
    * The results differ on a database, however ties, LIMIT and loose GROUP BY choose.

@@ -10,6 +10,7 @@ import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -42,7 +43,9 @@ public record Case(String name, Map<String, String> fields) {
   }
 
   public Dialect dialect() {
-    return get("with").contains("mysql") ? Dialect.MYSQL : Dialect.POSTGRES;
+    return Vector.of(get("with").split(" ", -1))
+        .flatMap(Dialect::named)
+        .getOrElse(Dialect.POSTGRES);
   }
 
   public Logic logic() {
@@ -51,6 +54,12 @@ public record Case(String name, Map<String, String> fields) {
 
   public RowOrder order() {
     return get("with").contains("ordered") ? RowOrder.SIGNIFICANT : RowOrder.IGNORED;
+  }
+
+  CompareAs compare() {
+    return order() == RowOrder.SIGNIFICANT
+        ? CompareAs.LIST
+        : get("with").contains("set") ? CompareAs.SET : CompareAs.BAG;
   }
 
   /** The two statements, bound. */
@@ -62,17 +71,23 @@ public record Case(String name, Map<String, String> fields) {
     Seq<Statement> sides =
         Vector.of("left", "right")
             .map(side -> sql.statement(schema, Source.of(get(side))).getOrElseThrow(failure));
-    return Problems.of(schema, sides.head(), sides.last(), logic(), order(), dialect())
+    return new Problems(
+            dialect(), logic(), compare(), Problem.ColumnOrder.SIGNIFICANT, HashSet.empty())
+        .of(schema, sides.head(), sides.last())
         .getOrElseThrow(failure)
         .head();
   }
 
   /** A case that must be refuted has time to spare; the others use all that they are given. */
   Verdict check() {
-    return Checker.standard()
+    return check(Checker.standard());
+  }
+
+  Verdict check(Checker checker) {
+    return (get("with").contains("any-column-order") ? checker.inAnyColumnOrder() : checker)
         .withDialect(dialect())
         .withLogic(logic())
-        .withRowOrder(order())
+        .comparingAs(compare())
         .withTimeout(Duration.ofSeconds(get("expect").startsWith("different") ? 60 : 2))
         .check(get("schema"), get("left"), get("right"));
   }

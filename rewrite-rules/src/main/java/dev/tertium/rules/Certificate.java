@@ -1,7 +1,21 @@
 package dev.tertium.rules;
 
+import dev.tertium.equivalence.Assumption;
+import dev.tertium.equivalence.CompareAs;
+import dev.tertium.equivalence.internal.assumption.AssumptionSearch;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.problem.Problems;
 import dev.tertium.rules.internal.certificate.Document;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.limit.DeepThreads;
+import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.Statement;
+import io.vavr.Lazy;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
+import java.time.Duration;
 
 /**
  * A query, the query that it was rewritten to, and the steps between them. It holds the schema and
@@ -10,8 +24,33 @@ import io.vavr.collection.Seq;
 public final class Certificate {
   private final Document document;
 
-  Certificate(Document document) {
+  private final Lazy<Seq<Assumption>> assumptions;
+
+  Certificate(Document document, Schema schema, Query output) {
     this.document = document;
+    Problem problem =
+        new Problems(
+                document.dialect(),
+                Logic.THREE_VALUED,
+                CompareAs.BAG,
+                Problem.ColumnOrder.SIGNIFICANT,
+                HashSet.empty())
+            .of(schema, new Statement.Ask(document.core()), new Statement.Ask(output))
+            .get()
+            .head();
+    this.assumptions =
+        Lazy.of(
+            () ->
+                DeepThreads.call(
+                    () -> AssumptionSearch.of(problem, Deadline.after(Duration.ofSeconds(10)))));
+  }
+
+  /**
+   * What it takes for granted that the output equals the input. They are worked out from the two
+   * queries, never read from the stored certificate.
+   */
+  public Seq<Assumption> assumptions() {
+    return assumptions.get();
   }
 
   /** The SQL of the query as it was given. */
@@ -31,6 +70,6 @@ public final class Certificate {
 
   /** The certificate in its stored format. */
   public String toJson() {
-    return document.toJson();
+    return document.toJson(assumptions().map(it -> it.kind().toString()).distinct());
   }
 }

@@ -56,7 +56,7 @@ public final class Optimizer {
    */
   public Either<Diagnostic, Optimizer> withRules(Rules more) {
     for (Rule rule : sound(more).values()) {
-      for (String objection : Replay.objection(rule)) {
+      for (String objection : DeepThreads.call(() -> Replay.objection(rule))) {
         return Either.left(
             Diagnostic.of(Diagnostic.Kind.INVALID, objection)
                 .at(rule.place())
@@ -100,9 +100,9 @@ public final class Optimizer {
 
   private Certificate certify(Source schema, Source query, Schema tables, Query input) {
     SqlPrinter printer = SqlPrinter.of(dialect);
+    Seq<GreedySearch.Move> moves = moves(tables, input, Vector.empty());
     Seq<Document.Entry> entries =
-        moves(tables, input, Vector.empty())
-            .map(move -> new Document.Entry(move.step(), printer.query(tables, move.result())));
+        moves.map(move -> new Document.Entry(move.step(), printer.query(tables, move.result())));
     Seq<String> used = entries.map(entry -> entry.step().rule());
     return new Certificate(
         new Document(
@@ -112,7 +112,9 @@ public final class Optimizer {
             input,
             rules.filterKeys(used::contains).mapValues(Rule::text),
             entries.map(Document.Entry::toJson),
-            entries.isEmpty() ? printer.query(tables, input) : entries.last().result()));
+            entries.isEmpty() ? printer.query(tables, input) : entries.last().result()),
+        tables,
+        moves.map(GreedySearch.Move::result).prepend(input).last());
   }
 
   private Seq<GreedySearch.Move> moves(Schema schema, Query query, Seq<Integer> within) {

@@ -1,5 +1,6 @@
 package dev.tertium.rules;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.SqlPrinter;
@@ -15,12 +16,17 @@ public sealed interface Outcome {
   }
 
   /**
-   * The rule holds for every instance, on every database on which neither side raises an error.
+   * The rule holds for every instance, on every database, under the assumptions that it names.
    *
    * @param steps the proof, a sentence for each step
-   * @param notes the errors that the rule's own SQL may raise
+   * @param notes a sentence for each assumption
    */
-  record Proved(Seq<String> steps, Seq<String> notes) implements Outcome {}
+  record Proved(Seq<String> steps, Seq<String> notes) implements Outcome {
+    /** What the proof takes for granted, on PostgreSQL. */
+    public Seq<Assumption> assumptions() {
+      return Assumption.inNotes(notes);
+    }
+  }
 
   /**
    * An instance in plain SQL gives different results, as the reference semantics confirms.

@@ -1,17 +1,22 @@
 package dev.tertium.rules;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.tertium.equivalence.Assumption;
+import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.rules.internal.certificate.Document;
 import dev.tertium.rules.internal.kernel.Congruence;
 import dev.tertium.rules.internal.kernel.Kernel;
 import dev.tertium.rules.internal.kernel.RewriteStep;
 import dev.tertium.rules.internal.language.RuleFile;
+import dev.tertium.rules.internal.verify.RuleCheck;
+import dev.tertium.rules.internal.verify.RuleQueries;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.WellFormed;
+import dev.tertium.sql.internal.analysis.Failures;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Vector;
@@ -66,16 +71,26 @@ public final class Replay {
 
   /** Why steps by a rule cannot be trusted, if they cannot. */
   static Option<String> objection(Rule rule) {
-    Outcome outcome =
-        Verifier.standard().withTimeout(Duration.ofMinutes(1)).check(rule, Setting.THREE_VALUED);
-    if (!(outcome instanceof Outcome.Proved proof)) {
-      return Option.of("the rule " + rule.name() + " is " + outcome.name() + ", not proved");
+    // The kernel refuses a step in a query that can tell equal values apart.
+    RuleCheck check =
+        new RuleCheck(
+            new RuleQueries(rule.equation(), Setting.THREE_VALUED),
+            Deadline.after(Duration.ofMinutes(1)));
+    if (!check.isProvedByValue()) {
+      return Option.of(
+          "the rule " + rule.name() + " is " + check.outcome().name() + ", not proved");
     }
-    // Such a proof says nothing where a side fails, which a query between two steps might.
-    return proof
-        .notes()
+    // A proof says nothing where a side fails, which a query between two steps might.
+    return rule.equation()
+        .sides()
+        .flatMap(side -> Failures.in(side, Schema.EMPTY))
         .headOption()
-        .map(note -> "the proof of " + rule.name() + " sets aside an error: " + note);
+        .map(
+            error ->
+                "the proof of "
+                    + rule.name()
+                    + " sets aside an error: "
+                    + Assumption.noError(error).note());
   }
 
   private Either<Diagnostic, Certificate> steps(Document document, Schema schema) {
@@ -96,7 +111,7 @@ public final class Replay {
               ? "there is no step, but the output is not the input"
               : "the output is not the result of step " + document.steps().size() + ", the last");
     }
-    Certificate certificate = new Certificate(document);
+    Certificate certificate = new Certificate(document, schema, query);
     for (String unused : document.rules().keySet().removeAll(certificate.steps())) {
       return rejected("no step uses the rule " + unused);
     }

@@ -1,5 +1,6 @@
 package dev.tertium.rules;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.RowOrder;
@@ -21,6 +22,8 @@ import dev.tertium.sql.generators.Generators;
 import dev.tertium.sql.generators.Sample;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -155,10 +158,34 @@ public final class Soundness {
   }
 
   /**
-   * Asserts that two statements of PostgreSQL are proved equivalent under some CREATE statements.
+   * Asserts that two statements of PostgreSQL are proved equivalent under some CREATE statements,
+   * whatever the proof assumes.
    */
   public void assertEquivalent(String schema, String left, String right) {
-    Verdict verdict = Checker.standard().withLogic(logic).check(schema, left, right);
+    assertEquivalent(
+        Checker.standard().withLogic(logic), schema, left, right, Assumption.Kind.values());
+  }
+
+  /**
+   * Asserts that a checker proves two statements equivalent, and assumes no more than is granted.
+   * That there are no errors is always granted.
+   */
+  public static void assertEquivalent(
+      Checker checker, String schema, String left, String right, Assumption.Kind... granted) {
+    Verdict verdict = checker.check(schema, left, right);
+    if (verdict instanceof Verdict.Equivalent proof) {
+      Seq<Assumption> refused =
+          proof
+              .assumptions()
+              .filter(
+                  it -> !Vector.of(granted).append(Assumption.Kind.NO_ERRORS).contains(it.kind()));
+      if (!refused.isEmpty()) {
+        throw new AssertionError(
+            refused
+                .map(Assumption::note)
+                .mkString("The queries are proved equivalent, but the proof ", ", and ", "."));
+      }
+    }
     if (verdict instanceof Verdict.Different different) {
       throw failure("The queries differ.", different.counterexample());
     }

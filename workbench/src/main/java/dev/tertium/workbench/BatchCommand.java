@@ -25,7 +25,7 @@ final class BatchCommand extends Subcommand {
   @Parameters(
       paramLabel = "PAIRS",
       description =
-          "JSON Lines with the fields id, dialect, schema, left and right; - for standard input.")
+          "JSON Lines with the fields id, dialect, compare, schema, left and right; - for standard input.")
   private String file = "";
 
   @Mixin private CheckOptions options = new CheckOptions();

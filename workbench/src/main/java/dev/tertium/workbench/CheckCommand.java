@@ -1,6 +1,7 @@
 package dev.tertium.workbench;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Repair;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Source;
@@ -99,13 +100,13 @@ final class CheckCommand extends Subcommand {
   private ResultLine check() {
     String id = "check";
     try {
+      Checker checker = options.checker();
       Source tables = schema.read(inputs);
       Source first = inputs.sql(left, "left");
       Source second = inputs.sql(right, "right");
       return Jobs.run(
           new Jobs.Job(
-              id,
-              warnings -> options.checker().withWarningsTo(warnings).check(tables, first, second)),
+              id, warnings -> checker.withWarningsTo(warnings).check(tables, first, second)),
           options.timeout());
     } catch (InputException unreadable) {
       return new ResultLine(id, new Verdict.Invalid(unreadable.diagnostic()), Duration.ZERO);

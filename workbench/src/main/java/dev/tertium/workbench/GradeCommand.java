@@ -1,5 +1,6 @@
 package dev.tertium.workbench;
 
+import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
@@ -65,6 +66,7 @@ final class GradeCommand extends Subcommand {
 
   @Override
   Exit run() {
+    Checker checker = options.checker();
     Sql sql = Sql.of(options.dialect());
     Source tables = schema.read(inputs);
     Source model = inputs.sql(reference, "reference");
@@ -88,7 +90,7 @@ final class GradeCommand extends Subcommand {
                           read(file, name)
                               .fold(
                                   Verdict.Invalid::new,
-                                  answer -> options.checker().check(tables, model, answer)));
+                                  answer -> checker.check(tables, model, answer)));
                 });
     if (work.isEmpty()) {
       throw InputException.invalid(

@@ -1,5 +1,6 @@
 package dev.tertium.workbench;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.rules.Certificate;
 import dev.tertium.rules.Optimizer;
 import dev.tertium.rules.Rules;
@@ -11,6 +12,7 @@ import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.DialectOption;
 import dev.tertium.workbench.console.Exit;
 import dev.tertium.workbench.console.InputException;
+import dev.tertium.workbench.console.TextTable;
 import dev.tertium.workbench.input.Inputs;
 import dev.tertium.workbench.input.SchemaOption;
 import io.vavr.collection.Vector;
@@ -84,6 +86,10 @@ final class OptimizeCommand extends Subcommand {
           .orElse(Vector.of("-- No step improves the query."))
           .forEach(console.out()::println);
     }
+    result
+        .assumptions()
+        .filter(it -> it.kind() != Assumption.Kind.NO_ERRORS)
+        .forEach(it -> console.err().println("note: the rewrite " + TextTable.escaped(it.note())));
     print(result.output() + ";");
     return Exit.OK;
   }

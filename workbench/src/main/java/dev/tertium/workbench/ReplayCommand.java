@@ -31,11 +31,13 @@ final class ReplayCommand extends Subcommand {
       print("Not valid: " + TextTable.escaped(result.getLeft().message()) + ".");
       return Exit.DIFFERENT;
     }
-    Seq<String> steps = result.getOrElseThrow(InputException::new).steps();
+    Certificate valid = result.getOrElseThrow(InputException::new);
+    Seq<String> steps = valid.steps();
     print(
         "Valid: the output is equivalent to the input"
             + (steps.isEmpty() ? ", which no step has changed." : ", by these steps."));
     steps.zipWithIndex((rule, i) -> "  " + (i + 1) + ". " + rule).forEach(console.out()::println);
+    valid.assumptions().forEach(it -> print("  Note: " + TextTable.escaped(it.note())));
     return Exit.OK;
   }
 }

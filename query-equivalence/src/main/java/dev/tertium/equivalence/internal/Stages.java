@@ -1,12 +1,16 @@
 package dev.tertium.equivalence.internal;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.Verdict;
+import dev.tertium.equivalence.internal.assumption.AssumptionSearch;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Meter;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.equivalence.internal.solver.Z3;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
+import io.vavr.Lazy;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -26,18 +30,24 @@ public final class Stages {
 
   private final Problem problem;
   private final Deadline deadline;
-  private final Refuter refuter;
+  private final long seed;
+  private Refuter refuter;
+
+  /** The problems of which it is enough to prove one. */
+  private Lazy<Seq<ColumnOrders.Reordered>> goals;
 
   /** The seconds of the timeout, in proportion to which the last stages may work. */
   private final double effort;
 
-  private Option<Verdict> proof = Option.none();
+  private Option<Verdict> verdict = Option.none();
   private String stuck = "no proof was tried";
 
   private Stages(Problem problem, Deadline deadline, Duration timeout, long seed) {
     this.problem = problem;
     this.deadline = deadline;
+    this.seed = seed;
     this.refuter = new Refuter(problem, deadline, seed);
+    this.goals = Lazy.of(() -> ColumnOrders.worthProving(problem, deadline));
     this.effort = Math.min(600, timeout.toMillis() / 1000.0);
   }
 
@@ -74,7 +84,7 @@ public final class Stages {
   private Verdict run() {
     try {
       for (Runnable stage : stages()) {
-        if (proof.isEmpty() && !refuter.isSettled()) {
+        if (verdict.isEmpty() && !refuter.isSettled()) {
           deadline.check();
           stage.run();
         }
@@ -83,17 +93,41 @@ public final class Stages {
     } catch (Deadline.Exceeded e) {
       // What has been confirmed so far stands.
     }
-    return proof
+    return verdict
         .orElse(refuter::verdict)
         .getOrElse(() -> new Verdict.Unknown(refuter.extent(), stuck));
   }
 
   private void prove(Prover.Effort effort) {
-    Prover.Attempt attempt = Prover.prove(problem, deadline.share(PROVER_SHARE), effort);
-    if (attempt instanceof Prover.Proved proved) {
-      proof = Option.of(new Verdict.Equivalent(proved.steps(), proved.notes()));
-    } else if (attempt instanceof Prover.Stuck failure) {
-      stuck = failure.reason();
+    for (ColumnOrders.Reordered goal : goals.get()) {
+      Prover.Attempt attempt =
+          Prover.prove(
+              goal.problem().withholding(HashSet.empty()), deadline.share(PROVER_SHARE), effort);
+      if (attempt instanceof Prover.Proved proof) {
+        accept(
+            proof.steps().prependAll(goal.step()),
+            AssumptionSearch.of(goal.problem(), proof, deadline));
+        return;
+      }
+      stuck = ((Prover.Stuck) attempt).reason();
+    }
+  }
+
+  /** A proof that needs what is withheld leaves only the search, which may now break that. */
+  private void accept(Seq<String> steps, Seq<Assumption> assumptions) {
+    Seq<Assumption> refused = assumptions.filter(it -> problem.withheld().contains(it.kind()));
+    if (refused.isEmpty()) {
+      verdict = Option.of(new Verdict.Equivalent(steps, assumptions.map(Assumption::note)));
+      return;
+    }
+    stuck = refused.map(Assumption::note).mkString("there is one, but it ", ", and ", "");
+    goals = Lazy.of(Vector::empty);
+    Option<Problem> weaker = AssumptionSearch.breakable(problem, refused);
+    if (weaker.isEmpty()) {
+      verdict =
+          Option.of(new Verdict.Unknown("it has no databases that break these assumptions", stuck));
+    } else {
+      refuter = new Refuter(weaker.get(), deadline, seed);
     }
   }
 

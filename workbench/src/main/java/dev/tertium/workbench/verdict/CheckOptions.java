@@ -1,13 +1,15 @@
 package dev.tertium.workbench.verdict;
 
 import dev.tertium.equivalence.Checker;
-import dev.tertium.equivalence.RowOrder;
+import dev.tertium.equivalence.CompareAs;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.workbench.console.DialectOption;
+import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.LogicOption;
 import dev.tertium.workbench.console.TimeoutOption;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -16,10 +18,25 @@ public final class CheckOptions {
   @Mixin private DialectOption dialect = new DialectOption();
   @Mixin private LogicOption logic = new LogicOption();
 
-  @Option(
-      names = "--ordered",
-      description = "Compare results as the sequences that ORDER BY fixes, not as bags.")
+  @Option(names = "--ordered", description = "The same as --compare list.")
   private boolean ordered;
+
+  @Option(
+      names = "--compare",
+      paramLabel = "bag|set|list",
+      description =
+          "Compare results as bags (the default), as sets, or as the lists that ORDER BY fixes.")
+  private @Nullable CompareAs compare;
+
+  @Option(
+      names = "--any-column-order",
+      description = "Let the columns of one query be in another order.")
+  private boolean anyColumnOrder;
+
+  @Option(
+      names = "--strict",
+      description = "Grant a proof no assumption but that neither query raises an error.")
+  private boolean strict;
 
   @Mixin private TimeoutOption timeout = new TimeoutOption();
 
@@ -31,10 +48,15 @@ public final class CheckOptions {
 
   /** The checker that was asked for. */
   public Checker checker() {
-    return Checker.standard()
+    if (ordered && compare != null && compare != CompareAs.LIST) {
+      throw InputException.invalid(
+          "--ordered compares lists, but --compare says otherwise", "give one of the two");
+    }
+    Checker checker = strict ? Checker.standard().strict() : Checker.standard();
+    return (anyColumnOrder ? checker.inAnyColumnOrder() : checker)
         .withDialect(dialect())
         .withLogic(logic())
-        .withRowOrder(ordered ? RowOrder.SIGNIFICANT : RowOrder.IGNORED)
+        .comparingAs(compare != null ? compare : ordered ? CompareAs.LIST : CompareAs.BAG)
         .withTimeout(timeout())
         .withSeed(seed);
   }

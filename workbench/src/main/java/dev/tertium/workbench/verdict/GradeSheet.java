@@ -76,7 +76,9 @@ public final class GradeSheet {
       return (size == 0 ? "on the empty database: " : "on " + VerdictText.counted(size) + ": ")
           + (faults.isEmpty() ? "is in another order" : faults.mkString("; "));
     }
-    return line.reason().getOrElse("");
+    return line.verdict() instanceof Verdict.Equivalent proof && !proof.notes().isEmpty()
+        ? "assumes " + VerdictText.all(ResultLine.names(proof.assumptions()))
+        : line.reason().getOrElse("");
   }
 
   private static String shortened(String remark) {

@@ -2,6 +2,7 @@ package dev.tertium.workbench.verdict;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tertium.equivalence.Checker;
+import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
@@ -20,24 +21,32 @@ import java.util.function.Function;
  * @param content the queries, or what is wrong with the line
  */
 public record PairLine(String id, Either<Diagnostic, Content> content) {
-  /** Two queries and their schema, in a dialect of their own if they name one. */
-  public record Content(Option<Dialect> dialect, Source schema, Source left, Source right) {}
+  /**
+   * Two queries and their schema, with a dialect and a way to compare them if they name their own.
+   */
+  public record Content(
+      Option<Dialect> dialect,
+      Option<CompareAs> compare,
+      Source schema,
+      Source left,
+      Source right) {}
 
   /** The pairs of a JSON Lines file, or of a file with one array. */
   public static Seq<PairLine> readAll(Source file) {
     return JsonLines.read(file).map(entry -> of(entry.value(), "line " + entry.line()));
   }
 
-  /** The verdict of a checker, which supplies the dialect unless the pair has its own. */
+  /** The verdict of a checker, which supplies what the pair does not say. */
   public Verdict check(Checker checker) {
     return content.fold(
         Verdict.Invalid::new,
-        given ->
-            given
-                .dialect
-                .map(checker::withDialect)
-                .getOrElse(checker)
-                .check(given.schema, given.left, given.right));
+        given -> {
+          Checker inDialect = given.dialect.fold(() -> checker, checker::withDialect);
+          return given
+              .compare
+              .fold(() -> inDialect, inDialect::comparingAs)
+              .check(given.schema, given.left, given.right);
+        });
   }
 
   private static PairLine of(Either<String, JsonNode> value, String place) {
@@ -54,7 +63,7 @@ public record PairLine(String id, Either<Diagnostic, Content> content) {
     if (!object.isObject()) {
       return Either.left("expected an object with the fields schema, left and right");
     }
-    for (String field : Vector.of("left", "right", "schema", "dialect")) {
+    for (String field : Vector.of("left", "right", "schema", "dialect", "compare")) {
       boolean required = field.equals("left") || field.equals("right");
       if (object.hasNonNull(field) ? !object.get(field).isTextual() : required) {
         return Either.left(
@@ -71,10 +80,18 @@ public record PairLine(String id, Either<Diagnostic, Content> content) {
               + "; there are "
               + Vector.of(Dialect.values()).mkString(", "));
     }
+    Option<CompareAs> compare =
+        Vector.of(CompareAs.values())
+            .find(it -> it.name().equalsIgnoreCase(object.path("compare").asText()));
+    if (compare.isEmpty() && object.hasNonNull("compare")) {
+      return Either.left(
+          "cannot compare as " + object.get("compare") + "; there are bag, set and list");
+    }
     Function<String, Source> source =
         field -> new Source("<" + field + ">", object.path(field).asText(""));
     return Either.right(
-        new Content(dialect, source.apply("schema"), source.apply("left"), source.apply("right")));
+        new Content(
+            dialect, compare, source.apply("schema"), source.apply("left"), source.apply("right")));
   }
 
   private static Diagnostic invalid(String place, String cause) {

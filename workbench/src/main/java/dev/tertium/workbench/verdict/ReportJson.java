@@ -29,7 +29,9 @@ public final class ReportJson {
     } else if (report.outcome() instanceof Outcome.Tested tested) {
       json.put("instances", tested.instances()).put("reason", tested.stuck());
     } else {
-      ((Outcome.Proved) report.outcome()).notes().forEach(json.putArray("notes")::add);
+      Outcome.Proved proof = (Outcome.Proved) report.outcome();
+      ResultLine.names(proof.assumptions()).forEach(json.putArray("assumptions")::add);
+      proof.notes().forEach(json.putArray("notes")::add);
       report.needless().forEach(json.putArray("needless")::add);
     }
     return json;

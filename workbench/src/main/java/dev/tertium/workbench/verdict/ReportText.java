@@ -35,11 +35,7 @@ public final class ReportText {
     Rule rule = report.rule();
     int index = rules.indexOf(rule);
     Seq<Setting> settings = Vector.of(Setting.values());
-    String row =
-        line(
-            rule.name(),
-            settings.map(it -> report.outcome(it).name()),
-            report.repair().isEmpty() ? "" : "holds if " + VerdictText.all(report.repair()));
+    String row = line(rule.name(), settings.map(it -> report.outcome(it).name()), remark(report));
     if (index > 0 && rules.get(index - 1).theme().equals(rule.theme())) {
       return Vector.of(row);
     }
@@ -101,6 +97,13 @@ public final class ReportText {
             count.apply(Outcome.Refuted.class),
             expected == 0 ? "" : " (" + expected + " marked unsound)",
             count.apply(Outcome.Tested.class));
+  }
+
+  private static String remark(Report report) {
+    if (report.outcome() instanceof Outcome.Proved proof && !proof.notes().isEmpty()) {
+      return "assumes " + VerdictText.all(ResultLine.names(proof.assumptions()));
+    }
+    return report.repair().isEmpty() ? "" : "holds if " + VerdictText.all(report.repair());
   }
 
   private String line(String head, Seq<String> cells, String tail) {

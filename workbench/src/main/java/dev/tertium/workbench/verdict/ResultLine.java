@@ -2,6 +2,7 @@ package dev.tertium.workbench.verdict;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.schema.Warning;
@@ -50,6 +51,11 @@ public record ResultLine(String id, Verdict verdict, Duration time, Seq<Warning>
         : Option.none();
   }
 
+  /** The names of some assumptions, each once. */
+  static Seq<String> names(Seq<Assumption> assumptions) {
+    return assumptions.map(it -> it.kind().toString()).distinct();
+  }
+
   /** The line as a JSON object. */
   public ObjectNode toJson() {
     ObjectNode line = JsonNodeFactory.instance.objectNode();
@@ -71,6 +77,7 @@ public record ResultLine(String id, Verdict verdict, Duration time, Seq<Warning>
       warnings.map(Warning::message).forEach(line.putArray("warnings")::add);
     }
     if (verdict instanceof Verdict.Equivalent equivalent && !equivalent.notes().isEmpty()) {
+      names(equivalent.assumptions()).forEach(line.putArray("assumptions")::add);
       equivalent.notes().forEach(line.putArray("notes")::add);
     }
     return line.put("version", VERSION);

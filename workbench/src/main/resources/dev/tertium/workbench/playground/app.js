@@ -8,7 +8,7 @@ import { RunView } from "./run.js";
 import { fromFragment, state, toFragment } from "./state.js";
 
 const PAUSE_MILLIS = 350;
-const SETTINGS = ["dialect", "semiring", "traceLogic", "logic", "order"];
+const SETTINGS = ["dialect", "semiring", "traceLogic", "logic", "order", "assume"];
 
 const data = new DataPanel(afterAPause(() => rerun()));
 const run = new RunView(data);

@@ -28,10 +28,10 @@ export class CompareView {
   }
 
   #check() {
-    const { dialect, schema, left, right, logic, order } = state;
+    const { dialect, schema, left, right, logic, order, assume } = state;
     const onLoad = (example) => this.#go({ view: "run", schema, rows: rowsIn(example), query: left, traceLogic: logic });
     fill(byId("verdict"), working("Looking for a proof or a counterexample …"));
-    askFor(byId("verdict"), "check", { dialect, schema, left, right, logic, order, repair: true }, (answer) => {
+    askFor(byId("verdict"), "check", { dialect, schema, left, right, logic, order, assume, repair: true }, (answer) => {
       for (const editor of this.editors) editor.underline(answer.error);
       fill(byId("verdict"), verdict(answer, { onLoad }));
     });

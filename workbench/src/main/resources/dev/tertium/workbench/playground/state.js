@@ -10,7 +10,8 @@ const CHOICES = {
   semiring: ["bag", "set", "provenance", "tropical"],
   logic: ["3vl", "2vl"],
   traceLogic: ["3vl", "2vl"],
-  order: ["bag", "ordered"],
+  order: ["bag", "set", "ordered"],
+  assume: ["usual", "strict"],
 };
 
 const NOT_IN = "SELECT name FROM customers\nWHERE id NOT IN (SELECT customer_id FROM orders)";

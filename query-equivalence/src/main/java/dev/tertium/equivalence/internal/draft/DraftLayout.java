@@ -1,11 +1,8 @@
 package dev.tertium.equivalence.internal.draft;
 
 import dev.tertium.equivalence.internal.problem.Problem;
-import dev.tertium.sql.core.Nodes;
-import dev.tertium.sql.core.Table;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
-import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -22,18 +19,7 @@ public final class DraftLayout {
   public DraftLayout(Problem problem) {
     schema = problem.schema();
 
-    java.util.Set<String> visited = new java.util.HashSet<>();
-    Seq<String> named =
-        problem
-            .queries()
-            .appendAll(problem.changes().map(Statement.Change::contents))
-            .flatMap(query -> Nodes.of(Table.Stored.class, query))
-            .map(Table.Stored::name);
-    schema
-        .tables()
-        .map(TableDefinition::name)
-        .filter(named::contains)
-        .forEach(name -> visit(name, visited));
+    problem.relevantTables().forEach(order::add);
     order.forEach(name -> shapes.add(new TableShape(schema.table(name).get(), order)));
     cyclic =
         tables()
@@ -42,17 +28,6 @@ public final class DraftLayout {
                     table
                         .constraints(Constraint.ForeignKey.class)
                         .exists(key -> number(key.parent()) >= number(table.name())));
-  }
-
-  private void visit(String name, java.util.Set<String> visited) {
-    if (visited.add(name)) {
-      schema
-          .table(name)
-          .get()
-          .constraints(Constraint.ForeignKey.class)
-          .forEach(key -> visit(key.parent(), visited));
-      order.add(name);
-    }
   }
 
   public Schema schema() {

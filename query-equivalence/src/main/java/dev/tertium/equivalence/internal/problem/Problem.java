@@ -1,12 +1,19 @@
 package dev.tertium.equivalence.internal.problem;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.RowOrder;
 import dev.tertium.sql.Dialect;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
+import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 
 /**
@@ -16,6 +23,7 @@ import io.vavr.collection.Vector;
  * @param changes the statements that the queries stand for, if any. The queries give the rows that
  *     each leaves in the table of the first; a database on which one of them fails is no
  *     counterexample
+ * @param withheld the assumptions that a proof may not make
  */
 public record Problem(
     Schema schema,
@@ -23,16 +31,93 @@ public record Problem(
     Query right,
     Logic logic,
     RowOrder order,
+    ColumnOrder columns,
     Dialect dialect,
-    Seq<Statement.Change> changes) {
+    Seq<Statement.Change> changes,
+    Set<Assumption.Kind> withheld) {
+  /** Whether columns are compared by position, or in whichever order makes the results equal. */
+  public enum ColumnOrder {
+    SIGNIFICANT,
+    IGNORED
+  }
+
   /** Two queries, on PostgreSQL. */
   public Problem(Schema schema, Query left, Query right, Logic logic, RowOrder order) {
-    this(schema, left, right, logic, order, Dialect.POSTGRES, Vector.empty());
+    this(
+        schema,
+        left,
+        right,
+        logic,
+        order,
+        ColumnOrder.SIGNIFICANT,
+        Dialect.POSTGRES,
+        Vector.empty(),
+        HashSet.empty());
+  }
+
+  public Problem withSchema(Schema other) {
+    return new Problem(other, left, right, logic, order, columns, dialect, changes, withheld);
+  }
+
+  public Problem withQueries(Seq<Query> sides) {
+    return new Problem(
+        schema, sides.head(), sides.last(), logic, order, columns, dialect, changes, withheld);
+  }
+
+  /** The same with results compared as sequences. */
+  public Problem inOrder() {
+    return new Problem(
+        schema, left, right, logic, RowOrder.SIGNIFICANT, columns, dialect, changes, withheld);
+  }
+
+  /** The same with another right query, whose columns are compared by position. */
+  public Problem byPosition(Query reordered) {
+    return new Problem(
+        schema, left, reordered, logic, order, ColumnOrder.SIGNIFICANT, dialect, changes, withheld);
+  }
+
+  public Problem withholding(Set<Assumption.Kind> kinds) {
+    return new Problem(schema, left, right, logic, order, columns, dialect, changes, kinds);
+  }
+
+  /** The tables that are read or changed and those that they refer to, parents before children. */
+  public Seq<String> relevantTables() {
+    Seq<String> named =
+        queries()
+            .appendAll(changes.map(Statement.Change::contents))
+            .flatMap(query -> Nodes.of(Table.Stored.class, query))
+            .map(Table.Stored::name);
+    java.util.Set<String> visited = new java.util.HashSet<>();
+    return schema
+        .tables()
+        .map(TableDefinition::name)
+        .filter(named::contains)
+        .flatMap(name -> withParents(name, visited));
+  }
+
+  private Seq<String> withParents(String table, java.util.Set<String> visited) {
+    return visited.add(table)
+        ? schema
+            .table(table)
+            .get()
+            .constraints(Constraint.ForeignKey.class)
+            .flatMap(key -> withParents(key.parent(), visited))
+            .append(table)
+        : Vector.empty();
   }
 
   /** Whether results are compared as sequences. */
   public boolean ordered() {
     return order == RowOrder.SIGNIFICANT;
+  }
+
+  public boolean follows(Convention convention) {
+    return switch (convention) {
+      case DYNAMIC_TYPING -> dialect == Dialect.SQLITE;
+      case OVERFLOW_GIVES_NULL, ZERO_DATES -> dialect == Dialect.MYSQL;
+      case SPECIAL_VALUES -> dialect == Dialect.POSTGRES;
+      case LOCALE_ORDER -> dialect == Dialect.POSTGRES || dialect == Dialect.MYSQL;
+    };
   }
 
   /** The left query and the right one. */

@@ -1,8 +1,11 @@
 package dev.tertium.equivalence.internal.problem;
 
+import dev.tertium.equivalence.Assumption;
+import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.RowOrder;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
+import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
@@ -11,25 +14,33 @@ import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 
-/** What has to be decided in order to compare two statements. */
-public final class Problems {
-  private Problems() {}
-
+/** What has to be decided in order to compare two statements under some settings. */
+public record Problems(
+    Dialect dialect,
+    Logic logic,
+    CompareAs compare,
+    Problem.ColumnOrder columns,
+    Set<Assumption.Kind> withheld) {
   /** The problems that are all equivalences exactly if the statements are equivalent. */
-  public static Either<Diagnostic, Seq<Problem>> of(
-      Schema schema,
-      Statement left,
-      Statement right,
-      Logic logic,
-      RowOrder order,
-      Dialect dialect) {
+  public Either<Diagnostic, Seq<Problem>> of(Schema schema, Statement left, Statement right) {
     if (left instanceof Statement.Ask a && right instanceof Statement.Ask b) {
+      RowOrder order = compare == CompareAs.LIST ? RowOrder.SIGNIFICANT : RowOrder.IGNORED;
       return Either.right(
           Vector.of(
-              new Problem(schema, a.query(), b.query(), logic, order, dialect, Vector.empty())));
+              new Problem(
+                  schema,
+                  compared(a.query()),
+                  compared(b.query()),
+                  logic,
+                  order,
+                  columns,
+                  dialect,
+                  Vector.empty(),
+                  withheld)));
     }
     if (left instanceof Statement.Change a && right instanceof Statement.Change b) {
       return Either.right(
@@ -43,14 +54,25 @@ public final class Problems {
                           after(b, changes.head().table()),
                           logic,
                           RowOrder.IGNORED,
+                          Problem.ColumnOrder.SIGNIFICANT,
                           dialect,
-                          changes)));
+                          changes,
+                          withheld)));
     }
     return Either.left(
         Diagnostic.of(
                 Diagnostic.Kind.INVALID, "cannot compare " + kind(left) + " with " + kind(right))
             .hinting(
                 "give two queries, or two statements that are each an INSERT, UPDATE or DELETE"));
+  }
+
+  /** A set is a bag without duplicates. */
+  private Query compared(Query query) {
+    return compare == CompareAs.SET
+        ? new Query.SelectStar(
+                Quantifier.DISTINCT, Vector.of(Binding.of(query, "result")), Condition.TRUE)
+            .expand()
+        : query;
   }
 
   /** The rows that a change leaves in a table. */

@@ -7,12 +7,12 @@ import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.analysis.Facts;
-import dev.tertium.sql.internal.analysis.Failures;
 import dev.tertium.sql.internal.analysis.Orders;
 import dev.tertium.sql.internal.limit.TooLarge;
 import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 
@@ -22,6 +22,8 @@ import io.vavr.control.Option;
  * no database can make them differ.
  */
 public final class Prover {
+  private static final long LEAST_WORK = 30_000;
+
   /** How hard to try. */
   public enum Effort {
     /** Compare normal forms. Z3 is not loaded. */
@@ -39,19 +41,41 @@ public final class Prover {
   /** The outcome. */
   public sealed interface Attempt {}
 
-  /** A proof in steps, and the run-time errors that it sets aside. */
-  public record Proved(Seq<String> steps, Seq<String> notes) implements Attempt {}
+  /**
+   * A proof.
+   *
+   * @param constraints the names of the constraints that it may have used
+   * @param work how much it took
+   */
+  public record Proved(Seq<String> steps, Seq<String> constraints, long work) implements Attempt {}
 
   /** What did not match. */
   public record Stuck(String reason) implements Attempt {}
 
   private Prover() {}
 
+  /** Of the withheld assumptions it heeds only those that its own lemmas make. */
   public static Attempt prove(Problem problem, Deadline deadline, Effort effort) {
     return prove(problem, new ProofLog(deadline, effort.work, ProofLog.Audit.NONE), effort);
   }
 
+  /** Whether a problem is proved with little more work than a similar one took. */
+  public static boolean provesLike(Problem problem, Proved similar, Deadline deadline) {
+    return Vector.of(Effort.values())
+        .exists(
+            effort ->
+                prove(
+                        problem,
+                        new ProofLog(
+                            deadline,
+                            Math.min(effort.work, LEAST_WORK + 3 * similar.work),
+                            ProofLog.Audit.NONE),
+                        effort)
+                    instanceof Proved);
+  }
+
   static Attempt prove(Problem problem, ProofLog log, Effort effort) {
+    log.withhold(problem.withheld());
     for (String reason :
         hiddenOrder(problem).filter(any -> !problem.left().equals(problem.right()))) {
       return new Stuck(reason);
@@ -65,7 +89,8 @@ public final class Prover {
                       problem.schema(), new BagEquality(problem.logic(), log, effort), log)
                   .prove(problem);
       return proof.fold(
-          Stuck::new, steps -> new Proved(steps.appendAll(sources(log)), errors(problem)));
+          Stuck::new,
+          steps -> new Proved(steps.appendAll(sources(log)), log.constraints(), log.spent()));
     } catch (Deadline.Exceeded e) {
       return new Stuck("time ran out");
     } catch (TooLarge e) {
@@ -113,14 +138,6 @@ public final class Prover {
                         it ->
                             it.function() == AggregateFunction.STRING_AGG
                                 && it.order().isEmpty())));
-  }
-
-  private static Seq<String> errors(Problem problem) {
-    return problem
-        .queries()
-        .flatMap(query -> Failures.in(query, problem.schema()))
-        .distinct()
-        .map(error -> "a query may raise an error: " + error);
   }
 
   private static Seq<String> sources(ProofLog log) {

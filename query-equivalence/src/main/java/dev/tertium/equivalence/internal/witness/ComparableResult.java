@@ -1,14 +1,18 @@
 package dev.tertium.equivalence.internal.witness;
 
 import dev.tertium.equivalence.RowOrder;
+import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
@@ -23,16 +27,35 @@ final class ComparableResult {
 
   private ComparableResult() {}
 
-  /** Something that is equal for two results exactly if they appear alike. */
-  static List<Tuple> of(Iterable<Tuple> rows, RowOrder order) {
+  /** Something that is equal for two results if they appear alike. */
+  static List<Tuple> of(Iterable<Tuple> rows, RowOrder order, Problem.ColumnOrder columns) {
     List<Tuple> shown = new ArrayList<>();
     for (Tuple row : rows) {
       shown.add(Tuple.tabulate(row.arity(), column -> of(Value.at(row, column))));
+    }
+    if (columns == Problem.ColumnOrder.IGNORED && !shown.isEmpty()) {
+      return inAnyColumnOrder(Vector.ofAll(shown), order).asJava();
     }
     if (order == RowOrder.IGNORED) {
       Collections.sort(shown);
     }
     return shown;
+  }
+
+  /**
+   * What no reordering of the columns changes: the values in each row, and those in each column.
+   */
+  private static Seq<Tuple> inAnyColumnOrder(Seq<Tuple> rows, RowOrder order) {
+    Seq<Seq<Value>> cells =
+        rows.map(row -> Vector.tabulate(row.arity(), column -> Value.at(row, column)));
+    Seq<Seq<Value>> columns =
+        Vector.tabulate(cells.head().size(), column -> cells.map(row -> row.get(column)));
+    Function<Seq<Seq<Value>>, Seq<Tuple>> sorted =
+        lines -> lines.map(line -> Tuple.ofAll(line.sorted(Value::compareTo))).sorted();
+    return sorted
+        .apply(cells)
+        .appendAll(
+            order == RowOrder.IGNORED ? sorted.apply(columns) : columns.map(Tuple::ofAll).sorted());
   }
 
   private static Value of(Value value) {

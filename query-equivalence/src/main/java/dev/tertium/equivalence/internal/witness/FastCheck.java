@@ -100,7 +100,7 @@ final class FastCheck {
     boolean unordered =
         query instanceof Query.Sort ? run.met(Choices.Kind.RESULT_ORDER) : rows.size() > 1;
     return new Answer(
-        ComparableResult.of(rows, problem.order()),
+        ComparableResult.of(rows, problem.order(), problem.columns()),
         run.metChoice() || (problem.ordered() && unordered));
   }
 }

@@ -1,6 +1,5 @@
 package dev.tertium.equivalence.internal.witness;
 
-import dev.tertium.equivalence.RowOrder;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.internal.calculus.reference.Choices;
 import io.vavr.collection.Seq;
@@ -16,7 +15,7 @@ final class PossibleResults {
   private static final int MOST_PATHS = 800;
 
   private final Function<Choices, Seq<Tuple>> evaluation;
-  private final RowOrder order;
+  private final Function<Seq<Tuple>, List<Tuple>> comparable;
   private final ChoiceEnumerator choices = new ChoiceEnumerator();
   private final java.util.Map<List<Tuple>, Seq<Tuple>> byComparable =
       new java.util.LinkedHashMap<>();
@@ -25,9 +24,10 @@ final class PossibleResults {
   private int paths;
 
   /** The outcomes of an evaluation, of which the first is computed at once. */
-  PossibleResults(Function<Choices, Seq<Tuple>> evaluation, RowOrder order) {
+  PossibleResults(
+      Function<Choices, Seq<Tuple>> evaluation, Function<Seq<Tuple>, List<Tuple>> comparable) {
     this.evaluation = evaluation;
-    this.order = order;
+    this.comparable = comparable;
     advance();
   }
 
@@ -38,7 +38,7 @@ final class PossibleResults {
     }
     paths++;
     Seq<Tuple> rows = evaluation.apply(choices);
-    if (byComparable.putIfAbsent(ComparableResult.of(rows, order), rows) == null) {
+    if (byComparable.putIfAbsent(comparable.apply(rows), rows) == null) {
       choice = choice.orElse(choices::departure);
     }
     complete = !choices.advance();

@@ -15,6 +15,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.calculus.reference.Choices;
 import dev.tertium.sql.internal.calculus.reference.Interpretation;
+import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition.Property;
@@ -108,7 +109,8 @@ final class ReferenceCheck {
             }
             return found.filter(
                 any ->
-                    integrity.get().holdsIn(database)
+                    !Catalog.of(problem.schema()).overlap(problem.relevantTables().toSet())
+                        && integrity.get().holdsIn(database)
                         && surelyLoads(database)
                         && problem.changes().forAll(change -> succeeds(change, database)));
           } catch (EvaluationException e) {
@@ -217,7 +219,11 @@ final class ReferenceCheck {
                     (choice, alternatives) ->
                         matters(choice, query, view) ? choices.choose(choice, alternatives) : 0)
                 .sequence(query),
-        view == View.SEQUENCE ? RowOrder.SIGNIFICANT : RowOrder.IGNORED);
+        rows ->
+            ComparableResult.of(
+                rows,
+                view == View.SEQUENCE ? RowOrder.SIGNIFICANT : RowOrder.IGNORED,
+                problem.columns()));
   }
 
   @SuppressWarnings("ReferenceEquality") // A choice names its site by identity.

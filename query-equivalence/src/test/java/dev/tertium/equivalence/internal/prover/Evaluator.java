@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.prover;
 
+import dev.tertium.equivalence.internal.problem.Uninterpreted;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.Formulas;
@@ -304,7 +305,7 @@ final class Evaluator {
 
   /** An unknown function is an arbitrary one that is, by luck, injective. */
   private static Option<Value> call(FunctionLabel call, Seq<Value> args) {
-    return call.function() instanceof FunctionLabel.Unknown
+    return call.function() instanceof Uninterpreted
         ? Option.of(
             Value.of(
                 new Random(args.map(Value::hashCode).mkString(call + "", ",", "").hashCode())

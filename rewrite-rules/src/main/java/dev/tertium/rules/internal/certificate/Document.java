@@ -129,7 +129,8 @@ public record Document(
     }
   }
 
-  public String toJson() {
+  /** The stored form, which shows the names of some assumptions to its reader. */
+  public String toJson(Seq<String> assumptions) {
     ObjectNode json =
         MAPPER
             .createObjectNode()
@@ -143,6 +144,9 @@ public record Document(
     ArrayNode entries = json.putArray("steps");
     steps.forEach(entries::add);
     json.put("output", output);
+    if (!assumptions.isEmpty()) {
+      assumptions.forEach(json.putArray("assumptions")::add);
+    }
     return Try.of(
                 () ->
                     MAPPER

@@ -33,6 +33,14 @@ public record Slot(String name, Range range, SqlType type) {
     return untyped(OTHERS, Range.LIST);
   }
 
+  /** Whether equal values in it can be written in several ways, as 1.0 and 1.00 are. */
+  public boolean hasSpellings() {
+    return range != Range.TYPED
+        || type == SqlType.DECIMAL
+        || type == SqlType.INTERVAL
+        || type == SqlType.FLOAT;
+  }
+
   /** Whether the same values can fill another slot. */
   boolean isLike(Slot other) {
     return range == other.range && type == other.type;

@@ -25,7 +25,10 @@ public final class InstanceSearch {
   public InstanceSearch(RuleQueries queries, Deadline deadline) {
     this.queries = queries;
     this.deadline = deadline;
-    this.plain = queries.open().toLinkedMap(symbol -> symbol, SampleMeanings::plain);
+    this.plain =
+        queries
+            .open()
+            .toLinkedMap(symbol -> symbol, symbol -> SampleMeanings.plain(symbol, queries));
   }
 
   /** How many pairs of an instance and a database have been tried. */
@@ -50,8 +53,7 @@ public final class InstanceSearch {
                     .toVector()
                     .toMap(
                         symbol -> symbol,
-                        symbol ->
-                            SampleMeanings.generated(symbol, queries.schema(), random.nextLong())))
+                        symbol -> SampleMeanings.generated(symbol, queries, random.nextLong())))
         .take(count)
         .distinct();
   }

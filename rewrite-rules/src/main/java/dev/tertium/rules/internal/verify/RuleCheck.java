@@ -1,8 +1,10 @@
 package dev.tertium.rules.internal.verify;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
+import dev.tertium.equivalence.internal.assumption.AssumptionSearch;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.prover.Prover;
@@ -21,32 +23,43 @@ public final class RuleCheck {
   private final Deadline deadline;
 
   private final InstanceSearch search;
+  private final EqualValues equalValues;
 
   public RuleCheck(RuleQueries queries, Deadline deadline) {
     this.queries = queries;
     this.deadline = deadline;
 
+    this.equalValues = new EqualValues(queries);
     this.search = new InstanceSearch(queries, deadline);
   }
 
   /** Whether the rule is proved. It stops at a failed proof, without looking for the cause. */
   public boolean isProved() {
     return search.refute(search.plain(FIRST_INSTANCES)).isEmpty()
-        && proof() instanceof Prover.Proved;
+        && proof(equalValues.general()) instanceof Prover.Proved;
+  }
+
+  /** Whether it is proved for the instances whose functions do not tell equal values apart. */
+  public boolean isProvedByValue() {
+    return proof(queries.problem(queries.general())) instanceof Prover.Proved;
   }
 
   public Outcome outcome() {
     for (Counterexample example : search.refute(search.plain(FIRST_INSTANCES))) {
       return new Outcome.Refuted(example);
     }
-    Prover.Attempt attempt = proof();
-    return attempt instanceof Prover.Proved proof
-        ? new Outcome.Proved(proof.steps(), proof.notes())
-        : searchOn(((Prover.Stuck) attempt).reason());
+    Prover.Attempt attempt = proof(equalValues.general());
+    if (!(attempt instanceof Prover.Proved proof)) {
+      return searchOn(((Prover.Stuck) attempt).reason());
+    }
+    return new Outcome.Proved(
+        proof.steps(),
+        AssumptionSearch.of(equalValues.general(), proof, deadline)
+            .appendAll(equalValues.assumption(proof, deadline))
+            .map(Assumption::note));
   }
 
-  private Prover.Attempt proof() {
-    Problem problem = queries.problem(queries.general());
+  private Prover.Attempt proof(Problem problem) {
     Prover.Attempt quick = Prover.prove(problem, deadline.share(0.5), Prover.Effort.NORMAL_FORMS);
     return quick instanceof Prover.Proved
         ? quick
@@ -55,8 +68,9 @@ public final class RuleCheck {
 
   private Outcome searchOn(String stuck) {
     for (Counterexample example :
-        search.refute(
-            search.plain(MORE_INSTANCES).appendAll(search.generated(MORE_INSTANCES / 4)))) {
+        search
+            .refute(search.plain(MORE_INSTANCES).appendAll(search.generated(MORE_INSTANCES / 4)))
+            .orElse(() -> equalValues.refute(deadline))) {
       return new Outcome.Refuted(example);
     }
     // A few instances get the checker's whole effort, the solver included.

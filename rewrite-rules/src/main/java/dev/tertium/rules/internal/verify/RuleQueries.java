@@ -11,6 +11,7 @@ import dev.tertium.rules.internal.kernel.Scoping;
 import dev.tertium.rules.internal.kernel.Truths;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.SideCondition;
+import dev.tertium.rules.internal.language.Slot;
 import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.rules.internal.language.TableVariable;
 import dev.tertium.sql.core.Aggregate;
@@ -43,12 +44,22 @@ import io.vavr.control.Option;
  * without parameters.
  */
 public final class RuleQueries {
+  private static final int WHOLE_DIGITS = 9;
+
   private final Equation rule;
   private final Setting setting;
   private final Option<TableDefinition> row;
   private final Schema schema;
 
+  /** The type that stands for the values of any type. */
+  private final SqlType untyped;
+
   public RuleQueries(Equation rule, Setting setting) {
+    this(rule, setting, SqlType.INTEGER);
+  }
+
+  private RuleQueries(Equation rule, Setting setting, SqlType untyped) {
+    this.untyped = untyped;
     this.rule =
         setting == Setting.WITHOUT_NULLS ? rule.assuming(SideConditionSearch.noNulls(rule)) : rule;
     this.setting = setting;
@@ -63,6 +74,28 @@ public final class RuleQueries {
   public static boolean followsFromSql(Equation rule, Setting setting) {
     return setting == Setting.WITHOUT_NULLS
         || (setting == Setting.SETS && !rule.sides().exists(SetSemantics::counts));
+  }
+
+  /** The same with decimals for the untyped values. */
+  RuleQueries onDecimals() {
+    return new RuleQueries(rule, setting, SqlType.DECIMAL);
+  }
+
+  SqlType type(Slot slot) {
+    return slot.range() == Slot.Range.TYPED ? slot.type() : untyped;
+  }
+
+  /** Where equal values are to be written in several ways, each decimal has a scale of its own. */
+  private Domain domain(Slot slot) {
+    int scale =
+        1
+            + rule.tables()
+                .flatMap(TableVariable::parameters)
+                .appendAll(rule.symbols().map(Symbol::result))
+                .indexOf(slot);
+    return untyped == SqlType.DECIMAL && type(slot) == untyped
+        ? Domain.of(untyped).withSize(Option.of(scale + WHOLE_DIGITS)).withScale(Option.of(scale))
+        : Domain.of(type(slot));
   }
 
   public Schema schema() {
@@ -89,7 +122,7 @@ public final class RuleQueries {
 
   /** The two sides with their functions uninterpreted. If these are equivalent, the rule holds. */
   Seq<Query> general() {
-    return sides(open().toMap(symbol -> symbol, RuleQueries::uninterpreted))
+    return sides(open().toMap(symbol -> symbol, this::uninterpreted))
         .map(side -> new AggregateAbstraction().query(side, 0));
   }
 
@@ -105,11 +138,11 @@ public final class RuleQueries {
   }
 
   /** One parameter table of one column for each parameter. */
-  static Seq<Seq<SqlType>> parameters(Symbol symbol) {
-    return symbol.parameterTypes().map(Vector::of);
+  Seq<Seq<SqlType>> parameters(Symbol symbol) {
+    return symbol.parameters().map(slot -> Vector.of(type(slot)));
   }
 
-  static Seq<Term> arguments(Symbol symbol) {
+  Seq<Term> arguments(Symbol symbol) {
     return Binding.attributes(Meaning.tablesOf(parameters(symbol)));
   }
 
@@ -122,7 +155,7 @@ public final class RuleQueries {
   private Instance instance(Map<Symbol, Meaning> functions) {
     Instance instance = Instance.EMPTY;
     for (TableVariable table : rule.tables()) {
-      Binding rows = table.standIn().binding();
+      Binding rows = schema.table(table.name()).get().binding();
       if (rule.conditions().contains(new SideCondition.Distinct(table))) {
         rows = Binding.of(SetSemantics.distinct(rows), table.name());
       }
@@ -130,7 +163,7 @@ public final class RuleQueries {
     }
     Seq<Symbol> columns = rule.symbols().removeAll(open());
     for (Symbol symbol : rule.symbols()) {
-      Term column = new Term.Attribute(0, columns.indexOf(symbol), symbol.resultType());
+      Term column = new Term.Attribute(0, columns.indexOf(symbol), type(symbol.result()));
       instance =
           instance.with(
               symbol.label(),
@@ -189,7 +222,7 @@ public final class RuleQueries {
     return new Meaning.Terms(function.parameters(), Vector.of(body));
   }
 
-  private static Meaning uninterpreted(Symbol symbol) {
+  private Meaning uninterpreted(Symbol symbol) {
     Term call = new Term.Apply(symbol, arguments(symbol), symbol.resultType());
     return symbol.role() == Role.AGGREGATE
         ? new Meaning.Aggregates(
@@ -198,14 +231,22 @@ public final class RuleQueries {
   }
 
   private Column column(Symbol symbol) {
-    Column column = Column.of(symbol.label(), Domain.of(symbol.resultType()));
+    Column column = Column.of(symbol.label(), domain(symbol.result()));
     return rule.conditions().contains(new SideCondition.Defined(symbol))
         ? column.notNull()
         : column;
   }
 
   private TableDefinition stored(TableVariable variable) {
-    TableDefinition table = variable.standIn();
+    TableDefinition table =
+        new TableDefinition(
+            variable.name(),
+            variable
+                .columns()
+                .zipWith(
+                    variable.parameters(),
+                    (column, slot) -> Column.of(column.name(), domain(slot))),
+            Vector.empty());
     for (SideCondition condition : rule.conditions()) {
       String name = variable.name() + "_" + (table.constraints().size() + 1);
       if (condition instanceof SideCondition.NotNull it && it.table().equals(variable)) {

@@ -11,6 +11,8 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.generators.Feature;
 import dev.tertium.sql.generators.Generators;
+import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -28,15 +30,15 @@ final class SampleMeanings {
   private SampleMeanings() {}
 
   /** Short meanings for a function, the plainest first. */
-  static Seq<Meaning> plain(Symbol symbol) {
-    Seq<Term> arguments = RuleQueries.arguments(symbol);
-    Seq<Seq<SqlType>> parameters = RuleQueries.parameters(symbol);
+  static Seq<Meaning> plain(Symbol symbol, RuleQueries queries) {
+    Seq<Term> arguments = queries.arguments(symbol);
+    Seq<Seq<SqlType>> parameters = queries.parameters(symbol);
     return switch (symbol.role()) {
       case PREDICATE ->
           conditions(arguments)
               .map(it -> new Meaning.Terms(parameters, Vector.of(Truths.term(it))));
       case EXPRESSION ->
-          terms(arguments, symbol.resultType())
+          terms(arguments, queries.type(symbol.result()))
               .map(it -> new Meaning.Terms(parameters, Vector.of(it)));
       case AGGREGATE ->
           aggregates(arguments).map(it -> new Meaning.Aggregates(parameters, Vector.of(it)));
@@ -44,8 +46,9 @@ final class SampleMeanings {
   }
 
   /** A meaning from the whole language, which may have subqueries on the schema. */
-  static Meaning generated(Symbol symbol, Schema schema, long seed) {
-    Seq<Seq<SqlType>> parameters = RuleQueries.parameters(symbol);
+  static Meaning generated(Symbol symbol, RuleQueries queries, long seed) {
+    Schema schema = queries.schema();
+    Seq<Seq<SqlType>> parameters = queries.parameters(symbol);
     Seq<Binding> context = Meaning.tablesOf(parameters);
     return switch (symbol.role()) {
       case PREDICATE ->
@@ -54,8 +57,9 @@ final class SampleMeanings {
       case EXPRESSION ->
           new Meaning.Terms(
               parameters,
-              Vector.of(LANGUAGE.terms(schema, context, symbol.resultType()).draw(seed)));
-      case AGGREGATE -> plain(symbol).get(Math.floorMod(seed, plain(symbol).size()));
+              Vector.of(LANGUAGE.terms(schema, context, queries.type(symbol.result())).draw(seed)));
+      case AGGREGATE ->
+          plain(symbol, queries).get(Math.floorMod(seed, plain(symbol, queries).size()));
     };
   }
 
@@ -86,7 +90,10 @@ final class SampleMeanings {
         .appendAll(arguments.map(x -> new Condition.IsNull(Condition.Polarity.NEGATED, x)))
         .appendAll(arguments.map(x -> Comparison.NOT_EQUAL.on(x, constants(x.type()).last())))
         .appendAll(pairs.map(pair -> new Condition.Holds(Comparison.AT_MOST, pair)))
-        .append(Truths.UNKNOWN);
+        .append(Truths.UNKNOWN)
+        .appendAll(
+            written(arguments)
+                .map(text -> Comparison.EQUAL.on(text, new Term.Constant(Value.of("1.0")))));
   }
 
   private static Seq<Term> terms(Seq<Term> arguments, SqlType type) {
@@ -94,7 +101,21 @@ final class SampleMeanings {
     return alike
         .appendAll(constants(type))
         .appendAll(alike.map(x -> new Term.Coalesce(Vector.of(x, constants(type).head()))))
-        .append(new Term.Constant(Value.nullOf(type)));
+        .append(new Term.Constant(Value.nullOf(type)))
+        .appendAll(
+            written(arguments)
+                .flatMap(
+                    text ->
+                        Vector.of(
+                            text,
+                            TextFunction.LENGTH.of(text),
+                            Conversion.TO_DECIMAL.of(TextFunction.LENGTH.of(text))))
+                .filter(it -> it.type() == type));
+  }
+
+  /** The decimals as text, which shows their trailing zeros. */
+  private static Seq<Term> written(Seq<Term> arguments) {
+    return arguments.filter(x -> x.type() == SqlType.DECIMAL).map(x -> Conversion.TO_TEXT.of(x));
   }
 
   private static Seq<Aggregate> aggregates(Seq<Term> arguments) {

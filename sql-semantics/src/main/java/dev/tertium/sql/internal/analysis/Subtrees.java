@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.analysis;
 
+import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
@@ -7,6 +8,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
@@ -65,8 +67,21 @@ public final class Subtrees {
     return node instanceof Condition.Any any ? Vector.of(any.rows()) : Vector.empty();
   }
 
+  /** The aggregates that a grouping or a window computes. */
+  public static Seq<Aggregate> aggregatesOf(Node node) {
+    if (node instanceof Query.Window window) {
+      return window
+          .calls()
+          .map(WindowCall::function)
+          .filter(Aggregate.class::isInstance)
+          .map(Aggregate.class::cast);
+    }
+    return node instanceof Query.Group group ? group.aggregates() : Vector.empty();
+  }
+
+  /** The parent with an image in place of each child. */
   @SuppressWarnings("ReferenceEquality") // The parent itself, and not a node that equals it.
-  private static Node map(Node parent, Function<Child, Node> image) {
+  static Node map(Node parent, Function<Child, Node> image) {
     return new Rewriter() {
       @Override
       public Query query(Query node, int depth) {

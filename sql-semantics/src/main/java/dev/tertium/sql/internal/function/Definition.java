@@ -43,6 +43,10 @@ public final class Definition {
     WARNS_OF_NULL,
     /** It reads the number with which a text begins, and MySQL warns if more follows. */
     READS_PREFIX,
+    /** It converts to or from the connection's time zone, which evaluation takes to be UTC. */
+    USES_TIME_ZONE,
+    /** It marks a text as ordered by code points, whatever the locale is. */
+    STATES_COLLATION,
     /** What it does to letters beyond ASCII depends on the locale. */
     CASE_MAPPING
   }

@@ -1,9 +1,9 @@
 package dev.tertium.workbench.playground.answer;
 
 import dev.tertium.equivalence.Checker;
+import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Repair;
-import dev.tertium.equivalence.RowOrder;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Column;
@@ -30,11 +30,15 @@ final class CheckAnswers {
 
   static Shown check(Request request) {
     Checker checker =
-        Checker.standard()
+        (request.text("assume").equals("strict") ? Checker.standard().strict() : Checker.standard())
             .withDialect(request.dialect())
             .withLogic(request.logic())
-            .withRowOrder(
-                request.text("order").equals("ordered") ? RowOrder.SIGNIFICANT : RowOrder.IGNORED)
+            .comparingAs(
+                switch (request.text("order")) {
+                  case "ordered" -> CompareAs.LIST;
+                  case "set" -> CompareAs.SET;
+                  default -> CompareAs.BAG;
+                })
             .withTimeout(request.time());
     Verdict verdict =
         checker.check(request.source("schema"), request.source("left"), request.source("right"));

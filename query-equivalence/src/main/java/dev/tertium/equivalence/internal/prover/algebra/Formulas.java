@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.prover.algebra;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.sql.core.BasePredicate;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.ScalarFunction;
@@ -150,7 +151,11 @@ public record Formulas(Algebra algebra) {
       throw new ProofLog.GiveUp(
           "values of type " + a.sort.type() + " and " + b.sort.type() + " are compared");
     }
-    if (a.isConstant() && b.isConstant()) {
+    boolean byLocale =
+        op == Op.LESS
+            && a.sort.type() == SqlType.TEXT
+            && !algebra.log.grants(Assumption.Kind.CODE_POINT_ORDER);
+    if (a.isConstant() && b.isConstant() && !byLocale) {
       return truth(op == Op.LESS && a.value().compareTo(b.value()) < 0);
     }
     Expr atom = algebra.formula(op, a, b);

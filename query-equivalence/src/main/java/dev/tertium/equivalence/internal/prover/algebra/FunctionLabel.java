@@ -1,7 +1,10 @@
 package dev.tertium.equivalence.internal.prover.algebra;
 
+import dev.tertium.equivalence.internal.problem.Uninterpreted;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -16,12 +19,18 @@ import java.util.Locale;
  */
 public record FunctionLabel(ScalarFunction function, Seq<SqlType> parameters, SqlType result) {
   public static FunctionLabel of(Term.Apply call) {
-    return new FunctionLabel(call.function(), call.arguments().map(Term::type), call.type());
+    return new FunctionLabel(
+        call.function(),
+        call.function() instanceof Uninterpreted ? Array.empty() : call.arguments().map(Term::type),
+        call.type());
   }
 
   /** A function of which nothing is known but that it gives a number. */
   public static FunctionLabel unknown(String name) {
-    return new FunctionLabel(new Unknown(name), Array.empty(), SqlType.DECIMAL);
+    return new FunctionLabel(
+        new Uninterpreted(name, ScalarFunction.Nulls.ARBITRARY, /* commutative= */ false),
+        Array.empty(),
+        SqlType.DECIMAL);
   }
 
   /** The result on constants, if there is no error. */
@@ -35,6 +44,14 @@ public record FunctionLabel(ScalarFunction function, Seq<SqlType> parameters, Sq
     }
   }
 
+  /** Whether the order of the arguments does not matter. */
+  boolean commutes() {
+    return function instanceof Uninterpreted unknown
+        ? unknown.commutative()
+        : Builtin.is(function, Definition.Property.COMMUTATIVE)
+            && parameters.distinct().size() == 1;
+  }
+
   private static Value as(Value value, SqlType type) {
     return type == SqlType.DECIMAL && value instanceof Value.Int whole
         ? Value.of(whole.exact())
@@ -44,23 +61,5 @@ public record FunctionLabel(ScalarFunction function, Seq<SqlType> parameters, Sq
   @Override
   public String toString() {
     return function.name().toLowerCase(Locale.ROOT);
-  }
-
-  /** Stands for a choice, so that a proof holds for every way to make it. */
-  public record Unknown(String name) implements ScalarFunction {
-    @Override
-    public Nulls nulls() {
-      return Nulls.ARBITRARY;
-    }
-
-    @Override
-    public boolean mayFail() {
-      return false;
-    }
-
-    @Override
-    public Value compute(Value... arguments) {
-      throw new EvaluationException(name + " has no definition");
-    }
   }
 }

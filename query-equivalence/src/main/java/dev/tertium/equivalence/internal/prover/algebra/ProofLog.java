@@ -1,8 +1,11 @@
 package dev.tertium.equivalence.internal.prover.algebra;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import io.vavr.collection.Array;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import java.util.EnumSet;
 import java.util.function.Supplier;
 
@@ -30,10 +33,13 @@ public final class ProofLog {
   private final java.util.Set<String> constraints = new java.util.TreeSet<>();
   private final Deadline deadline;
   private final Audit audit;
+  private final long work;
+  private Set<Assumption.Kind> withheld = HashSet.empty();
   private long workLeft;
 
   public ProofLog(Deadline deadline, long work, Audit audit) {
     this.deadline = deadline;
+    this.work = work;
     this.workLeft = work;
     this.audit = audit;
   }
@@ -42,12 +48,25 @@ public final class ProofLog {
     return deadline;
   }
 
-  public void spend(long work) {
-    workLeft -= work;
+  /** From now on, the proof does without these assumptions. */
+  public void withhold(Set<Assumption.Kind> kinds) {
+    withheld = kinds;
+  }
+
+  public boolean grants(Assumption.Kind kind) {
+    return !withheld.contains(kind);
+  }
+
+  public long spent() {
+    return work - workLeft;
+  }
+
+  public void spend(long units) {
+    workLeft -= units;
     if (workLeft < 0) {
       throw new GiveUp("the expressions grew past the work that one proof may take");
     }
-    if (work > 1 || workLeft % STEPS_PER_LOOK_AT_THE_CLOCK == 0) {
+    if (units > 1 || workLeft % STEPS_PER_LOOK_AT_THE_CLOCK == 0) {
       deadline.check();
     }
   }

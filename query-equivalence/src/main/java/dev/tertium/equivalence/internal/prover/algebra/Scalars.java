@@ -47,7 +47,9 @@ public record Scalars(Algebra algebra) {
     if (function.nulls() != ScalarFunction.Nulls.ARBITRARY && args.exists(Expr::isNullConstant)) {
       return algebra.nullValue();
     }
-    Expr plain = algebra.node(Op.CALL, call, args, sortOf(call, args));
+    Expr plain =
+        algebra.node(
+            Op.CALL, call, call.commutes() ? args.sorted(Expr.ORDER) : args, sortOf(call, args));
     if (!(function instanceof Builtin)) {
       return plain;
     }

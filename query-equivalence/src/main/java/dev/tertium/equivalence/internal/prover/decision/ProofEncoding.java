@@ -4,6 +4,7 @@ import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Solver;
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.FunctionLabel;
@@ -201,9 +202,14 @@ final class ProofEncoding {
     Value value = constant.value();
     if (value instanceof Value.Text) {
       ArithExpr<?> text = z3.mkRealConst("text" + texts.size());
-      Option.of(texts.lowerEntry(value)).forEach(below -> require(z3.mkLt(below.getValue(), text)));
-      Option.of(texts.higherEntry(value))
-          .forEach(above -> require(z3.mkLt(text, above.getValue())));
+      if (algebra.log.grants(Assumption.Kind.CODE_POINT_ORDER)) {
+        Option.of(texts.lowerEntry(value))
+            .forEach(below -> require(z3.mkLt(below.getValue(), text)));
+        Option.of(texts.higherEntry(value))
+            .forEach(above -> require(z3.mkLt(text, above.getValue())));
+      } else {
+        texts.values().forEach(other -> require(terms.not(terms.equal(other, text))));
+      }
       texts.put(value, text);
       return text;
     }

@@ -94,10 +94,12 @@ record AggregateDenotation(Algebra algebra) {
    * Whether a text is the spelling that is shown for a bag of equal ones. One preference, of which
    * nothing is known but that it is a total order, decides that everywhere.
    */
-  Expr isPreferred(Expr text, Bag spellings) {
+  Expr isPreferred(Expr text, Bag spellings, Context at) {
     Formulas formulas = algebra.formulas;
     UnaryOperator<Expr> rank =
-        spelling -> algebra.scalars.call(FunctionLabel.unknown("preference"), Array.of(spelling));
+        spelling ->
+            algebra.scalars.call(
+                FunctionLabel.unknown(at.denotation().preference()), Array.of(spelling));
     Function<Expr, Expr> better =
         other ->
             formulas.or(
@@ -148,7 +150,8 @@ record AggregateDenotation(Algebra algebra) {
             ? algebra.nonNullVariable(first.sort(0), "v")
             : algebra.variable(first.sort(0), "v");
     return onlySpelling
-        ? algebra.binders.pick(Pick.LEAST, value, isPreferred(value, first), Array.empty())
+        ? algebra.binders.pick(
+            Pick.LEAST, value, isPreferred(value, first, site.outer), Array.empty())
         : algebra.binders.pick(
             new Pick(Pick.Kind.ANY, site.number(aggregate)),
             value,

@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.prover.denotation;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.sql.core.Condition;
@@ -34,6 +35,11 @@ public final class Denotation {
   /** The number of a place at which a row of a group is picked. */
   int pickSite(Object site) {
     return picks.computeIfAbsent(site, any -> picks.size() + 1);
+  }
+
+  /** A name for the preference among equal texts, which both sides share if that is granted. */
+  String preference() {
+    return algebra.log.grants(Assumption.Kind.SPELLING) ? "preference" : side + "_preference";
   }
 
   /** A name for the way in which ties are broken at a place. */

@@ -46,7 +46,8 @@ record GroupDenotation(Context outer, Query.Group group) {
                 i ->
                     aggregates.isPreferred(
                         variables.get(i),
-                        members.map(row -> at.apply(row).terms(Array.of(shown.get(i))))));
+                        members.map(row -> at.apply(row).terms(Array.of(shown.get(i)))),
+                        outer));
     Expr exists =
         keys.isEmpty()
             ? algebra.formulas.truth(true)

@@ -1,0 +1,146 @@
+package dev.tertium.equivalence.internal.assumption;
+
+import dev.tertium.equivalence.Assumption;
+import dev.tertium.equivalence.Assumption.Kind;
+import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.catalog.CatalogConstraint;
+import dev.tertium.sql.internal.catalog.CatalogTable;
+import dev.tertium.sql.internal.catalog.TableTrait;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.Statement;
+import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+
+/** The assumptions about what an engine does with a table: its constraints, and its triggers. */
+final class SchemaAssumptions {
+  private SchemaAssumptions() {}
+
+  /** A constraint that holds only under an assumption. */
+  private record Conditional(String table, Constraint constraint, Kind kind) {
+    Problem droppedFrom(Problem problem) {
+      TableDefinition old = problem.schema().table(table).get();
+      return problem.withSchema(
+          problem
+              .schema()
+              .with(
+                  new TableDefinition(table, old.columns(), old.constraints().remove(constraint))));
+    }
+
+    String statement(Schema schema) {
+      Seq<Integer> columns =
+          constraint instanceof Constraint.Key key
+              ? key.columns()
+              : ((Constraint.ForeignKey) constraint).columns();
+      String subject =
+          columns
+              .map(schema.table(table).get().columns()::get)
+              .map(Column::name)
+              .mkString(TableDefinition.unqualified(table) + " (", ", ", ")");
+      if (!(constraint instanceof Constraint.ForeignKey key)) {
+        return "the key " + subject + " holds, though the engine may leave it unchecked";
+      }
+      return kind == Kind.ENFORCED_KEYS
+          ? "the foreign key " + subject + " holds, though the engine may leave it unchecked"
+          : "row security hides no row of "
+              + TableDefinition.unqualified(key.parent())
+              + " to which "
+              + subject
+              + " refers";
+    }
+  }
+
+  /** Those about the constraints of some names. */
+  static Seq<PossibleAssumption> ofConstraints(Problem problem, Seq<String> used) {
+    return conditional(problem)
+        .filter(it -> used.contains(it.constraint.name()))
+        .map(it -> PossibleAssumption.of(it.kind, it.statement(problem.schema()), it::droppedFrom));
+  }
+
+  /** The problem without the conditional constraints of other names. */
+  static Problem withoutUnused(Problem problem, Seq<String> used) {
+    return conditional(problem)
+        .filter(it -> !used.contains(it.constraint.name()))
+        .foldLeft(problem, (sofar, it) -> it.droppedFrom(sofar));
+  }
+
+  /**
+   * The problem without the unchecked constraints that some assumptions are about, as far as new
+   * rows can break them.
+   */
+  static Problem without(Problem problem, Seq<Assumption> broken) {
+    return conditional(problem)
+        .filter(
+            it ->
+                broken.contains(new Assumption(Kind.ENFORCED_KEYS, it.statement(problem.schema()))))
+        .filter(
+            it ->
+                !Catalog.of(problem.schema())
+                    .lineage(it.table)
+                    .flatMap(CatalogTable::constraints)
+                    .exists(
+                        declared ->
+                            declared.name().equals(it.constraint.name())
+                                && declared.is(CatalogConstraint.Flag.NOT_VALID)))
+        .foldLeft(problem, (sofar, it) -> it.droppedFrom(sofar));
+  }
+
+  /** Two changes that leave a table alike may still set off other triggers and cascades. */
+  static Seq<PossibleAssumption> ofChanges(Problem problem) {
+    Catalog catalog = Catalog.of(problem.schema());
+    return problem
+        .changes()
+        .filter(any -> !problem.changes().head().equals(problem.changes().last()))
+        .filter(
+            change ->
+                catalog.traits(change.table().name()).contains(TableTrait.TRIGGERS)
+                    || (catalog.traits(change.table().name()).contains(TableTrait.CASCADES)
+                        && replacesKeys(change)))
+        .map(change -> TableDefinition.unqualified(change.table().name()))
+        .distinct()
+        .map(
+            table ->
+                PossibleAssumption.certain(
+                    Kind.NO_TRIGGERS, "the triggers and cascades of " + table + " change nothing"));
+  }
+
+  /** Whether the rows that are left do not tell what became of each key. */
+  private static boolean replacesKeys(Statement.Change change) {
+    return change instanceof Statement.Replace
+        || (change instanceof Statement.Update update
+            && update
+                .table()
+                .constraints(Constraint.Key.class)
+                .flatMap(Constraint.Key::columns)
+                .exists(
+                    column ->
+                        !update
+                            .row()
+                            .get(column)
+                            .equals(update.table().binding().attributes(0).get(column))));
+  }
+
+  private static Seq<Conditional> conditional(Problem problem) {
+    Catalog catalog = Catalog.of(problem.schema());
+    Seq<Conditional> found = Vector.empty();
+    for (TableDefinition table : problem.relevantTables().flatMap(problem.schema()::table)) {
+      Set<String> unchecked = catalog.unchecked(table.name());
+      for (Constraint constraint : table.constraints()) {
+        if (unchecked.contains(constraint.name())
+            && (constraint instanceof Constraint.Key
+                || constraint instanceof Constraint.ForeignKey)) {
+          found = found.append(new Conditional(table.name(), constraint, Kind.ENFORCED_KEYS));
+        }
+        if (constraint instanceof Constraint.ForeignKey key
+            && catalog.traits(key.parent()).contains(TableTrait.ROW_SECURITY)) {
+          found = found.append(new Conditional(table.name(), constraint, Kind.NO_TRIGGERS));
+        }
+      }
+    }
+    return found;
+  }
+}

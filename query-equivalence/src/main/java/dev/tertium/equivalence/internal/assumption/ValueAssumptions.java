@@ -1,0 +1,306 @@
+package dev.tertium.equivalence.internal.assumption;
+
+import dev.tertium.equivalence.Assumption.Kind;
+import dev.tertium.equivalence.internal.problem.Convention;
+import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.problem.Uninterpreted;
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.AggregateFunction;
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.ScalarFunction;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.analysis.Lineage;
+import dev.tertium.sql.internal.analysis.Lineages;
+import dev.tertium.sql.internal.analysis.Subtrees;
+import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.catalog.TableTrait;
+import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.BiFunction;
+
+/**
+ * The assumptions that an engine's values are the core's: finite, exact, typed and ordered alike.
+ */
+final class ValueAssumptions {
+  private ValueAssumptions() {}
+
+  /** A column or an expression, and what is assumed of it. */
+  private record Use(CallAssumption assumption, String subject) {}
+
+  /**
+   * One for each kind that something in the problem needs, about what the two sides do not share.
+   */
+  static Seq<PossibleAssumption> of(Problem problem) {
+    Seq<Seq<Use>> sides =
+        problem
+            .queries()
+            .map(
+                query ->
+                    Lineages.of(problem.schema())
+                        .collect(query, (node, context) -> uses(node, context, query, problem)));
+    Seq<Use> differing = PossibleAssumption.difference(sides);
+    return sides
+        .flatMap(uses -> uses)
+        .groupBy(use -> use.assumption.kind)
+        .toVector()
+        .map(
+            group -> {
+              Seq<Use> shown = differing.filter(group._2::contains).orElse(group._2);
+              return PossibleAssumption.of(
+                  group._1,
+                  shown
+                      .groupBy(use -> use.assumption.statement)
+                      .map(
+                          alike ->
+                              alike._1.formatted(
+                                  PossibleAssumption.listed(alike._2.map(Use::subject), "or")))
+                      .mkString(", and "));
+            });
+  }
+
+  /** The error of an engine that stops at an overflow, if the sides differ in their arithmetic. */
+  static Option<String> overflow(Problem problem) {
+    Seq<String> differing =
+        PossibleAssumption.difference(
+            problem
+                .queries()
+                .map(
+                    query ->
+                        Lineages.of(problem.schema())
+                            .collect(
+                                query,
+                                (node, context) ->
+                                    site(node, context, query, problem)
+                                        .toVector()
+                                        .flatMap(call -> call.itselfIf(call.mayOverflow())))));
+    return Option.when(
+        !differing.isEmpty() && !problem.follows(Convention.DYNAMIC_TYPING),
+        () -> "an overflow in " + PossibleAssumption.listed(differing, "or"));
+  }
+
+  /**
+   * A problem whose proof holds of the given one on an engine, without the withheld assumptions.
+   */
+  static Problem weakened(Problem problem) {
+    if (problem.withheld().isEmpty()) {
+      return problem;
+    }
+    Problem weaker =
+        problem.withQueries(
+            problem
+                .queries()
+                .map(
+                    query ->
+                        (Query)
+                            Lineages.of(problem.schema())
+                                .rewrite(
+                                    query,
+                                    (node, rewritten, context) -> {
+                                      Seq<CallAssumption> withheld =
+                                          uses(node, context, query, problem)
+                                              .map(Use::assumption)
+                                              .distinct()
+                                              .filter(it -> problem.withheld().contains(it.kind));
+                                      return withheld.isEmpty()
+                                          ? rewritten
+                                          : weakened(
+                                              rewritten,
+                                              withheld,
+                                              site(node, context, query, problem));
+                                    })));
+    return problem.withheld().contains(Kind.DECLARED_TYPES)
+        ? weaker.withSchema(withFractions(problem))
+        : weaker;
+  }
+
+  /** The integer columns that flow into a value and that SQLite does not check. */
+  static Seq<String> loose(Lineage value, Problem problem) {
+    return value
+        .sources(type -> type == SqlType.INTEGER)
+        .filter(source -> source.table().exists(table -> isLoose(table, problem)))
+        .map(Object::toString);
+  }
+
+  private static boolean isLoose(String table, Problem problem) {
+    return problem.follows(Convention.DYNAMIC_TYPING)
+        && !TableDefinition.isParameter(table)
+        && !Catalog.of(problem.schema()).traits(table).contains(TableTrait.STRICT);
+  }
+
+  private static Option<CallSite> site(Node node, Lineages context, Query query, Problem problem) {
+    return node instanceof Term.Apply call && call.function() instanceof Builtin
+        ? Option.of(new CallSite(call, context, query, problem))
+        : Option.none();
+  }
+
+  private static Seq<Use> uses(Node node, Lineages context, Query query, Problem problem) {
+    BiFunction<CallAssumption, Seq<String>, Seq<Use>> each =
+        (assumption, subjects) -> subjects.map(subject -> new Use(assumption, subject));
+    Seq<Use> uses =
+        site(node, context, query, problem)
+            .toVector()
+            .flatMap(
+                call ->
+                    Vector.of(CallAssumption.values())
+                        .flatMap(it -> each.apply(it, it.subjects(call))));
+    // MySQL's IS NULL is true of the zero date in a column that is NOT NULL.
+    if (node instanceof Condition.IsNull test
+        && test.polarity() == Condition.Polarity.POSITIVE
+        && test.term().type().isTemporal()
+        && problem.follows(Convention.ZERO_DATES)) {
+      return each.apply(
+          CallAssumption.ZERO_DATE,
+          context
+              .of(test.term())
+              .sources(SqlType::isTemporal)
+              .filter(it -> !it.column().isNullable())
+              .map(Object::toString));
+    }
+    for (Term term : orderedOrSummed(node)) {
+      Lineages scope = node instanceof Query ? context.inside(node) : context;
+      if (term.type() == SqlType.TEXT
+          && !(term instanceof Term.Constant)
+          && problem.follows(Convention.LOCALE_ORDER)) {
+        uses = uses.append(new Use(CallAssumption.STATED_COLLATION, scope.of(term).text()));
+      } else if (term.type() == SqlType.INTEGER && problem.follows(Convention.DYNAMIC_TYPING)) {
+        uses =
+            uses.appendAll(each.apply(CallAssumption.LOOSE_COLUMN, loose(scope.of(term), problem)));
+      }
+    }
+    return uses;
+  }
+
+  /** The operands of which a node needs more than to know when they are equal. */
+  private static Seq<Term> orderedOrSummed(Node node) {
+    if (node instanceof Condition.Holds holds) {
+      return holds.predicate() instanceof Comparison it
+              && it != Comparison.EQUAL
+              && it != Comparison.NOT_EQUAL
+          ? holds.arguments()
+          : Vector.empty();
+    }
+    if (node instanceof Term.Apply call) {
+      return call.function() == Arithmetic.GREATEST || call.function() == Arithmetic.LEAST
+          ? call.arguments()
+          : Vector.empty();
+    }
+    Seq<SortKey> keys =
+        node instanceof Query.Sort sort
+            ? sort.keys()
+            : node instanceof Query.Window window
+                ? window.calls().flatMap(WindowCall::order)
+                : Vector.empty();
+    return Subtrees.aggregatesOf(node)
+        .filter(it -> it.function() != AggregateFunction.COUNT)
+        .flatMap(
+            it -> it.function().dependsOnOrder() ? it.order().map(SortKey::term) : it.arguments())
+        .appendAll(keys.map(SortKey::term));
+  }
+
+  private static Node weakened(Node node, Seq<CallAssumption> withheld, Option<CallSite> site) {
+    if (node instanceof Term.Apply call
+        && site.exists(it -> withheld.exists(assumption -> !assumption.subjects(it).isEmpty()))) {
+      Term.Apply original = site.get().term();
+      boolean loose =
+          withheld.contains(CallAssumption.LOOSE_COLUMN)
+              && call.type() == SqlType.INTEGER
+              && call.function() instanceof Arithmetic;
+      ScalarFunction.Nulls nulls =
+          call.function().nulls() == ScalarFunction.Nulls.EXACTLY_FROM_NULL
+                  && withheld.exists(CallAssumption::givesNull)
+              ? ScalarFunction.Nulls.AT_LEAST_FROM_NULL
+              : call.function().nulls();
+      String name =
+          call.function().getClass().getName()
+              + call.function().name()
+              + original.arguments().map(Term::type).mkString(" ")
+              + withheld.map(it -> it.tag(site.get())).mkString();
+      return new Term.Apply(
+          new Uninterpreted(
+              name, nulls, Builtin.is(call.function(), Definition.Property.COMMUTATIVE)),
+          call.arguments(),
+          loose ? SqlType.DECIMAL : call.type());
+    }
+    if (node instanceof Condition.IsNull test) {
+      return new Condition.IsNull(
+          test.polarity(),
+          unknown(
+              "unless zero",
+              ScalarFunction.Nulls.AT_LEAST_FROM_NULL,
+              test.term(),
+              test.term().type()));
+    }
+    // SUM takes a text for a number.
+    return node instanceof Query.Group group && withheld.contains(CallAssumption.LOOSE_COLUMN)
+        ? new Query.Group(
+            group.keys(),
+            group
+                .aggregates()
+                .map(
+                    it ->
+                        it.function() == AggregateFunction.SUM && it.type() == SqlType.INTEGER
+                            ? new Aggregate(
+                                it.function(),
+                                it.quantifier(),
+                                it.arguments()
+                                    .map(
+                                        term ->
+                                            unknown(
+                                                "as number",
+                                                ScalarFunction.Nulls.EXACTLY_FROM_NULL,
+                                                term,
+                                                SqlType.DECIMAL)),
+                                it.order())
+                            : it),
+            group.from(),
+            group.where())
+        : node;
+  }
+
+  private static Term unknown(
+      String name, ScalarFunction.Nulls nulls, Term argument, SqlType type) {
+    return new Term.Apply(
+        new Uninterpreted(name, nulls, /* commutative= */ false), Vector.of(argument), type);
+  }
+
+  /**
+   * The schema in which an unchecked integer column holds any number. Texts come after them all.
+   */
+  private static Schema withFractions(Problem problem) {
+    return problem
+        .relevantTables()
+        .filter(table -> isLoose(table, problem))
+        .flatMap(problem.schema()::table)
+        .map(
+            table ->
+                new TableDefinition(
+                    table.name(),
+                    table
+                        .columns()
+                        .map(
+                            column ->
+                                column.type() == SqlType.INTEGER
+                                    ? new Column(
+                                        column.name(),
+                                        Domain.of(SqlType.DECIMAL),
+                                        column.nullability(),
+                                        column.byDefault())
+                                    : column),
+                    table.constraints()))
+        .foldLeft(problem.schema(), Schema::with);
+  }
+}

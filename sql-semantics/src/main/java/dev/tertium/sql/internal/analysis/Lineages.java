@@ -1,0 +1,218 @@
+package dev.tertium.sql.internal.analysis;
+
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.AggregateFunction;
+import dev.tertium.sql.core.Analytic;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.SetOperator;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition;
+import dev.tertium.sql.internal.function.Definition.Property;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.value.Value;
+import io.vavr.Lazy;
+import io.vavr.collection.LinkedHashSet;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A context Γ, as the {@link Lineage} of each of its columns.
+ *
+ * @param tables innermost first
+ */
+public record Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
+  private static final Pattern ARGUMENT = Pattern.compile("\\$([1-9*])");
+
+  /** What becomes of a node, once its children have been rewritten. */
+  public interface Replacement {
+    Node of(Node original, Node rewritten, Lineages context);
+  }
+
+  /** The empty context. */
+  public static Lineages of(Schema schema) {
+    return new Lineages(schema, Vector.empty());
+  }
+
+  /** The context of those children of a node that see its tables. */
+  public Lineages inside(Node node) {
+    return new Lineages(
+        schema,
+        Subtrees.boundBy(node)
+            .map(binding -> Lazy.of(() -> columns(binding.table())))
+            .appendAll(tables));
+  }
+
+  /** Rewrites a node from the leaves up, showing each part in its own context. */
+  public Node rewrite(Node node, Replacement replacement) {
+    Lazy<Lineages> inside = Lazy.of(() -> inside(node));
+    Node rewritten =
+        Subtrees.map(
+            node,
+            child -> (child.depth() == 0 ? this : inside.get()).rewrite(child.node(), replacement));
+    return replacement.of(node, rewritten, this);
+  }
+
+  /** What a function finds in each part of a node, in the part's own context. */
+  public <T> Seq<T> collect(Node node, BiFunction<Node, Lineages, Iterable<T>> find) {
+    ArrayList<T> found = new ArrayList<>();
+    rewrite(
+        node,
+        (original, rewritten, context) -> {
+          find.apply(original, context).forEach(found::add);
+          return original;
+        });
+    return Vector.ofAll(found);
+  }
+
+  public Lineage of(Term term) {
+    if (term instanceof Term.Attribute column) {
+      return tables.get(column.table()).get().get(column.column());
+    }
+    if (term instanceof Term.Constant constant) {
+      Value value = constant.value();
+      return new Lineage(
+          value instanceof Value.Text ? "'" + value + "'" : value.toString(),
+          LinkedHashSet.empty(),
+          value instanceof Value.Decimal number ? number.exact().scale() : 0,
+          false);
+    }
+    if (term instanceof Term.Apply call) {
+      return call.function() instanceof Builtin builtin
+          ? call(builtin, call.arguments().map(this::of))
+          : Lineage.of(
+              new Lineage.Source(
+                  Option.none(), Column.of(call.function().name(), Domain.of(call.type()))));
+    }
+    if (term instanceof Term.Case choice) {
+      return Lineage.oneOf(
+          choice.branches().map(Term.Branch::then).append(choice.otherwise()).map(this::of));
+    }
+    if (term instanceof Term.Coalesce coalesce) {
+      return Lineage.oneOf(coalesce.terms().map(this::of));
+    }
+    return term instanceof Term.Scalar scalar
+        ? columns(scalar.query()).head()
+        : Lineage.of("a condition", Vector.empty());
+  }
+
+  /** A count, a rank or a row number comes from no column. */
+  public Lineage of(Analytic function) {
+    if (function instanceof Aggregate aggregate
+        && aggregate.function() != AggregateFunction.COUNT) {
+      Lineage argument = of(aggregate.arguments().head());
+      return Lineage.of(aggregate.function() + "(" + argument.text() + ")", Vector.of(argument))
+          .asRepresentative();
+    }
+    return function instanceof Aggregate || function.arguments().isEmpty()
+        ? Lineage.of("a count", Vector.empty())
+        : Lineage.oneOf(function.arguments().map(this::of)).asRepresentative();
+  }
+
+  /** The columns of a query or of a table. */
+  public Seq<Lineage> columns(Node node) {
+    Lineages inside = inside(node);
+    if (node instanceof Table.Stored stored) {
+      return schema
+          .table(stored.name())
+          .get()
+          .columns()
+          .map(column -> Lineage.of(new Lineage.Source(Option.of(stored.name()), column)));
+    }
+    if (node instanceof Table.Working working) {
+      return working
+          .types()
+          .map(
+              type ->
+                  Lineage.of(
+                      new Lineage.Source(
+                          Option.none(), Column.of(working.name(), Domain.of(type)))));
+    }
+    if (node instanceof Table.Derived derived) {
+      return columns(derived.query());
+    }
+    if (node instanceof Table.OuterJoin join) {
+      return columns(join.left().table()).appendAll(columns(join.right().table()));
+    }
+    if (node instanceof Table.Lateral lateral) {
+      return inside.tables.head().get().appendAll(inside.columns(lateral.right().table()));
+    }
+    if (node instanceof Query.SelectStar star) {
+      return columns(star.expand());
+    }
+    if (node instanceof Query.Select select) {
+      return select
+          .terms()
+          .map(inside::of)
+          .map(it -> select.quantifier() == Quantifier.ALL ? it : it.asRepresentative());
+    }
+    if (node instanceof Query.Group group) {
+      return group
+          .keys()
+          .map(key -> inside.of(key).asRepresentative())
+          .appendAll(group.aggregates().map(inside::of));
+    }
+    if (node instanceof Query.Window window) {
+      return inside
+          .tables
+          .head()
+          .get()
+          .appendAll(window.calls().map(call -> inside.of(call.function())));
+    }
+    if (node instanceof Query.Sort sort) {
+      return inside.tables.head().get().take(sort.arity());
+    }
+    if (node instanceof Query.Values values) {
+      return Vector.tabulate(
+          values.arity(), i -> Lineage.oneOf(values.rows().map(row -> of(row.get(i)))));
+    }
+    // A set operation or a recursion, of which only UNION ALL keeps every value.
+    boolean keepsAll =
+        node instanceof Query.SetOperation it
+            && it.operator() == SetOperator.UNION
+            && it.quantifier() == Quantifier.ALL;
+    Seq<Seq<Lineage>> operands = Subtrees.of(node).map(child -> columns(child.node()));
+    return operands
+        .head()
+        .zipWith(operands.last(), (a, b) -> Lineage.oneOf(Vector.of(a, b)))
+        .map(it -> keepsAll ? it : it.asRepresentative());
+  }
+
+  /** A conversion that the engine makes unasked is not shown. */
+  private static Lineage call(Builtin function, Seq<Lineage> arguments) {
+    Definition definition = function.definition();
+    if (definition.is(Property.WIDENING)
+        || definition.is(Property.COLLATION_KEY)
+        || definition.is(Property.NULL_FOR_ZERO)) {
+      return arguments.head();
+    }
+    Seq<String> texts =
+        arguments
+            .map(Lineage::text)
+            .map(
+                text ->
+                    text.contains(" ") && !text.startsWith("'") && definition.sql().startsWith("$")
+                        ? "(" + text + ")"
+                        : text);
+    return Lineage.of(
+        ARGUMENT
+            .matcher(definition.sql())
+            .replaceAll(
+                place ->
+                    Matcher.quoteReplacement(
+                        place.group(1).equals("*")
+                            ? texts.mkString(", ")
+                            : texts.get(Integer.parseInt(place.group(1)) - 1))),
+        arguments);
+  }
+}
