@@ -80,15 +80,16 @@ public record Case(String name, Map<String, String> fields) {
 
   /** A case that must be refuted has time to spare; the others use all that they are given. */
   Verdict check() {
-    return check(Checker.standard());
+    return check(
+        Duration.ofSeconds(get("expect").startsWith("different") ? 60 : 2), Checker.standard());
   }
 
-  Verdict check(Checker checker) {
+  Verdict check(Duration timeout, Checker checker) {
     return (get("with").contains("any-column-order") ? checker.inAnyColumnOrder() : checker)
         .withDialect(dialect())
         .withLogic(logic())
         .comparingAs(compare())
-        .withTimeout(Duration.ofSeconds(get("expect").startsWith("different") ? 60 : 2))
+        .withTimeout(timeout)
         .check(get("schema"), get("left"), get("right"));
   }
 }

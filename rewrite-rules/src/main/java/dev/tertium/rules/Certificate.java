@@ -7,12 +7,12 @@ import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.problem.Problems;
 import dev.tertium.rules.internal.certificate.Document;
+import dev.tertium.sql.Dialect;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
-import io.vavr.Lazy;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import java.time.Duration;
@@ -24,33 +24,34 @@ import java.time.Duration;
 public final class Certificate {
   private final Document document;
 
-  private final Lazy<Seq<Assumption>> assumptions;
+  private final Seq<Assumption> assumptions;
 
-  Certificate(Document document, Schema schema, Query output) {
+  Certificate(Document document, Seq<Assumption> assumptions) {
     this.document = document;
+    this.assumptions = assumptions;
+  }
+
+  static Seq<Assumption> assumptionsOf(Dialect dialect, Schema schema, Query input, Query output) {
     Problem problem =
         new Problems(
-                document.dialect(),
+                dialect,
                 Logic.THREE_VALUED,
                 CompareAs.BAG,
                 Problem.ColumnOrder.SIGNIFICANT,
                 HashSet.empty())
-            .of(schema, new Statement.Ask(document.core()), new Statement.Ask(output))
+            .of(schema, new Statement.Ask(input), new Statement.Ask(output))
             .get()
             .head();
-    this.assumptions =
-        Lazy.of(
-            () ->
-                DeepThreads.call(
-                    () -> AssumptionSearch.of(problem, Deadline.after(Duration.ofSeconds(10)))));
+    return DeepThreads.call(
+        () -> AssumptionSearch.ofRewrite(problem, Deadline.after(Duration.ofSeconds(10))));
   }
 
   /**
-   * What it takes for granted that the output equals the input. They are worked out from the two
+   * The assumptions under which the output equals the input. They are worked out from the two
    * queries, never read from the stored certificate.
    */
   public Seq<Assumption> assumptions() {
-    return assumptions.get();
+    return assumptions;
   }
 
   /** The SQL of the query as it was given. */
@@ -70,6 +71,6 @@ public final class Certificate {
 
   /** The certificate in its stored format. */
   public String toJson() {
-    return document.toJson(assumptions().map(it -> it.kind().toString()).distinct());
+    return document.toJson();
   }
 }

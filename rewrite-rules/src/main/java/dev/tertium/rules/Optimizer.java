@@ -1,5 +1,6 @@
 package dev.tertium.rules;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.rules.internal.certificate.Document;
 import dev.tertium.rules.internal.search.GreedySearch;
 import dev.tertium.sql.Diagnostic;
@@ -104,6 +105,9 @@ public final class Optimizer {
     Seq<Document.Entry> entries =
         moves.map(move -> new Document.Entry(move.step(), printer.query(tables, move.result())));
     Seq<String> used = entries.map(entry -> entry.step().rule());
+    Seq<Assumption> assumptions =
+        Certificate.assumptionsOf(
+            dialect, tables, input, moves.map(GreedySearch.Move::result).prepend(input).last());
     return new Certificate(
         new Document(
             dialect,
@@ -112,9 +116,9 @@ public final class Optimizer {
             input,
             rules.filterKeys(used::contains).mapValues(Rule::text),
             entries.map(Document.Entry::toJson),
-            entries.isEmpty() ? printer.query(tables, input) : entries.last().result()),
-        tables,
-        moves.map(GreedySearch.Move::result).prepend(input).last());
+            entries.isEmpty() ? printer.query(tables, input) : entries.last().result(),
+            assumptions.map(it -> it.kind().toString()).distinct()),
+        assumptions);
   }
 
   private Seq<GreedySearch.Move> moves(Schema schema, Query query, Seq<Integer> within) {

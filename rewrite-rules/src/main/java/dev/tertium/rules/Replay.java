@@ -111,7 +111,10 @@ public final class Replay {
               ? "there is no step, but the output is not the input"
               : "the output is not the result of step " + document.steps().size() + ", the last");
     }
-    Certificate certificate = new Certificate(document, schema, query);
+    Certificate certificate =
+        new Certificate(
+            document,
+            Certificate.assumptionsOf(document.dialect(), schema, document.core(), query));
     for (String unused : document.rules().keySet().removeAll(certificate.steps())) {
       return rejected("no step uses the rule " + unused);
     }

@@ -34,7 +34,7 @@ final class CataloguePage {
     return "\n## %s\n\n%s%s%s\n```text\n%s```\n"
         .formatted(
             reports.head().rule().theme(),
-            line(SETTINGS.map(Setting::label).prepend("rule").append("repair")),
+            line(SETTINGS.map(Setting::label).prepend("rule").append("repair or assumptions")),
             line(SETTINGS.map(it -> ":-:").prepend("---").append("---")),
             reports.map(CataloguePage::row).mkString(),
             reports
@@ -48,7 +48,11 @@ final class CataloguePage {
     Seq<String> repair =
         Option.when(!report.repair().isEmpty(), report.repair().mkString("holds if ", " and ", ""))
             .toVector()
-            .appendAll(rule.repair().map(twin -> "see `" + twin + "`"));
+            .appendAll(rule.repair().map(twin -> "see `" + twin + "`"))
+            .appendAll(
+                report.outcome() instanceof Outcome.Proved proof
+                    ? proof.assumptions().map(it -> "assumes `" + it.kind() + "`").distinct()
+                    : Vector.empty());
     return line(
         SETTINGS
             .map(setting -> mark(report.outcome(setting)))

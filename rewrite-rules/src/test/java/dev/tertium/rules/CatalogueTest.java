@@ -2,6 +2,7 @@ package dev.tertium.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.rules.internal.language.SideCondition;
@@ -86,9 +87,16 @@ class CatalogueTest {
 
   @ParameterizedTest
   @MethodSource("sound")
-  void aSoundRuleIsProvedWithoutCaveats(Rule rule) {
+  void aSoundRuleIsProvedAndRaisesNoErrorButAnOverflow(Rule rule) {
     assertThat(report(rule).outcome())
-        .isInstanceOfSatisfying(Outcome.Proved.class, proof -> assertThat(proof.notes()).isEmpty());
+        .isInstanceOfSatisfying(
+            Outcome.Proved.class,
+            proof ->
+                assertThat(proof.assumptions())
+                    .allMatch(
+                        it ->
+                            it.kind() == Assumption.Kind.SPELLING
+                                || it.statement().contains("an overflow")));
     assertThat(report(rule).needless()).isEmpty();
   }
 

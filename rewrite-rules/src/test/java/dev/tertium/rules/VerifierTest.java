@@ -2,11 +2,13 @@ package dev.tertium.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tertium.equivalence.Assumption;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifierTest {
   static Seq<Rule> firstFormat() {
@@ -24,6 +26,40 @@ class VerifierTest {
             .appendAll(report.needless().map(it -> "needless: " + it));
     assertThat(said.mkString("; ")).isEqualTo(rule.reason());
     assertThat(report.isAsClaimed()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "given value a, value b, expression f(a) \n from CASE WHEN a = b THEN f(a) END \n to CASE WHEN a = b THEN f(b) END",
+        "given value a numeric, value b numeric, expression f(a) text \n from CASE WHEN a = b THEN f(a) END \n to CASE WHEN a = b THEN f(b) END",
+        "given table r(a, b), predicate p(a) \n from SELECT * FROM r WHERE a = b AND p(a) \n to SELECT * FROM r WHERE a = b AND p(b)"
+      })
+  void aFunctionCanTellEqualValuesApart(String rule) {
+    assertThat(check(rule))
+        .isInstanceOfSatisfying(
+            Outcome.Refuted.class,
+            it -> assertThat(it.counterexample().script()).contains(".0, ", ".00"));
+  }
+
+  @Test
+  void equalIntegersAreIdentical() {
+    assertThat(
+            check(
+                "given table r(a int, b int), predicate p(a) \n from SELECT * FROM r WHERE a = b AND p(a) \n to SELECT * FROM r WHERE a = b AND p(b)"))
+        .isInstanceOfSatisfying(Outcome.Proved.class, it -> assertThat(it.assumptions()).isEmpty());
+  }
+
+  @Test
+  void equalValuesOfOneColumnAreAssumedToBeWrittenAlike() {
+    assertThat(
+            check(
+                "given table r(a), predicate p(a) \n from SELECT x.a FROM r x JOIN r y ON x.a = y.a WHERE p(x.a) \n to SELECT x.a FROM r x JOIN r y ON x.a = y.a WHERE p(y.a)"))
+        .isInstanceOfSatisfying(
+            Outcome.Proved.class,
+            it ->
+                assertThat(it.assumptions().map(Assumption::kind))
+                    .containsExactly(Assumption.Kind.SPELLING));
   }
 
   @Test

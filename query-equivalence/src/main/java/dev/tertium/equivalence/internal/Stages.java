@@ -34,12 +34,16 @@ public final class Stages {
   private Refuter refuter;
 
   /** The problems of which it is enough to prove one. */
-  private Lazy<Seq<ColumnOrders.Reordered>> goals;
+  private final Lazy<Seq<ColumnOrders.Reordered>> goals;
 
   /** The seconds of the timeout, in proportion to which the last stages may work. */
   private final double effort;
 
   private Option<Verdict> verdict = Option.none();
+
+  /** Whether there is a proof, but one that needs an assumption which is withheld. */
+  private boolean isProved;
+
   private String stuck = "no proof was tried";
 
   private Stages(Problem problem, Deadline deadline, Duration timeout, long seed) {
@@ -94,12 +98,14 @@ public final class Stages {
       // What has been confirmed so far stands.
     }
     return verdict
-        .orElse(refuter::verdict)
+        .orElse(
+            () ->
+                refuter.verdict().filter(found -> !isProved || found instanceof Verdict.Different))
         .getOrElse(() -> new Verdict.Unknown(refuter.extent(), stuck));
   }
 
   private void prove(Prover.Effort effort) {
-    for (ColumnOrders.Reordered goal : goals.get()) {
+    for (ColumnOrders.Reordered goal : goals.get().filter(any -> !isProved)) {
       Prover.Attempt attempt =
           Prover.prove(
               goal.problem().withholding(HashSet.empty()), deadline.share(PROVER_SHARE), effort);
@@ -121,7 +127,7 @@ public final class Stages {
       return;
     }
     stuck = refused.map(Assumption::note).mkString("there is one, but it ", ", and ", "");
-    goals = Lazy.of(Vector::empty);
+    isProved = true;
     Option<Problem> weaker = AssumptionSearch.breakable(problem, refused);
     if (weaker.isEmpty()) {
       verdict =

@@ -87,8 +87,10 @@ public final class AssumptionSearch {
                 .sortBy(Assumption::kind));
   }
 
-  /** The same for two queries that are known to be equivalent in another way than by the prover. */
-  public static Seq<Assumption> of(Problem problem, Deadline deadline) {
+  /**
+   * The same for a query and what proved rules have made of it, which may have used any constraint.
+   */
+  public static Seq<Assumption> ofRewrite(Problem problem, Deadline deadline) {
     Seq<String> constraints =
         problem.schema().tables().flatMap(TableDefinition::constraints).map(Constraint::name);
     return of(problem, new Prover.Proved(Vector.empty(), constraints, 0), deadline);

@@ -1,7 +1,7 @@
 package dev.tertium.equivalence.internal.assumption;
 
 import dev.tertium.equivalence.Assumption.Kind;
-import dev.tertium.equivalence.internal.problem.Convention;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.Definition.Property;

@@ -1,16 +1,19 @@
 package dev.tertium.equivalence.internal.assumption;
 
-import dev.tertium.equivalence.internal.problem.Convention;
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.ScalarFunction;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.analysis.Lineages;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition.Property;
 import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.function.Predicate;
@@ -56,12 +59,26 @@ record CallSite(Term.Apply term, Lineages context, Query query, Problem problem)
         && is(Property.UNIFORM)
         && !is(Property.DIVISION)
         && computesExactly()
-        && !lineage().sources().isEmpty();
+        && !lineage().sources().isEmpty()
+        && !(term.arguments().last() instanceof Term.Constant constant
+            && (constant.value().equals(Value.of(0))
+                || (term.function() == Arithmetic.MULTIPLY
+                    && constant.value().equals(Value.of(1)))));
   }
 
   /** Something that two calls share only if equal arguments are also written alike. */
   String origin() {
-    return lineage().origin(query, query.equals(problem.left()) ? "left" : "right");
+    Lineage value = lineage();
+    Seq<String> read = Nodes.of(Table.Stored.class, query).map(Table.Stored::name);
+    // A table that is read twice gives the values of two rows one lineage.
+    boolean twice =
+        value
+            .sources()
+            .flatMap(Lineage.Source::table)
+            .exists(table -> read.count(table::equals) > 1);
+    return value.text()
+        + value.representative()
+        + (twice && query.equals(problem.left()) ? " on the left" : twice ? " on the right" : "");
   }
 
   Seq<String> itselfIf(boolean concerned) {

@@ -1,7 +1,6 @@
 package dev.tertium.equivalence.internal.assumption;
 
 import dev.tertium.equivalence.Assumption.Kind;
-import dev.tertium.equivalence.internal.problem.Convention;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.problem.Uninterpreted;
 import dev.tertium.sql.core.Aggregate;
@@ -19,6 +18,7 @@ import dev.tertium.sql.internal.analysis.Lineages;
 import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.catalog.TableTrait;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition;

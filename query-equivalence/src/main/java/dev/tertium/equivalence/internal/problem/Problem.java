@@ -6,6 +6,8 @@ import dev.tertium.sql.Dialect;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
@@ -112,12 +114,7 @@ public record Problem(
   }
 
   public boolean follows(Convention convention) {
-    return switch (convention) {
-      case DYNAMIC_TYPING -> dialect == Dialect.SQLITE;
-      case OVERFLOW_GIVES_NULL, ZERO_DATES -> dialect == Dialect.MYSQL;
-      case SPECIAL_VALUES -> dialect == Dialect.POSTGRES;
-      case LOCALE_ORDER -> dialect == Dialect.POSTGRES || dialect == Dialect.MYSQL;
-    };
+    return Profile.of(dialect).follows(convention);
   }
 
   /** The left query and the right one. */

@@ -31,6 +31,7 @@ import java.util.function.Predicate;
  * @param core the input as it was bound, so that positions outlast a change in the binder
  * @param rules the text of each rule that a step uses, by name
  * @param steps each step, not yet read, so that a fault in it can be laid at its door
+ * @param assumptions their names, for a reader; a replay works them out anew
  */
 public record Document(
     Dialect dialect,
@@ -39,7 +40,8 @@ public record Document(
     Query core,
     Map<String, String> rules,
     Seq<JsonNode> steps,
-    String output) {
+    String output,
+    Seq<String> assumptions) {
   /** The version of the format. */
   public static final int FORMAT = 1;
 
@@ -118,7 +120,8 @@ public record Document(
               Vector.ofAll(rules.properties())
                   .toLinkedMap(it -> it.getKey(), it -> text(rules, it.getKey())),
               Vector.ofAll(field(json, "steps", JsonNode::isArray)),
-              text(json, "output")));
+              text(json, "output"),
+              Vector.ofAll(json.path("assumptions")).map(JsonNode::asText)));
     } catch (JsonProcessingException e) {
       return invalid(
           source.name()
@@ -129,8 +132,7 @@ public record Document(
     }
   }
 
-  /** The stored form, which shows the names of some assumptions to its reader. */
-  public String toJson(Seq<String> assumptions) {
+  public String toJson() {
     ObjectNode json =
         MAPPER
             .createObjectNode()

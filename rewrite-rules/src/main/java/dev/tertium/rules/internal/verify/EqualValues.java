@@ -8,16 +8,20 @@ import dev.tertium.equivalence.internal.problem.Uninterpreted;
 import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.rules.internal.language.Slot;
 import dev.tertium.rules.internal.language.Symbol;
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.analysis.Lineages;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /**
  * A function of a rule may tell apart values that are equal, as a cast to text does 1.0 and 1.00.
@@ -42,35 +46,39 @@ final class EqualValues {
 
   /** The two sides, where a function takes equal values alike only within one column. */
   Problem general() {
-    return tagged(
-        (argument, side) ->
-            columnsBeside(argument).map(Object::toString).toSortedSet().mkString(" "));
+    return tagged((argument, side) -> columnsTag(argument));
   }
 
   /** That equal values of one column are written alike, if a proof of {@link #general} needs it. */
   Option<Assumption> assumption(Prover.Proved proof, Deadline deadline) {
-    Seq<Lineage.Source> merged =
-        arguments
-            .zipWith(
-                byValue.queries(),
-                (all, side) -> all.filter(it -> it.representative() || it.isReadTwiceBy(side)))
-            .flatMap(all -> all)
+    Seq<Seq<Lineage>> comparisons =
+        byValue
+            .queries()
+            .flatMap(side -> Lineages.of(byValue.schema()).collect(side, EqualValues::compared));
+    Predicate<Lineage> meetsItself =
+        argument ->
+            comparisons.exists(
+                operands ->
+                    operands.forAll(it -> it.sources().exists(columnsBeside(argument)::contains)));
+    Seq<Lineage> merged =
+        arguments.flatMap(all -> all).filter(it -> it.representative() || meetsItself.test(it));
+    BiFunction<Lineage, Query, String> exact =
+        (argument, side) ->
+            meetsItself.test(argument)
+                ? "on the " + (side.equals(byValue.left()) ? "left" : "right")
+                : argument.representative() ? "for " + argument.text() : columnsTag(argument);
+    String subjects =
+        merged
             .flatMap(Lineage::sources)
-            .distinct();
+            .map(it -> it.toString().replace("." + Slot.OTHERS, "").replace("?", ""))
+            .distinct()
+            .mkString(" or ");
     return Option.when(
-        !merged.isEmpty()
-            && !Prover.provesLike(
-                tagged(
-                    (argument, side) ->
-                        argument.origin(side, side.equals(byValue.left()) ? "left" : "right")),
-                proof,
-                deadline),
+        !subjects.isEmpty() && !Prover.provesLike(tagged(exact), proof, deadline),
         () ->
             new Assumption(
                 Assumption.Kind.SPELLING,
-                "no function tells apart equal values of "
-                    + merged.mkString(" or ").replace("." + Slot.OTHERS, "")
-                    + ", such as 1.0 and 1.00"));
+                "no function tells apart equal values of " + subjects + ", such as 1.0 and 1.00"));
   }
 
   /** A counterexample in which untyped values are decimals, each column with a scale of its own. */
@@ -89,6 +97,23 @@ final class EqualValues {
             .filter(it -> it._2.hasSpellings())
             .map(it -> context.of(it._1))
         : Vector.empty();
+  }
+
+  /** The pairs of values that a node compares. */
+  private static Seq<Seq<Lineage>> compared(Node node, Lineages context) {
+    if (node instanceof Condition.In in) {
+      return in.terms()
+          .zipWith(
+              context.columns(in.query()), (term, column) -> Vector.of(context.of(term), column));
+    }
+    return node instanceof Condition.Same
+            || (node instanceof Condition.Holds holds && holds.predicate() instanceof Comparison)
+        ? Vector.of(Subtrees.of(node).map(operand -> context.of((Term) operand.node())))
+        : Vector.empty();
+  }
+
+  private String columnsTag(Lineage argument) {
+    return columnsBeside(argument).map(Object::toString).toSortedSet().mkString(" ");
   }
 
   /** The columns that flow into an argument, and those that flow into another one beside them. */

@@ -107,7 +107,7 @@ final class SampleMeanings {
                 .flatMap(
                     text ->
                         Vector.of(
-                            text,
+                            TextFunction.CONCAT.of(text, constants(SqlType.TEXT).head()),
                             TextFunction.LENGTH.of(text),
                             Conversion.TO_DECIMAL.of(TextFunction.LENGTH.of(text))))
                 .filter(it -> it.type() == type));

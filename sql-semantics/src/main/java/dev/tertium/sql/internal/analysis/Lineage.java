@@ -1,8 +1,5 @@
 package dev.tertium.sql.internal.analysis;
 
-import dev.tertium.sql.core.Nodes;
-import dev.tertium.sql.core.Query;
-import dev.tertium.sql.core.Table;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
@@ -72,23 +69,6 @@ public record Lineage(String text, Set<Source> sources, int scale, boolean repre
 
   Lineage asRepresentative() {
     return new Lineage(text, sources, scale, true);
-  }
-
-  /**
-   * A text that values of two queries share only if, where they are equal, they are also written
-   * alike, as 1.0 and 1.00 are not. A table that is read twice gives values of two rows one
-   * lineage, so then the text is of its side alone.
-   */
-  public String origin(Query query, String side) {
-    return text
-        + (representative ? " for its equals" : "")
-        + (isReadTwiceBy(query) ? " on the " + side : "");
-  }
-
-  /** Whether a query reads the table of some source more than once. */
-  public boolean isReadTwiceBy(Query query) {
-    Seq<String> read = Nodes.of(Table.Stored.class, query).map(Table.Stored::name);
-    return sources.flatMap(Source::table).exists(table -> read.count(table::equals) > 1);
   }
 
   /** The sources whose type passes a test. */

@@ -196,8 +196,12 @@ public record Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
         || definition.is(Property.NULL_FOR_ZERO)) {
       return arguments.head();
     }
+    Seq<Lineage> ordered =
+        definition.is(Property.COMMUTATIVE)
+            ? arguments.sortBy(Lineage::text).sortBy(it -> it.sources().isEmpty())
+            : arguments;
     Seq<String> texts =
-        arguments
+        ordered
             .map(Lineage::text)
             .map(
                 text ->

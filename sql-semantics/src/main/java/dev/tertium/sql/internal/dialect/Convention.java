@@ -19,6 +19,14 @@ public enum Convention {
   WEAK_TYPING,
   /** Values keep their own types, and columns only prefer one. */
   DYNAMIC_TYPING,
+  /** A float or a decimal can be NaN or infinite, a float −0, and a date infinite. */
+  SPECIAL_VALUES,
+  /** A date can be 0000-00-00. */
+  ZERO_DATES,
+  /** A text that is too long, or a date that is too late, becomes NULL. */
+  OVERFLOW_GIVES_NULL,
+  /** Texts with no stated collation are ordered as a locale says, which Tertium does not know. */
+  LOCALE_ORDER,
   /** Dividing by zero gives NULL. */
   NULL_FOR_ZERO_DIVISOR,
   /** NULLs come first in an ascending order. */

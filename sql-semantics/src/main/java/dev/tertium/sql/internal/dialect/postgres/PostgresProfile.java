@@ -10,6 +10,8 @@ public final class PostgresProfile {
           .following(
               Convention.COLUMNS_NAMED_BY_FORM,
               Convention.UNTYPED_LITERALS,
+              Convention.SPECIAL_VALUES,
+              Convention.LOCALE_ORDER,
               Convention.EMPTY_SELECT_LIST,
               Convention.DECIMAL_SUM_OF_BIGINT,
               Convention.SHORT_INSERTS,

@@ -1,0 +1,49 @@
+package dev.tertium.equivalence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.io.IOException;
+import java.time.Duration;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The cases of {@code assumption-cases.txt}. */
+class AssumptionCasesTest {
+  static Seq<Case> cases() throws IOException {
+    return Case.all("assumption-cases.txt");
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("cases")
+  void aProofNamesWhatItLeansOnAndAStrictCheckGrantsNoneOfIt(Case given) {
+    Seq<String> expected = Vector.of(given.get("expect").split("; ", -1));
+    Verdict verdict = given.check(Duration.ofMinutes(1), Checker.standard());
+    assertThat(summary(verdict)).as("%s: %s", given.name(), verdict).isEqualTo(expected.head());
+    for (String words : expected.filter(part -> part.startsWith("says "))) {
+      assertThat(verdict.toString()).as(given.name()).contains(words.substring("says ".length()));
+    }
+    if (verdict instanceof Verdict.Equivalent proof) {
+      assertThat(proof.assumptions().map(Assumption::note)).isEqualTo(proof.notes());
+      boolean stands = proof.assumptions().forAll(it -> it.kind() == Assumption.Kind.NO_ERRORS);
+      assertThat(given.check(Duration.ofMinutes(1), Checker.standard().strict()).name())
+          .as("strictly: %s", given.name())
+          .isEqualTo(
+              stands
+                  ? "equivalent"
+                  : expected.contains("strictly different") ? "different" : "unknown");
+    }
+  }
+
+  private static String summary(Verdict verdict) {
+    return verdict instanceof Verdict.Equivalent proof
+        ? proof
+            .assumptions()
+            .map(it -> it.kind().toString())
+            .distinct()
+            .prepend(verdict.name())
+            .mkString(" ")
+        : verdict.name();
+  }
+}
