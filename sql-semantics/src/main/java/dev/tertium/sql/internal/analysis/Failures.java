@@ -2,6 +2,8 @@ package dev.tertium.sql.internal.analysis;
 
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
@@ -81,9 +83,27 @@ public final class Failures {
         : term;
   }
 
-  private static boolean mayBeZero(Term divisor) {
-    return !(divisor instanceof Term.Apply guard
-            && Builtin.is(guard.function(), Property.NULL_FOR_ZERO))
-        && !(divisor instanceof Term.Constant constant && !constant.value().equals(Value.of(0)));
+  private static boolean mayBeZero(Term widened) {
+    Term divisor = unwidened(widened);
+    if (divisor instanceof Term.Case choice) {
+      // NULLIF(x, 0) is CASE WHEN x = 0 THEN NULL ELSE x END.
+      return choice.branches().map(Term.Branch::then).exists(Failures::mayBeZero)
+          || (mayBeZero(choice.otherwise())
+              && !choice
+                  .branches()
+                  .exists(branch -> testsForZero(branch.when(), choice.otherwise())));
+    }
+    return divisor instanceof Term.Constant constant
+        ? constant.value().equals(Value.of(0))
+        : !(divisor instanceof Term.Apply guard
+            && Builtin.is(guard.function(), Property.NULL_FOR_ZERO));
+  }
+
+  private static boolean testsForZero(Condition condition, Term term) {
+    return condition instanceof Condition.Holds test
+        && test.predicate() == Comparison.EQUAL
+        && unwidened(test.arguments().head()).equals(unwidened(term))
+        && test.arguments().last() instanceof Term.Constant constant
+        && constant.value().equals(Value.of(0));
   }
 }
