@@ -9,10 +9,14 @@ import dev.tertium.equivalence.internal.problem.Meter;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.search.GuidedSearch;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
-import dev.tertium.sql.internal.calculus.reference.Choices;
+import dev.tertium.equivalence.internal.witness.Finding;
 import dev.tertium.equivalence.internal.witness.Triage;
 import dev.tertium.sql.SqlPrinter;
+import dev.tertium.sql.internal.calculus.reference.Choices;
+import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.schema.Integrity;
+import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -23,6 +27,7 @@ public final class Refuter {
   private static final int FEW_ROWS = 4;
 
   private final Problem problem;
+  private final Schema declared;
   private final Deadline deadline;
   private final DraftLayout layout;
   private final Triage triage;
@@ -31,6 +36,12 @@ public final class Refuter {
   private Option<String> solverTrouble = Option.none();
 
   public Refuter(Problem problem, Deadline deadline, long seed) {
+    this(problem, problem.schema(), deadline, seed);
+  }
+
+  /** For a problem whose schema lacks some declared keys, which a counterexample may then break. */
+  Refuter(Problem problem, Schema declared, Deadline deadline, long seed) {
+    this.declared = declared;
     Meter meter = new Meter(deadline);
     this.problem = problem;
     this.deadline = deadline;
@@ -81,9 +92,13 @@ public final class Refuter {
     triage.retryUnconfirmed(work);
   }
 
-  /** Spends some work on making a counterexample smaller, if it has more than a few rows. */
+  /** Spends some work on a better counterexample, if it has a malformed value or many rows. */
   void improve(long work) {
-    if (isSettled() && triage.best().get().draft().size() > FEW_ROWS) {
+    if (isSettled()
+        && triage
+            .best()
+            .map(Finding::draft)
+            .exists(best -> best.size() > FEW_ROWS || best.hasMalformed())) {
       guided.improve(work);
     }
   }
@@ -104,7 +119,7 @@ public final class Refuter {
                       database,
                       new Counterexample.Result(problem.left(), found.left()),
                       new Counterexample.Result(problem.right(), found.right()),
-                      SqlPrinter.of(problem.dialect()).inserts(database),
+                      script(database),
                       problem.changes().headOption().map(change -> change.table().name()));
               return found
                   .choice()
@@ -139,6 +154,14 @@ public final class Refuter {
                 ? Option.of("time ran out")
                 : solverTrouble.map(reason -> "the symbolic search stopped: " + reason))
         .mkString("; ");
+  }
+
+  private String script(Database database) {
+    String inserts = SqlPrinter.of(problem.dialect()).inserts(database);
+    return declared.equals(problem.schema())
+            || Integrity.of(declared).holdsIn(database.under(declared))
+        ? inserts
+        : Profile.of(problem.dialect()).spelling.unchecked(inserts);
   }
 
   private static String describe(Choices.Kind kind) {

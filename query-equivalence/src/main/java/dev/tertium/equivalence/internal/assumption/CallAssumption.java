@@ -95,13 +95,15 @@ enum CallAssumption {
       return call.origin();
     }
   },
-  /** The places of a quotient depend on those that its operands are written with. */
+  /** The places of a quotient or a root depend on those that its operands are written with. */
   PLACES_OF_QUOTIENT(Kind.ROUNDING, "it does not matter to how many places %s is rounded") {
     @Override
     Seq<String> subjects(CallSite call) {
       return call.itselfIf(
-          call.is(Property.DIVISION)
+          call.takes(SqlType.DECIMAL)
               && call.term().type() == SqlType.DECIMAL
+              && call.term().function().mayFail()
+              && call.computes()
               && !call.computesExactly());
     }
 

@@ -3,6 +3,7 @@ package dev.tertium.equivalence.internal.draft;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.api.list.MutableList;
@@ -61,6 +62,28 @@ public final class Draft {
       size += table.size();
     }
     return size;
+  }
+
+  /** Whether some value is {@linkplain TableShape#isMalformed malformed}. */
+  public boolean hasMalformed() {
+    return Vector.range(0, layout.size())
+        .exists(
+            table ->
+                rows(table)
+                    .anySatisfy(
+                        row ->
+                            Vector.range(0, row.arity())
+                                .exists(
+                                    column ->
+                                        layout
+                                            .shape(table)
+                                            .isMalformed(column, Value.at(row, column)))));
+  }
+
+  /** Whether it makes the better counterexample: one that could occur, and then the smaller. */
+  public boolean isBetterThan(Draft other) {
+    boolean malformed = hasMalformed();
+    return malformed == other.hasMalformed() ? size() < other.size() : !malformed;
   }
 
   public Draft copy() {

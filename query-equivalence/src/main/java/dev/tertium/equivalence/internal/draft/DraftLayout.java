@@ -1,9 +1,11 @@
 package dev.tertium.equivalence.internal.draft;
 
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
@@ -20,7 +22,9 @@ public final class DraftLayout {
     schema = problem.schema();
 
     problem.relevantTables().forEach(order::add);
-    order.forEach(name -> shapes.add(new TableShape(schema.table(name).get(), order)));
+    Seq<TableDefinition> tables = Vector.ofAll(order).flatMap(schema::table);
+    Map<Lineage.Source, TextFormat> formats = TextFormat.in(problem, tables);
+    tables.forEach(table -> shapes.add(new TableShape(table, order, formats)));
     cyclic =
         tables()
             .exists(

@@ -5,18 +5,22 @@ import dev.tertium.sql.Semantics;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +32,7 @@ import org.eclipse.collections.api.list.primitive.ImmutableIntList;
 public final class TableShape {
   private final TableDefinition definition;
   private final Column[] columns;
+  private final Seq<Option<TextFormat>> formats;
   private final java.util.Map<Value, Value> keys = new java.util.HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
 
@@ -46,8 +51,13 @@ public final class TableShape {
   public record Reference(ImmutableIntList columns, int parent, ImmutableIntList parentColumns)
       implements Rule {}
 
-  TableShape(TableDefinition definition, List<String> order) {
+  TableShape(
+      TableDefinition definition, List<String> order, Map<Lineage.Source, TextFormat> formats) {
     this.definition = definition;
+    this.formats =
+        definition
+            .columns()
+            .map(column -> formats.get(new Lineage.Source(Option.of(definition.name()), column)));
     this.columns = definition.columns().toJavaArray(Column[]::new);
     for (int i = 0; i < columns.length; i++) {
       int column = i;
@@ -112,6 +122,25 @@ public final class TableShape {
 
   public Column column(int column) {
     return columns[column];
+  }
+
+  public Option<TextFormat> format(int column) {
+    return formats.get(column);
+  }
+
+  /** Whether a value is not written as those in its column should be, such as 'a' for a date. */
+  public boolean isMalformed(int column, Value value) {
+    return value.isNotNull() && format(column).exists(format -> format.read(value).isEmpty());
+  }
+
+  /** The first few values of a column, the plainest first. */
+  public Seq<Value> plainValues(int column) {
+    Domain domain = columns[column].domain();
+    return format(column)
+        .toVector()
+        .flatMap(format -> PlainValues.values(format.domain()).flatMap(format::write))
+        .filter(domain::contains)
+        .appendAll(PlainValues.values(domain));
   }
 
   List<Rule> rules() {

@@ -1,8 +1,9 @@
 package dev.tertium.equivalence.internal.search;
 
+import dev.tertium.equivalence.internal.draft.PlainValues;
+import dev.tertium.equivalence.internal.draft.TextFormat;
 import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.internal.scalar.Numbers;
-import dev.tertium.equivalence.internal.draft.PlainValues;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -46,6 +47,26 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
     return new CandidateValues(
         fitted(domain, all.common.appendAll(PlainValues.values(domain).take(3))),
         fitted(domain, all.rare.appendAll(PlainValues.values(domain))));
+  }
+
+  /** For texts of a format: its values, and rarely any text. */
+  static CandidateValues of(TextFormat format, Domain domain, Origin cluster) {
+    CandidateValues values = of(format.domain(), cluster);
+    CandidateValues texts = of(domain, cluster);
+    Seq<Value> withTimes =
+        format == TextFormat.DATE
+            ? moments(cluster).common.take(COMBINED).flatMap(TextFormat.TIMESTAMP::write)
+            : Vector.empty();
+    return new CandidateValues(
+        fitted(domain, values.common.flatMap(format::write)).orElse(texts.common),
+        fitted(
+            domain,
+            values
+                .rare
+                .flatMap(format::write)
+                .appendAll(withTimes)
+                .appendAll(texts.common)
+                .appendAll(texts.rare)));
   }
 
   private static Seq<Value> fitted(Domain domain, Seq<Value> values) {

@@ -85,7 +85,7 @@ public final class GuidedSearch {
   }
 
   /**
-   * Looks for a smaller counterexample than the best, for some work. No row of that one can go, but
+   * Looks for a better counterexample than the best, for some work. No row of that one can go, but
    * with other values fewer rows may do: two of 50 make the same sum as ten of 10.
    */
   public void improve(long work) {
@@ -97,7 +97,7 @@ public final class GuidedSearch {
           random.nextBoolean()
               ? next(strategy)
               : metered(mutator.mutate(mutator.thin(best, strategy), strategy));
-      if (draft.size() < best.size()) {
+      if (draft.isBetterThan(best)) {
         tryUnguided(draft, Triage.Interest.OUTRIGHT);
       }
     }

@@ -2,6 +2,7 @@ package dev.tertium.equivalence.internal.search;
 
 import dev.tertium.equivalence.internal.draft.PlainValues;
 import dev.tertium.equivalence.internal.draft.TableShape;
+import dev.tertium.equivalence.internal.draft.TextFormat;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
@@ -9,6 +10,7 @@ import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -22,6 +24,7 @@ final class ValuePool {
   private final Value[] common;
   private final Value[] rare;
   private final ValueMutator mutator;
+  private final Option<TextFormat> format;
 
   private final List<Value> held;
   private final UnaryOperator<Value> spelling;
@@ -41,7 +44,11 @@ final class ValuePool {
     this.nullable = shape.admits(column, missing);
     this.held = held;
     this.spelling = domain.collation() == Collation.BINARY ? UnaryOperator.identity() : spelling;
-    CandidateValues candidates = CandidateValues.of(domain, cluster);
+    this.format = shape.format(column);
+    CandidateValues candidates =
+        format.fold(
+            () -> CandidateValues.of(domain, cluster),
+            it -> CandidateValues.of(it, domain, cluster));
     Function<Seq<Value>, Seq<Value>> usable =
         values -> values.map(this.spelling).filter(value -> shape.admits(column, value));
     Seq<Value> usual = usable.apply(candidates.common());
@@ -73,7 +80,7 @@ final class ValuePool {
     Value value;
     if (!held.isEmpty() && random.nextDouble() < strategy.reuse()) {
       Value old = held.get(random.nextInt(held.size()));
-      value = random.nextInt(5) == 0 ? mutator.near(old, random) : old;
+      value = random.nextInt(5) == 0 ? changed(old, it -> mutator.near(it, random)) : old;
     } else {
       Value[] values = random.nextDouble() < strategy.rarity() ? rare : common;
       value = values[random.nextInt(values.length)];
@@ -92,7 +99,7 @@ final class ValuePool {
     if (value.isNull()) {
       return draw(strategy);
     }
-    Value perturbed = mutator.perturbed(value, strategy.random());
+    Value perturbed = changed(value, it -> mutator.perturbed(it, strategy.random()));
     return hold(fit(perturbed instanceof Value.Text ? spelling.apply(perturbed) : perturbed));
   }
 
@@ -108,13 +115,27 @@ final class ValuePool {
       Value next =
           fit(
               from.isNull() || from instanceof Value.Text
-                  ? spelling.apply(PlainValues.nth(domain.type(), n - 1))
+                  ? spelling.apply(nth(n - 1))
                   : ValueMutator.shifted(from, (long) direction * n));
       if (!held.contains(next)) {
         return hold(next);
       }
     }
     return from;
+  }
+
+  private Value nth(int n) {
+    return format
+        .flatMap(it -> it.write(PlainValues.nth(it.domain().type(), n)))
+        .filter(domain::contains)
+        .getOrElse(() -> PlainValues.nth(domain.type(), n));
+  }
+
+  /** A text that stands for a date or a number is changed as that. */
+  private Value changed(Value value, UnaryOperator<Value> change) {
+    return format
+        .flatMap(it -> it.read(value).map(change).flatMap(it::write))
+        .getOrElse(() -> change.apply(value));
   }
 
   /** The value as this column would store it; a usual one if it cannot. */

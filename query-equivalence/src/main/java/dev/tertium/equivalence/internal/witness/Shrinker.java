@@ -22,7 +22,7 @@ final class Shrinker {
 
   private final Predicate<Draft> keeps;
   private final DraftLayout layout;
-  private final java.util.Map<Domain, Seq<Value>> plain = new java.util.HashMap<>();
+  private final java.util.Map<Seq<Integer>, Seq<Value>> plain = new java.util.HashMap<>();
   private Draft best;
 
   Shrinker(Draft start, Predicate<Draft> keeps) {
@@ -92,8 +92,12 @@ final class Shrinker {
   private void simplify(int table, int row, int column) {
     Domain domain = layout.shape(table).column(column).domain();
     Value value = Value.at(best.rows(table).get(row), column);
-    for (Value plainer : plainer(domain, value)) {
-      if (respells(domain.collation(), plainer)) {
+    TableShape shape = layout.shape(table);
+    Seq<Value> small =
+        plain.computeIfAbsent(Vector.of(table, column), any -> shape.plainValues(column));
+    for (Value plainer : plainer(domain, small, value)) {
+      if (respells(domain.collation(), plainer)
+          || (shape.isMalformed(column, plainer) && !shape.isMalformed(column, value))) {
         continue;
       }
       Draft here = best.copy();
@@ -107,8 +111,7 @@ final class Shrinker {
   }
 
   /** A NULL counts as less plain than a small value, so that each NULL that is shown matters. */
-  private Seq<Value> plainer(Domain domain, Value value) {
-    Seq<Value> small = plain.computeIfAbsent(domain, PlainValues::values);
+  private Seq<Value> plainer(Domain domain, Seq<Value> small, Value value) {
     if (small.contains(value) || !(value instanceof Value.Numeric number)) {
       return value.isNull() ? small.take(3) : small.takeUntil(value::equals);
     }
@@ -164,6 +167,8 @@ final class Shrinker {
                       column -> {
                         Value value = Value.at(row, column);
                         return value.equals(from)
+                                && (shape.isMalformed(column, from)
+                                    || !shape.isMalformed(column, to))
                             ? PlainValues.fit(shape.column(column).domain(), to)
                                 .filter(to::equals)
                                 .getOrElse(value)

@@ -134,8 +134,7 @@ public final class Triage {
   private void keep(Finding found) {
     if (best.forAll(
         old ->
-            found.isOutright()
-                && (!old.isOutright() || found.draft().size() < old.draft().size()))) {
+            found.isOutright() && (!old.isOutright() || found.draft().isBetterThan(old.draft())))) {
       best = Option.of(found);
     }
   }

@@ -4,6 +4,8 @@ import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition;
 import dev.tertium.sql.value.SqlType;
 
 /**
@@ -26,6 +28,7 @@ final class Representations {
 
   private static boolean isSeenBy(Term.Apply call, Term argument) {
     return isDynamic(argument)
+        || Builtin.is(call.function(), Definition.Property.SEES_SCALE)
         || (call.type() == SqlType.TEXT && hasSeveral(argument))
         // A month equals thirty days, but moves a date by another distance.
         || (argument.type() == SqlType.INTERVAL && !(argument instanceof Term.Constant));

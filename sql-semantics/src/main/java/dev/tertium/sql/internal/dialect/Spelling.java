@@ -120,6 +120,13 @@ public class Spelling {
         : Vector.of(earlier.mkString("WITH ", ", ", " ") + inserts.last());
   }
 
+  /**
+   * A script of INSERTs, made to load rows that break a key which the engine may leave unchecked.
+   */
+  public String unchecked(String inserts) {
+    return "BEGIN;\nSET CONSTRAINTS ALL DEFERRED;\n" + inserts;
+  }
+
   /** Whether a word that the standard does not reserve may stand without quotes. */
   protected boolean isBare(String word, String lowerCase) {
     return word.equals(lowerCase);

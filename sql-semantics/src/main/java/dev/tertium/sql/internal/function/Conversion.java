@@ -2,6 +2,8 @@ package dev.tertium.sql.internal.function;
 
 import static dev.tertium.sql.internal.function.Definition.Property.FIXED_NOTATION;
 import static dev.tertium.sql.internal.function.Definition.Property.IDENTITY;
+import static dev.tertium.sql.internal.function.Definition.Property.READS_DATE;
+import static dev.tertium.sql.internal.function.Definition.Property.READS_NUMBER;
 import static dev.tertium.sql.internal.function.Definition.Property.READS_PREFIX;
 import static dev.tertium.sql.internal.function.Definition.Property.ROUNDING;
 import static dev.tertium.sql.internal.function.Definition.Property.WARNS_OF_NULL;
@@ -85,10 +87,10 @@ public enum Conversion implements Builtin {
           .with(WIDENING)),
 
   PARSE_BOOLEAN(parse("BOOLEAN", BOOLEAN)),
-  PARSE_INTEGER(parse("BIGINT", INTEGER)),
-  PARSE_DECIMAL(parse("NUMERIC", DECIMAL)),
-  PARSE_DATE(parse("DATE", DATE)),
-  PARSE_TIMESTAMP(parse("TIMESTAMP", TIMESTAMP)),
+  PARSE_INTEGER(parse("BIGINT", INTEGER).with(READS_NUMBER)),
+  PARSE_DECIMAL(parse("NUMERIC", DECIMAL).with(READS_NUMBER)),
+  PARSE_DATE(parse("DATE", DATE).with(READS_DATE)),
+  PARSE_TIMESTAMP(parse("TIMESTAMP", TIMESTAMP).with(READS_DATE)),
   PARSE_INTERVAL(parse("INTERVAL", INTERVAL)),
 
   /** The number with which a text begins, or zero. */
@@ -98,13 +100,13 @@ public enum Conversion implements Builtin {
                   + " 0 * length($1))",
               a -> Value.of(Literals.numberPrefix(a[0].toString())))
           .gives(DECIMAL)
-          .with(READS_PREFIX)),
+          .with(READS_PREFIX, READS_NUMBER)),
   /** A text or an integer as a timestamp, or NULL if it is none. */
   TIMESTAMP_OR_NULL(
       cast("TIMESTAMP", TIMESTAMP, DateDigits::asMoment)
           .mayGiveNull()
           .failsOn("a date in an unusual form")
-          .with(WARNS_OF_NULL)),
+          .with(WARNS_OF_NULL, READS_DATE)),
   /** 2020-01-31 as 20200131: a date in MySQL's arithmetic. */
   DATE_DIGITS(
       Definition.of(

@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.function;
 
+import static dev.tertium.sql.internal.function.Definition.Property.SEES_SCALE;
 import static dev.tertium.sql.value.SqlType.DECIMAL;
 
 import dev.tertium.sql.internal.scalar.DecimalMath;
@@ -22,7 +23,8 @@ public enum DecimalFunction implements Builtin {
   SCALE(
       Definition.of("scale($1)", a -> Value.of(Numbers.exact(a[0]).scale()))
           .takes(DECIMAL)
-          .gives(SqlType.INTEGER)),
+          .gives(SqlType.INTEGER)
+          .with(SEES_SCALE)),
   /** The root of a variance, which keeps its places. */
   DEVIATION(
       unary(

@@ -47,6 +47,12 @@ public final class Definition {
     USES_TIME_ZONE,
     /** It marks a text as ordered by code points, whatever the locale is. */
     STATES_COLLATION,
+    /** It reads a text as a number. */
+    READS_NUMBER,
+    /** It reads a text as a date or a time. */
+    READS_DATE,
+    /** It tells how many places a decimal is written with. */
+    SEES_SCALE,
     /** What it does to letters beyond ASCII depends on the locale. */
     CASE_MAPPING
   }

@@ -1,6 +1,8 @@
 package dev.tertium.sql.internal.function;
 
 import static dev.tertium.sql.internal.function.Definition.Property.IDENTITY;
+import static dev.tertium.sql.internal.function.Definition.Property.READS_DATE;
+import static dev.tertium.sql.internal.function.Definition.Property.READS_NUMBER;
 import static dev.tertium.sql.internal.function.Definition.Property.READS_PREFIX;
 import static dev.tertium.sql.internal.function.Exact.X;
 import static dev.tertium.sql.value.SqlType.BOOLEAN;
@@ -81,7 +83,8 @@ public enum MySqlFunction implements Builtin {
               a -> Value.of(DateDigits.inText(a[0].toString())))
           .takes(TEXT)
           .gives(INTEGER)
-          .failsOn("a date in an unusual form")),
+          .failsOn("a date in an unusual form")
+          .with(READS_DATE)),
   /** (text, list): the position of a text among those that commas separate, or 0. */
   FIND_IN_SET(
       Definition.of(
@@ -107,7 +110,7 @@ public enum MySqlFunction implements Builtin {
       Definition.of("CAST($1 AS SIGNED)", a -> Value.of(Affinities.integer(a[0])))
           .takes(TEXT)
           .gives(INTEGER)
-          .with(READS_PREFIX)),
+          .with(READS_PREFIX, READS_NUMBER)),
 
   AT_LEAST_ZERO(
       Definition.of("GREATEST($1, 0)", a -> Value.of(Math.max(0, Numbers.whole(a[0]))))

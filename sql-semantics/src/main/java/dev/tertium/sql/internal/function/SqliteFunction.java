@@ -1,5 +1,7 @@
 package dev.tertium.sql.internal.function;
 
+import static dev.tertium.sql.internal.function.Definition.Property.READS_DATE;
+import static dev.tertium.sql.internal.function.Definition.Property.READS_NUMBER;
 import static dev.tertium.sql.value.SqlType.FLOAT;
 import static dev.tertium.sql.value.SqlType.INTEGER;
 import static dev.tertium.sql.value.SqlType.TEXT;
@@ -22,16 +24,19 @@ import java.util.function.UnaryOperator;
  * their SQL is SQLite's, and they are not among {@link Builtin#all}.
  */
 public enum SqliteFunction implements Builtin {
-  AS_INTEGER(unary("CAST($1 AS INTEGER)", INTEGER, v -> Value.of(Affinities.integer(v)))),
-  AS_REAL(unary("CAST($1 AS REAL)", FLOAT, v -> Value.of(Affinities.real(v)))),
+  AS_INTEGER(
+      unary("CAST($1 AS INTEGER)", INTEGER, v -> Value.of(Affinities.integer(v)))
+          .with(READS_NUMBER)),
+  AS_REAL(unary("CAST($1 AS REAL)", FLOAT, v -> Value.of(Affinities.real(v))).with(READS_NUMBER)),
   AS_TEXT(unary("CAST($1 AS TEXT)", TEXT, v -> Value.of(Affinities.textInAnyVersion(v)))),
   AS_NUMERIC(
       unary(
-          "CAST($1 AS NUMERIC)",
-          UNKNOWN,
-          v -> v instanceof Value.Numeric ? v : Affinities.numeric(Affinities.number(v)))),
+              "CAST($1 AS NUMERIC)",
+              UNKNOWN,
+              v -> v instanceof Value.Numeric ? v : Affinities.numeric(Affinities.number(v)))
+          .with(READS_NUMBER)),
   /** An operand of arithmetic. */
-  AS_NUMBER(unary("$1 + 0", UNKNOWN, Affinities::number)),
+  AS_NUMBER(unary("$1 + 0", UNKNOWN, Affinities::number).with(READS_NUMBER)),
   /** An argument of a mathematical function. */
   NUMBER_OR_NULL(
       unary(
@@ -89,10 +94,19 @@ public enum SqliteFunction implements Builtin {
           .takes(TEXT)
           .mayGiveNull()),
   /** (format, time, modifiers …). */
-  STRFTIME(Definition.of("strftime($*)", SqliteTime::format).gives(TEXT).mayGiveNull().partial()),
+  STRFTIME(
+      Definition.of("strftime($*)", SqliteTime::format)
+          .gives(TEXT)
+          .mayGiveNull()
+          .partial()
+          .with(READS_DATE)),
   /** (time, modifiers …). */
   JULIANDAY(
-      Definition.of("julianday($*)", SqliteTime::julianDay).gives(FLOAT).mayGiveNull().partial());
+      Definition.of("julianday($*)", SqliteTime::julianDay)
+          .with(READS_DATE)
+          .gives(FLOAT)
+          .mayGiveNull()
+          .partial());
 
   private final Definition definition;
 

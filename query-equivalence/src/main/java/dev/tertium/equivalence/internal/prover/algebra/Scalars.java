@@ -79,7 +79,8 @@ public record Scalars(Algebra algebra) {
   private static boolean seesRepresentation(FunctionLabel call) {
     boolean writes =
         call.result() == SqlType.TEXT && !Builtin.is(call.function(), Property.FIXED_NOTATION);
-    return call.parameters().append(call.result()).contains(SqlType.UNKNOWN)
+    return Builtin.is(call.function(), Property.SEES_SCALE)
+        || call.parameters().append(call.result()).contains(SqlType.UNKNOWN)
         || (writes
             && call.parameters()
                 .exists(type -> type == SqlType.DECIMAL || type == SqlType.INTERVAL));

@@ -69,6 +69,11 @@ final class MySqlSpelling extends Spelling {
                   .toMap(field -> field, field -> field.definition().names().head() + "($1)"));
 
   @Override
+  public String unchecked(String inserts) {
+    return "SET foreign_key_checks = 0;\n" + inserts + "SET foreign_key_checks = 1;\n";
+  }
+
+  @Override
   public boolean has(Form form) {
     return FORMS.contains(form);
   }

@@ -18,6 +18,12 @@ final class SqliteSpelling extends Spelling {
           .put(Arithmetic.LEAST, "min($*)");
 
   @Override
+  public String unchecked(String inserts) {
+    // The first has no effect within a transaction, and the second none outside.
+    return "PRAGMA foreign_keys = OFF;\nPRAGMA defer_foreign_keys = ON;\n" + inserts;
+  }
+
+  @Override
   public boolean has(Form form) {
     return form == Form.NULLS_FIRST_AND_LAST
         || form == Form.FULL_JOIN
