@@ -34,7 +34,6 @@ class DumpsTest {
             "bookings_during_excl",
             "short_sku",
             "a trigger",
-            "partitions",
             "CHAR(n)",
             "totals is left out");
     assertThat(warnings(Dialect.MYSQL))

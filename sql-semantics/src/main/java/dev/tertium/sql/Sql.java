@@ -3,7 +3,7 @@ package dev.tertium.sql;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.algebra.Notations;
-import dev.tertium.sql.internal.bind.SchemaScript;
+import dev.tertium.sql.internal.bind.definition.DefinitionRunner;
 import dev.tertium.sql.internal.bind.infer.SchemaInference;
 import dev.tertium.sql.internal.bind.query.QueryBinder;
 import dev.tertium.sql.internal.dialect.Convention;
@@ -50,7 +50,7 @@ public final class Sql {
    */
   public Either<Diagnostic, Schema> schema(Source script) {
     return DeepThreads.call(
-        () -> notations.statements(script).flatMap(all -> SchemaScript.read(profile, all)));
+        () -> notations.statements(script).flatMap(all -> DefinitionRunner.script(profile, all)));
   }
 
   /**

@@ -50,86 +50,11 @@ statement
     (query | DEFAULT VALUES)                                                      # insert
   | UPDATE qualifiedName alias? SET assignment (',' assignment)* where?           # update
   | DELETE FROM qualifiedName alias? where?                                       # delete
-  | CREATE (TEMP | TEMPORARY | UNLOGGED)? TABLE ifNotExists? qualifiedName
-    '(' tableElement (',' tableElement)* ')' tableOptions                         # createTable
-  | CREATE (OR REPLACE)? (TEMP | TEMPORARY | WORD | '=' | '@' | BACKQUOTED | STRING)* VIEW ifNotExists?
-    qualifiedName nameList? (WITH enclosed)? AS query (WITH WORD? CHECK WORD)?    # createView
-  | CREATE UNIQUE? INDEX ifNotExists? index=name? ON ONLY? qualifiedName (USING name)?
-    enclosed trait* (WHERE rest)?                                                 # createIndex
-  | CREATE (TYPE qualifiedName AS ENUM '(' STRING (',' STRING)* ')'
-           | DOMAIN qualifiedName AS? typeName columnConstraint*)                 # createType
-  | ALTER TABLE (IF EXISTS)? ONLY? qualifiedName alteration (',' alteration)*     # alterTable
-  | DROP kind=(TABLE | VIEW | INDEX) (IF EXISTS)? qualifiedName (',' qualifiedName)*
-    (CASCADE | RESTRICT)?                                                         # drop
   ;
 
 assignment : qualifiedName '=' expression ;
 
-// Definitions. What may be any expression of an engine is only delimited here, and parsed apart.
-
-// The beginning of a statement about a table or a view.
-head : (CREATE | ALTER | DROP) ~(TABLE | VIEW | '(' | ON)* kind=(TABLE | VIEW) (IF NOT? EXISTS)? ONLY? qualifiedName ;
-
-ifNotExists : IF NOT EXISTS ;
-tableElement : tableConstraint | columnDefinition ;
-columnDefinition : name typeName? columnConstraint* ;
-tableOptions : ~(SEMICOLON | CREATE | ALTER | DROP | INSERT | SELECT)* ;
-
-alteration
-  : ADD tableConstraint
-  | (ADD | MODIFY) COLUMN? columnDefinition
-  | ALTER COLUMN? name (SET DEFAULT loose | (SET | DROP) NOT NULL | ADD generated)
-  | DROP CONSTRAINT (IF EXISTS)? name
-  | AUTO_INCREMENT '=' NUMBER
-  ;
-
-columnConstraint
-  : (CONSTRAINT label=name)?
-    ( NOT? NULL
-    | PRIMARY KEY (ASC | DESC)?
-    | UNIQUE KEY?
-    | references
-    | CHECK enclosed
-    | (DEFAULT | ON UPDATE) loose
-    | AUTOINCREMENT | AUTO_INCREMENT | generated
-    | COLLATE collation=qualifiedName
-    | CHARACTER SET charset=name
-    | COMMENT STRING
-    ) trait*
-  ;
-
-tableConstraint
-  : (CONSTRAINT label=name)?
-    ( (PRIMARY KEY | UNIQUE (KEY | INDEX)? index=name?) trait* enclosed
-    | FOREIGN KEY index=name? nameList references
-    | CHECK enclosed
-    | EXCLUDE trait* enclosed (WHERE enclosed)?
-    | (FULLTEXT | SPATIAL)? (KEY | INDEX) name? trait* '(' (name | enclosed) balanced* ')'
-    ) trait*
-  ;
-
-trait
-  : NOT? (DEFERRABLE | ENFORCED) | NOT VALID | NULLS NOT? DISTINCT | (INITIALLY | USING | ON CONFLICT | NO) anyName
-  | (INCLUDE | WITH) enclosed | COMMENT STRING
-  ;
-
-generated : (GENERATED (WORD | BY DEFAULT))? AS (IDENTITY enclosed? | enclosed WORD?) ;
-references : REFERENCES qualifiedName nameList? (MATCH (FULL | WORD))? (ON (DELETE | UPDATE) referentialAction)* ;
-referentialAction : CASCADE | RESTRICT | NO ACTION | SET (NULL | DEFAULT) nameList? ;
-keyParts : '(' sortItem (',' sortItem)* AUTOINCREMENT? ')' ;
-
-enclosed : '(' balanced* ')' | ARRAY_OPEN balanced* ']' ;
-balanced : enclosed | ~('(' | ')' | ARRAY_OPEN | ']' | SEMICOLON) ;
-rest : ~(SEMICOLON | CREATE | ALTER)+ ;
-
-loose
-  : ( enclosed | NULL | loosePart ) ( enclosed | loosePart )*
-  ;
-
-loosePart
-  : ~( '(' | ')' | ARRAY_OPEN | ']' | ',' | SEMICOLON | NOT | NULL | PRIMARY | UNIQUE | REFERENCES | CHECK | CONSTRAINT
-     | COLLATE | COMMENT | ON | AUTO_INCREMENT | GENERATED | DEFAULT | CREATE | ALTER )
-  ;
+// Definitions are read by bind.definition, which comes here for their types, expressions and queries.
 
 typeName
   : (qualifiedName | SET | INTERVAL) (PRECISION | VARYING)? ('(' typeArgument (',' typeArgument)* ')')?

@@ -4,6 +4,7 @@ import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Span;
 import dev.tertium.sql.internal.bind.StatementBinder;
+import dev.tertium.sql.internal.bind.definition.DefinitionRunner;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.query.QueryBinder;
 import dev.tertium.sql.internal.dialect.Profile;
@@ -40,7 +41,8 @@ public record Notations(Profile profile) {
     }
     Binder binder = QueryBinder.binder(profile, schema);
     return AlgebraParser.read(text, profile.lexis, schema)
-        .map(program -> AlgebraBinder.bind(binder, program))
+        .<Statement>map(program -> AlgebraBinder.bind(binder, program))
+        .orElse(() -> DefinitionRunner.statement(profile, schema, text).map(Statement.Define::new))
         .getOrElse(() -> StatementBinder.bind(binder, text));
   }
 }

@@ -1,46 +1,53 @@
 package dev.tertium.sql.internal.bind;
 
-import dev.tertium.sql.internal.bind.definition.DefinitionBinder;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.query.ChangeBinder;
 import dev.tertium.sql.internal.bind.query.QueryBinder;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
-import dev.tertium.sql.internal.parse.SkippedStatement;
 import dev.tertium.sql.internal.parse.SqlParser.AskContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
-import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.internal.parse.TokenReader;
 import dev.tertium.sql.schema.Statement;
-import java.util.function.Function;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
+import java.util.Locale;
+import org.antlr.v4.runtime.Token;
 
-/** Binds a statement of any kind. */
+/** Binds a query, or a change of rows. */
 public final class StatementBinder {
+  /**
+   * Changes that the grammar lacks, by their tokens in upper case and with a blank between them.
+   */
+  private static final Map<String, String> BEYOND =
+      LinkedHashMap.of(
+          "(INSERT|UPDATE) (OR|IGNORE) .*",
+          "this way to resolve a conflict",
+          "DELETE \\w+ (, \\w+ )*FROM .*|DELETE FROM \\w+ (AS )?(\\w+ )?USING .*|UPDATE [^(]* (JOIN|,) .* SET .*|UPDATE \\w+ (AS )?(\\w+ )?SET [^(]* FROM .*",
+          "a join in an UPDATE or a DELETE, for which a subquery can stand",
+          "COPY .*",
+          "COPY");
+
+  private static final int TOKENS_READ = 80;
+
   private StatementBinder() {}
 
-  /** Parses and binds a statement. One without a bearing on results leaves the schema as it is. */
   public static Statement bind(Binder binder, String text) {
-    return bind(
-        binder,
-        text,
-        what -> {
-          throw Rejection.unsupported(what);
-        });
-  }
-
-  /** The same, given the schema that follows a statement that is skipped with a caveat. */
-  static Statement bind(Binder binder, String text, Function<String, Schema> caveat) {
     StatementContext tree;
     try {
       tree = Parsing.statement(text, binder.profile.lexis);
     } catch (Rejection rejection) {
-      SkippedStatement skipped =
-          SkippedStatement.of(text, binder.profile.lexis).getOrElseThrow(() -> rejection);
-      return switch (skipped.bearing()) {
-        case NONE -> new Statement.Define(binder.schema);
-        case CAVEAT -> new Statement.Define(caveat.apply(skipped.what()));
-        case UNSUPPORTED -> throw Rejection.unsupported(skipped.what());
-      };
+      String words =
+          TokenReader.of(text, binder.profile.lexis)
+              .tokens()
+              .take(TOKENS_READ)
+              .map(Token::getText)
+              .mkString(" ")
+              .toUpperCase(Locale.ROOT);
+      throw BEYOND
+          .find(it -> words.matches("(?s)" + it._1))
+          .fold(() -> rejection, it -> Rejection.unsupported(it._2));
     }
     return bind(binder, tree);
   }
@@ -52,9 +59,6 @@ public final class StatementBinder {
             statement instanceof AskContext ask
                 ? new Statement.Ask(
                     new QueryBinder(binder, NameScope.EMPTY).settled(ask.query()).query())
-                : new ChangeBinder(binder)
-                    .bind(statement)
-                    .getOrElse(
-                        () -> new Statement.Define(new DefinitionBinder(binder).bind(statement))));
+                : new ChangeBinder(binder).bind(statement).get());
   }
 }

@@ -1,9 +1,11 @@
 package dev.tertium.sql.internal.catalog;
 
 import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.schema.Warning;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
@@ -37,7 +39,7 @@ public record Catalog(
   private static final Catalog EMPTY =
       new Catalog(
           HashMap.empty(),
-          HashMap.empty(),
+          LinkedHashMap.empty(),
           HashMap.empty(),
           Vector.empty(),
           HashSet.empty(),
@@ -53,6 +55,43 @@ public record Catalog(
         .filter(Catalog.class::isInstance)
         .map(Catalog.class::cast)
         .getOrElse(EMPTY);
+  }
+
+  /** The schema in a name, which is empty for the default one. */
+  public static String schemaOf(String name) {
+    return name.substring(0, Math.max(0, name.indexOf(TableDefinition.QUALIFIER)));
+  }
+
+  /** A name in the schema of another. */
+  public static String beside(String other, String name) {
+    return qualified(schemaOf(other), name);
+  }
+
+  private static String qualified(String schema, String name) {
+    return schema.isEmpty() ? name : schema + TableDefinition.QUALIFIER + name;
+  }
+
+  /** What the catalogue calls a schema. */
+  public String schemaNamed(String name) {
+    return name.equals("public")
+            || name.equalsIgnoreCase("main")
+            || settings.get(DEFAULT_SCHEMA).exists(name::equalsIgnoreCase)
+        ? ""
+        : name;
+  }
+
+  /** What the parts of a written name may mean, in the order in which an engine looks. */
+  public Seq<String> candidates(Seq<String> parts) {
+    return (parts.size() > 1 ? Vector.of(schemaNamed(parts.init().last())) : searchPath)
+        .map(schema -> qualified(schema, parts.last()));
+  }
+
+  /** The constraints that bind a table because a parent has them. */
+  public Seq<CatalogConstraint> inherited(CatalogTable table) {
+    return lineage(table.name())
+        .drop(1)
+        .flatMap(parent -> parent.constraints().filter(parent::bequeaths))
+        .distinct();
   }
 
   /** The schema's own routines of a name. */
@@ -73,6 +112,16 @@ public record Catalog(
         .flatMap(table -> table.constraints().filter(it -> mayBeUnchecked(table, it)))
         .map(CatalogConstraint::name)
         .toSet();
+  }
+
+  /** The columns of a table that an UPDATE sets to the time, unless it assigns them. */
+  public Seq<String> setByUpdates(String name) {
+    return tables
+        .get(name)
+        .toVector()
+        .flatMap(CatalogTable::columns)
+        .filter(it -> it.is(CatalogColumn.Flag.ON_UPDATE))
+        .map(CatalogColumn::name);
   }
 
   /** Whether the rows of one of these tables are also rows of another, by inheritance. */
@@ -115,7 +164,8 @@ public record Catalog(
       case ROW_SECURITY -> table.has(CatalogTable.Setting.ROW_SECURITY);
       case STRICT -> table.has(CatalogTable.Setting.STRICT);
       case RESOLVES_CONFLICTS ->
-          table.constraints().exists(it -> it.is(CatalogConstraint.Flag.RESOLVES_CONFLICTS));
+          table.columns().exists(it -> it.is(CatalogColumn.Flag.RESOLVES_CONFLICTS))
+              || table.constraints().exists(it -> it.is(CatalogConstraint.Flag.RESOLVES_CONFLICTS));
     };
   }
 

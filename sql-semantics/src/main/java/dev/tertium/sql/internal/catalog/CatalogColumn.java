@@ -31,6 +31,8 @@ public record CatalogColumn(
     GENERATED,
     /** An UPDATE that does not assign it sets it to the time. */
     ON_UPDATE,
+    /** A NULL for it drops the row, or becomes the default. */
+    RESOLVES_CONFLICTS,
     /** The table has it only because a parent has. */
     INHERITED
   }
@@ -76,5 +78,9 @@ public record CatalogColumn(
 
   public CatalogColumn withFlags(Set<Flag> other) {
     return new CatalogColumn(id, name, type, collation, value, other);
+  }
+
+  public CatalogColumn withType(String other) {
+    return new CatalogColumn(id, name, other, collation, value, flags);
   }
 }

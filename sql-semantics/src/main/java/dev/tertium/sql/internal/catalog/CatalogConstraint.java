@@ -39,6 +39,8 @@ public record CatalogConstraint(
     ON_COLUMN,
     /** The engine made it for a foreign key, and drops it once another index serves. */
     IMPLICIT,
+    /** It was written with DESC in the declaration of its column. */
+    DESCENDING,
     DEFERRABLE,
     /** Rows that were there before may break it. */
     NOT_VALID,
@@ -51,7 +53,7 @@ public record CatalogConstraint(
     CASCADES,
     /** A row that breaks it is dropped, or takes another's place. */
     RESOLVES_CONFLICTS,
-    /** A statement that was not followed may have removed it. */
+    /** Some of the rows that its table shows may break it. */
     UNCERTAIN
   }
 

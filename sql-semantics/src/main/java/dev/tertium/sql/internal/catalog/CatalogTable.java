@@ -40,7 +40,9 @@ public record CatalogTable(
     ROW_SECURITY,
     /** Its triggers are off, those that check foreign keys among them. */
     TRIGGERS_DISABLED,
-    /** The SQL after PARTITION BY. */
+    /** The labels of an enumeration, as SQL. */
+    LABELS,
+    /** The SQL in the parentheses of PARTITION BY. */
     PARTITION_KEY,
     /** The SQL that says which rows of its parent it takes. */
     PARTITION_BOUND,
@@ -129,5 +131,11 @@ public record CatalogTable(
   public CatalogTable withBound(Option<TableDefinition> other) {
     return new CatalogTable(
         id, name, columns, constraints, parents, triggers, settings, omission, other);
+  }
+
+  /** Whether one of its constraints binds the tables that inherit from it too. */
+  public boolean bequeaths(CatalogConstraint constraint) {
+    return !constraint.is(CatalogConstraint.Flag.NO_INHERIT)
+        && (constraint.kind() == CatalogConstraint.Kind.CHECK || has(Setting.PARTITION_KEY));
   }
 }

@@ -101,11 +101,5 @@ public enum Convention {
   /** An INSERT without a list of columns may leave out the last ones. */
   SHORT_INSERTS,
   /** Each assignment of an UPDATE sees the earlier ones. */
-  SEQUENTIAL_ASSIGNMENTS,
-  /** Tables name a storage engine, and AUTO_INCREMENT takes a zero for its next number. */
-  STORAGE_ENGINES,
-  /** Tables have row ids, and only the key that stands for the row id is NOT NULL. */
-  ROW_IDS,
-  /** There are materialized views, which may have indexes. */
-  MATERIALIZED_VIEWS
+  SEQUENTIAL_ASSIGNMENTS
 }

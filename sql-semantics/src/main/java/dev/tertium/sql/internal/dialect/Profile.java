@@ -26,6 +26,7 @@ public final class Profile {
   public final Comparisons comparisons;
   public final FunctionTable functions;
   public final Spelling spelling;
+  public final DefinitionRules definitions;
   private final EnumSet<Convention> conventions;
 
   private Profile(Declaration declared) {
@@ -34,6 +35,7 @@ public final class Profile {
     conventions = declared.conventions.clone();
     functions = declared.functions;
     spelling = declared.spelling;
+    definitions = declared.definitions;
     types = declared.types.apply(this);
     casts = declared.casts.apply(this);
     coercions = declared.coercions.apply(this);
@@ -83,6 +85,7 @@ public final class Profile {
     private Function<Profile, Comparisons> comparisons = Comparisons::new;
     private final FunctionTable functions = FunctionTable.standard();
     private Spelling spelling = new Spelling();
+    private DefinitionRules definitions = DefinitionRules.STANDARD;
 
     public Declaration following(Convention... more) {
       conventions.addAll(List.of(more));
@@ -116,6 +119,11 @@ public final class Profile {
 
     public Declaration comparisons(Function<Profile, Comparisons> own) {
       comparisons = own;
+      return this;
+    }
+
+    public Declaration definitions(DefinitionRules own) {
+      definitions = own;
       return this;
     }
 

@@ -2,11 +2,9 @@ package dev.tertium.sql.internal.parse;
 
 import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
-import dev.tertium.sql.internal.parse.SqlParser.HeadContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -38,11 +36,6 @@ public final class Parsing {
 
   public static ExpressionContext expression(String text, Lexis lexis) {
     return parse(lexer(text, lexis), SqlParser::singleExpression).expression();
-  }
-
-  /** The head of a statement that creates, alters or drops a table or a view, if it is one. */
-  public static Option<HeadContext> head(String text, Lexis lexis) {
-    return Rejection.attempt(() -> parse(lexer(text, lexis), SqlParser::head));
   }
 
   /** The tokens of a node. */

@@ -88,6 +88,11 @@ public final class Rejection extends RuntimeException {
         : new Rejection(diagnostic, from, Math.max(from, last.getStopIndex() + 1));
   }
 
+  /** The same without its place, for a text that is not the one being read. */
+  public Rejection unplaced() {
+    return new Rejection(diagnostic, -1, -1);
+  }
+
   public Rejection hinting(String hint) {
     return new Rejection(diagnostic.hinting(hint), start, end);
   }

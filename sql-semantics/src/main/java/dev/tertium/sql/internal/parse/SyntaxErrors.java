@@ -72,18 +72,22 @@ final class SyntaxErrors {
     if (feature.isDefined()) {
       return Rejection.unsupported(feature.get()).at(found, found);
     }
-    Rejection rejection =
-        switch (found.getText()) {
-          case "'", "\"", "`" -> unclosed(found);
-          case "‘", "’", "“", "”" ->
-              Rejection.invalid("a curly quote, as word processors and slides make them")
-                  .hinting("SQL needs the straight ' or \"");
-          default ->
-              found.getType() == SqlLexer.STRAY && !found.getText().matches("\\p{Graph}")
-                  ? stray(found.getText().codePointAt(0))
-                  : expecting(Rejection.invalid("unexpected " + found.getText()), failure, parser);
-        };
-    return rejection.at(found, found);
+    Rejection rejection = unexpected(found);
+    return (found.getType() == SqlLexer.STRAY ? rejection : expecting(rejection, failure, parser))
+        .at(found, found);
+  }
+
+  static Rejection unexpected(Token found) {
+    return switch (found.getText()) {
+      case "'", "\"", "`" -> unclosed(found);
+      case "‘", "’", "“", "”" ->
+          Rejection.invalid("a curly quote, as word processors and slides make them")
+              .hinting("SQL needs the straight ' or \"");
+      default ->
+          found.getType() == SqlLexer.STRAY && !found.getText().matches("\\p{Graph}")
+              ? stray(found.getText().codePointAt(0))
+              : Rejection.invalid("unexpected " + found.getText());
+    };
   }
 
   private static Rejection unclosed(Token quote) {

@@ -4,6 +4,8 @@ import dev.tertium.relation.Tuple;
 import dev.tertium.sql.Budget;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.catalog.CatalogTable;
 import dev.tertium.sql.internal.plan.Plan;
 import dev.tertium.sql.internal.plan.runtime.Run;
 import dev.tertium.sql.logic.Logic;
@@ -14,11 +16,13 @@ import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.Value;
 import io.vavr.Lazy;
 import io.vavr.Tuple2;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.function.Function;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
@@ -121,31 +125,72 @@ public final class Store {
 
   /** The same rows under another schema. Those of a table that has changed are checked again. */
   public Either<Breach, Store> define(Schema next) {
+    Map<String, Contents> kept = HashMap.empty();
     Map<String, ListIterable<Tuple>> altered = LinkedHashMap.empty();
-    for (TableDefinition table : next.tables()) {
-      TableDefinition before = schema.table(table.name()).getOrElse(table);
-      if (size(table.name()) > 0 && !before.equals(table)) {
-        altered = altered.put(table.name(), rows(table.name()).collect(reshaping(before, table)));
+    for (TableDefinition before : schema.tables().filter(it -> size(it.name()) > 0)) {
+      for (TableDefinition after : successor(before, next)) {
+        ImmutableList<Tuple> rows = rows(before.name());
+        if (before.equals(after)) {
+          kept = kept.put(after.name(), contents(before.name()));
+        } else {
+          altered = altered.put(after.name(), rows.collect(reshaping(before, after, next)));
+          kept =
+              kept.put(
+                  after.name(),
+                  Contents.of(Lists.immutable.withAll(altered.get(after.name()).get())));
+        }
       }
     }
-    Store store =
-        new Store(next, rulesOf(next), contents.filterKeys(name -> next.table(name).isDefined()));
     return altered.foldLeft(
-        Either.right(store), (result, table) -> result.flatMap(s -> s.replace(table._1, table._2)));
+        Either.right(new Store(next, rulesOf(next), kept)),
+        (result, table) -> result.flatMap(s -> s.replace(table._1, table._2)));
   }
 
-  /** A column keeps the values of its namesake, or else its place if it was only renamed. */
-  private static org.eclipse.collections.api.block.function.Function<Tuple, Tuple> reshaping(
-      TableDefinition before, TableDefinition after) {
+  /** What a table has become: it is known by its id if statements made it, and else by its name. */
+  private Option<TableDefinition> successor(TableDefinition table, Schema next) {
+    return entry(schema, table)
+        .filter(any -> next.origin().isDefined())
+        .fold(
+            () -> next.table(table.name()),
+            old ->
+                Catalog.of(next)
+                    .tables()
+                    .values()
+                    .find(it -> it.id() == old.id())
+                    .flatMap(it -> next.table(it.name())));
+  }
+
+  private static Option<CatalogTable> entry(Schema schema, TableDefinition table) {
+    return Catalog.of(schema).tables().get(table.name()).filter(it -> it.bound().contains(table));
+  }
+
+  /** A column that was there keeps its values, and a new one has its default. */
+  private org.eclipse.collections.api.block.function.Function<Tuple, Tuple> reshaping(
+      TableDefinition before, TableDefinition after, Schema next) {
+    Option<Seq<Integer>> byId =
+        entry(schema, before)
+            .flatMap(
+                old ->
+                    entry(next, after)
+                        .map(
+                            now ->
+                                now.columns()
+                                    .map(
+                                        column ->
+                                            old.columns()
+                                                .indexWhere(it -> it.id() == column.id()))));
     boolean sameShape = before.columns().size() == after.columns().size();
     Seq<Function<Tuple, Value>> columns =
         after
             .columns()
             .zipWithIndex(
                 (column, place) -> {
-                  int old = before.columns().indexWhere(c -> c.name().equals(column.name()));
-                  if (old >= 0 || sameShape) {
-                    return row -> Value.at(row, old >= 0 ? old : place);
+                  int namesake = before.columns().indexWhere(c -> c.name().equals(column.name()));
+                  int old =
+                      byId.fold(
+                          () -> namesake < 0 && sameShape ? place : namesake, it -> it.get(place));
+                  if (old >= 0) {
+                    return row -> Value.at(row, old);
                   }
                   Value byDefault = valueOf(column.byDefault());
                   return row -> byDefault;

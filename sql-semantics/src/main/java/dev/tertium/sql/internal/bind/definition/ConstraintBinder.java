@@ -5,381 +5,276 @@ import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.expression.Binder;
-import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
-import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
-import dev.tertium.sql.internal.bind.scope.TableNames;
-import dev.tertium.sql.internal.dialect.Comparisons;
-import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.catalog.CatalogConstraint;
+import dev.tertium.sql.internal.catalog.CatalogConstraint.Kind;
+import dev.tertium.sql.internal.catalog.CatalogConstraint.Part;
+import dev.tertium.sql.internal.catalog.CatalogConstraint.Target;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
-import dev.tertium.sql.internal.parse.SqlParser.CallContext;
-import dev.tertium.sql.internal.parse.SqlParser.ColumnConstraintContext;
-import dev.tertium.sql.internal.parse.SqlParser.ColumnDefinitionContext;
-import dev.tertium.sql.internal.parse.SqlParser.CreateIndexContext;
-import dev.tertium.sql.internal.parse.SqlParser.EnclosedContext;
+import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
-import dev.tertium.sql.internal.parse.SqlParser.NameContext;
-import dev.tertium.sql.internal.parse.SqlParser.ReferencesContext;
-import dev.tertium.sql.internal.parse.SqlParser.RestContext;
-import dev.tertium.sql.internal.parse.SqlParser.TableConstraintContext;
-import dev.tertium.sql.internal.parse.SqlParser.TraitContext;
+import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
+import dev.tertium.sql.internal.parse.TokenReader;
 import dev.tertium.sql.internal.typing.Typed;
-import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
-import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Stream;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Adds constraints to a table. One without a name gets the name that PostgreSQL would give it.
- *
- * @param hasRowIds whether this is a table of SQLite's, in which only an INTEGER PRIMARY KEY is NOT
- *     NULL
+ * Says what the constraints of one table are worth. A proof may use those that the engine enforces
+ * on all rows and that the core can state. A counterexample must obey the others too, so each
+ * becomes a query for the rows that may break it.
  */
-public record ConstraintBinder(Binder binder, boolean hasRowIds) {
-  private static final Pattern JSON_CHECK = Pattern.compile("(?i)\\(json_valid\\(`?\\w+`?\\)\\)");
+final class ConstraintBinder {
+  private static final Pattern JSON_CHECK = Pattern.compile("(?i)json_valid\\(`?\\w+`?\\)");
 
-  ConstraintBinder(Binder binder) {
-    this(binder, binder.follows(Convention.ROW_IDS));
-  }
+  private final WorkingCatalog db;
+  private final TableDefinition table;
+  private final Binder binder;
+  private final OpenFrom row;
 
-  ConstraintBinder withoutRowIds() {
-    return new ConstraintBinder(binder, false);
+  /** For a table of which only the columns are bound, in a schema of the types. */
+  ConstraintBinder(WorkingCatalog db, Schema types, TableDefinition table) {
+    this.db = db;
+    this.table = table;
+    this.binder = db.binder(types);
+    this.row = binder.from(table, TableDefinition.unqualified(table.name()));
   }
 
   /**
-   * Foreign keys come last, since one may refer to a key of its own table that is written later.
+   * Reports what every engine refuses in a table's conditions: a subquery, or a column that is not
+   * there.
    */
-  TableDefinition addAll(
-      TableDefinition bare,
-      Seq<ColumnDefinitionContext> columns,
-      Seq<TableConstraintContext> constraints) {
-    int first = bare.columns().size() - columns.size();
-    Seq<Tuple2<Integer, ColumnConstraintContext>> own =
-        columns
-            .zipWithIndex(
-                (column, i) ->
-                    Vector.ofAll(column.columnConstraint()).map(it -> new Tuple2<>(first + i, it)))
-            .flatMap(it -> it);
-    TableDefinition table = bare;
-    for (boolean foreign : List.of(false, true)) {
-      table =
-          own.filter(it -> (it._2.references() != null) == foreign)
-              .foldLeft(table, (result, it) -> add(result, it._1, it._2));
-      table =
-          constraints.filter(it -> (it.references() != null) == foreign).foldLeft(table, this::add);
-    }
-    return table;
-  }
-
-  TableDefinition add(TableDefinition table, TableConstraintContext node) {
-    return Rejection.locating(
-        node,
-        () -> {
-          Written written =
-              new Written(
-                  table,
-                  node,
-                  node.label != null ? node.label : node.index,
-                  Vector.ofAll(node.trait()));
-          if (node.PRIMARY() != null || node.UNIQUE() != null) {
-            return written.key(
-                node.PRIMARY() != null ? Constraint.Key.Kind.PRIMARY : Constraint.Key.Kind.UNIQUE,
-                node.enclosed(0),
-                Option.none());
-          }
-          if (node.references() != null) {
-            return written.foreignKey(binder.columns(table, node.nameList()), node.references());
-          }
-          if (node.EXCLUDE() != null) {
-            return written.unmodelled("excl", Option.none());
-          }
-          return node.CHECK() == null ? table : written.check(Vector.empty(), node.enclosed(0));
-        });
-  }
-
-  TableDefinition add(TableDefinition table, int column, ColumnConstraintContext node) {
-    return Rejection.locating(
-        node,
-        () -> {
-          Written written = new Written(table, node, node.label, Vector.ofAll(node.trait()));
-          Seq<Integer> columns = Vector.of(column);
-          if (node.PRIMARY() != null || node.UNIQUE() != null) {
-            return written.key(
-                node.PRIMARY() != null ? Constraint.Key.Kind.PRIMARY : Constraint.Key.Kind.UNIQUE,
-                columns);
-          }
-          if (node.references() != null) {
-            return written.foreignKey(columns, node.references());
-          }
-          if (node.generated() != null && node.generated().IDENTITY() == null) {
-            return written.unmodelled(
-                table.columns().get(column).name() + "_generated", Option.none());
-          }
-          return node.CHECK() == null ? table : written.check(columns, node.enclosed());
-        });
-  }
-
-  /** An index matters only if it is unique. */
-  TableDefinition index(TableDefinition table, CreateIndexContext index) {
-    return index.UNIQUE() == null
-        ? table
-        : new Written(table, index, index.index, Vector.ofAll(index.trait()))
-            .key(Constraint.Key.Kind.UNIQUE, index.enclosed(), Option.of(index.rest()));
-  }
-
-  /** In place of a foreign key to a table that was left out. */
-  public static Constraint toOmitted(String name, String parent) {
-    return new Constraint.Unmodelled(name, "REFERENCES " + parent);
-  }
-
-  /** One constraint as it is written, and the table before it. */
-  private final class Written {
-    private final TableDefinition table;
-    private final ParserRuleContext node;
-    private final Option<String> label;
-    private final Seq<TraitContext> traits;
-    private final OpenFrom row;
-
-    Written(
-        TableDefinition table,
-        ParserRuleContext node,
-        @Nullable NameContext label,
-        Seq<TraitContext> traits) {
-      this.table = table;
-      this.node = node;
-      this.label = Option.of(label).map(binder.names::of);
-      this.traits = traits;
-      this.row = binder.from(table, TableDefinition.unqualified(table.name()));
-    }
-
-    TableDefinition key(Constraint.Key.Kind kind, Seq<Integer> columns) {
-      if (kind == Constraint.Key.Kind.PRIMARY && primaryKey(table).isDefined()) {
-        throw Rejection.invalid(table.name() + " has a primary key already");
+  static void validate(WorkingCatalog db, String name, Seq<TokenReader> conditions) {
+    for (TokenReader text : conditions) {
+      TableDefinition table =
+          new TableDefinition(
+              name, db.table(name).columns().map(new ColumnBinder(db)::bind), Vector.empty());
+      ConstraintBinder own = new ConstraintBinder(db, Schema.EMPTY, table);
+      for (ExpressionContext tree : Rejection.attempt(() -> text.parse(SqlParser::expression))) {
+        for (QueryContext subquery : Parsing.below(QueryContext.class, tree)) {
+          throw Rejection.invalid("a CHECK cannot have a subquery").at(subquery);
+        }
+        if (own.condition(text.text()).isEmpty()) {
+          Parsing.below(ColumnContext.class, tree)
+              .forEach(column -> Rejection.ifSupported(() -> own.binder.in(own.row).value(column)));
+        }
       }
-      boolean allowsNulls =
-          hasRowIds
-              && !(columns.size() == 1
-                  && table.columns().get(columns.head()).type() == SqlType.INTEGER)
-              && columns.exists(i -> table.columns().get(i).isNullable());
-      String name =
-          kind == Constraint.Key.Kind.PRIMARY ? name(Vector.empty(), "pkey") : name(columns, "key");
-      TableDefinition keyed =
-          table.with(
-              new Constraint.Key(name, allowsNulls ? Constraint.Key.Kind.UNIQUE : kind, columns));
-      return nullsAreEqual()
-          ? keyed.with(
-              new Constraint.Unmodelled(
-                  name,
-                  Parsing.text(node),
-                  Option.of(
-                      repeats(columns.map(row.fields()::get).map(Field::value), Condition.TRUE))))
-          : keyed;
-    }
-
-    /** A key on expressions, or on some rows only, can be tested but is no use to a proof. */
-    TableDefinition key(Constraint.Key.Kind kind, EnclosedContext list, Option<RestContext> where) {
-      Option<Seq<Typed>> parts =
-          ifModelled(
-              list,
-              SqlParser::keyParts,
-              it -> Vector.ofAll(it.sortItem()).map(item -> part(item.expression())));
-      Option<Seq<Integer>> columns =
-          parts
-              .map(all -> all.map(part -> row.attributes().indexOf(part.term())))
-              .filter(all -> !all.contains(-1));
-      if (columns.isDefined() && where.isEmpty()) {
-        return key(kind, columns.get().distinct());
-      }
-      Option<Condition> among = where.fold(() -> Option.of(Condition.TRUE), this::condition);
-      return unmodelled(
-          "key",
-          parts.flatMap(
-              all -> among.flatMap(condition -> Rejection.attempt(() -> repeats(all, condition)))));
-    }
-
-    TableDefinition check(Seq<Integer> columns, EnclosedContext expression) {
-      Option<Condition> condition =
-          condition(expression).map(it -> row.where(it).closedCondition());
-      if (condition.exists(it -> !Nodes.of(Query.class, it).isEmpty())) {
-        throw Rejection.invalid("a CHECK cannot have a subquery");
-      }
-      if (condition.isDefined() && isEnforced()) {
-        return table.with(new Constraint.Check(name(columns, "check"), condition.get()));
-      }
-      // MariaDB spells its type JSON as such a check, which the examples of that column pass.
-      if (JSON_CHECK.matcher(expression.getText()).matches()
-          && columns.exists(i -> table.columns().get(i).domain().standIn().isDefined())) {
-        return table;
-      }
-      return unmodelled(
-          "check",
-          condition.map(
-              it ->
-                  new Query.SelectStar(
-                      Quantifier.ALL, Vector.of(table.binding()), new Condition.Not(it))));
-    }
-
-    TableDefinition foreignKey(Seq<Integer> columns, ReferencesContext references) {
-      String name = name(columns, "fkey");
-      String wanted = binder.names.table(references.qualifiedName());
-      if (binder.names.same(wanted, table.name())) {
-        return table.with(foreignKey(name, columns, table, references));
-      }
-      Function<Schema, Constraint> bound =
-          schema -> {
-            TableNames tables = new TableNames(binder.names, schema);
-            return tables.omission(references.qualifiedName()).isDefined()
-                ? toOmitted(name, wanted)
-                : foreignKey(name, columns, tables.table(references.qualifiedName()), references);
-          };
-      if (!binder.isInScript() || binder.tables.declared(wanted).isDefined()) {
-        return table.with(bound.apply(binder.schema));
-      }
-      binder.later.accept(
-          schema ->
-              schema
-                  .table(table.name())
-                  .map(child -> schema.with(child.with(bound.apply(schema))))
-                  .getOrElse(schema));
-      return table;
-    }
-
-    TableDefinition unmodelled(String suffix, Option<Query> offenders) {
-      return table.with(
-          new Constraint.Unmodelled(name(Vector.empty(), suffix), Parsing.text(node), offenders));
-    }
-
-    private Constraint foreignKey(
-        String name, Seq<Integer> columns, TableDefinition parent, ReferencesContext references) {
-      Seq<Integer> targets =
-          references.nameList() != null
-              ? binder.columns(parent, references.nameList())
-              : primaryKey(parent)
-                  .getOrElseThrow(
-                      () ->
-                          Rejection.invalid(parent.name() + " has no primary key to refer to")
-                              .at(references));
-      Comparisons.requireSameLength(columns.size(), targets.size());
-      boolean alike =
-          columns
-              .map(i -> table.columns().get(i))
-              .corresponds(
-                  targets.map(i -> parent.columns().get(i)),
-                  (a, b) -> a.type() == b.type() && isComparable(a) && isComparable(b));
-      boolean matchesFully = references.FULL() != null && columns.size() > 1;
-      return alike && isEnforced() && !matchesFully
-          ? new Constraint.ForeignKey(name, columns, parent.name(), targets)
-          : new Constraint.Unmodelled(name, Parsing.text(node));
-    }
-
-    /** MySQL writes the first characters of a column as {@code name(10)}. */
-    private Typed part(ExpressionContext part) {
-      if (ExpressionBinder.core(part) instanceof CallContext call
-          && call.expression().size() == 1
-          && call.expression(0).getText().matches("\\d{1,9}")) {
-        Typed column =
-            row.fields().get(binder.column(table, binder.names.of(call.functionName()))).value();
-        return binder.profile.call("left", column, binder.in(row).value(call.expression(0)));
-      }
-      return binder.in(row).value(part);
-    }
-
-    private Option<Condition> condition(ParserRuleContext text) {
-      return ifModelled(text, SqlParser::expression, binder.in(row)::condition);
-    }
-
-    /** Syntax that the grammar lacks counts as not modelled; any other mistake is reported. */
-    private <T, R> Option<R> ifModelled(
-        ParserRuleContext text, Function<SqlParser, T> rule, Function<T, R> bind) {
-      return Rejection.attempt(() -> Parsing.fragment(text, rule))
-          .flatMap(tree -> Rejection.ifSupported(() -> bind.apply(tree)));
-    }
-
-    /** The values of some expressions that occur in more than one of some rows. */
-    private Query repeats(Seq<Typed> parts, Condition among) {
-      Seq<Term> keys = parts.map(binder.comparisons::key);
-      OpenFrom rows =
-          keys.filter(any -> !nullsAreEqual())
-              .foldLeft(
-                  row.where(among),
-                  (result, key) ->
-                      result.where(new Condition.IsNull(Condition.Polarity.NEGATED, key)));
-      Query groups =
-          new Query.Group(
-              rows.close().terms(keys, 0),
-              Vector.of(Aggregate.of(AggregateFunction.COUNT)),
-              rows.tables(),
-              rows.closedCondition());
-      Binding counted = Binding.of(groups, "g");
-      return new Query.SelectStar(
-          Quantifier.ALL,
-          Vector.of(counted),
-          Comparison.GREATER.on(counted.attributes(0).last(), Typed.of(1).term()));
-    }
-
-    private boolean nullsAreEqual() {
-      return traits.exists(trait -> trait.NULLS() != null && trait.NOT() != null);
-    }
-
-    /** Rows that were there before a NOT VALID constraint may break it. */
-    private boolean isEnforced() {
-      return !traits.exists(
-          trait -> trait.NOT() != null && (trait.VALID() != null || trait.ENFORCED() != null));
-    }
-
-    private String name(Seq<Integer> columns, String suffix) {
-      String made =
-          columns
-              .map(column -> table.columns().get(column).name())
-              .prepend(TableDefinition.unqualified(table.name()))
-              .append(suffix)
-              .mkString("_");
-      return label.getOrElse(
-          () ->
-              Stream.from(1)
-                  .map(n -> made + n)
-                  .prepend(made)
-                  .find(it -> !table.constraints().exists(other -> other.name().equals(it)))
-                  .get());
     }
   }
 
-  private static boolean isComparable(Column column) {
-    return column
-        .domain()
-        .standIn()
-        .forAll(
-            standIn ->
-                standIn.likeness() != StandIn.Likeness.NONE
-                    || !standIn.name().matches("(?i)citext|.*nocase|.*rtrim"));
+  /** Whether an expression has one value, which Tertium can compute. */
+  static boolean isModelled(Node node) {
+    return Nodes.of(Table.Stored.class, node).isEmpty();
   }
 
-  private static Option<Seq<Integer>> primaryKey(TableDefinition table) {
-    return table
-        .constraints(Constraint.Key.class)
-        .find(
-            key ->
-                key.kind() == Constraint.Key.Kind.PRIMARY
-                    || key.name().equals(TableDefinition.unqualified(table.name()) + "_pkey"))
-        .map(Constraint.Key::columns);
+  /** What a constraint amounts to, given the tables that it may refer to. */
+  Seq<Constraint> bind(
+      CatalogConstraint constraint, Function<String, Option<TableDefinition>> parents) {
+    if (constraint.is(CatalogConstraint.Flag.NOT_ENFORCED)) {
+      return Vector.empty();
+    }
+    return switch (constraint.kind()) {
+      case INDEX -> Vector.empty();
+      case CHECK -> check(constraint).toVector();
+      case PRIMARY_KEY, UNIQUE -> key(constraint);
+      case EXCLUSION -> Vector.of(unmodelled(constraint, secondRow()));
+      case FOREIGN_KEY -> foreignKey(constraint, parents.apply(constraint.target().get().table()));
+    };
+  }
+
+  private Option<Constraint> check(CatalogConstraint check) {
+    String text = check.condition().get();
+    Option<Condition> condition = condition(text).map(it -> row.where(it).closedCondition());
+    if (condition.isDefined()
+        && !check.is(CatalogConstraint.Flag.NOT_VALID)
+        && !check.is(CatalogConstraint.Flag.UNCERTAIN)) {
+      return Option.of(new Constraint.Check(check.name(), condition.get()));
+    }
+    // MariaDB spells its type JSON as such a check, which the examples of that column pass.
+    boolean isType =
+        JSON_CHECK.matcher(text).matches()
+            && positions(check.columns())
+                .exists(i -> table.columns().get(i).domain().standIn().isDefined());
+    return Option.when(
+        !isType, () -> unmodelled(check, condition.map(it -> rowsWhere(new Condition.Not(it)))));
+  }
+
+  /** A key on expressions, or on some rows only, can be tested but is no use to a proof. */
+  private Seq<Constraint> key(CatalogConstraint key) {
+    Seq<Constraint> trusted =
+        Option.when(key.isPlain() && !key.is(CatalogConstraint.Flag.UNCERTAIN), () -> plainKey(key))
+            .toVector();
+    if (!trusted.isEmpty() && !key.is(CatalogConstraint.Flag.NULLS_NOT_DISTINCT)) {
+      return trusted;
+    }
+    Option<Query> repeats =
+        key.condition()
+            .fold(() -> Option.of(Condition.TRUE), this::condition)
+            .flatMap(among -> Rejection.attempt(() -> repeats(key, among)));
+    return trusted.append(unmodelled(key, repeats.orElse(this::secondRow)));
+  }
+
+  private Constraint plainKey(CatalogConstraint key) {
+    Seq<Integer> columns = positions(key.columns()).distinct();
+    boolean isPrimary =
+        key.kind() == Kind.PRIMARY_KEY && columns.forAll(i -> !table.columns().get(i).isNullable());
+    return new Constraint.Key(
+        name(key), isPrimary ? Constraint.Key.Kind.PRIMARY : Constraint.Key.Kind.UNIQUE, columns);
+  }
+
+  /** One that cannot be stated is obeyed by rows that refer to nothing. */
+  private Seq<Constraint> foreignKey(CatalogConstraint key, Option<TableDefinition> parent) {
+    Seq<Integer> columns = positions(key.columns());
+    Seq<Condition> present =
+        columns.map(
+            i ->
+                new Condition.IsNull(
+                    Condition.Polarity.NEGATED, table.binding().attributes(0).get(i)));
+    Option<Seq<Integer>> targets =
+        parent
+            .flatMap(it -> targets(key.target().get(), it))
+            .filter(
+                all ->
+                    !key.is(CatalogConstraint.Flag.UNCERTAIN)
+                        && columns.corresponds(
+                            all,
+                            (own, other) ->
+                                compareAlike(
+                                    table.columns().get(own).domain(),
+                                    parent.get().columns().get(other).domain())));
+    if (targets.isEmpty()) {
+      return Vector.of(unmodelled(key, Option.of(rowsWhere(Condition.any(present)))));
+    }
+    return Vector.<Constraint>of(
+            new Constraint.ForeignKey(key.name(), columns, parent.get().name(), targets.get()))
+        .appendAll(
+            Option.when(
+                key.is(CatalogConstraint.Flag.MATCH_FULL) && columns.size() > 1,
+                () ->
+                    unmodelled(
+                        key,
+                        Option.of(
+                            rowsWhere(
+                                new Condition.And(
+                                    Condition.any(present),
+                                    new Condition.Not(Condition.all(present))))))));
+  }
+
+  private Option<Seq<Integer>> targets(Target target, TableDefinition parent) {
+    return Option.of(target.columns())
+        .filter(it -> !it.isEmpty())
+        .orElse(() -> db.table(parent.name()).primaryKey().map(CatalogConstraint::columns))
+        .flatMap(names -> Rejection.attempt(() -> names.map(name -> binder.column(parent, name))));
+  }
+
+  /** Whether the engine matches two columns as the core does: by equal values. */
+  private static boolean compareAlike(Domain own, Domain other) {
+    Function<Domain, Option<String>> kind = it -> it.standIn().map(StandIn::name);
+    return own.type() == other.type()
+        && (own.type() != SqlType.TEXT
+            || (own.collation() == other.collation() && kind.apply(own).equals(kind.apply(other))))
+        && own.standIn()
+            .forAll(
+                it ->
+                    it.likeness() != StandIn.Likeness.NONE
+                        || !it.name().matches("(?i)citext|.*(nocase|rtrim|_ci|own,).*"));
+  }
+
+  private Option<Condition> condition(String text) {
+    return Rejection.attempt(() -> binder.in(row).condition(expression(text)))
+        .filter(ConstraintBinder::isModelled);
+  }
+
+  private ExpressionContext expression(String text) {
+    return Parsing.expression(text, db.profile.lexis);
+  }
+
+  /** The values of a key that occur in more than one of some rows. */
+  private Query repeats(CatalogConstraint key, Condition among) {
+    Seq<Term> keys =
+        key.parts()
+            .reject(Part::isPayload)
+            .map(
+                part ->
+                    part.expression()
+                        .fold(
+                            () -> row.fields().get(binder.column(table, part.name())).value(),
+                            it -> binder.in(row).value(expression(it))))
+            .map(binder.comparisons::key);
+    if (!keys.forAll(ConstraintBinder::isModelled)) {
+      throw Rejection.unsupported("a key on this expression");
+    }
+    OpenFrom rows =
+        keys.reject(any -> key.is(CatalogConstraint.Flag.NULLS_NOT_DISTINCT))
+            .foldLeft(
+                row.where(among),
+                (result, it) -> result.where(new Condition.IsNull(Condition.Polarity.NEGATED, it)));
+    return crowded(
+        new Query.Group(
+            rows.close().terms(keys, 0),
+            Vector.of(Aggregate.of(AggregateFunction.COUNT)),
+            rows.tables(),
+            rows.closedCondition()));
+  }
+
+  /**
+   * A constraint on pairs of rows holds while there is only one. That is no limit for real rows.
+   */
+  private Option<Query> secondRow() {
+    return Option.when(
+        db.purpose == WorkingCatalog.Purpose.SCHEMA,
+        () ->
+            crowded(
+                new Query.Group(
+                    Vector.empty(),
+                    Vector.of(Aggregate.of(AggregateFunction.COUNT)),
+                    Vector.of(table.binding()),
+                    Condition.TRUE)));
+  }
+
+  private static Query crowded(Query groups) {
+    Binding counted = Binding.of(groups, "g");
+    return new Query.SelectStar(
+        Quantifier.ALL,
+        Vector.of(counted),
+        Comparison.GREATER.on(counted.attributes(0).last(), Typed.of(1).term()));
+  }
+
+  private Query rowsWhere(Condition condition) {
+    return new Query.SelectStar(Quantifier.ALL, Vector.of(table.binding()), condition);
+  }
+
+  private Seq<Integer> positions(Seq<String> columns) {
+    return columns.map(name -> binder.column(table, name));
+  }
+
+  /** All of MySQL's primary keys have one name, which tells a reader nothing. */
+  private String name(CatalogConstraint constraint) {
+    return constraint.name().equals("PRIMARY")
+        ? TableDefinition.unqualified(table.name()) + "_pkey"
+        : constraint.name();
+  }
+
+  private Constraint unmodelled(CatalogConstraint constraint, Option<Query> offenders) {
+    return new Constraint.Unmodelled(
+        name(constraint), new SqlText(db).of(constraint).replaceAll("\\s*\\n\\s*", " "), offenders);
   }
 }

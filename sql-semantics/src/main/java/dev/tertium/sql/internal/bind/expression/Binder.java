@@ -28,13 +28,10 @@ import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 
 /** The binding of one statement: its dialect, its schema, and the parts that do the work. */
 public final class Binder {
-  @SuppressWarnings("UnnecessaryLambda") // It is told from others by its identity.
-  private static final Consumer<UnaryOperator<Schema>> NEVER = step -> {};
+  ;
 
   public final Profile profile;
   public final Schema schema;
@@ -45,9 +42,6 @@ public final class Binder {
   private final BiFunction<Binder, NameScope, Subqueries> subqueries;
   public Placeholders placeholders = Placeholders.NONE;
   public final TableNames tables;
-
-  /** Takes the steps that must wait until a whole script is read. */
-  public Consumer<UnaryOperator<Schema>> later = NEVER;
 
   /** The columns, by table and position, whose types are still being guessed. */
   public Map<Tuple2<String, Integer>, TypeGuess> guesses = HashMap.empty();
@@ -117,10 +111,6 @@ public final class Binder {
 
   public TableDefinition table(QualifiedNameContext name) {
     return tables.table(name);
-  }
-
-  public boolean isInScript() {
-    return later != NEVER;
   }
 
   /** The position of a column in a table. */

@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.bind.expression;
 
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.scope.SelectCalls;
+import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.typing.Typed;
@@ -17,6 +18,9 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
     Binder binder = expressions.binder;
     for (Typed call : binder.placeholders.call(expressions, node)) {
       return call;
+    }
+    if (!Catalog.of(binder.schema).routines(binder.names.of(node.functionName())).isEmpty()) {
+      throw Rejection.unsupported("the schema's own function " + name(node)).at(node);
     }
     if (node.over() != null) {
       return new WindowBinder(expressions, node).bind();

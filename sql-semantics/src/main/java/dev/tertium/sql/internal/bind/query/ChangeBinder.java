@@ -12,6 +12,7 @@ import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
+import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Storage;
 import dev.tertium.sql.internal.function.Supplied;
@@ -145,6 +146,13 @@ public record ChangeBinder(Binder binder) {
     TableDefinition table = binder.table(update.qualifiedName());
     OpenFrom before = row(table, update.alias());
     Seq<Field> after = before.fields();
+    for (String clock : Catalog.of(binder.schema).setByUpdates(table.name())) {
+      if (update.assignment().stream()
+          .noneMatch(it -> binder.names.same(binder.names.last(it.qualifiedName()), clock))) {
+        throw Rejection.unsupported("an UPDATE that sets " + clock + " to the time")
+            .hinting("assign that column too");
+      }
+    }
     for (AssignmentContext assignment : update.assignment()) {
       int column =
           Rejection.locating(

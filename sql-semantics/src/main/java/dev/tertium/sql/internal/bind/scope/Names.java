@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.bind.scope;
 
+import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.parse.Lexis;
@@ -7,6 +8,7 @@ import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
+import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -20,7 +22,10 @@ import org.antlr.v4.runtime.Token;
 public record Names(Profile profile) {
   /** The name in a node of one token, without its quotes. */
   public String of(ParserRuleContext name) {
-    Token token = name.getStop();
+    return of(name.getStop());
+  }
+
+  public String of(Token token) {
     String text = token.getText();
     return switch (token.getType()) {
       case SqlParser.STRING -> profile.lexis.unquote(text);
@@ -49,14 +54,14 @@ public record Names(Profile profile) {
 
   /** A table's name, with that of its schema unless that is the default one. */
   public String table(QualifiedNameContext name) {
-    return name.getChildCount() == 1
-        ? last(name)
-        : parts(name)
-            .init()
-            .takeRight(1)
-            .filter(part -> !part.matches("public|main"))
-            .append(last(name))
-            .mkString(TableDefinition.QUALIFIER);
+    return Catalog.of(Schema.EMPTY).candidates(parts(name)).head();
+  }
+
+  /** Those of some names that differ from one only in that just one of the two has a qualifier. */
+  public Seq<String> loosely(String wanted, Seq<String> known) {
+    String bare = TableDefinition.unqualified(wanted);
+    return known.filter(
+        name -> same(bare.equals(wanted) ? TableDefinition.unqualified(name) : name, bare));
   }
 
   public boolean same(String a, String b) {

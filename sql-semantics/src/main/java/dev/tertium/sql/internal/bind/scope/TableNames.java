@@ -1,7 +1,8 @@
 package dev.tertium.sql.internal.bind.scope;
 
 import dev.tertium.sql.Diagnostic;
-import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.dialect.DefinitionRule;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
 import dev.tertium.sql.schema.Schema;
@@ -14,28 +15,31 @@ import io.vavr.control.Option;
 /** Finds the table or view that a name means. */
 public record TableNames(Names names, Schema schema) {
   /**
-   * A name means its exact namesake. Failing that, a qualifier on one side only is disregarded,
-   * provided that this leaves no doubt.
+   * A name means the first namesake along the search path. Failing that, a qualifier on one side
+   * only is disregarded, provided that this leaves no doubt.
    */
   public String meant(QualifiedNameContext written) {
-    String wanted = names.table(written);
-    return declared(wanted)
+    Seq<String> wanted = Catalog.of(schema).candidates(names.parts(written));
+    return wanted
+        .iterator()
+        .flatMap(this::declared)
+        .headOption()
         .getOrElse(
             () -> {
-              String bare = TableDefinition.unqualified(wanted);
               Seq<String> candidates =
-                  all()
-                      .filter(
-                          name ->
-                              names.same(
-                                  bare.equals(wanted) ? TableDefinition.unqualified(name) : name,
-                                  bare));
+                  names
+                      .loosely(wanted.head(), all())
+                      .orElse(
+                          () ->
+                              names
+                                  .loosely(TableDefinition.unqualified(wanted.head()), all())
+                                  .filter(any -> written.getChildCount() == 1));
               if (candidates.size() > 1) {
-                throw Rejection.invalid("the name \"" + wanted + "\" is ambiguous")
+                throw Rejection.invalid("the name \"" + names.last(written) + "\" is ambiguous")
                     .hinting(candidates.mkString("write ", " or ", ""))
                     .at(written);
               }
-              return candidates.getOrElse(wanted);
+              return candidates.getOrElse(wanted.head());
             });
   }
 
@@ -66,7 +70,7 @@ public record TableNames(Names names, Schema schema) {
   }
 
   public Rejection missing(QualifiedNameContext written) {
-    String name = names.table(written);
+    String name = meant(written);
     return omission(written)
         .map(
             cause -> {
@@ -77,7 +81,8 @@ public record TableNames(Names names, Schema schema) {
             })
         .getOrElse(
             () ->
-                view(written).isDefined() && !names.profile().follows(Convention.ROW_IDS)
+                view(written).isDefined()
+                        && !names.profile().definitions.follows(DefinitionRule.VIEWS_ARE_TEXT)
                     ? Rejection.unsupported("a view in place of a table")
                     : Names.unknown("no table \"" + name + "\"", name, all()))
         .at(written);

@@ -11,6 +11,7 @@ public final class MariadbProfile {
       MysqlProfile.declaration()
           .collation(Collation.CASELESS_PADDED)
           .following(Convention.ROUNDED_VARIANCES)
+          .definitions(new MariaDbDefinitions())
           .profile();
 
   private MariadbProfile() {}

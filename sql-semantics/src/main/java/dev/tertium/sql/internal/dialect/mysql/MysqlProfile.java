@@ -41,8 +41,8 @@ public final class MysqlProfile {
             Convention.SHARED_COLUMNS_AS_DECLARED,
             Convention.RECURSION_STORES_AS_SEED,
             Convention.REPLACE,
-            Convention.SEQUENTIAL_ASSIGNMENTS,
-            Convention.STORAGE_ENGINES)
+            Convention.SEQUENTIAL_ASSIGNMENTS)
+        .definitions(new MySqlDefinitions())
         .types(MySqlTypes::new)
         .casts(MySqlCasts::new)
         .coercions(MySqlCoercions::new)

@@ -14,8 +14,7 @@ public final class PostgresProfile {
               Convention.LOCALE_ORDER,
               Convention.EMPTY_SELECT_LIST,
               Convention.DECIMAL_SUM_OF_BIGINT,
-              Convention.SHORT_INSERTS,
-              Convention.MATERIALIZED_VIEWS)
+              Convention.SHORT_INSERTS)
           .types(PostgresTypes::new)
           .functions(PostgresCalls::define)
           .profile();

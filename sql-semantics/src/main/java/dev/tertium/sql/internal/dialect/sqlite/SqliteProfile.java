@@ -31,8 +31,8 @@ public final class SqliteProfile {
               Convention.SET_OPERATORS_LEFT_TO_RIGHT,
               Convention.IMPLICIT_RECURSION,
               Convention.NEGATIVE_LIMIT,
-              Convention.REPLACE,
-              Convention.ROW_IDS)
+              Convention.REPLACE)
+          .definitions(new SqliteDefinitions())
           .types(SqliteTypes::new)
           .casts(SqliteCasts::new)
           .coercions(SqliteCoercions::new)

@@ -1,0 +1,103 @@
+package dev.tertium.sql.internal.bind.definition;
+
+import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.TokenReader;
+import io.vavr.collection.Vector;
+import java.util.regex.Pattern;
+
+/**
+ * Follows the settings that bear on definitions, and refuses those that change what queries mean.
+ */
+record SessionSettings(WorkingCatalog db) {
+  private static final Pattern CHANGES_MEANING =
+      Pattern.compile(
+          "(?is).*(STANDARD_CONFORMING_STRINGS\\s*(=|TO)\\s*'?OFF|TRANSFORM_NULL_EQUALS|DIV_PRECISION_INCREMENT|PIPES_AS_CONCAT|\\bANSI|\\bORACLE\\b"
+              + "|NO_BACKSLASH_ESCAPES|HIGH_NOT_PRECEDENCE|CASE_SENSITIVE_LIKE|IGNORE_CHECK_CONSTRAINTS|WRITABLE_SCHEMA\\s*=\\s*(1|ON|TRUE)|LEGACY_ALTER_TABLE\\s*=\\s*(1|ON|TRUE)"
+              + "|GENERATE_INVISIBLE_PRIMARY_KEY|PAD_CHAR_TO_FULL_LENGTH|REAL_AS_FLOAT|NO_UNSIGNED_SUBTRACTION|EMPTY_STRING_IS_NULL).*");
+
+  /** What follows SET or PRAGMA. */
+  void set(TokenReader in) {
+    if (CHANGES_MEANING.matcher(in.text()).matches()) {
+      throw Rejection.unsupported("a setting that changes what queries mean");
+    }
+    in.skip("SESSION|LOCAL");
+    if (in.accept("SEARCH_PATH =|SEARCH_PATH TO|SCHEMA")) {
+      searchPath(in);
+      return;
+    }
+    for (TokenReader setting : in.items()) {
+      if (setting.accept("@ @")) {
+        setting.accept("SESSION .|LOCAL .");
+      }
+      setting.accept("SESSION|LOCAL");
+      if (setting.accept(
+          "FOREIGN_KEY_CHECKS =|SESSION_REPLICATION_ROLE =|SESSION_REPLICATION_ROLE TO")) {
+        db.settings =
+            setting.text().matches("(?i)'?(0|OFF|FALSE|REPLICA)'?")
+                ? db.settings.put(Catalog.KEYS_UNCHECKED, "")
+                : db.settings.remove(Catalog.KEYS_UNCHECKED);
+      } else if (setting.accept("DEFAULT_STORAGE_ENGINE =|STORAGE_ENGINE =")) {
+        db.settings =
+            setting.at("DEFAULT")
+                ? db.settings.remove(TableOptions.DEFAULT_ENGINE)
+                : db.settings.put(TableOptions.DEFAULT_ENGINE, db.word(setting));
+      }
+    }
+  }
+
+  /** The arguments of PostgreSQL's set_config. */
+  void setConfig(TokenReader arguments) {
+    String name = db.name(arguments);
+    arguments.expect(",");
+    set(db.reader(name + " = " + db.name(arguments)));
+  }
+
+  void reset(TokenReader in) {
+    if (in.at("ALL|SEARCH_PATH")) {
+      db.searchPath = Vector.of("");
+    }
+  }
+
+  /**
+   * The first database that is used becomes the default one, unless its tables have been named
+   * after it.
+   */
+  void use(String database) {
+    if (db.tables.isEmpty() && !db.settings.containsKey(Catalog.DEFAULT_SCHEMA)) {
+      db.settings = db.settings.put(Catalog.DEFAULT_SCHEMA, database);
+      db.settings
+          .get(TableOptions.collationSetting(database))
+          .forEach(it -> db.settings = db.settings.put(TableOptions.collationSetting(""), it));
+    }
+    db.searchPath = Vector.of(db.snapshot().schemaNamed(database));
+  }
+
+  /** What follows CREATE or ALTER, and DATABASE or SCHEMA. */
+  void database(TokenReader in) {
+    in.accept("IF NOT EXISTS");
+    String schema =
+        in.at("DEFAULT|CHARACTER|CHARSET|COLLATE")
+            ? db.searchPath.head()
+            : db.snapshot().schemaNamed(db.name(in));
+    if (in.has("RENAME TO|CREATE|SET SEARCH_PATH") && !in.has("OWNER")) {
+      in.finish("this statement about a whole schema");
+    }
+    if (in.text().matches("(?is).*(LOCALE|LC_COLLATE)\\s*=?\\s*'(?!(C|POSIX)[.']).*")) {
+      db.caveat("the database's collation");
+    }
+    new TableOptions(db)
+        .collation(in)
+        .forEach(it -> db.settings = db.settings.put(TableOptions.collationSetting(schema), it));
+  }
+
+  private void searchPath(TokenReader in) {
+    db.searchPath =
+        in.items()
+            .reject(it -> it.at("DEFAULT"))
+            .map(db::name)
+            .reject(it -> it.matches("|\\$user|pg_catalog|pg_temp"))
+            .map(db.snapshot()::schemaNamed)
+            .orElse(Vector.of(""));
+  }
+}
