@@ -58,6 +58,14 @@ class ReleasedFormatsTest {
     assertThat(certificate.output()).isEqualTo(stored.get("output").asText());
   }
 
+  /** The release took SQLite's INT PRIMARY KEY to be NOT NULL, which it is not. */
+  @Test
+  void aCertificateThatIsFalseOnItsEngineOpensAndIsRejectedAtItsStep() throws IOException {
+    Source stored = Source.of(Files.readString(STORED.resolve("unsound-certificate.json")));
+    assertThat(REPLAY.check(stored).getLeft().message())
+        .startsWith("step 1 (is_not_null_of_not_null) is rejected");
+  }
+
   @Test
   void aRuleFileIsReadWhole() throws IOException {
     String text = Files.readString(STORED.resolve("catalogue.rules"));
