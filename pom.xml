@@ -22,6 +22,7 @@
     <module>sql-semantics</module>
     <module>query-equivalence</module>
     <module>rewrite-rules</module>
+    <module>coq-export</module>
     <module>workbench</module>
     <module>engine-tests</module>
     <module>benchmarks</module>

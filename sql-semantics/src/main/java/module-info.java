@@ -23,6 +23,7 @@ module dev.tertium.sql {
   exports dev.tertium.sql.internal.bind to
       dev.tertium.rules;
   exports dev.tertium.sql.internal.bind.expression to
+      dev.tertium.coq,
       dev.tertium.rules;
   exports dev.tertium.sql.internal.bind.scope to
       dev.tertium.rules;
@@ -32,12 +33,14 @@ module dev.tertium.sql {
   exports dev.tertium.sql.internal.catalog to
       dev.tertium.equivalence;
   exports dev.tertium.sql.internal.function to
+      dev.tertium.coq,
       dev.tertium.equivalence,
       dev.tertium.rules;
   exports dev.tertium.sql.internal.scalar to
       dev.tertium.equivalence,
       dev.tertium.rules;
   exports dev.tertium.sql.internal.limit to
+      dev.tertium.coq,
       dev.tertium.equivalence,
       dev.tertium.rules;
   exports dev.tertium.sql.internal.plan.runtime to

@@ -129,9 +129,14 @@ public final class Checker {
     return settings.logic;
   }
 
-  /** Whether it compares results as bags or as sequences. */
-  public RowOrder rowOrder() {
-    return settings.compare == CompareAs.LIST ? RowOrder.SIGNIFICANT : RowOrder.IGNORED;
+  /** How it compares results. */
+  public CompareAs compareAs() {
+    return settings.compare;
+  }
+
+  /** Whether it lets the columns of a result come in any order. */
+  public boolean ignoresColumnOrder() {
+    return settings.columns == Problem.ColumnOrder.IGNORED;
   }
 
   /**
