@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.tertium</groupId>
-      <artifactId>rewrite-rules</artifactId>
+      <artifactId>coq-export</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

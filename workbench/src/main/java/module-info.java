@@ -3,7 +3,7 @@
  */
 module dev.tertium.workbench {
   requires com.fasterxml.jackson.databind;
-  requires dev.tertium.rules;
+  requires dev.tertium.coq;
   requires info.picocli;
   requires jdk.httpserver;
   requires me.tongfei.progressbar;

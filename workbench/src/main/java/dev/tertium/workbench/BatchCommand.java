@@ -1,14 +1,17 @@
 package dev.tertium.workbench;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
 import dev.tertium.workbench.verdict.CheckOptions;
+import dev.tertium.workbench.verdict.CoqOption;
 import dev.tertium.workbench.verdict.Jobs;
 import dev.tertium.workbench.verdict.JobsOption;
 import dev.tertium.workbench.verdict.PairLine;
 import dev.tertium.workbench.verdict.ProgressLine;
 import io.vavr.collection.Seq;
+import java.util.Iterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
@@ -30,6 +33,8 @@ final class BatchCommand extends Subcommand {
 
   @Mixin private CheckOptions options = new CheckOptions();
   @Mixin private JobsOption jobs = new JobsOption();
+
+  @Mixin private CoqOption coq = new CoqOption();
 
   @Option(
       names = "--shard",
@@ -64,21 +69,26 @@ final class BatchCommand extends Subcommand {
   @Override
   Exit run() {
     Checker checker = options.checker();
-    Seq<Jobs.Job> work =
+    Seq<PairLine> pairs =
         PairLine.readAll(inputs.file(file))
             .zipWithIndex()
             .filter(pair -> shard.holds(pair._2))
-            .map(
-                pair ->
-                    new Jobs.Job(
-                        pair._1.id(), warnings -> pair._1.check(checker.withWarningsTo(warnings))));
+            .map(pair -> pair._1);
+    Seq<Jobs.Job> work =
+        pairs.map(
+            pair ->
+                new Jobs.Job(pair.id(), warnings -> pair.check(checker.withWarningsTo(warnings))));
+    Iterator<PairLine> answered = pairs.iterator();
     try (ProgressLine progress = new ProgressLine(console, "Checking", work.size())) {
       Jobs.runAll(
           work,
           jobs.get(),
           options.timeout(),
           line -> {
-            progress.step(() -> print(line.toJson().toString()));
+            PairLine pair = answered.next();
+            ObjectNode json =
+                coq.check(() -> pair.claim(checker, line.verdict())).addTo(line.toJson());
+            progress.step(() -> print(json.toString()));
             return !console.out().checkError();
           });
     }

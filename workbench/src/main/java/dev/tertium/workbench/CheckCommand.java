@@ -4,18 +4,21 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Repair;
 import dev.tertium.equivalence.Verdict;
-import dev.tertium.sql.Source;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
 import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.input.SchemaOption;
 import dev.tertium.workbench.verdict.CheckOptions;
+import dev.tertium.workbench.verdict.CoqOption;
 import dev.tertium.workbench.verdict.Jobs;
+import dev.tertium.workbench.verdict.PairLine;
 import dev.tertium.workbench.verdict.ResultLine;
 import dev.tertium.workbench.verdict.VerdictText;
+import io.vavr.control.Either;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,14 +65,22 @@ final class CheckCommand extends Subcommand {
       description = "Text (the default), or one result line.")
   private Format format = Format.TEXT;
 
+  @Mixin private CoqOption coq = new CoqOption();
+
   CheckCommand(Console console) {
     super(console);
   }
 
   @Override
   Exit run() {
-    ResultLine result = check();
+    Checker checker = options.checker();
+    PairLine pair = read();
+    ResultLine result =
+        Jobs.run(
+            new Jobs.Job(pair.id(), warnings -> pair.check(checker.withWarningsTo(warnings))),
+            options.timeout());
     Verdict verdict = result.verdict();
+    Supplier<CoqOption.Answer> theorem = () -> coq.check(() -> pair.claim(checker, verdict));
     Duration spare = Collections.max(List.of(options.timeout().minus(result.time()), GRACE));
     if (format == Format.TEXT) {
       console.warn(result.warnings());
@@ -83,7 +94,7 @@ final class CheckCommand extends Subcommand {
         Repair.of(different.counterexample(), options.checker(), spare)
             .forEach(repair -> repair.assumptions().forEach(line.putArray("repair")::add));
       }
-      console.out().println(line);
+      console.out().println(theorem.get().addTo(line));
     } else if (verdict instanceof Verdict.Invalid invalid) {
       throw new InputException(invalid.diagnostic());
     } else if (verdict instanceof Verdict.Unsupported unsupported) {
@@ -93,23 +104,21 @@ final class CheckCommand extends Subcommand {
               options, explain ? VerdictText.Detail.EXPLAINED : VerdictText.Detail.BRIEF, spare)
           .of(verdict)
           .forEach(console.out()::println);
+      console.out().flush();
+      theorem.get().lines().forEach(this::print);
     }
     return exit(verdict);
   }
 
-  private ResultLine check() {
-    String id = "check";
+  private PairLine read() {
     try {
-      Checker checker = options.checker();
-      Source tables = schema.read(inputs);
-      Source first = inputs.sql(left, "left");
-      Source second = inputs.sql(right, "right");
-      return Jobs.run(
-          new Jobs.Job(
-              id, warnings -> checker.withWarningsTo(warnings).check(tables, first, second)),
-          options.timeout());
+      return new PairLine(
+          "check",
+          Either.right(
+              PairLine.Content.of(
+                  schema.read(inputs), inputs.sql(left, "left"), inputs.sql(right, "right"))));
     } catch (InputException unreadable) {
-      return new ResultLine(id, new Verdict.Invalid(unreadable.diagnostic()), Duration.ZERO);
+      return new PairLine("check", Either.left(unreadable.diagnostic()));
     }
   }
 

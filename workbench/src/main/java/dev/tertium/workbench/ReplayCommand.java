@@ -1,5 +1,6 @@
 package dev.tertium.workbench;
 
+import dev.tertium.coq.Claim;
 import dev.tertium.rules.Certificate;
 import dev.tertium.rules.Replay;
 import dev.tertium.sql.Diagnostic;
@@ -7,9 +8,11 @@ import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
 import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.TextTable;
+import dev.tertium.workbench.verdict.CoqOption;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -19,6 +22,8 @@ import picocli.CommandLine.Parameters;
 final class ReplayCommand extends Subcommand {
   @Parameters(paramLabel = "CERTIFICATE", description = "A file, or - for standard input.")
   private String file = "";
+
+  @Mixin private CoqOption coq = new CoqOption();
 
   ReplayCommand(Console console) {
     super(console);
@@ -38,6 +43,7 @@ final class ReplayCommand extends Subcommand {
             + (steps.isEmpty() ? ", which no step has changed." : ", by these steps."));
     steps.zipWithIndex((rule, i) -> "  " + (i + 1) + ". " + rule).forEach(console.out()::println);
     valid.assumptions().forEach(it -> print("  Note: " + TextTable.escaped(it.note())));
+    coq.check(() -> Claim.ofCertificate("certificate", valid)).lines().forEach(this::print);
     return Exit.OK;
   }
 }

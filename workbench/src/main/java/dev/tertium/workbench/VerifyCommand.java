@@ -1,5 +1,6 @@
 package dev.tertium.workbench;
 
+import dev.tertium.coq.Claim;
 import dev.tertium.rules.Outcome;
 import dev.tertium.rules.Report;
 import dev.tertium.rules.Rule;
@@ -9,6 +10,7 @@ import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
 import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.TimeoutOption;
+import dev.tertium.workbench.verdict.CoqOption;
 import dev.tertium.workbench.verdict.ReportJson;
 import dev.tertium.workbench.verdict.ReportText;
 import io.vavr.collection.Seq;
@@ -48,6 +50,8 @@ final class VerifyCommand extends Subcommand {
       description = "Text (the default), or one line of JSON a rule.")
   private CheckCommand.Format format = CheckCommand.Format.TEXT;
 
+  @Mixin private CoqOption coq = new CoqOption();
+
   VerifyCommand(Console console) {
     super(console);
   }
@@ -60,9 +64,10 @@ final class VerifyCommand extends Subcommand {
     Seq<Report> reports = Vector.empty();
     for (Rule rule : rules) {
       Report report = verifier.verify(rule);
+      CoqOption.Answer theorem = coq.check(() -> Claim.ofRule(rule, report.outcome()));
       (format == CheckCommand.Format.JSON
-              ? Vector.of(ReportJson.of(report).toString())
-              : text.row(report))
+              ? Vector.of(theorem.addTo(ReportJson.of(report)).toString())
+              : text.row(report).appendAll(theorem.lines().map(line -> "  " + line)))
           .forEach(console.out()::println);
       console.out().flush();
       reports = reports.append(report);

@@ -31,7 +31,7 @@ class ArchitectureTest {
           .importPackages("dev.tertium");
 
   private static final Seq<String> LAYERS =
-      Vector.of("relation", "sql", "equivalence", "rules", "workbench")
+      Vector.of("relation", "sql", "equivalence", "rules", "coq", "workbench")
           .map(name -> "dev.tertium." + name + "..");
 
   @Test

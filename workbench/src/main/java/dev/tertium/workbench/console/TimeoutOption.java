@@ -24,7 +24,7 @@ public final class TimeoutOption {
   }
 
   /** Reads a positive number with a unit, which is seconds if it is left out. */
-  static final class Spans implements ITypeConverter<Duration> {
+  public static final class Spans implements ITypeConverter<Duration> {
     @Override
     public Duration convert(String text) {
       Matcher span = SPAN.matcher(text);

@@ -1,6 +1,7 @@
 package dev.tertium.workbench.verdict;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.tertium.coq.Claim;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.Verdict;
@@ -29,7 +30,17 @@ public record PairLine(String id, Either<Diagnostic, Content> content) {
       Option<CompareAs> compare,
       Source schema,
       Source left,
-      Source right) {}
+      Source right) {
+    /** A pair that names no settings of its own. */
+    public static Content of(Source schema, Source left, Source right) {
+      return new Content(Option.none(), Option.none(), schema, left, right);
+    }
+
+    Checker adapted(Checker checker) {
+      Checker inDialect = dialect.fold(() -> checker, checker::withDialect);
+      return compare.fold(() -> inDialect, inDialect::comparingAs);
+    }
+  }
 
   /** The pairs of a JSON Lines file, or of a file with one array. */
   public static Seq<PairLine> readAll(Source file) {
@@ -40,13 +51,14 @@ public record PairLine(String id, Either<Diagnostic, Content> content) {
   public Verdict check(Checker checker) {
     return content.fold(
         Verdict.Invalid::new,
-        given -> {
-          Checker inDialect = given.dialect.fold(() -> checker, checker::withDialect);
-          return given
-              .compare
-              .fold(() -> inDialect, inDialect::comparingAs)
-              .check(given.schema, given.left, given.right);
-        });
+        given -> given.adapted(checker).check(given.schema, given.left, given.right));
+  }
+
+  /** The verdict of that checker as a claim for Coq. */
+  public Claim claim(Checker checker, Verdict verdict) {
+    Source none = Source.of("");
+    Content given = content.getOrElse(Content.of(none, none, none));
+    return Claim.ofPair(id, given.adapted(checker), given.schema, given.left, given.right, verdict);
   }
 
   private static PairLine of(Either<String, JsonNode> value, String place) {
