@@ -6,6 +6,7 @@ import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.Definition.Property;
 import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
@@ -109,7 +110,12 @@ enum CallAssumption {
 
     @Override
     String tag(CallSite call) {
-      return call.lineage().scale()
+      return call.lineage()
+              .literals()
+              .toVector()
+              .map(it -> it instanceof Value.Decimal number ? number.exact().scale() : 0)
+              .max()
+              .getOrElse(0)
           + " "
           + call.lineage()
               .sources(type -> type == SqlType.DECIMAL)

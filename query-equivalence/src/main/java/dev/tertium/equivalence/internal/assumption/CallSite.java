@@ -77,7 +77,7 @@ record CallSite(Term.Apply term, Lineages context, Query query, Problem problem)
             .flatMap(Lineage.Source::table)
             .exists(table -> read.count(table::equals) > 1);
     return value.text()
-        + value.representative()
+        + value.has(Lineage.Trait.REPRESENTATIVE)
         + (twice && query.equals(problem.left()) ? " on the left" : twice ? " on the right" : "");
   }
 

@@ -54,10 +54,7 @@ public final class TableShape {
   TableShape(
       TableDefinition definition, List<String> order, Map<Lineage.Source, TextFormat> formats) {
     this.definition = definition;
-    this.formats =
-        definition
-            .columns()
-            .map(column -> formats.get(new Lineage.Source(Option.of(definition.name()), column)));
+    this.formats = Lineage.Source.columnsOf(definition).map(formats::get);
     this.columns = definition.columns().toJavaArray(Column[]::new);
     for (int i = 0; i < columns.length; i++) {
       int column = i;

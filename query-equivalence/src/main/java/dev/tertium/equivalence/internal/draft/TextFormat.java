@@ -52,14 +52,11 @@ public enum TextFormat {
   /** The format of each column of texts that has one, by its table and its name. */
   static Map<Lineage.Source, TextFormat> in(Problem problem, Seq<TableDefinition> tables) {
     Seq<Lineage.Source> texts =
-        tables.flatMap(
-            table ->
-                table
-                    .columns()
-                    .filter(
-                        column ->
-                            column.type() == SqlType.TEXT && column.domain().standIn().isEmpty())
-                    .map(column -> new Lineage.Source(Option.of(table.name()), column)));
+        tables
+            .flatMap(Lineage.Source::columnsOf)
+            .filter(
+                it ->
+                    it.column().type() == SqlType.TEXT && it.column().domain().standIn().isEmpty());
     Seq<Tuple2<String, TextFormat>> uses =
         texts.isEmpty()
             ? Vector.empty()

@@ -2,6 +2,7 @@ package dev.tertium.equivalence.internal.search;
 
 import dev.tertium.equivalence.internal.draft.PlainValues;
 import dev.tertium.equivalence.internal.draft.TextFormat;
+import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.schema.Domain;
@@ -36,7 +37,7 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
               "2021-01-02")
           .map(LocalDate::parse);
 
-  static CandidateValues of(Domain domain, Origin cluster) {
+  static CandidateValues of(Domain domain, Lineage cluster) {
     CandidateValues all =
         switch (domain.type()) {
           case INTEGER, DECIMAL, FLOAT, UNKNOWN -> numbers(domain, cluster);
@@ -50,7 +51,7 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
   }
 
   /** For texts of a format: its values, and rarely any text. */
-  static CandidateValues of(TextFormat format, Domain domain, Origin cluster) {
+  static CandidateValues of(TextFormat format, Domain domain, Lineage cluster) {
     CandidateValues values = of(format.domain(), cluster);
     CandidateValues texts = of(domain, cluster);
     Seq<Value> withTimes =
@@ -73,12 +74,12 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
     return values.flatMap(value -> PlainValues.fit(domain, value)).distinct();
   }
 
-  private static Seq<Value> literals(Origin cluster) {
+  private static Seq<Value> literals(Lineage cluster) {
     return cluster.literals().toVector();
   }
 
   /** The numbers that a cluster mentions, as such or in a text. */
-  static Seq<BigDecimal> numbersIn(Origin cluster) {
+  static Seq<BigDecimal> numbersIn(Lineage cluster) {
     return literals(cluster)
         .flatMap(
             literal ->
@@ -94,7 +95,7 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
         .map(Numbers::exact);
   }
 
-  private static CandidateValues numbers(Domain domain, Origin cluster) {
+  private static CandidateValues numbers(Domain domain, Lineage cluster) {
     Seq<BigDecimal> literals = numbersIn(cluster);
     BigDecimal step =
         domain.type() == SqlType.FLOAT
@@ -108,7 +109,7 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
                 literals.flatMap(
                     n -> Vector.of(n.negate(), n.add(n), quotient(n, BigDecimal.valueOf(2)))))
             .append(step);
-    if (cluster.has(Origin.Trait.COMPUTED)) {
+    if (cluster.has(Lineage.Trait.COMPUTED)) {
       for (BigDecimal a : literals.take(COMBINED)) {
         for (BigDecimal b : literals.take(COMBINED)) {
           rare = rare.appendAll(Vector.of(a.add(b), a.subtract(b), a.multiply(b), quotient(a, b)));
@@ -135,7 +136,7 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
     return b.signum() == 0 ? a : a.divide(b, 4, RoundingMode.DOWN);
   }
 
-  private static CandidateValues moments(Origin cluster) {
+  private static CandidateValues moments(Lineage cluster) {
     Seq<LocalDateTime> literals = momentsIn(cluster);
     Seq<Long> numbers =
         numbersIn(cluster).map(BigDecimal::longValue).filter(n -> Math.abs(n) < 10_000);
@@ -176,7 +177,7 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
   }
 
   /** The moments that a cluster mentions: as such, as digits, or as a text that begins one. */
-  private static Seq<LocalDateTime> momentsIn(Origin cluster) {
+  private static Seq<LocalDateTime> momentsIn(Lineage cluster) {
     return literals(cluster)
         .map(
             literal ->
@@ -209,7 +210,7 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
     return number >= 1000 && number < 9998;
   }
 
-  private static CandidateValues texts(Origin cluster) {
+  private static CandidateValues texts(Lineage cluster) {
     Seq<String> literals = literals(cluster).map(Value::toString);
     Seq<String> common = literals;
     Seq<String> rare =
@@ -223,7 +224,7 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
                             0, text.isEmpty() ? 0 : text.offsetByCodePoints(text.length(), -1))))
             .append("")
             .append("z");
-    if (cluster.has(Origin.Trait.MATCHED)) {
+    if (cluster.has(Lineage.Trait.MATCHED)) {
       common =
           literals.flatMap(pattern -> Vector.of(instance(pattern, ""), instance(pattern, "a")));
       rare =
@@ -237,7 +238,7 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
                               instance(pattern, "") + "a")))
               .appendAll(Vector.of("%", "_", "\\a"));
     }
-    if (cluster.has(Origin.Trait.MATCHED) || cluster.has(Origin.Trait.COMPUTED)) {
+    if (cluster.has(Lineage.Trait.MATCHED) || cluster.has(Lineage.Trait.COMPUTED)) {
       Seq<String> parts =
           literals
               .flatMap(pattern -> Vector.of(pattern.split("%")))

@@ -4,6 +4,7 @@ import dev.tertium.equivalence.internal.draft.Draft;
 import dev.tertium.equivalence.internal.draft.DraftLayout;
 import dev.tertium.equivalence.internal.draft.TableShape;
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -20,7 +21,8 @@ final class RowGenerator {
   private final DraftLayout layout;
   private final ValuePool[][] pools;
   private final int[][] read;
-  private final java.util.Map<StoredColumn, List<Value>> heldByCluster = new java.util.HashMap<>();
+  private final java.util.Map<Lineage.Source, List<Value>> heldByCluster =
+      new java.util.HashMap<>();
 
   RowGenerator(DraftLayout layout, SearchHints hints) {
     this.layout = layout;
@@ -31,26 +33,24 @@ final class RowGenerator {
         text -> spellings.computeIfAbsent(Collation.CASELESS.key(text), key -> text);
     for (int table = 0; table < layout.size(); table++) {
       TableShape shape = layout.shape(table);
-      Seq<StoredColumn> places =
-          Vector.tabulate(
-              shape.arity(), column -> new StoredColumn(shape.definition().name(), column));
+      Seq<Lineage.Source> places = Lineage.Source.columnsOf(shape.definition());
       pools[table] =
           places
-              .map(
-                  place -> {
-                    Origin cluster = hints.cluster(place);
+              .zipWithIndex(
+                  (place, column) -> {
+                    Lineage cluster = hints.cluster(place);
                     List<Value> held =
                         heldByCluster.computeIfAbsent(
-                            cluster.places().head(), any -> new ArrayList<>());
-                    return new ValuePool(shape, place.column(), cluster, held, spelling);
+                            cluster.sources().head(), any -> new ArrayList<>());
+                    return new ValuePool(shape, column, cluster, held, spelling);
                   })
               .toJavaArray(ValuePool[]::new);
+      Seq<Integer> all = Vector.range(0, shape.arity());
       read[table] =
-          places
-              .filter(hints::isRead)
-              .orElse(places)
+          all.filter(column -> hints.isRead(places.get(column)))
+              .orElse(all)
               .toJavaStream()
-              .mapToInt(StoredColumn::column)
+              .mapToInt(Integer::intValue)
               .toArray();
     }
   }

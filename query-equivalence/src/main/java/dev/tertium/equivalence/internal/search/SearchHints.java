@@ -1,8 +1,19 @@
 package dev.tertium.equivalence.internal.search;
 
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Frame;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Positional;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.analysis.Lineage;
+import dev.tertium.sql.internal.analysis.Lineages;
 import dev.tertium.sql.schema.Constraint;
-import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -15,25 +26,36 @@ final class SearchHints {
   /** No table is grown to meet a larger count than this. */
   static final int LARGEST_COUNT = 120;
 
-  private final Schema schema;
-  private final java.util.Map<StoredColumn, Origin> clusters = new java.util.HashMap<>();
-  private final java.util.Set<StoredColumn> read = new java.util.HashSet<>();
+  private final java.util.Map<Lineage.Source, Lineage> clusters = new java.util.HashMap<>();
+  private final java.util.Set<Lineage.Source> read = new java.util.HashSet<>();
   private final java.util.Set<Integer> counts = new java.util.TreeSet<>();
 
   SearchHints(Problem problem, Seq<TableDefinition> tables) {
-    schema = problem.schema();
-    ValueFlow flow =
-        new ValueFlow(
-            io.vavr.collection.List.empty(),
-            this::meet,
-            origin -> origin.places().forEach(read::add));
-    flow.compared(problem.left().accept(flow), problem.right().accept(flow));
+    Lineages empty = Lineages.of(problem.schema());
+    Seq<Query> checks =
+        tables.flatMap(
+            table ->
+                table
+                    .constraints(Constraint.Check.class)
+                    .map(
+                        check ->
+                            new Query.SelectStar(
+                                Quantifier.ALL, Vector.of(table.binding()), check.condition())));
+    problem
+        .queries()
+        .appendAll(checks)
+        .flatMap(query -> empty.collect(query, this::meetings))
+        .forEach(this::meet);
+    Seq<Lineage> results = pairwise(empty.columns(problem.left()), empty.columns(problem.right()));
+    results.forEach(this::meet);
+    results.flatMap(Lineage::sources).forEach(read::add);
     for (TableDefinition table : tables) {
-      ValueFlow row = flow.inside(Vector.of(table.binding()));
-      table.constraints(Constraint.Check.class).forEach(check -> check.condition().accept(row));
       for (Constraint.ForeignKey key : table.constraints(Constraint.ForeignKey.class)) {
-        flow.compared(
-            origins(table.name(), key.columns()), origins(key.parent(), key.parentColumns()));
+        Seq<Lineage> own = empty.columns(table.binding().table());
+        Seq<Lineage> parent =
+            empty.columns(problem.schema().table(key.parent()).get().binding().table());
+        pairwise(key.columns().map(own::get), key.parentColumns().map(parent::get))
+            .forEach(this::meet);
       }
     }
   }
@@ -41,12 +63,12 @@ final class SearchHints {
   /**
    * The columns that a column meets, directly or not, itself included, and the literals they meet.
    */
-  Origin cluster(StoredColumn place) {
-    return clusters.getOrDefault(place, Origin.of(place));
+  Lineage cluster(Lineage.Source place) {
+    return clusters.getOrDefault(place, Lineage.of(place));
   }
 
   /** Whether a query or a CHECK looks at a column. */
-  boolean isRead(StoredColumn place) {
+  boolean isRead(Lineage.Source place) {
     return read.contains(place);
   }
 
@@ -55,8 +77,65 @@ final class SearchHints {
     return Vector.ofAll(counts);
   }
 
-  private void meet(Origin meeting) {
-    if (meeting.has(Origin.Trait.COUNTED)) {
+  /** The sets of values that a node compares or combines. */
+  private Seq<Lineage> meetings(Node node, Lineages context) {
+    if (node instanceof Term.Attribute column) {
+      context.of(column).sources().forEach(read::add);
+    } else if (node instanceof Term.Apply || node instanceof Term.Coalesce) {
+      return Vector.of(context.of((Term) node));
+    } else if (node instanceof Condition.Holds holds) {
+      Lineage operands = Lineage.oneOf(holds.arguments().map(context::of));
+      return Vector.of(
+          holds.predicate() == StandardPredicate.LIKE
+              ? operands.with(Lineage.Trait.MATCHED)
+              : operands);
+    } else if (node instanceof Condition.Same same) {
+      return Vector.of(Lineage.oneOf(Vector.of(same.left(), same.right()).map(context::of)));
+    } else if (node instanceof Condition.In in) {
+      return pairwise(in.terms().map(context::of), context.columns(in.query()));
+    } else if (node instanceof Query.SetOperation) {
+      return context.columns(node);
+    } else if (node instanceof Query.Recursion recursion) {
+      // What the step compares with its own last round may meet any column of the seed.
+      return Vector.of(
+          Lineage.oneOf(
+              context
+                  .columns(node)
+                  .appendAll(Nodes.of(Term.Constant.class, recursion.step()).map(context::of))));
+    } else if (node instanceof Query.Sort sort) {
+      return Vector.of(
+          Lineage.of(Value.of(sort.offset() + sort.limit().getOrElse(0L)))
+              .with(Lineage.Trait.COUNTED));
+    } else if (node instanceof Query.Window window) {
+      return window.calls().flatMap(call -> distances(call, context.inside(node)));
+    }
+    return Vector.empty();
+  }
+
+  /** How far a window looks: in rows, or in the values of its keys. */
+  private static Seq<Lineage> distances(WindowCall call, Lineages inside) {
+    Seq<Lineage> bounds =
+        Vector.ofAll(call.frame().start())
+            .appendAll(call.frame().end())
+            .map(bound -> Lineage.of(Value.of(bound.abs())));
+    Seq<Lineage> offsets =
+        call.function()
+            .arguments()
+            .filter(it -> it instanceof Term.Constant && call.function() instanceof Positional)
+            .map(inside::of);
+    return call.frame().unit() == Frame.Unit.RANGE
+        ? offsets
+            .map(it -> it.with(Lineage.Trait.COUNTED))
+            .append(Lineage.oneOf(bounds.appendAll(call.order().map(key -> inside.of(key.term())))))
+        : offsets.appendAll(bounds).map(it -> it.with(Lineage.Trait.COUNTED));
+  }
+
+  private static Seq<Lineage> pairwise(Seq<Lineage> left, Seq<Lineage> right) {
+    return left.zipWith(right, (a, b) -> Lineage.oneOf(Vector.of(a, b)));
+  }
+
+  private void meet(Lineage meeting) {
+    if (meeting.has(Lineage.Trait.COUNTED)) {
       for (Value literal : meeting.literals()) {
         if (literal instanceof Value.Numeric number) {
           double count = Math.abs(number.exact().doubleValue());
@@ -67,24 +146,25 @@ final class SearchHints {
       }
     }
     // Columns of unlike types share their literals, but cannot share a pool.
-    for (Set<StoredColumn> alike : meeting.places().groupBy(this::family).values()) {
-      Origin joined = new Origin(alike, meeting.literals(), meeting.traits());
-      Origin cluster =
-          alike
-              .toVector()
-              .map(this::cluster)
-              .distinctBy(known -> known.places().head())
-              .foldRight(joined, Origin::and);
-      cluster.places().forEach(place -> clusters.put(place, cluster));
+    for (Set<Lineage.Source> alike :
+        meeting
+            .sources()
+            .filter(it -> it.table().isDefined())
+            .groupBy(SearchHints::family)
+            .values()) {
+      Lineage cluster =
+          Lineage.oneOf(
+              alike
+                  .toVector()
+                  .map(this::cluster)
+                  .distinctBy(known -> known.sources().head())
+                  .append(meeting.from(alike)));
+      cluster.sources().forEach(source -> clusters.put(source, cluster));
     }
   }
 
-  private SqlType family(StoredColumn place) {
-    SqlType type = schema.table(place.table()).get().columns().get(place.column()).type();
+  private static SqlType family(Lineage.Source source) {
+    SqlType type = source.column().type();
     return type.isNumeric() ? SqlType.INTEGER : type.isTemporal() ? SqlType.DATE : type;
-  }
-
-  private static Seq<Origin> origins(String table, Seq<Integer> columns) {
-    return columns.map(column -> Origin.of(new StoredColumn(table, column)));
   }
 }

@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.search;
 
+import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -25,7 +26,7 @@ final class ValueMutator {
   private final int places;
   private final Seq<String> pieces;
 
-  ValueMutator(Domain domain, Origin cluster) {
+  ValueMutator(Domain domain, Lineage cluster) {
     this.steps =
         CandidateValues.numbersIn(cluster)
             .map(BigDecimal::longValue)

@@ -3,6 +3,7 @@ package dev.tertium.equivalence.internal.search;
 import dev.tertium.equivalence.internal.draft.PlainValues;
 import dev.tertium.equivalence.internal.draft.TableShape;
 import dev.tertium.equivalence.internal.draft.TextFormat;
+import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
@@ -36,7 +37,7 @@ final class ValuePool {
   ValuePool(
       TableShape shape,
       int column,
-      Origin cluster,
+      Lineage cluster,
       List<Value> held,
       UnaryOperator<Value> spelling) {
     this.domain = shape.column(column).domain();

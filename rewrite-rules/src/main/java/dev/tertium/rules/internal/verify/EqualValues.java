@@ -61,12 +61,16 @@ final class EqualValues {
                 operands ->
                     operands.forAll(it -> it.sources().exists(columnsBeside(argument)::contains)));
     Seq<Lineage> merged =
-        arguments.flatMap(all -> all).filter(it -> it.representative() || meetsItself.test(it));
+        arguments
+            .flatMap(all -> all)
+            .filter(it -> it.has(Lineage.Trait.REPRESENTATIVE) || meetsItself.test(it));
     BiFunction<Lineage, Query, String> exact =
         (argument, side) ->
             meetsItself.test(argument)
                 ? "on the " + (side.equals(byValue.left()) ? "left" : "right")
-                : argument.representative() ? "for " + argument.text() : columnsTag(argument);
+                : argument.has(Lineage.Trait.REPRESENTATIVE)
+                    ? "for " + argument.text()
+                    : columnsTag(argument);
     String subjects =
         merged
             .flatMap(Lineage::sources)

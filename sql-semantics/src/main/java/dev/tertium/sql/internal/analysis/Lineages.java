@@ -9,6 +9,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Lineage.Trait;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition;
 import dev.tertium.sql.internal.function.Definition.Property;
@@ -17,22 +18,31 @@ import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.value.Value;
 import io.vavr.Lazy;
-import io.vavr.collection.LinkedHashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import io.vavr.control.Try;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * A context Γ, as the {@link Lineage} of each of its columns.
- *
- * @param tables innermost first
- */
-public record Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
+/** A context Γ, as the {@link Lineage} of each of its columns. It is for one thread. */
+public final class Lineages {
   private static final Pattern ARGUMENT = Pattern.compile("\\$([1-9*])");
+
+  private final Schema schema;
+
+  /** Innermost first. */
+  private final Seq<Lazy<Seq<Lineage>>> tables;
+
+  private final IdentityHashMap<Term, Lineage> known = new IdentityHashMap<>();
+
+  private Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
+    this.schema = schema;
+    this.tables = tables;
+  }
 
   /** What becomes of a node, once its children have been rewritten. */
   public interface Replacement {
@@ -42,6 +52,10 @@ public record Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
   /** The empty context. */
   public static Lineages of(Schema schema) {
     return new Lineages(schema, Vector.empty());
+  }
+
+  public Schema schema() {
+    return schema;
   }
 
   /** The context of those children of a node that see its tables. */
@@ -79,14 +93,30 @@ public record Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
     if (term instanceof Term.Attribute column) {
       return tables.get(column.table()).get().get(column.column());
     }
-    if (term instanceof Term.Constant constant) {
-      Value value = constant.value();
-      return new Lineage(
-          value instanceof Value.Text ? "'" + value + "'" : value.toString(),
-          LinkedHashSet.empty(),
-          value instanceof Value.Decimal number ? number.exact().scale() : 0,
-          false);
+    Lineage result = known.get(term);
+    if (result == null) {
+      result = constant(term).fold(() -> compound(term), Lineage::of);
+      known.put(term, result);
     }
+    return result;
+  }
+
+  /** The value of a term that is calls on constants, if it has one. */
+  private static Option<Value> constant(Term term) {
+    if (term instanceof Term.Apply call) {
+      return Option.sequence(call.arguments().reverseIterator().map(Lineages::constant))
+          .flatMap(
+              values ->
+                  Try.of(
+                          () ->
+                              call.function()
+                                  .apply(call.type(), values.reverse().toJavaArray(Value[]::new)))
+                      .toOption());
+    }
+    return term instanceof Term.Constant constant ? Option.of(constant.value()) : Option.none();
+  }
+
+  private Lineage compound(Term term) {
     if (term instanceof Term.Apply call) {
       return call.function() instanceof Builtin builtin
           ? call(builtin, call.arguments().map(this::of))
@@ -103,7 +133,7 @@ public record Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
     }
     return term instanceof Term.Scalar scalar
         ? columns(scalar.query()).head()
-        : Lineage.of("a condition", Vector.empty());
+        : Lineage.of(() -> "a condition", Vector.empty());
   }
 
   /** A count, a rank or a row number comes from no column. */
@@ -111,23 +141,23 @@ public record Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
     if (function instanceof Aggregate aggregate
         && aggregate.function() != AggregateFunction.COUNT) {
       Lineage argument = of(aggregate.arguments().head());
-      return Lineage.of(aggregate.function() + "(" + argument.text() + ")", Vector.of(argument))
-          .asRepresentative();
+      Lineage result =
+          Lineage.of(() -> aggregate.function() + "(" + argument.text() + ")", Vector.of(argument))
+              .with(Trait.REPRESENTATIVE);
+      return aggregate.function() == AggregateFunction.SUM && argument.sources().isEmpty()
+          ? result.with(Trait.COUNTED)
+          : result;
     }
     return function instanceof Aggregate || function.arguments().isEmpty()
-        ? Lineage.of("a count", Vector.empty())
-        : Lineage.oneOf(function.arguments().map(this::of)).asRepresentative();
+        ? Lineage.of(() -> "a count", Vector.empty()).with(Trait.COUNTED)
+        : Lineage.oneOf(function.arguments().map(this::of)).with(Trait.REPRESENTATIVE);
   }
 
   /** The columns of a query or of a table. */
   public Seq<Lineage> columns(Node node) {
     Lineages inside = inside(node);
     if (node instanceof Table.Stored stored) {
-      return schema
-          .table(stored.name())
-          .get()
-          .columns()
-          .map(column -> Lineage.of(new Lineage.Source(Option.of(stored.name()), column)));
+      return Lineage.Source.columnsOf(schema.table(stored.name()).get()).map(Lineage::of);
     }
     if (node instanceof Table.Working working) {
       return working
@@ -154,12 +184,12 @@ public record Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
       return select
           .terms()
           .map(inside::of)
-          .map(it -> select.quantifier() == Quantifier.ALL ? it : it.asRepresentative());
+          .map(it -> select.quantifier() == Quantifier.ALL ? it : it.with(Trait.REPRESENTATIVE));
     }
     if (node instanceof Query.Group group) {
       return group
           .keys()
-          .map(key -> inside.of(key).asRepresentative())
+          .map(key -> inside.of(key).with(Trait.REPRESENTATIVE))
           .appendAll(group.aggregates().map(inside::of));
     }
     if (node instanceof Query.Window window) {
@@ -185,7 +215,7 @@ public record Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
     return operands
         .head()
         .zipWith(operands.last(), (a, b) -> Lineage.oneOf(Vector.of(a, b)))
-        .map(it -> keepsAll ? it : it.asRepresentative());
+        .map(it -> keepsAll ? it : it.with(Trait.REPRESENTATIVE));
   }
 
   /** A conversion that the engine makes unasked is not shown. */
@@ -196,6 +226,10 @@ public record Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
         || definition.is(Property.NULL_FOR_ZERO)) {
       return arguments.head();
     }
+    return Lineage.of(() -> text(definition, arguments), arguments).with(Trait.COMPUTED);
+  }
+
+  private static String text(Definition definition, Seq<Lineage> arguments) {
     Seq<Lineage> ordered =
         definition.is(Property.COMMUTATIVE)
             ? arguments.sortBy(Lineage::text).sortBy(it -> it.sources().isEmpty())
@@ -208,15 +242,13 @@ public record Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
                     text.contains(" ") && !text.startsWith("'") && definition.sql().startsWith("$")
                         ? "(" + text + ")"
                         : text);
-    return Lineage.of(
-        ARGUMENT
-            .matcher(definition.sql())
-            .replaceAll(
-                place ->
-                    Matcher.quoteReplacement(
-                        place.group(1).equals("*")
-                            ? texts.mkString(", ")
-                            : texts.get(Integer.parseInt(place.group(1)) - 1))),
-        arguments);
+    return ARGUMENT
+        .matcher(definition.sql())
+        .replaceAll(
+            place ->
+                Matcher.quoteReplacement(
+                    place.group(1).equals("*")
+                        ? texts.mkString(", ")
+                        : texts.get(Integer.parseInt(place.group(1)) - 1)));
   }
 }
