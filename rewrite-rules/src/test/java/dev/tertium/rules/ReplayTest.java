@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -41,6 +43,25 @@ class ReplayTest {
     Certificate certificate = Fixtures.get(REPLAY.check(stored));
     assertThat(certificate.steps()).isNotEmpty();
     assertThat(certificate.toJson()).isEqualToNormalizingNewlines(stored.text());
+  }
+
+  @Test
+  void aReplayWorksOutTheAssumptionsAnew() {
+    String stored =
+        Fixtures.get(
+                Optimizer.standard()
+                    .withDialect(Dialect.SQLITE)
+                    .optimize(
+                        Source.of(
+                            "CREATE TABLE p (k INTEGER PRIMARY KEY); CREATE TABLE c (k INTEGER NOT NULL REFERENCES p)"),
+                        Source.of("SELECT c.k FROM c JOIN p ON c.k = p.k")))
+            .toJson();
+    assertThat(stored).contains("enforced-keys");
+    assertThat(
+            Fixtures.get(REPLAY.check(Source.of(stored.replace("enforced-keys", "utc"))))
+                .assumptions()
+                .map(Assumption::kind))
+        .containsExactly(Assumption.Kind.ENFORCED_KEYS);
   }
 
   @Test

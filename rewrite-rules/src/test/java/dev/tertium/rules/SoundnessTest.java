@@ -3,6 +3,9 @@ package dev.tertium.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tertium.equivalence.Assumption;
+import dev.tertium.equivalence.Checker;
+import dev.tertium.equivalence.CompareAs;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
@@ -91,6 +94,20 @@ class SoundnessTest {
     assertThatThrownBy(
             () -> soundness.assertEquivalent(TABLE, "SELECT random() FROM t", "SELECT a FROM t"))
         .hasMessageContaining("not proved equivalent");
+  }
+
+  @Test
+  void aProofMayAssumeOnlyWhatIsGranted() {
+    String left = "SELECT a FROM t ORDER BY a";
+    String right = "SELECT a FROM t ORDER BY b";
+    Soundness.assertEquivalent(Checker.standard(), TABLE, left, right, Assumption.Kind.UNORDERED);
+    assertThatThrownBy(() -> Soundness.assertEquivalent(Checker.standard(), TABLE, left, right))
+        .hasMessageContaining("(unordered)");
+    Soundness.assertEquivalent(
+        Checker.standard().comparingAs(CompareAs.SET).inAnyColumnOrder(),
+        TABLE,
+        "SELECT a, b FROM t",
+        "SELECT DISTINCT b, a FROM t");
   }
 
   private static Query withoutDistinct(Query query) {

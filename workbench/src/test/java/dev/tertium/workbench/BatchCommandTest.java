@@ -47,6 +47,24 @@ class BatchCommandTest {
   }
 
   @Test
+  void aPairSaysHowItIsCompared() {
+    String pair =
+        "\"left\": \"SELECT a FROM t ORDER BY a\", \"right\": \"SELECT DISTINCT a FROM t\"}\n";
+    Invocation run =
+        Invocation.fed(
+            "{" + pair + "{\"compare\": \"bag\", " + pair + "{\"compare\": \"heap\", " + pair,
+            "batch",
+            "-",
+            "--compare",
+            "set");
+    assertThat(column(run, "verdict")).containsExactly("equivalent", "different", "invalid");
+    assertThat(run.out())
+        .contains("\"assumptions\":[\"unordered\"]", "there are bag, set and list");
+    assertThat(Invocation.fed("", "batch", "-", "--ordered", "--compare", "set").err())
+        .contains("give one of the two");
+  }
+
+  @Test
   void linesComeInTheOrderOfTheInput() {
     assertThat(column(Invocation.fed(numbered(40), "batch", "-", "--jobs", "4"), "id"))
         .isEqualTo(Vector.rangeClosed(1, 40).map(String::valueOf));
