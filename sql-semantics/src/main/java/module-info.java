@@ -4,6 +4,7 @@ module dev.tertium.sql {
   requires transitive dev.tertium.relation;
   requires transitive org.eclipse.collections.api;
   requires dev.tertium.relation.sortedlist;
+  requires transitive java.sql;
   requires org.antlr.antlr4.runtime;
   requires org.apache.commons.csv;
   requires org.eclipse.collections.impl;

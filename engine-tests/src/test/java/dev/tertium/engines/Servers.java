@@ -42,7 +42,15 @@ final class Servers {
 
   static String mariaDb() throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("tertium-mariadb");
-    Files.createDirectory(folder.resolve("data"));
+    start(
+            Vector.of(
+                "mariadb-install-db",
+                "--no-defaults",
+                "--force",
+                "--datadir=" + folder.resolve("data"),
+                "--innodb-log-file-size=8M"),
+            folder)
+        .waitFor();
     return serve(
         command("mariadbd", folder)
             .appendAll(Vector.of("--skip-grant-tables", "--innodb-log-file-size=8M")),

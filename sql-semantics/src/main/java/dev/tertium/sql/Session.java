@@ -3,6 +3,7 @@ package dev.tertium.sql;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.internal.plan.Plan;
 import dev.tertium.sql.internal.plan.runtime.BudgetException;
@@ -143,6 +144,11 @@ public final class Session {
 
   private Either<Diagnostic, Step> change(Statement.Change change) {
     String table = change.table().name();
+    if (Catalog.of(schema()).sharesRows(table)) {
+      return Either.left(
+          Diagnostic.of(
+              Diagnostic.Kind.UNSUPPORTED, "a change of a table that has a parent or a child"));
+    }
     if (change instanceof Statement.Insert insert) {
       ListIterable<Tuple> rows = evaluate(insert.rows());
       return step(store.insert(table, rows), rows.size());

@@ -11,6 +11,7 @@ import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.Scripts;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
@@ -50,7 +51,9 @@ public final class Sql {
    */
   public Either<Diagnostic, Schema> schema(Source script) {
     return DeepThreads.call(
-        () -> notations.statements(script).flatMap(all -> DefinitionRunner.script(profile, all)));
+        () ->
+            Either.traverseRight(Scripts.files(script), notations::statements)
+                .flatMap(all -> DefinitionRunner.script(profile, all.flatMap(it -> it))));
   }
 
   /**

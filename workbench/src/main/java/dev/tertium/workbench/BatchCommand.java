@@ -2,8 +2,10 @@ package dev.tertium.workbench;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tertium.equivalence.Checker;
+import dev.tertium.sql.Source;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
+import dev.tertium.workbench.input.SchemaOption;
 import dev.tertium.workbench.verdict.CheckOptions;
 import dev.tertium.workbench.verdict.CoqOption;
 import dev.tertium.workbench.verdict.Jobs;
@@ -31,6 +33,7 @@ final class BatchCommand extends Subcommand {
           "JSON Lines with the fields id, dialect, compare, schema, left and right; - for standard input.")
   private String file = "";
 
+  @Mixin private SchemaOption schema = new SchemaOption();
   @Mixin private CheckOptions options = new CheckOptions();
   @Mixin private JobsOption jobs = new JobsOption();
 
@@ -69,11 +72,12 @@ final class BatchCommand extends Subcommand {
   @Override
   Exit run() {
     Checker checker = options.checker();
+    Source shared = schema.read(inputs);
     Seq<PairLine> pairs =
         PairLine.readAll(inputs.file(file))
             .zipWithIndex()
             .filter(pair -> shard.holds(pair._2))
-            .map(pair -> pair._1);
+            .map(pair -> pair._1.withDefault(shared));
     Seq<Jobs.Job> work =
         pairs.map(
             pair ->

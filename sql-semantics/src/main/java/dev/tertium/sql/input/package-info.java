@@ -1,6 +1,6 @@
 /**
- * Users' files, as they are saved in practice: text in its encodings, CSV, migrations, RelaX data
- * sets and sqllogictest records.
+ * Where users keep SQL and rows: text files in their encodings, CSV, folders of migrations, running
+ * databases, RelaX data sets and sqllogictest records.
  */
 @NullMarked
 package dev.tertium.sql.input;

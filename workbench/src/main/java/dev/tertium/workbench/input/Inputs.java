@@ -3,6 +3,7 @@ package dev.tertium.workbench.input;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.input.CsvTable;
 import dev.tertium.sql.input.DataSetGroups;
+import dev.tertium.sql.input.Migrations;
 import dev.tertium.sql.input.TextFiles;
 import dev.tertium.sql.schema.Warning;
 import dev.tertium.workbench.console.Console;
@@ -51,6 +52,16 @@ public final class Inputs {
         : new Source("<" + role + ">", argument);
   }
 
+  /** The same, or a folder of migrations. */
+  public Source schema(String argument) {
+    return path(argument)
+        .filter(path -> !argument.isEmpty() && Files.isDirectory(path))
+        .fold(
+            () -> sql(argument, "schema"),
+            folder ->
+                Migrations.read(argument, folder, this::warn).getOrElseThrow(InputException::new));
+  }
+
   /** The text of a file, or of standard input for {@code -}. */
   public Source file(String name) {
     return (name.equals("-")
@@ -64,7 +75,8 @@ public final class Inputs {
     return CsvTable.read(file(name), this::warn).getOrElseThrow(InputException::new);
   }
 
-  private void warn(Warning warning) {
+  /** Tells the user at once. */
+  public void warn(Warning warning) {
     console.warn(Vector.of(warning));
   }
 

@@ -8,7 +8,7 @@ public final class SchemaOption {
   @Option(
       names = "--schema",
       paramLabel = "SQL",
-      description = "The CREATE TABLE statements, or a dump. Without it, tables are inferred.")
+      description = "The tables: CREATE statements, a dump, or a folder of migrations.")
   private String argument = "";
 
   /** What was given, which is empty if nothing was. */
@@ -18,6 +18,6 @@ public final class SchemaOption {
 
   /** The statements of the schema. */
   public Source read(Inputs inputs) {
-    return inputs.sql(argument, "schema");
+    return inputs.schema(argument);
   }
 }

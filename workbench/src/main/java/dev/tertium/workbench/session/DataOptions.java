@@ -6,6 +6,7 @@ import dev.tertium.workbench.console.DialectOption;
 import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.LogicOption;
 import dev.tertium.workbench.input.Inputs;
+import dev.tertium.workbench.input.SchemaOption;
 import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class DataOptions {
       description = "A table from a CSV file with a header. An empty field without quotes is NULL.")
   private List<String> csvFiles = new ArrayList<>();
 
+  @Mixin private SchemaOption schema = new SchemaOption();
   @Mixin private DialectOption dialect = new DialectOption();
   @Mixin private LogicOption logic = new LogicOption();
 
@@ -31,6 +33,8 @@ public final class DataOptions {
   /** A workspace with the CSV files, in which these scripts are about to be run. */
   public Workspace open(Inputs inputs, Seq<Source> scripts) {
     Workspace workspace = new Workspace(dialect.get(), logic.get());
+    workspace.define(schema.read(inputs));
+    workspace.database().schema().warnings().forEach(inputs::warn);
     for (String argument : csvFiles) {
       String[] parts = argument.split("=", 2);
       if (parts.length < 2 || parts[0].isBlank()) {

@@ -55,6 +55,11 @@ public final class Workspace {
     session = session.withLogic(logic);
   }
 
+  /** Starts with the tables of a schema, all empty. */
+  void define(Source schema) {
+    execute(new Statement.Define(sql.schema(schema).getOrElseThrow(InputException::new)));
+  }
+
   /** Makes a table of a CSV file; or, if one of some scripts is going to make it, fills it then. */
   public void load(String name, CsvTable csv, Seq<Source> scripts) {
     Pattern creation =

@@ -47,6 +47,17 @@ public record PairLine(String id, Either<Diagnostic, Content> content) {
     return JsonLines.read(file).map(entry -> of(entry.value(), "line " + entry.line()));
   }
 
+  /** The same with a schema, unless it has its own. */
+  public PairLine withDefault(Source schema) {
+    return new PairLine(
+        id,
+        content.map(
+            it ->
+                it.schema.text().isEmpty()
+                    ? new Content(it.dialect, it.compare, schema, it.left, it.right)
+                    : it));
+  }
+
   /** The verdict of a checker, which supplies what the pair does not say. */
   public Verdict check(Checker checker) {
     return content.fold(

@@ -33,6 +33,12 @@ public record Catalog(
   /** The setting that is present while the session leaves foreign keys unchecked. */
   public static final String KEYS_UNCHECKED = "foreign keys unchecked";
 
+  /**
+   * The setting that is present if a NULL further on in its index may keep a foreign key from being
+   * checked.
+   */
+  public static final String WIDE_INDEXES_UNCHECKED = "wide indexes unchecked";
+
   /** The setting that holds what the script calls the default schema. */
   public static final String DEFAULT_SCHEMA = "default schema";
 
@@ -124,6 +130,14 @@ public record Catalog(
         .map(CatalogColumn::name);
   }
 
+  /** Whether a table inherits from another, or another from it. */
+  public boolean sharesRows(String name) {
+    return tables
+        .valuesIterator()
+        .exists(
+            it -> it.name().equals(name) ? !it.parents().isEmpty() : it.parents().contains(name));
+  }
+
   /** Whether the rows of one of these tables are also rows of another, by inheritance. */
   public boolean overlap(Set<String> names) {
     return names.exists(
@@ -177,10 +191,24 @@ public record Catalog(
                 parent ->
                     constraint.is(CatalogConstraint.Flag.NOT_VALID)
                         || settings.containsKey(KEYS_UNCHECKED)
+                        || (settings.containsKey(WIDE_INDEXES_UNCHECKED)
+                            && hasNullableTail(table, constraint.columns()))
                         || tables
                             .get(parent.table())
                             .toVector()
                             .append(table)
                             .exists(it -> it.has(CatalogTable.Setting.TRIGGERS_DISABLED)));
+  }
+
+  private static boolean hasNullableTail(CatalogTable table, Seq<String> columns) {
+    return table
+        .constraints()
+        .filter(it -> it.hasIndex() && it.columns().startsWith(columns))
+        .flatMap(it -> it.columns().drop(columns.size()))
+        .exists(
+            name ->
+                !table
+                    .columns()
+                    .exists(it -> it.name().equals(name) && it.is(CatalogColumn.Flag.NOT_NULL)));
   }
 }

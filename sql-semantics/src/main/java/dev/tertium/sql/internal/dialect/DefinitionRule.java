@@ -8,7 +8,7 @@ public enum DefinitionRule {
   INDEXES_BELONG_TO_TABLES,
   /** A column that is dropped leaves its indexes, which remain on the other columns. */
   DROPPED_COLUMNS_LEAVE_INDEXES,
-  /** A check in a column's declaration goes when the column is declared anew. */
+  /** A check in a column's declaration goes when the column goes, or is declared anew. */
   CHECKS_BELONG_TO_COLUMNS,
   /** A foreign key depends on one key of its parent, and goes with it or with the parent. */
   FOREIGN_KEYS_DEPEND_ON_KEYS,
@@ -18,6 +18,8 @@ public enum DefinitionRule {
   OPTIONAL_FOREIGN_KEYS,
   /** Some versions ignore a REFERENCES in a column's declaration. */
   OPTIONAL_COLUMN_REFERENCES,
+  /** Some versions skip a foreign key where its index has a further column, and that is NULL. */
+  WIDE_INDEXES_SKIP_FOREIGN_KEYS,
   /** A foreign key without a name takes that of its index. */
   FOREIGN_KEYS_NAMED_AS_INDEXES,
   /** Of the equal keys in one CREATE TABLE, only one is made. */

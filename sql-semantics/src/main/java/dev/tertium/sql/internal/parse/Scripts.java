@@ -15,6 +15,8 @@ import org.antlr.v4.runtime.Token;
 public final class Scripts {
   private static final Set<String> ROUTINES = HashSet.of("trigger", "function", "procedure");
 
+  private static final String FILE = "-- From the file ";
+
   /** How far into a CREATE the word that says what it creates may stand. */
   private static final int HEAD = 10;
 
@@ -30,6 +32,26 @@ public final class Scripts {
 
   private Scripts(Source script) {
     this.script = script;
+  }
+
+  /**
+   * Some files as one script, with a comment before each by which {@link #files} finds it again.
+   */
+  public static Source joined(String name, Seq<Source> files) {
+    return new Source(
+        name,
+        files
+            .map(file -> FILE + file.name().replaceAll("\\R", " ") + "\n" + file.text() + "\n;\n")
+            .mkString());
+  }
+
+  /** The files of a script that was {@linkplain #joined joined}; any other script alone. */
+  public static Seq<Source> files(Source script) {
+    return script.text().startsWith(FILE)
+        ? Vector.of(script.text().substring(FILE.length()).split("\n;\n" + FILE, -1))
+            .map(it -> (it + "\n").split("\n", 2))
+            .map(it -> new Source(it[0], it[1]))
+        : Vector.of(script);
   }
 
   /** The stretches between semicolons that hold more than blanks and comments. */

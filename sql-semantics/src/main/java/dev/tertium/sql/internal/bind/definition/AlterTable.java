@@ -127,6 +127,12 @@ final class AlterTable {
   }
 
   private void read(TokenReader in) {
+    if (db.rules.follows(DefinitionRule.TABLE_OPTIONS)
+        && in.at("ADD COLUMN IF|ADD IF|MODIFY|CHANGE")
+        && in.has("EXISTS")
+        && in.has("KEY|UNIQUE|REFERENCES")) {
+      in.finish("a key on a column that is declared on a condition");
+    }
     if (in.accept(STORAGE)) {
       in.rest();
     } else if (in.at(
@@ -244,7 +250,8 @@ final class AlterTable {
     }
     Option<Predicate<CatalogConstraint>> among = kindOfConstraint(in);
     in.accept("COLUMN");
-    boolean isTolerant = in.accept("IF EXISTS");
+    boolean isTolerant =
+        in.accept("IF EXISTS") || (place.at("DROP FOREIGN KEY") && !db.keepsForeignKeys(name));
     String dropped = db.name(in);
     in.accept("CASCADE|RESTRICT");
     // Another action of the statement may take it away first.

@@ -108,7 +108,9 @@ final class ColumnSyntax {
             .with(CatalogColumn.Flag.NUMBERED)
             .with(CatalogColumn.Flag.NOT_NULL);
     if (isKey) {
-      constraints.add(CatalogConstraint.of(Kind.UNIQUE, Vector.of(column.name())));
+      constraints.add(
+          CatalogConstraint.of(Kind.UNIQUE, Vector.of(column.name()))
+              .with(CatalogConstraint.Flag.ON_COLUMN));
     }
   }
 

@@ -17,6 +17,7 @@ import dev.tertium.sql.internal.catalog.CatalogConstraint;
 import dev.tertium.sql.internal.catalog.CatalogConstraint.Kind;
 import dev.tertium.sql.internal.catalog.CatalogConstraint.Part;
 import dev.tertium.sql.internal.catalog.CatalogConstraint.Target;
+import dev.tertium.sql.internal.dialect.DefinitionRule;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
@@ -111,7 +112,8 @@ final class ConstraintBinder {
     // MariaDB spells its type JSON as such a check, which the examples of that column pass.
     boolean isType =
         JSON_CHECK.matcher(text).matches()
-            && positions(check.columns())
+            && db.tables.containsKey(table.name())
+            && positions(new SqlText(db).columns(db.table(table.name()), text))
                 .exists(i -> table.columns().get(i).domain().standIn().isDefined());
     return Option.when(
         !isType, () -> unmodelled(check, condition.map(it -> rowsWhere(new Condition.Not(it)))));
@@ -142,6 +144,11 @@ final class ConstraintBinder {
 
   /** One that cannot be stated is obeyed by rows that refer to nothing. */
   private Seq<Constraint> foreignKey(CatalogConstraint key, Option<TableDefinition> parent) {
+    if (db.rules.follows(DefinitionRule.OPTIONAL_FOREIGN_KEYS)
+        && !parent.exists(it -> isKeyOf(key.target().get(), it, key.parts().size()))) {
+      // Where such a foreign key is checked, its table takes no row at all.
+      return Vector.of(unmodelled(key, Option.none()));
+    }
     Seq<Integer> columns = positions(key.columns());
     Seq<Condition> present =
         columns.map(
@@ -163,8 +170,31 @@ final class ConstraintBinder {
     if (targets.isEmpty()) {
       return Vector.of(unmodelled(key, Option.of(rowsWhere(Condition.any(present)))));
     }
+    Seq<Term> values = table.binding().attributes(0);
+    // InnoDB checks a row index by index, so a row finds itself only by its primary key.
+    boolean missesItself =
+        db.rules.follows(DefinitionRule.INDEXES_BELONG_TO_TABLES)
+            && parent.get().name().equals(table.name())
+            && !db.table(table.name())
+                .primaryKey()
+                .map(it -> positions(it.columns()))
+                .exists(it -> it.equals(targets.get()) && !it.startsWith(columns));
     return Vector.<Constraint>of(
             new Constraint.ForeignKey(key.name(), columns, parent.get().name(), targets.get()))
+        .appendAll(
+            Option.when(
+                missesItself,
+                () ->
+                    unmodelled(
+                        key,
+                        Option.of(
+                            rowsWhere(
+                                Condition.all(
+                                    columns.zipWith(
+                                        targets.get(),
+                                        (own, other) ->
+                                            Comparison.EQUAL.on(
+                                                values.get(own), values.get(other)))))))))
         .appendAll(
             Option.when(
                 key.is(CatalogConstraint.Flag.MATCH_FULL) && columns.size() > 1,
@@ -176,6 +206,16 @@ final class ConstraintBinder {
                                 new Condition.And(
                                     Condition.any(present),
                                     new Condition.Not(Condition.all(present))))))));
+  }
+
+  private boolean isKeyOf(Target target, TableDefinition parent, int width) {
+    return targets(target, parent)
+        .filter(it -> it.size() == width)
+        .exists(
+            all ->
+                ConstraintChanges.keyFor(
+                        db.table(parent.name()), all.map(i -> parent.columns().get(i).name()))
+                    .isDefined());
   }
 
   private Option<Seq<Integer>> targets(Target target, TableDefinition parent) {

@@ -23,8 +23,7 @@ record ConstraintChanges(WorkingCatalog db) {
   /** Adds what one statement declares. */
   void add(String name, Seq<CatalogConstraint> declared) {
     CatalogTable table = db.table(name);
-    boolean keepsForeignKeys =
-        table.settings().get(Setting.ENGINE).forAll(db.rules::keepsForeignKeys);
+    boolean keepsForeignKeys = db.keepsForeignKeys(name);
     Seq<CatalogConstraint> added =
         declared.filter(it -> keepsForeignKeys || it.kind() != Kind.FOREIGN_KEY);
     if (db.rules.follows(DefinitionRule.INDEXES_BELONG_TO_TABLES)) {
@@ -173,6 +172,10 @@ record ConstraintChanges(WorkingCatalog db) {
         declared.withParts(
             declared
                 .parts()
+                .filter(
+                    any ->
+                        declared.kind() != Kind.CHECK
+                            || db.rules.follows(DefinitionRule.CHECKS_BELONG_TO_COLUMNS))
                 .map(
                     part ->
                         part.expression().isDefined()

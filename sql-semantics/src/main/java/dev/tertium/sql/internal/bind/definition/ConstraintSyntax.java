@@ -83,7 +83,8 @@ final class ConstraintSyntax {
     if (in.accept("PRIMARY KEY|KEY")) {
       add(traits(in, bare.withKind(Kind.PRIMARY_KEY)));
     } else if (in.accept("UNIQUE KEY|UNIQUE")) {
-      add(traits(in, bare));
+      CatalogConstraint key = traits(in, bare);
+      declared = declared.remove(key).append(key);
     } else if (in.accept("CHECK")) {
       add(traits(in, bare.withKind(Kind.CHECK).withCondition(Option.of(condition(in.group())))));
     } else if (in.at("REFERENCES")) {
@@ -133,7 +134,7 @@ final class ConstraintSyntax {
         db.rules.follows(DefinitionRule.OPTIONAL_FOREIGN_KEYS)
             || (db.rules.follows(DefinitionRule.DANGLING_FOREIGN_KEYS)
                 && db.settings.containsKey(Catalog.KEYS_UNCHECKED));
-    if (!db.tables.containsKey(parent) && !mayDangle) {
+    if (!db.tables.containsKey(parent) && !mayDangle && db.keepsForeignKeys(table)) {
       db.await(parent, place);
     }
     Target target =

@@ -223,6 +223,7 @@ record DefinitionBinder(WorkingCatalog db) {
   }
 
   private void dropSchema(String schema) {
+    db.settings = db.settings.remove(WorkingCatalog.schemaSetting(schema));
     Predicate<String> isWithin = name -> db.names.same(Catalog.schemaOf(name), schema);
     db.tables
         .keySet()

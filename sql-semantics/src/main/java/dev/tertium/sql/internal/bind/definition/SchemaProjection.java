@@ -6,6 +6,7 @@ import dev.tertium.sql.internal.catalog.CatalogConstraint;
 import dev.tertium.sql.internal.catalog.CatalogConstraint.Kind;
 import dev.tertium.sql.internal.catalog.CatalogTable;
 import dev.tertium.sql.internal.catalog.CatalogTable.Setting;
+import dev.tertium.sql.internal.dialect.DefinitionRule;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
@@ -27,7 +28,7 @@ record SchemaProjection(WorkingCatalog db) {
         all.flatMap(table -> omission(table).map(cause -> new Tuple2<>(table.name(), cause)))
             .toLinkedMap(it -> it);
     Set<String> related =
-        all.filter(it -> !it.parents().isEmpty())
+        all.filter(it -> !it.parents().isEmpty() || it.has(Setting.PARTITION_KEY))
             .flatMap(it -> it.parents().append(it.name()))
             .toSet();
     Set<String> changed = all.filter(it -> it.bound().isEmpty()).map(CatalogTable::name).toSet();
@@ -36,6 +37,8 @@ record SchemaProjection(WorkingCatalog db) {
             .filter(
                 table ->
                     changed.contains(table.name())
+                        || (db.rules.follows(DefinitionRule.OPTIONAL_FOREIGN_KEYS)
+                            && !mismatches(table).isEmpty())
                         || (related.contains(table.name()) && related.exists(changed::contains))
                         || table
                             .constraints()
@@ -149,6 +152,9 @@ record SchemaProjection(WorkingCatalog db) {
    * relatives along.
    */
   private Option<Diagnostic> omission(CatalogTable table) {
+    if (table.columns().isEmpty() && table.omission().isEmpty() && table.bound().isEmpty()) {
+      return Option.of(Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, "a table without columns"));
+    }
     return table
         .omission()
         .orElse(
@@ -214,7 +220,7 @@ record SchemaProjection(WorkingCatalog db) {
                                 column.is(CatalogColumn.Flag.NOT_NULL)
                                     && !family.forAll(it -> isSurelyNotNull(it, column.name())),
                                 () -> notNull(column).with(CatalogConstraint.Flag.UNCERTAIN))));
-    Seq<CatalogConstraint> declared = table.constraints();
+    Seq<CatalogConstraint> declared = table.constraints().appendAll(mismatches(table));
     if (related.contains(table.name())) {
       declared =
           declared
@@ -248,6 +254,28 @@ record SchemaProjection(WorkingCatalog db) {
                 isUncertain || hasDoubtfulParent(it)
                     ? it.with(CatalogConstraint.Flag.UNCERTAIN)
                     : it);
+  }
+
+  /**
+   * Where foreign keys are checked, a table takes no row while a deferred one refers to it and
+   * finds no key.
+   */
+  private Seq<CatalogConstraint> mismatches(CatalogTable parent) {
+    return !db.rules.follows(DefinitionRule.OPTIONAL_FOREIGN_KEYS)
+        ? Vector.empty()
+        : db.tables
+            .values()
+            .flatMap(CatalogTable::constraints)
+            .filter(
+                it ->
+                    it.is(CatalogConstraint.Flag.DEFERRABLE)
+                        && it.target()
+                            .exists(
+                                target ->
+                                    db.names.same(target.table(), parent.name())
+                                        && ConstraintChanges.keyFor(parent, target.columns())
+                                            .isEmpty()))
+            .map(it -> CatalogConstraint.check(it.name(), "a foreign key finds no key here"));
   }
 
   /** A row that is put into a child shows in its parent too, which no counterexample allows for. */

@@ -80,6 +80,7 @@ record SessionSettings(WorkingCatalog db) {
         in.at("DEFAULT|CHARACTER|CHARSET|COLLATE")
             ? db.searchPath.head()
             : db.snapshot().schemaNamed(db.name(in));
+    db.settings = db.settings.put(WorkingCatalog.schemaSetting(schema), "");
     if (in.has("RENAME TO|CREATE|SET SEARCH_PATH") && !in.has("OWNER")) {
       in.finish("this statement about a whole schema");
     }

@@ -252,9 +252,7 @@ record TableStatements(WorkingCatalog db) {
 
     ConstraintSyntax constraints = new ConstraintSyntax(db, name);
     elements.items().forEach(element -> element(element, name, constraints));
-    if (db.table(name).columns().isEmpty()) {
-      throw elements.place(Rejection.unsupported("a table without columns"));
-    }
+
     new ConstraintChanges(db)
         .add(
             name,

@@ -13,6 +13,7 @@ import dev.tertium.sql.internal.catalog.CatalogTable;
 import dev.tertium.sql.internal.catalog.CatalogTable.Setting;
 import dev.tertium.sql.internal.catalog.CatalogView;
 import dev.tertium.sql.internal.catalog.Routine;
+import dev.tertium.sql.internal.dialect.DefinitionRule;
 import dev.tertium.sql.internal.dialect.DefinitionRules;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.parse.Rejection;
@@ -75,6 +76,9 @@ final class WorkingCatalog {
     this.names = new Names(profile);
     this.purpose = purpose;
     restore(start);
+    if (rules.follows(DefinitionRule.WIDE_INDEXES_SKIP_FOREIGN_KEYS)) {
+      settings = settings.put(Catalog.WIDE_INDEXES_UNCHECKED, "");
+    }
   }
 
   Catalog snapshot() {
@@ -129,9 +133,23 @@ final class WorkingCatalog {
     return list;
   }
 
-  /** The name of something that is being created. */
+  /**
+   * The name of something that is being created: in the first schema of the search path that is
+   * known to exist.
+   */
   String newName(Seq<String> path) {
-    return snapshot().candidates(path).head();
+    Seq<String> candidates = snapshot().candidates(path);
+    return candidates
+        .find(
+            it ->
+                Catalog.schemaOf(it).isEmpty()
+                    || settings.containsKey(schemaSetting(Catalog.schemaOf(it))))
+        .getOrElse(candidates.head());
+  }
+
+  /** The setting that is present while a schema exists. */
+  static String schemaSetting(String schema) {
+    return "schema " + schema;
   }
 
   /** The one of some things that a name means under the search path. */
@@ -160,7 +178,9 @@ final class WorkingCatalog {
         .orElse(
             () ->
                 names
-                    .loosely(newName(path), tables.keySet().addAll(views.keySet()).toVector())
+                    .loosely(
+                        snapshot().candidates(path).head(),
+                        tables.keySet().addAll(views.keySet()).toVector())
                     .singleOption());
   }
 
@@ -222,6 +242,13 @@ final class WorkingCatalog {
                     "no column \"" + name + "\" in " + table.name(),
                     name,
                     table.columns().map(CatalogColumn::name)));
+  }
+
+  boolean keepsForeignKeys(String table) {
+    return tables
+        .get(table)
+        .flatMap(it -> it.settings().get(Setting.ENGINE))
+        .forAll(rules::keepsForeignKeys);
   }
 
   /** Whether something may exist that the catalogue does not have. */

@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 /** How MySQL runs definitions. */
 public class MySqlDefinitions extends DefinitionRules {
   MySqlDefinitions() {
-    this(Vector.of(DefinitionRule.OPTIONAL_COLUMN_REFERENCES));
+    this(
+        Vector.of(
+            DefinitionRule.OPTIONAL_COLUMN_REFERENCES,
+            DefinitionRule.WIDE_INDEXES_SKIP_FOREIGN_KEYS));
   }
 
   protected MySqlDefinitions(Seq<DefinitionRule> own) {

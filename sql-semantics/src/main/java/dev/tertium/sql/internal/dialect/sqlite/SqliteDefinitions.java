@@ -11,6 +11,7 @@ final class SqliteDefinitions extends DefinitionRules {
         DefinitionRule.DANGLING_FOREIGN_KEYS,
         DefinitionRule.OPTIONAL_FOREIGN_KEYS,
         DefinitionRule.ROW_IDS,
+        DefinitionRule.CHECKS_BELONG_TO_COLUMNS,
         DefinitionRule.VIEWS_ARE_TEXT);
   }
 
