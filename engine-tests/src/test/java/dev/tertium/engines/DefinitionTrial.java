@@ -49,8 +49,6 @@ final class DefinitionTrial {
 
   static Findings of(Engine engine, Seq<String> statements) {
     try (EngineSession session = engine.open()) {
-      // MariaDB may otherwise remember a table of the database that it has just dropped.
-      session.run("FLUSH TABLES");
       DefinitionTrial trial = new DefinitionTrial(engine, session);
       Seq<String> accepted = statements.filter(it -> session.run(it).isRight());
       Option<String> fault =

@@ -168,7 +168,7 @@ public final class Migrations {
     Seq<String> twins =
         Vector.of("", "$1up")
             .map(it -> file.path.replaceFirst("(?i)([_-])(down|undo|rollback)(?=\\.sql$)", it))
-            .remove(file.path);
+            .removeAll(file.path);
     return all.exists(other -> twins.exists(other.path::equalsIgnoreCase));
   }
 

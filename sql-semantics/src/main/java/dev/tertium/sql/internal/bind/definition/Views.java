@@ -248,27 +248,28 @@ record Views(WorkingCatalog db) {
             .mkString(" ")
             .matches("(?is)(.* )?((SELECT|DISTINCT|ALL|[,.)]) \\* (FROM|,)|NATURAL|TABLE) .*");
     CatalogView read = view.withWords(hasStar ? words.add(ALL_COLUMNS) : words);
+    // A star is expanded when the view is made, so its text cannot be read again.
+    Option<String> lasting =
+        view.query().filter(any -> !hasStar || db.rules.follows(DefinitionRule.VIEWS_ARE_TEXT));
     Seq<String> searchPath = db.searchPath;
     try {
       db.searchPath = view.searchPath();
-      // A star is expanded when the view is made, so its text cannot be read again.
       put(
           read.withBound(Either.right(view(view, written.getOrElse(() -> db.reader(text)))))
-              .withQuery(
-                  view.query()
-                      .filter(any -> !hasStar || db.rules.follows(DefinitionRule.VIEWS_ARE_TEXT))));
+              .withQuery(lasting));
       return true;
     } catch (Rejection rejection) {
       if (written.isDefined() && db.purpose == WorkingCatalog.Purpose.DATABASE) {
         throw rejection;
       }
+      Diagnostic cause =
+          rejection.within(
+              written.isDefined()
+                  ? db.statement
+                  : new Span(new Source(view.name(), text), 0, text.length()));
       put(
-          read.withBound(
-              Either.left(
-                  rejection.within(
-                      written.isDefined()
-                          ? db.statement
-                          : new Span(new Source(view.name(), text), 0, text.length())))));
+          read.withBound(Either.left(cause))
+              .withQuery(cause.kind() == Diagnostic.Kind.INVALID ? view.query() : lasting));
       return false;
     } finally {
       db.searchPath = searchPath;
