@@ -166,7 +166,7 @@ Definition STRICT (f : function) (arguments : row) := CASE (NoNull arguments) (C
 
 Definition on_integers (f : Z -> Z -> Z) (a b : value) :=
   CASE (NoNull [a; b]) (Int (f (integer a) (integer b))) Null.
-Definition ABS (a : value) := on_integers (fun m _ => Z.abs m) a (Int 0).
+Definition ABS (a : value) := CASE (Compare Less a (Int 0)) (on_integers Z.sub (Int 0) a) a.
 Definition NONZERO (a : value) := CASE (Same a (Int 0)) Null a.
 Definition BIT (a : value) := CASE (Holds a) (Int 1) (CASE (Same a Null) Null (Int 0)).
 Definition on_decimals (f : Q -> Q -> Q) : function :=

@@ -115,15 +115,20 @@ Proof.
   destruct row_eq_dec, passes; intuition (easy || lia).
 Qed.
 
+(** Every row of [n] values has [P]. *)
+Definition any_row (n : nat) := each_row (repeat (NULLABLE ANY_TYPE) n).
+
+Lemma any_row_sound r : forall P, any_row (length r) P -> P r.
+Proof. induction r as [|v r]; intros P H; [exact H | exact (IHr _ (H v))]. Qed.
+
 Lemma same_bag_by_counting n a b : has_width n a -> has_width n b ->
-  each_row (repeat (NULLABLE ANY_TYPE) n) (fun t => Balanced (occurrences t a) (occurrences t b)) ->
+  any_row n (fun t => Balanced (occurrences t a) (occurrences t b)) ->
   same_bag a b.
 Proof.
   intros A B H; apply (Permutation_count_occ row_eq_dec); intro t.
   destruct (Nat.eq_dec (length t) n) as [<- | L].
   - apply Nat2Z.inj; rewrite <- !total_occurrences by auto.
-    enough (forall P, each_row (repeat (NULLABLE ANY_TYPE) (length t)) P -> P t) as E by apply (E _ H).
-    clear; induction t as [|v t]; intros P H; [exact H | exact (IHt _ (H v))].
+    apply (any_row_sound _ _ H).
   - rewrite !(proj1 (count_occ_not_In _ _ _)); eauto using has_width_sound.
 Qed.
 
@@ -232,13 +237,16 @@ Proof.
     apply passes_same; unfold passes; now destruct truth_of.
 Qed.
 
-Lemma common_set n a b f g a' b' : has_width n a -> has_width n b ->
-  (let within q f := Over (Distinct (UnionAll a b)) (fun x => If (Any q (pairwise Same (first n x))) (f x)) in
-   Balanced (Plus (within a f) a') (Plus (within b g) b')) ->
+(** So sums over two sets are equal if their terms are, at any row. *)
+Lemma keywise n a b f g a' b' : has_width n a -> has_width n b -> Balanced a' b' ->
+  any_row n (fun k => let term q f := If (Any q (pairwise Same k)) (f (columns_of k)) in Balanced (term a f) (term b g)) ->
   Balanced (Plus (Over (Distinct a) f) a') (Plus (Over (Distinct b) g) b').
 Proof.
-  intros A B H; unfold Balanced in *. change (total (Plus ?x ?y)) with (total x + total y) in *.
+  intros A B R H; unfold Balanced in *. change (total (Plus ?x ?y)) with (total x + total y) in *.
   rewrite (enlarge n a (UnionAll a b)), (enlarge n b (UnionAll a b)); cbn [has_width rows]; auto with datatypes.
+  f_equal; auto. apply sum_ext; intros k I.
+  rewrite <- (has_width_sound n (Distinct (UnionAll a b)) (conj A B) k I) in *. rewrite first_columns.
+  apply (any_row_sound _ _ H).
 Qed.
 
 Lemma vanishing w a b : (says (support w) true true -> False) -> Balanced a b -> Balanced (Plus w a) b.
@@ -290,6 +298,27 @@ Proof.
 Qed.
 
 (** * Sums without [Over], by cases *)
+
+Lemma merge_guards c d w b : Balanced (If (And c d) w) b -> Balanced (If c (If d w)) b.
+Proof. unfold Balanced; cbn; unfold passes; cbn. now destruct (truth_of c), (truth_of d). Qed.
+
+Lemma same_guard c d a b : (says c true true -> says d true false -> False) ->
+  (says d true true -> says c true false -> False) -> (says c true true -> Balanced a b) ->
+  Balanced (If c a) (If d b).
+Proof.
+  intros CD DC H; unfold Balanced; cbn. destruct (passes c) eqn:C, (passes d) eqn:D; auto;
+    apply says_sound in C, D; tauto.
+Qed.
+
+Lemma true_guard w b : Balanced (If TRUE w) b -> Balanced w b.
+Proof. easy. Qed.
+
+Lemma same_column t a b c d w : (a <> b -> False) -> Balanced (If c w) (If d w) ->
+  Balanced (If (And (Same t a) c) w) (If (And (Same t b) d) w).
+Proof.
+  intros N; destruct (value_eq_dec a b) as [<- | ?]; [|tauto]. unfold Balanced; cbn; unfold passes; cbn.
+  now destruct (same t a), (truth_of c), (truth_of d).
+Qed.
 
 Definition Cases (c : condition) (w : weight) (K : Z -> Prop) := K (total (If c w)).
 

@@ -84,7 +84,7 @@ Proof. congruence. Qed.
 Declare Reduction expose := cbv beta iota zeta delta
   [says quantify relates either agree flip is columns_of nulls first pairwise NoNull Or TRUE FALSE
    EXISTS Among each_row each_value some_known rows_differ if_empty bounds rivals support unguarded
-   push times with_leaves occurrences size summed optional merged any repeat length].
+   push times with_leaves occurrences size summed optional merged any any_row repeat length].
 
 Ltac expose := lazymatch goal with |- ?G => let G := eval expose in G in change_no_check G end.
 
@@ -435,6 +435,16 @@ Ltac arithmetic :=
   end;
   lia.
 
+(** Integers that are only said to differ need no solver, unless one of them is computed. *)
+Ltac has_arithmetic :=
+  match goal with
+  | _ : Below _ (Int _) (Int _) |- _ => idtac
+  | _ : Same_integer _ _ |- _ => idtac
+  | _ : Arithmetic _ |- _ => idtac
+  | _ : Int (_ _ _) <> Int _ |- _ => idtac
+  | _ : Int _ <> Int (_ _ _) |- _ => idtac
+  end.
+
 Ltac smallest_clause :=
   let take H A := revert H; lazymatch goal with |- _ -> ?G => change (A -> G) end; branch in
   lazymatch goal with
@@ -470,5 +480,5 @@ Ltac last_resort :=
 Ltac search early late :=
   assume;
   tryif instantiate_one then search early late else
-  tryif solve [arithmetic] then idtac else
+  tryif (has_arithmetic; solve [arithmetic]) then idtac else
   tryif first [early tt | smallest_clause | last_resort | late tt] then search early late else fail.

@@ -53,6 +53,11 @@ Ltac each_source w t :=
 
 Ltac with_source t := lazymatch goal with |- Balanced ?a _ => each_source a t end.
 
+(** Brings a sum without [Over] to the form [If guard (If row leaf)]. *)
+Ltac guard_and_row :=
+  repeat lazymatch goal with |- Balanced (If _ (If _ (If _ _))) _ => apply merge_guards end;
+  try lazymatch goal with |- Balanced (If _ (Leaf _)) _ => apply true_guard end.
+
 Ltac has_width := cbv beta iota delta [has_width length]; solve [repeat (intro || split)].
 Ltac width_of q := eval cbv in (width q).
 
@@ -211,17 +216,27 @@ with balance :=
   | |- Balanced ?w ?w => apply balanced_refl
   | |- context [Over] =>
       solve [ same_table
-            | tryif once one_term then (resume; balance) else
-              first [ same_set | once vanishing; balance ] ]
-  | _ => apply by_cases; cases
+            | same_set
+            | tryif once one_term then (resume; balance) else (once vanishing; balance) ]
+  | _ => solve [same_row | apply by_cases; cases]
   end
+
+(** Each side gives one row under a condition: the conditions agree, and so does each column. *)
+with same_row :=
+  guard_and_row; on_right ltac:(fun _ => guard_and_row);
+  lazymatch goal with
+  | |- Balanced (If _ (If (And (Same ?t _) _) ?w)) (If _ (If (And (Same ?t _) _) ?w)) => is_var t
+  end;
+  apply same_guard; expose; [refute | refute | assume];
+  repeat lazymatch goal with
+         | |- Balanced ?w ?w => apply balanced_refl
+         | |- Balanced (If (And (Same ?t _) _) _) (If (And (Same ?t _) _) _) => apply same_column; [refute|]
+         end
 
 (** Goes on with the sums that a hypothesis has in focus. *)
 with resume :=
   expose; assume;
   try lazymatch goal with H : Focus (~ Balanced _ _) |- False => apply H; clear H end
-
-with termwise := apply termwise; [balance | resume; balance]
 
 with same_table :=
   with_source ltac:(fun q =>
@@ -229,7 +244,7 @@ with same_table :=
     lazymatch goal with |- Balanced _ ?b => lazymatch b with context [Over q _] => idtac end end;
     to_front q ltac:(fun _ => split_all false);
     on_right ltac:(fun _ => to_front q ltac:(fun _ => split_all true));
-    termwise)
+    apply termwise; [balance | resume; balance])
 
 with same_set :=
   with_source ltac:(fun a => lazymatch a with Distinct ?a' =>
@@ -237,7 +252,7 @@ with same_set :=
     to_front a ltac:(fun _ => split_all false);
     on_right ltac:(fun _ => with_source ltac:(fun b => lazymatch b with Distinct _ =>
       let m := width_of b in constr_eq n m; to_front b ltac:(fun _ => split_all false) end));
-    first [termwise | apply (common_set n); [has_width | has_width | expose; termwise]]
+    apply (keywise n); [has_width | has_width | balance | expose; intros; balance]
   end)
 
 with one_term :=
