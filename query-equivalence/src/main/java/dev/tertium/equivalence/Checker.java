@@ -6,6 +6,7 @@ import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.problem.Problems;
 import dev.tertium.equivalence.internal.problem.StatementPair;
+import dev.tertium.equivalence.internal.prover.Explanation;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
@@ -38,6 +39,7 @@ public final class Checker {
     Set<Assumption.Kind> withheld = HashSet.empty();
     Duration timeout = Duration.ofSeconds(10);
     long seed;
+    Explanation.Depth depth = Explanation.Depth.OUTLINE;
     Consumer<Warning> warnings = warning -> {};
   }
 
@@ -54,6 +56,7 @@ public final class Checker {
     copy.withheld = settings.withheld;
     copy.timeout = settings.timeout;
     copy.seed = settings.seed;
+    copy.depth = settings.depth;
     copy.warnings = settings.warnings;
     change.accept(copy);
     return new Checker(copy);
@@ -104,6 +107,14 @@ public final class Checker {
       throw new IllegalArgumentException("the timeout must be positive, but is " + other);
     }
     return with(it -> it.timeout = other);
+  }
+
+  /**
+   * The same, giving every {@linkplain ProofStep step} of a proof and the constraints that it
+   * needs, in place of an outline. That takes several more proofs.
+   */
+  public Checker explaining() {
+    return with(it -> it.depth = Explanation.Depth.FULL);
   }
 
   /** The same, with another seed for the search. */
@@ -190,7 +201,8 @@ public final class Checker {
                                 problem,
                                 deadline.share(1.0 / (problems.size() - i)),
                                 settings.timeout,
-                                settings.seed))
+                                settings.seed,
+                                settings.depth))
                     .reduceLeft(Checker::both));
   }
 

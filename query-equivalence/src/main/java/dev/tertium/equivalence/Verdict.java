@@ -15,7 +15,8 @@ public sealed interface Verdict {
    * Proved for every database, of any size, that obeys the schema, under the assumptions that it
    * names. Where SQL leaves a choice open, both have the same possible results.
    *
-   * @param steps the proof, a sentence for each step
+   * @param steps the proof in outline or, from a checker that is {@linkplain Checker#explaining
+   *     explaining}, the text of each {@link ProofStep}
    * @param notes a sentence for each assumption
    */
   record Equivalent(Seq<String> steps, Seq<String> notes) implements Verdict {

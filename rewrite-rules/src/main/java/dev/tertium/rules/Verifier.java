@@ -1,6 +1,7 @@
 package dev.tertium.rules;
 
 import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.prover.Explanation;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.SideCondition;
 import dev.tertium.rules.internal.verify.RuleCheck;
@@ -19,14 +20,16 @@ import java.util.function.Predicate;
  */
 public final class Verifier {
   private final Duration timeout;
+  private final Explanation.Depth depth;
 
-  private Verifier(Duration timeout) {
+  private Verifier(Duration timeout, Explanation.Depth depth) {
+    this.depth = depth;
     this.timeout = timeout;
   }
 
   /** The verifier with ten seconds for each question about a rule. */
   public static Verifier standard() {
-    return new Verifier(Duration.ofSeconds(10));
+    return new Verifier(Duration.ofSeconds(10), Explanation.Depth.OUTLINE);
   }
 
   /** The same, with another limit on the time for one setting, or for the repair. */
@@ -34,13 +37,20 @@ public final class Verifier {
     if (other.isNegative() || other.isZero()) {
       throw new IllegalArgumentException("the timeout must be positive, but is " + other);
     }
-    return new Verifier(other);
+    return new Verifier(other, depth);
+  }
+
+  /** The same, giving every step of a proof in three-valued logic, in place of an outline. */
+  public Verifier explaining() {
+    return new Verifier(timeout, Explanation.Depth.FULL);
   }
 
   /** The outcome of a rule in one setting. */
   public Outcome check(Rule rule, Setting setting) {
     return DeepThreads.call(
-        () -> ruleCheck(rule.equation(), setting, Deadline.after(timeout)).outcome());
+        () ->
+            ruleCheck(rule.equation(), setting, Deadline.after(timeout))
+                .outcome(setting == Setting.THREE_VALUED ? depth : Explanation.Depth.OUTLINE));
   }
 
   /** The outcome in every setting, with a repair or the needless side conditions. */

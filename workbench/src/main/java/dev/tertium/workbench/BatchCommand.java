@@ -91,7 +91,7 @@ final class BatchCommand extends Subcommand {
           line -> {
             PairLine pair = answered.next();
             ObjectNode json =
-                coq.check(() -> pair.claim(checker, line.verdict())).addTo(line.toJson());
+                coq.check(console, () -> pair.claim(checker, line.verdict())).addTo(line.toJson());
             progress.step(() -> print(json.toString()));
             return !console.out().checkError();
           });

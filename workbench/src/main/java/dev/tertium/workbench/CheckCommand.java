@@ -12,8 +12,10 @@ import dev.tertium.workbench.verdict.CheckOptions;
 import dev.tertium.workbench.verdict.CoqOption;
 import dev.tertium.workbench.verdict.Jobs;
 import dev.tertium.workbench.verdict.PairLine;
+import dev.tertium.workbench.verdict.ProofText;
 import dev.tertium.workbench.verdict.ResultLine;
 import dev.tertium.workbench.verdict.VerdictText;
+import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import java.time.Duration;
 import java.util.Collections;
@@ -35,7 +37,13 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends Subcommand {
   enum Format {
     TEXT,
-    JSON
+    JSON,
+    LATEX;
+
+    /** Lines for a person, which in LaTeX are comments. */
+    Seq<String> prose(Seq<String> lines) {
+      return this == LATEX ? ProofText.commented(lines) : lines;
+    }
   }
 
   /** The time for explaining a verdict that came at the deadline. */
@@ -61,8 +69,8 @@ final class CheckCommand extends Subcommand {
 
   @Option(
       names = "--format",
-      paramLabel = "text|json",
-      description = "Text (the default), or one result line.")
+      paramLabel = "text|json|latex",
+      description = "Text (the default), one result line, or the steps of a proof in LaTeX.")
   private Format format = Format.TEXT;
 
   @Mixin private CoqOption coq = new CoqOption();
@@ -73,16 +81,18 @@ final class CheckCommand extends Subcommand {
 
   @Override
   Exit run() {
-    Checker checker = options.checker();
+    Checker checker =
+        explain || format == Format.LATEX ? options.checker().explaining() : options.checker();
     PairLine pair = read();
     ResultLine result =
         Jobs.run(
             new Jobs.Job(pair.id(), warnings -> pair.check(checker.withWarningsTo(warnings))),
             options.timeout());
     Verdict verdict = result.verdict();
-    Supplier<CoqOption.Answer> theorem = () -> coq.check(() -> pair.claim(checker, verdict));
+    Supplier<CoqOption.Answer> theorem =
+        () -> coq.check(console, () -> pair.claim(checker, verdict));
     Duration spare = Collections.max(List.of(options.timeout().minus(result.time()), GRACE));
-    if (format == Format.TEXT) {
+    if (format != Format.JSON) {
       console.warn(result.warnings());
     }
     if (format == Format.JSON) {
@@ -100,12 +110,19 @@ final class CheckCommand extends Subcommand {
     } else if (verdict instanceof Verdict.Unsupported unsupported) {
       throw new InputException(unsupported.diagnostic());
     } else {
-      new VerdictText(
-              options, explain ? VerdictText.Detail.EXPLAINED : VerdictText.Detail.BRIEF, spare)
-          .of(verdict)
-          .forEach(console.out()::println);
-      console.out().flush();
-      theorem.get().lines().forEach(this::print);
+      Seq<String> text =
+          new VerdictText(
+                  options,
+                  explain && format == Format.TEXT
+                      ? VerdictText.Detail.EXPLAINED
+                      : VerdictText.Detail.BRIEF,
+                  spare)
+              .of(verdict);
+      format.prose(text).forEach(this::print);
+      if (format == Format.LATEX && verdict instanceof Verdict.Equivalent proved) {
+        ProofText.latex(proved.steps(), proved.notes()).forEach(this::print);
+      }
+      format.prose(theorem.get().lines()).forEach(this::print);
     }
     return exit(verdict);
   }

@@ -43,7 +43,9 @@ final class ReplayCommand extends Subcommand {
             + (steps.isEmpty() ? ", which no step has changed." : ", by these steps."));
     steps.zipWithIndex((rule, i) -> "  " + (i + 1) + ". " + rule).forEach(console.out()::println);
     valid.assumptions().forEach(it -> print("  Note: " + TextTable.escaped(it.note())));
-    coq.check(() -> Claim.ofCertificate("certificate", valid)).lines().forEach(this::print);
+    coq.check(console, () -> Claim.ofCertificate("certificate", valid))
+        .lines()
+        .forEach(this::print);
     return Exit.OK;
   }
 }

@@ -11,6 +11,7 @@ import dev.tertium.workbench.console.Exit;
 import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.TimeoutOption;
 import dev.tertium.workbench.verdict.CoqOption;
+import dev.tertium.workbench.verdict.ProofText;
 import dev.tertium.workbench.verdict.ReportJson;
 import dev.tertium.workbench.verdict.ReportText;
 import io.vavr.collection.Seq;
@@ -46,8 +47,8 @@ final class VerifyCommand extends Subcommand {
 
   @Option(
       names = "--format",
-      paramLabel = "text|json",
-      description = "Text (the default), or one line of JSON a rule.")
+      paramLabel = "text|json|latex",
+      description = "Text (the default), one line of JSON a rule, or the proofs in LaTeX.")
   private CheckCommand.Format format = CheckCommand.Format.TEXT;
 
   @Mixin private CoqOption coq = new CoqOption();
@@ -59,16 +60,23 @@ final class VerifyCommand extends Subcommand {
   @Override
   Exit run() {
     Seq<Rule> rules = chosen();
-    Verifier verifier = Verifier.standard().withTimeout(timeout.get());
+    boolean showsProofs =
+        format != CheckCommand.Format.TEXT || !names.isEmpty() || !files.isEmpty();
+    Verifier verifier =
+        (showsProofs ? Verifier.standard().explaining() : Verifier.standard())
+            .withTimeout(timeout.get());
     ReportText text = new ReportText(rules);
     Seq<Report> reports = Vector.empty();
     for (Rule rule : rules) {
       Report report = verifier.verify(rule);
-      CoqOption.Answer theorem = coq.check(() -> Claim.ofRule(rule, report.outcome()));
+      CoqOption.Answer theorem = coq.check(console, () -> Claim.ofRule(rule, report.outcome()));
       (format == CheckCommand.Format.JSON
               ? Vector.of(theorem.addTo(ReportJson.of(report)).toString())
-              : text.row(report).appendAll(theorem.lines().map(line -> "  " + line)))
+              : format.prose(text.row(report).appendAll(theorem.lines().map(line -> "  " + line))))
           .forEach(console.out()::println);
+      if (format == CheckCommand.Format.LATEX && report.outcome() instanceof Outcome.Proved proof) {
+        ProofText.latex(proof.steps(), proof.notes()).forEach(console.out()::println);
+      }
       console.out().flush();
       reports = reports.append(report);
     }

@@ -39,6 +39,9 @@ class DocsTest {
   Stream<DynamicTest> commandsPrintWhatIsShown(@TempDir Path scratch) throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     for (Path page : pages()) {
+      if (page.endsWith("coq.md") && !Boolean.getBoolean("tertium.coq")) {
+        continue; // The script .ci/coq runs it.
+      }
       Path folder = withExamples(scratch.resolve(page.getFileName().toString()));
       blocks(page, "console")
           .flatMap(block -> EXAMPLE.matcher(block).results())

@@ -6,6 +6,7 @@ import dev.tertium.equivalence.internal.assumption.AssumptionSearch;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Meter;
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.prover.Explanation;
 import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.equivalence.internal.solver.Z3;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
@@ -31,6 +32,7 @@ public final class Stages {
   private final Problem problem;
   private final Deadline deadline;
   private final long seed;
+  private final Explanation.Depth depth;
   private Refuter refuter;
 
   /** The problems of which it is enough to prove one. */
@@ -46,10 +48,12 @@ public final class Stages {
 
   private String stuck = "no proof was tried";
 
-  private Stages(Problem problem, Deadline deadline, Duration timeout, long seed) {
+  private Stages(
+      Problem problem, Deadline deadline, Duration timeout, long seed, Explanation.Depth depth) {
     this.problem = problem;
     this.deadline = deadline;
     this.seed = seed;
+    this.depth = depth;
     this.refuter = new Refuter(problem, deadline, seed);
     this.goals = Lazy.of(() -> ColumnOrders.worthProving(problem, deadline));
     this.effort = Math.min(600, timeout.toMillis() / 1000.0);
@@ -60,8 +64,9 @@ public final class Stages {
    *
    * @param timeout the whole time that was allowed, which sets how hard the last stages try
    */
-  public static Verdict decide(Problem problem, Deadline deadline, Duration timeout, long seed) {
-    return new Stages(problem, deadline, timeout, seed).run();
+  public static Verdict decide(
+      Problem problem, Deadline deadline, Duration timeout, long seed, Explanation.Depth depth) {
+    return new Stages(problem, deadline, timeout, seed, depth).run();
   }
 
   private Seq<Runnable> stages() {
@@ -106,13 +111,12 @@ public final class Stages {
 
   private void prove(Prover.Effort effort) {
     for (ColumnOrders.Reordered goal : goals.get().filter(any -> !isProved)) {
-      Prover.Attempt attempt =
-          Prover.prove(
-              goal.problem().withholding(HashSet.empty()), deadline.share(PROVER_SHARE), effort);
+      Problem granted = goal.problem().withholding(HashSet.empty());
+      Prover.Attempt attempt = Prover.prove(granted, deadline.share(PROVER_SHARE), effort);
       if (attempt instanceof Prover.Proved proof) {
+        Seq<Assumption> assumptions = AssumptionSearch.of(goal.problem(), proof, deadline);
         accept(
-            proof.steps().prependAll(goal.step()),
-            AssumptionSearch.of(goal.problem(), proof, deadline));
+            Explanation.of(granted, proof, depth, deadline).prependAll(goal.step()), assumptions);
         return;
       }
       stuck = ((Prover.Stuck) attempt).reason();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tertium.coq.Claim;
 import dev.tertium.coq.CoqProject;
 import dev.tertium.coq.CoqResult;
+import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.TextTable;
 import dev.tertium.workbench.console.TimeoutOption;
@@ -36,15 +37,21 @@ public final class CoqOption {
   private @Nullable CoqProject project;
 
   /** What became of a claim, if the option was given. */
-  public Answer check(Supplier<Claim> claim) {
+  public Answer check(Console console, Supplier<Claim> claim) {
     if (folder == null) {
       return new Answer(Vector.empty());
     }
     try {
       if (project == null) {
-        project = CoqProject.in(folder).withTimeout(timeout);
+        project = CoqProject.in(console.directory().resolve(folder)).withTimeout(timeout);
       }
-      return new Answer(Vector.of(project.add(claim.get())));
+      CoqResult result = project.add(claim.get());
+      return new Answer(
+          Vector.of(
+              new CoqResult(
+                  result.status(),
+                  result.file().map(Path::getFileName).map(folder::resolve),
+                  result.reason())));
     } catch (IOException e) {
       String cause =
           e instanceof FileAlreadyExistsException

@@ -82,7 +82,7 @@ public final class ReportText {
             + " is proved for every instance"
             + (report.rule().isClaimedSound() ? "." : ", though it is marked unsound."),
         Vector.of(
-            proof.steps().zipWithIndex((step, i) -> (i + 1) + ". " + step),
+            ProofText.plain(proof.steps()),
             proof.notes().map(note -> "Note: " + note),
             report.needless().map(it -> "The proof does not need that " + it + ".")));
   }

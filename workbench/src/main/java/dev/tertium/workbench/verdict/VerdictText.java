@@ -55,9 +55,7 @@ public final class VerdictText {
   public Seq<String> of(Verdict verdict) {
     if (verdict instanceof Verdict.Equivalent proved) {
       Seq<String> steps =
-          detail == Detail.EXPLAINED
-              ? proved.steps().zipWithIndex((step, i) -> (i + 1) + ". " + step)
-              : Vector.empty();
+          detail == Detail.EXPLAINED ? ProofText.plain(proved.steps()) : Vector.empty();
       return paragraphs(
           "Equivalent, on every database that obeys the schema.",
           Vector.of(steps, proved.notes().map(note -> "Note: " + note)));

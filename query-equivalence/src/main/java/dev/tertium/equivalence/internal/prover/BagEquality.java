@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.prover;
 
+import dev.tertium.equivalence.ProofStep;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
@@ -10,6 +11,7 @@ import dev.tertium.equivalence.internal.prover.denotation.Bag;
 import dev.tertium.equivalence.internal.prover.denotation.Denotation;
 import dev.tertium.equivalence.internal.solver.Z3;
 import dev.tertium.sql.Translations;
+import dev.tertium.sql.core.Notation;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Constraint;
@@ -17,10 +19,13 @@ import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
-import io.vavr.control.Option;
 
 /** Proves that two closed queries give every row the same multiplicity. */
 record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
+  private static final String LEFT = "Left";
+  private static final String RIGHT = "Right";
+  private static final String BOTH = "Comparing them";
+
   /** The multiplicity of one unknown row on each side. */
   record Sides(Seq<Expr> row, Expr left, Expr right) {}
 
@@ -32,18 +37,20 @@ record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
     try {
       Algebra algebra = new Algebra(schema, log);
       Sides sides = sides(algebra, left, right);
-      Expr differ = algebra.formulas.not(algebra.formulas.same(sides.left, sides.right));
-      if (differ.isFalse()) {
-        return Either.right(opening(sides).append("Both have the normal form " + sides.left));
-      }
-      for (String reason : refuted(algebra, differ)) {
-        return Either.left(reason + ": " + unmatched(algebra, sides));
-      }
-      return Either.right(
-          opening(sides)
-              .append("The left one has the normal form " + sides.left)
-              .append("The right one has the normal form " + sides.right)
-              .append("Assuming that they differ contradicts the lemmas below, as Z3 finds."));
+      Expr differ =
+          algebra.derivation.under(
+              BOTH, () -> algebra.formulas.not(algebra.formulas.same(sides.left, sides.right)));
+      Either<String, Seq<ProofStep>> facts =
+          differ.isFalse() ? Either.right(Array.empty()) : refutation(algebra, differ);
+      return facts
+          .mapLeft(reason -> reason + ": " + unmatched(algebra, sides))
+          .map(
+              used ->
+                  opening(Array.of(left, right), sides)
+                      .appendAll(
+                          log.isInFull()
+                              ? derivation(algebra, sides, differ, used)
+                              : outline(sides, differ)));
     } catch (ProofLog.GiveUp e) {
       return Either.left(String.valueOf(e.getMessage()));
     }
@@ -51,8 +58,12 @@ record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
 
   /** Where a column has unlike sorts on the two sides, each side gets a variable of its own. */
   Sides sides(Algebra algebra, Query leftQuery, Query rightQuery) {
-    Bag left = new Denotation(algebra, "left").of(twoValued(leftQuery));
-    Bag right = new Denotation(algebra, "right").of(twoValued(rightQuery));
+    Bag left =
+        algebra.derivation.under(
+            LEFT, () -> new Denotation(algebra, "left").of(twoValued(leftQuery)));
+    Bag right =
+        algebra.derivation.under(
+            RIGHT, () -> new Denotation(algebra, "right").of(twoValued(rightQuery)));
     Seq<Integer> columns = Array.range(0, leftQuery.arity());
     Seq<Integer> unlike = columns.filter(i -> left.sort(i).join(right.sort(i)).isEmpty());
     Seq<Expr> row =
@@ -63,24 +74,29 @@ record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
     Expr none = algebra.nullValue();
     return new Sides(
         row,
-        left.map(own -> own.appendAll(unlike.map(i -> none))).memb(row),
-        right
-            .map(
-                own ->
-                    columns
-                        .map(i -> unlike.contains(i) ? none : own.get(i))
-                        .appendAll(unlike.map(own::get)))
-            .memb(row));
+        algebra.derivation.under(
+            LEFT, () -> left.map(own -> own.appendAll(unlike.map(i -> none))).memb(row)),
+        algebra.derivation.under(
+            RIGHT,
+            () ->
+                right
+                    .map(
+                        own ->
+                            columns
+                                .map(i -> unlike.contains(i) ? none : own.get(i))
+                                .appendAll(unlike.map(own::get)))
+                    .memb(row)));
   }
 
-  private Option<String> refuted(Algebra algebra, Expr differ) {
+  /** The instances of lemmas that contradict a formula, or why none were found. */
+  private Either<String, Seq<ProofStep>> refutation(Algebra algebra, Expr differ) {
     if (effort == Prover.Effort.NORMAL_FORMS) {
-      return Option.of("the normal forms differ");
+      return Either.left("the normal forms differ");
     }
     return Z3.inSharedContext(
             log.deadline(),
             z3 -> new AxiomSearch(z3, algebra, row -> checks(algebra, row)).refute(differ))
-        .fold(Option::of, reason -> reason);
+        .flatMap(result -> result);
   }
 
   /** No CHECK of a row is false, in SQL's own logic. One that cannot be read is left out. */
@@ -106,11 +122,66 @@ record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
     return logic == Logic.THREE_VALUED ? Translations.tt(query) : query;
   }
 
-  private Seq<String> opening(Sides sides) {
+  private static Seq<String> outline(Sides sides, Expr differ) {
+    return differ.isFalse()
+        ? Array.of("Both have the normal form " + sides.left)
+        : Array.of(
+            "The left one has the normal form " + sides.left,
+            "The right one has the normal form " + sides.right,
+            "Z3 finds that they cannot differ.");
+  }
+
+  private static Seq<String> derivation(
+      Algebra algebra, Sides sides, Expr differ, Seq<ProofStep> facts) {
+    Seq<ProofStep> steps =
+        algebra
+            .derivation
+            .steps(LEFT)
+            .append(
+                new ProofStep(
+                    "So the left one has this normal form.", Array.of(sides.left.toString())))
+            .appendAll(algebra.derivation.steps(RIGHT))
+            .append(
+                new ProofStep(
+                    "So the right one has this normal form.", Array.of(sides.right.toString())));
+    Seq<ProofStep> ending =
+        sides.left.equals(sides.right)
+            ? Array.of(new ProofStep("The normal forms are the same.", Array.empty()))
+            : algebra
+                .derivation
+                .steps(BOTH)
+                .append(new ProofStep("Assume that they differ.", Array.of(differ.toString())))
+                .appendAll(facts)
+                .append(
+                    new ProofStep(
+                        differ.isFalse()
+                            ? "That is a contradiction."
+                            : "Z3 finds that this is a contradiction, by propositional logic, equality and arithmetic.",
+                        Array.empty()));
+    return steps.appendAll(ending).map(ProofStep::toString);
+  }
+
+  /** A step for each of the two queries that something has changed. */
+  static Seq<String> rewrites(Seq<Query> before, Seq<Query> after, String what) {
+    return Array.of(LEFT, RIGHT)
+        .zipWithIndex(
+            (side, i) ->
+                new ProofStep(
+                    side + ", " + what + ".",
+                    Array.of(before.get(i), after.get(i)).map(Notation::of)))
+        .filter(step -> step.expressions().distinct().size() > 1)
+        .map(ProofStep::toString);
+  }
+
+  private Seq<String> opening(Seq<Query> queries, Sides sides) {
     Seq<String> translation =
-        logic == Logic.THREE_VALUED
-            ? Array.of("Translate both queries by tt, so that every condition is true or false.")
-            : Array.empty();
+        log.isInFull()
+            ? rewrites(
+                queries,
+                queries.map(this::twoValued),
+                "translate by tt, so that every condition is true or false")
+            : Array.of("Translate both queries by tt, so that every condition is true or false.")
+                .filter(any -> logic == Logic.THREE_VALUED);
     return translation.append(
         sides.row.mkString("Count how often each gives a row (", ", ", ").")
             + " T(k) says that table T has a row with the key k, T.c(k) is its column c, [φ] is 1 if φ holds and otherwise 0, and ≡ takes two NULLs as equal.");

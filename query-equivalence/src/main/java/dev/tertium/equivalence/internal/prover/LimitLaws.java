@@ -1,7 +1,5 @@
 package dev.tertium.equivalence.internal.prover;
 
-import dev.tertium.equivalence.internal.prover.algebra.Lemma;
-import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Nodes;
@@ -20,11 +18,6 @@ import io.vavr.control.Option;
 
 /** The laws of LIMIT, as a rewriting of the core that keeps a query's possible results. */
 final class LimitLaws extends Rewriter {
-  private final ProofLog log;
-
-  LimitLaws(ProofLog log) {
-    this.log = log;
-  }
 
   @Override
   public Query query(Query query, int depth) {
@@ -68,7 +61,7 @@ final class LimitLaws extends Rewriter {
         && derived.query() instanceof Query.Sort inner
         && outer.offset() == 0
         && inner.limit().exists(rows -> outer.limit().forAll(most -> rows <= most))) {
-      log.used(Lemma.LIMIT_OF_LIMIT);
+
       return belowLimit(
           (Query.Select)
               PairedOperator.select(
@@ -138,7 +131,7 @@ final class LimitLaws extends Rewriter {
         && sort.limit().exists(limit -> limit >= rows)
         && resolved(sort.input().table(), sort.keys())
             .equals(resolved(sort.input().table(), keys))) {
-      log.used(Lemma.LIMIT_OF_LIMIT);
+
       return uncut(
           PairedOperator.select(sort.input().attributes(0).take(sort.arity()), sort.input()),
           keys,

@@ -6,6 +6,7 @@ import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.Tuple2;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
@@ -29,28 +30,37 @@ final class OperatorPairing {
   }
 
   Either<String, Seq<String>> prove(Problem problem) {
-    LimitLaws limits = new LimitLaws(log);
-    Query left = limits.query(problem.left(), 0);
-    Query right = limits.query(problem.right(), 0);
     if (problem.ordered()
         && (problem.left() instanceof Query.Sort || problem.right() instanceof Query.Sort)) {
-      return inOrder(problem.left(), problem.right(), limits);
+      return inOrder(problem.left(), problem.right());
     }
-    return asBags(left, right);
+    return withFewerLimits(problem.left(), problem.right());
+  }
+
+  private Either<String, Seq<String>> withFewerLimits(Query left, Query right) {
+    Seq<Query> before = Array.of(left, right);
+    Seq<Query> after = before.map(query -> new LimitLaws().query(query, 0));
+    Seq<String> moves =
+        log.isInFull()
+            ? BagEquality.rewrites(
+                before,
+                after,
+                "sort only where a LIMIT needs it: a bag has no order, a projection can go below a LIMIT, and by "
+                    + Lemma.LIMIT_OF_LIMIT)
+            : Array.empty();
+    return asBags(after.head(), after.last()).map(moves::appendAll);
   }
 
   /** Two sorts give the same sequences if they sort equal bags of rows and keys alike. */
-  private Either<String, Seq<String>> inOrder(Query left, Query right, LimitLaws limits) {
+  private Either<String, Seq<String>> inOrder(Query left, Query right) {
     if (!(left instanceof Query.Sort a
         && right instanceof Query.Sort b
         && LimitLaws.ordersInside(a).isEmpty()
         && PairedOperator.of(a).form().equals(PairedOperator.of(b).form()))) {
       return Either.left("the two ORDER BY clauses do not match key by key");
     }
-    log.used(Lemma.SAME_INPUT);
-    return asBags(
-            limits.query(PairedOperator.of(a).inputs().head(), 0),
-            limits.query(PairedOperator.of(b).inputs().head(), 0))
+    return withFewerLimits(
+            PairedOperator.of(a).inputs().head(), PairedOperator.of(b).inputs().head())
         .map(
             proof ->
                 proof.prepend(
@@ -59,15 +69,15 @@ final class OperatorPairing {
 
   /** A new table forgets where its rows came from, so the queries are also tried as they are. */
   private Either<String, Seq<String>> asBags(Query left, Query right) {
-    Seq<String> before = steps;
+
     Seq<Query> paired = Array.of(left, right);
     for (Option<Seq<Query>> next = pairOne(paired); next.isDefined(); next = pairOne(paired)) {
       paired = next.get();
     }
-    Seq<String> pairing = steps.drop(before.size());
+
     Either<String, Seq<String>> proof =
-        equality.prove(schema, paired.head(), paired.last()).map(pairing::appendAll);
-    return proof.isRight() || pairing.isEmpty()
+        equality.prove(schema, paired.head(), paired.last()).map(steps::appendAll);
+    return proof.isRight() || steps.isEmpty()
         ? proof
         : equality.prove(schema, left, right).orElse(proof);
   }
@@ -78,20 +88,16 @@ final class OperatorPairing {
     for (PairedOperator left : PairedOperator.within(sides.head())) {
       for (PairedOperator right : candidates.filter(other -> other.form().equals(left.form()))) {
         Schema extended = left.working().map(schema::with).getOrElse(schema);
-        if (left.inputs()
-            .zip(right.inputs())
-            .forAll(
-                pair ->
-                    pair._1.equals(pair._2)
-                        || equality.prove(extended, pair._1, pair._2).isRight())) {
+        for (Seq<String> inputs : equalInputs(extended, left.inputs(), right.inputs())) {
           TableDefinition table =
               PairedOperator.table("paired " + schema.tables().size(), left.node().types());
           schema = schema.with(table);
-          log.used(Lemma.SAME_INPUT);
           steps =
-              steps.append(
-                  "Both have a %s on provably equal inputs. Call its result \"%s\"."
-                      .formatted(left.description(), table.name()));
+              steps
+                  .appendAll(inputs)
+                  .append(
+                      "Both have a %s on equal inputs. Call its result \"%s\", by %s."
+                          .formatted(left.description(), table.name(), Lemma.SAME_INPUT));
           return Option.of(
               Array.of(
                   left.replacedBy(table, sides.head()), right.replacedBy(table, sides.last())));
@@ -99,5 +105,27 @@ final class OperatorPairing {
       }
     }
     return Option.none();
+  }
+
+  /** If the inputs are provably equal, the steps that a proof in full shows for that. */
+  private Option<Seq<String>> equalInputs(Schema extended, Seq<Query> left, Seq<Query> right) {
+    Option<Seq<String>> shown = Option.of(Array.empty());
+    for (Tuple2<Query, Query> pair : left.zip(right).filter(it -> !it._1.equals(it._2))) {
+      shown =
+          shown.flatMap(
+              sofar ->
+                  equality
+                      .prove(extended, pair._1, pair._2)
+                      .toOption()
+                      .map(
+                          proof ->
+                              log.isInFull()
+                                  ? sofar
+                                      .append(
+                                          "First compare the inputs of two operators that depend on an order.")
+                                      .appendAll(proof)
+                                  : sofar));
+    }
+    return shown;
   }
 }

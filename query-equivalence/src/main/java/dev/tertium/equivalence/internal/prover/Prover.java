@@ -74,6 +74,15 @@ public final class Prover {
                     instanceof Proved);
   }
 
+  /** Every step of a proof, where {@link #prove} gives an outline. */
+  static Option<Seq<String>> inFull(Problem problem, Deadline deadline) {
+    // Stating the steps takes work too.
+    ProofLog log = new ProofLog(deadline, 2 * Effort.SOLVER.work, ProofLog.Audit.NONE).inFull();
+    return prove(problem, log, Effort.SOLVER) instanceof Proved proof
+        ? Option.of(proof.steps())
+        : Option.none();
+  }
+
   static Attempt prove(Problem problem, ProofLog log, Effort effort) {
     log.withhold(problem.withheld());
     for (String reason :
@@ -88,9 +97,7 @@ public final class Prover {
               : new OperatorPairing(
                       problem.schema(), new BagEquality(problem.logic(), log, effort), log)
                   .prove(problem);
-      return proof.fold(
-          Stuck::new,
-          steps -> new Proved(steps.appendAll(sources(log)), log.constraints(), log.spent()));
+      return proof.fold(Stuck::new, steps -> new Proved(steps, log.constraints(), log.spent()));
     } catch (Deadline.Exceeded e) {
       return new Stuck("time ran out");
     } catch (TooLarge e) {
@@ -138,12 +145,5 @@ public final class Prover {
                         it ->
                             it.function() == AggregateFunction.STRING_AGG
                                 && it.order().isEmpty())));
-  }
-
-  private static Seq<String> sources(ProofLog log) {
-    Seq<String> lemmas = log.lemmas().map(lemma -> "Lemma " + lemma + ".");
-    return log.constraints().isEmpty()
-        ? lemmas
-        : lemmas.append(log.constraints().mkString("Constraints at hand: ", ", ", "."));
   }
 }

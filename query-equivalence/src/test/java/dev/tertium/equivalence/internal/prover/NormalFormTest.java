@@ -48,7 +48,7 @@ class NormalFormTest {
           new ProofLog(Deadline.after(Duration.ofMinutes(1)), 100_000, ProofLog.Audit.NONE);
       Algebra algebra = new Algebra(schema, log);
       try {
-        Query limited = new LimitLaws(log).query(query, 0);
+        Query limited = new LimitLaws().query(query, 0);
         BagEquality.Sides sides =
             new BagEquality(logic, log, Prover.Effort.NORMAL_FORMS)
                 .sides(algebra, limited, limited);

@@ -25,7 +25,16 @@ class ProverCasesTest {
         .as(given.name())
         .isInstanceOf(expected[0].equals("stuck") ? Prover.Stuck.class : Prover.Proved.class);
     if (expected.length > 1) {
-      assertThat(attempt.toString()).contains(expected[1]);
+      assertThat(
+              attempt instanceof Prover.Proved proof
+                  ? Explanation.of(
+                          given.problem(),
+                          proof,
+                          Explanation.Depth.FULL,
+                          Deadline.after(Duration.ofMinutes(2)))
+                      .toString()
+                  : attempt.toString())
+          .contains(expected[1]);
     }
   }
 }

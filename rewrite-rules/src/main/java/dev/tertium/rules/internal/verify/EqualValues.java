@@ -133,6 +133,13 @@ final class EqualValues {
     return columns;
   }
 
+  /**
+   * A step of a proof with each function under its own name. What holds with tags holds without.
+   */
+  static String untagged(String step) {
+    return step.replaceAll("(\\?\\w+)\\[[^\\[\\]]*]", "$1");
+  }
+
   private Problem tagged(BiFunction<Lineage, Query, String> tag) {
     return byValue.withQueries(
         byValue

@@ -7,6 +7,7 @@ import dev.tertium.equivalence.Verdict;
 import dev.tertium.equivalence.internal.assumption.AssumptionSearch;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.prover.Explanation;
 import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.rules.Outcome;
 import dev.tertium.sql.core.Query;
@@ -45,6 +46,10 @@ public final class RuleCheck {
   }
 
   public Outcome outcome() {
+    return outcome(Explanation.Depth.OUTLINE);
+  }
+
+  public Outcome outcome(Explanation.Depth depth) {
     for (Counterexample example : search.refute(search.plain(FIRST_INSTANCES))) {
       return new Outcome.Refuted(example);
     }
@@ -52,11 +57,13 @@ public final class RuleCheck {
     if (!(attempt instanceof Prover.Proved proof)) {
       return searchOn(((Prover.Stuck) attempt).reason());
     }
-    return new Outcome.Proved(
-        proof.steps(),
+    Seq<String> notes =
         AssumptionSearch.of(equalValues.general(), proof, deadline)
             .appendAll(equalValues.assumption(proof, deadline))
-            .map(Assumption::note));
+            .map(Assumption::note);
+    return new Outcome.Proved(
+        Explanation.of(equalValues.general(), proof, depth, deadline).map(EqualValues::untagged),
+        notes);
   }
 
   private Prover.Attempt proof(Problem problem) {

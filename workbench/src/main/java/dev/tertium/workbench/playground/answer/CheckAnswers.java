@@ -31,6 +31,7 @@ final class CheckAnswers {
   static Shown check(Request request) {
     Checker checker =
         (request.text("assume").equals("strict") ? Checker.standard().strict() : Checker.standard())
+            .explaining()
             .withDialect(request.dialect())
             .withLogic(request.logic())
             .comparingAs(

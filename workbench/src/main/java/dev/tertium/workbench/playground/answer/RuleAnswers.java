@@ -49,7 +49,10 @@ final class RuleAnswers {
           "tertium verify takes a file of many");
     }
     Report report =
-        Verifier.standard().withTimeout(request.time().dividedBy(ATTEMPTS)).verify(rules.head());
+        Verifier.standard()
+            .explaining()
+            .withTimeout(request.time().dividedBy(ATTEMPTS))
+            .verify(rules.head());
     return new Verified(
         shown(report),
         Vector.of(Setting.values())

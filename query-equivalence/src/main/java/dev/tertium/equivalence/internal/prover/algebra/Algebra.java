@@ -13,6 +13,7 @@ public final class Algebra {
   static final String PLAIN = "";
 
   public final ProofLog log;
+  public final Derivation derivation = new Derivation();
   public final Formulas formulas = new Formulas(this);
   public final Scalars scalars = new Scalars(this);
   public final Polynomials polynomials = new Polynomials(this);
@@ -30,7 +31,9 @@ public final class Algebra {
 
   /** Records that a lemma makes two expressions equal. */
   public void step(Lemma lemma, Supplier<Expr> before, Supplier<Expr> after) {
-    log.used(lemma);
+    if (log.isInFull()) {
+      derivation.add(lemma, before, after);
+    }
     log.audit().step(this, lemma, before, after);
   }
 

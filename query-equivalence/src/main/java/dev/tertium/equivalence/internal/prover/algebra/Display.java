@@ -12,16 +12,31 @@ public final class Display {
 
   private final StringBuilder text = new StringBuilder();
   private final IdentityHashMap<Expr, String> names = new IdentityHashMap<>();
+  private final java.util.Map<String, Integer> hints = new java.util.HashMap<>();
   private int binders;
 
   private Display() {}
 
   public static String of(Expr expr) {
-    Display display = new Display();
-    display.show(expr);
-    return display.text.length() > LONGEST
-        ? display.text.substring(0, LONGEST) + " …"
-        : display.text.toString();
+    return new Display().line(expr);
+  }
+
+  /** Some expressions, in which different free variables have different names. */
+  public static Seq<String> together(Seq<Expr> expressions) {
+    return expressions.toVector().map(new Display()::line);
+  }
+
+  private String line(Expr expr) {
+    text.setLength(0);
+    binders = 0;
+    show(expr);
+    return text.length() > LONGEST ? text.substring(0, LONGEST) + " …" : text.toString();
+  }
+
+  private String freeName(Expr variable) {
+    String hint = variable.name().hint().isEmpty() ? "w" : variable.name().hint();
+    int earlier = hints.merge(hint, 1, Integer::sum);
+    return earlier == 1 ? hint : hint + "_" + earlier;
   }
 
   private void show(Expr expr) {
@@ -37,7 +52,7 @@ public final class Display {
           case SAME -> () -> list("", expr.args.sortBy(Expr::isConstant), " ≡ ", "");
           case LESS -> () -> list("", expr.args, " < ", "");
           case HOLDS, CALL, FIELD, MEMBER -> () -> list(expr.label + "(", expr.args, ", ", ")");
-          case VARIABLE -> () -> text.append(names.getOrDefault(expr, expr.name().hint()));
+          case VARIABLE -> () -> text.append(names.computeIfAbsent(expr, this::freeName));
           case CONSTANT ->
               () ->
                   text.append(
@@ -89,6 +104,10 @@ public final class Display {
   }
 
   private void binder(String symbol, Expr expr, Runnable body) {
+    if (expr.op == Op.SUM && expr.bound == 0) {
+      body.run();
+      return;
+    }
     expr.variables().forEach(variable -> names.put(variable, "x" + ++binders));
     list("(" + symbol, expr.variables(), ",", ". ");
     body.run();

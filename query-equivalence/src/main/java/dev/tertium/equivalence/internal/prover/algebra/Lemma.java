@@ -6,7 +6,8 @@ import java.util.Locale;
 public enum Lemma {
   ONE_POINT(
       "if a condition fixes a variable's value, a sum or an ∃ over it has only that one case"),
-  UNIQUE_KEY("at most one row has given non-NULL values in a UNIQUE key, so they fix the row"),
+  UNIQUE_KEY(
+      "at most one row has given non-NULL values in a UNIQUE key, so they fix the row, which is written T.k by KEY(values)"),
   SPLIT_CASES("∃ distributes over OR, and [a ∨ b] = [a] + [¬a]·[b]"),
   MERGE_BINDERS(
       "a sum or an ∃ inside another is one over the variables of both, as · distributes over +"),

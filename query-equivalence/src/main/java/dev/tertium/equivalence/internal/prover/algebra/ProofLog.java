@@ -6,12 +6,9 @@ import io.vavr.collection.Array;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
-import java.util.EnumSet;
 import java.util.function.Supplier;
 
-/**
- * The record of one proof: the lemmas and constraints that it has used, and the work it has left.
- */
+/** The record of one proof: the constraints that it may have used, and the work it has left. */
 public final class ProofLog {
   /** Is shown each step, so that tests can evaluate its two sides. */
   public interface Audit {
@@ -29,13 +26,13 @@ public final class ProofLog {
 
   private static final int STEPS_PER_LOOK_AT_THE_CLOCK = 256;
 
-  private final java.util.Set<Lemma> lemmas = EnumSet.noneOf(Lemma.class);
   private final java.util.Set<String> constraints = new java.util.TreeSet<>();
   private final Deadline deadline;
   private final Audit audit;
   private final long work;
   private Set<Assumption.Kind> withheld = HashSet.empty();
   private long workLeft;
+  private boolean isInFull;
 
   public ProofLog(Deadline deadline, long work, Audit audit) {
     this.deadline = deadline;
@@ -71,8 +68,14 @@ public final class ProofLog {
     }
   }
 
-  public void used(Lemma lemma) {
-    lemmas.add(lemma);
+  /** From now on, the proof keeps each step for a reader. */
+  public ProofLog inFull() {
+    isInFull = true;
+    return this;
+  }
+
+  public boolean isInFull() {
+    return isInFull;
   }
 
   Audit audit() {
@@ -81,10 +84,6 @@ public final class ProofLog {
 
   void relyOn(String constraint) {
     constraints.add(constraint);
-  }
-
-  public Seq<Lemma> lemmas() {
-    return Array.ofAll(lemmas);
   }
 
   public Seq<String> constraints() {

@@ -168,7 +168,6 @@ public final class StoredTables {
         .flatMap(
             key ->
                 Option.sequence(key.columns().map(compared(member)::get).map(known))
-                    .peek(any -> algebra.log.used(Lemma.UNIQUE_KEY))
                     .map(values -> lookup(table, key, part, values)));
   }
 

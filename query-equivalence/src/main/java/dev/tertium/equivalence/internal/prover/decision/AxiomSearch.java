@@ -1,14 +1,18 @@
 package dev.tertium.equivalence.internal.prover.decision;
 
+import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
+import dev.tertium.equivalence.ProofStep;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
+import dev.tertium.equivalence.internal.prover.algebra.Display;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.OpenBinder;
 import dev.tertium.equivalence.internal.solver.Z3;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
@@ -25,6 +29,7 @@ public final class AxiomSearch {
   /** Z3's own measure of work, for one check. */
   private static final int SOLVER_WORK = 3_000_000;
 
+  private final Context z3;
   private final Algebra algebra;
   private final Solver solver;
   private final ProofEncoding encoding;
@@ -34,38 +39,47 @@ public final class AxiomSearch {
   private final IdentityHashMap<Expr, Expr> names = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Expr> named = new IdentityHashMap<>();
 
+  /** In a proof in full, each axiom holds only if a switch is on, so that it can be left out. */
+  private final java.util.Map<BoolExpr, Axioms.Axiom> switches = new java.util.LinkedHashMap<>();
+
   /** {@code checks} gives what the CHECK constraints say of a row. */
   public AxiomSearch(Context z3, Algebra algebra, Function<Expr, Expr> checks) {
+    this.z3 = z3;
     this.algebra = algebra;
     this.solver = Z3.solver(z3, SOLVER_WORK);
     this.encoding = new ProofEncoding(z3, algebra, solver);
     this.selection = new AxiomSelection(algebra, new Axioms(algebra, checks, this::name));
   }
 
-  /** Nothing if the formula has no model; otherwise what the last model could not be denied. */
-  public Option<String> refute(Expr goal) {
-    add(goal, 0);
+  /**
+   * If the formula has no model, the axioms that show it, though only for a proof in full.
+   * Otherwise what the last model could not be denied.
+   */
+  public Either<String, Seq<ProofStep>> refute(Expr goal) {
+    encoding.require(encoding.formula(goal));
+    date(goal, 0);
     for (int round = 0; round < MOST_ROUNDS && added.size() < MOST_AXIOMS; round++) {
-      Status status = solver.check();
-      algebra.log.deadline().check();
+      Status status = check(Array.ofAll(switches.keySet()));
       if (status != Status.SATISFIABLE) {
-        return Option.when(status == Status.UNKNOWN, "the solver could not decide the arithmetic");
+        return status == Status.UNKNOWN
+            ? Either.left("the solver could not decide the arithmetic")
+            : Either.right(needed());
       }
       Seq<AxiomSelection.Candidate> wanted =
           wanted(goal, new Valuation(encoding, solver.getModel()));
       int oldest = wanted.map(this::generation).min().getOrElse(LAST_GENERATION);
       if (oldest >= LAST_GENERATION) {
-        return Option.of("no lemma makes the two equal");
+        return Either.left("no lemma makes the two equal");
       }
       for (AxiomSelection.Candidate candidate :
           wanted.filter(it -> generation(it) == oldest).take(MOST_AXIOMS - added.size())) {
         Axioms.Axiom axiom = candidate.axiom().get();
         algebra.step(axiom.lemma(), () -> algebra.formulas.truth(true), () -> statement(axiom));
         added.put(candidate.key(), axiom.formula());
-        add(axiom.formula(), oldest + 1);
+        add(axiom, oldest + 1);
       }
     }
-    return Option.of("the search for lemmas reached its limit");
+    return Either.left("the search for lemmas reached its limit");
   }
 
   /** The axioms that a model calls for and does not have. Those that it has make more relevant. */
@@ -83,9 +97,38 @@ public final class AxiomSearch {
     }
   }
 
-  private void add(Expr formula, int generation) {
-    encoding.require(encoding.formula(formula));
-    date(formula, generation);
+  private void add(Axioms.Axiom axiom, int generation) {
+    BoolExpr formula = encoding.formula(axiom.formula());
+    if (algebra.log.isInFull()) {
+      BoolExpr on = z3.mkBoolConst("axiom " + switches.size());
+      switches.put(on, axiom);
+      formula = z3.mkImplies(on, formula);
+    }
+    encoding.require(formula);
+    date(axiom.formula(), generation);
+  }
+
+  private Status check(Seq<BoolExpr> on) {
+    Status status = on.isEmpty() ? solver.check() : solver.check(on.toJavaArray(BoolExpr[]::new));
+    algebra.log.deadline().check();
+    return status;
+  }
+
+  /** Of the axioms with switches, some that give the contradiction and of which none can go. */
+  private Seq<ProofStep> needed() {
+    Seq<BoolExpr> core =
+        switches.isEmpty()
+            ? Array.empty()
+            : Array.ofAll(switches.keySet()).retainAll(Array.of(solver.getUnsatCore()));
+    Seq<Axioms.Axiom> axioms =
+        core.foldRight(
+                core,
+                (one, kept) ->
+                    check(kept.remove(one)) == Status.UNSATISFIABLE ? kept.remove(one) : kept)
+            .flatMap(on -> Option.of(switches.get(on)));
+    return axioms.zipWith(
+        Display.together(axioms.map(this::withSums)),
+        (axiom, formula) -> new ProofStep("By " + axiom.lemma() + ".", Array.of(formula)));
   }
 
   private void date(Expr expr, int generation) {
@@ -113,14 +156,18 @@ public final class AxiomSearch {
         });
   }
 
-  /** An axiom as a claim that can be evaluated: its witnesses exist, and names are their sums. */
+  /** An axiom as a claim that can be evaluated: its witnesses exist. */
   private Expr statement(Axioms.Axiom axiom) {
+    return algebra.binders.plainExists(
+        new OpenBinder(axiom.witnesses(), withSums(axiom), Array.empty()));
+  }
+
+  /** An axiom's formula with the sums in place of their names. */
+  private Expr withSums(Axioms.Axiom axiom) {
     Seq<Expr> variables = axiom.formula().freeVariables().filter(named::containsKey);
-    Expr formula =
-        algebra
-            .rewriting
-            .rename(Array.of(axiom.formula()), variables, variables.map(named::get))
-            .head();
-    return algebra.binders.plainExists(new OpenBinder(axiom.witnesses(), formula, Array.empty()));
+    return algebra
+        .rewriting
+        .rename(Array.of(axiom.formula()), variables, variables.map(named::get))
+        .head();
   }
 }
