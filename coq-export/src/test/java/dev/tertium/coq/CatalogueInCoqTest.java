@@ -11,7 +11,6 @@ import dev.tertium.sql.Source;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.nio.file.Files;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -37,7 +36,7 @@ class CatalogueInCoqTest {
 
   @Test
   void aWrongRewriteHasNoProof() {
-    assertRejected(sample(RULES.filter(rule -> !rule.isClaimedSound()), 12), rule -> PROVED);
+    assertRejected(sample(RULES.filter(rule -> !rule.isClaimedSound()), 12));
   }
 
   @Test
@@ -51,25 +50,13 @@ class CatalogueInCoqTest {
                   rule -> Rules.read(Source.of(written.matcher(rule.text()).replaceFirst("$1"))))
               .flatMap(Rules::all);
       // A reference declares its key again, so a few of them stay true.
-      assertRejected(
-          sample(weakened, 3).filter(rule -> outcome(rule) instanceof Outcome.Refuted),
-          rule -> PROVED);
+      assertRejected(sample(weakened, 3).filter(rule -> outcome(rule) instanceof Outcome.Refuted));
     }
   }
 
-  @Test
-  void aRepairedRuleIsNotRefutedByTheCounterexampleOfTheWrongOne() {
-    Rule wrong = Rules.catalogue().named("not_in_to_not_exists_with_nulls").get();
-    Seq<Rule> repaired =
-        Vector.of(
-            Rules.catalogue().named("not_in_to_not_exists").get(),
-            Rules.catalogue().named("not_in_to_no_possible_match").get());
-    assertRejected(repaired, rule -> outcome(wrong));
-  }
-
   /** The statement and the example are accepted, and the last theorem is not. */
-  private static void assertRejected(Seq<Rule> rules, Function<Rule, Outcome> claimed) {
-    assertThat(TestProject.checkAll(rules, rule -> Claim.ofRule(rule, claimed.apply(rule))))
+  private static void assertRejected(Seq<Rule> rules) {
+    assertThat(TestProject.checkAll(rules, rule -> Claim.ofRule(rule, PROVED)))
         .isNotEmpty()
         .allSatisfy(
             result -> {

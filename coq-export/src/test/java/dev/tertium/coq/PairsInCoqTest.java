@@ -3,11 +3,17 @@ package dev.tertium.coq;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tertium.equivalence.Checker;
+import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.rules.Certificate;
 import dev.tertium.rules.Optimizer;
+import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
+import dev.tertium.sql.Sql;
+import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.function.Function;
@@ -41,6 +47,34 @@ class PairsInCoqTest {
     assertThat(under.apply("CREATE TABLE t (a INT UNIQUE NOT NULL)"))
         .isEqualTo(CoqResult.Status.CHECKED);
     assertThat(under.apply("CREATE TABLE t (a INT UNIQUE)")).isEqualTo(CoqResult.Status.UNPROVED);
+  }
+
+  @Test
+  void aFalseCounterexampleIsRejected() {
+    String schema = "CREATE TABLE t (a INT)";
+    Counterexample real =
+        ((Verdict.Different)
+                Checker.standard().check(schema, "SELECT DISTINCT a FROM t", "SELECT a FROM t"))
+            .counterexample();
+    Schema keyed =
+        Sql.of(Dialect.POSTGRES).schema(Source.of("CREATE TABLE t (a INT PRIMARY KEY)")).get();
+    Function<Database, CoqResult.Status> on =
+        database ->
+            TestProject.check(
+                    TestProject.claim(
+                        "refuted",
+                        Checker.standard(),
+                        schema,
+                        "",
+                        "",
+                        new Verdict.Different(
+                            new Counterexample(
+                                database, real.left(), real.right(), "", Option.none()))))
+                .status();
+    assertThat(on.apply(real.database())).isEqualTo(CoqResult.Status.CHECKED);
+    assertThat(on.apply(Database.empty(real.database().schema())))
+        .isEqualTo(CoqResult.Status.UNPROVED);
+    assertThat(on.apply(real.database().under(keyed))).isEqualTo(CoqResult.Status.UNPROVED);
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.tertium.coq.internal.gallina.ClaimVariables;
 import dev.tertium.coq.internal.gallina.DefinedFunctions;
 import dev.tertium.coq.internal.gallina.FunctionVariable;
 import dev.tertium.coq.internal.gallina.Gallina;
+import dev.tertium.coq.internal.gallina.OutsideLibrary;
 import dev.tertium.coq.internal.gallina.PredicateFunction;
 import dev.tertium.coq.internal.gallina.ValueLiterals;
 import dev.tertium.relation.Relation;
@@ -55,15 +56,17 @@ final class Example {
     return new Example(proposition, database, hypotheses.evaluated(), 0);
   }
 
-  /** Meets them too, and tells the sides apart on the verdict's database if any draw does. */
+  /** Meets them too, and tells the sides apart on the verdict's database. */
   static Example refuting(Proposition proposition, Hypotheses hypotheses, Database database) {
-    for (int seed = 0; ; seed++) {
+    for (int seed = 0; seed < DRAWS; seed++) {
       Example example = new Example(proposition, database, hypotheses.evaluated(), seed);
       Seq<Option<Relation<BigInteger>>> sides = proposition.sides().map(example::evaluate);
-      if (!sides.head().equals(sides.last()) || proposition.rule().isEmpty() || seed == DRAWS) {
+      if (!sides.head().equals(sides.last()) || proposition.rule().isEmpty()) {
         return example;
       }
     }
+    throw new OutsideLibrary(
+        "the counterexample was not found again with functions of values alone, and the Coq library does not tell 1.0 from 1.00");
   }
 
   /** The tactics that give the variables their values. */
