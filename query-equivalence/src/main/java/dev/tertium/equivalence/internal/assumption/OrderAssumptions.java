@@ -124,10 +124,13 @@ final class OrderAssumptions {
                 new Reader(
                     Kind.ROUNDING, inside.of(aggregate.arguments().head()).text(), arrival.get()));
       } else if (picksSpelling(aggregate, keys)) {
+        // An engine may sort the rows by the keys, in the order in which these are listed.
         found =
             found.append(
                 new Reader(
-                    Kind.SPELLING, inside.of(aggregate.arguments().head()).text(), arrival.get()));
+                    Kind.SPELLING,
+                    inside.of(aggregate.arguments().head()).text(),
+                    arrival.get().appendAll(keys.map(key -> inside.of(key).text()))));
       } else {
         choosesRows |= aggregate.function().dependsOnOrder();
       }

@@ -7,6 +7,7 @@ import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.catalog.CatalogConstraint;
 import dev.tertium.sql.internal.catalog.CatalogTable;
 import dev.tertium.sql.internal.catalog.TableTrait;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
@@ -79,13 +80,14 @@ final class SchemaAssumptions {
                 broken.contains(new Assumption(Kind.ENFORCED_KEYS, it.statement(problem.schema()))))
         .filter(
             it ->
-                !Catalog.of(problem.schema())
-                    .lineage(it.table)
-                    .flatMap(CatalogTable::constraints)
-                    .exists(
-                        declared ->
-                            declared.name().equals(it.constraint.name())
-                                && declared.is(CatalogConstraint.Flag.NOT_VALID)))
+                problem.follows(Convention.OPTIONAL_KEY_CHECKS)
+                    || !Catalog.of(problem.schema())
+                        .lineage(it.table)
+                        .flatMap(CatalogTable::constraints)
+                        .exists(
+                            declared ->
+                                declared.name().equals(it.constraint.name())
+                                    && declared.is(CatalogConstraint.Flag.NOT_VALID)))
         .foldLeft(problem, (sofar, it) -> it.droppedFrom(sofar));
   }
 

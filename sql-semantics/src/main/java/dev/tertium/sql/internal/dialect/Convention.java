@@ -27,6 +27,8 @@ public enum Convention {
   OVERFLOW_GIVES_NULL,
   /** Texts with no stated collation are ordered as a locale says, which Tertium does not know. */
   LOCALE_ORDER,
+  /** A session can turn off the checks of foreign keys. */
+  OPTIONAL_KEY_CHECKS,
   /** Dividing by zero gives NULL. */
   NULL_FOR_ZERO_DIVISOR,
   /** NULLs come first in an ascending order. */

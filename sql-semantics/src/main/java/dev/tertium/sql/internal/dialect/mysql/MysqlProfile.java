@@ -22,6 +22,7 @@ public final class MysqlProfile {
             Convention.TEXTS_NAME_THEMSELVES,
             Convention.WEAK_TYPING,
             Convention.ZERO_DATES,
+            Convention.OPTIONAL_KEY_CHECKS,
             Convention.OVERFLOW_GIVES_NULL,
             Convention.LOCALE_ORDER,
             Convention.NULL_FOR_ZERO_DIVISOR,

@@ -15,6 +15,7 @@ public final class SqliteProfile {
               Convention.COLUMNS_NAMED_AS_WRITTEN,
               Convention.WEAK_TYPING,
               Convention.DYNAMIC_TYPING,
+              Convention.OPTIONAL_KEY_CHECKS,
               Convention.NULL_FOR_ZERO_DIVISOR,
               Convention.NULL_IS_LEAST,
               Convention.CHAINED_COMPARISONS,
