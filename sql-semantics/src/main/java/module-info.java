@@ -31,6 +31,9 @@ module dev.tertium.sql {
   exports dev.tertium.sql.internal.dialect to
       dev.tertium.equivalence,
       dev.tertium.rules;
+  exports dev.tertium.sql.internal.macro to
+      dev.tertium.equivalence,
+      dev.tertium.rules;
   exports dev.tertium.sql.internal.catalog to
       dev.tertium.equivalence;
   exports dev.tertium.sql.internal.function to

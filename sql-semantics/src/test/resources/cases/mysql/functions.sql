@@ -4,7 +4,7 @@ CREATE TABLE r (a INT, u INT UNSIGNED, s VARCHAR(9), size ENUM('small', 'large')
 => ok
 
 SELECT a, COUNT(*) FROM r GROUP BY a WITH ROLLUP
-=> no rows
+=> (NULL, 0)
 
 INSERT INTO r VALUES (1, 0, 'b', 'small'), (2, 4294967295, 'a', 'large'), (4, 1, 'b', NULL)
 => ok
@@ -115,7 +115,7 @@ SELECT a FROM r GROUP BY a DESC LIMIT 1
 => unsupported: direction
 
 SELECT s COLLATE utf8mb4_bin = 'A' FROM r
-=> unsupported: COLLATE
+=> (0) (0) (0)
 
 SET sql_mode = 'PIPES_AS_CONCAT'
 => unsupported: a setting

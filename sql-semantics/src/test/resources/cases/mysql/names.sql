@@ -51,10 +51,10 @@ SELECT t.1st, .5 FROM (SELECT DISTINCT DISTINCT 1 AS 1st FROM r) t
 SELECT a, b FROM r ORDER BY +2
 => (2, 9) (1, 10)
 
--- A window's ORDER BY prefers an item, even a later one; its PARTITION BY prefers a column.
+-- A window prefers a column to an item.
 
 SELECT -a AS a, RANK() OVER (ORDER BY a), RANK() OVER (ORDER BY a + 0) FROM r
-=> (-2, 1, 2) (-1, 2, 1)
+=> (-2, 2, 2) (-1, 1, 1)
 
 SELECT RANK() OVER (ORDER BY x), COUNT(*) OVER (PARTITION BY c), -a AS x, 0 AS c FROM r
 => (1, 1, -2, 0) (2, 1, -1, 0)

@@ -49,7 +49,7 @@ SELECT 1 || 2
 => error: text
 
 SELECT 'a' SIMILAR TO 'a'
-=> unsupported: regular expression
+=> unsupported: similar to
 
 SELECT md5('a'), md5(''), md5('é'), md5(NULL)
 => ('0cc175b9c0f1b6a831c399e269772661', 'd41d8cd98f00b204e9800998ecf8427e', '66ddcd97cfdeabb2f6fb8a999b4bc76f', NULL)

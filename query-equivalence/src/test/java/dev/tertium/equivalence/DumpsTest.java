@@ -34,11 +34,9 @@ class DumpsTest {
             "bookings_during_excl",
             "short_sku",
             "a trigger",
-            "CHAR(n)",
             "totals is left out");
-    assertThat(warnings(Dialect.MYSQL))
-        .contains("bio_start", "utf8mb4_general_ci", "ascii_bin", "a trigger");
-    assertThat(warnings(Dialect.SQLITE)).contains("nocase", "a trigger", "lyrics is left out");
+    assertThat(warnings(Dialect.MYSQL)).contains("bio_start", "utf8mb4_general_ci", "a trigger");
+    assertThat(warnings(Dialect.SQLITE)).contains("a trigger", "lyrics is left out");
   }
 
   @Test

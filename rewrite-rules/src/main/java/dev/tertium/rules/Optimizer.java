@@ -6,6 +6,7 @@ import dev.tertium.rules.internal.search.GreedySearch;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
+import dev.tertium.sql.Span;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Condition;
@@ -14,6 +15,7 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.limit.DeepThreads;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.LinkedHashMap;
@@ -93,10 +95,26 @@ public final class Optimizer {
 
   /** Optimises a query in SQL, under a script of CREATE statements, and records the steps. */
   public Either<Diagnostic, Certificate> optimize(Source schema, Source query) {
-    Sql sql = Sql.of(dialect);
+    Sql sql = Sql.of(dialect).withOpaqueParts();
     return sql.schema(schema)
         .flatMap(
-            tables -> sql.query(tables, query).map(input -> certify(schema, query, tables, input)));
+            tables ->
+                sql.query(tables, query)
+                    .flatMap(input -> rewritable(input, query))
+                    .map(input -> certify(schema, query, tables, input)));
+  }
+
+  /**
+   * No rule is known to hold around a function that may be anything, or inside an opaque aggregate.
+   */
+  private static Either<Diagnostic, Query> rewritable(Query input, Source source) {
+    return Opaque.in(input)
+        .find(it -> it.kind() != Opaque.Kind.SCALAR)
+        .map(
+            it ->
+                Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, it.reason())
+                    .at(new Span(source, 0, source.text().length())))
+        .toLeft(input);
   }
 
   private Certificate certify(Source schema, Source query, Schema tables, Query input) {

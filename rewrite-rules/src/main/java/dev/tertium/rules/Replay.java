@@ -2,6 +2,9 @@ package dev.tertium.rules;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tertium.equivalence.Assumption;
+import dev.tertium.equivalence.Checker;
+import dev.tertium.equivalence.RowOrder;
+import dev.tertium.equivalence.Verdict;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.rules.internal.certificate.Document;
 import dev.tertium.rules.internal.kernel.Congruence;
@@ -11,13 +14,17 @@ import dev.tertium.rules.internal.language.RuleFile;
 import dev.tertium.rules.internal.verify.RuleCheck;
 import dev.tertium.rules.internal.verify.RuleQueries;
 import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.WellFormed;
 import dev.tertium.sql.internal.analysis.Failures;
+import dev.tertium.sql.internal.bind.StatementBinder;
+import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.limit.DeepThreads;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -49,7 +56,7 @@ public final class Replay {
   }
 
   private Either<Diagnostic, Certificate> check(Document document) {
-    Sql sql = Sql.of(document.dialect());
+    Sql sql = Sql.of(document.dialect()).withOpaqueParts();
     return sql.schema(new Source("<schema>", document.schema()))
         .flatMap(
             schema ->
@@ -61,12 +68,32 @@ public final class Replay {
                                 : rejected("the steps begin at another query than the input")));
   }
 
-  /** An earlier version may have bound the input to other functions that are written alike. */
+  /**
+   * The first certificates of format 1 have no macros, do not say how a result is shown, and may
+   * have other functions that are written alike, or round MySQL's quotients in other places.
+   */
   private static boolean isBoundInput(Document document, Schema schema, Query input) {
-    String printed = SqlPrinter.of(document.dialect()).query(schema, input);
-    return WellFormed.in(schema).check(document.core()).isRight()
-        && Vector.of(document.input(), printed)
-            .exists(text -> says(text, document.core(), document, schema));
+    Query core = document.core();
+    Dialect dialect = document.dialect();
+    Query plain =
+        Macros.expand(
+            StatementBinder.asCarried(Profile.of(dialect), schema, document.input())
+                .getOrElse(input));
+    String printed = SqlPrinter.of(dialect).query(schema, plain);
+    return WellFormed.in(schema).check(core).isRight()
+        && (says(document.input(), core, document, schema)
+            || (Macros.in(core).isEmpty()
+                && (plain.equals(Macros.expand(core))
+                    || says(printed, core, document, schema)
+                    || (dialect == Dialect.MYSQL && roundsAlike(schema, plain, core)))));
+  }
+
+  private static boolean roundsAlike(Schema schema, Query input, Query core) {
+    return Checker.standard()
+            .withDialect(Dialect.MYSQL)
+            .withRowOrder(core instanceof Query.Sort ? RowOrder.SIGNIFICANT : RowOrder.IGNORED)
+            .check(schema, input, core)
+        instanceof Verdict.Equivalent;
   }
 
   /** Why steps by a rule cannot be trusted, if they cannot. */
@@ -170,7 +197,12 @@ public final class Replay {
     }
     return Either.traverseRight(
             Vector.of(text, printed),
-            sql -> Sql.of(document.dialect()).query(schema, Source.of(sql)))
+            sql ->
+                Sql.of(document.dialect())
+                    .withOpaqueParts()
+                    .query(schema, Source.of(sql))
+                    // Format 1 began without macros, so only their meaning can be compared.
+                    .map(read -> Macros.in(query).isEmpty() ? Macros.expand(read) : read))
         .exists(
             both ->
                 both.head().names().equals(both.last().names())

@@ -19,6 +19,8 @@ import dev.tertium.sql.value.EvaluationException;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -33,15 +35,26 @@ public final class Sql {
   private final Profile profile;
   private final Notations notations;
 
-  private Sql(Dialect dialect) {
+  private final BiFunction<Schema, String, Statement> binder;
+
+  private Sql(Dialect dialect, Function<Notations, BiFunction<Schema, String, Statement>> binder) {
     this.dialect = dialect;
     this.profile = Profile.of(dialect);
     this.notations = new Notations(profile);
+    this.binder = binder.apply(notations);
   }
 
   /** The reader of a dialect. */
   public static Sql of(Dialect dialect) {
-    return new Sql(dialect);
+    return new Sql(dialect, notations -> notations::bindModelled);
+  }
+
+  /**
+   * The same reader, but a function, an operator or a type that is not modelled becomes opaque, and
+   * is not refused. Such a statement can be compared with another, but not run.
+   */
+  public Sql withOpaqueParts() {
+    return new Sql(dialect, notations -> notations::bind);
   }
 
   /**
@@ -86,7 +99,7 @@ public final class Sql {
 
   /** One of the statements of a {@link #script}, under the schema of its moment. */
   public Either<Diagnostic, Statement> statement(Schema schema, Span text) {
-    Supplier<Statement> binding = () -> notations.bind(schema, text.text());
+    Supplier<Statement> binding = () -> binder.apply(schema, text.text());
     return text.end() - text.start() <= SHORT && schema.views().isEmpty()
         ? Rejection.reading(text, binding)
         : readDeeply(text, binding);

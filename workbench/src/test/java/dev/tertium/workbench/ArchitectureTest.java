@@ -46,7 +46,7 @@ class ArchitectureTest {
   void theSemanticsIsInLayers() {
     Seq<String> layers =
         Vector.of(
-                ("scalar limit calculus function analysis plan catalog store parse typing dialect print"
+                ("scalar limit calculus function macro analysis plan catalog store parse typing dialect print"
                         + " bind.scope bind.expression bind.query bind.definition algebra")
                     .split(" "))
             .map(name -> "..sql.internal." + name + "..");

@@ -10,6 +10,7 @@ import dev.tertium.equivalence.internal.prover.Explanation;
 import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.equivalence.internal.solver.Z3;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
+import dev.tertium.sql.internal.macro.Opaque;
 import io.vavr.Lazy;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
@@ -66,6 +67,16 @@ public final class Stages {
    */
   public static Verdict decide(
       Problem problem, Deadline deadline, Duration timeout, long seed, Explanation.Depth depth) {
+    for (Opaque unknown :
+        problem.queries().flatMap(Opaque::in).find(it -> it.kind() == Opaque.Kind.UNKNOWN)) {
+      return problem.left().equals(problem.right())
+          ? new Verdict.Equivalent(Vector.of("both sides are the same query"), Vector.empty())
+          : new Verdict.Unknown(
+              "no database was tried",
+              "nothing is known of "
+                  + unknown.reason()
+                  + ", which may be random, an aggregate, or give many rows");
+    }
     return new Stages(problem, deadline, timeout, seed, depth).run();
   }
 

@@ -14,6 +14,7 @@ import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.value.SqlType;
@@ -40,7 +41,10 @@ record Signature(Builtin function, Seq<Operand> operands, Seq<Feature> needs) {
   private static Seq<Signature> declared() {
     Seq<Builtin> restrained = special().map(Signature::function);
     return Builtin.all()
-        .filter(function -> !restrained.contains(function) && !(function instanceof MySqlFunction))
+        .filter(
+            function ->
+                !restrained.contains(function)
+                    && !(function instanceof MySqlFunction || function instanceof Implicit))
         .flatMap(
             function -> {
               Seq<SqlType> types = function.definition().parameters();

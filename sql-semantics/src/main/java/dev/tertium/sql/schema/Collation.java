@@ -2,6 +2,7 @@ package dev.tertium.sql.schema;
 
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -15,7 +16,13 @@ public enum Collation {
   /** The key ignores case and accents, so equal texts need not be identical. */
   CASELESS(TextFunction.FOLD_CASE),
   /** The key ignores trailing blanks too. */
-  CASELESS_PADDED(TextFunction.TRIM_BLANKS, TextFunction.FOLD_CASE);
+  CASELESS_PADDED(TextFunction.TRIM_BLANKS, TextFunction.FOLD_CASE),
+  /** The key ignores trailing blanks, and nothing else. */
+  PADDED(TextFunction.TRIM_BLANKS),
+  /** The key ignores the case of ASCII letters, and nothing else. */
+  ASCII_CASELESS(Implicit.FOLD_ASCII),
+  /** The key ignores case and trailing blanks, and is known only for printable ASCII. */
+  PLAIN_CASELESS_PADDED(TextFunction.TRIM_BLANKS, Implicit.FOLD_PLAIN);
 
   private final Seq<Builtin> steps;
 
@@ -25,9 +32,12 @@ public enum Collation {
 
   /** What is compared in place of a value. */
   public Value key(Value value) {
-    return value instanceof Value.Text && this != BINARY
-        ? steps.foldLeft(value, (text, step) -> step.compute(text))
-        : value;
+    if (!(value instanceof Value.Text) || this == BINARY) {
+      return value;
+    }
+    // Keys of a table must be compared somehow, so letters that are not modelled get the usual key.
+    return steps.foldLeft(
+        value, (text, step) -> (step.mayFail() ? TextFunction.FOLD_CASE : step).compute(text));
   }
 
   /** What is compared in place of a term. */
@@ -35,8 +45,9 @@ public enum Collation {
     if (this == BINARY || term.type() != SqlType.TEXT) {
       return term;
     }
-    return term instanceof Term.Constant constant
+    Term key = steps.foldLeft(term, (text, step) -> step.of(text));
+    return term instanceof Term.Constant constant && !steps.exists(Builtin::mayFail)
         ? new Term.Constant(key(constant.value()))
-        : steps.foldLeft(term, (text, step) -> step.of(text));
+        : key;
   }
 }

@@ -1,6 +1,7 @@
 package dev.tertium.sql.schema;
 
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
@@ -34,8 +35,8 @@ public final class Database {
   }
 
   /**
-   * The value of each {@linkplain TableDefinition#isParameter parameter}; NULL if its table is
-   * empty.
+   * The value of each {@linkplain TableDefinition#isParameter parameter}; if its table is empty,
+   * NULL or its default.
    */
   public Map<String, Value> parameters() {
     return schema
@@ -44,7 +45,14 @@ public final class Database {
         .filter(TableDefinition::isParameter)
         .toLinkedMap(
             name -> name,
-            name -> rows(name).isEmpty() ? Value.NULL : Value.at(rows(name).get(0), 0));
+            name -> rows(name).isEmpty() ? absent(name) : Value.at(rows(name).get(0), 0));
+  }
+
+  private Value absent(String parameter) {
+    return schema.table(parameter).get().columns().head().byDefault()
+            instanceof Term.Constant constant
+        ? constant.value()
+        : Value.NULL;
   }
 
   /** The database in which a table has these rows and no others. */

@@ -7,6 +7,7 @@ import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.calculus.reference.Interpretation;
 import dev.tertium.sql.internal.limit.DeepThreads;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.value.EvaluationException;
@@ -35,7 +36,7 @@ public record Trace(Step root) {
   /** The same, or an error once the budget's time is up. */
   public static Either<Diagnostic, Trace> of(
       Query query, Database database, Logic logic, Budget budget) {
-    return DeepThreads.over(query, () -> traced(query, database, logic, budget));
+    return DeepThreads.over(query, () -> traced(Macros.expand(query), database, logic, budget));
   }
 
   private static Either<Diagnostic, Trace> traced(
@@ -74,7 +75,9 @@ public record Trace(Step root) {
       Query left, Query right, Database database, Logic logic, Budget budget) {
     try {
       return DeepThreads.call(
-          () -> new Difference<>(logic.sem(), database, budget).explain(left, right));
+          () ->
+              new Difference<>(logic.sem(), database, budget)
+                  .explain(Macros.expand(left), Macros.expand(right)));
     } catch (EvaluationException e) {
       return Option.none();
     }

@@ -8,6 +8,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
@@ -41,6 +42,12 @@ public record Problem(
   public enum ColumnOrder {
     SIGNIFICANT,
     IGNORED
+  }
+
+  /** Only the meaning of a macro matters here. */
+  public Problem {
+    left = Macros.expand(left);
+    right = Macros.expand(right);
   }
 
   /** Two queries, on PostgreSQL. */

@@ -17,7 +17,7 @@ public record StatementPair(Schema schema, Statement left, Statement right) {
   /** Reads them from SQL. Tables and parameters that the schema lacks are inferred. */
   public static Either<Diagnostic, StatementPair> read(
       Dialect dialect, Source schema, Source left, Source right, Consumer<Warning> warnings) {
-    Sql sql = Sql.of(dialect);
+    Sql sql = Sql.of(dialect).withOpaqueParts();
     return sql.schema(schema)
         .flatMap(
             declared -> {

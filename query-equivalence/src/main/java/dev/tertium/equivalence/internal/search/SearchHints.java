@@ -44,6 +44,10 @@ final class SearchHints {
     problem
         .queries()
         .appendAll(checks)
+        .appendAll(
+            tables
+                .flatMap(table -> table.constraints(Constraint.Unmodelled.class))
+                .flatMap(Constraint.Unmodelled::offenders))
         .flatMap(query -> empty.collect(query, this::meetings))
         .forEach(this::meet);
     Seq<Lineage> results = pairwise(empty.columns(problem.left()), empty.columns(problem.right()));

@@ -9,6 +9,8 @@ import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.SqliteFunction;
+import dev.tertium.sql.internal.macro.Macro;
+import dev.tertium.sql.internal.macro.Opaque;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -124,6 +126,9 @@ final class CoreJson {
   }
 
   private static Seq<Class<?>> cases(Class<?> type) {
+    if (type == ScalarFunction.class) {
+      return Vector.of(Macro.class, Opaque.class);
+    }
     return type.isInterface() && type.isSealed()
         ? Vector.of(type.getPermittedSubclasses()).flatMap(CoreJson::cases)
         : Vector.of(type);

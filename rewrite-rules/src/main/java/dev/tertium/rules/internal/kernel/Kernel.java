@@ -8,9 +8,14 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Facts;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition;
+import dev.tertium.sql.internal.function.Implicit;
+import dev.tertium.sql.internal.macro.Macro;
 import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -68,10 +73,19 @@ public final class Kernel {
         });
   }
 
-  /** Whether a term reads no table and no row. */
+  /** Whether a term reads no table and no row, and its value can stand in its place. */
   public static boolean isConstant(Term term) {
-    return Nodes.of(Node.class, term)
-        .forAll(node -> !(node instanceof Term.Attribute || node instanceof Query));
+    // A constant has no width and no collation, so only a truth value may take the place of those.
+    boolean keepsForm =
+        Nodes.of(Term.Apply.class, term)
+            .exists(
+                it ->
+                    it.function() instanceof Macro
+                        || Builtin.is(it.function(), Definition.Property.COLLATION_KEY)
+                        || it.function() instanceof Implicit);
+    return (!keepsForm || term.type() == SqlType.BOOLEAN)
+        && Nodes.of(Node.class, term)
+            .forAll(node -> !(node instanceof Term.Attribute || node instanceof Query));
   }
 
   /** What the step would put at its site. Nothing is checked but what is needed to build it. */

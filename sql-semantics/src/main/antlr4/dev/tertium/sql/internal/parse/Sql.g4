@@ -3,7 +3,7 @@ grammar Sql;
 
 options { caseInsensitive = true; }
 
-tokens { TIGHT_PIPES }
+tokens { TIGHT_PIPES, TIGHT_ARROW }
 
 @lexer::members {
   Lexis lexis = Lexis.STANDARD;
@@ -14,14 +14,18 @@ tokens { TIGHT_PIPES }
     return lexis.mysqlWords() && (Character.isLetterOrDigit(before) || before == '_' || before == '`');
   }
 
-  /** Whether what follows the opening of a comment tells MySQL or MariaDB to run it. */
-  private boolean isExecuted() {
-    return _input.LA(1) == '!' || _input.LA(1) == 'M' && _input.LA(2) == '!' && _input.LA(3) != '9';
+  /** What the engine does with a comment whose opening has just been read. */
+  private Lexis.Marked marked() {
+    StringBuilder start = new StringBuilder();
+    for (int i = 1; i <= 8 && _input.LA(i) > 0; i++) {
+      start.appendCodePoint(_input.LA(i));
+    }
+    return lexis.marks().apply(start.toString());
   }
 
   /** In the standard, comments nest: reads on until each one that the token opened is closed. */
   private void closeComments() {
-    if (!lexis.equals(Lexis.STANDARD)) {
+    if (!lexis.isStandard()) {
       return;
     }
     String text = getText();
@@ -57,15 +61,16 @@ assignment : qualifiedName '=' expression ;
 // Definitions are read by bind.definition, which comes here for their types, expressions and queries.
 
 typeName
-  : (qualifiedName | SET | INTERVAL) (PRECISION | VARYING)? ('(' typeArgument (',' typeArgument)* ')')?
+  : (qualifiedName | SET | INTERVAL (unit (TO unit)?)?) (PRECISION | VARYING)? ('(' typeArgument (',' typeArgument)* ')')?
     ((WITH | WITHOUT) TIME ZONE)? (SIGNED | UNSIGNED)? ZEROFILL? BRACKETED*
   ;
 
-typeArgument : NUMBER | STRING | name ;
+typeArgument : '-'? NUMBER | STRING | name ;
 
 // Queries
 
-query : with? queryTerm (setOperator queryTerm)* orderBy? limit* ;
+query : with? queryTerm (setOperator queryTerm)* orderBy? (limit | lock)* ;
+lock : FOR (UPDATE | WORD | NO KEY UPDATE | KEY WORD) (OF name (',' name)*)? (WORD WORD?)? | LOCK IN WORD WORD ;
 with : WITH RECURSIVE? commonTable (',' commonTable)* ;
 commonTable : name nameList? AS (NOT? MATERIALIZED)? '(' query ')' ;
 setOperator : operator=(UNION | INTERSECT | EXCEPT) quantifier? ;
@@ -79,14 +84,15 @@ queryTerm
   ;
 
 select
-  : SELECT (quantifier | DISTINCT DISTINCT+ | distinctOn)? (selectItem (',' selectItem)*)?
+  : SELECT selectHint* (quantifier | DISTINCT DISTINCT+ | distinctOn)? selectHint* (selectItem (',' selectItem)*)?
     (FROM joinedTable (',' joinedTable)*)? where? groupBy? (HAVING having=expression)?
     (WINDOW namedWindow (',' namedWindow)*)?
   ;
 
+selectHint : SELECT_HINT | STRAIGHT_JOIN ;
 distinctOn : DISTINCT ON '(' expression (',' expression)* ')' ;
 selectItem : (name '.')* star='*' | expression alias? ;
-alias : AS (anyName | STRING) | bareName | STRING ;
+alias : AS (anyName | STRING) | bareAlias | STRING ;
 where : WHERE expression ;
 groupBy : GROUP BY quantifier? groupingElement (',' groupingElement)* (WITH ROLLUP)? ;
 
@@ -98,7 +104,7 @@ groupingElement
   ;
 
 orderBy : ORDER BY sortItem (',' sortItem)* ;
-sortItem : expression (ASC | DESC)? (NULLS (FIRST | LAST))? ;
+sortItem : expression (ASC | DESC | USING (less='<' | greater='>'))? (NULLS (FIRST | LAST))? ;
 
 limit
   : LIMIT (ALL | (skip=value ',')? count=value)
@@ -109,26 +115,27 @@ limit
 joinedTable : tablePrimary join* ;
 
 // A condition that the join itself does not take closes an earlier one: a JOIN b JOIN c ON x ON y.
-join : (CROSS | NATURAL? joinKind?) JOIN tablePrimary joinCondition* ;
+join : ((CROSS | NATURAL? joinKind? | joinKind NATURAL) JOIN | STRAIGHT_JOIN) tablePrimary joinCondition* ;
 
 joinKind : INNER | (LEFT | RIGHT | FULL) OUTER? ;
-joinCondition : ON expression | USING nameList ;
+joinCondition : ON expression | USING nameList (AS name)? ;
 
 tablePrimary
-  : qualifiedName tableAlias? (NOT INDEXED)?                  # namedTable
+  : ONLY? qualifiedName tableAlias? indexHint*                        # namedTable
   | LATERAL? '(' query ')' tableAlias?                        # subqueryTable
   | '(' joinedTable (',' joinedTable)* ')' tableAlias?        # nestedTable
   ;
 
-tableAlias : (AS name | bareName) nameList? ;
+tableAlias : (AS name | bareAlias) nameList? ;
+indexHint : NOT INDEXED | INDEXED BY name | HINT_VERB (INDEX | KEY) (FOR (JOIN | (ORDER | GROUP) BY))? '(' (anyName (',' anyName)*)? ')' ;
 
 // Expressions, tightest first
 
 expression
   : value predicate?                                                              # predicated
-  | expression comparator (ALL | ANY | SOME) '(' (query | array) ')'              # quantified
+  | expression comparator (ALL | ANY | SOME) '(' (query | expression) ')'         # quantified
   | expression comparator expression                                              # comparing
-  | expression IS NOT? (NULL | TRUE | FALSE | UNKNOWN | DISTINCT? FROM? value)    # testing
+  | expression IS NOT? (NULL | TRUE | FALSE | UNKNOWN | (DISTINCT FROM)? value)    # testing
   | expression (ISNULL | NOTNULL)                                                 # nullTest
   | NOT expression                                                                # negation
   | expression AND expression                                                     # conjunction
@@ -136,7 +143,6 @@ expression
   | expression OR expression                                                      # disjunction
   ;
 
-array : ARRAY_OPEN expression (',' expression)* ']' | '(' array ')' | array '::' typeName ;
 comparator : '=' | '==' | '<>' | '!=' | '<' | '<=' | '>' | '>=' | '<=>' ;
 
 predicate
@@ -144,41 +150,47 @@ predicate
   | NOT? IN ('(' query ')' | qualifiedName)                                       # inQuery
   | NOT? IN '(' (expression (',' expression)*)? ')'                               # inList
   | (NOT? (LIKE | ILIKE) | operator=('~~' | '~~*' | '!~~' | '!~~*')) value (ESCAPE value)? # like
-  | NOT? REGEXP value                                                             # regular
+  | NOT? (REGEXP | GLOB | SIMILAR TO | SOUNDS LIKE) value (ESCAPE value)?                                                             # regular
   ;
 
 value
   : primary                                                   # atom
   | value '::' typeName                                       # postfixCast
+  | value BRACKETED                                           # subscript
+  | value AT TIME ZONE primary                                # atZone
   | value COLLATE qualifiedName                               # collated
-  | operator=('+' | '-' | '!') value                          # unary
-  | value operator=(TIGHT_PIPES | '^') value                  # binary
+  | operator=('+' | '-' | '!' | '~' | BINARY) value                          # unary
+  | value operator=(TIGHT_PIPES | TIGHT_ARROW | '^') value                  # binary
   | value operator=('*' | '/' | '%' | DIV | MOD) value        # binary
   | value operator=('+' | '-') value                          # binary
-  | value operator=(PIPES | '&' | '|' | '<<' | '>>') value    # binary
+  | value operator=(PIPES | '&' | '|' | '<<' | '>>' | '~' | '?' | ARROW | OPERATOR) value    # binary
   ;
 
 primary
-  : (NUMBER | STRING | BYTES | NULL | TRUE | FALSE | DEFAULT)                     # literal
-  | (DATE | TIMESTAMP) STRING                                                     # typedLiteral
-  | INTERVAL (value unit | STRING)                                                # interval
+  : (NUMBER | STRING | DOLLAR_QUOTED | BYTES | NULL | TRUE | FALSE | DEFAULT)                     # literal
+  | (DATE | TIME | TIMESTAMP | TIMESTAMPTZ) ((WITH | WITHOUT) TIME ZONE)? STRING                                                     # typedLiteral
+  | INTERVAL (value unit (TO unit)? | STRING)                                                # interval
   | CASE subject=expression? (WHEN when+=expression THEN then+=expression)+
     (ELSE otherwise=expression)? END                                              # conditional
-  | (CAST '(' expression AS | CONVERT '(' expression ',') typeName name? ')'      # cast
+  | (CAST '(' expression AS | CONVERT '(' expression ',') typeName castWord* ')'  # cast
+  | CONVERT '(' expression USING anyName ')'                                      # recoded
+  | ARRAY_OPEN (expression (',' expression)*)? ']'                                # arrayValue
   | EXISTS '(' query ')'                                                          # exists
   | '(' query ')'                                                                 # subquery
   | ROW? '(' expression (',' expression)* ')'                                     # parenthesised
-  | EXTRACT '(' name FROM expression ')'                                          # extract
+  | EXTRACT '(' (name | STRING) FROM expression ')'                                          # extract
   | POSITION '(' value IN value ')'                                               # position
-  | SUBSTRING '(' value (FROM from=value (FOR count=value)? | FOR count=value) ')' # substring
+  | SUBSTRING '(' value (FROM from=value (FOR count=value)? | FOR count=value (FROM from=value)?) ')' # substring
   | TRIM '(' (BOTH | LEADING | TRAILING)? characters=value? FROM text=value ')'   # trim
-  | functionName '(' (star='*' | quantifier? expression (',' expression)* orderBy? separator?)? ')'
-    (FILTER '(' where ')')? over?                                                 # call
+  | (schema=name '.')? functionName '(' (star='*' | quantifier? expression (',' expression)* orderBy? separator? limit?)? ')'
+    withinGroup? (FILTER '(' where ')')? over?                                                 # call
   | qualifiedName                                                                 # column
   | ('?' NUMBER? | (':' | '@') anyName)                                           # parameter
   ;
 
-unit : YEAR | QUARTER | MONTH | WEEK | DAY | HOUR | MINUTE | SECOND ;
+unit : YEAR | QUARTER | MONTH | WEEK | DAY | HOUR | MINUTE | SECOND | OTHER_UNIT ;
+castWord : name | SET ;
+withinGroup : WITHIN GROUP '(' orderBy ')' ;
 separator : SEPARATOR text=(STRING | DOUBLE_QUOTED) ;
 over : OVER (name | windowSpecification) ;
 namedWindow : name AS windowSpecification ;
@@ -198,8 +210,11 @@ functionName : name | LEFT | RIGHT ;
 anyName : name | reserved ;
 
 // Words that may follow an expression or a table name a thing only where no alias could stand.
-name : bareName | DIV | MOD | XOR | ESCAPE | FILTER | OVER | END | COLLATE | SEPARATOR | FOR | REGEXP
-  | ISNULL | NOTNULL ;
+name : bareAlias | ESCAPE | FILTER | OVER | END | COLLATE | SEPARATOR | FOR | ISNULL | NOTNULL | BINARY
+  | STRAIGHT_JOIN ;
+
+// Some engine takes each of these for an alias, where nothing follows that makes it a keyword.
+bareAlias : bareName | DIV | MOD | XOR | REGEXP | WINDOW | OFFSET | LATERAL | ILIKE | HINT_VERB | LOCK ;
 
 bareName : WORD | DOUBLE_QUOTED | BACKQUOTED | BRACKETED | unreserved ;
 
@@ -213,21 +228,26 @@ unreserved
     | REPLACE | RESTRICT | ROLLUP | ROW | ROWS | SECOND | SETS | SIGNED | SOME | SPATIAL |
     SUBSTRING | SYMMETRIC | TEMP | TEMPORARY | TIES | TIME | TIMESTAMP | TRAILING | TRIM | TYPE |
     UNBOUNDED | UNKNOWN | UNLOGGED | UNSIGNED | UPDATE | VALID | VARYING | VIEW | WEEK | WITHOUT |
-    YEAR | ZEROFILL | ZONE | INDEXED
+    YEAR | ZEROFILL | ZONE | INDEXED | AT | GLOB | OF | OTHER_UNIT | SIMILAR | SOUNDS | TIMESTAMPTZ | TO | WITHIN
   ;
 
 reserved
   : ALL | AND | AS | ASC | BETWEEN | BY | CASE | CAST | CHECK | CONSTRAINT | CREATE | CROSS |
     DEFAULT | DESC | DISTINCT | ELSE | EXCEPT | EXISTS | FALSE | FETCH | FOREIGN | FROM | FULL |
-    GROUP | HAVING | IN | INNER | INTERSECT | INTERVAL | INTO | IS | JOIN | LATERAL | LEFT | LIKE |
-    ILIKE | LIMIT | NATURAL | NOT | NULL | OFFSET | ON | OR | ORDER | OUTER | PRIMARY | REFERENCES |
+    GROUP | HAVING | IN | INNER | INTERSECT | INTERVAL | INTO | IS | JOIN | LEFT | LIKE |
+    LIMIT | NATURAL | NOT | NULL | ON | OR | ORDER | OUTER | PRIMARY | REFERENCES |
     RIGHT | SELECT | SET | TABLE | THEN | TRUE | UNION | UNIQUE | USING | VALUES | WHEN | WHERE |
-    WINDOW | WITH
+    WITH | SELECT_HINT
   ;
 
 // Tokens
 
-AND : 'AND' | '&&' ;
+AND : 'AND' | '&&' { if (!lexis.mysqlWords()) { setType(OPERATOR); } } ;
+SELECT_HINT : 'SQL_' ('CALC_FOUND_ROWS' | 'NO_'? 'CACHE' | ('SMALL' | 'BIG' | 'BUFFER') '_RESULT') | 'HIGH_PRIORITY' ;
+HINT_VERB : 'USE' | 'FORCE' | 'IGNORE' ;
+OTHER_UNIT : 'MICROSECOND' | 'YEAR_MONTH' | ('DAY' | 'HOUR' | 'MINUTE' | 'SECOND') '_' ('HOUR' | 'MINUTE' | 'MICRO'? 'SECOND') ;
+AT : 'AT'; BINARY : 'BINARY'; GLOB : 'GLOB'; LOCK : 'LOCK'; OF : 'OF'; SIMILAR : 'SIMILAR'; SOUNDS : 'SOUNDS';
+STRAIGHT_JOIN : 'STRAIGHT_JOIN'; TIMESTAMPTZ : 'TIMESTAMPTZ'; TO : 'TO'; WITHIN : 'WITHIN';
 REGEXP : 'REGEXP' | 'RLIKE' ;
 FULL : 'FULL' { setType(lexis.mysqlWords() ? WORD : FULL); } ;
 INDEXED : 'INDEXED' ;
@@ -268,6 +288,8 @@ WEEK : 'WEEK'; WHEN : 'WHEN'; WHERE : 'WHERE'; WINDOW : 'WINDOW'; WITH : 'WITH';
 WITHOUT : 'WITHOUT'; XOR : 'XOR'; YEAR : 'YEAR'; ZEROFILL : 'ZEROFILL'; ZONE : 'ZONE';
 
 PIPES : '||' { setType(lexis.pipes()); } ;
+ARROW : '->' '>'? { setType(lexis.isStandard() ? ARROW : SqlParser.TIGHT_ARROW); } ;
+OPERATOR : ('#' ('>' '>'? | '-')? | '@' [>@?] | '<@' | '?' [|&] | '!'? '~*' | '!~' | '^@' | '<->' | '-|-' | '&' [<>]) { lexis.isStandard() && _input.LA(1) != '|' }? ;
 SEMICOLON : ';' ;
 OPEN : '(' ;
 CLOSE : ')' ;
@@ -281,18 +303,21 @@ COPIED_ROWS : 'COPY ' ~';'* 'FROM STDIN;' .*? '\n\\.' ;
 ROUTINES : 'DELIMITER' ' '+ [;$/|] [;$/|]+ .*? 'DELIMITER' ' '+ ';' ;
 
 NUMBER : ([0-9]+ ('.' [0-9]*)? | '.' [0-9]+ { !qualifies() }?) ('E' [+-]? [0-9]+)? ;
-STRING : ('N' | '_UTF8' ('MB' [34])? | '_LATIN1')? '\'' (~['\\] | '\'\'' | BACKSLASH)* '\'' ;
-BYTES : [XB] '\'' [0-9A-F]* '\'' | '0X' [0-9A-F]+ ;
+STRING
+  : ('N' | '_UTF8' ('MB' [34])? | '_LATIN1')? '\'' (~['\\] | '\'\'' | BACKSLASH)* '\''
+  | 'E' { lexis.isStandard() }? '\'' (~['\\] | '\'\'' | '\\' .)* '\''
+  ;
+BYTES : [XB] '\'' [0-9A-F]* '\'' | '0X' [0-9A-F]+ | '0B' [01]+ ;
 DOUBLE_QUOTED : '"' (~["\\] | '""' | BACKSLASH)* '"' ;
 BACKQUOTED : '`' (~'`' | '``')* '`' ;
 BRACKETED : '[' ~']'* ']' ;
 WORD options { caseInsensitive = false; } : [0-9]* [\p{L}_$] [\p{L}\p{M}\p{N}_$]* ;
 
-// MySQL's -- needs a blank after it, and it runs what stands between /*! and */. So does
-// MariaDB after /*M!, but for the version 999999 that its dumps use to hide a line.
+// MySQL's -- needs a blank after it, and it may run what stands between /*! and */.
 LINE_COMMENT : ('--' { !lexis.mysqlComments() || _input.LA(1) <= ' ' }? | '#' { lexis.mysqlComments() }?) ~[\r\n]* -> skip ;
-BLOCK_COMMENT : '/*' { !lexis.mysqlComments() || !isExecuted() }? .*? '*/' { skip(); closeComments(); } ;
-VERSION_MARK : ('/*' 'M'? '!' [0-9]* | '*/' { _input.LA(1) != '*' }?) { lexis.mysqlComments() }? -> skip ;
+BLOCK_COMMENT : '/*' { marked() == Lexis.Marked.SKIPPED }? .*? '*/' { skip(); closeComments(); } ;
+VERSION_MARK : ('/*' { marked() == Lexis.Marked.RUN }? 'M'? '!' [0-9]* | '*/' { _input.LA(1) != '*' }?) { lexis.mysqlComments() }? -> skip ;
+UNKNOWN_VERSION : '/*' { marked() == Lexis.Marked.UNCERTAIN }? .*? '*/' ;
 SPACE : [ \t\r\n\f\u00A0\uFEFF]+ -> skip ;
 STRAY : . ;
 

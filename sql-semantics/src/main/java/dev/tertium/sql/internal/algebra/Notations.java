@@ -3,17 +3,20 @@ package dev.tertium.sql.internal.algebra;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Span;
+import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.bind.StatementBinder;
 import dev.tertium.sql.internal.bind.definition.DefinitionRunner;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.query.QueryBinder;
 import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.Scripts;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 
 /**
  * Tells which notation a text is in, and reads it accordingly: SQL, relational algebra, or a data
@@ -39,10 +42,33 @@ public record Notations(Profile profile) {
       throw Rejection.invalid("a data set is a whole script, not a query or a statement")
           .hinting("give it as an argument of its own");
     }
-    Binder binder = QueryBinder.binder(profile, schema);
-    return AlgebraParser.read(text, profile.lexis, schema)
+    return bind(QueryBinder.binder(profile, schema), text);
+  }
+
+  /** The same, but the first part that is not modelled is refused at its place. */
+  public Statement bindModelled(Schema schema, String text) {
+    Statement statement = bind(schema, text);
+    Option<Query> query =
+        statement instanceof Statement.Ask ask
+            ? Option.of(ask.query())
+            : statement instanceof Statement.Change change
+                ? Option.of(change.contents())
+                : Option.none();
+    for (Opaque function : query.toVector().flatMap(Opaque::in)) {
+      Binder binder = QueryBinder.binder(profile, schema);
+      binder.refusesOpaque = true;
+      bind(binder, text);
+      Binder.refuse(function);
+    }
+    return statement;
+  }
+
+  private Statement bind(Binder binder, String text) {
+    return AlgebraParser.read(text, profile.lexis, binder.schema)
         .<Statement>map(program -> AlgebraBinder.bind(binder, program))
-        .orElse(() -> DefinitionRunner.statement(profile, schema, text).map(Statement.Define::new))
+        .orElse(
+            () ->
+                DefinitionRunner.statement(profile, binder.schema, text).map(Statement.Define::new))
         .getOrElse(() -> StatementBinder.bind(binder, text));
   }
 }

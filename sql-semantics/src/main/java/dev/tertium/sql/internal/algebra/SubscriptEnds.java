@@ -42,7 +42,7 @@ record SubscriptEnds(Tokens tokens, Predicate<String> isRelation) {
 
   /** The number of tokens in an arrow to the right that stands here, or zero. */
   int rightArrow(int at) {
-    return tokens.match(at, Vector.of("→", "- >"));
+    return tokens.match(at, Vector.of("→", "->"));
   }
 
   /** Whether what starts here can only be a relation, and not a condition. */

@@ -9,6 +9,7 @@ import dev.tertium.sql.internal.bind.expression.Placeholders;
 import dev.tertium.sql.internal.bind.query.QueryBinder;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
@@ -27,9 +28,15 @@ public final class RuleSideBinder {
 
   /** A query or an expression of PostgreSQL, as the text turns out to be. */
   public static Either<Diagnostic, Node> bind(Placeholders placeholders, Schema schema, Span text) {
+    return asWritten(placeholders, schema, text).map(side -> Macros.expandUnlessFor("", side));
+  }
+
+  private static Either<Diagnostic, Node> asWritten(
+      Placeholders placeholders, Schema schema, Span text) {
     Profile profile = Profile.of(Dialect.POSTGRES);
     Binder binder = QueryBinder.binder(profile, schema);
     binder.placeholders = placeholders;
+    binder.refusesOpaque = true;
     NameScope scope = placeholders.scope();
     Supplier<Node> expression =
         () -> binder.in(scope).value(Parsing.expression(text.text(), profile.lexis)).term();

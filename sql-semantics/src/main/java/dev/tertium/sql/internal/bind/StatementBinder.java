@@ -1,17 +1,22 @@
 package dev.tertium.sql.internal.bind;
 
+import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.query.ChangeBinder;
 import dev.tertium.sql.internal.bind.query.QueryBinder;
 import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.AskContext;
+import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
 import dev.tertium.sql.internal.parse.TokenReader;
+import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.util.Locale;
 import org.antlr.v4.runtime.Token;
 
@@ -57,8 +62,20 @@ public final class StatementBinder {
         statement,
         () ->
             statement instanceof AskContext ask
-                ? new Statement.Ask(
-                    new QueryBinder(binder, NameScope.EMPTY).settled(ask.query()).query())
+                ? new Statement.Ask(new QueryBinder(binder, NameScope.EMPTY).shown(ask.query()))
                 : new ChangeBinder(binder).bind(statement).get());
+  }
+
+  /** A query with its values as they are carried, and not as a result shows them. */
+  public static Option<Query> asCarried(Profile profile, Schema schema, String text) {
+    return Rejection.attempt(() -> Parsing.statement(text, profile.lexis))
+        .flatMap(statement -> Option.of(statement.getRuleContext(QueryContext.class, 0)))
+        .flatMap(
+            query ->
+                Rejection.attempt(
+                    () ->
+                        new QueryBinder(QueryBinder.binder(profile, schema), NameScope.EMPTY)
+                            .settled(query)
+                            .query()));
   }
 }

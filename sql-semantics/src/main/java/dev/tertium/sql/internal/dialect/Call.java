@@ -9,9 +9,28 @@ import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.util.function.Supplier;
 
 /** A call of a function in a dialect, and the means to say what it is in the core. */
-public record Call(Profile profile, String function, Seq<Typed> all) {
+public record Call(Profile profile, String function, Seq<Typed> all, Supplier<Typed> time) {
+  static final Supplier<Typed> NO_CLOCK =
+      () -> {
+        throw noClock();
+      };
+
+  public static Rejection noClock() {
+    return Rejection.unsupported("the present time, which does not depend on the database alone");
+  }
+
+  public Call(Profile profile, String function, Seq<Typed> all) {
+    this(profile, function, all, NO_CLOCK);
+  }
+
+  /** The one instant at which a statement runs. */
+  public Typed clock() {
+    return time.get();
+  }
+
   public Call exactly(int count) {
     return between(count, count);
   }
@@ -61,7 +80,7 @@ public record Call(Profile profile, String function, Seq<Typed> all) {
 
   /** The same function on other arguments. */
   public Call on(Seq<Typed> others) {
-    return new Call(profile, function, others);
+    return new Call(profile, function, others, time);
   }
 
   /** A built-in function on these arguments, coerced to the types that it takes. */
@@ -85,7 +104,7 @@ public record Call(Profile profile, String function, Seq<Typed> all) {
 
   /** Another function or operator of the dialect. */
   public Typed apply(String name, Typed... arguments) {
-    return profile.call(name, arguments);
+    return profile.call(name, Vector.of(arguments), time);
   }
 
   public Typed to(Typed value, SqlType type) {

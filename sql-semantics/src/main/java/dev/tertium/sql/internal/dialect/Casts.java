@@ -5,10 +5,12 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
-import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.StandIns;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.TypeGuess;
 import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
@@ -18,16 +20,24 @@ import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Explicit conversions, each composed of {@link Conversion}s as the dialect's engine does it. */
 public class Casts {
-  /** What PostgreSQL may well read as a date or an interval: 'Jan 1, 2020', '2h' or 'today'. */
-  private static final Pattern OTHER_SPELLING =
+  /**
+   * What no engine reads as a date or an interval: a mere word, or a day that the calendar lacks.
+   */
+  private static final Pattern NO_MOMENT =
       Pattern.compile(
-          "(?is)(?=.*\\d)(?=.*[a-z+]).*|\\d+-\\d+|-?infinity|now|today|tomorrow|yesterday|epoch");
+          "(?is)(?!.*(infinity|now|today|tomorrow|yesterday|epoch))\\D*|\\d{4}-\\d\\d?-\\d\\d?");
+
+  private static final Pattern OTHER_NUMBER =
+      Pattern.compile(
+          "(?i)\\s*[-+]?(nan|inf(inity)?|0[xob]\\w+|\\d+(_\\d+)+|[\\d.]+e[-+]?\\d+)\\s*");
+
+  /** A text this long is never cut, since none that is longer can be computed. */
+  private static final int UNBOUNDED = 10_000_000;
 
   protected final Profile profile;
 
@@ -37,37 +47,21 @@ public class Casts {
 
   /** A cast as SQL has it. */
   public Typed written(Typed value, TypeName type) {
-    Domain target = profile.types.ofCast(type);
-    Typed converted = explicit(value, target);
-    if (target.type() == SqlType.TIMESTAMP
-        && value.type() != SqlType.DATE
-        && !profile.types.keepsMicroseconds(type)) {
-      return withoutFraction(converted, type);
-    }
-    if (target.type() != SqlType.FLOAT) {
-      return converted;
-    }
-    Shape shape = Shape.of(target);
-    return (shape.isSingle() && !value.shape().isSingle()
-            ? Typed.call(Conversion.TO_SINGLE, converted)
-            : converted)
-        .withShape(shape);
+    return explicit(value, profile.types.ofCast(type));
   }
 
-  private Typed withoutFraction(Typed moment, TypeName type) {
-    if (type.sizes().exists(digits -> digits > 0)) {
-      if (moment.constant().isDefined()
-          && moment.constant().equals(Storage.inWholeSeconds(moment).constant())) {
-        return moment;
-      }
-      throw Rejection.unsupported("a cast that keeps only some digits of a second");
-    }
-    return toWholeSeconds(moment);
+  /** The function that leaves a timestamp only some digits of its second. */
+  protected Builtin secondRounding() {
+    return Implicit.ROUND_SECOND_FROM_2000;
   }
 
-  protected Typed toWholeSeconds(Typed moment) {
-    Typed half = Typed.of(new Value.Interval(0, Duration.ofSeconds(1).dividedBy(2)));
-    return Storage.inWholeSeconds(Typed.call(DateFunction.ADD_INTERVAL, moment, half));
+  protected final Typed inDigits(Typed moment, Domain target) {
+    return target
+        .scale()
+        .filter(digits -> !moment.shape().domain().scale().exists(own -> own <= digits))
+        .map(digits -> Typed.call(secondRounding(), moment, Typed.of(digits)))
+        .getOrElse(moment)
+        .withShape(Shape.of(target));
   }
 
   /** CAST(value AS target). */
@@ -77,18 +71,21 @@ public class Casts {
     }
 
     if (target.standIn().isDefined()) {
-      if (!value
-          .constant()
-          .exists(
-              it ->
-                  target.standIn().get().admits(it)
-                      && target.standIn().get().likeness() != StandIn.Likeness.NONE)) {
-        throw Rejection.unsupported("a cast to " + target.standIn().get().name());
+      if (value.shape().domain().standIn().equals(target.standIn())
+          && value.shape().keeps(StandIn.Likeness.EQUALITY)) {
+        return value;
+      }
+      StandIn type = target.standIn().get();
+      if (!value.isNullLiteral() && !StandIns.isSpelt(value.constant(), target)) {
+        throw Rejection.unsupported("a cast to " + type.name());
       }
       return convert(value, target.type()).withShape(Shape.of(target));
     }
     Typed whole = convert(value, target.type());
-    Typed converted = whole.withShape(whole.shape().plain());
+    Typed converted =
+        TextOrder.isNamed(whole.shape())
+            ? whole
+            : whole.withShape(whole.shape().withDomain(whole.shape().plain().domain()));
     return switch (target.type()) {
       case INTEGER -> narrowed(converted, target);
       case DECIMAL ->
@@ -96,6 +93,12 @@ public class Casts {
               ? converted
               : bounded(scaled(converted, target), limit(target)).withShape(Shape.of(target));
       case TEXT -> shortened(converted, target);
+      case TIMESTAMP -> value.type() == SqlType.DATE ? converted : inDigits(converted, target);
+      case FLOAT ->
+          (Shape.of(target).isSingle() && !value.shape().isSingle()
+                  ? Typed.call(Conversion.TO_SINGLE, converted)
+                  : converted)
+              .withShape(Shape.of(target));
       default -> converted;
     };
   }
@@ -108,8 +111,12 @@ public class Casts {
           "a value of type " + name(value.type()) + " cannot be stored as " + name(column.type()));
     }
     Typed converted = convert(value, column.type());
-    if (Shape.of(column).isPadded()) {
+    if (Shape.of(column).isPadded() && column.size().isDefined()) {
       return Storage.trimmed(converted);
+    }
+    if (column.type() == SqlType.FLOAT || column.type() == SqlType.TIMESTAMP) {
+      return explicit(
+          value.type() == SqlType.DATE ? value : converted, column.withStandIn(Option.none()));
     }
     return column.type() == SqlType.DECIMAL && column.scale().isDefined()
         ? scaled(converted, column)
@@ -118,11 +125,13 @@ public class Casts {
 
   /** The value as one of a type, without bounds. */
   public Typed convert(Typed value, SqlType to) {
-    value
-        .shape()
-        .require(
-            to == SqlType.TEXT ? StandIn.Likeness.EQUALITY : StandIn.Likeness.ORDER,
-            "computing with");
+    if (!TextOrder.isNamed(value.shape())) {
+      value
+          .shape()
+          .require(
+              to == SqlType.TEXT ? StandIn.Likeness.EQUALITY : StandIn.Likeness.ORDER,
+              "computing with");
+    }
     SqlType from = value.type();
     if (from == to) {
       return value;
@@ -198,7 +207,9 @@ public class Casts {
     Typed result = Typed.call(parser, value);
     if (value.isTextLiteral() && result.constant().isEmpty()) {
       String text = value.constant().get().toString();
-      if ((to.isTemporal() || to == SqlType.INTERVAL) && OTHER_SPELLING.matcher(text).matches()) {
+      if (to.isTemporal() || to == SqlType.INTERVAL
+          ? !NO_MOMENT.matcher(text).matches()
+          : to != SqlType.INTEGER && OTHER_NUMBER.matcher(text).matches()) {
         throw Rejection.unsupported("'" + text + "' as a " + name(to));
       }
       throw Rejection.invalid("'" + text + "' is not a valid " + name(to));
@@ -228,15 +239,16 @@ public class Casts {
   }
 
   private static Typed shortened(Typed value, Domain target) {
-    if (target.size().isEmpty()) {
-      return value.withShape(Shape.of(value.shape().domain().withSize(Option.none())));
-    }
-    return target
+    Shape shape = value.shape().withDomain(value.shape().domain().withSize(target.size()));
+    boolean fits =
+        target
             .size()
-            .forAll(length -> value.shape().domain().size().exists(own -> own <= length))
-        ? value
-        : Typed.call(TextFunction.LEFT, value, Typed.of(target.size().get()))
-            .withShape(Shape.of(target));
+            .forAll(
+                length ->
+                    length >= UNBOUNDED
+                        || value.shape().domain().size().exists(own -> own <= length));
+    return (fits ? value : Typed.call(TextFunction.LEFT, value, Typed.of(target.size().get())))
+        .withShape(shape);
   }
 
   private boolean assignable(Typed value, SqlType to) {

@@ -6,9 +6,7 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Typed;
-import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.StandIn;
-import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import java.util.function.Function;
 
@@ -51,7 +49,7 @@ public final class ChoiceCalls {
   private static Typed extreme(Arithmetic function, Call call) {
     Seq<Typed> merged = call.profile().coercions.merged(call.all());
     merged.head().shape().require(StandIn.Likeness.ORDER, "ordering");
-    if (merged.head().type() == SqlType.TEXT && call.profile().collation != Collation.BINARY) {
+    if (call.profile().comparisons.hasSpellings(merged.head().shape())) {
       throw Rejection.unsupported(function + " of texts under a case-insensitive collation");
     }
     return Typed.call(function, merged.toJavaArray(Typed[]::new)).withShape(merged.head().shape());

@@ -2,11 +2,16 @@ package dev.tertium.sql.internal.dialect;
 
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Implicit;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.StandIns;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.TypeGuess;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Domain;
@@ -14,6 +19,7 @@ import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /**
@@ -31,11 +37,20 @@ public class Coercions {
     if (value.term() instanceof Term.TruthOf truth) {
       return truth.condition();
     }
-    if (value.constant().exists(Value.Bool.class::isInstance)) {
+    if (value.term() instanceof Term.Constant
+        && value.constant().exists(Value.Bool.class::isInstance)) {
       return value.constant().contains(Value.TRUE) ? Condition.TRUE : Condition.FALSE;
     }
     if (value.type() == SqlType.BOOLEAN) {
       return StandardPredicate.BOOLEAN.on(value.term());
+    }
+    if (!value.shape().keeps(StandIn.Likeness.EQUALITY)) {
+      return condition(
+          unknownConversion(
+              value,
+              "a condition",
+              Shape.of(SqlType.BOOLEAN),
+              "a condition of the type " + value.shape().name()));
     }
     return value.isNullLiteral() ? unknown() : truth(value);
   }
@@ -91,9 +106,9 @@ public class Coercions {
         .getOrElse(number);
   }
 
-  /** CASE over conditions, with one more result for ELSE. */
+  /** CASE over conditions, with one more result for ELSE, which has the first say in the type. */
   public Typed conditional(Seq<Condition> conditions, Seq<Typed> results) {
-    Seq<Typed> merged = merged(results);
+    Seq<Typed> merged = merged(results.rotateRight(1)).rotateLeft(1);
     Seq<Term.Branch> branches =
         conditions.zipWith(merged, (when, then) -> new Term.Branch(when, then.term()));
     return merged.last().withTerm(new Term.Case(branches, merged.last().term()));
@@ -121,23 +136,68 @@ public class Coercions {
         && values.forAll(value -> value.shape().equals(first))) {
       return values;
     }
+    Seq<Typed> typed = values.filter(value -> !value.isNullLiteral());
+    Seq<Domain> kinds = typed.map(value -> value.shape().domain()).distinct();
+    if (kinds.size() == 1 && kinds.head().standIn().isDefined()) {
+      Shape shape = typed.head().shape();
+      return values.map(
+          value -> value.isNullLiteral() ? Typed.nullOf(shape) : value.withShape(shape));
+    }
+    return Rejection.unlessUnsupported(
+        () -> modelled(values),
+        reason -> {
+          String common = typed.map(Typed::signature).distinct().mkString("one of ", ", ", "");
+          Shape shape = Shape.of(StandIns.unknown(common));
+          return values.map(value -> unknownConversion(value, common, shape, reason));
+        });
+  }
+
+  /** The same, unless that needs a conversion which is not modelled. */
+  protected Seq<Typed> modelled(Seq<Typed> values) {
     Option<Shape> standIn =
         values
             .map(Typed::shape)
             .find(
                 it ->
                     it.type() == SqlType.TEXT
-                        && it.domain().standIn().isDefined()
-                        && !it.isPadded());
+                        && !it.isPadded()
+                        && !TextOrder.isNamed(it)
+                        && it.domain().standIn().isDefined());
     if (standIn.exists(it -> values.forAll(value -> isOf(it, value)))) {
       return values.map(
           value ->
               value.isNullLiteral() ? Typed.nullOf(standIn.get()) : value.withShape(standIn.get()));
     }
-    values.forEach(
-        value -> value.shape().require(StandIn.Likeness.ORDER, "mixing other values with"));
-    Shape shape = common(values);
+    if (standIn.exists(
+        it ->
+            !it.standsFor("date")
+                && (!it.keeps(StandIn.Likeness.EQUALITY)
+                    || !profile.follows(Convention.WEAK_TYPING)))) {
+      throw Rejection.unsupported(
+          "mixing other values with those of the type " + standIn.get().name());
+    }
+    Shape common = common(values);
+    Shape shape =
+        common.type() == SqlType.TEXT
+            ? TextOrder.derived(TextOrder.none(common).plain(), values.map(Typed::shape))
+            : common;
     return values.map(value -> profile.casts.convert(value, shape.type()).withShape(shape));
+  }
+
+  /** An expression as a result shows it. */
+  public Typed shown(Typed value) {
+    return value.shape().isSingle()
+        ? profile.written("$1", Vector.of(value), Typed.call(Implicit.SHORTEST_SINGLE, value))
+        : value;
+  }
+
+  /** A value after an implicit conversion that is not modelled, which may also make it NULL. */
+  public static Typed unknownConversion(Typed value, String target, Shape shape, String reason) {
+    return Typed.opaque(
+        Opaque.implicit(
+            value.signature() + " as " + target, ScalarFunction.Nulls.AT_LEAST_FROM_NULL, reason),
+        Vector.of(value),
+        Option.of(shape));
   }
 
   /** The least shape that holds all of the expressions. */
@@ -154,8 +214,10 @@ public class Coercions {
   }
 
   /** Whether an expression is a quoted literal that takes its type from its surroundings. */
-  boolean adapts(Typed value) {
-    return profile.follows(Convention.UNTYPED_LITERALS) && value.isTextLiteral();
+  public boolean adapts(Typed value) {
+    return profile.follows(Convention.UNTYPED_LITERALS)
+        && value.term() instanceof Term.Constant
+        && value.isTextLiteral();
   }
 
   /** Whether the type of an expression is known only when it is evaluated. */
@@ -167,8 +229,9 @@ public class Coercions {
 
   /** Whether an expression is surely a value of the type that a shape stands in for. */
   private static boolean isOf(Shape standIn, Typed value) {
-    return value.shape().equals(standIn)
-        || value.constant().exists(standIn.domain().standIn().get()::admits);
+    return value.isNullLiteral()
+        || value.shape().domain().equals(standIn.domain())
+        || StandIns.isSpelt(value.constant(), standIn.domain());
   }
 
   protected Shape common(Shape a, Shape b) {
@@ -190,6 +253,8 @@ public class Coercions {
       return Shape.of(
           a.domain()
               .withSize(size)
+              .withScale(
+                  a.domain().scale().flatMap(x -> b.domain().scale().map(y -> Math.max(x, y))))
               .withStandIn(a.domain().standIn().filter(b.domain().standIn()::contains)));
     }
     if ((a.type().isNumeric() && b.type().isNumeric())

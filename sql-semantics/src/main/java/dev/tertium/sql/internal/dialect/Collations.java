@@ -1,51 +1,51 @@
 package dev.tertium.sql.internal.dialect;
 
-import dev.tertium.sql.internal.typing.StandIns;
-import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.Locale;
 import java.util.function.Consumer;
 
-/** What becomes of a column of texts that names a collation. */
+/** What a collation's name stands for. */
 public final class Collations {
   private Collations() {}
 
-  /** Under a collation other than the dialect's own, the domain becomes a stand-in. */
+  /** The texts of a domain under a collation, with a warning if that is not modelled. */
   public static Domain apply(
       Profile profile, String collation, Domain domain, Consumer<String> warn) {
+    Shape shape = Shape.of(domain);
     if (domain.type() != SqlType.TEXT
-        || domain.standIn().exists(it -> it.likeness() == StandIn.Likeness.NONE)) {
+        || !(shape.keeps(StandIn.Likeness.EQUALITY) || TextOrder.isNamed(shape))) {
       return domain;
     }
-    String name = collation.toLowerCase(Locale.ROOT);
-    String type = "text COLLATE " + collation;
-    if (profile.collation != Collation.BINARY && name.endsWith("_ci") && !name.contains("_as_")) {
-      if (!name.endsWith("general_nopad_ci")) {
-        warn.accept(
-            "the collation "
-                + collation
-                + " is read as utf8mb4_general_nopad_ci; they may disagree on trailing blanks, punctuation and letters outside ASCII");
-      }
-      return domain;
+    Domain text = TextOrder.none(shape).domain();
+    Domain collated =
+        profile.types.collated(collation.toLowerCase(Locale.ROOT), text.withStandIn(Option.none()));
+    Shape result = Shape.of(collated);
+    if (!result.keeps(StandIn.Likeness.ORDER)) {
+      warn.accept(
+          "the collation %s is not modelled: no counterexample rests on how it %s texts"
+              .formatted(
+                  collation, result.keeps(StandIn.Likeness.EQUALITY) ? "orders" : "compares"));
     }
-    if (profile.collation == Collation.BINARY && name.matches("c|posix|default|ucs_basic|binary")) {
-      return domain;
+    if (text.standIn().isEmpty() || (shape.isPadded() && collated.standIn().isEmpty())) {
+      return shape.isPadded() ? domain : collated;
     }
-    boolean isLocale =
-        profile.collation == Collation.BINARY
-            && name.matches("(c|[a-z]{2,3})([_.][\\w.-]+|(-\\w\\w)?-x-icu)");
-    Domain standIn = isLocale ? StandIns.reordered(type) : StandIns.digits(type);
-    warn.accept(
-        "the collation "
-            + collation
-            + " is not modelled: a query that "
-            + (isLocale ? "orders" : "compares")
-            + " its texts is unsupported");
-    return domain.standIn().isDefined()
-        ? standIn.withStandIn(
-            domain.standIn().map(it -> new StandIn(type, StandIn.Likeness.NONE, it.examples())))
-        : standIn.withSize(domain.size());
+    // An enumeration or a padded text has room for no second stand-in.
+    return collated.standIn().isEmpty()
+        ? text.withCollation(collated.collation())
+        : text.withStandIn(
+            text.standIn()
+                .map(
+                    it ->
+                        new StandIn(
+                            collation + " " + it.name(),
+                            StandIn.Likeness.NONE,
+                            it.examples().orElse(Vector.of(Value.of("1"))))));
   }
 }

@@ -2,18 +2,29 @@ package dev.tertium.sql.internal.dialect;
 
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Rejection;
-import dev.tertium.sql.internal.typing.StandIns;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.TypeGuess;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
+import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.util.function.Function;
 
 /** Comparisons of values and of rows, on what the dialect really compares. */
 public class Comparisons {
+  private static final Term ANY_TEXT = new Term.Attribute(0, 0, SqlType.TEXT);
+
   protected final Profile profile;
 
   protected Comparisons(Profile profile) {
@@ -31,11 +42,8 @@ public class Comparisons {
    * MySQL rounds the operands of a comparison to what they show, but not those of BETWEEN or IN.
    */
   public Condition compareUnrounded(Comparison comparison, Typed left, Typed right) {
-    Operands operands = operands(left, right);
-    if (comparison != Comparison.EQUAL && comparison != Comparison.NOT_EQUAL) {
-      left.shape().require(StandIn.Likeness.ORDER, "ordering");
-      right.shape().require(StandIn.Likeness.ORDER, "ordering");
-    }
+    boolean orders = comparison != Comparison.EQUAL && comparison != Comparison.NOT_EQUAL;
+    Operands operands = operands(left, right, orders ? this::sortKey : this::key);
     return comparison.on(operands.left, operands.right);
   }
 
@@ -65,34 +73,143 @@ public class Comparisons {
             .map(pair -> new Condition.Same(pair.left, pair.right)));
   }
 
-  /** What stands for an expression when rows are grouped or sorted by it. */
+  /** What stands for an expression when it is tested for equality, or rows are grouped by it. */
   public Term key(Typed value) {
-    value.shape().require(StandIn.Likeness.EQUALITY, "comparing");
-    return profile.collation.key(value.rounded().term());
+    Typed rounded = value.rounded();
+    if (!value.shape().keeps(StandIn.Likeness.EQUALITY)) {
+      return unknownKey(rounded, "comparing");
+    }
+    return value.type() == SqlType.TEXT
+        ? steps(value.shape()).foldLeft(rounded.term(), (text, step) -> step.of(text))
+        : rounded.term();
   }
 
+  /** What stands for an expression when it is ordered. */
+  public Term sortKey(Typed value) {
+    Typed key = value.withTerm(key(value));
+    return value.shape().keeps(StandIn.Likeness.EQUALITY) ? ordered(key) : key.term();
+  }
+
+  /** Whether values of a shape can be equal and yet be told apart. */
+  public boolean hasSpellings(Shape shape) {
+    return !shape.keeps(StandIn.Likeness.EQUALITY)
+        || (shape.type() == SqlType.TEXT && !steps(shape).isEmpty());
+  }
+
+  /** The two sides of a column of a set operation, in one shape. */
+  public Seq<Typed> stacked(Typed left, Typed right) {
+    return profile.coercions.merged(Vector.of(left, right));
+  }
+
+  /** A key for equality as one for the order. */
+  protected Term ordered(Typed key) {
+    return key.shape().keeps(StandIn.Likeness.ORDER) ? key.term() : unknownKey(key, "ordering");
+  }
+
+  /** A value that is the result of a computation, and no longer a column or a cast. */
+  public Typed computed(Typed value) {
+    return value.shape().has(Shape.Mark.AFFINITY)
+        ? value.withShape(value.shape().without(Shape.Mark.AFFINITY))
+        : value;
+  }
+
+  /** The shape whose collation decides between two texts. */
+  protected Shape collating(Shape left, Shape right) {
+    return TextOrder.derived(Shape.of(SqlType.TEXT), Vector.of(left, right));
+  }
+
+  /**
+   * The functions that make the key of a text. They are not computed, so constants print as
+   * written.
+   */
+  private Seq<Builtin> steps(Shape text) {
+    Collation own = text.domain().collation();
+    Term key =
+        (own != Collation.BINARY || TextOrder.isNamed(text) ? own : profile.collation)
+            .key(ANY_TEXT);
+    return Nodes.of(Term.Apply.class, key).map(call -> (Builtin) call.function()).reverse();
+  }
+
+  /** Any order on countably many values is that of some texts, so a key can stand for it. */
+  private static Term unknownKey(Typed value, String use) {
+    String reason = use + " values of the type " + value.shape().name();
+    return new Term.Apply(
+        Opaque.implicit(reason, ScalarFunction.Nulls.EXACTLY_FROM_NULL, reason),
+        Vector.of(value.term()),
+        value.type());
+  }
+
+  /** Two operands as they are tested for equality. */
   public Operands operands(Typed left, Typed right) {
+    return operands(left, right, this::key);
+  }
+
+  private Operands operands(Typed left, Typed right, Function<Typed, Term> key) {
     TypeGuess.beside(left, right);
     TypeGuess.beside(right, left);
-    requireComparable(left, right);
-    requireComparable(right, left);
-    if (left.type() == right.type() && !profile.coercions.isDynamic(left)) {
-      return new Operands(
-          profile.collation.key(beside(left, right)), profile.collation.key(beside(right, left)));
+    if (left.type() == SqlType.INTEGER
+        && right.type() == SqlType.INTEGER
+        && left.shape().keeps(StandIn.Likeness.ORDER)
+        && right.shape().keeps(StandIn.Likeness.ORDER)) {
+      return new Operands(left.term(), right.term());
     }
-    Typed a = profile.coercions.asValue(left);
-    Typed b = profile.coercions.asValue(right);
-    Seq<Typed> both = profile.coercions.merged(Vector.of(towards(a, b), towards(b, a)));
-    return new Operands(
-        profile.collation.key(both.get(0).term()), profile.collation.key(both.get(1).term()));
+    Seq<Typed> both =
+        Rejection.unlessUnsupported(
+            () -> inOneType(left, right), reason -> unknown(left, right, reason));
+    return new Operands(key.apply(both.head()), key.apply(both.last()));
   }
 
-  /** Beside a CHAR(n), a literal or a VARCHAR(n) is compared without its trailing blanks. */
-  private static Term beside(Typed value, Typed other) {
-    boolean adapts =
-        value.isTextLiteral()
-            || (value.shape().domain().size().isDefined() && !value.shape().isPadded());
-    return (adapts && other.shape().isPadded() ? Storage.trimmed(value) : value).term();
+  private Seq<Typed> inOneType(Typed left, Typed right) {
+    boolean alike =
+        left.shape().name().equals(right.shape().name())
+            || (left.type() == right.type()
+                && Vector.of(left, right)
+                    .forAll(
+                        it ->
+                            it.shape().keeps(StandIn.Likeness.EQUALITY)
+                                || TextOrder.isNamed(it.shape())));
+    if (!alike) {
+      Vector.of(left, right)
+          .forEach(it -> it.shape().require(StandIn.Likeness.EQUALITY, "comparing"));
+    }
+    boolean booleans = left.type() == SqlType.BOOLEAN && right.type() == SqlType.BOOLEAN;
+    Typed a = booleans ? left : profile.coercions.asValue(left);
+    Typed b = booleans ? right : profile.coercions.asValue(right);
+    Seq<Typed> both = Vector.of(unasked(a, towards(a, b)), unasked(b, towards(b, a)));
+    boolean texts =
+        both.forAll(
+            it ->
+                it.type() == SqlType.TEXT
+                    && (it.shape().domain().standIn().isEmpty()
+                        || TextOrder.isNamed(it.shape())
+                        || profile.follows(Convention.WEAK_TYPING)));
+    if (texts
+        && both.forAll(
+            it -> it.shape().keeps(StandIn.Likeness.EQUALITY) || TextOrder.isNamed(it.shape()))) {
+      Shape collating = collating(a.shape(), b.shape());
+      return both.map(it -> it.withShape(collating));
+    }
+    Seq<Typed> merged = profile.coercions.merged(both);
+    if (merged.head().type() == SqlType.UNKNOWN
+        && Vector.of(a, b).exists(it -> hasSpellings(it.shape()))) {
+      throw Rejection.unsupported("comparing values of any type under a collation");
+    }
+    return merged.map(it -> it.withShape(it.shape().unrounded()));
+  }
+
+  /** A conversion that the engine makes by itself is not printed. */
+  private Typed unasked(Typed value, Typed converted) {
+    return converted.term().equals(value.term())
+        ? converted
+        : profile.written("$1", Vector.of(value), converted);
+  }
+
+  /** The engine converts each operand to some one type, by the type of the other. */
+  private static Seq<Typed> unknown(Typed left, Typed right, String reason) {
+    Shape keys = Shape.of(TextOrder.named("keys", StandIn.Likeness.ORDER, Domain.of(SqlType.TEXT)));
+    return Vector.of(
+        Coercions.unknownConversion(left, "compared with " + right.signature(), keys, reason),
+        Coercions.unknownConversion(right, "compared with " + left.signature(), keys, reason));
   }
 
   /** The operands of BETWEEN, as they are compared. */
@@ -100,17 +217,21 @@ public class Comparisons {
     return operands;
   }
 
-  /** An item of an IN list, as it is compared with the value that is sought. */
-  public Typed listed(Typed item, Typed sought) {
-    return item;
+  /** The items of an IN list, as they are compared with the value that is sought. */
+  public Seq<Typed> listed(Seq<Typed> items, Typed sought) {
+    return items;
   }
 
-  /** A text as a search or a pattern compares it, for which trailing blanks always count. */
-  public Typed byCharacter(Typed text) {
-    text.shape().require(StandIn.Likeness.EQUALITY, "comparing");
-    Collation collation =
-        profile.collation == Collation.BINARY ? Collation.BINARY : Collation.CASELESS;
-    return Typed.of(collation.key(text.term()));
+  /** Some texts as a search or a pattern compares them, for which trailing blanks always count. */
+  public Seq<Typed> byCharacter(Seq<Typed> texts) {
+    Shape collating = TextOrder.derived(Shape.of(SqlType.TEXT), texts.map(Typed::shape));
+    collating.require(StandIn.Likeness.EQUALITY, "searching");
+    return texts.map(
+        text ->
+            Typed.of(
+                steps(collating)
+                    .remove(TextFunction.TRIM_BLANKS)
+                    .foldLeft(text.term(), (key, step) -> step.of(key))));
   }
 
   public static void requireSameLength(int left, int right) {
@@ -120,16 +241,7 @@ public class Comparisons {
     }
   }
 
-  /** A UUID may be written in several ways, of which only one is the text that stands for it. */
-  private static void requireComparable(Typed value, Typed other) {
-    value.shape().require(StandIn.Likeness.EQUALITY, "comparing");
-    if (other.isTextLiteral()
-        && StandIns.isMisspelt(other.constant().get(), value.shape().domain())) {
-      throw Rejection.unsupported("a UUID that is not in lower case with four hyphens");
-    }
-  }
-
-  /** An operand as it is compared with another, of another or an unknown type. */
+  /** An operand as it is compared with another. */
   protected Typed towards(Typed value, Typed other) {
     return value;
   }

@@ -2,6 +2,9 @@ package dev.tertium.sql.internal.dialect;
 
 /** A way of reading SQL that some engines have, and standard SQL does not. */
 public enum Convention {
+  /** No engine reads it, so it is printed as PostgreSQL's SQL. */
+  NO_ENGINE,
+
   /** Names match in any case, quoted or not. Otherwise unquoted ones are put in lower case. */
   CASELESS_NAMES,
   /** A name in double quotes is a text if nothing has that name. */
@@ -35,8 +38,15 @@ public enum Convention {
   NULL_IS_LEAST,
   /** Comparisons chain, and are bracketed in the engine's own way. */
   CHAINED_COMPARISONS,
-  /** {@code &} holds tighter than {@code |}. */
+  /** Shifts hold tighter than {@code &}, and that tighter than {@code |}. */
   TIGHT_BITWISE_AND,
+
+  /** {@code ~} and {@code @} before a value take in all the arithmetic that follows. */
+  LOOSE_PREFIX_OPERATORS,
+  /** The name of a table is its whole row. */
+  ROWS_AS_VALUES,
+  /** A timestamp loses the digits of a second that it has no room for, unrounded. */
+  CUTS_SECONDS,
   /** ISNULL and NOTNULL after a value are aliases. */
   NO_POSTFIX_NULL_TESTS,
   /** IN with a list of one is an equality. */
@@ -48,6 +58,10 @@ public enum Convention {
   ALIASES_AFTER_WHERE,
   /** The items' names are seen in WHERE too, but only where no column has the name. */
   ALIASES_EVERYWHERE,
+  /** In the ORDER BY of a window, a bare name is an item before it is a column. */
+  WINDOWS_PREFER_ALIASES,
+  /** ON sees the tables after its join, and the ORDER BY of a UNION the items of any SELECT. */
+  NAMES_REACH_FORWARD,
   /** A number with a sign is a position in ORDER BY and GROUP BY. */
   SIGNED_POSITIONS,
   /** A SELECT may have no items. */
@@ -61,6 +75,8 @@ public enum Convention {
   LOOSE_COLUMNS_FOLLOW_EXTREME,
   /** Under IN, ANY and ALL, a GROUP BY that no aggregate or HAVING needs is dropped. */
   DROPS_GROUP_BY_UNDER_IN,
+  /** WITH ROLLUP gives no grand total of no rows. */
+  ROLLUP_NEEDS_ROWS,
   /** HAVING needs GROUP BY, or an aggregate among the items. */
   NO_BARE_HAVING,
   /** GROUP_CONCAT joins all its arguments, names its separator, and sorts by their positions. */

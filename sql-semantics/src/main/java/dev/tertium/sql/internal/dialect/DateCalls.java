@@ -4,6 +4,7 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.scalar.Dates;
 import dev.tertium.sql.internal.typing.Typed;
@@ -71,7 +72,7 @@ final class DateCalls {
       return seconds(call, call.apply(DateFunction.START_OF, Typed.of("minute"), value), value);
     }
     if (field.equals("day")
-        && value.term() instanceof Term.Apply apply
+        && Macros.opened(value.term()) instanceof Term.Apply apply
         && apply.function() == DateFunction.TIME_BETWEEN) {
       // Of all intervals, only a difference is sure to have its whole days apart from its hours.
       return Typed.call(

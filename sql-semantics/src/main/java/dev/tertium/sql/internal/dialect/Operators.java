@@ -2,11 +2,13 @@ package dev.tertium.sql.internal.dialect;
 
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import java.util.function.BinaryOperator;
@@ -99,7 +101,7 @@ public final class Operators {
     }
     Seq<Typed> both = numbers(call);
     Typed quotient = Typed.call(Arithmetic.DIVIDE, both.get(0), divisor(call, both.get(1)));
-    return quotient.type() == SqlType.INTEGER ? quotient.withShape(both.head().shape()) : quotient;
+    return quotient.type() == SqlType.DECIMAL ? quotient : inTypeOf(both, quotient, call);
   }
 
   /** The operator DIV. */
@@ -135,7 +137,7 @@ public final class Operators {
     Seq<Typed> both = numbers(call);
     Typed result = Typed.call(function, both.get(0), both.get(1));
     if (result.type() != SqlType.DECIMAL) {
-      return result.withShape(both.head().shape());
+      return inTypeOf(both, result, call);
     }
     Shape x = call.number(0).shape();
     Shape y = call.number(1).shape();
@@ -145,10 +147,23 @@ public final class Operators {
             places.apply(x.carried(), y.carried())));
   }
 
+  /** Where types are not weak, two floats of single precision give another. */
+  private static Typed inTypeOf(Seq<Typed> operands, Typed result, Call call) {
+    if (result.type() != SqlType.FLOAT) {
+      return result.withShape(operands.head().shape());
+    }
+    Coercions coercions = call.profile().coercions;
+    return !call.profile().follows(Convention.WEAK_TYPING)
+            && call.all().forAll(it -> it.shape().isSingle() || coercions.adapts(it))
+        ? Typed.call(Conversion.TO_SINGLE, result).withShape(Shape.SINGLE)
+        : result;
+  }
+
   /** Both operands as numbers of one type. In arithmetic a float wins even in a dynamic dialect. */
   public static Seq<Typed> numbers(Call call) {
     Coercions coercions = call.profile().coercions;
     Seq<Typed> both = call.all().map(coercions::number);
+    both.forEach(it -> it.shape().require(StandIn.Likeness.ORDER, "computing with"));
     return both.exists(value -> value.type() == SqlType.FLOAT)
         ? both.map(value -> coercions.to(value, SqlType.FLOAT))
         : coercions.merged(both);

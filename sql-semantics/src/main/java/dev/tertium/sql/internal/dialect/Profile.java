@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.dialect;
 
 import dev.tertium.sql.Dialect;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Lexis;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Collation;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** All that is known of one dialect. The binder and the printer ask it what to do. */
 public final class Profile {
@@ -27,6 +29,7 @@ public final class Profile {
   public final FunctionTable functions;
   public final Spelling spelling;
   public final DefinitionRules definitions;
+  public final Vocabulary vocabulary;
   private final EnumSet<Convention> conventions;
 
   private Profile(Declaration declared) {
@@ -36,6 +39,7 @@ public final class Profile {
     functions = declared.functions;
     spelling = declared.spelling;
     definitions = declared.definitions;
+    vocabulary = declared.vocabulary;
     types = declared.types.apply(this);
     casts = declared.casts.apply(this);
     coercions = declared.coercions.apply(this);
@@ -71,7 +75,23 @@ public final class Profile {
   }
 
   public Typed call(String name, Seq<Typed> arguments) {
-    return functions.bind(new Call(this, name, arguments));
+    return call(name, arguments, Call.NO_CLOCK);
+  }
+
+  /** The same, given the present time for the functions that ask for it. */
+  public Typed call(String name, Seq<Typed> arguments, Supplier<Typed> clock) {
+    return functions.bind(new Call(this, name, arguments, clock));
+  }
+
+  /**
+   * What some operands give as a call that prints as it was written, if the dialect is an engine's.
+   */
+  public Typed written(String sql, Seq<Typed> operands, Typed meaning) {
+    return follows(Convention.NO_ENGINE)
+        ? meaning
+        : Macros.abstracted(spelling.engine(), sql, operands.map(Typed::term), meaning.term())
+            .map(meaning::withTerm)
+            .getOrElse(meaning);
   }
 
   /** How a dialect differs from standard SQL. */
@@ -84,6 +104,7 @@ public final class Profile {
     private Function<Profile, Coercions> coercions = Coercions::new;
     private Function<Profile, Comparisons> comparisons = Comparisons::new;
     private final FunctionTable functions = FunctionTable.standard();
+    private Vocabulary vocabulary = new Vocabulary(Vector.empty());
     private Spelling spelling = new Spelling();
     private DefinitionRules definitions = DefinitionRules.STANDARD;
 
@@ -134,6 +155,12 @@ public final class Profile {
 
     public Declaration functions(Consumer<FunctionTable> own) {
       own.accept(functions);
+      return this;
+    }
+
+    /** Adds what a file beside {@link Vocabulary} says of the engine's functions and keywords. */
+    public Declaration words(String file) {
+      vocabulary = vocabulary.with(file);
       return this;
     }
 

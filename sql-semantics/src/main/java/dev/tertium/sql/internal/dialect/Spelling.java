@@ -5,6 +5,8 @@ import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.Definition;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.macro.Macro;
+import dev.tertium.sql.internal.parse.Keywords;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
@@ -47,6 +49,11 @@ public class Spelling {
     DATE_LITERALS,
     /** Foreign keys are added by ALTER TABLE, and checked as rows come. */
     ADDED_FOREIGN_KEYS
+  }
+
+  /** The name that marks the {@linkplain Macro macros} which are in this SQL. */
+  public String engine() {
+    return "postgres";
   }
 
   public boolean has(Form form) {

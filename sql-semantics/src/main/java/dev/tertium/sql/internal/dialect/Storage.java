@@ -5,7 +5,7 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Conversion;
-import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TypeName;
@@ -24,13 +24,18 @@ import io.vavr.collection.Vector;
 public final class Storage {
   private Storage() {}
 
-  static Condition of(Domain domain, TypeName type, boolean keepsMicroseconds) {
+  static Condition of(Domain domain, TypeName type) {
     Typed value = Typed.of(new Term.Attribute(0, 0, domain.type()));
     return switch (domain.type()) {
       case TEXT -> type.isBlankPadded() ? unchangedBy(value, trimmed(value)) : Condition.TRUE;
       case FLOAT -> Condition.all(floats(value, domain, type));
       case TIMESTAMP ->
-          keepsMicroseconds ? Condition.TRUE : unchangedBy(value, inWholeSeconds(value));
+          domain
+              .scale()
+              .fold(
+                  () -> Condition.TRUE,
+                  digits ->
+                      unchangedBy(value, Typed.call(Implicit.CUT_SECOND, value, Typed.of(digits))));
       default -> Condition.TRUE;
     };
   }
@@ -47,12 +52,8 @@ public final class Storage {
     return column.type() == SqlType.INTEGER && column.equals(counted(column));
   }
 
-  static Typed trimmed(Typed text) {
+  public static Typed trimmed(Typed text) {
     return Typed.call(TextFunction.RTRIM, text, Typed.of(" "));
-  }
-
-  public static Typed inWholeSeconds(Typed moment) {
-    return Typed.call(DateFunction.START_OF, Typed.of("second"), moment);
   }
 
   private static Seq<Condition> floats(Typed value, Domain domain, TypeName type) {

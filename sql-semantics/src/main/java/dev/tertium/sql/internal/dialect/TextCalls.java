@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.dialect;
 
 import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.TextFunction;
@@ -50,9 +51,12 @@ public final class TextCalls {
                         call.profile().call("strpos", call.all()), Comparison.EQUAL, Typed.of(1))))
         .define(
             "octet_length", 1, call -> call.apply(TextFunction.OCTET_LENGTH, call.get(0).padded()))
+        .define("~~", 2, 3, call -> like(call, call.profile().comparisons::byCharacter))
         .define(
-            "~~", 2, 3, call -> like(call, text -> call.profile().comparisons.byCharacter(text)))
-        .define("~~*", 2, 3, call -> like(call, text -> Typed.call(TextFunction.LOWER, text)));
+            "~~*",
+            2,
+            3,
+            call -> like(call, texts -> texts.map(it -> Typed.call(TextFunction.LOWER, it))));
   }
 
   /** A function whose last argument may be left out. */
@@ -63,7 +67,7 @@ public final class TextCalls {
   /** The arguments as a search in a text compares them. */
   public static Call keys(Call call) {
     return call.on(
-        call.all().map(it -> call.profile().comparisons.byCharacter(call.to(it, SqlType.TEXT))));
+        call.profile().comparisons.byCharacter(call.all().map(it -> call.to(it, SqlType.TEXT))));
   }
 
   /** The arguments of a CONCAT, in which a boolean is t or f. */
@@ -71,7 +75,7 @@ public final class TextCalls {
     return call.all()
         .map(
             value -> {
-              Typed text = call.convert(value, SqlType.TEXT).padded();
+              Typed text = call.convert(value.padded(), SqlType.TEXT);
               return value.type() == SqlType.BOOLEAN
                   ? Typed.call(TextFunction.LEFT, text, Typed.of(1))
                   : text;
@@ -82,14 +86,17 @@ public final class TextCalls {
     return texts.reduceLeft((a, b) -> Typed.call(TextFunction.CONCAT, a, b));
   }
 
-  /** (text, pattern, escape), compared by some key. */
-  public static Typed like(Call call, UnaryOperator<Typed> key) {
+  /** (text, pattern, escape), where the first two are compared by some keys. */
+  public static Typed like(Call call, UnaryOperator<Seq<Typed>> keys) {
     Typed pattern = call.get(1, SqlType.TEXT);
+    Typed text = call.to(call.get(0).padded(), SqlType.TEXT);
+    Typed escaped =
+        call.all().size() == 2
+            ? pattern
+            : withBackslash(pattern, call.get(2)).withShape(pattern.shape());
     return Typed.of(
-        StandardPredicate.LIKE.on(
-            key.apply(call.get(0, SqlType.TEXT).padded()).term(),
-            key.apply(call.all().size() == 2 ? pattern : withBackslash(pattern, call.get(2)))
-                .term()));
+        new Condition.Holds(
+            StandardPredicate.LIKE, keys.apply(Vector.of(text, escaped)).map(Typed::term)));
   }
 
   private static Typed locate(Call call) {
@@ -118,6 +125,7 @@ public final class TextCalls {
       throw Rejection.unsupported("ESCAPE where the pattern or the character is not a literal");
     }
     String character = escape.constant().get().toString();
+
     if (character.length() > 1) {
       throw Rejection.invalid("ESCAPE takes one character");
     }

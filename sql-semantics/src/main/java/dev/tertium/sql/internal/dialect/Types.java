@@ -4,9 +4,11 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.StandIns;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -38,13 +40,7 @@ public class Types {
 
   /** Which values a column of the type {@linkplain Column#stores stores} as they are written. */
   public Condition stores(Domain domain, TypeName type) {
-    return Storage.of(domain, type, keepsMicroseconds(type));
-  }
-
-  /** How a column of a type differs from its domain, if it does. */
-  public Option<String> caveat(TypeName type) {
-    return Option.when(
-        Shape.of(of(type)).isSingle(), "floats of single precision are read as doubles");
+    return Storage.of(domain, type);
   }
 
   /** The nearest domain that a column of the dialect can have. */
@@ -52,13 +48,16 @@ public class Types {
     return domain.type() == SqlType.TEXT ? domain.withCollation(profile.collation) : domain;
   }
 
+  /** Texts under the collation of a name in lower case. */
+  public Domain collated(String name, Domain text) {
+    return name.matches("c|posix|ucs_basic|default|binary")
+        ? text
+        : TextOrder.named(name, StandIn.Likeness.NONE, text);
+  }
+
   /** The type of a literal number that is no integer. */
   public SqlType ofFraction(String digits) {
     return SqlType.DECIMAL;
-  }
-
-  public final boolean keepsMicroseconds(TypeName type) {
-    return type.sizes().getOrElse(digitsOfSecond()) >= MICROSECONDS;
   }
 
   /** Those of a timestamp that states none. */
@@ -96,9 +95,16 @@ public class Types {
           "mediumtext",
           "longtext" ->
           Domain.of(SqlType.TEXT).withSize(size).withCollation(profile.collation);
-      case "interval" -> Domain.of(SqlType.INTERVAL);
+      case "interval" ->
+          type.sizes().isEmpty() && type.words().isEmpty()
+              ? Domain.of(SqlType.INTERVAL)
+              : StandIns.of("interval");
       case "date" -> Domain.of(SqlType.DATE);
-      case "timestamp", "timestamptz", "datetime" -> Domain.of(SqlType.TIMESTAMP);
+      case "timestamp", "timestamptz", "datetime" ->
+          Domain.of(SqlType.TIMESTAMP)
+              .withScale(
+                  Option.of(type.sizes().getOrElse(digitsOfSecond()))
+                      .filter(digits -> digits < MICROSECONDS));
       case "enum" -> StandIns.enumeration("enum", type.labels()).withCollation(profile.collation);
       case "bit", "varbit" -> StandIns.of("bit");
       default -> StandIns.of(type.name());
@@ -108,6 +114,9 @@ public class Types {
   protected static Domain decimal(Seq<Integer> sizes) {
     if (sizes.exists(size -> size > MOST_DIGITS)) {
       throw Rejection.invalid("a decimal has at most " + MOST_DIGITS + " digits");
+    }
+    if (sizes.size() == 2 && (sizes.last() < 0 || sizes.last() > sizes.head())) {
+      return StandIns.zero(sizes.mkString("numeric(", ", ", ")"));
     }
     return Domain.of(SqlType.DECIMAL)
         .withSize(sizes.headOption())

@@ -20,7 +20,8 @@ public interface Builtin extends ScalarFunction, TypedFunction {
         .appendAll(Vector.of(Conversion.values()))
         .appendAll(Vector.of(TextFunction.values()))
         .appendAll(Vector.of(DateFunction.values()))
-        .appendAll(Vector.of(MySqlFunction.values()));
+        .appendAll(Vector.of(MySqlFunction.values()))
+        .appendAll(Vector.of(Implicit.values()));
   }
 
   /** Whether a function is a built-in one with a property. */

@@ -5,6 +5,7 @@ import dev.tertium.sql.Span;
 import dev.tertium.sql.internal.limit.Limit;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -30,6 +31,27 @@ public final class Rejection extends RuntimeException {
   /** The input uses something that is not modelled. */
   public static Rejection unsupported(String feature) {
     return new Rejection(Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, feature), -1, -1);
+  }
+
+  /** The input is not understood, and an engine may or may not accept it. */
+  public static Rejection uncertain(String message) {
+    return unsupported(message + "; Tertium cannot tell whether the engine accepts this");
+  }
+
+  /** Runs a step whose objections an engine need not share. */
+  public static <R> R doubting(Supplier<R> step) {
+    try {
+      return step.get();
+    } catch (Rejection rejection) {
+      throw rejection.isUnsupported()
+          ? rejection
+          : new Rejection(
+              uncertain(rejection.diagnostic.message()).diagnostic, rejection.start, rejection.end);
+    }
+  }
+
+  public boolean isUnsupported() {
+    return diagnostic.kind() == Diagnostic.Kind.UNSUPPORTED;
   }
 
   /** The input is larger than Tertium takes. */
@@ -66,13 +88,18 @@ public final class Rejection extends RuntimeException {
 
   /** The result of a step, unless it meets something that is not modelled. */
   public static <R> Option<R> ifSupported(Supplier<R> step) {
+    return unlessUnsupported(() -> Option.of(step.get()), reason -> Option.none());
+  }
+
+  /** The result of a step, or what stands in for it, given the part that is not modelled. */
+  public static <R> R unlessUnsupported(Supplier<R> step, Function<String, R> otherwise) {
     try {
-      return Option.of(step.get());
+      return step.get();
     } catch (Rejection rejection) {
-      if (rejection.diagnostic.kind() != Diagnostic.Kind.UNSUPPORTED) {
+      if (!rejection.isUnsupported()) {
         throw rejection;
       }
-      return Option.none();
+      return otherwise.apply(rejection.diagnostic.message());
     }
   }
 

@@ -1,15 +1,21 @@
 package dev.tertium.sql.internal.parse;
 
 import io.vavr.Tuple2;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
@@ -20,38 +26,41 @@ final class SyntaxErrors {
 
   /** Valid SQL that the grammar lacks, by the tokens that end where the parser stops. */
   private static final Map<String, String> BEYOND =
-      LinkedHashMap.<String, String>of(
-              ".* ~|.* (SIMILAR TO|REGEXP|RLIKE)( .*)?|.* SIMILAR",
-              "matching by a regular expression",
-              ".* ARRAY *(\\[|\\().*|.* \\) \\[\\d+\\]",
-              "an array",
-              ".* WITHIN( GROUP( \\()?)?",
-              "WITHIN GROUP",
-              ".* (ROW|PRECEDING|FOLLOWING) EXCLUDE",
-              "EXCLUDE in a frame",
-              ".* AT TIME",
-              "a time zone",
-              ".* - >>?",
-              "an operator on JSON",
-              "(?s).* \\$\\w*\\$.*\\$",
-              "a text in dollar quotes",
-              ".* (ON CONFLICT|ON DUPLICATE|RETURNING)( .*)?",
-              "this clause of a change",
-              ".* (GENERATE_SERIES|UNNEST) \\(",
-              "a function in FROM",
-              ".* TABLESAMPLE( \\w+)?",
-              "TABLESAMPLE")
-          .put(".* FOR( UPDATE| SHARE)?", "locking rows")
-          .put(".* (USE|FORCE|IGNORE) (INDEX|KEY)|.* STRAIGHT_JOIN", "a hint to the optimiser")
-          .put(".* BINARY( \\S+){1,2}|.* USING (UTF8|LATIN1).*", "a change of collation")
-          .put(".* @ \\w+ :", "assigning to a variable")
-          .put(".* (YEAR|DAY|HOUR|MINUTE) TO( \\w+)?", "an interval of several units")
-          .put(
-              ".* (TIME|TEXT|INT|INTEGER|NUMERIC|BOOLEAN|ZONE|E) '.*'.*",
-              "a literal with this prefix")
-          .put(".* OVERLAPS( \\()?", "OVERLAPS")
-          .put(".* PLACING", "OVERLAY")
-          .put(".* \\w+ \\. \\*", "a whole row as a value");
+      LinkedHashMap.of(
+          ".* ARRAY \\(", "an array",
+          ".* (ROW|PRECEDING|FOLLOWING) EXCLUDE", "EXCLUDE in a frame",
+          ".* (ON CONFLICT|ON DUPLICATE|RETURNING)( .*)?", "this clause of a change",
+          ".* (GENERATE_SERIES|UNNEST) \\(", "a function in FROM",
+          ".* TABLESAMPLE( \\w+)?", "TABLESAMPLE",
+          ".* @ \\w+ :", "assigning to a variable",
+          "(?s).* /\\*.*", "a comment that only some versions of the engine run",
+          ".* \\w+ \\. \\*", "a whole row as a value");
+
+  /** The keywords of the SQL that is read in full. */
+  private static final Set<String> COMMON =
+      HashSet.of(
+          ("select from where group order by having join left right inner outer full cross on using and or not null"
+                  + " is in like between case when then else end as distinct all any exists union intersect except"
+                  + " limit asc desc true false with cast over insert into values update set delete create table"
+                  + " int integer varchar char decimal numeric primary key references unique check value rank user")
+              .split(" "));
+
+  /** Words that begin a statement or a clause in some engine, and that none of them reserves. */
+  private static final Set<String> RARE =
+      HashSet.of(
+          ("against member respect nulls ordinality cycle search zone normalized document json operator merge"
+                  + " truncate prepare execute handler start begin pragma attach u duplicate conflict local unknown"
+                  + " nowait skip percent ties materialized exclude nfc outfile dumpfile")
+              .split(" "));
+
+  /** What cannot end an operand, and what cannot begin one. */
+  private static final Pattern NEEDS_OPERAND =
+      Pattern.compile(
+          "[,=<>+/(]|<>|<=|>=|where|and|or|on|by|having|from|join|when|then|else|select");
+
+  private static final Pattern NO_OPERAND =
+      Pattern.compile(
+          "[,);=]|from|where|group|order|having|limit|join|on|and|or|then|else|end|union");
 
   private SyntaxErrors() {}
 
@@ -72,7 +81,11 @@ final class SyntaxErrors {
     if (feature.isDefined()) {
       return Rejection.unsupported(feature.get()).at(found, found);
     }
-    Rejection rejection = unexpected(found);
+    Rejection rejection =
+        found.getText().matches("[\\w\\p{Punct}&&[^'\"`]]|.{2,}")
+                && !isSurelyWrong(found, parser.getTokenStream())
+            ? Rejection.uncertain("unexpected " + found.getText())
+            : unexpected(found);
     return (found.getType() == SqlLexer.STRAY ? rejection : expecting(rejection, failure, parser))
         .at(found, found);
   }
@@ -88,6 +101,37 @@ final class SyntaxErrors {
               ? stray(found.getText().codePointAt(0))
               : Rejection.invalid("unexpected " + found.getText());
     };
+  }
+
+  /**
+   * Whether every engine refuses the tokens at which the parser stopped: an operand is missing, a
+   * bracket has no partner, or a plain word or a clause stands where nothing rare is near.
+   */
+  private static boolean isSurelyWrong(Token found, TokenStream tokens) {
+    int at = found.getTokenIndex();
+    IntFunction<String> word =
+        i -> i < 0 || i >= tokens.size() ? "" : tokens.get(i).getText().toLowerCase(Locale.ROOT);
+    Seq<String> all = Vector.range(0, tokens.size()).map(word::apply);
+    boolean rareIsNear =
+        Vector.rangeClosed(at - 3, at + 1)
+            .map(word::apply)
+            .exists(
+                it ->
+                    RARE.contains(it)
+                        || (!COMMON.contains(it)
+                            && (Keywords.EVERYWHERE.contains(it)
+                                || Keywords.OUTSIDE_POSTGRES.contains(it))));
+    if (all.count("("::equals) != all.count(")"::equals)
+        || (word.apply(at - 1).equals(",") && NO_OPERAND.matcher(word.apply(at)).matches())) {
+      return true;
+    }
+    return !rareIsNear
+        && ((NEEDS_OPERAND.matcher(word.apply(at - 1)).matches()
+                && NO_OPERAND.matcher(word.apply(at)).matches())
+            || word.apply(at).matches("where|group|having|select|by")
+            || word.apply(at - 1).matches("group|order")
+            || found.getType() == SqlLexer.NUMBER
+            || (found.getType() == SqlLexer.WORD && !word.apply(at - 1).matches("[^\\w)*]+")));
   }
 
   private static Rejection unclosed(Token quote) {

@@ -3,6 +3,7 @@ package dev.tertium.sql.internal.plan;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.Budget;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
 import dev.tertium.sql.internal.plan.runtime.Compiled;
 import dev.tertium.sql.internal.plan.runtime.Operator;
@@ -29,7 +30,7 @@ public final class Plan {
   }
 
   public static Plan of(Query query, Logic logic) {
-    return new Plan(query, new RowLayout(logic, RowLayout.Mode.PLAIN), HASH_FROM);
+    return new Plan(Macros.expand(query), new RowLayout(logic, RowLayout.Mode.PLAIN), HASH_FROM);
   }
 
   /**

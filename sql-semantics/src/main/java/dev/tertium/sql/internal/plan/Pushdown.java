@@ -9,7 +9,8 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
@@ -99,7 +100,8 @@ final class Pushdown {
         .forAll(
             node ->
                 node instanceof Term.Apply apply
-                    ? apply.function() == TextFunction.FOLD_CASE
+                    ? Builtin.is(apply.function(), Definition.Property.COLLATION_KEY)
+                        && !apply.function().mayFail()
                     : node instanceof Term || node instanceof Condition);
   }
 }

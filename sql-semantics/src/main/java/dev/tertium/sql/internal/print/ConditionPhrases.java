@@ -13,7 +13,9 @@ import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Spelling.Form;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.print.Phrase.Level;
+import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -40,8 +42,7 @@ record ConditionPhrases(PrintScope scope) implements Condition.Visitor<Phrase> {
     if (predicate == StandardPredicate.LIKE) {
       Phrase like = infix(holds.arguments(), "LIKE");
       boolean mayEscape =
-          !(holds.arguments().last() instanceof Term.Constant pattern)
-              || pattern.value().toString().contains("\\");
+          Macros.valueOf(holds.arguments().last()).forAll(it -> it.toString().contains("\\"));
       return !scope.spelling().has(Form.BACKSLASH_IN_LIKE) && mayEscape
           ? new Phrase(like.text() + " ESCAPE '\\'", Level.TEST)
           : like;
@@ -94,7 +95,10 @@ record ConditionPhrases(PrintScope scope) implements Condition.Visitor<Phrase> {
         || pairs.size() < parts.size()
         || !pairs.forAll(
             pair ->
-                pair.head().equals(pairs.head().head()) && pair.last() instanceof Term.Constant)) {
+                pair.head().equals(pairs.head().head())
+                    && Macros.valueOf(pair.last()).isDefined()
+                    && (pair.last() instanceof Term.Constant
+                        || pair.last().type() == SqlType.TEXT))) {
       return Option.none();
     }
     Seq<Phrase> all =

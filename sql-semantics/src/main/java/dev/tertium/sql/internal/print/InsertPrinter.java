@@ -4,6 +4,7 @@ import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Spelling;
 import dev.tertium.sql.internal.function.Supplied;
+import dev.tertium.sql.internal.typing.ParameterTables;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.TableDefinition;
@@ -45,7 +46,7 @@ public final class InsertPrinter {
             (name, value) ->
                 comments
                     .append("-- ")
-                    .append(name)
+                    .append(name.equals(ParameterTables.CLOCK) ? "now" : name)
                     .append(" = ")
                     .append(spelling.literal(value).replaceAll("\\R", " "))
                     .append('\n'));

@@ -15,6 +15,7 @@ import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.dialect.Spelling;
 import dev.tertium.sql.internal.dialect.Spelling.Form;
 import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.HashSet;
@@ -33,7 +34,8 @@ public record Printing(Spelling spelling, Schema schema, Set<String> stored, boo
       HashSet.of(Arithmetic.DIVIDE, Arithmetic.BITWISE_AND, Arithmetic.BITWISE_OR);
 
   /** A node as SQL, in a context of tables that go by their aliases. */
-  public static String of(Spelling spelling, Schema schema, Node node, Seq<Binding> context) {
+  public static String of(Spelling spelling, Schema schema, Node written, Seq<Binding> context) {
+    Node node = Macros.expandUnlessFor(spelling.engine(), written);
     Set<String> stored =
         Nodes.of(Table.Stored.class, node).map(table -> PrintScope.key(table.name())).toSet();
     PrintScope empty =

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** Puts arguments into the SQL of a function's definition, in parentheses only where needed. */
 final class Template {
-  private static final Pattern PLACE = Pattern.compile("CAST\\(\\$(\\d) AS INTEGER\\)|\\$([\\d*])");
+  private static final Pattern PLACE =
+      Pattern.compile("CAST\\(\\$(\\d) AS INTEGER\\)|\\$(\\d+|\\*)");
   private static final Pattern OPERATOR = Pattern.compile("\\$1 (\\S+) \\$2");
   private static final Pattern OPENS = Pattern.compile("(\\(|, )$");
   private static final Pattern CLOSES = Pattern.compile("\\)|,| AS ");
@@ -19,12 +20,14 @@ final class Template {
     Matcher operator = OPERATOR.matcher(sql);
     if (operator.matches()) {
       Level level = level(sql);
+      // SQLite's || holds tighter than arithmetic, and PostgreSQL's looser.
+      boolean joins = level == Level.CONCATENATION;
       return new Phrase(
-          arguments.head().at(level)
+          arguments.head().at(joins && arguments.head().level() != level ? Level.SIGNED : level)
               + " "
               + operator.group(1)
               + " "
-              + arguments.get(1).at(level.tighter()),
+              + arguments.get(1).at(joins ? Level.SIGNED : level.tighter()),
           level);
     }
     if (sql.equals("$1")) {

@@ -7,6 +7,8 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Spelling.Form;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.macro.Macro;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.print.Phrase.Level;
 import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.internal.typing.ParameterTables;
@@ -79,6 +81,11 @@ record TermPhrases(PrintScope scope) implements Term.Visitor<Phrase> {
 
   @Override
   public Phrase apply(Term.Apply apply) {
+    if (apply.function() instanceof Macro || apply.function() instanceof Opaque) {
+      String sql =
+          apply.function() instanceof Macro macro ? macro.sql() : ((Opaque) apply.function()).sql();
+      return Template.fill(sql, apply.arguments().map(scope::of));
+    }
     return apply.function() instanceof Builtin function
         ? new FunctionPhrases(scope, function, apply).phrase()
         : Phrase.call(
@@ -110,6 +117,7 @@ record TermPhrases(PrintScope scope) implements Term.Visitor<Phrase> {
 
   @Override
   public Phrase coalesce(Term.Coalesce coalesce) {
+
     return Phrase.call("COALESCE", alike(coalesce.terms()));
   }
 

@@ -1,31 +1,48 @@
 package dev.tertium.sql.internal.typing;
 
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.Locale;
 
 /**
  * What the binder knows of a term beyond its type.
  *
+ * @param domain a text whose collation is BINARY, and that stands in for nothing, has the dialect's
  * @param carried the decimal places that a value may have. After MySQL's division there are more
  *     than the domain's scale, to which it is rounded when it is compared, stored or shown.
  * @param guess where a use may suggest a better type, if the present one is a guess
  */
-public record Shape(Domain domain, int carried, Option<TypeGuess> guess) {
-  public Shape(Domain domain, int carried) {
-    this(domain, carried, Option.none());
-  }
-
-  private static final StandIn UNSIGNED =
-      new StandIn("unsigned", StandIn.Likeness.ORDER, Vector.empty());
-
+public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mark> marks) {
   /** A float of single precision, whose size is the bits of its mantissa. */
   public static final Shape SINGLE = of(Domain.of(SqlType.FLOAT).withSize(Option.of(24)));
 
+  /** PostgreSQL's timestamp with time zone, which is carried as the time in UTC. */
+  public static final Shape INSTANT = of(SqlType.TIMESTAMP).standingFor("timestamptz");
+
+  private static final String UNSIGNED = "unsigned";
   private static final String PADDED = "character";
+  private static final String COMPUTED = "computed";
+
+  /** What an expression has from the way in which it is written. */
+  public enum Mark {
+    /** It lends its type to what it is compared with, as a column or a cast does in SQLite. */
+    AFFINITY,
+    /** Its collation is that of a column. */
+    COLUMN_COLLATION,
+    /** Its collation is named by COLLATE, and so overrides any other. */
+    STATED_COLLATION
+  }
+
+  public Shape(Domain domain, int carried) {
+    this(domain, carried, Option.none(), HashSet.empty());
+  }
 
   public static Shape of(Domain domain) {
     return new Shape(domain, domain.scale().getOrElse(0));
@@ -33,6 +50,14 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess) {
 
   public static Shape of(SqlType type) {
     return of(type == SqlType.INTEGER ? Domain.integer(Integer.SIZE) : Domain.of(type));
+  }
+
+  /** That of a column of a table or a view. */
+  public static Shape ofColumn(Domain domain, Option<TypeGuess> guess) {
+    Shape shape = of(domain);
+    return shape.standsFor(COMPUTED)
+        ? shape.plain().with(Mark.COLUMN_COLLATION)
+        : new Shape(domain, shape.carried, guess, HashSet.of(Mark.AFFINITY, Mark.COLUMN_COLLATION));
   }
 
   public static Shape decimal(Option<Integer> scale, int carried) {
@@ -44,18 +69,38 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess) {
   }
 
   public static Shape unsigned(Domain domain) {
-    return of(domain.withStandIn(Option.of(UNSIGNED)));
+    return of(domain).standingFor(UNSIGNED);
   }
 
-  /** PostgreSQL's CHAR(n). Its values are carried without the blanks that pad them. */
-  public static Shape padded(Domain domain) {
-    String name = PADDED + domain.size().map(n -> "(" + n + ")").getOrElse("");
-    return of(
-        domain.withStandIn(Option.of(new StandIn(name, StandIn.Likeness.ORDER, Vector.empty()))));
+  /**
+   * PostgreSQL's CHAR. With a length, its values are carried without the blanks that pad them;
+   * without one, as they are shown.
+   */
+  public static Shape padded(Option<Integer> length) {
+    Domain text = Domain.of(SqlType.TEXT).withSize(length);
+    return of(length.isDefined() ? text : text.withCollation(Collation.PADDED))
+        .standingFor(PADDED + length.map(n -> "(" + n + ")").getOrElse(""));
+  }
+
+  /** The domain of a view's column that has this shape, where it matters which have an affinity. */
+  public Domain ofView() {
+    return has(Mark.AFFINITY) || domain.standIn().isDefined()
+        ? domain
+        : standingFor(COMPUTED).domain;
+  }
+
+  /** The same values, compared and ordered alike, under the name of another type. */
+  public Shape standingFor(String type) {
+    return withDomain(
+        domain.withStandIn(Option.of(new StandIn(type, StandIn.Likeness.ORDER, Vector.empty()))));
+  }
+
+  public boolean standsFor(String type) {
+    return domain.standIn().exists(it -> it.name().equals(type));
   }
 
   public boolean isPadded() {
-    return type() == SqlType.TEXT && domain.equals(padded(domain).domain);
+    return type() == SqlType.TEXT && domain.standIn().exists(it -> it.name().startsWith(PADDED));
   }
 
   public boolean isSingle() {
@@ -63,7 +108,11 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess) {
   }
 
   public boolean isUnsigned() {
-    return domain.standIn().contains(UNSIGNED);
+    return standsFor(UNSIGNED);
+  }
+
+  public boolean isInstant() {
+    return domain.standIn().equals(INSTANT.domain.standIn());
   }
 
   /** The same, as the type that it is and as no other. */
@@ -71,13 +120,53 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess) {
     return new Shape(domain.withStandIn(Option.none()), carried);
   }
 
+  /** The same, for a use that sees all the places that it carries. */
+  public Shape unrounded() {
+    return new Shape(domain, domain.scale().getOrElse(0), guess, marks);
+  }
+
+  public Shape withDomain(Domain other) {
+    return new Shape(other, carried, guess, marks);
+  }
+
+  public boolean has(Mark mark) {
+    return marks.contains(mark);
+  }
+
+  public Shape with(Mark mark) {
+    return has(mark) ? this : new Shape(domain, carried, guess, marks.add(mark));
+  }
+
+  public Shape without(Mark mark) {
+    return has(mark) ? new Shape(domain, carried, guess, marks.remove(mark)) : this;
+  }
+
+  /** Whether its values have so much in common with those that stand for them. */
+  public boolean keeps(StandIn.Likeness needed) {
+    return domain.standIn().forAll(it -> it.likeness().compareTo(needed) >= 0);
+  }
+
   /** Refuses a use that needs more of a declared type than its stand-in has. */
   public void require(StandIn.Likeness needed, String use) {
-    for (StandIn standIn : domain.standIn()) {
-      if (standIn.likeness().compareTo(needed) < 0) {
-        throw Rejection.unsupported(use + " values of the type " + standIn.name());
-      }
+    if (!keeps(needed)) {
+      throw Rejection.unsupported(use + " values of the type " + name());
     }
+  }
+
+  /** The name of its type. */
+  public String name() {
+    return domain
+        .standIn()
+        .map(StandIn::name)
+        .getOrElse(() -> type().name().toLowerCase(Locale.ROOT));
+  }
+
+  /** All that may decide what an unknown function does with it. */
+  public String signature() {
+    return name()
+        + domain.size().toVector().appendAll(domain.scale()).map(n -> " " + n).mkString()
+        + (domain.collation() == Collation.BINARY ? "" : " " + domain.collation())
+        + (has(Mark.STATED_COLLATION) ? " stated" : "");
   }
 
   public SqlType type() {

@@ -74,9 +74,9 @@ public final class StandIns {
     return among(type, StandIn.Likeness.EQUALITY, labels);
   }
 
-  /** For texts under a collation that orders them in a way of its own. */
-  public static Domain reordered(String type) {
-    return among(type, StandIn.Likeness.EQUALITY, Vector.empty());
+  /** For the results of a function whose type is not known. */
+  public static Domain unknown(String function) {
+    return among(function, StandIn.Likeness.NONE, Vector.empty());
   }
 
   /** For a type that takes any digit, and tells the digits apart. */
@@ -84,10 +84,22 @@ public final class StandIns {
     return text(type, StandIn.Likeness.NONE, "%d");
   }
 
-  /** Whether a text is a UUID in another spelling than the one that stands for it. */
-  public static boolean isMisspelt(Value text, Domain domain) {
-    return domain.standIn().exists(it -> it.name().equals("uuid"))
-        && !UUID.matcher(text.toString()).matches();
+  /** For a type of which only the value zero is known. */
+  public static Domain zero(String type) {
+    return among(type, StandIn.Likeness.NONE, Vector.of("0"));
+  }
+
+  /** Whether a constant is surely the very value that stands for one of a domain. */
+  public static boolean isSpelt(Option<Value> constant, Domain domain) {
+    return domain
+        .standIn()
+        .forAll(
+            type ->
+                constant.exists(
+                    value ->
+                        type.name().equals("uuid")
+                            ? UUID.matcher(value.toString()).matches()
+                            : type.likeness() != StandIn.Likeness.NONE && type.admits(value)));
   }
 
   private static Domain text(String type, StandIn.Likeness likeness, String format) {

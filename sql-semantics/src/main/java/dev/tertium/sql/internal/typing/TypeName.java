@@ -15,6 +15,9 @@ public record TypeName(String name, Seq<Integer> sizes, Seq<String> labels, Set<
   /** The word for the brackets after the type of an array's elements. */
   public static final String ARRAY = "array";
 
+  /** The word for WITH TIME ZONE. */
+  public static final String ZONED = "with time zone";
+
   /** Whether its name is one of some, between which stand bars. */
   public boolean is(String names) {
     return ("|" + names + "|").contains("|" + name + "|");

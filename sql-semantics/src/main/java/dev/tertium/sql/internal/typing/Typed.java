@@ -5,9 +5,12 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.TextFunction;
-import dev.tertium.sql.value.EvaluationException;
+import dev.tertium.sql.internal.macro.Macros;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Arrays;
 
@@ -52,20 +55,23 @@ public record Typed(Term term, Shape shape) {
   public static Typed call(Builtin function, Typed... arguments) {
     Term[] terms = new Term[arguments.length];
     Arrays.setAll(terms, i -> arguments[i].term);
-    Term applied = function.of(terms);
-    Value[] values = new Value[terms.length];
-    for (int i = 0; i < terms.length; i++) {
-      if (!(terms[i] instanceof Term.Constant constant)) {
-        return of(applied);
-      }
-      values[i] = constant.value();
-    }
-    try {
-      Value result = function.apply(applied.type(), values);
-      return result.type() == applied.type() ? of(new Term.Constant(result)) : of(applied);
-    } catch (EvaluationException raisedOnlyIfReached) {
-      return of(applied);
-    }
+    Typed result = of(Macros.folded(function.of(terms)));
+    return result.type() == SqlType.TEXT
+        ? result.withShape(TextOrder.derived(result.shape, Vector.of(arguments).map(Typed::shape)))
+        : result;
+  }
+
+  /** A function that is not modelled. Unless its type is given, that is a type of its own. */
+  public static Typed opaque(Opaque function, Seq<Typed> arguments, Option<Shape> type) {
+    Shape shape =
+        type.getOrElse(
+            () -> Shape.of(StandIns.unknown(function.sql() + " of " + function.signature())));
+    return new Typed(new Term.Apply(function, arguments.map(Typed::term), shape.type()), shape);
+  }
+
+  /** All that may decide what an unknown function does with it. */
+  public String signature() {
+    return term instanceof Term.Constant ? "literal " + shape.signature() : shape.signature();
   }
 
   public SqlType type() {
@@ -73,7 +79,9 @@ public record Typed(Term term, Shape shape) {
   }
 
   public Option<Value> constant() {
-    return term instanceof Term.Constant constant ? Option.of(constant.value()) : Option.none();
+    return term instanceof Term.Constant constant
+        ? Option.of(constant.value())
+        : Macros.valueOf(term);
   }
 
   /** The condition that it is NULL. */
@@ -82,7 +90,7 @@ public record Typed(Term term, Shape shape) {
   }
 
   public boolean isNullLiteral() {
-    return constant().exists(value -> value.isNull() && value.type() == SqlType.UNKNOWN);
+    return term instanceof Term.Constant it && it.value().isNull() && it.type() == SqlType.UNKNOWN;
   }
 
   public boolean isTextLiteral() {
@@ -99,9 +107,13 @@ public record Typed(Term term, Shape shape) {
 
   /** With the blanks that pad a CHAR(n), for the few functions that see them. */
   public Typed padded() {
-    return shape.isPadded()
-        ? call(TextFunction.RPAD, this, of(shape.domain().size().get()), of(" "))
-        : this;
+    if (!shape.isPadded()) {
+      return this;
+    }
+    return shape
+        .domain()
+        .size()
+        .fold(() -> of(term), length -> call(TextFunction.RPAD, this, of(length), of(" ")));
   }
 
   /** Rounded to the places that it shows. */

@@ -15,6 +15,7 @@ import dev.tertium.sql.internal.dialect.DefinitionRule;
 import dev.tertium.sql.internal.dialect.Storage;
 import dev.tertium.sql.internal.dialect.Types;
 import dev.tertium.sql.internal.function.Supplied;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.TokenReader;
@@ -106,8 +107,7 @@ record ColumnBinder(WorkingCatalog db) {
     for (StandIn standIn : column.domain().standIn()) {
       if (value.shape().isUnsigned()) {
         return Option.of(
-            new Constraint.Check(
-                name, db.profile.comparisons.compare(Comparison.AT_LEAST, value, Typed.of(0))));
+            new Constraint.Check(name, Comparison.AT_LEAST.on(value.term(), Typed.of(0).term())));
       }
       if (standIn.likeness() == StandIn.Likeness.EQUALITY && !standIn.examples().isEmpty()) {
         return Option.of(
@@ -147,7 +147,7 @@ record ColumnBinder(WorkingCatalog db) {
   private Column ofBuiltInType(CatalogColumn declared) {
     Types types = db.profile.types;
     Option<TypeName> type = type(declared.type());
-    type.flatMap(types::caveat).forEach(db::warn);
+
     return type.fold(
         () -> Column.of(VALUE, Domain.of(SqlType.UNKNOWN)),
         it -> Column.of(VALUE, types.ofColumn(it)).storing(types.stores(types.ofColumn(it), it)));
@@ -212,6 +212,7 @@ record ColumnBinder(WorkingCatalog db) {
                                   .term();
                             })
                         .filter(ConstraintBinder::isModelled)
+                        .map(Macros::expand)
                         .getOrElse(() -> Supplied.BY_DEFAULT.of(absent)));
   }
 }

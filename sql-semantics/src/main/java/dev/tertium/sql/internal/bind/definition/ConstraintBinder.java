@@ -18,6 +18,8 @@ import dev.tertium.sql.internal.catalog.CatalogConstraint.Kind;
 import dev.tertium.sql.internal.catalog.CatalogConstraint.Part;
 import dev.tertium.sql.internal.catalog.CatalogConstraint.Target;
 import dev.tertium.sql.internal.dialect.DefinitionRule;
+import dev.tertium.sql.internal.macro.Macros;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
@@ -83,7 +85,7 @@ final class ConstraintBinder {
 
   /** Whether an expression has one value, which Tertium can compute. */
   static boolean isModelled(Node node) {
-    return Nodes.of(Table.Stored.class, node).isEmpty();
+    return Nodes.of(Table.Stored.class, node).isEmpty() && !Opaque.isIn(node);
   }
 
   /** What a constraint amounts to, given the tables that it may refer to. */
@@ -115,8 +117,16 @@ final class ConstraintBinder {
             && db.tables.containsKey(table.name())
             && positions(new SqlText(db).columns(db.table(table.name()), text))
                 .exists(i -> table.columns().get(i).domain().standIn().isDefined());
+    Option<Condition> test =
+        condition.orElse(
+            () ->
+                Option.when(
+                        JSON_CHECK.matcher(text).matches(),
+                        text.replaceFirst("(?i)json_valid", "") + " IN ('{}', '1', '2')")
+                    .flatMap(this::condition)
+                    .map(it -> row.where(it).closedCondition()));
     return Option.when(
-        !isType, () -> unmodelled(check, condition.map(it -> rowsWhere(new Condition.Not(it)))));
+        !isType, () -> unmodelled(check, test.map(it -> rowsWhere(new Condition.Not(it)))));
   }
 
   /** A key on expressions, or on some rows only, can be tested but is no use to a proof. */
@@ -240,7 +250,8 @@ final class ConstraintBinder {
 
   private Option<Condition> condition(String text) {
     return Rejection.attempt(() -> binder.in(row).condition(expression(text)))
-        .filter(ConstraintBinder::isModelled);
+        .filter(ConstraintBinder::isModelled)
+        .map(Macros::expand);
   }
 
   private ExpressionContext expression(String text) {

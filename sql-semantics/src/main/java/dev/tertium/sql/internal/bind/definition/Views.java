@@ -20,6 +20,7 @@ import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.catalog.CatalogColumn;
 import dev.tertium.sql.internal.catalog.CatalogTable;
 import dev.tertium.sql.internal.catalog.CatalogView;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.DefinitionRule;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
@@ -289,7 +290,12 @@ record Views(WorkingCatalog db) {
     Seq<String> names = view.columns().appendAll(query.query().names().drop(view.columns().size()));
     return new View(
         view.name(),
-        names.zipWith(query.shapes(), (name, shape) -> Column.of(name, shape.domain())),
+        names.zipWith(
+            query.shapes(),
+            (name, shape) ->
+                Column.of(
+                    name,
+                    binder.follows(Convention.DYNAMIC_TYPING) ? shape.ofView() : shape.domain())),
         query.query());
   }
 

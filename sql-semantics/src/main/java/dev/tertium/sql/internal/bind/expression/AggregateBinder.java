@@ -5,6 +5,7 @@ import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.scope.Field;
@@ -15,13 +16,20 @@ import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.dialect.TextCalls;
+import dev.tertium.sql.internal.dialect.Vocabulary;
 import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.macro.Opaque;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
+import dev.tertium.sql.internal.parse.SqlParser.OrderByContext;
+import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
 import dev.tertium.sql.internal.scalar.Literals;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
-import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.HashSet;
@@ -45,6 +53,7 @@ final class AggregateBinder {
   private final CallContext node;
   private final Call arguments;
   private final Condition filter;
+  private final Seq<Typed> sorted;
   private final Seq<SortKey> order;
 
   AggregateBinder(ExpressionBinder around, CallContext node) {
@@ -63,11 +72,12 @@ final class AggregateBinder {
                     : expressions.values(node.expression()))
                 .map(value -> node.over() == null ? value : value.rounded()));
     this.filter = expressions.where(node.where());
-    this.order =
-        node.orderBy() == null
-            ? Vector.empty()
-            : Vector.ofAll(node.orderBy().sortItem())
-                .map(item -> expressions.sortKey(item, sortValue(item.expression())));
+    Seq<SortItemContext> items =
+        Option.of(node.withinGroup() == null ? node.orderBy() : node.withinGroup().orderBy())
+            .toVector()
+            .flatMap(OrderByContext::sortItem);
+    this.sorted = items.map(item -> sortValue(item.expression()));
+    this.order = items.zipWith(sorted, expressions::sortKey);
     if (node.over() == null) {
       blocks
           .zip(mentioned)
@@ -77,9 +87,14 @@ final class AggregateBinder {
   }
 
   /** With several arguments MIN and MAX are SQLite's functions on values. */
-  static boolean isAggregate(CallContext node) {
+  static boolean isAggregate(Binder binder, CallContext node) {
     String name = CallBinder.name(node);
-    return NAMES.matcher(name).matches()
+    return (NAMES.matcher(name).matches()
+            || binder
+                .profile
+                .vocabulary
+                .function(name)
+                .exists(it -> it.kind() == Vocabulary.Kind.AGGREGATE))
         && !(List.of("min", "max").contains(name) && node.expression().size() > 1);
   }
 
@@ -124,6 +139,58 @@ final class AggregateBinder {
     AggregateCalls folds =
         new AggregateCalls(
             binder, isDistinct() ? Quantifier.DISTINCT : Quantifier.ALL, filter, column);
+    boolean isModelled =
+        NAMES.matcher(arguments.function()).matches()
+            && node.limit() == null
+            && node.withinGroup() == null;
+    boolean unknownType =
+        !arguments.function().matches("count|any_value|min|max")
+            && arguments
+                .all()
+                .exists(
+                    it ->
+                        !it.shape().keeps(StandIn.Likeness.EQUALITY)
+                            && !TextOrder.isNamed(it.shape()));
+    return isModelled && !unknownType
+        ? Rejection.unlessUnsupported(() -> modelled(folds), reason -> opaque(folds, reason))
+        : opaque(
+            folds,
+            "the aggregate "
+                + arguments.function()
+                + (node.withinGroup() == null ? "" : " WITHIN GROUP"));
+  }
+
+  /** Some function of the bag of its rows, or of their sequence if that is in no stated order. */
+  private Typed opaque(AggregateCalls folds, String reason) {
+    if (node.over() != null) {
+      throw Rejection.unsupported(reason);
+    }
+    Seq<Typed> row = arguments.all().appendAll(sorted);
+    String call =
+        Vector.of(arguments.function(), row.map(Typed::signature).mkString(", "))
+            .appendAll(order.map(key -> key.direction() + " NULLS " + key.nulls()))
+            .appendAll(
+                Vector.of(node.quantifier(), node.separator(), node.limit())
+                    .flatMap(Option::of)
+                    .map(Parsing::text))
+            .mkString(" ");
+    Typed part =
+        Typed.opaque(
+            new Opaque(
+                arguments.function() + "($*)",
+                call,
+                ScalarFunction.Nulls.ARBITRARY,
+                Opaque.Kind.AGGREGATE,
+                reason),
+            row,
+            Option.of(Shape.of(SqlType.DECIMAL)));
+    return Typed.opaque(
+        Opaque.implicit(call, ScalarFunction.Nulls.ARBITRARY, reason),
+        Vector.of(folds.plain(AggregateFunction.SUM, part)),
+        Option.none());
+  }
+
+  private Typed modelled(AggregateCalls folds) {
     return switch (arguments.function()) {
       case "count" -> folds.count(arguments.between(0, isDistinct() ? Integer.MAX_VALUE : 1).all());
       case "sum" -> folds.sum(number());
@@ -225,9 +292,10 @@ final class AggregateBinder {
     }
     Typed all =
         Typed.of(
-            folds.fold(
-                AggregateFunction.STRING_AGG, Vector.of(part.term(), separator.term()), order));
-    if (!isDistinct() || binder.profile.collation == Collation.BINARY) {
+                folds.fold(
+                    AggregateFunction.STRING_AGG, Vector.of(part.term(), separator.term()), order))
+            .withShape(TextOrder.derived(Shape.of(SqlType.TEXT), Vector.of(part.shape())));
+    if (!isDistinct() || !binder.comparisons.hasSpellings(part.shape())) {
       return all;
     }
     if (texts.size() > 1) {

@@ -8,9 +8,9 @@ import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.NumberCalls;
+import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
-import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -54,6 +54,9 @@ record AggregateCalls(
   Typed sum(Typed number) {
     if (number.type() != SqlType.INTEGER) {
       Typed sum = plain(AggregateFunction.SUM, number);
+      if (number.shape().isSingle() && !binder.follows(Convention.WEAK_TYPING)) {
+        return Typed.call(Conversion.TO_SINGLE, sum).withShape(Shape.SINGLE);
+      }
       return sum.withShape(
           new Shape(number.shape().domain().withSize(Option.none()), number.shape().carried()));
     }
@@ -64,13 +67,15 @@ record AggregateCalls(
 
   /** Where the count is zero the sum is NULL, so the division raises no error. */
   Typed average(Typed number) {
-    return binder.profile.call(NumberCalls.MEAN, fractional(sum(number)), count(Vector.of(number)));
+    return binder.profile.call(
+        NumberCalls.MEAN,
+        fractional(sum(number.shape().isSingle() ? Typed.of(number.term()) : number)),
+        count(Vector.of(number)));
   }
 
   /** Of texts that are equal but not identical, any may be the least. */
   Typed extreme(AggregateFunction function, SortKey.Direction direction, Typed value) {
-    value.shape().require(StandIn.Likeness.ORDER, "ordering");
-    Term key = binder.profile.collation.key(value.term());
+    Term key = binder.comparisons.sortKey(value.withShape(value.shape().unrounded()));
     return key.equals(value.term())
         ? plain(function, value)
         : first(value, Vector.of(new SortKey(filtered(key), direction, SortKey.NullOrder.LAST)));

@@ -1,34 +1,40 @@
 package dev.tertium.sql.internal.bind.expression;
 
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
+import dev.tertium.sql.internal.parse.SqlParser.ParameterContext;
 import dev.tertium.sql.internal.parse.SqlParser.TypedLiteralContext;
 import dev.tertium.sql.internal.scalar.Literals;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 
 /** Binds the expressions that have no parts: literals and names. */
 record AtomBinder(Binder binder, NameScope scope) {
-  private static final Set<String> NILADIC =
-      HashSet.of("current_date", "current_time", "current_timestamp", "current_user");
 
   Typed literal(LiteralContext node) {
     return switch (node.getStart().getType()) {
       case SqlParser.NUMBER -> number(node.getText());
-      case SqlParser.STRING -> text(node.STRING());
-      case SqlParser.BYTES -> throw Rejection.unsupported("a BLOB or a hexadecimal literal");
+      case SqlParser.STRING, SqlParser.DOLLAR_QUOTED -> prefixed(node);
+      case SqlParser.BYTES ->
+          asWritten(node).opaque("a BLOB or a hexadecimal literal", Option.none());
       case SqlParser.NULL -> Typed.NULL;
       case SqlParser.DEFAULT ->
           throw Rejection.invalid("DEFAULT can only be a whole value to store");
@@ -37,8 +43,23 @@ record AtomBinder(Binder binder, NameScope scope) {
   }
 
   Typed typedLiteral(TypedLiteralContext node) {
-    return binder.casts.convert(
-        text(node.STRING()), node.DATE() != null ? SqlType.DATE : SqlType.TIMESTAMP);
+    Typed text = text(node.STRING());
+    String name =
+        node.getStart().getText().toLowerCase(Locale.ROOT) + (node.WITH() == null ? "" : "tz");
+    TypeName type =
+        new TypeName(
+            name,
+            Vector.of(6).filter(any -> name.equals("timestamp")),
+            Vector.empty(),
+            HashSet.empty());
+    Supplier<Typed> meaning = () -> binder.casts.written(text, type);
+    return Rejection.ifSupported(meaning)
+        .filter(it -> it.term() instanceof Term.Constant && it.type().isTemporal())
+        .getOrElse(
+            () ->
+                new Operation(
+                        binder, "cast", name.toUpperCase(Locale.ROOT) + " $1", Vector.of(text))
+                    .bind(meaning, Option.of(Shape.of(binder.profile.types.ofCast(type)))));
   }
 
   /** A column, unless the dialect takes the name for a text or a parameter. */
@@ -49,8 +70,22 @@ record AtomBinder(Binder binder, NameScope scope) {
         && binder.profile.lexis.doubleQuotedTexts()) {
       return text(node);
     }
-    if (parts.size() == 1 && NILADIC.contains(node.getStart().getText().toLowerCase(Locale.ROOT))) {
-      throw Rejection.unsupported(node.getText() + ", which does not depend on the database alone");
+    String word = node.getStart().getText().toLowerCase(Locale.ROOT);
+    if (parts.size() == 1 && binder.profile.vocabulary.isKeyword(word)) {
+      return binder.comparisons.computed(
+          new Operation(binder, word, word.toUpperCase(Locale.ROOT), Vector.empty()).bind());
+    }
+    if (binder.profile.vocabulary.isSystemColumn(parts.last().toLowerCase(Locale.ROOT))
+        && !scope.hasInnermost(binder.names, parts)) {
+      return new Operation(binder, word, parts.mkString("."), Vector.empty())
+          .unknown("the system column " + parts.last());
+    }
+    if (parts.size() == 1
+        && binder.follows(Convention.ROWS_AS_VALUES)
+        && scope.hasTable(binder.names, parts.head())
+        && scope.find(binder.names, Option.none(), parts.head()).isEmpty()) {
+      Seq<Typed> row = scope.columnsOf(binder.names, parts.head()).map(Field::value);
+      return new Operation(binder, word, parts.head(), row).unknown("a whole row as a value");
     }
 
     if (binder.follows(Convention.UNKNOWN_NAMES_ARE_TEXTS)
@@ -70,6 +105,36 @@ record AtomBinder(Binder binder, NameScope scope) {
       around.block().forEach(block -> block.mentions.putIfAbsent(column.term(), node));
     }
     return column;
+  }
+
+  /** In PostgreSQL, {@code @a} is the size of a column a. Anything else is a parameter. */
+  Typed parameter(ParameterContext node) {
+    Option<Typed> column =
+        Option.when(
+                binder.follows(Convention.LOOSE_PREFIX_OPERATORS) && node.getText().startsWith("@"),
+                node::anyName)
+            .flatMap(name -> scope.find(binder.names, Option.none(), binder.names.of(name)));
+    return column.fold(() -> binder.parameters.value(node), it -> binder.profile.call("abs", it));
+  }
+
+  /** A text with N or a character set before it has a type or a collation of its own. */
+  private Typed prefixed(LiteralContext node) {
+    Typed text = text(node);
+    if (!node.getText().matches("(?is)(n|_(?!utf8mb4)\\w+)'.*")) {
+      return text;
+    }
+    if (binder.follows(Convention.UNTYPED_LITERALS)) {
+      return new Operation(binder, "cast", "N$1", Vector.of(text))
+          .bind(() -> binder.casts.explicit(text, Shape.padded(Option.none()).domain()));
+    }
+    if (!text.constant().get().toString().matches("([ -~]*[!-~])?")) {
+      throw Rejection.unsupported("this text in another character set");
+    }
+    return text;
+  }
+
+  private Operation asWritten(ParserRuleContext literal) {
+    return new Operation(binder, "literal", literal.getText(), Vector.empty());
   }
 
   Typed text(ParseTree quoted) {

@@ -13,6 +13,7 @@ import dev.tertium.sql.internal.dialect.Coercions;
 import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
@@ -27,6 +28,7 @@ import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.function.BiFunction;
 
 /** The binding of one statement: its dialect, its schema, and the parts that do the work. */
@@ -48,6 +50,10 @@ public final class Binder {
 
   final Parameters parameters = new Parameters(this);
   final SizeGuard growth = new SizeGuard();
+
+  /** Whether an expression that is not modelled is refused, rather than opaque. */
+  public boolean refusesOpaque;
+
   private int lastId;
 
   public Binder(
@@ -65,6 +71,7 @@ public final class Binder {
   /** An expression over one row of a table, which becomes table 0. */
   public Term expression(TableDefinition table, ExpressionContext expression) {
     OpenFrom row = from(table, table.name());
+    refusesOpaque = true;
     return row.close().term(in(row).value(expression).term(), 0);
   }
 
@@ -97,16 +104,19 @@ public final class Binder {
   }
 
   public Seq<Shape> shapes(TableDefinition table) {
-    return guesses.isEmpty()
-        ? table.columns().map(column -> Shape.of(column.domain()))
-        : table
-            .columns()
-            .zipWithIndex(
-                (column, i) ->
-                    new Shape(
-                        column.domain(),
-                        column.domain().scale().getOrElse(0),
-                        guesses.get(new Tuple2<>(table.name(), i))));
+    return table
+        .columns()
+        .zipWithIndex(
+            (column, i) ->
+                Shape.ofColumn(
+                    column.domain(),
+                    guesses.isEmpty()
+                        ? Option.none()
+                        : guesses.get(new Tuple2<>(table.name(), i))));
+  }
+
+  public static void refuse(Opaque function) {
+    throw Rejection.unsupported(function.reason());
   }
 
   public TableDefinition table(QualifiedNameContext name) {

@@ -3,14 +3,15 @@ package dev.tertium.sql.internal.bind.expression;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.scope.SelectCalls;
 import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.catalog.Routine;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
-import java.util.List;
+import io.vavr.collection.Stream;
 import java.util.Locale;
+import java.util.Objects;
 
 /** Binds {@code f(…)}: a window function, an aggregate, or a function on values. */
 public record CallBinder(ExpressionBinder expressions, CallContext node) {
@@ -19,8 +20,9 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
     for (Typed call : binder.placeholders.call(expressions, node)) {
       return call;
     }
-    if (!Catalog.of(binder.schema).routines(binder.names.of(node.functionName())).isEmpty()) {
-      throw Rejection.unsupported("the schema's own function " + name(node)).at(node);
+    Seq<Routine> own = Catalog.of(binder.schema).routines(binder.names.of(node.functionName()));
+    if (!own.isEmpty()) {
+      return new RoutineCalls(expressions, own).bind(node);
     }
     if (node.over() != null) {
       return new WindowBinder(expressions, node).bind();
@@ -34,33 +36,49 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
       Seq<Term> keys = expressions.values(node.expression()).map(binder.comparisons::key);
       return Typed.of(calls.groupings.add(keys, SqlType.INTEGER));
     }
-    if (AggregateBinder.isAggregate(node)) {
+    if (AggregateBinder.isAggregate(binder, node)) {
       return new AggregateBinder(expressions, node).overGroups();
     }
-    if (node.star != null
-        || node.quantifier() != null
-        || node.where() != null
-        || node.orderBy() != null) {
+    if (!isPlain(node)) {
       throw Rejection.unsupported("the aggregate " + name(node));
     }
-    Seq<Typed> arguments = arguments();
-    return Rejection.locating(
-        binder.profile.functions.has(name(node)) ? node : node.functionName(),
-        () -> binder.profile.call(name(node), arguments));
+    String name = name(node);
+    if (name.matches("timestampdiff|timestampadd") && node.expression().size() == 3) {
+      return withUnit(name);
+    }
+    Seq<Typed> arguments = expressions.values(node.expression());
+    return binder.profile.functions.has(name)
+            || binder.profile.vocabulary.function(name).isDefined()
+        ? Operation.call(binder, name, arguments).bind()
+        : Operation.call(binder, name, arguments).unknown("the function " + name);
+  }
+
+  /** Whether a call has nothing but arguments. */
+  static boolean isPlain(CallContext node) {
+    return Stream.of(
+            node.star,
+            node.quantifier(),
+            node.where(),
+            node.orderBy(),
+            node.separator(),
+            node.limit(),
+            node.withinGroup(),
+            node.over())
+        .forAll(Objects::isNull);
   }
 
   public static String name(CallContext node) {
-    return node.functionName().getText().toLowerCase(Locale.ROOT);
+    String name = node.functionName().getText().toLowerCase(Locale.ROOT);
+    return node.schema == null || node.schema.getText().equalsIgnoreCase("pg_catalog")
+        ? name
+        : node.schema.getText() + "." + name;
   }
 
   /** TIMESTAMPDIFF and TIMESTAMPADD take a bare word for the unit. */
-  private Seq<Typed> arguments() {
-    boolean startsWithUnit = List.of("timestampdiff", "timestampadd").contains(name(node));
-    return Vector.ofAll(node.expression())
-        .zipWithIndex(
-            (argument, i) ->
-                startsWithUnit && i == 0
-                    ? Typed.of(argument.getText())
-                    : expressions.value(argument));
+  private Typed withUnit(String name) {
+    String unit = OperatorBinder.spelt(node.expression(0));
+    Seq<Typed> arguments = expressions.values(node.expression().subList(1, 3));
+    return new Operation(expressions.binder, name, name + "(" + unit + ", $1, $2)", arguments)
+        .bind(() -> expressions.binder.profile.call(name, arguments.prepend(Typed.of(unit))));
   }
 }

@@ -3,7 +3,6 @@ package dev.tertium.sql.internal.bind.expression;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Quantifier;
-import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
@@ -11,8 +10,9 @@ import dev.tertium.sql.internal.bind.scope.QueryUse;
 import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.parse.Rejection;
-import dev.tertium.sql.internal.parse.SqlParser.ArrayContext;
+import dev.tertium.sql.internal.parse.SqlParser.ArrayValueContext;
 import dev.tertium.sql.internal.parse.SqlParser.BetweenContext;
+import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.parse.SqlParser.ComparatorContext;
 import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
@@ -21,29 +21,34 @@ import dev.tertium.sql.internal.parse.SqlParser.InQueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.LikeContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.NullTestContext;
+import dev.tertium.sql.internal.parse.SqlParser.PostfixCastContext;
 import dev.tertium.sql.internal.parse.SqlParser.PredicateContext;
-import dev.tertium.sql.internal.parse.SqlParser.PredicatedContext;
 import dev.tertium.sql.internal.parse.SqlParser.QuantifiedContext;
 import dev.tertium.sql.internal.parse.SqlParser.RegularContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubqueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import java.util.List;
+import io.vavr.control.Option;
+import java.util.Locale;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** Binds comparisons and SQL's other predicates. */
 record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   Condition comparing(ComparingContext node) {
-    if (binder.follows(Convention.CHAINED_COMPARISONS) && isChained(node)) {
-      throw Rejection.unsupported("a chain of comparisons, which SQLite brackets in its own way")
-          .hinting("write parentheses");
+    new Precedence(binder).check(node);
+    // ANY and SOME are not reserved, so before anything but a query they parse as a call.
+    if (ExpressionBinder.core(node.expression(1)) instanceof CallContext call
+        && call.functionName().getText().matches("(?i)any|some")
+        && call.expression().size() == 1) {
+      return overArray(node.expression(0), node.comparator(), false, call.expression(0));
     }
     Seq<Typed> left = operand(node.expression(0));
     Seq<Typed> right = operand(node.expression(1));
@@ -56,14 +61,12 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
    * {@code = ANY} is IN and {@code <> ALL} is NOT IN; {@code c} for all is NOT {@code c} for none.
    */
   Condition quantified(QuantifiedContext node) {
-    Comparison comparison = comparison(node.comparator());
-    Seq<Typed> left = expressions.row(node.expression());
-    if (node.array() != null) {
-      Seq<Condition> tests =
-          elements(node.array())
-              .map(element -> binder.comparisons.compareRows(comparison, left, Vector.of(element)));
-      return node.ALL() == null ? Condition.any(tests) : Condition.all(tests);
+    if (node.query() == null) {
+      return overArray(
+          node.expression(0), node.comparator(), node.ALL() != null, node.expression(1));
     }
+    Comparison comparison = comparison(node.comparator());
+    Seq<Typed> left = expressions.row(node.expression(0));
     BoundQuery query = binder.subqueries(expressions.scope).query(node.query(), QueryUse.MEMBERS);
     if (comparison == Comparison.EQUAL && node.ALL() == null) {
       return in(Condition.Polarity.POSITIVE, left, query);
@@ -74,6 +77,32 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     Condition sought =
         rows.close().condition(node.ALL() == null ? test : new Condition.Not(test), 0);
     return negatedIf(node.ALL(), new Condition.Any(rows.tables().head(), sought));
+  }
+
+  private Condition overArray(
+      ExpressionContext sought,
+      ComparatorContext comparator,
+      boolean all,
+      ExpressionContext array) {
+    Comparison comparison = comparison(comparator);
+    for (Seq<Typed> elements : elements(array)) {
+      Seq<Typed> left = expressions.row(sought);
+      Seq<Condition> tests =
+          elements.map(it -> binder.comparisons.compareRows(comparison, left, Vector.of(it)));
+      return all ? Condition.all(tests) : Condition.any(tests);
+    }
+    String operator = comparison.symbol() + (all ? " ALL" : " ANY");
+    return binder.coercions.condition(
+        new Operation(
+                binder,
+                operator.toLowerCase(Locale.ROOT),
+                "($1 " + operator + " ($2))",
+                Vector.of(sought, array).map(expressions::value))
+            .bind(
+                () -> {
+                  throw Rejection.unsupported("an array");
+                },
+                Option.of(Shape.of(SqlType.BOOLEAN))));
   }
 
   Condition testing(TestingContext node) {
@@ -117,15 +146,15 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
       return negatedIf(between.NOT(), between(expressions.value(subject), between));
     }
     if (predicate instanceof RegularContext regular) {
-      return negatedIf(regular.NOT(), matching("~", subject, List.of(regular.value())));
+      return negatedIf(
+          regular.NOT(),
+          binder.coercions.condition(
+              expressions.operators().match(subject, regular, regular.value())));
     }
     if (predicate instanceof LikeContext like) {
       return negatedIf(
           like.getStart().getText().startsWith("!") ? like.operator : like.NOT(),
-          matching(
-              like.ILIKE() != null || like.getStart().getText().endsWith("*") ? "~~*" : "~~",
-              subject,
-              like.value()));
+          binder.coercions.condition(expressions.operators().match(subject, like, like.value())));
     }
     Seq<Typed> row = expressions.row(subject);
     if (predicate instanceof InListContext list) {
@@ -136,9 +165,7 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
             binder.comparisons.compareRows(
                 Comparison.EQUAL, row, expressions.row(list.expression(0))));
       }
-      return negatedIf(
-          list.NOT(),
-          Condition.any(Vector.ofAll(list.expression()).map(item -> equalsItem(row, item))));
+      return negatedIf(list.NOT(), among(row, Vector.ofAll(list.expression())));
     }
     InQueryContext in = (InQueryContext) predicate;
     Subqueries queries = binder.subqueries(expressions.scope);
@@ -150,22 +177,6 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
             : queries.table(in.qualifiedName()));
   }
 
-  /**
-   * Whether an operand is itself a test without parentheses, other than on the left of an equality.
-   */
-  private static boolean isChained(ComparingContext node) {
-    Predicate<ExpressionContext> isTest =
-        it -> !(it instanceof PredicatedContext plain) || plain.predicate() != null;
-    boolean orders = node.comparator().getText().matches("[<>]=?");
-    return isTest.test(node.expression(1)) || (orders && isTest.test(node.expression(0)));
-  }
-
-  private Condition matching(String operator, ValueContext subject, List<ValueContext> rest) {
-    return binder.coercions.condition(
-        binder.profile.call(
-            operator, expressions.values(rest).prepend(expressions.value(subject))));
-  }
-
   private Condition isNull(Condition.Polarity polarity, ExpressionContext row) {
     return Condition.all(
         expressions.row(row).map(part -> new Condition.IsNull(polarity, part.term())));
@@ -175,30 +186,40 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     return new Condition.IsTrue(negatedIf(falseKeyword, expressions.condition(operand)));
   }
 
-  private Seq<Typed> elements(ArrayContext array) {
-    if (array.array() == null) {
-      return binder.coercions.merged(expressions.values(array.expression()));
+  /** The elements of an array that is written out, under any casts. */
+  private Option<Seq<Typed>> elements(ParserRuleContext array) {
+    ParserRuleContext core = ExpressionBinder.core(array);
+    if (core instanceof PostfixCastContext cast) {
+      TypeName type = new TypeNames(binder).of(cast.typeName()).element();
+      return elements(cast.value())
+          .flatMap(
+              all -> Rejection.ifSupported(() -> all.map(it -> binder.casts.written(it, type))));
     }
-    Seq<Typed> inner = elements(array.array());
-    return array.typeName() == null
-        ? inner
-        : inner.map(
-            it -> binder.casts.written(it, new TypeNames(binder).of(array.typeName()).element()));
+    return core instanceof ArrayValueContext list && !list.expression().isEmpty()
+        ? Option.of(binder.coercions.merged(expressions.values(list.expression())))
+        : Option.none();
   }
 
-  private Condition equalsItem(Seq<Typed> row, ExpressionContext item) {
-    Seq<Typed> other = expressions.row(item);
-    return Rejection.locating(
-        item,
-        () -> {
-          Comparisons.requireSameLength(row.size(), other.size());
-          return Condition.all(
-              row.zipWith(
-                  other,
-                  (a, b) ->
-                      binder.comparisons.compareUnrounded(
-                          Comparison.EQUAL, a, binder.comparisons.listed(b, a))));
-        });
+  private Condition among(Seq<Typed> row, Seq<ExpressionContext> list) {
+    Seq<Seq<Typed>> items = list.map(expressions::row);
+    list.zip(items)
+        .filter(it -> it._2.size() != row.size())
+        .forEach(it -> Rejection.locating(it._1, () -> binder.comparisons.same(row, it._2)));
+    Seq<Seq<Typed>> columns =
+        row.zipWithIndex(
+            (sought, i) -> binder.comparisons.listed(items.map(item -> item.get(i)), sought));
+    return Condition.any(
+        list.zipWithIndex(
+            (item, i) ->
+                Rejection.locating(
+                    item,
+                    () ->
+                        Condition.all(
+                            row.zipWith(
+                                columns,
+                                (sought, column) ->
+                                    binder.comparisons.compareUnrounded(
+                                        Comparison.EQUAL, sought, column.get(i)))))));
   }
 
   private Condition in(Condition.Polarity polarity, Seq<Typed> row, BoundQuery query) {
@@ -214,7 +235,14 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   }
 
   private Condition between(Typed value, BetweenContext node) {
-    Seq<Typed> all = binder.comparisons.alike(expressions.values(node.value()).prepend(value));
+    Seq<Typed> written = expressions.values(node.value()).prepend(value);
+    Option<Seq<Typed>> alike = Rejection.ifSupported(() -> binder.comparisons.alike(written));
+    if (alike.isEmpty()) {
+      return binder.coercions.condition(
+          new Operation(binder, "between", "($1 BETWEEN $2 AND $3)", written)
+              .opaque("BETWEEN on these types", Option.of(Shape.of(SqlType.BOOLEAN))));
+    }
+    Seq<Typed> all = alike.get();
     BiFunction<Typed, Typed, Condition> within =
         (low, high) ->
             new Condition.And(
@@ -239,7 +267,7 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
                 rows.fields().size() == 1
                     ? query
                     : BoundQuery.select(rows, Quantifier.ALL, Vector.of(field)))
-        .map(column -> new Typed(new Term.Scalar(column.query()), column.shapes().head()));
+        .map(expressions::scalar);
   }
 
   private static Comparison comparison(ComparatorContext node) {

@@ -8,9 +8,11 @@ import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.QueryUse;
 import dev.tertium.sql.internal.dialect.Convention;
-import dev.tertium.sql.internal.dialect.Operators;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlBaseVisitor;
+import dev.tertium.sql.internal.parse.SqlParser.ArrayValueContext;
+import dev.tertium.sql.internal.parse.SqlParser.AtZoneContext;
 import dev.tertium.sql.internal.parse.SqlParser.AtomContext;
 import dev.tertium.sql.internal.parse.SqlParser.BinaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
@@ -36,29 +38,41 @@ import dev.tertium.sql.internal.parse.SqlParser.PostfixCastContext;
 import dev.tertium.sql.internal.parse.SqlParser.PredicatedContext;
 import dev.tertium.sql.internal.parse.SqlParser.QuantifiedContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
+import dev.tertium.sql.internal.parse.SqlParser.RecodedContext;
 import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubqueryContext;
+import dev.tertium.sql.internal.parse.SqlParser.SubscriptContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubstringContext;
 import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
 import dev.tertium.sql.internal.parse.SqlParser.TrimContext;
-import dev.tertium.sql.internal.parse.SqlParser.TypeNameContext;
 import dev.tertium.sql.internal.parse.SqlParser.TypedLiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.UnaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.WhereContext;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
-import dev.tertium.sql.schema.Collation;
-import dev.tertium.sql.schema.StandIn;
-import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.List;
-import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** Binds expressions in one scope. Atoms, conditions and calls have binders of their own. */
 public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
+  /** The forms that have, or may pass on, the affinity and the collation of a column. */
+  private static final Set<Class<?>> TRANSPARENT =
+      HashSet.of(
+          PredicatedContext.class,
+          AtomContext.class,
+          ParenthesisedContext.class,
+          ColumnContext.class,
+          SubqueryContext.class,
+          CastContext.class,
+          CollatedContext.class,
+          UnaryContext.class);
 
   final Binder binder;
   final NameScope scope;
@@ -70,7 +84,13 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   public Typed value(ParserRuleContext expression) {
     try {
-      return binder.growth.bind(expression, this);
+      Typed value = binder.growth.bind(expression, this);
+      if (binder.refusesOpaque) {
+        Opaque.in(value.term()).forEach(Binder::refuse);
+      }
+      return TRANSPARENT.contains(expression.getClass())
+          ? value
+          : binder.comparisons.computed(value);
     } catch (Rejection rejection) {
       throw rejection.at(expression);
     }
@@ -114,14 +134,14 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   }
 
   public SortKey sortKey(SortItemContext item, Typed value) {
-    value.shape().require(StandIn.Likeness.ORDER, "ordering");
-    boolean descending = item.DESC() != null;
+
+    boolean descending = item.DESC() != null || item.greater != null;
     boolean nullsFirst =
         item.NULLS() != null
             ? item.FIRST() != null
             : descending != binder.follows(Convention.NULL_IS_LEAST);
     return new SortKey(
-        binder.comparisons.key(value),
+        binder.comparisons.sortKey(value),
         descending ? SortKey.Direction.DESC : SortKey.Direction.ASC,
         nullsFirst ? SortKey.NullOrder.FIRST : SortKey.NullOrder.LAST);
   }
@@ -188,29 +208,6 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   }
 
   @Override
-  public Typed visitUnary(UnaryContext node) {
-    return node.operator.getText().equals("!")
-        ? Typed.of(new Condition.Not(condition(node.value())))
-        : call(node.operator.getText(), value(node.value()));
-  }
-
-  @Override
-  public Typed visitBinary(BinaryContext node) {
-    if (binder.follows(Convention.TIGHT_BITWISE_AND)
-        && node.operator.getText().equals("&")
-        && node.value(0) instanceof BinaryContext before
-        && before.operator.getText().equals("|")) {
-      throw Rejection.unsupported("& after |, which MySQL brackets in its own way")
-          .hinting("write parentheses");
-    }
-    String operator =
-        node.DIV() != null
-            ? Operators.WHOLE_QUOTIENT
-            : node.MOD() != null ? "%" : node.operator.getText();
-    return call(operator, value(node.value(0)), value(node.value(1)));
-  }
-
-  @Override
   public Typed visitLiteral(LiteralContext node) {
     return new AtomBinder(binder, scope).literal(node);
   }
@@ -218,15 +215,6 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   @Override
   public Typed visitTypedLiteral(TypedLiteralContext node) {
     return new AtomBinder(binder, scope).typedLiteral(node);
-  }
-
-  @Override
-  public Typed visitInterval(IntervalContext node) {
-    if (node.unit() == null) {
-      return binder.casts.convert(
-          new AtomBinder(binder, scope).text(node.STRING()), SqlType.INTERVAL);
-    }
-    return call("interval", Typed.of(node.unit().getText()), value(node.value()));
   }
 
   @Override
@@ -246,29 +234,8 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   }
 
   @Override
-  public Typed visitCast(CastContext node) {
-    return cast(node.expression(), node.typeName());
-  }
-
-  @Override
   public Typed visitParameter(ParameterContext node) {
-    return binder.parameters.value(node);
-  }
-
-  @Override
-  public Typed visitCollated(CollatedContext node) {
-    Typed text = value(node.value());
-    if (binder.profile.collation != Collation.BINARY
-        || !binder.names.last(node.qualifiedName()).matches("(?i)c|posix|binary")
-        || text.shape().domain().standIn().isDefined()) {
-      throw Rejection.unsupported("COLLATE in an expression");
-    }
-    return text;
-  }
-
-  @Override
-  public Typed visitPostfixCast(PostfixCastContext node) {
-    return cast(node.value(), node.typeName());
+    return new AtomBinder(binder, scope).parameter(node);
   }
 
   @Override
@@ -279,43 +246,85 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
           "a subquery that is used as a value must have one column, not "
               + subquery.shapes().size());
     }
-    return new Typed(new Term.Scalar(subquery.query()), subquery.shapes().head());
+    return scalar(subquery);
   }
 
   @Override
   public Typed visitParenthesised(ParenthesisedContext node) {
-    if (node.expression(1) != null) {
+    if (node.expression(1) != null || node.ROW() != null) {
       throw Rejection.unsupported("a row of values anywhere but in a comparison");
     }
     return value(node.expression(0));
   }
 
   @Override
+  public Typed visitUnary(UnaryContext node) {
+    return operators().unary(node);
+  }
+
+  @Override
+  public Typed visitBinary(BinaryContext node) {
+    return operators().binary(node);
+  }
+
+  @Override
+  public Typed visitCast(CastContext node) {
+    return operators().cast(node.expression(), node.typeName(), node.castWord());
+  }
+
+  @Override
+  public Typed visitPostfixCast(PostfixCastContext node) {
+    return operators().cast(node.value(), node.typeName(), List.of());
+  }
+
+  @Override
+  public Typed visitRecoded(RecodedContext node) {
+    return operators().recoded(node);
+  }
+
+  @Override
+  public Typed visitCollated(CollatedContext node) {
+    return operators().collated(node);
+  }
+
+  @Override
+  public Typed visitAtZone(AtZoneContext node) {
+    return operators().atZone(node);
+  }
+
+  @Override
+  public Typed visitSubscript(SubscriptContext node) {
+    return operators().subscript(node);
+  }
+
+  @Override
+  public Typed visitArrayValue(ArrayValueContext node) {
+    return operators().array(node);
+  }
+
+  @Override
+  public Typed visitInterval(IntervalContext node) {
+    return operators().interval(node);
+  }
+
+  @Override
   public Typed visitExtract(ExtractContext node) {
-    return call(
-        "extract",
-        Typed.of(node.name().getText().toLowerCase(Locale.ROOT)),
-        value(node.expression()));
+    return operators().extract(node);
   }
 
   @Override
   public Typed visitPosition(PositionContext node) {
-    return call("strpos", value(node.value(1)), value(node.value(0)));
+    return operators().position(node);
   }
 
   @Override
   public Typed visitSubstring(SubstringContext node) {
-    Typed from = node.from == null ? Typed.of(1) : value(node.from);
-    return binder.profile.call(
-        "substring",
-        Vector.of(value(node.value(0)), from).appendAll(Option.of(node.count).map(this::value)));
+    return operators().substring(node);
   }
 
   @Override
   public Typed visitTrim(TrimContext node) {
-    String function = node.LEADING() != null ? "ltrim" : node.TRAILING() != null ? "rtrim" : "trim";
-    return binder.profile.call(
-        function, Vector.of(node.text, node.characters).flatMap(Option::of).map(this::value));
+    return operators().trim(node);
   }
 
   @Override
@@ -328,18 +337,22 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
     return new AtomBinder(binder, scope).name(node);
   }
 
+  /** The value of a subquery of one column, which in SQLite keeps its affinity but no collation. */
+  Typed scalar(BoundQuery subquery) {
+    Shape shape = subquery.shapes().head().without(Shape.Mark.STATED_COLLATION);
+    return new Typed(
+        new Term.Scalar(subquery.query()),
+        binder.follows(Convention.DYNAMIC_TYPING) ? TextOrder.none(shape) : shape);
+  }
+
   /** A subquery whose row is used as a value. */
   BoundQuery asValue(QueryContext node, QueryUse use) {
     BoundQuery subquery = binder.subqueries(scope).query(node, use);
     return binder.follows(Convention.SUBQUERY_GIVES_FIRST_ROW) ? subquery.firstRow() : subquery;
   }
 
-  private Typed call(String function, Typed... arguments) {
-    return binder.profile.call(function, arguments);
-  }
-
-  private Typed cast(ParserRuleContext operand, TypeNameContext type) {
-    return new TypeNames(binder).cast(value(operand), type);
+  OperatorBinder operators() {
+    return new OperatorBinder(binder, this);
   }
 
   private ConditionBinder conditions() {

@@ -3,12 +3,14 @@ package dev.tertium.sql.internal.bind.expression;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.UnaryContext;
 import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 
@@ -31,7 +33,11 @@ public final class ItemReferences {
       }
       return Option.of(items.get(position - 1).value());
     }
-    if (!(core instanceof ColumnContext column) || !column.qualifiedName().anyName().isEmpty()) {
+    if (!(core instanceof ColumnContext column)
+        || !column.qualifiedName().anyName().isEmpty()
+        || (column.getStart().getType() == SqlParser.DOUBLE_QUOTED
+            && binder.profile.lexis.doubleQuotedTexts())
+        || binder.profile.vocabulary.isKeyword(column.getText().toLowerCase(Locale.ROOT))) {
       return Option.none();
     }
     String name = binder.names.last(column.qualifiedName());

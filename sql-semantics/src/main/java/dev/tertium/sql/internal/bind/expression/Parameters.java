@@ -4,12 +4,17 @@ import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
+import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ParameterContext;
 import dev.tertium.sql.internal.parse.SqlParser.PrimaryContext;
+import dev.tertium.sql.internal.typing.ParameterTables;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
@@ -61,9 +66,22 @@ public final class Parameters {
                 () ->
                     Rejection.invalid("the parameter " + node.getText() + " has no value here")
                         .hinting("write a value in its place"));
+    return valueIn(table);
+  }
+
+  /** The present time, if the schema has been completed with it. */
+  Typed clock() {
+    return valueIn(binder.schema.table(ParameterTables.CLOCK).getOrElseThrow(Call::noClock));
+  }
+
+  private Typed valueIn(TableDefinition table) {
     OpenFrom row = binder.from(table, "p");
     Typed column = row.fields().head().value();
-    return column.withTerm(
-        new Term.Scalar(row.select(Quantifier.ALL, Vector.of(new Item(column.term(), "value")))));
+    Term value =
+        new Term.Scalar(row.select(Quantifier.ALL, Vector.of(new Item(column.term(), "value"))));
+    Column declared = table.columns().head();
+    return new Typed(
+        declared.isNullable() ? value : new Term.Coalesce(Vector.of(value, declared.byDefault())),
+        TextOrder.none(column.shape()).without(Shape.Mark.AFFINITY));
   }
 }

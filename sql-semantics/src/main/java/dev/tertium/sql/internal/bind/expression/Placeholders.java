@@ -61,11 +61,7 @@ public record Placeholders(Seq<Placeholder> all) {
   }
 
   private static Typed call(Placeholder function, ExpressionBinder expressions, CallContext node) {
-    if (node.over() != null
-        || node.star != null
-        || node.quantifier() != null
-        || node.where() != null
-        || node.orderBy() != null) {
+    if (!CallBinder.isPlain(node)) {
       throw Rejection.invalid(function.label() + " takes plain arguments only");
     }
     Seq<Typed> arguments = Vector.ofAll(node.expression()).flatMap(it -> argument(expressions, it));

@@ -13,7 +13,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.util.Locale;
-import org.antlr.v4.runtime.tree.TerminalNode;
+import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the name of a type, which may be one that the schema defines. */
@@ -28,12 +28,14 @@ public record TypeNames(Binder binder) {
         type.VARYING() == null || name.equalsIgnoreCase("bit")
             ? name.toLowerCase(Locale.ROOT)
             : "varchar",
-        arguments.flatMap(it -> Option.of(it.NUMBER())).map(TypeNames::size),
+        arguments.filter(it -> it.NUMBER() != null).map(TypeNames::size),
         arguments.filter(it -> it.NUMBER() == null).map(binder.names::of),
         Vector.of(type.UNSIGNED(), type.ZEROFILL())
             .flatMap(Option::of)
             .map(word -> word.getText().toLowerCase(Locale.ROOT))
             .appendAll(Option.when(!type.BRACKETED().isEmpty(), TypeName.ARRAY))
+            .appendAll(Option.when(type.WITH() != null, TypeName.ZONED))
+            .appendAll(Vector.ofAll(type.unit()).map(ParseTree::getText))
             .toLinkedSet());
   }
 
@@ -57,11 +59,18 @@ public record TypeNames(Binder binder) {
                             binder.names.same(own.name(), binder.names.last(it.qualifiedName()))));
   }
 
+  Domain ofCast(TypeNameContext type) {
+    return defined(type)
+        .map(it -> it.columns().head().domain())
+        .getOrElse(() -> binder.profile.types.ofCast(of(type)));
+  }
+
   /** CAST(value AS type). */
   Typed cast(Typed value, TypeNameContext type) {
     for (TableDefinition own : defined(type)) {
       Domain domain = own.columns().head().domain();
-      if (domain.standIn().isEmpty() && !own.constraints().isEmpty()) {
+      if ((domain.standIn().isEmpty() && !own.constraints().isEmpty())
+          || !own.columns().head().isNullable()) {
         throw Rejection.unsupported("a cast to a domain").at(type);
       }
       return binder.casts.explicit(value, domain);
@@ -69,7 +78,7 @@ public record TypeNames(Binder binder) {
     return binder.casts.written(value, of(type));
   }
 
-  private static int size(TerminalNode number) {
+  private static int size(TypeArgumentContext number) {
     return Try.of(() -> Integer.parseInt(number.getText()))
         .getOrElseThrow(() -> Rejection.invalid("not a valid size"));
   }

@@ -54,6 +54,13 @@ public final class WindowBinder {
   }
 
   Typed bind() {
+    if (!AggregateBinder.isAggregate(binder, node)
+        && (node.star != null
+            || node.quantifier() != null
+            || node.where() != null
+            || node.orderBy() != null)) {
+      throw Rejection.uncertain("a clause of an aggregate in " + CallBinder.name(node));
+    }
     Seq<WindowSpecificationContext> parts =
         specification(node.over().name(), node.over().windowSpecification(), block.namedWindows);
     ExpressionBinder keys =
@@ -91,7 +98,7 @@ public final class WindowBinder {
     if (CallBinder.name(node).equals("percent_rank") || CallBinder.name(node).equals("cume_dist")) {
       return share(partition, order);
     }
-    return AggregateBinder.isAggregate(node)
+    return AggregateBinder.isAggregate(binder, node)
         ? new AggregateBinder(expressions, node).over(column::apply)
         : positional(
             new Call(
@@ -101,10 +108,9 @@ public final class WindowBinder {
             column);
   }
 
-  /** As in the ORDER BY of its query, MariaDB takes a bare name for an item before a column. */
   private Typed sortValue(ExpressionBinder keys, ExpressionContext key) {
     return Option.when(
-            binder.follows(Convention.ALIASES_AFTER_WHERE)
+            binder.follows(Convention.WINDOWS_PREFER_ALIASES)
                 && ExpressionBinder.core(key) instanceof ColumnContext,
             key)
         .flatMap(name -> ItemReferences.find(binder, name, block.items))
@@ -185,6 +191,10 @@ public final class WindowBinder {
       case "last_value" -> call.apply(Positional.Kind.LAST_VALUE, arguments.exactly(1).all());
       case "lead", "lag" -> {
         Typed distance = integer(arguments.between(1, 3).or(1, Typed.of(1)));
+        if (binder.follows(Convention.DYNAMIC_TYPING)
+            && !distance.constant().exists(it -> it.compareTo(Value.of(0)) >= 0)) {
+          throw Rejection.unsupported("a distance that may be negative");
+        }
         Seq<Typed> values =
             binder.coercions.merged(Vector.of(arguments.get(0), arguments.or(2, Typed.NULL)));
         yield call.apply(

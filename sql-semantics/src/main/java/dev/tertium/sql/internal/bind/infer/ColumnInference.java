@@ -329,7 +329,7 @@ final class ColumnInference {
     if (alias == null) {
       return range;
     }
-    String name = names.of(alias.name() != null ? alias.name() : alias.bareName());
+    String name = names.of(alias.name() != null ? alias.name() : alias.bareAlias());
     return alias.nameList() == null
         ? new Range(name, range.own, range.tables)
         : new Range(name, names.of(alias.nameList()), Vector.empty());

@@ -11,6 +11,10 @@ import dev.tertium.sql.internal.dialect.Casts;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.IndexHintContext;
+import dev.tertium.sql.internal.parse.SqlParser.LimitContext;
+import dev.tertium.sql.internal.parse.SqlParser.LockContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectHintContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
 import dev.tertium.sql.internal.typing.ParameterTables;
 import dev.tertium.sql.internal.typing.TypeGuess;
@@ -29,9 +33,15 @@ import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Completes a schema with what some statements use and nobody declared. */
 public final class SchemaInference {
+  /** What a text has if it may ask for the time. */
+  private static final Pattern CLOCK =
+      Pattern.compile("(?i)now|cur|localtime|_timestamp|(date|time|day)\\s*\\(");
+
   private final Profile profile;
   private final Seq<StatementContext> statements;
 
@@ -51,17 +61,22 @@ public final class SchemaInference {
         new SchemaInference(
             profile,
             texts.flatMap(text -> Rejection.attempt(() -> Parsing.statement(text, profile.lexis))));
+    Seq<Tuple2<ParserRuleContext, String>> uses = assumptions.statements.flatMap(Parameters::in);
+    Seq<String> counts =
+        uses.filter(use -> use._1.getParent().getParent() instanceof LimitContext).map(Tuple2::_2);
     Seq<TableDefinition> parameters =
-        assumptions
-            .statements
-            .flatMap(Parameters::in)
-            .map(Tuple2::_2)
+        uses.map(Tuple2::_2)
             .distinct()
-            .map(ParameterTables::of);
+            .map(
+                name ->
+                    counts.contains(name) ? ParameterTables.count(name) : ParameterTables.of(name))
+            .appendAll(
+                Option.when(
+                    texts.exists(text -> CLOCK.matcher(text).find()), ParameterTables::clock));
     if (!declared.tables().isEmpty()
         || !declared.views().isEmpty()
         || !declared.warnings().isEmpty()) {
-      return announced(assumptions.typed(declared, parameters));
+      return assumptions.announced(assumptions.typed(declared, parameters));
     }
     ColumnInference inferred = new ColumnInference(profile, assumptions.statements);
     Schema wide =
@@ -89,14 +104,39 @@ public final class SchemaInference {
                             .replaceAll("\\n\\)", ")")
                             .replaceAll("\\n *", " ")))
         .map(Warning::of)
-        .foldLeft(announced(schema), Schema::with);
+        .foldLeft(assumptions.announced(schema), Schema::with);
   }
 
-  private static Schema announced(Schema schema) {
+  private Schema announced(Schema unhinted) {
+    Seq<Seq<String>> hints =
+        statements.map(
+            it ->
+                Parsing.below(ParserRuleContext.class, it)
+                    .filter(
+                        node ->
+                            node instanceof LockContext
+                                || node instanceof IndexHintContext
+                                || node instanceof SelectHintContext)
+                    .map(Parsing::text));
+    Schema schema =
+        hints.distinct().size() < 2
+            ? unhinted
+            : unhinted.with(
+                Warning.of(
+                    hints
+                        .flatMap(it -> it)
+                        .distinct()
+                        .mkString(
+                            "the sides differ in locks or hints, which are not compared: ",
+                            ", ",
+                            "")));
     Seq<String> typed =
         schema
             .tables()
-            .filter(table -> TableDefinition.isParameter(table.name()))
+            .filter(
+                table ->
+                    TableDefinition.isParameter(table.name())
+                        && !table.name().equals(ParameterTables.CLOCK))
             .map(table -> table.columns().head())
             .map(
                 column ->
@@ -118,6 +158,7 @@ public final class SchemaInference {
     Schema schema = guessed.foldLeft(declared, Schema::with);
     Set<Tuple2<String, Integer>> open =
         guessed
+            .filter(table -> table.columns().head().isNullable())
             .flatMap(
                 table ->
                     Vector.range(0, table.columns().size())

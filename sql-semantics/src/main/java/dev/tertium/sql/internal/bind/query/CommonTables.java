@@ -18,9 +18,11 @@ import dev.tertium.sql.internal.parse.SqlParser.SetOperatorContext;
 import dev.tertium.sql.internal.parse.SqlParser.WithContext;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +107,10 @@ record CommonTables(Binder binder) {
     if (query.orderBy() != null || !query.limit().isEmpty()) {
       throw Rejection.unsupported("ORDER BY or LIMIT on a recursive UNION");
     }
+    if (quantifier == Quantifier.DISTINCT && new Duplicates(binder).hasSpellings(seed)) {
+      throw Rejection.unsupported(
+          "a recursive UNION of values that can be equal without being the same");
+    }
     Comparisons.requireSameLength(seed.shapes().size(), step.shapes().size());
     if (binder.follows(Convention.DYNAMIC_TYPING)
         && seed.shapes()
@@ -124,6 +130,11 @@ record CommonTables(Binder binder) {
 
   /** MySQL keeps the rounds in a table that has the types of the first. */
   private Typed inTypeOfSeed(Typed column, Shape seed) {
+    if (seed.domain().standIn().isDefined()
+        && column.shape().domain().standIn().equals(seed.domain().standIn())) {
+      return column;
+    }
+    seed.require(StandIn.Likeness.ORDER, "a recursion over");
     Typed converted = binder.coercions.to(column, seed.type());
     return binder.follows(Convention.RECURSION_STORES_AS_SEED)
         ? binder.casts.assigned(converted, seed.domain())
@@ -132,7 +143,9 @@ record CommonTables(Binder binder) {
 
   /** Later rounds may hold longer texts and more places than the first. */
   private static Shape unbounded(Shape shape) {
-    return shape.type() == SqlType.INTEGER ? shape : Shape.of(shape.type());
+    return shape.type() == SqlType.INTEGER || shape.isPadded() || shape.isSingle()
+        ? shape
+        : Shape.of(shape.domain().withSize(Option.none()).withScale(Option.none()));
   }
 
   private NameScope.CommonTable named(

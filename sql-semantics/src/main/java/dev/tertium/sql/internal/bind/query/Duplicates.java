@@ -15,9 +15,6 @@ import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.typing.Typed;
-import dev.tertium.sql.schema.Collation;
-import dev.tertium.sql.schema.StandIn;
-import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
@@ -37,7 +34,9 @@ public record Duplicates(Binder binder) {
     }
     OpenFrom rows = all.open(binder.freshId(), "d");
     Seq<Term> columns = rows.close().terms(rows.attributes(), 0);
-    Seq<Term> keys = columns.take(arity).map(binder.profile.collation::key);
+    Seq<Term> keys =
+        rows.close()
+            .terms(rows.fields().take(arity).map(it -> binder.comparisons.key(it.value())), 0);
     Seq<Term> picked = columns.filter(column -> !keys.contains(column));
     Query groups =
         new Query.Group(keys, picked.map(Duplicates::anyValue), rows.tables(), Condition.TRUE);
@@ -73,16 +72,17 @@ public record Duplicates(Binder binder) {
         spellings.where(
             Condition.all(
                 spellings
-                    .attributes()
+                    .fields()
                     .zipWith(
                         kept.attributes(),
-                        (own, key) -> new Condition.Same(binder.profile.collation.key(own), key))));
+                        (own, key) ->
+                            new Condition.Same(binder.comparisons.key(own.value()), key))));
     Seq<Field> items =
         kept.fields()
             .zipWith(
                 spellings.attributes(),
                 (key, own) ->
-                    own.type() == SqlType.TEXT
+                    binder.comparisons.hasSpellings(key.value().shape())
                         ? key.withValue(key.value().withTerm(anyOf(equal, own)))
                         : key);
     return BoundQuery.select(kept, Quantifier.ALL, items);
@@ -95,8 +95,7 @@ public record Duplicates(Binder binder) {
     Seq<Seq<Typed>> columns =
         left.columns(id)
             .zipWith(
-                right.columns(id),
-                (a, b) -> binder.coercions.merged(Vector.of(a.rounded(), b.rounded())));
+                right.columns(id), (a, b) -> binder.comparisons.stacked(a.rounded(), b.rounded()));
     return Vector.of(
         left.withColumns(id, columns.map(Seq::head)),
         right.withColumns(id, columns.map(Seq::last)));
@@ -118,9 +117,7 @@ public record Duplicates(Binder binder) {
     return Aggregate.of(AggregateFunction.ANY_VALUE, term);
   }
 
-  private boolean hasSpellings(BoundQuery query) {
-    query.shapes().forEach(shape -> shape.require(StandIn.Likeness.EQUALITY, "comparing"));
-    return binder.profile.collation != Collation.BINARY
-        && query.shapes().exists(shape -> shape.type() == SqlType.TEXT);
+  boolean hasSpellings(BoundQuery query) {
+    return query.shapes().exists(binder.comparisons::hasSpellings);
   }
 }

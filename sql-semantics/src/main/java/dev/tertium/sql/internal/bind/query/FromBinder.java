@@ -8,6 +8,7 @@ import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
+import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.internal.parse.Rejection;
@@ -24,6 +25,7 @@ import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +92,7 @@ public final class FromBinder {
         TableDefinition.unqualified(name),
         table,
         columns.map(Column::name),
-        columns.map(column -> Shape.of(column.domain())));
+        columns.map(column -> Shape.ofColumn(column.domain(), Option.none())));
   }
 
   /** {@code before} has the names that a LATERAL subquery among the tables may use. */
@@ -127,6 +129,12 @@ public final class FromBinder {
 
   private OpenFrom primary(TablePrimaryContext table, Seq<Field> before) {
     if (table instanceof NamedTableContext named) {
+      if (named.ONLY() != null
+          && !Catalog.of(binder.schema)
+              .children(binder.tables.meant(named.qualifiedName()))
+              .isEmpty()) {
+        throw Rejection.unsupported("ONLY before a table that others inherit from").at(named);
+      }
       return named(named.qualifiedName(), named.tableAlias());
     }
     if (table instanceof SubqueryTableContext subquery) {
@@ -158,7 +166,7 @@ public final class FromBinder {
               : table,
           shapes);
     }
-    String name = binder.names.of(alias.name() != null ? alias.name() : alias.bareName());
+    String name = binder.names.of(alias.name() != null ? alias.name() : alias.bareAlias());
     return OpenFrom.of(
         id, new Binding(table.table(), name, renamed(table.names(), alias.nameList())), shapes);
   }

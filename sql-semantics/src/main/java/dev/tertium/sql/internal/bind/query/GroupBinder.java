@@ -5,6 +5,7 @@ import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
@@ -20,6 +21,7 @@ import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.bind.scope.OpenTables;
 import dev.tertium.sql.internal.bind.scope.SelectCalls;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Constraint;
@@ -36,7 +38,7 @@ import io.vavr.control.Option;
 public final class GroupBinder extends Rewriter {
   private final Binder binder;
   private final SelectCalls block;
-  private final Seq<Term> written;
+  private final Seq<Typed> written;
   private final int keysId;
   private Seq<Term> keys;
   private Seq<Seq<Term>> sets;
@@ -45,15 +47,25 @@ public final class GroupBinder extends Rewriter {
   public GroupBinder(Binder binder, SelectCalls block, GroupBy groupBy) {
     this.binder = binder;
     this.block = block;
-    this.written = groupBy.keys().map(Typed::term);
+    this.written = groupBy.keys();
     this.keysId = binder.freshId();
     this.sets = groupBy.sets().map(set -> set.map(binder.comparisons::key).distinct());
     this.keys = sets.flatMap(set -> set).distinct();
+    // An engine matches a key by its text, and conditions have many texts for one core.
+    if (sets.size() > 1
+        && written
+            .map(Typed::term)
+            .exists(
+                key ->
+                    !Nodes.of(Condition.class, key).isEmpty()
+                        && written.map(Typed::term).containsAll(Nodes.of(Term.Attribute.class, key))
+                        && !sets.forAll(set -> set.contains(key)))) {
+      throw Rejection.unsupported("a condition on other keys as a key of only some grouping sets");
+    }
     // Such a key is NULL in some groups, but cannot be told from the same constant elsewhere.
     if (keys.exists(
         key ->
-            key instanceof Term.Constant constant
-                && constant.value().isNotNull()
+            Macros.valueOf(key).exists(Value::isNotNull)
                 && !sets.forAll(set -> set.contains(key)))) {
       throw Rejection.unsupported("a constant as a key of only some grouping sets");
     }
@@ -96,13 +108,22 @@ public final class GroupBinder extends Rewriter {
     if (keys.contains(term)) {
       return new Term.Attribute(keysId, keys.indexOf(term), term.type());
     }
-    if (written.contains(term)) {
-      return representative(term);
+    for (Typed key :
+        written.find(
+            it -> it.term().equals(term) || (sets.size() == 1 && isWrittenAs(it.term(), term)))) {
+      return keys.contains(key.term()) ? term(key.term(), depth) : representative(key);
     }
     if (!(term instanceof Term.Attribute column) || !block.from.ids().contains(column.table())) {
       return super.term(term, depth);
     }
     if (binder.follows(Convention.LOOSE_GROUPING)) {
+      if (keys.isEmpty()
+          && isComputed(
+              block.from.tables().get(block.from.ids().indexOf(column.table())).table(),
+              column.column())) {
+        throw Rejection.unsupported(
+            "a computed column beside an aggregate of all rows, which may or may not be NULL if there are none");
+      }
       return block.aggregates.add(ungrouped(term), term.type());
     }
     if (!isDeterminedByPrimaryKey(column)) {
@@ -126,15 +147,42 @@ public final class GroupBinder extends Rewriter {
   }
 
   /** Where a key is compared by something else, such as its upper case, any member may be shown. */
-  private Term representative(Term term) {
+  private Term representative(Typed value) {
+    Term term = value.term();
     Term any = block.aggregates.add(Aggregate.of(AggregateFunction.ANY_VALUE, term), term.type());
-    Term key = binder.profile.collation.key(term);
+    Term key = binder.comparisons.key(value);
     if (sets.size() == 1 || !keys.contains(key)) {
       return any;
     }
     Condition grouped = new Condition.IsNull(Condition.Polarity.NEGATED, term(key, 0));
     return new Term.Case(
         Vector.of(new Term.Branch(grouped, any)), new Term.Constant(Value.nullOf(term.type())));
+  }
+
+  /** One computation may be written in two ways, but a cast of a column is not the column. */
+  private static boolean isWrittenAs(Term key, Term term) {
+    return (key instanceof Term.Apply
+        && term instanceof Term.Apply
+        && key.type() == term.type()
+        && Macros.expand(key).equals(Macros.expand(term))
+        && !(Macros.expand(key) instanceof Term.Attribute));
+  }
+
+  /** Whether a column is an expression of a subquery that an engine may merge into this one. */
+  private static boolean isComputed(Table table, int column) {
+    if (!(table instanceof Table.Derived derived && derived.query() instanceof Query.Select select)
+        || select.quantifier() == Quantifier.DISTINCT
+        || select
+            .from()
+            .exists(
+                it ->
+                    it.table() instanceof Table.Derived inner
+                        && inner.query() instanceof Query.Group)) {
+      return false;
+    }
+    return !(select.terms().get(column) instanceof Term.Attribute source)
+        || source.table() >= select.from().size()
+        || isComputed(select.from().get(source.table()).table(), source.column());
   }
 
   private Aggregate ungrouped(Term column) {

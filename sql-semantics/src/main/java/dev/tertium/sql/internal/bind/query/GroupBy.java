@@ -1,6 +1,8 @@
 package dev.tertium.sql.internal.bind.query;
 
 import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.GroupByContext;
 import dev.tertium.sql.internal.parse.SqlParser.GroupingElementContext;
@@ -20,13 +22,20 @@ public record GroupBy(Seq<Seq<Typed>> sets) {
   /** PostgreSQL's own limit. */
   private static final int MOST_SETS = 4096;
 
-  static GroupBy of(GroupByContext clause, Function<ParserRuleContext, Typed> key) {
+  static GroupBy of(
+      GroupByContext clause, Function<ParserRuleContext, Typed> key, Profile profile) {
     GroupBy all =
         Vector.ofAll(clause.groupingElement())
             .map(element -> of(element, key))
             .reduceLeft(GroupBy::times);
+    if (clause.ROLLUP() != null && all.keys().size() < all.sets.head().size()) {
+      throw Rejection.unsupported("a key twice in WITH ROLLUP");
+    }
+    if (clause.ROLLUP() != null && !profile.follows(Convention.ROLLUP_NEEDS_ROWS)) {
+      return rollup(all.keys().map(Vector::of));
+    }
     if (clause.ROLLUP() != null) {
-      // MySQL has no grand total of no rows, so the last set has a constant key.
+      // There is no grand total of no rows, so the last set has a constant key.
       return new GroupBy(
           rollup(all.keys().map(Vector::of))
               .sets

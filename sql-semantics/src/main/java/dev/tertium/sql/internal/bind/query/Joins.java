@@ -13,11 +13,15 @@ import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.JoinConditionContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinContext;
+import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Joins open tables. An inner join is a product with a condition; other joins make one table. */
 public final class Joins {
@@ -46,17 +50,30 @@ public final class Joins {
             .filter(kind -> kind.INNER() == null)
             .map(kind -> Table.Side.valueOf(kind.getStart().getText().toUpperCase(Locale.ROOT)));
     JoinConditionContext written = link.condition().getOrNull();
-    Seq<Field> fields = fieldsOfBoth(left, right);
+    Seq<Field> both = fieldsOfBoth(left, right);
+    Seq<Field> fields = both;
     Condition on = Condition.TRUE;
     if (written != null && written.expression() != null) {
-      on = binder.in(outer.nested(fields)).condition(written.expression());
+      Supplier<Condition> condition =
+          () -> binder.in(outer.nested(both)).condition(written.expression());
+      on =
+          binder.follows(Convention.NAMES_REACH_FORWARD) && isFollowed(join)
+              ? Rejection.doubting(condition)
+              : condition.get();
     } else if (written != null || join.NATURAL() != null) {
       UsingColumns shared =
           written != null
               ? new UsingColumns(binder, left, right, binder.names.of(written.nameList()))
               : UsingColumns.natural(binder, left, right);
       on = shared.equality();
-      fields = shared.fields(side);
+      fields =
+          shared
+              .fields(side)
+              .appendAll(
+                  Option.of(written)
+                      .flatMap(it -> Option.of(it.name()))
+                      .toVector()
+                      .flatMap(alias -> shared.under(binder.names.of(alias), side)));
     } else if (join.CROSS() == null
         && !binder.follows(
             side.isEmpty()
@@ -87,6 +104,13 @@ public final class Joins {
         new Table.OuterJoin(
             side, left.asTable(), right.asTable(), OpenTables.close(sides).condition(moved, 0));
     return joined(join, left.times(right), fields, Condition.TRUE);
+  }
+
+  /** Whether another table comes after a join. */
+  private static boolean isFollowed(JoinContext join) {
+    ParserRuleContext chain = join.getParent();
+    List<JoinedTableContext> all = chain.getParent().getRuleContexts(JoinedTableContext.class);
+    return all.get(all.size() - 1).getStop() != join.getStop();
   }
 
   private Seq<Field> fieldsOfBoth(OpenFrom left, OpenFrom right) {

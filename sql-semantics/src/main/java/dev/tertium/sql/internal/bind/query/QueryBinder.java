@@ -44,6 +44,11 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
     return query(query).mapColumns(binder.freshId(), binder.coercions::settled);
   }
 
+  /** A query whose result is shown. */
+  public Query shown(QueryContext query) {
+    return settled(query).mapResult(binder.freshId(), binder.coercions::shown);
+  }
+
   /** TABLE name. */
   @Override
   public BoundQuery table(QualifiedNameContext name) {
@@ -144,11 +149,10 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
       if (select.sortColumns().isEmpty()) {
         return select.rows();
       }
-      Query first =
-          TopRows.firstOfEach(
-              Binding.of(select.rows().query(), "s"), select.sortColumns(), Vector.empty());
-      OpenFrom rows = new BoundQuery(first, select.rows().shapes()).open(binder.freshId(), "s");
-      return BoundQuery.select(rows, Quantifier.ALL, rows.fields().take(select.arity()));
+      BoundQuery first =
+          new SortBinder(binder, scope).sorted(select, Vector.empty(), Vector.empty(), use);
+      OpenFrom rows = first.open(binder.freshId(), "s");
+      return BoundQuery.select(rows, Quantifier.ALL, rows.fields());
     }
     if (term.VALUES() != null) {
       return values(

@@ -2,9 +2,12 @@ package dev.tertium.sql.internal.bind.query;
 
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.expression.ColumnNames;
@@ -19,6 +22,7 @@ import dev.tertium.sql.internal.bind.scope.OpenTables;
 import dev.tertium.sql.internal.bind.scope.QueryUse;
 import dev.tertium.sql.internal.bind.scope.SelectCalls;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
@@ -78,16 +82,30 @@ final class SelectBinder {
       throw Rejection.invalid("an aggregate is not allowed here").at(select.where());
     }
     Option<GroupBy> groupBy =
-        Option.of(select.groupBy()).map(clause -> GroupBy.of(clause, this::groupKey));
+        Option.of(select.groupBy())
+            .map(clause -> GroupBy.of(clause, this::groupKey, binder.profile));
     Option<Condition> having = Option.of(select.having).map(clause -> having(clause, groupBy));
+    if (select.groupBy() != null && select.groupBy().ROLLUP() != null) {
+      requirePlainKeys(groupBy.get(), having);
+    }
     Seq<Field> all = block.items;
     Seq<Integer> sortColumns = Vector.empty();
     Seq<ExpressionContext> distinctOn =
         Option.of(select.distinctOn()).toVector().flatMap(DistinctOnContext::expression);
     for (ExpressionContext item : order.map(SortItemContext::expression).appendAll(distinctOn)) {
-      Typed key =
+      Typed written =
           ItemReferences.find(binder, item, block.items)
               .getOrElse(() -> binder.in(withAliases.with(block)).value(item));
+      Typed key =
+          block
+              .items
+              .map(Field::value)
+              .find(
+                  it ->
+                      isDistinct()
+                          && it.shape().equals(written.shape())
+                          && Macros.expand(it.term()).equals(Macros.expand(written.term())))
+              .getOrElse(written);
       if (!all.exists(field -> field.value().term().equals(key.term()))) {
         if (isDistinct() && !binder.follows(Convention.LOOSE_GROUPING)) {
           throw Rejection.invalid("with DISTINCT, ORDER BY can use only what is selected").at(item);
@@ -119,6 +137,19 @@ final class SelectBinder {
         && groupBy.ROLLUP() == null
         && select.having == null
         && block.windows.all().isEmpty();
+  }
+
+  /** WITH ROLLUP makes a key NULL only in one item, and an expression only as a whole item. */
+  private void requirePlainKeys(GroupBy groupBy, Option<Condition> having) {
+    Seq<Term> items = block.items.map(item -> item.value().term());
+    for (Term key : groupBy.keys().map(Typed::term)) {
+      Seq<Node> others = Vector.<Node>ofAll(items.removeAll(key)).appendAll(having);
+      if (items.count(key::equals) > 1
+          || (!(key instanceof Term.Attribute)
+              && others.exists(it -> Nodes.of(Term.class, it).contains(key)))) {
+        throw Rejection.unsupported("this use of a key of WITH ROLLUP").at(select.groupBy());
+      }
+    }
   }
 
   /** MySQL's windows see the names of later items too, so the items with windows come last. */

@@ -13,15 +13,18 @@ import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.bind.scope.QueryUse;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.LimitContext;
 import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
 import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
 import dev.tertium.sql.internal.scalar.Numbers;
+import dev.tertium.sql.internal.typing.ParameterTables;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Binds what orders and cuts the rows of a query: ORDER BY, DISTINCT ON, LIMIT and OFFSET. */
@@ -43,17 +46,28 @@ record SortBinder(Binder binder, NameScope scope) {
     Seq<SortKey> keys =
         order.zipWith(
             ordered.sortColumns(),
-            (item, column) -> binder.in(scope).sortKey(item, rows.fields().get(column).value()));
+            (item, column) ->
+                binder
+                    .in(scope)
+                    .sortKey(
+                        item,
+                        rows.fields().get(column).value().withShape(settled.shapes().get(column))));
 
-    long offset = limits.flatMap(limit -> count(limit.skip)).getOrElse(0L);
-    Option<Long> most =
+    Option<Typed> skip = limits.flatMap(limit -> bound(limit.skip)).headOption();
+    Option<Typed> count =
         limits
             .flatMap(
                 limit ->
                     limit.FETCH() != null && limit.count == null
-                        ? Option.of(1L)
-                        : count(limit.count))
+                        ? Option.of(Typed.of(1))
+                        : bound(limit.count))
             .headOption();
+    if (limits.count(it -> it.skip != null) > 1 || limits.count(it -> it.OFFSET() == null) > 1) {
+      throw Rejection.invalid("a query has one LIMIT and one OFFSET at most").at(limits.last());
+    }
+    boolean isConstant = skip.toVector().appendAll(count).forAll(it -> it.constant().isDefined());
+    long offset = skip.filter(any -> isConstant).map(SortBinder::number).getOrElse(0L);
+    Option<Long> most = count.filter(any -> isConstant).map(SortBinder::number);
     Seq<SortKey> closed = rows.close().keys(keys, 0);
     Binding input = Binding.of(settled.query(), "s");
     if (order.isEmpty() && settled.query() instanceof Query.Sort inner && !inner.cuts()) {
@@ -62,11 +76,28 @@ record SortBinder(Binder binder, NameScope scope) {
       closed = inner.keys();
     }
     if (!distinctOn.isEmpty()) {
-      input = Binding.of(TopRows.firstOfEach(input, distinctOn, closed), "s");
+      input =
+          Binding.of(
+              TopRows.firstOfEach(
+                  input,
+                  rows.close()
+                      .terms(
+                          distinctOn.map(i -> binder.comparisons.key(rows.fields().get(i).value())),
+                          0),
+                  closed),
+              "s");
     }
-    if (limits.exists(limit -> limit.TIES() != null) && most.isDefined()) {
-      long count = most.get() == 0 ? 0 : offset + Math.min(most.get(), Long.MAX_VALUE - offset);
-      input = Binding.of(TopRows.withTies(input, count, closed), "s");
+    boolean withTies = limits.exists(limit -> limit.TIES() != null);
+    if (!isConstant) {
+      if (withTies) {
+        throw Rejection.unsupported("WITH TIES after a parameter");
+      }
+      input =
+          Binding.of(
+              TopRows.page(input, skip.map(Typed::term), count.map(Typed::term), closed), "s");
+    } else if (withTies && most.isDefined()) {
+      long last = most.get() == 0 ? 0 : offset + Math.min(most.get(), Long.MAX_VALUE - offset);
+      input = Binding.of(TopRows.withTies(input, last, closed), "s");
       most = Option.none();
     }
     return new BoundQuery(
@@ -81,8 +112,7 @@ record SortBinder(Binder binder, NameScope scope) {
         order.map(
             item ->
                 ItemReferences.find(binder, item.expression(), rows.fields())
-                    .getOrElse(
-                        () -> binder.in(scope.nested(rows.fields())).value(item.expression())));
+                    .getOrElse(() -> beside(rows, item.expression())));
     Seq<Field> extra =
         keys.distinct()
             .removeAll(rows.fields().map(Field::value))
@@ -94,22 +124,30 @@ record SortBinder(Binder binder, NameScope scope) {
         result.shapes().size());
   }
 
-  /** NULL, and in SQLite a negative number, is no bound. */
-  private Option<Long> count(@Nullable ValueContext written) {
+  private Typed beside(OpenFrom rows, ExpressionContext key) {
+    Supplier<Typed> value = () -> binder.in(scope.nested(rows.fields())).value(key);
+    return binder.follows(Convention.NAMES_REACH_FORWARD) ? Rejection.doubting(value) : value.get();
+  }
+
+  /** A constant or a parameter. NULL, and in SQLite a negative number, is no bound. */
+  private Option<Typed> bound(@Nullable ValueContext written) {
     if (written == null) {
       return Option.none();
     }
-    Value count =
+    Typed count =
         Rejection.locating(
-                written,
-                () -> binder.casts.convert(binder.in(scope).value(written), SqlType.INTEGER))
-            .constant()
-            .getOrElseThrow(
-                () -> Rejection.unsupported("a LIMIT or OFFSET that is not constant").at(written));
-    Option<Long> number = Option.when(count.isNotNull(), () -> Numbers.whole(count));
-    if (number.exists(n -> n < 0) && !binder.follows(Convention.NEGATIVE_LIMIT)) {
+            written, () -> binder.casts.convert(binder.in(scope).value(written), SqlType.INTEGER));
+    if (count.constant().isEmpty() && !ParameterTables.isCount(count.term())) {
+      throw Rejection.unsupported("a LIMIT or OFFSET that is not constant").at(written);
+    }
+    boolean isNegative = count.constant().exists(it -> it.isNotNull() && Numbers.whole(it) < 0);
+    if (isNegative && !binder.follows(Convention.NEGATIVE_LIMIT)) {
       throw Rejection.invalid("a LIMIT or OFFSET cannot be negative").at(written);
     }
-    return number.filter(n -> n >= 0);
+    return Option.when(!isNegative && !count.constant().exists(Value::isNull), count);
+  }
+
+  private static long number(Typed constant) {
+    return Numbers.whole(constant.constant().get());
   }
 }

@@ -2,32 +2,38 @@ package dev.tertium.sql.internal.bind.query;
 
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Frame;
 import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Positional;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.Function;
 
-/** DISTINCT ON and WITH TIES: each keeps the rows to which a window function gives a low number. */
+/** DISTINCT ON, WITH TIES and a LIMIT that is a parameter: each keeps rows by a window function. */
 final class TopRows {
   private TopRows() {}
 
   /** In each group of rows that agree on some columns, one that comes first. */
-  static Query firstOfEach(Binding rows, Seq<Integer> columns, Seq<SortKey> order) {
-    Seq<Term> partition = columns.map(rows.attributes(0)::get);
-    Seq<Term> sorted = order.map(SortKey::term);
-    Seq<Term> leading = sorted.takeWhile(partition::contains);
-    if (leading.size() < sorted.size() && !leading.containsAll(partition)) {
+  static Query firstOfEach(Binding rows, Seq<Term> partition, Seq<SortKey> order) {
+    Seq<Seq<Term.Attribute>> columns = partition.map(Nodes::freeAttributes);
+    Seq<Seq<Term.Attribute>> sorted = order.map(key -> Nodes.freeAttributes(key.term()));
+    Seq<Seq<Term.Attribute>> leading = sorted.takeWhile(columns::contains);
+    if (leading.size() < sorted.size() && !leading.containsAll(columns)) {
       throw Rejection.invalid("ORDER BY must begin with the expressions of DISTINCT ON");
     }
-    return upTo(1, Positional.Kind.ROW_NUMBER, rows, partition, order.drop(leading.size()));
+    return numbered(
+        atMost(1), Positional.Kind.ROW_NUMBER, rows, partition, order.drop(leading.size()));
   }
 
   /** The first rows, and all that tie with the last of them. */
@@ -35,11 +41,34 @@ final class TopRows {
     if (order.isEmpty()) {
       throw Rejection.invalid("WITH TIES needs an ORDER BY");
     }
-    return upTo(count, Positional.Kind.RANK, rows, Vector.empty(), order);
+    return numbered(atMost(count), Positional.Kind.RANK, rows, Vector.empty(), order);
   }
 
-  private static Query upTo(
-      long most, Positional.Kind numbering, Binding rows, Seq<Term> partition, Seq<SortKey> order) {
+  /** Some rows after some others, where the two counts read no table that is in scope. */
+  static Query page(Binding rows, Option<Term> skip, Option<Term> count, Seq<SortKey> order) {
+    Option<Term> last = count.map(it -> skip.fold(() -> it, first -> Arithmetic.ADD.of(first, it)));
+    return numbered(
+        number ->
+            Condition.all(
+                skip.map(it -> Comparison.GREATER.on(number, it))
+                    .toVector()
+                    .appendAll(last.map(it -> Comparison.AT_MOST.on(number, it)))),
+        Positional.Kind.ROW_NUMBER,
+        rows,
+        Vector.empty(),
+        order);
+  }
+
+  private static Function<Term, Condition> atMost(long most) {
+    return number -> Comparison.AT_MOST.on(number, Typed.of(most).term());
+  }
+
+  private static Query numbered(
+      Function<Term, Condition> kept,
+      Positional.Kind numbering,
+      Binding rows,
+      Seq<Term> partition,
+      Seq<SortKey> order) {
     WindowCall call =
         new WindowCall(new Positional(numbering, Vector.empty()), partition, order, Frame.RUNNING);
     Binding input = new Binding(rows.table(), rows.alias(), Binding.numbered("c", rows.arity()));
@@ -49,6 +78,6 @@ final class TopRows {
         Quantifier.ALL,
         columns.init().zipWith(rows.names(), Item::new),
         Vector.of(numbered),
-        Comparison.AT_MOST.on(columns.last(), Typed.of(most).term()));
+        kept.apply(columns.last()));
   }
 }

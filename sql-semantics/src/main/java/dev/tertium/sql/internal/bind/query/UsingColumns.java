@@ -51,6 +51,17 @@ record UsingColumns(Binder binder, OpenFrom left, OpenFrom right, Seq<String> na
         : sharedFirst(plainNames(left).filter(this::isShared), left, right, side);
   }
 
+  /** The shared columns, as the alias after USING offers them. */
+  Seq<Field> under(String alias, Option<Table.Side> side) {
+    return names.map(
+        name ->
+            new Field(
+                Option.of(alias),
+                name,
+                merged(name, side).value(),
+                Field.Visibility.QUALIFIED_ONLY));
+  }
+
   private Seq<Field> sharedFirst(
       Seq<String> shared, OpenFrom first, OpenFrom second, Option<Table.Side> side) {
     return shared
@@ -63,8 +74,9 @@ record UsingColumns(Binder binder, OpenFrom left, OpenFrom right, Seq<String> na
     return Field.of(
         name,
         side.contains(Table.Side.FULL)
-            ? binder.profile.call("coalesce", both)
-            : binder.coercions.merged(both).get(side.contains(Table.Side.RIGHT) ? 1 : 0));
+            ? binder.comparisons.computed(binder.profile.call("coalesce", both))
+            : (binder.follows(Convention.WEAK_TYPING) ? both : binder.coercions.merged(both))
+                .get(side.contains(Table.Side.RIGHT) ? 1 : 0));
   }
 
   private Field hiddenIfShared(Field field) {

@@ -1,11 +1,13 @@
 package dev.tertium.sql.internal.bind.scope;
 
 import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Substitution;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Facts;
 import dev.tertium.sql.internal.typing.Shape;
@@ -64,6 +66,48 @@ public record BoundQuery(Query query, Seq<Shape> shapes) {
     Seq<Typed> columns = columns(id);
     Seq<Typed> mapped = columns.map(f);
     return mapped.equals(columns) ? this : withColumns(id, mapped);
+  }
+
+  /** The same as {@link #mapColumns}, but an outermost sort stays outermost, and keeps its keys. */
+  public Query mapResult(int id, UnaryOperator<Typed> f) {
+    Seq<Typed> mapped = columns(id).map(f);
+    if (mapped.equals(columns(id)) || !(query instanceof Query.Sort sort)) {
+      return mapColumns(id, f).query;
+    }
+    Binding input = sort.input();
+    Seq<Term> terms =
+        OpenTables.close(Vector.of(id))
+            .terms(mapped.map(Typed::term), 0)
+            .appendAll(input.attributes(0));
+    Seq<String> names = sort.names().appendAll(Binding.numbered("sort", input.arity()));
+    Query rows =
+        input.table() instanceof Table.Derived derived
+                && derived.query() instanceof Query.Select select
+                && select.quantifier() == Quantifier.ALL
+            ? new Query.Select(
+                Quantifier.ALL,
+                Substitution.of(column -> select.terms().get(column.column()))
+                    .terms(terms, 0)
+                    .zipWith(names, Item::new),
+                select.from(),
+                select.where())
+            : new Query.Select(
+                Quantifier.ALL,
+                terms.zipWith(names, Item::new),
+                Vector.of(OpenFrom.single(id, input).tables().head()),
+                Condition.TRUE);
+    Rewriter later =
+        Substitution.of(
+            it ->
+                it.table() == 0
+                    ? new Term.Attribute(0, it.column() + sort.arity(), it.type())
+                    : it);
+    return new Query.Sort(
+        OpenFrom.single(id, Binding.of(rows, input.alias())).tables().head(),
+        later.keys(sort.keys(), 0),
+        sort.offset(),
+        sort.limit(),
+        sort.arity());
   }
 
   /** Its first row, if it has any. */

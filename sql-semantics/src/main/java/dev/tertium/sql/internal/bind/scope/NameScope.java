@@ -98,6 +98,24 @@ public record NameScope(
     return find(names, table, name).getOrElseThrow(() -> unknown(names, table, name));
   }
 
+  /** Whether the nearest FROM clause that a name could belong to has it. */
+  public boolean hasInnermost(Names names, Seq<String> parts) {
+    Option<String> table = parts.init().lastOption();
+    return chain()
+        .map(
+            scope ->
+                scope
+                    .fields
+                    .filter(field -> table.forAll(it -> isIn(names, field, it)))
+                    .appendAll(scope.aliases))
+        .find(own -> !own.isEmpty())
+        .forAll(own -> own.exists(field -> names.same(field.name(), parts.last())));
+  }
+
+  public boolean hasTable(Names names, String table) {
+    return chain().flatMap(NameScope::fields).exists(field -> isIn(names, field, table));
+  }
+
   /** The columns of {@code table.*}. */
   public Seq<Field> columnsOf(Names names, String table) {
     return chain()

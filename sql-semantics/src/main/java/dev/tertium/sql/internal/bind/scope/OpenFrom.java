@@ -31,7 +31,11 @@ public record OpenFrom(
                 new Field(
                     alias,
                     table.names().get(column),
-                    new Typed(new Term.Attribute(id, column, shape.type()), shape),
+                    new Typed(
+                        new Term.Attribute(id, column, shape.type()),
+                        shape
+                            .without(Shape.Mark.STATED_COLLATION)
+                            .with(Shape.Mark.COLUMN_COLLATION)),
                     Field.Visibility.PLAIN));
     return single(id, table).withFields(fields);
   }

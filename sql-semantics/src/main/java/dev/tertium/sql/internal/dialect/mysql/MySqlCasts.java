@@ -2,13 +2,17 @@ package dev.tertium.sql.internal.dialect.mysql;
 
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Casts;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
-import dev.tertium.sql.internal.dialect.Storage;
 import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
@@ -23,7 +27,12 @@ final class MySqlCasts extends Casts {
 
   @Override
   public Typed written(Typed value, TypeName type) {
-    return type.is("unsigned") ? unsigned(value) : super.written(value, type);
+    if (type.is("unsigned")) {
+      return unsigned(value);
+    }
+    // A cast gives a text the collation of the connection.
+    Typed result = super.written(value, type);
+    return result.withShape(TextOrder.none(result.shape()));
   }
 
   /** A negative integer wraps around, and any other negative number is zero. */
@@ -36,8 +45,8 @@ final class MySqlCasts extends Casts {
   }
 
   @Override
-  protected Typed toWholeSeconds(Typed moment) {
-    return Storage.inWholeSeconds(moment);
+  protected Builtin secondRounding() {
+    return profile.follows(Convention.CUTS_SECONDS) ? Implicit.CUT_SECOND : Implicit.ROUND_SECOND;
   }
 
   @Override
@@ -57,7 +66,7 @@ final class MySqlCasts extends Casts {
   /** A rounded float shows all its places. */
   @Override
   protected Typed toText(Typed value) {
-    return value.term() instanceof Term.Apply call
+    return Macros.opened(value.term()) instanceof Term.Apply call
             && call.function() == Arithmetic.ROUND
             && call.type() == SqlType.FLOAT
             && call.arguments().get(1) instanceof Term.Constant places

@@ -21,6 +21,11 @@ final class MySqlComparisons extends Comparisons {
   /** One number among texts makes numbers of all. */
   @Override
   public Seq<Typed> alike(Seq<Typed> operands) {
+    if (operands.exists(it -> it.type().isTemporal())
+        && operands.head().type() == SqlType.TEXT
+        && operands.tail().exists(it -> it.type() == SqlType.TEXT)) {
+      throw Rejection.unsupported("a text between a text and a date");
+    }
     boolean asNumbers =
         !operands.exists(it -> it.type().isTemporal())
             && operands.exists(it -> profile.coercions.asValue(it).type().isNumeric());
@@ -37,6 +42,9 @@ final class MySqlComparisons extends Comparisons {
    */
   @Override
   protected Typed towards(Typed value, Typed other) {
+    if (value.shape().isSingle()) {
+      return Typed.of(value.term());
+    }
     if (value.type() == SqlType.TEXT && other.type().isTemporal()) {
       return moment(value)
           .map(moment -> narrowed(moment, other.type()))

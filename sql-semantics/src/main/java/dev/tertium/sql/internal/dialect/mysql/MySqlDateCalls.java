@@ -26,6 +26,8 @@ final class MySqlDateCalls {
         .define("year_month", 1, call -> numbered(call, "%Y%m"))
         .define("week", 1, 2, call -> numbered(call, "%U", "%u", "%V", "%v"))
         .define("yearweek", 1, 2, call -> numbered(call, "%X%V", "%x%v", "%X%V", "%x%v"))
+        .define("now current_timestamp localtime localtimestamp", 0, 1, MySqlDateCalls::now)
+        .define("curdate current_date", 0, call -> call.to(call.clock(), SqlType.DATE))
         .define("period_diff", MySqlFunction.PERIOD_DIFF)
         .define("str_to_date", 2, MySqlDateCalls::parsed)
         .define("timestamp", 1, 2, MySqlDateCalls::timestamp)
@@ -57,6 +59,13 @@ final class MySqlDateCalls {
     return unit.length().toDays() == 0
         ? Typed.of(DateFunction.SCALE_INTERVAL.of(Typed.of(unit).term(), count.term()))
         : call.apply("*", Typed.of(unit), count);
+  }
+
+  private static Typed now(Call call) {
+    if (!call.all().isEmpty()) {
+      throw Rejection.unsupported("the present time with a fraction of a second");
+    }
+    return call.clock();
   }
 
   private static Typed timestamp(Call call) {

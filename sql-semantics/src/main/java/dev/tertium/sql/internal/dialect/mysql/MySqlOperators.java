@@ -9,6 +9,7 @@ import dev.tertium.sql.internal.dialect.Operators;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.scalar.Texts;
 import dev.tertium.sql.internal.typing.Shape;
@@ -48,6 +49,14 @@ final class MySqlOperators {
                                     it.type() == SqlType.TEXT
                                         ? it
                                         : call.to(it, SqlType.INTEGER)))))
+        .refine(
+            "~~",
+            (call, standard) -> {
+              if (call.all().drop(2).exists(escape -> escape.constant().contains(Value.of("")))) {
+                throw Rejection.unsupported("an empty ESCAPE");
+              }
+              return standard.apply(call);
+            })
         .define("~", 2, MySqlOperators::matches);
   }
 
@@ -62,7 +71,7 @@ final class MySqlOperators {
     boolean isDate =
         moment.type() == SqlType.DATE
             || moment.constant().exists(text -> !text.toString().contains(":"));
-    if (!isDate || !isWholeDays(interval.term())) {
+    if (!isDate || !isWholeDays(Macros.opened(interval.term()))) {
       return sum;
     }
     return interval.constant().getOrElse(Value.NULL) instanceof Value.Interval span

@@ -1,12 +1,12 @@
 package dev.tertium.sql.internal.dialect.mysql;
 
-import dev.tertium.sql.internal.dialect.Keywords;
 import dev.tertium.sql.internal.dialect.Spelling;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.parse.Keywords;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -71,6 +71,11 @@ final class MySqlSpelling extends Spelling {
   @Override
   public String unchecked(String inserts) {
     return "SET foreign_key_checks = 0;\n" + inserts + "SET foreign_key_checks = 1;\n";
+  }
+
+  @Override
+  public String engine() {
+    return "mysql";
   }
 
   @Override

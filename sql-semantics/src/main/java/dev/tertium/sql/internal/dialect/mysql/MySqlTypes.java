@@ -7,9 +7,12 @@ import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.dialect.Types;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.StandIns;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Vector;
@@ -59,6 +62,28 @@ final class MySqlTypes extends Types {
     };
   }
 
+  /** Collations that are newer than MySQL 8.0 count trailing blanks. */
+  @Override
+  public Domain collated(String name, Domain text) {
+    if (name.matches("utf8mb4_(0900_ai_ci|general_nopad_ci)")) {
+      return text.withCollation(Collation.CASELESS);
+    }
+    if (name.matches("binary|utf8(mb[34])?_(0900|nopad)_bin")) {
+      return TextOrder.named(
+          name, name.equals("binary") ? StandIn.Likeness.NONE : StandIn.Likeness.ORDER, text);
+    }
+    if (name.matches("(utf8(mb[34])?|ascii|latin1)_bin")) {
+      return text.withCollation(Collation.PADDED);
+    }
+    if (name.equals("utf8mb4_general_ci")) {
+      return text.withCollation(Collation.CASELESS_PADDED);
+    }
+    return name.matches(
+            "\\w+_(general|swedish|unicode|unicode_520|uca1400_ai|german[12]|chinese|japanese|korean)_ci")
+        ? text.withCollation(Collation.PLAIN_CASELESS_PADDED)
+        : TextOrder.named(name, StandIn.Likeness.NONE, text);
+  }
+
   @Override
   public SqlType ofFraction(String digits) {
     return digits.toLowerCase(Locale.ROOT).contains("e") ? SqlType.FLOAT : SqlType.DECIMAL;
@@ -88,6 +113,7 @@ final class MySqlTypes extends Types {
     return switch (type.name()) {
       case "boolean", "bool" -> Domain.integer(Byte.SIZE);
       case "decimal", "numeric", "dec" -> decimal(type.sizes().orElse(Vector.of(DEFAULT_DIGITS)));
+
       case "real" -> Domain.of(SqlType.FLOAT);
       case "float" -> type.sizes().size() == 1 ? super.of(type) : Shape.SINGLE.domain();
       default -> super.of(type);

@@ -52,6 +52,7 @@ public final class MysqlProfile {
         .functions(MySqlCalls::define)
         .functions(MySqlDateCalls::define)
         .functions(Unsigned::define)
+        .words("mysql")
         .spelling(new MySqlSpelling());
   }
 }

@@ -14,9 +14,16 @@ public final class PostgresProfile {
               Convention.LOCALE_ORDER,
               Convention.EMPTY_SELECT_LIST,
               Convention.DECIMAL_SUM_OF_BIGINT,
-              Convention.SHORT_INSERTS)
+              Convention.SHORT_INSERTS,
+              Convention.LOOSE_PREFIX_OPERATORS,
+              Convention.ROWS_AS_VALUES)
           .types(PostgresTypes::new)
+          .casts(PostgresCasts::new)
+          .coercions(PostgresCoercions::new)
+          .comparisons(PostgresComparisons::new)
           .functions(PostgresCalls::define)
+          .functions(Instants::define)
+          .words("postgres")
           .profile();
 
   private PostgresProfile() {}

@@ -16,7 +16,8 @@ public final class SimpleProfile {
               Convention.NULL_IS_LEAST,
               Convention.WHOLE_DEFAULT_FRAME,
               Convention.UNAMBIGUOUS_STAR,
-              Convention.NO_BARE_HAVING)
+              Convention.NO_BARE_HAVING,
+              Convention.NO_ENGINE)
           .coercions(NoCoercions::new)
           .profile();
 

@@ -1,80 +1,118 @@
 package dev.tertium.sql.internal.dialect.sqlite;
 
-import dev.tertium.sql.core.Query;
-import dev.tertium.sql.core.ScalarFunction;
-import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Profile;
-import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.SqliteFunction;
+import dev.tertium.sql.internal.macro.Macros;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
-import io.vavr.collection.HashSet;
-import io.vavr.collection.Set;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 
-/** How SQLite compares: an operand that has an affinity lends it to the other. */
+/**
+ * How SQLite compares: an operand that has an affinity lends it to the other, and the left column's
+ * collation wins.
+ */
 final class Affinity extends Comparisons {
-  private static final Set<ScalarFunction> CASTS =
-      HashSet.of(
-          SqliteFunction.AS_INTEGER,
-          SqliteFunction.AS_REAL,
-          SqliteFunction.AS_TEXT,
-          Conversion.TO_FLOAT,
-          Conversion.TO_TEXT);
-
   Affinity(Profile profile) {
     super(profile);
   }
 
   /**
    * Beside a numeric column a value becomes a number if it spells one; beside a text column it
-   * becomes a text, unless it is a column too. An integer beside a float becomes one.
+   * becomes a text, unless it is a column too.
    */
   @Override
   protected Typed towards(Typed value, Typed other) {
     if (value.type() == SqlType.INTEGER && other.type() == SqlType.FLOAT) {
-      return profile.coercions.to(value, SqlType.FLOAT);
+      return Typed.call(Implicit.EXACT_FLOAT, value);
     }
-    if (value.isNullLiteral() || !hasAffinity(other.term())) {
+    if (value.isNullLiteral() || !other.shape().has(Shape.Mark.AFFINITY)) {
       return value;
     }
+    boolean own = value.shape().has(Shape.Mark.AFFINITY);
     if (isNumeric(other)) {
-      return isNumeric(value) ? value : SqliteCasts.dynamic(SqliteFunction.NUMERIC_AFFINITY, value);
+      return value.type().isNumeric() || (own && isNumeric(value)) || isDate(value)
+          ? value
+          : SqliteCasts.dynamic(SqliteFunction.NUMERIC_AFFINITY, value);
     }
-    return other.type() == SqlType.TEXT && !hasAffinity(value.term())
+    return other.type() == SqlType.TEXT && !own && value.type() != SqlType.TEXT
         ? profile.casts.convert(value, SqlType.TEXT)
         : value;
   }
 
+  /** An item of a list lends neither its affinity nor its collation. */
   @Override
-  public Typed listed(Typed item, Typed sought) {
-    boolean alike =
-        item.type() == sought.type()
-            ? item.type() != SqlType.UNKNOWN
-            : item.type().isNumeric() && sought.type().isNumeric();
-    return alike ? item : bare(item);
+  public Seq<Typed> listed(Seq<Typed> items, Typed sought) {
+    return items.map(
+        it ->
+            bare(
+                it.withShape(
+                    items.size() == 1 && it.shape().has(Shape.Mark.STATED_COLLATION)
+                        ? it.shape()
+                        : TextOrder.none(it.shape()))));
+  }
+
+  /** Only COLLATE outlasts a computation. */
+  @Override
+  public Typed computed(Typed value) {
+    Shape shape = value.shape().standsFor("date") ? value.shape().plain() : value.shape();
+    return super.computed(
+        value.withShape(shape.has(Shape.Mark.STATED_COLLATION) ? shape : TextOrder.none(shape)));
+  }
+
+  @Override
+  protected Shape collating(Shape left, Shape right) {
+    Seq<Shape> both = Vector.of(left, right);
+    return both.find(it -> it.has(Shape.Mark.STATED_COLLATION))
+        .orElse(() -> both.find(it -> it.has(Shape.Mark.COLUMN_COLLATION)))
+        .getOrElse(left);
+  }
+
+  /** A column keeps an affinity that both sides have, and takes the first collation. */
+  @Override
+  public Seq<Typed> stacked(Typed left, Typed right) {
+    Seq<Typed> both = super.stacked(left, right);
+    Shape common = both.head().shape().without(Shape.Mark.AFFINITY);
+    Shape collated =
+        common.withDomain(
+            common
+                .domain()
+                .withCollation(collating(left.shape(), right.shape()).domain().collation()));
+    boolean lends =
+        Vector.of(left, right)
+            .exists(it -> it.shape().has(Shape.Mark.AFFINITY) && it.type() == common.type());
+    return both.map(it -> it.withShape(lends ? collated.with(Shape.Mark.AFFINITY) : collated));
+  }
+
+  /** No collation bears on a search in a text. */
+  @Override
+  public Seq<Typed> byCharacter(Seq<Typed> texts) {
+    return texts;
   }
 
   /** An operand without its affinity. */
   static Typed bare(Typed value) {
-    return hasAffinity(value.term()) ? Typed.call(Conversion.TO_DYNAMIC, value) : value;
+    return value.withShape(value.shape().without(Shape.Mark.AFFINITY));
+  }
+
+  /** What a function on dates writes with a hyphen or a colon in it is no number. */
+  private static boolean isDate(Typed value) {
+    return Macros.opened(value.term()) instanceof Term.Apply call
+        && call.function() == SqliteFunction.STRFTIME
+        && call.arguments().head() instanceof Term.Constant format
+        && format.value().toString().matches("%[Ymd]-%[md].*|.*:.*");
   }
 
   private static boolean isNumeric(Typed value) {
-    return value.type().isNumeric() || value.shape().domain().equals(SqliteTypes.NUMERIC);
-  }
-
-  /** Columns have an affinity, and so have casts and subqueries that give a column. */
-  private static boolean hasAffinity(Term term) {
-    if (term instanceof Term.Scalar scalar) {
-      Query query = scalar.query();
-      return query instanceof Query.Sort sort
-          && sort.input().table() instanceof Table.Derived derived
-          && derived.query() instanceof Query.Select select
-          && hasAffinity(select.terms().head());
-    }
-    return term instanceof Term.Attribute
-        || (term instanceof Term.Apply apply && CASTS.contains(apply.function()));
+    Domain domain = value.shape().domain();
+    return value.type().isNumeric()
+        || domain.equals(SqliteTypes.NUMERIC)
+        || domain.standIn().equals(SqliteTypes.DATE.standIn());
   }
 }

@@ -2,14 +2,13 @@ package dev.tertium.sql.internal.dialect.sqlite;
 
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.ChoiceCalls;
-import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.dialect.Operators;
 import dev.tertium.sql.internal.dialect.TextCalls;
 import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.function.TextFunction;
-import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
@@ -74,7 +73,17 @@ final class SqliteCalls {
         .define("date", 0, FunctionTable.MANY, call -> formatted("%Y-%m-%d", call))
         .define("time", 0, FunctionTable.MANY, call -> formatted("%H:%M:%S", call))
         .define("datetime", 0, FunctionTable.MANY, call -> formatted("%Y-%m-%d %H:%M:%S", call))
-        .define("strftime", 2, FunctionTable.MANY, call -> onTimes(SqliteFunction.STRFTIME, call))
+        .define("current_date", 0, call -> call.apply("date"))
+        .define("current_time", 0, call -> call.apply("time"))
+        .define("current_timestamp", 0, call -> call.apply("datetime"))
+        .define(
+            "strftime",
+            1,
+            FunctionTable.MANY,
+            call ->
+                onTimes(
+                    SqliteFunction.STRFTIME,
+                    call.on(times(call.on(call.all().tail())).prepend(call.get(0)))))
         .define(
             "julianday",
             0,
@@ -104,16 +113,13 @@ final class SqliteCalls {
                         1,
                         call.apply(
                             TextFunction.REPLACE, call.get(1), Typed.of("\\"), Typed.of("\\\\"))));
-    return TextCalls.like(escaped, text -> Typed.call(SqliteFunction.ASCII_LOWER, text));
+    return TextCalls.like(
+        escaped, texts -> texts.map(it -> Typed.call(SqliteFunction.ASCII_LOWER, it)));
   }
 
   /** Neither operand lends its affinity to the other. */
   private static Typed nullIf(Call call) {
-    Comparisons comparisons = call.profile().comparisons;
-    Typed a = call.get(0);
-    Typed b = call.get(1);
-    return ChoiceCalls.nullIf(
-        call.on(Vector.of(comparisons.listed(a, b), comparisons.listed(b, a))), a);
+    return ChoiceCalls.nullIf(call.on(call.all().map(Affinity::bare)), call.get(0));
   }
 
   /** Of 1 and 1.0, MIN gives the last. */
@@ -132,13 +138,15 @@ final class SqliteCalls {
   }
 
   private static Typed onTimes(SqliteFunction function, Call call) {
-    if (call.all()
-        .flatMap(Typed::constant)
-        .exists(text -> text.toString().equalsIgnoreCase("now"))) {
-      throw Rejection.unsupported("the present time, which does not depend on the database alone");
-    }
     return Typed.call(
-        function, call.all().map(it -> call.to(it, SqlType.TEXT)).toJavaArray(Typed[]::new));
+        function,
+        call.all()
+            .map(
+                it ->
+                    it.constant().exists(text -> text.toString().equalsIgnoreCase("now"))
+                        ? Typed.call(Conversion.TO_TEXT, call.clock())
+                        : call.to(it, SqlType.TEXT))
+            .toJavaArray(Typed[]::new));
   }
 
   /** To the mathematical functions, a text that is no number is NULL. */

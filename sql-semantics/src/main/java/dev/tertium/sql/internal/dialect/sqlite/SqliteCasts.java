@@ -3,8 +3,10 @@ package dev.tertium.sql.internal.dialect.sqlite;
 import dev.tertium.sql.internal.dialect.Casts;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.function.SqliteFunction;
+import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TypeGuess;
+import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
@@ -14,6 +16,22 @@ import dev.tertium.sql.value.Value;
 final class SqliteCasts extends Casts {
   SqliteCasts(Profile profile) {
     super(profile);
+  }
+
+  @Override
+  public Typed written(Typed value, TypeName type) {
+    Typed result = super.written(profile.coercions.asValue(value), type);
+    Shape shape =
+        result.shape().has(Shape.Mark.STATED_COLLATION)
+                || !value.shape().has(Shape.Mark.COLUMN_COLLATION)
+            ? result.shape()
+            : result.shape().with(Shape.Mark.COLUMN_COLLATION);
+    if (profile.types.ofCast(type).equals(Domain.of(SqlType.UNKNOWN))) {
+      throw Rejection.unsupported("a cast to BLOB");
+    }
+    return result.withShape(
+        (result.type() == SqlType.UNKNOWN ? Shape.of(SqliteTypes.NUMERIC) : shape)
+            .with(Shape.Mark.AFFINITY));
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.tertium.sql.internal.dialect.Coercions;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.SqliteFunction;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
@@ -21,7 +22,7 @@ final class SqliteCoercions extends Coercions {
       return super.number(value);
     }
     boolean computed =
-        value.term() instanceof Term.Apply apply
+        Macros.opened(value.term()) instanceof Term.Apply apply
             && apply.function() instanceof Arithmetic function
             && function != Arithmetic.GREATEST
             && function != Arithmetic.LEAST;

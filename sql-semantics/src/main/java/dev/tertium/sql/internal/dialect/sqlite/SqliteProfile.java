@@ -32,6 +32,7 @@ public final class SqliteProfile {
               Convention.SET_OPERATORS_LEFT_TO_RIGHT,
               Convention.IMPLICIT_RECURSION,
               Convention.NEGATIVE_LIMIT,
+              Convention.NAMES_REACH_FORWARD,
               Convention.REPLACE)
           .definitions(new SqliteDefinitions())
           .types(SqliteTypes::new)
@@ -39,6 +40,7 @@ public final class SqliteProfile {
           .coercions(SqliteCoercions::new)
           .comparisons(Affinity::new)
           .functions(SqliteCalls::define)
+          .words("sqlite")
           .spelling(new SqliteSpelling())
           .profile();
 

@@ -1,9 +1,9 @@
 package dev.tertium.sql.internal.dialect.sqlite;
 
-import dev.tertium.sql.internal.dialect.Keywords;
 import dev.tertium.sql.internal.dialect.Spelling;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.parse.Keywords;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Map;
@@ -21,6 +21,11 @@ final class SqliteSpelling extends Spelling {
   public String unchecked(String inserts) {
     // The first has no effect within a transaction, and the second none outside.
     return "PRAGMA foreign_keys = OFF;\nPRAGMA defer_foreign_keys = ON;\n" + inserts;
+  }
+
+  @Override
+  public String engine() {
+    return "sqlite";
   }
 
   @Override

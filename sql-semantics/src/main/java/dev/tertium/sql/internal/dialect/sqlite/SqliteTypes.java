@@ -1,9 +1,14 @@
 package dev.tertium.sql.internal.dialect.sqlite;
 
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.dialect.Types;
+import dev.tertium.sql.internal.function.Implicit;
+import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TypeName;
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.control.Option;
@@ -12,6 +17,9 @@ import io.vavr.control.Option;
 final class SqliteTypes extends Types {
   /** The domain of a NUMERIC column: it holds anything, but as a 64-bit number where it can. */
   static final Domain NUMERIC = Domain.of(SqlType.UNKNOWN).withSize(Option.of(Long.SIZE));
+
+  /** Dates are texts in a column whose affinity is numeric. */
+  static final Domain DATE = Shape.of(SqlType.TEXT).standingFor("date").domain();
 
   SqliteTypes(Profile profile) {
     super(profile);
@@ -25,12 +33,25 @@ final class SqliteTypes extends Types {
     }
     return type.name().contains("bool")
         ? Domain.integer(Long.SIZE)
-        : type.name().matches(".*(date|time).*") ? Domain.of(SqlType.TEXT) : NUMERIC;
+        : type.name().matches(".*(date|time).*") ? DATE : NUMERIC;
   }
 
   @Override
   public Condition stores(Domain domain, TypeName type) {
-    return Condition.TRUE;
+    return domain.equals(DATE)
+        ? new Condition.Not(
+            StandardPredicate.BOOLEAN.on(
+                Implicit.SPELLS_NUMBER.of(new Term.Attribute(0, 0, SqlType.TEXT))))
+        : Condition.TRUE;
+  }
+
+  @Override
+  public Domain collated(String name, Domain text) {
+    return switch (name) {
+      case "nocase" -> text.withCollation(Collation.ASCII_CASELESS);
+      case "rtrim" -> text.withCollation(Collation.PADDED);
+      default -> super.collated(name, text);
+    };
   }
 
   @Override

@@ -1,11 +1,11 @@
-package dev.tertium.sql.internal.dialect;
+package dev.tertium.sql.internal.parse;
 
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
 
 /** The words that cannot stand bare as the name of a table or a column. */
 public final class Keywords {
-  static final Set<String> EVERYWHERE =
+  public static final Set<String> EVERYWHERE =
       words(
           """
           all alter analyse analyze and any array as asc asymmetric authorization between binary

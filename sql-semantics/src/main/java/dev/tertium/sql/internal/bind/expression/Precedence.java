@@ -1,0 +1,60 @@
+package dev.tertium.sql.internal.bind.expression;
+
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.BinaryContext;
+import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
+import dev.tertium.sql.internal.parse.SqlParser.PredicatedContext;
+import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
+import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
+import java.util.function.Predicate;
+
+/**
+ * The one grammar brackets operators in one way. Where an engine would bracket an expression in
+ * another, it is refused.
+ */
+record Precedence(Binder binder) {
+  void check(BinaryContext node) {
+    String operator = node.operator.getText();
+    String before = node.value(0) instanceof BinaryContext left ? left.operator.getText() : "";
+    boolean tighter =
+        (operator.equals("&") && before.equals("|"))
+            || (operator.matches("<<|>>") && before.matches("[&|]"));
+    if (tighter && binder.follows(Convention.TIGHT_BITWISE_AND)) {
+      throw refusal(operator + " after " + before);
+    }
+    if (binder.follows(Convention.LOOSE_PREFIX_OPERATORS)
+        && operator.matches("[-+*/%^]")
+        && endsWithPrefix(node.value(0))) {
+      throw refusal("arithmetic after ~ or @");
+    }
+  }
+
+  void check(ComparingContext node) {
+    Predicate<ExpressionContext> isTest =
+        it -> !(it instanceof PredicatedContext plain) || plain.predicate() != null;
+    boolean orders = node.comparator().getText().matches("[<>]=?");
+    boolean chained =
+        binder.follows(Convention.CHAINED_COMPARISONS)
+            ? isTest.test(node.expression(1)) || (orders && isTest.test(node.expression(0)))
+            : node.expression(0) instanceof TestingContext test && test.DISTINCT() != null;
+    if (chained) {
+      throw refusal("a chain of comparisons");
+    }
+  }
+
+  private boolean endsWithPrefix(ValueContext value) {
+    if (value instanceof BinaryContext binary) {
+      return endsWithPrefix(binary.value(1));
+    }
+    return value.getStart().getText().equals("~")
+        || (value.getStart().getText().equals("@")
+            && binder.schema.table(value.getText()).isEmpty());
+  }
+
+  private static Rejection refusal(String what) {
+    return Rejection.unsupported(what + ", which the engine brackets in its own way")
+        .hinting("write parentheses");
+  }
+}

@@ -1,0 +1,101 @@
+package dev.tertium.sql.internal.dialect.postgres;
+
+import dev.tertium.sql.internal.dialect.Casts;
+import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.dialect.Storage;
+import dev.tertium.sql.internal.function.Implicit;
+import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.scalar.Dates;
+import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.StandIn;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Vector;
+import io.vavr.control.Try;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** PostgreSQL's conversions to and from padded texts and instants. */
+final class PostgresCasts extends Casts {
+  private static final Pattern WITH_OFFSET =
+      Pattern.compile("(?i)\\s*(.*:\\d\\d(?:\\.\\d+)?) ?(z|utc|[-+]\\d\\d(?::?\\d\\d)?)\\s*");
+
+  PostgresCasts(Profile profile) {
+    super(profile);
+  }
+
+  @Override
+  public Typed explicit(Typed value, Domain target) {
+    Shape shape = Shape.of(target);
+    if (shape.isInstant()) {
+      return inDigits(instant(value), target).withShape(shape);
+    }
+    if (!shape.isPadded()) {
+      return super.explicit(value, target);
+    }
+    Typed text = value.shape().isPadded() ? value.padded() : convert(value, SqlType.TEXT);
+    text.shape().require(StandIn.Likeness.ORDER, "padding");
+    return target
+        .size()
+        .fold(() -> text, n -> Storage.trimmed(Typed.call(TextFunction.LEFT, text, Typed.of(n))))
+        .withShape(shape);
+  }
+
+  @Override
+  public Typed assigned(Typed value, Domain column) {
+    return Shape.of(column).isInstant() && value.type() != SqlType.INTEGER
+        ? explicit(value, column)
+        : super.assigned(value, column);
+  }
+
+  /** Any use as another type sees an instant in the session's zone, and a CHAR without blanks. */
+  @Override
+  public Typed convert(Typed value, SqlType to) {
+    if (value.shape().isInstant()) {
+      Typed local = super.convert(Typed.call(Implicit.TO_LOCAL, value), to);
+      return to == SqlType.TEXT ? Typed.call(TextFunction.CONCAT, local, Typed.of("+00")) : local;
+    }
+    if (value.shape().isSingle() && to == SqlType.TEXT) {
+      return super.convert(Typed.call(Implicit.SHORTEST_SINGLE, value), to);
+    }
+    if (value.shape().isSingle() && to == SqlType.DECIMAL) {
+      throw Rejection.unsupported("a real as a decimal");
+    }
+    boolean keepsBlanks = value.shape().isPadded() && value.shape().domain().size().isEmpty();
+    return super.convert(keepsBlanks ? Storage.trimmed(value) : value, to);
+  }
+
+  /** A value as a timestamp with time zone. */
+  Typed instant(Typed value) {
+    if (value.shape().isInstant()) {
+      return value;
+    }
+    Matcher zoned =
+        WITH_OFFSET.matcher(value.isTextLiteral() ? value.constant().get().toString() : "");
+    if (!zoned.matches()) {
+      if (value.type() == SqlType.TEXT && !value.isTextLiteral()) {
+        throw Rejection.unsupported("a text that may name a time zone");
+      }
+      return Typed.call(Implicit.FROM_LOCAL, convert(value, SqlType.TIMESTAMP))
+          .withShape(Shape.INSTANT);
+    }
+    String zone = zoned.group(2);
+    int offset =
+        Try.of(
+                () ->
+                    Character.isLetter(zone.charAt(0))
+                        ? 0
+                        : java.time.ZoneOffset.of(zone).getTotalSeconds())
+            .getOrElseThrow(() -> Rejection.unsupported("the time zone " + zone));
+    Value local = convert(Typed.of(zoned.group(1)), SqlType.TIMESTAMP).constant().get();
+    return asWritten(value, Typed.of(Value.of(Dates.timestamp(local).minusSeconds(offset))))
+        .withShape(Shape.INSTANT);
+  }
+
+  private Typed asWritten(Typed literal, Typed meaning) {
+    return profile.written("TIMESTAMPTZ $1", Vector.of(literal), meaning);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.tertium.sql.internal.function;
+
+import dev.tertium.sql.internal.function.Definition.Property;
+import dev.tertium.sql.internal.scalar.Affinities;
+import dev.tertium.sql.internal.scalar.Dates;
+import dev.tertium.sql.internal.scalar.Numbers;
+import dev.tertium.sql.internal.scalar.Texts;
+import dev.tertium.sql.value.EvaluationException;
+import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+
+/** What an engine does to a value unasked when it compares, stores or shows it. */
+public enum Implicit implements Builtin {
+  /** An instant as the session's clock shows it. */
+  TO_LOCAL(zoned()),
+  /** The instant at which the session's clock shows a timestamp. */
+  FROM_LOCAL(zoned()),
+  /** The key of a stated collation that orders by code points, where the default one may not. */
+  CODE_POINT_ORDER(
+      Definition.of("$1", a -> a[0]).with(Property.IDENTITY, Property.STATES_COLLATION)),
+  /** The key of SQLite's NOCASE. */
+  FOLD_ASCII(key(text -> Texts.map(text, c -> c < 0x80 ? Character.toLowerCase(c) : c))),
+  /** The key of a caseless collation of which only printable ASCII and ideographs are modelled. */
+  FOLD_PLAIN(key(Implicit::plain).failsOn("a letter that the collation is not modelled for")),
+  /** An integer as the float that equals it. */
+  EXACT_FLOAT(Definition.of("$1", a -> exactFloat(a[0])).gives(SqlType.FLOAT)),
+  /** A float of single precision by the fewest digits that tell it from others. */
+  SHORTEST_SINGLE(
+      Definition.of(
+              "$1", a -> Value.of(Double.parseDouble(Float.toString((float) Numbers.real(a[0])))))
+          .takes(SqlType.FLOAT)),
+  /** Whether a numeric affinity would make a number of a text. */
+  SPELLS_NUMBER(
+      Definition.of(
+              "(CAST($1 AS NUMERIC) = $1)",
+              a -> Value.of(Affinities.numeric(a[0]) instanceof Value.Numeric))
+          .takes(SqlType.TEXT)
+          .gives(SqlType.BOOLEAN)),
+  /** (timestamp, digits): without the later digits of its second. */
+  CUT_SECOND(fraction(LocalDateTime.of(1, 1, 1, 0, 0), RoundingMode.DOWN)),
+  /** The same, with halves going to the later moment. */
+  ROUND_SECOND(fraction(LocalDateTime.of(1, 1, 1, 0, 0), RoundingMode.HALF_UP)),
+  /** The same, with halves going away from the year 2000, from which PostgreSQL counts. */
+  ROUND_SECOND_FROM_2000(fraction(LocalDateTime.of(2000, 1, 1, 0, 0), RoundingMode.HALF_UP));
+
+  private final Definition definition;
+
+  Implicit(Definition definition) {
+    this.definition = definition;
+  }
+
+  @Override
+  public Definition definition() {
+    return definition;
+  }
+
+  private static Definition zoned() {
+    return Definition.of("$1", a -> a[0])
+        .takes(SqlType.TIMESTAMP)
+        .means(Exact.X)
+        .with(Property.IDENTITY, Property.USES_TIME_ZONE);
+  }
+
+  private static Definition key(UnaryOperator<String> key) {
+    return Definition.of("upper($1)", a -> Value.of(key.apply(a[0].toString())))
+        .takes(SqlType.TEXT)
+        .with(Property.IDEMPOTENT, Property.COLLATION_KEY);
+  }
+
+  private static String plain(String text) {
+    if (!text.chars().allMatch(c -> (c >= ' ' && c <= '~') || (c >= 0x4E00 && c <= 0x9FA5))) {
+      throw EvaluationException.unsupported("'" + text + "' under this collation");
+    }
+    return text.toUpperCase(Locale.ROOT);
+  }
+
+  private static Value exactFloat(Value whole) {
+    Value real = Value.of(Numbers.real(whole));
+    if (!real.equals(whole)) {
+      throw EvaluationException.unsupported("comparing " + whole + " with a float");
+    }
+    return real;
+  }
+
+  private static Definition fraction(LocalDateTime origin, RoundingMode mode) {
+    return Definition.of(
+            "CAST($1 AS TIMESTAMP($2))",
+            a -> {
+              BigDecimal seconds =
+                  Dates.seconds(Duration.between(origin, Dates.timestamp(a[0])))
+                      .setScale((int) Numbers.whole(a[1]), mode);
+              return Value.of(
+                  origin
+                      .plusSeconds(seconds.longValue())
+                      .plusNanos(seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue()));
+            })
+        .gives(SqlType.TIMESTAMP);
+  }
+}

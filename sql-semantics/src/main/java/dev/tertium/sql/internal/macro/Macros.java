@@ -1,0 +1,156 @@
+package dev.tertium.sql.internal.macro;
+
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition;
+import dev.tertium.sql.value.EvaluationException;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** Makes {@linkplain Macro macros} of terms, and writes them out again. */
+public final class Macros {
+  /** An operand that a body repeats may have so many macros, so that writing out stays small. */
+  private static final int NESTED = 4;
+
+  private Macros() {}
+
+  /** A term that was built from some operands as a macro on them, if it can be one. */
+  public static Option<Term> abstracted(String engine, String sql, Seq<Term> operands, Term term) {
+    int[] uses = new int[operands.size()];
+    boolean[] closed = {true};
+    Term body =
+        new Rewriter() {
+          @Override
+          public Term term(Term part, int depth) {
+            int position =
+                part instanceof Term.Constant ? -1 : operands.indexWhere(it -> it == part);
+            if (position >= 0) {
+              uses[position]++;
+              return new Term.Attribute(0, position, part.type());
+            }
+            closed[0] &=
+                !(part instanceof Term.Attribute
+                    || part instanceof Term.Scalar
+                    || part instanceof Term.TruthOf);
+            return closed[0] ? super.term(part, depth) : part;
+          }
+
+          @Override
+          public Condition condition(Condition part, int depth) {
+            closed[0] &=
+                !(part instanceof Condition.Not
+                    || part instanceof Condition.In
+                    || part instanceof Condition.Exists
+                    || part instanceof Condition.Any);
+            return closed[0] ? super.condition(part, depth) : part;
+          }
+        }.term(term, 0);
+    boolean small =
+        Vector.range(0, uses.length)
+            .forAll(i -> uses[i] < 2 || in(operands.get(i)).size() <= NESTED);
+    return Option.when(
+        closed[0] && small && !Opaque.isIn(body),
+        () ->
+            new Term.Apply(
+                new Macro(
+                    engine, sql, rewritten(body, macro -> true, part -> part), operands.size()),
+                operands,
+                term.type()));
+  }
+
+  /** The node with each macro written out, and with each call on constants computed. */
+  public static <N extends Node> N expand(N node) {
+    return rewritten(node, macro -> true, Macros::folded);
+  }
+
+  /** The node with the macros of all engines but one written out. */
+  public static <N extends Node> N expandUnlessFor(String engine, N node) {
+    return in(node).forAll(macro -> macro.engine().equals(engine))
+        ? node
+        : rewritten(node, macro -> !macro.engine().equals(engine), term -> term);
+  }
+
+  /** What a term means, if it is a macro; its arguments stay as they are. */
+  public static Term opened(Term term) {
+    return term instanceof Term.Apply call && call.function() instanceof Macro macro
+        ? opened(body(macro, call.arguments(), part -> part))
+        : term;
+  }
+
+  /** The constant that a call on constants gives; else the term itself. */
+  public static Term folded(Term term) {
+    if (!(term instanceof Term.Apply call)
+        || !(call.function() instanceof Builtin function)
+        || function.definition().is(Definition.Property.USES_TIME_ZONE)
+        || function.definition().is(Definition.Property.STATES_COLLATION)
+        || !call.arguments().forAll(Term.Constant.class::isInstance)) {
+      return term;
+    }
+    try {
+      Value result =
+          function.apply(
+              call.type(),
+              call.arguments().map(it -> ((Term.Constant) it).value()).toJavaArray(Value[]::new));
+      return result.type() == call.type() ? new Term.Constant(result) : term;
+    } catch (EvaluationException raisedOnlyIfReached) {
+      return term;
+    }
+  }
+
+  /** The value of a term that is made of constants and calls. */
+  public static Option<Value> valueOf(Term term) {
+    return isClosed(term) && expand(term) instanceof Term.Constant constant
+        ? Option.of(constant.value())
+        : Option.none();
+  }
+
+  private static boolean isClosed(Term term) {
+    return term instanceof Term.Apply call
+        ? call.arguments().forAll(Macros::isClosed)
+        : term instanceof Term.Constant;
+  }
+
+  /** The macros that a node calls. */
+  public static Seq<Macro> in(Node node) {
+    return Nodes.of(Term.Apply.class, node)
+        .map(Term.Apply::function)
+        .filter(Macro.class::isInstance)
+        .map(Macro.class::cast);
+  }
+
+  @SuppressWarnings("unchecked") // A rewriter keeps each node in its family.
+  private static <N extends Node> N rewritten(
+      N node, Predicate<Macro> chosen, UnaryOperator<Term> after) {
+    return (N)
+        new Rewriter() {
+          @Override
+          public Term term(Term term, int depth) {
+            Term inner = super.term(term, depth);
+            return inner instanceof Term.Apply call
+                    && call.function() instanceof Macro macro
+                    && chosen.test(macro)
+                ? body(macro, call.arguments(), after)
+                : after.apply(inner);
+          }
+        }.node(node, 0);
+  }
+
+  private static Term body(Macro macro, Seq<Term> arguments, UnaryOperator<Term> after) {
+    return new Rewriter() {
+      @Override
+      public Term term(Term part, int depth) {
+        return part instanceof Term.Attribute parameter
+            ? arguments.get(parameter.column())
+            : after.apply(super.term(part, depth));
+      }
+    }.term(macro.body(), 0);
+  }
+}
