@@ -13,6 +13,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -93,6 +94,13 @@ final class AlterTable {
     boolean isView = db.views.containsKey(name);
     boolean isFollowed = !isView && db.table(name).omission().isEmpty();
     Seq<TokenReader> items = in.items();
+    if (items.count(it -> it.at("RENAME TO|RENAME AS")) > 1) {
+      throw Rejection.unsupported("two new names for one table");
+    }
+    if (items.exists(
+        it -> it.at("DROP|CHANGE|RENAME") && items.exists(other -> namesAlike(it, other)))) {
+      throw Rejection.unsupported("adding on a condition what the same statement takes away");
+    }
     // The options of a table hold for the columns that the same statement adds.
     for (TokenReader item :
         items.sortBy(it -> !it.at("ENGINE|DEFAULT|CHARACTER SET|CHARSET|COLLATE|CONVERT"))) {
@@ -124,6 +132,15 @@ final class AlterTable {
         throw action.place.place(rejection);
       }
     }
+  }
+
+  private boolean namesAlike(TokenReader action, TokenReader conditional) {
+    TokenReader added = conditional.copy();
+    added.until("IF NOT EXISTS");
+    return added.accept("IF NOT EXISTS")
+        && new SqlText(db)
+            .words(action.text())
+            .contains(db.names.of(added.next()).toLowerCase(Locale.ROOT));
   }
 
   private void read(TokenReader in) {

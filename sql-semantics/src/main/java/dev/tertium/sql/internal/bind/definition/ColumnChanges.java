@@ -18,7 +18,8 @@ import java.util.function.UnaryOperator;
 record ColumnChanges(WorkingCatalog db) {
   void add(String name, CatalogColumn column) {
     if (db.findColumn(db.table(name), column.name()).isDefined()) {
-      throw Rejection.invalid("two columns of " + name + " have the name " + column.name());
+      throw Rejection.invalid(
+          "the column \"" + column.name() + "\" of " + name + " exists already");
     }
     db.update(name, table -> table.with(column));
     for (String heir : db.family(name).tail()) {
@@ -135,6 +136,21 @@ record ColumnChanges(WorkingCatalog db) {
 
   /** Gives a column a whole new declaration, as MySQL's MODIFY does. */
   void redeclare(String name, CatalogColumn column) {
+    CatalogTable old = db.table(name);
+    if (!column.is(CatalogColumn.Flag.NOT_NULL)
+        && db.column(old, column.name()).is(CatalogColumn.Flag.NOT_NULL)
+        && old.constraints()
+            .flatMap(CatalogConstraint::parts)
+            .exists(
+                it ->
+                    db.findColumn(old, it.name()).isEmpty()
+                        && it.expression()
+                            .exists(
+                                sql ->
+                                    new SqlText(db).columns(old, sql).contains(column.name())))) {
+      throw Rejection.unsupported(
+          "allowing NULL under an index on an expression, which goes on refusing it");
+    }
     db.update(
         name,
         table ->

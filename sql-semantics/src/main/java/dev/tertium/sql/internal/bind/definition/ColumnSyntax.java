@@ -132,7 +132,7 @@ final class ColumnSyntax {
       in.atLeastOneUntil(OPTION);
       column = column.with(CatalogColumn.Flag.ON_UPDATE);
     } else if (in.accept("AUTO_INCREMENT|AUTOINCREMENT")) {
-      column = column.with(CatalogColumn.Flag.NUMBERED).with(CatalogColumn.Flag.NOT_NULL);
+      column = column.with(CatalogColumn.Flag.NUMBERED);
     } else if (in.accept("COLLATE")) {
       column = column.withCollation(Option.of(db.word(in)));
     } else if (in.accept("CHARACTER SET|CHARSET")) {

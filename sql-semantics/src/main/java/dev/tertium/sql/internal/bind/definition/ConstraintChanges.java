@@ -168,6 +168,16 @@ record ConstraintChanges(WorkingCatalog db) {
     if (declared.kind() == Kind.PRIMARY_KEY && table.primaryKey().isDefined()) {
       throw Rejection.invalid(name + " has a primary key already");
     }
+    if (db.rules.follows(DefinitionRule.FOREIGN_KEYS_DEPEND_ON_KEYS)
+        && find(
+                name,
+                declared.name(),
+                it ->
+                    !it.is(CatalogConstraint.Flag.STANDALONE)
+                        && !declared.is(CatalogConstraint.Flag.STANDALONE))
+            .isDefined()) {
+      throw Rejection.invalid("the constraint \"" + declared.name() + "\" exists already");
+    }
     CatalogConstraint constraint =
         declared.withParts(
             declared

@@ -58,7 +58,7 @@ record ProceduralCode(WorkingCatalog db) {
 
   private static final Pattern STRAIGHT =
       Pattern.compile(
-          "(?is)\\s*BEGIN\\b(.*?)(\\bEXCEPTION\\s+WHEN\\s+(?:duplicate_\\w+|others)\\s+THEN\\s+(?:NULL|RAISE\\s+NOTICE[^;]*);\\s*)?\\bEND\\s*;?\\s*");
+          "(?is)\\s*BEGIN\\b(.*?)(\\bEXCEPTION\\s+WHEN\\s+duplicate_\\w+\\s+THEN\\s+(?:NULL|RAISE\\s+NOTICE[^;]*);\\s*)?\\bEND\\s*;?\\s*");
 
   /** The body of a DO. */
   void block(String code) {

@@ -190,6 +190,16 @@ record SchemaProjection(WorkingCatalog db) {
         Vector.empty());
   }
 
+  /**
+   * AUTO_INCREMENT turns a NULL into a number, but a dump does not tell whether an UPDATE may store
+   * one.
+   */
+  private boolean mayRefuseNull(CatalogColumn column) {
+    return column.is(CatalogColumn.Flag.NOT_NULL)
+        || (column.is(CatalogColumn.Flag.NUMBERED)
+            && db.rules.follows(DefinitionRule.AUTO_INCREMENT));
+  }
+
   private boolean isSurelyNotNull(CatalogTable table, String column) {
     return !table.has(Setting.UNCERTAIN)
         && db.findColumn(table, column).exists(it -> it.is(CatalogColumn.Flag.NOT_NULL));
@@ -217,7 +227,7 @@ record SchemaProjection(WorkingCatalog db) {
                                         "GENERATED ALWAYS AS (" + column.value().get() + ")")))
                         .appendAll(
                             Option.when(
-                                column.is(CatalogColumn.Flag.NOT_NULL)
+                                mayRefuseNull(column)
                                     && !family.forAll(it -> isSurelyNotNull(it, column.name())),
                                 () -> notNull(column).with(CatalogConstraint.Flag.UNCERTAIN))));
     Seq<CatalogConstraint> declared = table.constraints().appendAll(mismatches(table));

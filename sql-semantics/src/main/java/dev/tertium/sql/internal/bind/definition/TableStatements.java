@@ -33,7 +33,7 @@ record TableStatements(WorkingCatalog db) {
       if (isTolerant) {
         return;
       }
-      if (!modifiers.has("OR REPLACE")) {
+      if (!modifiers.has("OR REPLACE") && !db.isLeftOut(existing)) {
         throw place.place(Rejection.invalid("\"" + name + "\" exists already"));
       }
       drop(existing);
@@ -64,9 +64,10 @@ record TableStatements(WorkingCatalog db) {
   }
 
   void rename(String name, String other) {
-    if (db.relation(other).exists(it -> !it.equals(name))) {
+    if (db.relation(other).exists(it -> !it.equals(name) && !db.isLeftOut(it))) {
       throw Rejection.invalid("\"" + other + "\" exists already");
     }
+    db.relation(other).filter(it -> !it.equals(name)).forEach(this::drop);
     for (CatalogView view : db.views.get(name)) {
       db.views =
           db.views
@@ -104,10 +105,7 @@ record TableStatements(WorkingCatalog db) {
     in.finish();
     Option<String> found =
         (isTolerant ? db.relation(path) : db.likelyRelation(path))
-            .filter(
-                it ->
-                    db.views.containsKey(it) == isView
-                        || db.tables.get(it).exists(table -> table.omission().isDefined()));
+            .filter(it -> db.views.containsKey(it) == isView || db.isLeftOut(it));
     if (found.isEmpty() && !isTolerant && !db.isIncomplete()) {
       throw place.place(db.noTable(db.newName(path)));
     }
@@ -155,7 +153,7 @@ record TableStatements(WorkingCatalog db) {
   void inherit(String child, String parent) {
     db.requireNoRows("a table that inherits from another");
     if (db.family(child).contains(parent)) {
-      throw Rejection.invalid(child + " would inherit from itself");
+      throw Rejection.unsupported("a table that inherits from itself");
     }
     db.update(child, it -> it.withParents(it.parents().append(parent)));
     for (CatalogColumn column : db.table(parent).columns()) {
@@ -236,14 +234,14 @@ record TableStatements(WorkingCatalog db) {
       in.finish();
       return;
     }
-    Option<String> whole = Option.when(in.accept("PARTITION OF"), () -> db.existing(in));
+    Option<String> whole = Option.when(in.accept("PARTITION OF"), () -> model(in, name));
     TokenReader elements =
         whole.isDefined()
             ? in.optionalGroup().getOrElse(() -> in.until("FOR|DEFAULT"))
             : in.group();
     whole.forEach(parent -> attach(in, name, parent));
     if (in.accept("INHERITS")) {
-      in.group().items().forEach(parent -> inherit(name, db.existing(parent)));
+      in.group().items().forEach(parent -> inherit(name, model(parent, name)));
     }
     db.update(name, table -> new TableOptions(db).read(in, table));
     if (db.table(name).parents().exists(it -> db.table(it).omission().isDefined())) {
@@ -260,6 +258,15 @@ record TableStatements(WorkingCatalog db) {
                 ? ConstraintChanges.merged(constraints.declared())
                 : constraints.declared());
     ConstraintBinder.validate(db, name, constraints.expressions());
+  }
+
+  /** The table whose name comes next, which the one that is being made does not yet hide. */
+  private String model(TokenReader in, String made) {
+    CatalogTable table = db.table(made);
+    db.tables = db.tables.remove(made);
+    String model = db.existing(in);
+    db.put(table);
+    return model;
   }
 
   private void element(TokenReader in, String name, ConstraintSyntax constraints) {
@@ -303,7 +310,7 @@ record TableStatements(WorkingCatalog db) {
    */
   private void copy(TokenReader in, String name) {
     in.expect("LIKE");
-    CatalogTable model = db.table(db.existing(in));
+    CatalogTable model = db.table(model(in, name));
     if (model.omission().isDefined()) {
       throw Rejection.unsupported("a copy of a table that is left out");
     }

@@ -48,8 +48,7 @@ record Views(WorkingCatalog db) {
     boolean isTolerant = in.accept("IF NOT EXISTS");
     TokenReader place = in.copy();
     String name = Option.of(db.newName(db.path(in))).map(it -> db.relation(it).getOrElse(it)).get();
-    // A view that is left out may have gone with what it read.
-    if (db.tables.containsKey(name) || db.views.get(name).exists(it -> it.bound().isRight())) {
+    if (db.relation(name).isDefined()) {
       if (isTolerant) {
         return;
       }
@@ -57,7 +56,7 @@ record Views(WorkingCatalog db) {
         db.omit(name, "a temporary view that hides another");
         return;
       }
-      if (!modifiers.has("OR REPLACE|ALTER")) {
+      if (!modifiers.has("OR REPLACE|ALTER") && !db.isLeftOut(name)) {
         throw place.place(Rejection.invalid("\"" + name + "\" exists already"));
       }
       db.tables = db.tables.remove(name);

@@ -251,6 +251,12 @@ final class WorkingCatalog {
         .forAll(rules::keepsForeignKeys);
   }
 
+  /** Whether a table or a view is left out, in which case it may not even exist. */
+  boolean isLeftOut(String name) {
+    return tables.get(name).exists(it -> it.omission().isDefined())
+        || views.get(name).exists(it -> it.bound().isLeft());
+  }
+
   /** Whether something may exist that the catalogue does not have. */
   boolean isIncomplete() {
     return tables
