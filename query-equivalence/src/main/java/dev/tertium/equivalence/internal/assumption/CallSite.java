@@ -1,10 +1,8 @@
 package dev.tertium.equivalence.internal.assumption;
 
 import dev.tertium.equivalence.internal.problem.Problem;
-import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.ScalarFunction;
-import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.analysis.Lineages;
@@ -68,17 +66,7 @@ record CallSite(Term.Apply term, Lineages context, Query query, Problem problem)
 
   /** Something that two calls share only if equal arguments are also written alike. */
   String origin() {
-    Lineage value = lineage();
-    Seq<String> read = Nodes.of(Table.Stored.class, query).map(Table.Stored::name);
-    // A table that is read twice gives the values of two rows one lineage.
-    boolean twice =
-        value
-            .sources()
-            .flatMap(Lineage.Source::table)
-            .exists(table -> read.count(table::equals) > 1);
-    return value.text()
-        + value.has(Lineage.Trait.REPRESENTATIVE)
-        + (twice && query.equals(problem.left()) ? " on the left" : twice ? " on the right" : "");
+    return problem.origin(lineage(), query);
   }
 
   Seq<String> itselfIf(boolean concerned) {

@@ -6,6 +6,7 @@ import dev.tertium.sql.Dialect;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.macro.Macros;
@@ -14,6 +15,7 @@ import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
@@ -122,6 +124,27 @@ public record Problem(
 
   public boolean follows(Convention convention) {
     return Profile.of(dialect).follows(convention);
+  }
+
+  /**
+   * A text that two values of the queries share only if, where they are equal, they are also
+   * written alike, as 1.0 and 1.00 are not.
+   */
+  public String origin(Lineage value, Query query) {
+    Set<String> varying =
+        value
+            .sources()
+            .filter(
+                it ->
+                    it.column().type() != SqlType.INTEGER && it.column().domain().scale().isEmpty())
+            .flatMap(Lineage.Source::table);
+    Seq<String> read = Nodes.of(Table.Stored.class, query).map(Table.Stored::name);
+    // A table that is read twice gives the values of two rows one lineage.
+    String side =
+        varying.exists(table -> read.count(table::equals) > 1)
+            ? (query.equals(left) ? " on the left" : " on the right")
+            : "";
+    return value.text() + (value.has(Lineage.Trait.REPRESENTATIVE) ? " for its equals" : "") + side;
   }
 
   /** The left query and the right one. */

@@ -6,9 +6,13 @@ import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Facts;
+import dev.tertium.sql.internal.analysis.Lineage;
+import dev.tertium.sql.internal.analysis.Lineages;
 import dev.tertium.sql.internal.analysis.Orders;
 import dev.tertium.sql.internal.limit.TooLarge;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
@@ -96,13 +100,57 @@ public final class Prover {
                   Array.of("The two queries are the same once names and sugar are resolved."))
               : new OperatorPairing(
                       problem.schema(), new BagEquality(problem.logic(), log, effort), log)
-                  .prove(problem);
+                  .prove(byOrigin(problem));
       return proof.fold(Stuck::new, steps -> new Proved(steps, log.constraints(), log.spent()));
     } catch (Deadline.Exceeded e) {
       return new Stuck("time ran out");
     } catch (TooLarge e) {
       return new Stuck(String.valueOf(e.getMessage()));
     }
+  }
+
+  /**
+   * An opaque function may tell equal numbers apart, so for each origin of one it is another
+   * function.
+   */
+  private static Problem byOrigin(Problem problem) {
+    return !problem.queries().exists(Opaque::isIn)
+        ? problem
+        : problem.withQueries(
+            problem
+                .queries()
+                .map(
+                    query ->
+                        (Query)
+                            Lineages.of(problem.schema())
+                                .rewrite(
+                                    query,
+                                    (node, rewritten, context) -> {
+                                      if (!(rewritten instanceof Term.Apply call
+                                          && call.function() instanceof Opaque it)) {
+                                        return rewritten;
+                                      }
+                                      String origins =
+                                          ((Term.Apply) node)
+                                              .arguments()
+                                              .filter(
+                                                  argument ->
+                                                      Lineage.canBeWrittenOtherwise(
+                                                          argument.type()))
+                                              .map(
+                                                  argument ->
+                                                      problem.origin(context.of(argument), query))
+                                              .mkString();
+                                      return new Term.Apply(
+                                          new Opaque(
+                                              it.sql(),
+                                              it.signature() + origins,
+                                              it.nulls(),
+                                              it.kind(),
+                                              it.reason()),
+                                          call.arguments(),
+                                          call.type());
+                                    })));
   }
 
   /** Why equal bags would prove nothing, if an engine follows an order that they do not record. */

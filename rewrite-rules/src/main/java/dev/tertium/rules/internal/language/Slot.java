@@ -1,6 +1,7 @@
 package dev.tertium.rules.internal.language;
 
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 
@@ -35,10 +36,7 @@ public record Slot(String name, Range range, SqlType type) {
 
   /** Whether equal values in it can be written in several ways, as 1.0 and 1.00 are. */
   public boolean hasSpellings() {
-    return range != Range.TYPED
-        || type == SqlType.DECIMAL
-        || type == SqlType.INTERVAL
-        || type == SqlType.FLOAT;
+    return range != Range.TYPED || Lineage.canBeWrittenOtherwise(type);
   }
 
   /** Whether the same values can fill another slot. */

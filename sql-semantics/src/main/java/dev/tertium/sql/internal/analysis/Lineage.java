@@ -105,6 +105,17 @@ public record Lineage(
             cases);
   }
 
+  /**
+   * Whether equal values of a type can differ in how they are written, as 1.0 and 1.00 or 0 and −0
+   * do.
+   */
+  public static boolean canBeWrittenOtherwise(SqlType type) {
+    return type == SqlType.DECIMAL
+        || type == SqlType.FLOAT
+        || type == SqlType.INTERVAL
+        || type == SqlType.UNKNOWN;
+  }
+
   /** The value as an expression over stored columns. Equal texts compute alike. */
   public String text() {
     return expression.get();

@@ -118,11 +118,16 @@ public final class Lineages {
 
   private Lineage compound(Term term) {
     if (term instanceof Term.Apply call) {
-      return call.function() instanceof Builtin builtin
-          ? call(builtin, call.arguments().map(this::of))
-          : Lineage.of(
-              new Lineage.Source(
-                  Option.none(), Column.of(call.function().name(), Domain.of(call.type()))));
+      Seq<Lineage> arguments = call.arguments().map(this::of);
+      if (call.function() instanceof Builtin builtin) {
+        return call(builtin, arguments);
+      }
+      String name = call.function().name();
+      return Lineage.of(
+          () -> arguments.map(Lineage::text).mkString(name + "(", ", ", ")"),
+          Vector.of(
+              Lineage.of(
+                  new Lineage.Source(Option.none(), Column.of(name, Domain.of(call.type()))))));
     }
     if (term instanceof Term.Case choice) {
       return Lineage.oneOf(
