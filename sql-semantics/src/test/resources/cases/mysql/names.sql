@@ -74,7 +74,7 @@ SELECT *, -a AS a FROM r HAVING a < -1
 => (2, 9, 8, -2)
 
 DELETE x FROM r x, r y WHERE x.a > y.a
-=> unsupported: a join in
+=> unsupported: a join with the table that changes
 
 UPDATE r JOIN s USING (a) SET c = d
-=> unsupported: a join in
+=> unsupported: this kind of join

@@ -9,10 +9,10 @@ import java.time.Duration;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The cases of {@code assumption-cases.txt}. */
+/** The cases of {@code assumption-cases.txt} and {@code dialect-cases.txt}. */
 class AssumptionCasesTest {
   static Seq<Case> cases() throws IOException {
-    return Case.all("assumption-cases.txt");
+    return Case.all("assumption-cases.txt").appendAll(Case.all("dialect-cases.txt"));
   }
 
   @ParameterizedTest(name = "{index}")

@@ -22,12 +22,9 @@ public record StatementPair(Schema schema, Statement left, Statement right) {
         .flatMap(
             declared -> {
               Seq<Source> both = Vector.of(left, right);
-              Either<Diagnostic, Seq<Statement>> plain =
-                  Either.traverseRight(both, it -> sql.statement(declared, it));
-              Schema tables = plain.isRight() ? declared : sql.completed(declared, both);
+              Schema tables = sql.completed(declared, both);
               tables.warnings().forEach(warnings);
-              return plain
-                  .orElse(() -> Either.traverseRight(both, it -> sql.statement(tables, it)))
+              return Either.traverseRight(both, it -> sql.statement(tables, it))
                   .map(bound -> new StatementPair(tables, bound.head(), bound.last()));
             });
   }

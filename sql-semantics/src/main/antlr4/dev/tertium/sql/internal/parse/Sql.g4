@@ -50,13 +50,24 @@ singleExpression : expression ';'* EOF ;
 
 statement
   : query                                                                         # ask
-  | (INSERT (OR REPLACE)? | REPLACE) INTO? qualifiedName nameList? (OVERRIDING WORD WORD)?
-    (query | DEFAULT VALUES)                                                      # insert
-  | UPDATE qualifiedName alias? SET assignment (',' assignment)* where?           # update
-  | DELETE FROM qualifiedName alias? where?                                       # delete
+  | (INSERT (OR REPLACE)? | REPLACE) INTO? qualifiedName (AS name)?
+    (nameList? (OVERRIDING WORD WORD)? (query | DEFAULT VALUES) | SET assignments) upsert? # insert
+  | UPDATE target SET assignments (FROM joinedTable (',' joinedTable)*)? chosen   # update
+  | DELETE name? FROM target (USING joinedTable (',' joinedTable)*)? chosen       # delete
   ;
 
-assignment : qualifiedName '=' expression ;
+// Tried only if a text is no statement, so that a query's WITH is not read twice.
+withStatement : with statement ';'* EOF ;
+
+target : qualifiedName alias? join* (',' joinedTable)* ;
+chosen : where? (orderBy? limit)? ;
+assignments : assignment (',' assignment)* ;
+assignment : qualifiedName '=' (expression | VALUES '(' name ')') ;
+
+upsert
+  : ON CONFLICT nameList? WORD (WORD | UPDATE SET assignments where?)
+  | ON WORD KEY UPDATE assignments
+  ;
 
 // Definitions are read by bind.definition, which comes here for their types, expressions and queries.
 

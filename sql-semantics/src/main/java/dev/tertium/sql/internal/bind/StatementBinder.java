@@ -29,8 +29,8 @@ public final class StatementBinder {
       LinkedHashMap.of(
           "(INSERT|UPDATE) (OR|IGNORE) .*",
           "this way to resolve a conflict",
-          "DELETE \\w+ (, \\w+ )*FROM .*|DELETE FROM \\w+ (AS )?(\\w+ )?USING .*|UPDATE [^(]* (JOIN|,) .* SET .*|UPDATE \\w+ (AS )?(\\w+ )?SET [^(]* FROM .*",
-          "a join in an UPDATE or a DELETE, for which a subquery can stand",
+          ".* RETURNING .*",
+          "RETURNING",
           "COPY .*",
           "COPY");
 
@@ -63,7 +63,7 @@ public final class StatementBinder {
         () ->
             statement instanceof AskContext ask
                 ? new Statement.Ask(new QueryBinder(binder, NameScope.EMPTY).shown(ask.query()))
-                : new ChangeBinder(binder).bind(statement).get());
+                : ChangeBinder.bind(binder, statement));
   }
 
   /** A query with its values as they are carried, and not as a result shows them. */

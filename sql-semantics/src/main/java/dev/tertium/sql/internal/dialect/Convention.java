@@ -114,6 +114,10 @@ public enum Convention {
   /** A negative LIMIT is none. */
   NEGATIVE_LIMIT,
 
+  /** A change has its joins before SET and may have a LIMIT; an upsert is ON DUPLICATE KEY. */
+  JOINS_BEFORE_SET,
+  /** A subquery in SET sees the rows that the UPDATE has changed so far. */
+  UPDATE_SEES_OWN_WRITES,
   /** There is a REPLACE statement. */
   REPLACE,
   /** An INSERT without a list of columns may leave out the last ones. */

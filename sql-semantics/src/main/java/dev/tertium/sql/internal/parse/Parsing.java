@@ -31,7 +31,14 @@ public final class Parsing {
   private Parsing() {}
 
   public static StatementContext statement(String text, Lexis lexis) {
-    return parse(lexer(text, lexis), SqlParser::singleStatement).statement();
+    try {
+      return parse(lexer(text, lexis), SqlParser::singleStatement).statement();
+    } catch (Rejection rejection) {
+      return Rejection.attempt(
+              () -> parse(lexer(text, lexis), SqlParser::withStatement).statement())
+          .filter(change -> !(change instanceof SqlParser.AskContext))
+          .getOrElseThrow(() -> rejection);
+    }
   }
 
   public static ExpressionContext expression(String text, Lexis lexis) {

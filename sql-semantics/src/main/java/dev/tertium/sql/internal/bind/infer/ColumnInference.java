@@ -28,6 +28,7 @@ import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubqueryTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.TableAliasContext;
 import dev.tertium.sql.internal.parse.SqlParser.TablePrimaryContext;
+import dev.tertium.sql.internal.parse.SqlParser.TargetContext;
 import dev.tertium.sql.internal.parse.SqlParser.UpdateContext;
 import dev.tertium.sql.internal.parse.SqlParser.WhereContext;
 import dev.tertium.sql.schema.Column;
@@ -69,7 +70,7 @@ final class ColumnInference {
     this.statements = statements;
     all(ParserRuleContext.class).forEach(this::ranges);
     all(AssignmentContext.class)
-        .forEach(it -> place(names.last(it.qualifiedName()), ranges(it.getParent())));
+        .forEach(it -> place(names.last(it.qualifiedName()), ranges(it.getParent().getParent())));
     all(InsertContext.class)
         .filter(it -> it.nameList() != null)
         .forEach(
@@ -287,8 +288,9 @@ final class ColumnInference {
       return Vector.of(aliased(range, table.tableAlias()));
     }
     if (node instanceof UpdateContext || node instanceof DeleteContext) {
-      Range table = stored(node.getRuleContext(QualifiedNameContext.class, 0));
-      AliasContext alias = node.getRuleContext(AliasContext.class, 0);
+      TargetContext target = node.getRuleContext(TargetContext.class, 0);
+      Range table = stored(target.qualifiedName());
+      AliasContext alias = target.alias();
       return Vector.of(alias == null ? table : new Range(names.of(alias), table.own, table.tables));
     }
     return Vector.empty();

@@ -61,7 +61,8 @@ public final class SchemaInference {
         new SchemaInference(
             profile,
             texts.flatMap(text -> Rejection.attempt(() -> Parsing.statement(text, profile.lexis))));
-    Seq<Tuple2<ParserRuleContext, String>> uses = assumptions.statements.flatMap(Parameters::in);
+    Seq<Tuple2<ParserRuleContext, String>> uses =
+        assumptions.statements.flatMap(it -> Parameters.in(it.getParent()));
     Seq<String> counts =
         uses.filter(use -> use._1.getParent().getParent() instanceof LimitContext).map(Tuple2::_2);
     Seq<TableDefinition> parameters =
@@ -76,7 +77,8 @@ public final class SchemaInference {
     if (!declared.tables().isEmpty()
         || !declared.views().isEmpty()
         || !declared.warnings().isEmpty()) {
-      return assumptions.announced(assumptions.typed(declared, parameters));
+      return assumptions.announced(
+          parameters.isEmpty() ? declared : assumptions.typed(declared, parameters));
     }
     ColumnInference inferred = new ColumnInference(profile, assumptions.statements);
     Schema wide =

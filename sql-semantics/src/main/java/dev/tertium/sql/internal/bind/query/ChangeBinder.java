@@ -1,191 +1,100 @@
 package dev.tertium.sql.internal.bind.query;
 
-import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Nodes;
-import dev.tertium.sql.core.Quantifier;
-import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.expression.Binder;
-import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
-import dev.tertium.sql.internal.bind.scope.BoundQuery;
-import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
-import dev.tertium.sql.internal.bind.scope.OpenFrom;
-import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.dialect.Convention;
-import dev.tertium.sql.internal.dialect.Storage;
 import dev.tertium.sql.internal.function.Supplied;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
-import dev.tertium.sql.internal.parse.SqlParser.AliasContext;
 import dev.tertium.sql.internal.parse.SqlParser.AssignmentContext;
+import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.DeleteContext;
 import dev.tertium.sql.internal.parse.SqlParser.InsertContext;
-import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
-import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
+import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
 import dev.tertium.sql.internal.parse.SqlParser.UpdateContext;
-import dev.tertium.sql.internal.typing.TypeGuess;
-import dev.tertium.sql.internal.typing.Typed;
-import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.internal.parse.SqlParser.WithContext;
 import dev.tertium.sql.schema.Statement;
-import dev.tertium.sql.schema.TableDefinition;
-import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import io.vavr.control.Option;
-import java.util.function.BiFunction;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** Binds INSERT, UPDATE and DELETE as statements. */
-public record ChangeBinder(Binder binder) {
-  /** The change that a statement is, if it is one. */
-  public Option<Statement> bind(StatementContext statement) {
-    if (statement instanceof InsertContext insert) {
-      Statement.Insert plain = insert(insert);
-      if (insert.REPLACE() != null && !binder.follows(Convention.REPLACE)) {
-        throw Rejection.invalid("this dialect has no REPLACE");
-      }
-      return Option.of(
-          withoutSuppliedValues(
-              insert.REPLACE() == null
-                  ? plain
-                  : new Statement.Replace(plain.table(), plain.rows())));
-    }
+public final class ChangeBinder {
+  private final Binder binder;
+  private final NameScope scope;
+
+  private ChangeBinder(Binder binder, NameScope scope) {
+    this.binder = binder;
+    this.scope = scope;
+  }
+
+  /** Any statement but a query. */
+  public static Statement.Change bind(Binder binder, StatementContext statement) {
+    WithContext with = statement.getParent().getRuleContext(WithContext.class, 0);
+    NameScope scope = new CommonTables(binder).define(with, NameScope.EMPTY);
+    ChangeBinder changes = new ChangeBinder(binder, scope);
     if (statement instanceof DeleteContext delete) {
-      TableDefinition table = binder.table(delete.qualifiedName());
-      OpenFrom row = row(table, delete.alias());
-      return Option.of(
-          new Statement.Delete(
-              table, row.where(binder.in(row).where(delete.where())).closedCondition()));
+      return changes.delete(delete);
     }
-    return statement instanceof UpdateContext update
-        ? Option.of(withoutSuppliedValues(update(update)))
-        : Option.none();
+    return withoutSuppliedValues(
+        statement instanceof InsertContext insert
+            ? new InsertBinder(binder, scope, insert, binder.table(insert.qualifiedName())).bind()
+            : changes.update((UpdateContext) statement));
   }
 
-  private Statement.Insert insert(InsertContext insert) {
-    TableDefinition table = binder.table(insert.qualifiedName());
-    Seq<String> names = table.columns().map(Column::name);
-    Seq<Integer> targets =
-        insert.nameList() == null
-            ? Vector.range(0, names.size())
-            : binder.columns(table, insert.nameList());
-    QueryContext query = insert.query();
-    if (query == null) {
-      return new Statement.Insert(
-          table, new Query.Values(names, Vector.of(table.columns().map(Column::byDefault))));
+  private Statement.Change delete(DeleteContext delete) {
+    ChangedTable target = new ChangedTable(binder, scope, delete.target(), delete.joinedTable());
+    if (delete.name() != null && !target.isCalled(binder.names.of(delete.name()))) {
+      throw Rejection.unsupported("a DELETE from another table than the first");
     }
-    if (query.getChildCount() == 1 && query.queryTerm(0).VALUES() != null) {
-      ExpressionBinder constants = binder.in(NameScope.EMPTY);
-      Seq<Seq<Term>> rows =
-          Vector.ofAll(query.queryTerm(0).expression())
-              .map(
-                  row ->
-                      Rejection.locating(
-                          row,
-                          () ->
-                              fullRow(
-                                  insert,
-                                  table,
-                                  targets,
-                                  ExpressionBinder.parts(row),
-                                  (part, column) -> stored(constants, part, column))));
-      return new Statement.Insert(table, new Query.Values(names, rows));
-    }
-    BoundQuery source = new QueryBinder(binder, NameScope.EMPTY).query(query);
-    int id = binder.freshId();
-    Seq<Term> row =
-        fullRow(
-            insert,
-            table,
-            targets,
-            source.columns(id),
-            (value, column) -> binder.casts.assigned(value, column.domain()).term());
-    return new Statement.Insert(
-        table, source.open(id, "new").select(Quantifier.ALL, row.zipWith(names, Item::new)));
+    return new Statement.Delete(target.table, target.condition(delete.chosen()));
   }
 
-  /** Only PostgreSQL lets an INSERT without a list of columns leave out the last ones. */
-  private <V> Seq<Term> fullRow(
-      InsertContext insert,
-      TableDefinition table,
-      Seq<Integer> targets,
-      Seq<V> given,
-      BiFunction<V, Column, Term> stored) {
-    boolean mayBeShort = insert.nameList() == null && binder.follows(Convention.SHORT_INSERTS);
-    if (given.size() > targets.size() || (given.size() < targets.size() && !mayBeShort)) {
-      throw Rejection.invalid(
-          "%d values are given for %d columns of %s"
-              .formatted(given.size(), targets.size(), table.name()));
-    }
-    return table
-        .columns()
-        .zipWithIndex(
-            (column, position) ->
-                targets
-                    .indexOfOption(position)
-                    .filter(i -> i < given.size())
-                    .map(i -> stored.apply(given.get(i), column))
-                    .filter(value -> !asksForNumber(value, column))
-                    .getOrElse(column.byDefault()));
-  }
-
-  /** In MySQL, a NULL or a zero for an AUTO_INCREMENT column stands for its next number. */
-  private static boolean asksForNumber(Term value, Column column) {
-    return Storage.isCounted(column)
-        && value instanceof Term.Constant constant
-        && (constant.value().isNull() || constant.value().equals(Value.of(0)));
-  }
-
-  /**
-   * MySQL assigns from left to right, each value seeing the earlier ones; the others all at once.
-   */
   private Statement.Change update(UpdateContext update) {
-    TableDefinition table = binder.table(update.qualifiedName());
-    OpenFrom before = row(table, update.alias());
-    Seq<Field> after = before.fields();
-    for (String clock : Catalog.of(binder.schema).setByUpdates(table.name())) {
-      if (update.assignment().stream()
-          .noneMatch(it -> binder.names.same(binder.names.last(it.qualifiedName()), clock))) {
-        throw Rejection.unsupported("an UPDATE that sets " + clock + " to the time")
-            .hinting("assign that column too");
+    ChangedTable target = new ChangedTable(binder, scope, update.target(), update.joinedTable());
+    Supplier<Seq<Term>> assigned =
+        () ->
+            new Assignments(binder, scope, target.table)
+                .applied(
+                    update.assignments(), target.row.fields(), target.beside(), Vector.empty());
+    for (AssignmentContext assignment : update.assignments().assignment()) {
+      QualifiedNameContext name = assignment.qualifiedName();
+      if (!name.anyName().isEmpty() && !target.isCalled(binder.names.of(name.name()))) {
+        throw Rejection.unsupported("an assignment to another table than the first").at(name);
       }
     }
-    for (AssignmentContext assignment : update.assignment()) {
-      int column =
-          Rejection.locating(
-              assignment.qualifiedName(),
-              () -> binder.column(table, binder.names.last(assignment.qualifiedName())));
-      OpenFrom seen =
-          binder.follows(Convention.SEQUENTIAL_ASSIGNMENTS) ? before.withFields(after) : before;
-      TypeGuess.beside(
-          before.fields().get(column).value(),
-          Rejection.attempt(() -> binder.in(seen).value(assignment.expression()))
-              .getOrElse(Typed.of(0)));
-      Term value = stored(binder.in(seen), assignment.expression(), table.columns().get(column));
-      after = after.update(column, field -> field.withValue(field.value().withTerm(value)));
+    Seq<Term> row = target.isJoined() ? Rejection.doubting(assigned) : assigned.get();
+    if (binder.follows(Convention.UPDATE_SEES_OWN_WRITES) && row.exists(target::isReadBy)) {
+      throw Rejection.unsupported("a subquery in SET that reads the table while it changes");
     }
-    Condition where = before.where(binder.in(before).where(update.where())).closedCondition();
+    if (target.isJoined() && binder.follows(Convention.SEQUENTIAL_ASSIGNMENTS)) {
+      requireAnyOrder(update, target);
+    }
     return new Statement.Update(
-        table, before.close().terms(after.map(field -> field.value().term()), 0), where);
+        target.table,
+        target.row.close().terms(row.map(it -> target.fromPartner(it, update.chosen())), 0),
+        target.condition(update.chosen()));
   }
 
-  private Term stored(ExpressionBinder expressions, ParserRuleContext value, Column column) {
-    return ExpressionBinder.core(value) instanceof LiteralContext literal
-            && literal.DEFAULT() != null
-        ? column.byDefault()
-        : Rejection.locating(
-            value, () -> binder.casts.assigned(expressions.value(value), column.domain()).term());
+  /** Over a join, MySQL promises no order of the assignments. */
+  private void requireAnyOrder(UpdateContext update, ChangedTable target) {
+    Seq<AssignmentContext> all = Vector.ofAll(update.assignments().assignment());
+    for (AssignmentContext assignment : all) {
+      Seq<String> others = all.remove(assignment).map(it -> binder.names.last(it.qualifiedName()));
+      for (ColumnContext use : Parsing.below(ColumnContext.class, assignment)) {
+        QualifiedNameContext name = use.qualifiedName();
+        if (others.exists(it -> binder.names.same(it, binder.names.last(name)))
+            && (name.anyName().isEmpty() || target.isCalled(binder.names.of(name.name())))) {
+          throw Rejection.unsupported("assignments over a join that read each other").at(use);
+        }
+      }
+    }
   }
 
-  private OpenFrom row(TableDefinition table, @Nullable AliasContext alias) {
-    return binder.from(
-        table, alias == null ? TableDefinition.unqualified(table.name()) : binder.names.of(alias));
-  }
-
-  private static Statement withoutSuppliedValues(Statement.Change change) {
+  private static Statement.Change withoutSuppliedValues(Statement.Change change) {
     if (change.table().columns().exists(column -> column.byDefault() instanceof Term.Apply)
         && Nodes.of(Term.Apply.class, change.contents())
             .exists(call -> call.function() instanceof Supplied)) {

@@ -12,6 +12,7 @@ import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.JoinContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
 import dev.tertium.sql.internal.parse.SqlParser.NamedTableContext;
@@ -48,6 +49,21 @@ public final class FromBinder {
             && tables.get(0).getStart() == tables.get(0).getStop()
             && tables.get(0).getText().equalsIgnoreCase("dual");
     return isDual ? OpenFrom.NONE : tables(tables, Vector.empty());
+  }
+
+  /** What is joined to one row, which a change is about. Its fields come first. */
+  OpenFrom partners(Seq<Field> row, List<JoinContext> links, List<JoinedTableContext> tables) {
+    for (JoinContext link : links) {
+      if (link.NATURAL() != null
+          || link.joinCondition().stream().anyMatch(it -> it.USING() != null)
+          || (link.joinKind() != null && link.joinKind().getText().matches("(?i)(right|full).*"))) {
+        throw Rejection.unsupported("this kind of join in a change").at(link);
+      }
+    }
+    OpenFrom joined =
+        linked(
+            OpenFrom.NONE.withFields(row), JoinChain.links(links, binder.profile), Vector.empty());
+    return tables.isEmpty() ? joined : joins.product(joined, tables(tables, Vector.empty()));
   }
 
   /** A common table, a view or a stored table. */

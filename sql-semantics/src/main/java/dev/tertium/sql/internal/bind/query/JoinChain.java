@@ -10,16 +10,21 @@ import dev.tertium.sql.internal.parse.SqlParser.TablePrimaryContext;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.List;
 
 /** A table and the joins that follow it, bracketed by where their conditions stand. */
 record JoinChain(TablePrimaryContext first, Seq<Link> links) {
   /** A join with its right side and its ON or USING. */
   record Link(JoinContext join, JoinChain right, Option<JoinConditionContext> condition) {}
 
-  /** Each condition closes the nearest join that lacks one, and takes in the joins after that. */
   static JoinChain of(JoinedTableContext table, Profile profile) {
+    return new JoinChain(table.tablePrimary(), links(table.join(), profile));
+  }
+
+  /** Each condition closes the nearest join that lacks one, and takes in the joins after that. */
+  static Seq<Link> links(List<JoinContext> joins, Profile profile) {
     Seq<Link> links = Vector.empty();
-    for (JoinContext join : table.join()) {
+    for (JoinContext join : joins) {
       links =
           links.append(
               new Link(join, new JoinChain(join.tablePrimary(), Vector.empty()), Option.none()));
@@ -34,7 +39,7 @@ record JoinChain(TablePrimaryContext first, Seq<Link> links) {
         links = links.take(open).append(new Link(closed, right, Option.of(condition)));
       }
     }
-    return new JoinChain(table.tablePrimary(), links);
+    return links;
   }
 
   private static boolean isOpen(Link link, Profile profile) {

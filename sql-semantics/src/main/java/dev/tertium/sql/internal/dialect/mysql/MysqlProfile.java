@@ -42,6 +42,7 @@ public final class MysqlProfile {
             Convention.SHARED_COLUMNS_AS_DECLARED,
             Convention.RECURSION_STORES_AS_SEED,
             Convention.REPLACE,
+            Convention.JOINS_BEFORE_SET,
             Convention.SEQUENTIAL_ASSIGNMENTS)
         .definitions(new MySqlDefinitions())
         .types(MySqlTypes::new)

@@ -33,6 +33,7 @@ public final class SqliteProfile {
               Convention.IMPLICIT_RECURSION,
               Convention.NEGATIVE_LIMIT,
               Convention.NAMES_REACH_FORWARD,
+              Convention.UPDATE_SEES_OWN_WRITES,
               Convention.REPLACE)
           .definitions(new SqliteDefinitions())
           .types(SqliteTypes::new)

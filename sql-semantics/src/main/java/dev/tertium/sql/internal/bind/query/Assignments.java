@@ -1,0 +1,83 @@
+package dev.tertium.sql.internal.bind.query;
+
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
+import dev.tertium.sql.internal.bind.scope.Field;
+import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.AssignmentContext;
+import dev.tertium.sql.internal.parse.SqlParser.AssignmentsContext;
+import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
+import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
+import dev.tertium.sql.internal.typing.TypeGuess;
+import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import org.antlr.v4.runtime.ParserRuleContext;
+
+/** Binds what SET and VALUES store in the columns of a table. */
+record Assignments(Binder binder, NameScope scope, TableDefinition table) {
+  /**
+   * A row after some assignments. MySQL makes them from left to right, each value seeing the
+   * earlier ones; the others all at once.
+   *
+   * @param beside the other names that the values see
+   * @param offered the row that an upsert would have inserted, or nothing
+   */
+  Seq<Term> applied(
+      AssignmentsContext list, Seq<Field> before, Seq<Field> beside, Seq<Field> offered) {
+    Seq<AssignmentContext> all = Vector.ofAll(list.assignment());
+    for (String clock : Catalog.of(binder.schema).setByUpdates(table.name())) {
+      if (!all.map(this::column).contains(binder.column(table, clock))) {
+        throw Rejection.unsupported("an UPDATE that sets " + clock + " to the time")
+            .hinting("assign that column too");
+      }
+    }
+    Seq<Field> after = before;
+    for (AssignmentContext assignment : all) {
+      int position = column(assignment);
+      Seq<Field> seen =
+          (binder.follows(Convention.SEQUENTIAL_ASSIGNMENTS) ? after : before).appendAll(beside);
+      Term value = value(assignment, before.get(position).value(), seen, offered);
+      after = after.update(position, field -> field.withValue(field.value().withTerm(value)));
+    }
+    return after.map(field -> field.value().term());
+  }
+
+  int column(AssignmentContext assignment) {
+    QualifiedNameContext name = assignment.qualifiedName();
+    return Rejection.locating(name, () -> binder.column(table, binder.names.last(name)));
+  }
+
+  Term stored(Seq<Field> seen, ParserRuleContext value, Column column) {
+    return ExpressionBinder.core(value) instanceof LiteralContext literal
+            && literal.DEFAULT() != null
+        ? column.byDefault()
+        : Rejection.locating(
+            value, () -> binder.casts.assigned(in(seen).value(value), column.domain()).term());
+  }
+
+  private Term value(AssignmentContext assignment, Typed old, Seq<Field> seen, Seq<Field> offered) {
+    Column column = table.columns().get(column(assignment));
+    if (assignment.name() == null) {
+      TypeGuess.beside(
+          old,
+          Rejection.attempt(() -> in(seen).value(assignment.expression())).getOrElse(Typed.of(0)));
+      return stored(seen, assignment.expression(), column);
+    }
+    if (offered.isEmpty()) {
+      throw Rejection.unsupported("VALUES of a column, outside ON DUPLICATE KEY").at(assignment);
+    }
+    Typed value = offered.get(binder.column(table, binder.names.of(assignment.name()))).value();
+    return binder.casts.assigned(value, column.domain()).term();
+  }
+
+  private ExpressionBinder in(Seq<Field> seen) {
+    return binder.in(seen.isEmpty() ? scope : scope.nested(seen));
+  }
+}

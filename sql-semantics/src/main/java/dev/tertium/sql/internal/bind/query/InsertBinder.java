@@ -1,0 +1,125 @@
+package dev.tertium.sql.internal.bind.query;
+
+import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
+import dev.tertium.sql.internal.bind.scope.BoundQuery;
+import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.dialect.Storage;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.AssignmentContext;
+import dev.tertium.sql.internal.parse.SqlParser.InsertContext;
+import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
+import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Statement;
+import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.function.BiFunction;
+
+/** Binds an INSERT or a REPLACE. */
+record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableDefinition table) {
+  Statement.Change bind() {
+    Query rows = rows();
+    if (insert.REPLACE() != null) {
+      if (!binder.follows(Convention.REPLACE) || insert.upsert() != null) {
+        throw Rejection.invalid("this dialect has no such REPLACE");
+      }
+      return new Statement.Replace(table, rows);
+    }
+    String alias =
+        insert.name() == null
+            ? TableDefinition.unqualified(table.name())
+            : binder.names.of(insert.name());
+    return insert.upsert() == null
+        ? new Statement.Insert(table, rows)
+        : Rejection.locating(
+            insert.upsert(),
+            () -> new UpsertBinder(binder, scope, insert.upsert(), table).bind(alias, rows));
+  }
+
+  private Query rows() {
+    Seq<String> names = table.columns().map(Column::name);
+    Assignments assignments = new Assignments(binder, scope, table);
+    if (insert.assignments() != null) {
+      Seq<AssignmentContext> all = Vector.ofAll(insert.assignments().assignment());
+      if (all.exists(it -> it.expression() == null)
+          || all.distinctBy(assignments::column).size() < all.size()) {
+        throw Rejection.unsupported("this INSERT with SET");
+      }
+      return new Query.Values(
+          names,
+          Vector.of(
+              fullRow(
+                  all.map(assignments::column),
+                  all,
+                  (it, column) ->
+                      Rejection.doubting(
+                          () -> assignments.stored(Vector.empty(), it.expression(), column)))));
+    }
+    Seq<Integer> targets =
+        insert.nameList() == null
+            ? Vector.range(0, names.size())
+            : binder.columns(table, insert.nameList());
+    QueryContext query = insert.query();
+    if (query == null) {
+      return new Query.Values(names, Vector.of(table.columns().map(Column::byDefault)));
+    }
+    if (query.getChildCount() == 1 && query.queryTerm(0).VALUES() != null) {
+      return new Query.Values(
+          names,
+          Vector.ofAll(query.queryTerm(0).expression())
+              .map(
+                  row ->
+                      Rejection.locating(
+                          row,
+                          () ->
+                              fullRow(
+                                  targets,
+                                  ExpressionBinder.parts(row),
+                                  (part, column) ->
+                                      assignments.stored(Vector.empty(), part, column)))));
+    }
+    BoundQuery source = new QueryBinder(binder, scope).query(query);
+    int id = binder.freshId();
+    Seq<Term> row =
+        fullRow(
+            targets,
+            source.columns(id),
+            (value, column) -> binder.casts.assigned(value, column.domain()).term());
+    return source.open(id, "new").select(Quantifier.ALL, row.zipWith(names, Item::new));
+  }
+
+  /** Only PostgreSQL lets an INSERT without a list of columns leave out the last ones. */
+  private <V> Seq<Term> fullRow(
+      Seq<Integer> targets, Seq<V> given, BiFunction<V, Column, Term> stored) {
+    boolean mayBeShort = insert.nameList() == null && binder.follows(Convention.SHORT_INSERTS);
+    if (given.size() > targets.size() || (given.size() < targets.size() && !mayBeShort)) {
+      throw Rejection.invalid(
+          "%d values are given for %d columns of %s"
+              .formatted(given.size(), targets.size(), table.name()));
+    }
+    return table
+        .columns()
+        .zipWithIndex(
+            (column, position) ->
+                targets
+                    .indexOfOption(position)
+                    .filter(i -> i < given.size())
+                    .map(i -> stored.apply(given.get(i), column))
+                    .filter(value -> !asksForNumber(value, column))
+                    .getOrElse(column.byDefault()));
+  }
+
+  /** In MySQL, a NULL or a zero for an AUTO_INCREMENT column stands for its next number. */
+  private static boolean asksForNumber(Term value, Column column) {
+    return Storage.isCounted(column)
+        && value instanceof Term.Constant constant
+        && (constant.value().isNull() || constant.value().equals(Value.of(0)));
+  }
+}
