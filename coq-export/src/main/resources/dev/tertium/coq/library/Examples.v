@@ -1,6 +1,8 @@
 (** Deciding hypotheses and claims on one database, by computation. *)
 
-From Tertium Require Import Semantics Values Formulas Sums.
+From Coq Require Import Lia.
+From Tertium Require Import Semantics Values Formulas.
+Unset Lia Cache.
 
 (** The function with some listed results, and one for all other arguments. *)
 Fixpoint listed (results : list (row * value)) (otherwise : value) : function := fun arguments =>
@@ -50,6 +52,13 @@ Proof.
   intros [O R]%andb_prop r N; induction results as [|[s v]]; cbn in *; [now intros ->|].
   apply andb_prop in R as [V R]; destruct row_eq_dec as [-> | ?]; auto. intros ->.
   rewrite (proj2 (forallb_forall _ _)) in V; [easy|]. rewrite Forall_forall in N; now intros i ->%N.
+Qed.
+
+Lemma integer_sum_ignores_order : ignores_order integer_sum.
+Proof.
+  intros a b P; unfold integer_sum. replace (fold_right _ 0 a) with (fold_right (fun r => Z.add (integer (columns_of r 0))) 0 b).
+  - apply Permutation_length in P; now destruct a, b.
+  - induction P; cbn [fold_right]; lia.
 Qed.
 
 Lemma weighted_ignores_order f : ignores_order (weighted f).

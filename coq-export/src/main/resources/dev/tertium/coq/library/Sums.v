@@ -249,6 +249,31 @@ Proof.
   apply (any_row_sound _ _ H).
 Qed.
 
+Lemma sum_one_point b t n : NoDup b -> In t b -> sum b (fun k => if row_eq_dec k t then n else 0) = n.
+Proof.
+  induction 1 as [|k b N D IH]; intro I; [easy|]. cbn; destruct row_eq_dec as [-> | ?].
+  - rewrite sum_zero; [lia|]. intros r R; destruct row_eq_dec; congruence.
+  - destruct I; [easy | now apply IH].
+Qed.
+
+(** A sum may first be taken within each group of rows that agree on some columns. *)
+Lemma regroup q (places : list nat) f a b :
+  (let key (x : columns) := map x places in
+   Balanced (Plus (Over (Distinct (From q (fun x => Select (key x))))
+                     (fun k => Over q (fun x => If (pairwise Same (key x) k) (f x)))) a) b) ->
+  Balanced (Plus (Over q f) a) b.
+Proof.
+  unfold Balanced; cbn [total]; intros <-; f_equal. rewrite sum_swap; apply sum_ext; intros r R.
+  set (keys := rows (Distinct _)); set (t := map (columns_of r) places).
+  rewrite <- (sum_one_point keys t (total _)) at 1.
+  - apply sum_ext; intros k (s & _ & [E | []])%nodup_In%in_flat_map.
+    pose proof (passes_same t (columns_of k)) as P.
+    replace (length t) with (length k) in P by (subst k t; now rewrite !map_length).
+    rewrite first_columns in P. destruct row_eq_dec, passes; intuition congruence.
+  - apply NoDup_nodup.
+  - apply nodup_In, in_flat_map; exists r; cbn; auto.
+Qed.
+
 Lemma vanishing w a b : (says (support w) true true -> False) -> Balanced a b -> Balanced (Plus w a) b.
 Proof.
   intros H R; unfold Balanced; cbn. rewrite outside_support; auto.
@@ -432,13 +457,6 @@ Proof.
   now apply Permutation_length_1 in P as ->.
 Qed.
 
-Lemma integer_sum_ignores_order : ignores_order integer_sum.
-Proof.
-  intros a b P; unfold integer_sum. replace (fold_right _ 0 a) with (fold_right (fun r => Z.add (integer (columns_of r 0))) 0 b).
-  - apply Permutation_length in P; now destruct a, b.
-  - induction P; cbn [fold_right]; lia.
-Qed.
-
 Lemma decimal_sum_ignores_order : ignores_order decimal_sum.
 Proof.
   intros a b P; unfold decimal_sum, number. erewrite Qreduction.Qred_complete.
@@ -446,14 +464,46 @@ Proof.
   - induction P; cbn [fold_right]; [easy | now rewrite IHP | ring | now rewrite IHP1].
 Qed.
 
-Lemma extreme_ignores_order op : op = AtMost \/ op = AtLeast -> ignores_order (extreme op).
+(** [a] has a row, and [b] has none. *)
+Definition outlasts (a b : query) := quantify a true (fun _ => True) /\ quantify b false (fun _ => False).
+
+Lemma outlasts_sound a b : rows a <> [] -> rows b = [] -> outlasts a b.
 Proof.
-  intros O a b P. destruct a as [|r a]; [now apply Permutation_nil in P as ->|].
-  assert (b <> []) as E by (intros ->; now apply Permutation_length in P).
-  destruct (extreme_spec op (r :: a) O) as [(m & I & M) A]; [easy|].
-  destruct (extreme_spec op b O E) as [(n & J & N) B].
-  rewrite P in I; rewrite <- P in J. specialize (A n J); specialize (B m I); cbv beta in *.
-  rewrite <- M in B; rewrite <- N in A. destruct O; subst op; now apply below_antisym.
+  intros A B; split; [|apply every_row; now rewrite B].
+  destruct (rows a) as [|r] eqn:E; [easy|]. apply (some_row _ _ r); [rewrite E; now left | easy].
+Qed.
+
+Lemma same_sum a b : (outlasts a b -> False) -> (outlasts b a -> False) -> Balanced (summed a) (summed b) ->
+  AGGREGATE integer_sum a = AGGREGATE integer_sum b.
+Proof.
+  unfold Balanced; rewrite <- !sum_total; unfold AGGREGATE; intros A B.
+  pose proof (outlasts_sound a b); pose proof (outlasts_sound b a).
+  destruct (rows a), (rows b); [easy | destruct B; now apply H0 | destruct A; now apply H | cbn; now intros ->].
+Qed.
+
+(** [a] has a value that comes strictly before all of [b] in the order of a MIN or a MAX. *)
+Definition beats (op : operator) (a b : query) :=
+  quantify a true (fun x => quantify b false (fun y =>
+    match op with AtMost => Below true (x O) (y O) | _ => Below true (y O) (x O) end)).
+
+Lemma unbeaten op a b : op = AtMost \/ op = AtLeast -> (beats op a b -> False) -> rows a <> [] ->
+  rows b <> [] /\ bounds op (extreme op (rows b)) (extreme op (rows a)).
+Proof.
+  intros O N A. destruct (extreme_spec op _ O A) as [(r & R & E) _]; cbv beta in E.
+  assert (rows b <> []) as B by (intro B; apply N, (some_row _ _ r), every_row; auto; now rewrite B).
+  split; auto. destruct (extreme_spec op _ O B) as [_ S].
+  destruct O; subst op; cbn [bounds Below]; destruct less eqn:L; auto; exfalso;
+    apply N, (some_row _ _ r), every_row; auto; intros s I; specialize (S s I); rewrite <- E.
+  - exact (below_trans true false _ _ _ L S).
+  - exact (below_trans false true _ _ _ S L).
+Qed.
+
+Lemma same_extreme op a b : op = AtMost \/ op = AtLeast -> (beats op a b -> False) -> (beats op b a -> False) ->
+  AGGREGATE (extreme op) a = AGGREGATE (extreme op) b.
+Proof.
+  intros O A B; unfold AGGREGATE. pose proof (unbeaten op a b O A) as AB; pose proof (unbeaten op b a O B) as BA.
+  destruct (rows a) as [|r a'], (rows b) as [|s b']; [easy | now destruct BA | now destruct AB |].
+  destruct AB as [_ AB], BA as [_ BA]; try easy. destruct O; subst op; now apply below_antisym.
 Qed.
 
 (** * Sums inside the terms of a sum *)

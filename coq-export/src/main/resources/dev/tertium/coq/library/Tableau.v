@@ -83,8 +83,8 @@ Proof. congruence. Qed.
 
 Declare Reduction expose := cbv beta iota zeta delta
   [says quantify relates either agree flip is columns_of nulls first pairwise NoNull Or TRUE FALSE
-   EXISTS Among each_row each_value some_known rows_differ if_empty bounds rivals support unguarded
-   push times with_leaves occurrences size summed optional merged any any_row repeat length].
+   EXISTS Among each_row each_value some_known rows_differ if_empty bounds outlasts beats rivals support unguarded
+   push times with_leaves occurrences size summed optional merged any any_row repeat length map].
 
 Ltac expose := lazymatch goal with |- ?G => let G := eval expose in G in change_no_check G end.
 

@@ -61,6 +61,22 @@ Ltac guard_and_row :=
 Ltac has_width := cbv beta iota delta [has_width length]; solve [repeat (intro || split)].
 Ltac width_of q := eval cbv in (width q).
 
+(** Brings a sum over a set to the front of each side, and runs [t] on their widths. *)
+Ltac with_two_sets t :=
+  let with_set t :=
+    with_source ltac:(fun q =>
+      lazymatch q with Distinct _ => to_front q ltac:(fun _ => split_all false); let n := width_of q in t n end) in
+  with_set ltac:(fun n => apply balanced_sym; with_set ltac:(fun m => apply balanced_sym; t n m)).
+
+(** Runs [t] on each list of [n] more different numbers below [m]. *)
+Ltac with_places n m chosen t :=
+  let rec below i n :=
+    lazymatch i with S ?i =>
+      (lazymatch eval cbv in (existsb (Nat.eqb i) chosen) with false => with_places n m (i :: chosen) t end)
+      + below i n
+    end in
+  lazymatch n with O => t chosen | S ?n => below m n end.
+
 (** * Sums inside the terms of a sum *)
 
 Ltac flatten :=
@@ -116,9 +132,7 @@ Ltac forget_aggregates :=
              lazymatch T with context [total] => clear H | context [AGGREGATE] => clear H end
          end.
 
-Ltac order_is_ignored :=
-  first [ assumption | exact single_ignores_order | exact integer_sum_ignores_order
-        | exact decimal_sum_ignores_order | apply extreme_ignores_order; auto ].
+Ltac order_is_ignored := first [assumption | exact single_ignores_order | exact decimal_sum_ignores_order].
 
 Ltac first_order := solve [search ltac:(fun _ => fail) ltac:(fun _ => fail)].
 
@@ -136,7 +150,7 @@ Ltac refute := solve [search ltac:(fun _ => unequal_aggregates) ltac:(fun _ => w
 
 with with_aggregates := first [equal_sums | any_aggregates | open_aggregate | same_sums]
 
-(** Aggregates of the same bag are equal. *)
+(** Two aggregates by one function are equal. Of an unknown function, that takes the same bag. *)
 with compare_aggregates way A B :=
   let TA := type of A in let TB := type of B in
   lazymatch constr:((TA, TB)) with
@@ -147,6 +161,8 @@ with compare_aggregates way A B :=
              (forget_aggregates;
               lazymatch g with
               | card => apply same_size; expose; balance
+              | integer_sum => apply same_sum; expose; [refute | refute | flat_balance]
+              | extreme _ => apply same_extreme; [auto | expose; refute ..]
               | _ => apply (ltac:(order_is_ignored) : ignores_order g); change (same_bag a b); same_bag
               end);
            generalize (eq_trans (eq_sym A) (eq_trans E B) : v = w); clear E)
@@ -217,7 +233,8 @@ with balance :=
   | |- context [Over] =>
       solve [ same_table
             | same_set
-            | tryif once one_term then (resume; balance) else (once vanishing; balance) ]
+            | tryif once one_term then (resume; balance) else
+              first [once vanishing; balance | on_either_side ltac:(fun _ => regrouped_set)] ]
   | _ => solve [same_row | apply by_cases; cases]
   end
 
@@ -246,14 +263,17 @@ with same_table :=
     on_right ltac:(fun _ => to_front q ltac:(fun _ => split_all true));
     apply termwise; [balance | resume; balance])
 
-with same_set :=
-  with_source ltac:(fun a => lazymatch a with Distinct ?a' =>
-    let n := width_of a in
-    to_front a ltac:(fun _ => split_all false);
-    on_right ltac:(fun _ => with_source ltac:(fun b => lazymatch b with Distinct _ =>
-      let m := width_of b in constr_eq n m; to_front b ltac:(fun _ => split_all false) end));
-    apply (keywise n); [has_width | has_width | balance | expose; intros; balance]
-  end)
+with same_set := with_two_sets ltac:(fun n m => constr_eq n m; keywise n)
+
+(** The sets correspond by some of the columns of the right one, in some order. *)
+with regrouped_set :=
+  with_two_sets ltac:(fun n m =>
+    lazymatch eval cbv in (n <=? m)%nat with true => idtac end;
+    lazymatch eval cbv in (m <=? 3)%nat with true => idtac end;
+    with_places n m (@nil nat) ltac:(fun places =>
+      on_right ltac:(fun _ => apply (regroup _ places); expose); keywise n))
+
+with keywise n := apply (keywise n); [has_width | has_width | balance | expose; intros; balance]
 
 with one_term :=
   on_either_side ltac:(fun _ => with_source ltac:(fun q =>
