@@ -32,6 +32,7 @@ module dev.tertium.sql {
       dev.tertium.equivalence,
       dev.tertium.rules;
   exports dev.tertium.sql.internal.macro to
+      dev.tertium.coq,
       dev.tertium.equivalence,
       dev.tertium.rules;
   exports dev.tertium.sql.internal.catalog to

@@ -15,6 +15,7 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
@@ -63,6 +64,9 @@ final class Hypotheses {
 
   /** The values that a function may give where it is called. */
   static ValueDomain results(Proposition proposition, FunctionVariable function) {
+    if (function.isAggregate() && function.symbol().isEmpty()) {
+      return ValueDomain.of(SqlType.UNKNOWN, true);
+    }
     return function
         .symbol()
         .fold(
@@ -156,7 +160,7 @@ final class Hypotheses {
                   compared(parent, key.parentColumns(), parent, key.parentColumns()))));
     }
     if (constraint instanceof Constraint.Check check) {
-      Condition condition = check.condition();
+      Condition condition = Macros.expand(check.condition());
       evaluated = evaluated.append(From.of(table.binding()).select(new Term.TruthOf(condition)));
       return Gallina.applied(
           "has_check " + name, sql(translator.overRows(row, it -> it.condition(condition))));

@@ -3,6 +3,7 @@ package dev.tertium.coq.internal.claim;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.SideCondition;
 import dev.tertium.sql.core.Node;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
@@ -25,6 +26,10 @@ public record Proposition(
     Seq<Node> chain,
     Option<Equation> rule,
     Option<Database> counterexample) {
+  public Proposition {
+    chain = chain.map(Macros::expand);
+  }
+
   /** The left side and the right side. */
   Seq<Node> sides() {
     return Vector.of(chain.head(), chain.last());

@@ -1,9 +1,11 @@
 package dev.tertium.coq.internal.gallina;
 
 import dev.tertium.rules.internal.language.Symbol;
+import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.expression.Placeholders;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -20,6 +22,15 @@ public record FunctionVariable(ScalarFunction function, Seq<SqlType> parameters,
     return new FunctionVariable(symbol, symbol.parameterTypes(), symbol.resultType());
   }
 
+  /** The call of a quantified aggregate, which stands in the core as the SUM of that call. */
+  static Option<Term.Apply> callIn(Aggregate aggregate) {
+    return aggregate
+        .arguments()
+        .filter(Term.Apply.class::isInstance)
+        .map(Term.Apply.class::cast)
+        .find(call -> of(call).isAggregate());
+  }
+
   /** The variable of a rule that it is, if it is one. */
   public Option<Symbol> symbol() {
     return function instanceof Symbol symbol ? Option.of(symbol) : Option.none();
@@ -27,7 +38,8 @@ public record FunctionVariable(ScalarFunction function, Seq<SqlType> parameters,
 
   /** Whether it stands for an aggregate. */
   public boolean isAggregate() {
-    return symbol().exists(it -> it.role() == Placeholders.Role.AGGREGATE);
+    return symbol().exists(it -> it.role() == Placeholders.Role.AGGREGATE)
+        || (function instanceof Opaque opaque && opaque.kind() == Opaque.Kind.AGGREGATE);
   }
 
   /** Whether it stands for one value. */

@@ -1,6 +1,5 @@
 package dev.tertium.coq.internal.gallina;
 
-import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
@@ -172,9 +171,11 @@ record QueryTranslator(Translator outer) implements Query.Visitor<Gallina>, Tabl
     return Gallina.applied("DISTINCT", rows);
   }
 
-  /** What an aggregate reads. One of a rule stands in the core as the SUM of a call. */
+  /** What an aggregate reads. */
   private static Seq<Term> arguments(Aggregate aggregate) {
-    return Symbol.callIn(aggregate).map(Term.Apply::arguments).getOrElse(aggregate.arguments());
+    return FunctionVariable.callIn(aggregate)
+        .map(Term.Apply::arguments)
+        .getOrElse(aggregate.arguments());
   }
 
   private static String label(Term term, Seq<Binding> from) {
@@ -185,7 +186,7 @@ record QueryTranslator(Translator outer) implements Query.Visitor<Gallina>, Tabl
 
   private Gallina aggregate(Aggregate aggregate, Gallina rows) {
     Gallina operand = aggregate.quantifier() == Quantifier.DISTINCT ? distinct(rows) : rows;
-    for (Term.Apply call : Symbol.callIn(aggregate)) {
+    for (Term.Apply call : FunctionVariable.callIn(aggregate)) {
       return Gallina.applied(
           "AGGREGATE " + outer.variables().function(FunctionVariable.of(call)), operand);
     }

@@ -2,6 +2,7 @@ package dev.tertium.coq.internal.gallina;
 
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.macro.Opaque;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.Function;
@@ -23,6 +24,9 @@ record TermTranslator(Translator translator) implements Term.Visitor<Gallina> {
     Option<Function<Seq<Gallina>, Gallina>> definition = DefinedFunctions.of(call);
     if (definition.isDefined()) {
       return definition.get().apply(call.arguments().map(translator::term));
+    }
+    if (call.function() instanceof Opaque opaque && opaque.kind() != Opaque.Kind.SCALAR) {
+      throw new OutsideLibrary(opaque.name() + " is not known to be a function of its arguments");
     }
     FunctionVariable function = FunctionVariable.of(call);
     Gallina name = Gallina.atom(translator.variables().function(function));
