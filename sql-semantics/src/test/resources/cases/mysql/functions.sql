@@ -112,7 +112,7 @@ SELECT DATE('2020-01-00')
 => unsupported: reading a date
 
 SELECT a FROM r GROUP BY a DESC LIMIT 1
-=> unsupported: direction
+=> (4)
 
 SELECT s COLLATE utf8mb4_bin = 'A' FROM r
 => (0) (0) (0)

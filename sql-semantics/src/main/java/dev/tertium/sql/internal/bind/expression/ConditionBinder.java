@@ -44,6 +44,19 @@ import org.jspecify.annotations.Nullable;
 record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   Condition comparing(ComparingContext node) {
     new Precedence(binder).check(node);
+    if (!binder.follows(Convention.CHAINED_COMPARISONS)
+        && node.expression(0) instanceof TestingContext test
+        && test.DISTINCT() != null) {
+      // In the standard, IS holds less tightly than a comparison.
+      Condition inner =
+          binder.comparisons.compareRows(
+              comparison(node.comparator()),
+              Vector.of(expressions.value(test.value())),
+              operand(node.expression(1)));
+      Condition same =
+          binder.comparisons.same(operand(test.expression()), Vector.of(Typed.of(inner)));
+      return test.NOT() == null ? new Condition.Not(same) : same;
+    }
     // ANY and SOME are not reserved, so before anything but a query they parse as a call.
     if (ExpressionBinder.core(node.expression(1)) instanceof CallContext call
         && call.functionName().getText().matches("(?i)any|some")

@@ -6,7 +6,6 @@ import dev.tertium.sql.internal.parse.SqlParser.BinaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.PredicatedContext;
-import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
 import java.util.function.Predicate;
 
@@ -37,8 +36,7 @@ record Precedence(Binder binder) {
     boolean orders = node.comparator().getText().matches("[<>]=?");
     boolean chained =
         binder.follows(Convention.CHAINED_COMPARISONS)
-            ? isTest.test(node.expression(1)) || (orders && isTest.test(node.expression(0)))
-            : node.expression(0) instanceof TestingContext test && test.DISTINCT() != null;
+            && (isTest.test(node.expression(1)) || (orders && isTest.test(node.expression(0))));
     if (chained) {
       throw refusal("a chain of comparisons");
     }

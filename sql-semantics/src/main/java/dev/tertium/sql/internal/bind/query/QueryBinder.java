@@ -6,6 +6,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.expression.Parameters;
 import dev.tertium.sql.internal.bind.expression.Subqueries;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.NameScope;
@@ -15,7 +16,10 @@ import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.limit.Limit;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser;
+import dev.tertium.sql.internal.parse.SqlParser.GroupByContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryTermContext;
@@ -26,7 +30,9 @@ import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Binds a query: WITH and a chain of set operations. */
 public record QueryBinder(Binder binder, NameScope scope) implements Subqueries {
@@ -119,27 +125,37 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
     if (query.getChildCount() == 1 && query.queryTerm(0).query() != null) {
       return query(query.queryTerm(0).query(), use);
     }
-    Seq<SortItemContext> order =
-        query.orderBy() == null ? Vector.empty() : Vector.ofAll(query.orderBy().sortItem());
     SelectContext only = query.setOperator().isEmpty() ? query.queryTerm(0).select() : null;
+    Seq<SortItemContext> order =
+        query.orderBy() == null ? orderOfGroups(only) : Vector.ofAll(query.orderBy().sortItem());
+
     SelectBinder.Ordered ordered =
         only != null
             ? new SelectBinder(binder, scope, only, use).bind(order)
             : new SortBinder(binder, scope)
                 .byOutputs(
                     chain(Vector.ofAll(query.queryTerm()), Vector.ofAll(query.setOperator()), use),
+                    Vector.ofAll(query.queryTerm()).flatMap(it -> Option.of(it.select())),
                     order);
-    if (order.isEmpty()
-        && !query.limit().isEmpty()
-        && only != null
-        && only.groupBy() != null
-        && only.groupBy().groupingElement().stream()
-            .anyMatch(key -> key.DESC() != null || key.ASC() != null)) {
-      throw Rejection.unsupported("a direction in GROUP BY")
-          .hinting("write ORDER BY")
-          .at(only.groupBy());
-    }
+
     return new SortBinder(binder, scope).sorted(ordered, order, Vector.ofAll(query.limit()), use);
+  }
+
+  /** A GROUP BY with a direction, as MariaDB has it, sorts too. */
+  private static Seq<SortItemContext> orderOfGroups(@Nullable SelectContext select) {
+    GroupByContext groups = select == null ? null : select.groupBy();
+    if (groups == null
+        || groups.groupingElement().stream()
+            .allMatch(it -> it.ASC() == null && it.DESC() == null)) {
+      return Vector.empty();
+    }
+    if (groups.ROLLUP() != null || !Parameters.in(groups).isEmpty()) {
+      throw Rejection.unsupported("a direction in this GROUP BY")
+          .hinting("write ORDER BY")
+          .at(groups);
+    }
+    return Vector.ofAll(groups.groupingElement())
+        .map(it -> Parsing.fragment(it, SqlParser::sortItem));
   }
 
   private BoundQuery term(QueryTermContext term, QueryUse use) {

@@ -12,9 +12,11 @@ import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.bind.scope.QueryUse;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.LimitContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
 import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
 import dev.tertium.sql.internal.scalar.Numbers;
@@ -23,6 +25,7 @@ import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -106,12 +109,17 @@ record SortBinder(Binder binder, NameScope scope) {
   }
 
   /** Above a set operation, ORDER BY sees the result's columns only. */
-  SelectBinder.Ordered byOutputs(BoundQuery result, Seq<SortItemContext> order) {
+  SelectBinder.Ordered byOutputs(
+      BoundQuery result, Seq<SelectContext> selects, Seq<SortItemContext> order) {
     OpenFrom rows = result.open(binder.freshId(), "u");
     Seq<Typed> keys =
         order.map(
             item ->
                 ItemReferences.find(binder, item.expression(), rows.fields())
+                    .orElse(
+                        () ->
+                            repeated(selects, item.expression())
+                                .map(i -> rows.fields().get(i).value()))
                     .getOrElse(() -> beside(rows, item.expression())));
     Seq<Field> extra =
         keys.distinct()
@@ -122,6 +130,26 @@ record SortBinder(Binder binder, NameScope scope) {
         extra.isEmpty() ? result : BoundQuery.select(rows, Quantifier.ALL, all),
         keys.map(all.map(Field::value)::indexOf),
         result.shapes().size());
+  }
+
+  /** The position of the first item of any SELECT that a key names, or repeats word for word. */
+  private Option<Integer> repeated(Seq<SelectContext> selects, ExpressionContext key) {
+    return selects
+        .filter(any -> binder.follows(Convention.NAMES_REACH_FORWARD))
+        .map(select -> Vector.ofAll(select.selectItem()))
+        .takeWhile(items -> items.forAll(item -> item.star == null))
+        .flatMap(
+            items ->
+                items
+                    .indexWhereOption(
+                        it ->
+                            it.alias() != null
+                                && binder.names.same(binder.names.of(it.alias()), key.getText()))
+                    .orElse(
+                        () ->
+                            items.indexWhereOption(
+                                it -> Parsing.text(it.expression()).equals(Parsing.text(key)))))
+        .headOption();
   }
 
   private Typed beside(OpenFrom rows, ExpressionContext key) {
