@@ -21,6 +21,7 @@ import java.util.List;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The schema that a script leaves. The cases, and their notation, are in definitions.txt. */
@@ -59,6 +60,20 @@ class DefinitionsTest {
                 result -> rows.add(result.rows().makeString()));
     assertThat(progress.failure()).isEmpty();
     assertThat(rows).containsExactly("(1)", "(2, 1, 4)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SET, a", "ALTER DATABASE d SET, b"})
+  void aQueryHasTheSearchPathOfANewConnection(String set, String column) {
+    Sql sql = Sql.of(Dialect.POSTGRES);
+    Schema schema =
+        sql.schema(
+                Source.of(
+                    "CREATE TABLE t (a INT); CREATE TABLE s.t (b INT); "
+                        + set
+                        + " search_path = s"))
+            .get();
+    assertThat(sql.query(schema, Source.of("TABLE t")).get().names()).containsExactly(column);
   }
 
   @Test

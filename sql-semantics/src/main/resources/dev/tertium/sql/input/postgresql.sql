@@ -1,5 +1,6 @@
 -- Each query gives statements. Names are written as the connection's search path needs them.
-SELECT 'SET search_path = ' || coalesce(string_agg(quote_ident(s), ', '), 'public') FROM unnest(current_schemas(false)) s;
+SELECT concat('SET search_path = ', path, '; ALTER DATABASE current SET search_path = ', path)
+FROM (SELECT coalesce(string_agg(quote_ident(s), ', '), 'public') AS path FROM unnest(current_schemas(false)) s) AS p;
 
 SELECT format('CREATE COLLATION %I', collname) FROM pg_collation WHERE collnamespace::regnamespace::text !~ '^(pg_|information_schema$)';
 

@@ -34,13 +34,19 @@ public final class StandIns {
           "name",
           "xml",
           "tsvector",
+          "tsquery",
+          "int2vector",
+          "oidvector",
+          "xid",
+          "lquery",
           "money",
           "oid",
           "ltree" ->
           digits(type);
       case "time", "timetz", "interval" -> text(type, StandIn.Likeness.NONE, "0%d:00:00");
       case "inet", "cidr", "inet4" -> text(type, StandIn.Likeness.NONE, "192.0.2.%d");
-      case "macaddr" -> text(type, StandIn.Likeness.NONE, "02:00:00:00:00:0%d");
+      case "inet6" -> text(type, StandIn.Likeness.NONE, "2001:db8::%d");
+      case "macaddr", "macaddr8" -> text(type, StandIn.Likeness.NONE, "02:00:00:00:00:0%d");
       case "year" -> text(type, StandIn.Likeness.NONE, "200%d");
       case "bit" ->
           Domain.integer(Byte.SIZE)

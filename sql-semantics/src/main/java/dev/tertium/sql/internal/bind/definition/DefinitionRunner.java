@@ -44,6 +44,7 @@ public final class DefinitionRunner {
         db.statement = text;
         new DefinitionBinder(db).run(db.reader(text.text()));
       }
+      new SessionSettings(db).reconnect();
       return db.firstMissingParent().toEither(() -> new SchemaProjection(db).schema()).swap();
     } catch (Rejection rejection) {
       return Either.left(rejection.within(db.statement));

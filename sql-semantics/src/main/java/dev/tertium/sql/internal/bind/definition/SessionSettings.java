@@ -3,6 +3,8 @@ package dev.tertium.sql.internal.bind.definition;
 import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.TokenReader;
+import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.regex.Pattern;
 
@@ -16,14 +18,26 @@ record SessionSettings(WorkingCatalog db) {
               + "|NO_BACKSLASH_ESCAPES|HIGH_NOT_PRECEDENCE|CASE_SENSITIVE_LIKE|IGNORE_CHECK_CONSTRAINTS|WRITABLE_SCHEMA\\s*=\\s*(1|ON|TRUE)|LEGACY_ALTER_TABLE\\s*=\\s*(1|ON|TRUE)"
               + "|GENERATE_INVISIBLE_PRIMARY_KEY|PAD_CHAR_TO_FULL_LENGTH|REAL_AS_FLOAT|NO_UNSIGNED_SUBTRACTION|EMPTY_STRING_IS_NULL).*");
 
+  /** The setting that holds the search path of a new connection. */
+  private static final String LASTING_PATH = "search path";
+
+  /**
+   * Ends a script. Queries come on another connection, so its own search path is only their last
+   * resort.
+   */
+  void reconnect() {
+    db.searchPath =
+        Vector.of(db.settings.getOrElse(LASTING_PATH, "").split(TableDefinition.QUALIFIER, -1))
+            .appendAll(db.searchPath)
+            .distinct();
+  }
+
   /** What follows SET or PRAGMA. */
   void set(TokenReader in) {
-    if (CHANGES_MEANING.matcher(in.text()).matches()) {
-      throw Rejection.unsupported("a setting that changes what queries mean");
-    }
+    requireUsualMeaning(in);
     in.skip("SESSION|LOCAL");
     if (in.accept("SEARCH_PATH =|SEARCH_PATH TO|SCHEMA")) {
-      searchPath(in);
+      db.searchPath = searchPath(in);
       return;
     }
     for (TokenReader setting : in.items()) {
@@ -71,6 +85,7 @@ record SessionSettings(WorkingCatalog db) {
           .forEach(it -> db.settings = db.settings.put(TableOptions.collationSetting(""), it));
     }
     db.searchPath = Vector.of(db.snapshot().schemaNamed(database));
+    db.settings = db.settings.put(LASTING_PATH, db.searchPath.head());
   }
 
   /** What follows CREATE or ALTER, and DATABASE or SCHEMA. */
@@ -81,7 +96,13 @@ record SessionSettings(WorkingCatalog db) {
             ? db.searchPath.head()
             : db.snapshot().schemaNamed(db.name(in));
     db.settings = db.settings.put(WorkingCatalog.schemaSetting(schema), "");
-    if (in.has("RENAME TO|CREATE|SET SEARCH_PATH") && !in.has("OWNER")) {
+    if (in.accept("SET SEARCH_PATH =|SET SEARCH_PATH TO")) {
+      db.settings =
+          db.settings.put(LASTING_PATH, searchPath(in).mkString(TableDefinition.QUALIFIER));
+    } else if (in.accept("SET")) {
+      requireUsualMeaning(in);
+    }
+    if (in.has("RENAME TO|CREATE") && !in.has("OWNER")) {
       in.finish("this statement about a whole schema");
     }
     if (in.text().matches("(?is).*(LOCALE|LC_COLLATE)\\s*=?\\s*'(?!(C|POSIX)[.']).*")) {
@@ -92,13 +113,18 @@ record SessionSettings(WorkingCatalog db) {
         .forEach(it -> db.settings = db.settings.put(TableOptions.collationSetting(schema), it));
   }
 
-  private void searchPath(TokenReader in) {
-    db.searchPath =
-        in.items()
-            .reject(it -> it.at("DEFAULT"))
-            .map(db::name)
-            .reject(it -> it.matches("|\\$user|pg_catalog|pg_temp"))
-            .map(db.snapshot()::schemaNamed)
-            .orElse(Vector.of(""));
+  private Seq<String> searchPath(TokenReader in) {
+    return in.items()
+        .reject(it -> it.at("DEFAULT"))
+        .map(db::name)
+        .reject(it -> it.matches("|\\$user|pg_catalog|pg_temp"))
+        .map(db.snapshot()::schemaNamed)
+        .orElse(Vector.of(""));
+  }
+
+  private static void requireUsualMeaning(TokenReader setting) {
+    if (CHANGES_MEANING.matcher(setting.text()).matches()) {
+      throw Rejection.unsupported("a setting that changes what queries mean");
+    }
   }
 }
