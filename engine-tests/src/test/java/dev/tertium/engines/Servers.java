@@ -5,6 +5,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Try;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -97,8 +98,10 @@ final class Servers {
 
   private static void stop(Process server, Path folder) {
     server.destroyForcibly().onExit().join();
-    try (Stream<Path> files = Try.of(() -> Files.walk(folder)).get()) {
+    try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

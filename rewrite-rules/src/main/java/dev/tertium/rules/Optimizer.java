@@ -14,6 +14,8 @@ import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.bind.StatementBinder;
+import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.schema.Schema;
@@ -106,15 +108,20 @@ public final class Optimizer {
 
   /**
    * No rule is known to hold around a function that may be anything, or inside an opaque aggregate.
+   * The core has no locks, so they would be lost.
    */
-  private static Either<Diagnostic, Query> rewritable(Query input, Source source) {
+  private Either<Diagnostic, Query> rewritable(Query input, Source source) {
     return Opaque.in(input)
-        .find(it -> it.kind() != Opaque.Kind.SCALAR)
+        .filter(it -> it.kind() != Opaque.Kind.SCALAR)
+        .map(Opaque::reason)
+        .appendAll(StatementBinder.locks(Profile.of(dialect), source.text()))
+        .headOption()
         .map(
             it ->
-                Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, it.reason())
+                Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, it)
                     .at(new Span(source, 0, source.text().length())))
-        .toLeft(input);
+        .toEither(input)
+        .swap();
   }
 
   private Certificate certify(Source schema, Source query, Schema tables, Query input) {

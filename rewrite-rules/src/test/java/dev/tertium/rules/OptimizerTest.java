@@ -3,6 +3,7 @@ package dev.tertium.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tertium.relation.Relation;
+import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Semantics;
 import dev.tertium.sql.Source;
@@ -145,6 +146,16 @@ class OptimizerTest {
   void aRuleOfOnesOwnMustBeProved(String given, String from, String to, String objection) {
     Rules own = Fixtures.rules("rule mine\n given %s\n from %s\n to %s".formatted(given, from, to));
     assertThat(optimizer.withRules(own).getLeft().message()).contains("mine", objection);
+  }
+
+  @Test
+  void whatWouldBeLostOrRepeatedIsRefused() {
+    for (String part : Vector.of("FOR UPDATE", "WHERE random() < 0.5")) {
+      Diagnostic refusal =
+          optimizer.optimize(Fixtures.SHOP, Source.of("SELECT id FROM orders " + part)).getLeft();
+      assertThat(refusal.kind()).isEqualTo(Diagnostic.Kind.UNSUPPORTED);
+      assertThat(refusal.message()).containsAnyOf("FOR UPDATE", "random");
+    }
   }
 
   @Test

@@ -42,8 +42,10 @@ class ReleasedFormatsTest {
           "/id /version /verdict /rule /matrix /results /agree /tables /outcome/verdict /error/kind"
               .split(" "));
 
-  static Stream<Path> certificates() throws IOException {
-    return Files.list(STORED.resolve("certificates")).sorted();
+  static Seq<Path> certificates() throws IOException {
+    try (Stream<Path> files = Files.list(STORED.resolve("certificates"))) {
+      return Vector.ofAll(files.sorted());
+    }
   }
 
   @ParameterizedTest

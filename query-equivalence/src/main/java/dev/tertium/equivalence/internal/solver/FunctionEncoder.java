@@ -130,7 +130,7 @@ public record FunctionEncoder(Z3Terms f) {
       if (b.above.equals(f.zero) || (theory == Theory.LINEAR && !isNumeral(b.above))) {
         throw new Exact.Unreadable();
       }
-      return times(a, new Fraction(b.below, b.above));
+      return times(a, new Fraction(/* above= */ b.below, /* below= */ b.above));
     }
 
     /**

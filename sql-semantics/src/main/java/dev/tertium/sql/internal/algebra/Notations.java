@@ -54,11 +54,11 @@ public record Notations(Profile profile) {
             : statement instanceof Statement.Change change
                 ? Option.of(change.contents())
                 : Option.none();
-    for (Opaque function : query.toVector().flatMap(Opaque::in)) {
+    for (Query unmodelled : query.filter(Opaque::isIn)) {
       Binder binder = QueryBinder.binder(profile, schema);
       binder.refusesOpaque = true;
       bind(binder, text);
-      Binder.refuse(function);
+      Binder.requireModelled(unmodelled);
     }
     return statement;
   }

@@ -207,7 +207,7 @@ public class Casts {
     Typed result = Typed.call(parser, value);
     if (value.isTextLiteral() && result.constant().isEmpty()) {
       String text = value.constant().get().toString();
-      if (to.isTemporal() || to == SqlType.INTERVAL
+      if ((to.isTemporal() || to == SqlType.INTERVAL)
           ? !NO_MOMENT.matcher(text).matches()
           : to != SqlType.INTEGER && OTHER_NUMBER.matcher(text).matches()) {
         throw Rejection.unsupported("'" + text + "' as a " + name(to));

@@ -97,7 +97,7 @@ public final class SqliteTime {
             .atTime(part.applyAsInt(4, 0), part.applyAsInt(5, 0))
             .plus(
                 Duration.ofMillis(
-                    Math.min(Math.round(seconds * 1000), (long) seconds * 1000 + 999))));
+                    Math.min(Math.round(seconds * 1000), ((long) seconds) * 1000 + 999))));
   }
 
   /** A day that its month does not have runs over into the next. */

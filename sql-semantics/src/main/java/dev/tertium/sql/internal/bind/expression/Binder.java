@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.bind.expression;
 
 import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.Names;
@@ -115,8 +116,10 @@ public final class Binder {
                         : guesses.get(new Tuple2<>(table.name(), i))));
   }
 
-  public static void refuse(Opaque function) {
-    throw Rejection.unsupported(function.reason());
+  public static void requireModelled(Node node) {
+    for (Opaque function : Opaque.in(node)) {
+      throw Rejection.unsupported(function.reason());
+    }
   }
 
   public TableDefinition table(QualifiedNameContext name) {

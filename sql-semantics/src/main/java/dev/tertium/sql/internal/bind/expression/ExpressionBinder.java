@@ -8,7 +8,6 @@ import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.QueryUse;
 import dev.tertium.sql.internal.dialect.Convention;
-import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlBaseVisitor;
 import dev.tertium.sql.internal.parse.SqlParser.ArrayValueContext;
@@ -86,7 +85,7 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
     try {
       Typed value = binder.growth.bind(expression, this);
       if (binder.refusesOpaque) {
-        Opaque.in(value.term()).forEach(Binder::refuse);
+        Binder.requireModelled(value.term());
       }
       return TRANSPARENT.contains(expression.getClass())
           ? value
