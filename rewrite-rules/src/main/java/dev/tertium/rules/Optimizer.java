@@ -6,7 +6,6 @@ import dev.tertium.rules.internal.search.GreedySearch;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
-import dev.tertium.sql.Span;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Condition;
@@ -14,10 +13,12 @@ import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.bind.StatementBinder;
+import dev.tertium.sql.internal.analysis.Failures;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.limit.DeepThreads;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.macro.Opaque;
+import dev.tertium.sql.internal.parse.ExecutionClauses;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.LinkedHashMap;
@@ -100,33 +101,25 @@ public final class Optimizer {
     Sql sql = Sql.of(dialect).withOpaqueParts();
     return sql.schema(schema)
         .flatMap(
-            tables ->
-                sql.query(tables, query)
-                    .flatMap(input -> rewritable(input, query))
-                    .map(input -> certify(schema, query, tables, input)));
+            tables -> sql.query(tables, query).map(input -> certify(schema, query, tables, input)));
   }
 
   /**
    * No rule is known to hold around a function that may be anything, or inside an opaque aggregate.
-   * The core has no locks, so they would be lost.
+   * The core has no locks, nor the MATERIALIZED that keeps a row from an expression that would
+   * fail.
    */
-  private Either<Diagnostic, Query> rewritable(Query input, Source source) {
-    return Opaque.in(input)
-        .filter(it -> it.kind() != Opaque.Kind.SCALAR)
-        .map(Opaque::reason)
-        .appendAll(StatementBinder.locks(Profile.of(dialect), source.text()))
-        .headOption()
-        .map(
-            it ->
-                Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, it)
-                    .at(new Span(source, 0, source.text().length())))
-        .toEither(input)
-        .swap();
+  private boolean mustStayAsWritten(Query input, Source source) {
+    ExecutionClauses clauses = ExecutionClauses.in(source.text(), Profile.of(dialect).lexis);
+    return Opaque.in(input).exists(it -> it.kind() != Opaque.Kind.SCALAR)
+        || clauses.locks()
+        || (clauses.materializes() && Failures.mayFail(Macros.expand(input)));
   }
 
   private Certificate certify(Source schema, Source query, Schema tables, Query input) {
     SqlPrinter printer = SqlPrinter.of(dialect);
-    Seq<GreedySearch.Move> moves = moves(tables, input, Vector.empty());
+    boolean stays = mustStayAsWritten(input, query);
+    Seq<GreedySearch.Move> moves = stays ? Vector.empty() : moves(tables, input, Vector.empty());
     Seq<Document.Entry> entries =
         moves.map(move -> new Document.Entry(move.step(), printer.query(tables, move.result())));
     Seq<String> used = entries.map(entry -> entry.step().rule());
@@ -141,7 +134,9 @@ public final class Optimizer {
             input,
             rules.filterKeys(used::contains).mapValues(Rule::text),
             entries.map(Document.Entry::toJson),
-            entries.isEmpty() ? printer.query(tables, input) : entries.last().result(),
+            stays
+                ? Document.bare(query.text())
+                : entries.isEmpty() ? printer.query(tables, input) : entries.last().result(),
             assumptions.map(it -> it.kind().toString()).distinct()),
         assumptions);
   }

@@ -132,7 +132,9 @@ public final class Replay {
       }
       query = next.get();
     }
-    if (!says(document.output(), query, document, schema)) {
+    boolean stays =
+        document.steps().isEmpty() && document.output().equals(Document.bare(document.input()));
+    if (!stays && !says(document.output(), query, document, schema)) {
       return rejected(
           document.steps().isEmpty()
               ? "there is no step, but the output is not the input"

@@ -3,7 +3,6 @@ package dev.tertium.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tertium.relation.Relation;
-import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Semantics;
 import dev.tertium.sql.Source;
@@ -149,12 +148,16 @@ class OptimizerTest {
   }
 
   @Test
-  void whatWouldBeLostOrRepeatedIsRefused() {
-    for (String part : Vector.of("FOR UPDATE", "WHERE random() < 0.5")) {
-      Diagnostic refusal =
-          optimizer.optimize(Fixtures.SHOP, Source.of("SELECT id FROM orders " + part)).getLeft();
-      assertThat(refusal.kind()).isEqualTo(Diagnostic.Kind.UNSUPPORTED);
-      assertThat(refusal.message()).containsAnyOf("FOR UPDATE", "random");
+  void aQueryStaysAsWrittenIfSomethingWouldBeLostOrRepeated() {
+    for (String query :
+        Vector.of(
+            "SELECT DISTINCT id FROM orders FOR UPDATE",
+            "SELECT DISTINCT id FROM orders WHERE random() < 0.5",
+            "WITH o AS MATERIALIZED (SELECT id FROM orders WHERE id > 0) SELECT 1 / id FROM o")) {
+      Certificate certificate =
+          Fixtures.get(optimizer.optimize(Fixtures.SHOP, Source.of(query + ";\n")));
+      assertThat(certificate.output()).isEqualTo(query);
+      assertThat(REPLAY.check(Source.of(certificate.toJson())).isRight()).isTrue();
     }
   }
 

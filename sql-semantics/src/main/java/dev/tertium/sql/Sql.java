@@ -19,8 +19,6 @@ import dev.tertium.sql.value.EvaluationException;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -35,18 +33,18 @@ public final class Sql {
   private final Profile profile;
   private final Notations notations;
 
-  private final BiFunction<Schema, String, Statement> binder;
+  private final boolean admitsOpaque;
 
-  private Sql(Dialect dialect, Function<Notations, BiFunction<Schema, String, Statement>> binder) {
+  private Sql(Dialect dialect, boolean admitsOpaque) {
     this.dialect = dialect;
     this.profile = Profile.of(dialect);
     this.notations = new Notations(profile);
-    this.binder = binder.apply(notations);
+    this.admitsOpaque = admitsOpaque;
   }
 
   /** The reader of a dialect. */
   public static Sql of(Dialect dialect) {
-    return new Sql(dialect, notations -> notations::bindModelled);
+    return new Sql(dialect, false);
   }
 
   /**
@@ -54,7 +52,7 @@ public final class Sql {
    * is not refused. Such a statement can be compared with another, but not run.
    */
   public Sql withOpaqueParts() {
-    return new Sql(dialect, notations -> notations::bind);
+    return new Sql(dialect, true);
   }
 
   /**
@@ -77,7 +75,11 @@ public final class Sql {
     return DeepThreads.call(
         () ->
             SchemaInference.complete(
-                profile, declared, statements.map(Source::text), SqlPrinter.of(dialect)::schema));
+                profile,
+                declared,
+                statements.map(Source::text),
+                admitsOpaque,
+                SqlPrinter.of(dialect)::schema));
   }
 
   /** One query. */
@@ -99,7 +101,11 @@ public final class Sql {
 
   /** One of the statements of a {@link #script}, under the schema of its moment. */
   public Either<Diagnostic, Statement> statement(Schema schema, Span text) {
-    Supplier<Statement> binding = () -> binder.apply(schema, text.text());
+    Supplier<Statement> binding =
+        () ->
+            admitsOpaque
+                ? notations.bind(schema, text.text())
+                : notations.bindModelled(schema, text.text());
     return text.end() - text.start() <= SHORT && schema.views().isEmpty()
         ? Rejection.reading(text, binding)
         : readDeeply(text, binding);

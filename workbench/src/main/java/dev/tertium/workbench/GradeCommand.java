@@ -67,7 +67,7 @@ final class GradeCommand extends Subcommand {
   @Override
   Exit run() {
     Checker checker = options.checker();
-    Sql sql = Sql.of(options.dialect());
+    Sql sql = Sql.of(options.dialect()).withOpaqueParts();
     Source tables = schema.read(inputs);
     Source model = inputs.sql(reference, "reference");
     sql.schema(tables)

@@ -268,7 +268,9 @@ record Wording(Seq<Seq<String>> scope, Function<Node, Option<String>> values)
 
   @Override
   public String coalesce(Term.Coalesce coalesce) {
-    return "COALESCE(" + list(coalesce.terms()) + ")";
+    return ParameterTables.isCount(coalesce)
+        ? list(coalesce.terms().take(1))
+        : "COALESCE(" + list(coalesce.terms()) + ")";
   }
 
   @Override

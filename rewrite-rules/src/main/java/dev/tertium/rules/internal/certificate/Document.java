@@ -174,4 +174,9 @@ public record Document(
   private static Either<Diagnostic, Document> invalid(String message) {
     return Either.left(Diagnostic.of(Diagnostic.Kind.INVALID, message));
   }
+
+  /** A statement without the blanks and semicolons around it. */
+  public static String bare(String statement) {
+    return statement.replaceFirst("(?<![;\\s])[;\\s]+$", "").strip();
+  }
 }

@@ -9,7 +9,6 @@ import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.AskContext;
-import dev.tertium.sql.internal.parse.SqlParser.LockContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
 import dev.tertium.sql.internal.parse.TokenReader;
@@ -17,7 +16,6 @@ import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
-import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.Locale;
 import org.antlr.v4.runtime.Token;
@@ -66,14 +64,6 @@ public final class StatementBinder {
             statement instanceof AskContext ask
                 ? new Statement.Ask(new QueryBinder(binder, NameScope.EMPTY).shown(ask.query()))
                 : ChangeBinder.bind(binder, statement));
-  }
-
-  /** The locking clauses of a statement that has been bound. */
-  public static Seq<String> locks(Profile profile, String text) {
-    return Rejection.attempt(() -> Parsing.statement(text, profile.lexis))
-        .toVector()
-        .flatMap(statement -> Parsing.below(LockContext.class, statement))
-        .map(Parsing::text);
   }
 
   /** A query with its values as they are carried, and not as a result shows them. */

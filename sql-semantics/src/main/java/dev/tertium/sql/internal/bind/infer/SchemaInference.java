@@ -53,10 +53,15 @@ public final class SchemaInference {
   /**
    * The schema with the statements' parameters and, if it is empty, with their tables.
    *
+   * @param withClock whether the present time is a parameter too
    * @param printer writes the tables that were assumed, for the warning
    */
   public static Schema complete(
-      Profile profile, Schema declared, Seq<String> texts, Function<Schema, String> printer) {
+      Profile profile,
+      Schema declared,
+      Seq<String> texts,
+      boolean withClock,
+      Function<Schema, String> printer) {
     SchemaInference assumptions =
         new SchemaInference(
             profile,
@@ -73,7 +78,8 @@ public final class SchemaInference {
                     counts.contains(name) ? ParameterTables.count(name) : ParameterTables.of(name))
             .appendAll(
                 Option.when(
-                    texts.exists(text -> CLOCK.matcher(text).find()), ParameterTables::clock));
+                    withClock && texts.exists(text -> CLOCK.matcher(text).find()),
+                    ParameterTables::clock));
     if (!declared.tables().isEmpty()
         || !declared.views().isEmpty()
         || !declared.warnings().isEmpty()) {
