@@ -2,7 +2,6 @@ package dev.tertium.equivalence.internal.search;
 
 import dev.tertium.equivalence.internal.draft.Draft;
 import dev.tertium.equivalence.internal.draft.DraftLayout;
-import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -54,8 +53,7 @@ final class DraftMutator {
   private final RowGenerator rows;
   private final Seq<Integer> counts;
 
-  DraftMutator(Problem problem, DraftLayout layout) {
-    SearchHints hints = new SearchHints(problem, layout.tables());
+  DraftMutator(DraftLayout layout, SearchHints hints) {
     this.layout = layout;
     this.rows = new RowGenerator(layout, hints);
     this.counts = hints.counts();

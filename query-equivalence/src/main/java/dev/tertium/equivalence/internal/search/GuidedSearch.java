@@ -32,7 +32,7 @@ public final class GuidedSearch {
   private final CoverageTracker coverageTracker;
   private final DraftMutator mutator;
   private final SplittableRandom random;
-  private final boolean caseless;
+  private final boolean hasVariants;
   private final List<Draft> kept = new ArrayList<>();
   private long lastProgress;
   private int tried;
@@ -43,13 +43,15 @@ public final class GuidedSearch {
     this.meter = meter;
     this.triage = new Triage(problem, distances::instrument, layout, meter);
     this.coverageTracker = new CoverageTracker(triage.sites());
-    this.mutator = new DraftMutator(problem, layout);
+    SearchHints hints = new SearchHints(problem, layout.tables());
+    this.mutator = new DraftMutator(layout, hints);
     this.random = new SplittableRandom(seed);
-    this.caseless =
-        layout
-            .tables()
-            .flatMap(TableDefinition::columns)
-            .exists(column -> column.domain().collation() != Collation.BINARY);
+    this.hasVariants =
+        hints.hasEdgeCases()
+            || layout
+                .tables()
+                .flatMap(TableDefinition::columns)
+                .exists(column -> column.domain().collation() != Collation.BINARY);
   }
 
   /** What has come of the drafts so far. */
@@ -64,7 +66,7 @@ public final class GuidedSearch {
         && meter.spent() < end
         && meter.spent() - lastProgress < patience
         && (tried == 0 || layout.size() > 0)) {
-      if (caseless && tried > PLAIN_TRIES && random.nextInt(5) == 0) {
+      if (hasVariants && tried > PLAIN_TRIES && random.nextInt(5) == 0) {
         // With two spellings of a text nearly every DISTINCT is a choice, which is nothing new.
         tryUnguided(
             next(SearchStrategy.draw(random, SearchStrategy.Spelling.VARIED)),

@@ -42,7 +42,8 @@ final class RowGenerator {
                     List<Value> held =
                         heldByCluster.computeIfAbsent(
                             cluster.sources().head(), any -> new ArrayList<>());
-                    return new ValuePool(shape, column, cluster, held, spelling);
+                    return new ValuePool(
+                        shape, column, cluster, held, spelling, hints.edgeCases(cluster));
                   })
               .toJavaArray(ValuePool[]::new);
       Seq<Integer> all = Vector.range(0, shape.arity());

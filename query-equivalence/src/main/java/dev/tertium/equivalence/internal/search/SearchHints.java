@@ -17,6 +17,7 @@ import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
@@ -28,6 +29,7 @@ final class SearchHints {
 
   private final java.util.Map<Lineage.Source, Lineage> clusters = new java.util.HashMap<>();
   private final java.util.Set<Lineage.Source> read = new java.util.HashSet<>();
+  private final java.util.Map<Lineage.Source, Set<EdgeCase>> edges = new java.util.HashMap<>();
   private final java.util.Set<Integer> counts = new java.util.TreeSet<>();
 
   SearchHints(Problem problem, Seq<TableDefinition> tables) {
@@ -76,6 +78,20 @@ final class SearchHints {
     return read.contains(place);
   }
 
+  /** The edge cases of the functions that some column of a cluster flows into. */
+  Seq<EdgeCase> edgeCases(Lineage cluster) {
+    return cluster
+        .sources()
+        .toVector()
+        .flatMap(source -> edges.getOrDefault(source, HashSet.empty()))
+        .distinct()
+        .sorted();
+  }
+
+  boolean hasEdgeCases() {
+    return !edges.isEmpty();
+  }
+
   /** The numbers with which the queries compare numbers of rows. */
   Seq<Integer> counts() {
     return Vector.ofAll(counts);
@@ -83,6 +99,14 @@ final class SearchHints {
 
   /** The sets of values that a node compares or combines. */
   private Seq<Lineage> meetings(Node node, Lineages context) {
+    if (node instanceof Term.Apply call) {
+      for (EdgeCase edge : EdgeCase.of(call.function())) {
+        context
+            .of(call)
+            .sources()
+            .forEach(source -> edges.merge(source, HashSet.of(edge), Set::union));
+      }
+    }
     if (node instanceof Term.Attribute column) {
       context.of(column).sources().forEach(read::add);
     } else if (node instanceof Term.Apply || node instanceof Term.Coalesce) {

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  */
 record SearchStrategy(
     SplittableRandom random, double nulls, double reuse, double rarity, Spelling spelling) {
-  /** Whether texts that differ only in case may occur in a caseless column. */
+  /** Whether texts that differ only in case, and {@linkplain EdgeCase edge cases}, may occur. */
   enum Spelling {
     UNIFORM,
     VARIED

@@ -25,6 +25,7 @@ final class ValuePool {
   private final Value[] common;
   private final Value[] rare;
   private final ValueMutator mutator;
+  private final Seq<EdgeCase> edges;
   private final Option<TextFormat> format;
 
   private final List<Value> held;
@@ -39,7 +40,9 @@ final class ValuePool {
       int column,
       Lineage cluster,
       List<Value> held,
-      UnaryOperator<Value> spelling) {
+      UnaryOperator<Value> spelling,
+      Seq<EdgeCase> edges) {
+    this.edges = edges;
     this.domain = shape.column(column).domain();
     this.missing = Value.nullOf(domain.type());
     this.nullable = shape.admits(column, missing);
@@ -91,6 +94,11 @@ final class ValuePool {
         && value instanceof Value.Text
         && random.nextBoolean()) {
       value = (random.nextBoolean() ? TextFunction.UPPER : TextFunction.LOWER).compute(value);
+    }
+    if (strategy.spelling() == SearchStrategy.Spelling.VARIED
+        && !edges.isEmpty()
+        && random.nextInt(4) == 0) {
+      value = edges.get(random.nextInt(edges.size())).from(value);
     }
     return hold(fit(value));
   }
