@@ -5,6 +5,7 @@ import dev.tertium.equivalence.internal.draft.DraftLayout;
 import dev.tertium.equivalence.internal.draft.PlainValues;
 import dev.tertium.equivalence.internal.draft.TableShape;
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.Value;
@@ -124,8 +125,8 @@ final class Shrinker {
             exact.setScale(1, RoundingMode.DOWN));
     return small.appendAll(
         rounder
-            .filter(other -> other.abs().compareTo(exact.abs()) < 0)
-            .flatMap(other -> PlainValues.fit(domain, Value.of(other))));
+            .flatMap(other -> PlainValues.fit(domain, Value.of(other)))
+            .filter(other -> Numbers.exact(other).abs().compareTo(exact.abs()) < 0));
   }
 
   /** Whether a text is another spelling of one that is there already, which would only confuse. */
