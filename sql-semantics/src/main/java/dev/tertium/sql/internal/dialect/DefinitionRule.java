@@ -10,6 +10,12 @@ public enum DefinitionRule {
   DROPPED_COLUMNS_LEAVE_INDEXES,
   /** A check in a column's declaration goes when the column goes, or is declared anew. */
   CHECKS_BELONG_TO_COLUMNS,
+  /**
+   * The check of a column that is added or declared anew is not tried on the rows that are there.
+   */
+  LAZY_COLUMN_CHECKS,
+  /** A column that takes the name of another in one ALTER may take its keys too. */
+  KEYS_FOLLOW_NAMES,
   /** A foreign key depends on one key of its parent, and goes with it or with the parent. */
   FOREIGN_KEYS_DEPEND_ON_KEYS,
   /** A foreign key may refer to a table or a key that is not there. */

@@ -93,10 +93,10 @@ final class AlterTable {
     }
     boolean isView = db.views.containsKey(name);
     boolean isFollowed = !isView && db.table(name).omission().isEmpty();
-    Seq<TokenReader> items = in.items();
-    if (items.count(it -> it.at("RENAME TO|RENAME AS")) > 1) {
-      throw Rejection.unsupported("two new names for one table");
-    }
+    Seq<TokenReader> written = in.items();
+    // Of several new names, only the last counts.
+    Seq<TokenReader> items =
+        written.removeAll(written.filter(it -> it.at("RENAME TO|RENAME AS")).dropRight(1));
     if (items.exists(
         it -> it.at("DROP|CHANGE|RENAME") && items.exists(other -> namesAlike(it, other)))) {
       throw Rejection.unsupported("adding on a condition what the same statement takes away");
@@ -121,7 +121,8 @@ final class AlterTable {
                 name,
                 declared
                     .declared()
-                    .map(it -> spares ? it.with(CatalogConstraint.Flag.NO_INHERIT) : it));
+                    .map(it -> spares ? it.with(CatalogConstraint.Flag.NO_INHERIT) : it)
+                    .map(it -> isLazy(it) ? it.with(CatalogConstraint.Flag.NOT_VALID) : it));
             ConstraintBinder.validate(db, name, declared.expressions());
           });
     }
@@ -132,6 +133,12 @@ final class AlterTable {
         throw action.place.place(rejection);
       }
     }
+  }
+
+  private boolean isLazy(CatalogConstraint constraint) {
+    return db.rules.follows(DefinitionRule.LAZY_COLUMN_CHECKS)
+        && constraint.kind() == Kind.CHECK
+        && constraint.is(CatalogConstraint.Flag.ON_COLUMN);
   }
 
   private boolean namesAlike(TokenReader action, TokenReader conditional) {
@@ -243,6 +250,9 @@ final class AlterTable {
         String column = db.name(item);
         if (isTolerant && db.findColumn(db.table(name), column).isDefined()) {
           item.rest();
+        } else if (db.rules.follows(DefinitionRule.KEYS_FOLLOW_NAMES)
+            && db.findColumn(db.table(name), column).isDefined()) {
+          throw Rejection.unsupported("adding a column under a name that the table has");
         } else {
           CatalogColumn added = declaration(item, db.freshId(), column);
           at(Phase.COLUMN, () -> columns.add(name, added));

@@ -277,6 +277,7 @@ final class ConstraintSyntax {
     String name = db.rules.givenName(constraint);
     return db.table(table)
         .constraints()
+        .appendAll(declared.init().reject(it -> it.is(CatalogConstraint.Flag.IMPLICIT)))
         .exists(
             it ->
                 it.hasIndex() == constraint.hasIndex()

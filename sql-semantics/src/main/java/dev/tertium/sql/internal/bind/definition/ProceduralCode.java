@@ -56,6 +56,8 @@ record ProceduralCode(WorkingCatalog db) {
       Pattern.compile(
           "(?is)(?:CREATE\\s+(?:\\w+\\s+)*?(?:TABLE|VIEW)\\s+(?:IF\\s+NOT\\s+EXISTS\\s+)?|.*\\bRENAME\\s+TO\\s+)([\\w.\"`]+).*");
 
+  private static final Pattern MOVED = Pattern.compile("(?i)\\bSET\\s+SCHEMA\\s+(\\w+)");
+
   private static final Pattern STRAIGHT =
       Pattern.compile(
           "(?is)\\s*BEGIN\\b(.*?)(\\bEXCEPTION\\s+WHEN\\s+duplicate_\\w+\\s+THEN\\s+(?:NULL|RAISE\\s+NOTICE[^;]*);\\s*)?\\bEND\\s*;?\\s*");
@@ -134,6 +136,14 @@ record ProceduralCode(WorkingCatalog db) {
                                               && isNamed.test(column.type())))
                   .map(CatalogTable::name)
                   .appendAll(db.views.keySet().filter(isNamed));
+      Matcher moved = MOVED.matcher(statement);
+      if (moved.find()) {
+        changed.forEach(
+            name ->
+                db.omit(
+                    db.newName(Vector.of(moved.group(1), TableDefinition.unqualified(name))),
+                    cause));
+      }
       Matcher created = CREATED.matcher(statement);
       Option<String> made =
           Option.when(

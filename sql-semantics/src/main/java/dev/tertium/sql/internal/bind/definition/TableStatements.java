@@ -311,8 +311,8 @@ record TableStatements(WorkingCatalog db) {
   private void copy(TokenReader in, String name) {
     in.expect("LIKE");
     CatalogTable model = db.table(model(in, name));
-    if (model.omission().isDefined()) {
-      throw Rejection.unsupported("a copy of a table that is left out");
+    if (model.omission().isDefined() || model.has(Setting.UNCERTAIN)) {
+      throw Rejection.unsupported("a copy of a table that is not known in full");
     }
     if (db.rules.follows(DefinitionRule.TABLE_OPTIONS)) {
       db.update(name, it -> it.withColumns(model.columns()).withSettings(model.settings()));

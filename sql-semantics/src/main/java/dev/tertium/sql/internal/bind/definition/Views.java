@@ -100,6 +100,9 @@ record Views(WorkingCatalog db) {
       if (altered.isEmpty()) {
         replaced = replaced.add(old.name());
         dropReaders(old);
+        readers(old.name())
+            .filter(view -> reads(view, old.name()))
+            .forEach(view -> put(detached(view)));
       } else if (!altered.get().name().equals(old.name())
           || !altered.get().columns().equals(old.columns())) {
         readers(old.name()).forEach(view -> alter(view, old, altered.get()));
@@ -121,6 +124,19 @@ record Views(WorkingCatalog db) {
                                         && !before.views().containsKey(name)
                                         && !(before.tables().containsKey(name)
                                             && reads(view, name))))));
+  }
+
+  /**
+   * A view whose table has gone. In the next of that name, a subquery's names may find other
+   * columns.
+   */
+  private CatalogView detached(CatalogView view) {
+    return view.withQuery(
+        view.query()
+            .filter(
+                text ->
+                    db.rules.follows(DefinitionRule.VIEWS_ARE_TEXT)
+                        || !text.matches("(?is).*\\bSELECT\\b.*\\(\\s*SELECT\\b.*")));
   }
 
   private void dropReaders(CatalogTable dropped) {
@@ -146,7 +162,8 @@ record Views(WorkingCatalog db) {
     } else if (reads(view, old.name())
         && (isRetyped || (isRenamed && !db.rules.follows(DefinitionRule.VIEWS_FOLLOW_NAMES)))) {
       put(
-          view.withQuery(view.query().filter(any -> !isText))
+          detached(view)
+              .withQuery(detached(view).query().filter(any -> !isText))
               .withBound(
                   unread(
                       "a view of " + old.name() + ", in which a later statement changes a name")));

@@ -14,7 +14,10 @@ final class MariaDbDefinitions extends MySqlDefinitions {
   MariaDbDefinitions() {
     super(
         Vector.of(
-            DefinitionRule.CHECKS_BELONG_TO_COLUMNS, DefinitionRule.FOREIGN_KEYS_NAMED_AS_INDEXES));
+            DefinitionRule.CHECKS_BELONG_TO_COLUMNS,
+            DefinitionRule.LAZY_COLUMN_CHECKS,
+            DefinitionRule.KEYS_FOLLOW_NAMES,
+            DefinitionRule.FOREIGN_KEYS_NAMED_AS_INDEXES));
   }
 
   @Override
