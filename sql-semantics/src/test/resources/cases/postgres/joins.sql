@@ -122,5 +122,5 @@ SELECT x.n, y.n, z.n FROM (VALUES (1), (2)) x (n) LEFT JOIN (VALUES (1)) y (n) C
 SELECT 1 FROM (VALUES (1)) x CROSS JOIN (VALUES (1)) y ON TRUE
 => error: no join takes this condition
 
-UPDATE r SET b = 0 FROM s WHERE FALSE RETURNING a
+UPDATE r SET b = 0 FROM s WHERE FALSE RETURNING r.a
 => unsupported: RETURNING

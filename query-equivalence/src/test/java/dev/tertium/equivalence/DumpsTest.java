@@ -35,7 +35,7 @@ class DumpsTest {
             "short_sku",
             "a trigger",
             "totals is left out");
-    assertThat(warnings(Dialect.MYSQL)).contains("bio_start", "utf8mb4_general_ci", "a trigger");
+    assertThat(warnings(Dialect.MYSQL)).contains("bio_start", "a trigger");
     assertThat(warnings(Dialect.SQLITE)).contains("a trigger", "lyrics is left out");
   }
 

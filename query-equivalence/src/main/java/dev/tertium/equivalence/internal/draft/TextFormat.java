@@ -56,7 +56,11 @@ public enum TextFormat {
             .flatMap(Lineage.Source::columnsOf)
             .filter(
                 it ->
-                    it.column().type() == SqlType.TEXT && it.column().domain().standIn().isEmpty());
+                    it.column().type() == SqlType.TEXT
+                        && it.column()
+                            .domain()
+                            .standIn()
+                            .forAll(type -> type.name().equals("date")));
     Seq<Tuple2<String, TextFormat>> uses =
         texts.isEmpty()
             ? Vector.empty()

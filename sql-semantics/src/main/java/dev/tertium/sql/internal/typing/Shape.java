@@ -95,6 +95,11 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
         domain.withStandIn(Option.of(new StandIn(type, StandIn.Likeness.ORDER, Vector.empty()))));
   }
 
+  /** What is computed from one of MySQL's ENUMs is a text, with no number or order of its own. */
+  public Shape computed() {
+    return standsFor("enum") ? withDomain(domain.withStandIn(Option.none())) : this;
+  }
+
   public boolean standsFor(String type) {
     return domain.standIn().exists(it -> it.name().equals(type));
   }

@@ -5,6 +5,7 @@ import dev.tertium.sql.core.BasePredicate;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.internal.scalar.LikePattern;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Array;
@@ -122,9 +123,13 @@ public record Formulas(Algebra algebra) {
           () -> atom,
           args.head().isConstant() ? truth(predicate.test(args.map(Expr::value))) : known);
     }
-    return pattern.matches("[^%_\\\\]*")
-        ? algebra.by(Lemma.DEFINITION, () -> atom, same(args.head(), args.last()))
-        : atom;
+    Seq<Integer> elements = LikePattern.of(pattern).elements();
+    // PostgreSQL raises an error for a last backslash that quotes nothing.
+    if (pattern.endsWith("\\") || elements.exists(it -> it < 0)) {
+      return atom;
+    }
+    Value text = Value.of(elements.map(Character::toString).mkString());
+    return algebra.by(Lemma.DEFINITION, () -> atom, same(args.head(), algebra.constant(text)));
   }
 
   /** The label of {@link Op#HOLDS}. */

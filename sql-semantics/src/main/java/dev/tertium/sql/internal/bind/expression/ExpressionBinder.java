@@ -89,7 +89,7 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
       }
       return TRANSPARENT.contains(expression.getClass())
           ? value
-          : binder.comparisons.computed(value);
+          : binder.comparisons.computed(value.withShape(value.shape().computed()));
     } catch (Rejection rejection) {
       throw rejection.at(expression);
     }

@@ -23,7 +23,11 @@ public record TypeNames(Binder binder) {
     String name =
         type.qualifiedName() == null
             ? type.getStart().getText()
-            : binder.names.last(type.qualifiedName());
+            : type.qualifiedName().getText().matches("(.*\\.)?\"char\"|.*\\.char|\"bit\"")
+                // By these names PostgreSQL means other types than by the keywords.
+                ? type.qualifiedName().getText()
+                : binder.names.last(type.qualifiedName());
+
     return new TypeName(
         type.VARYING() == null || name.equalsIgnoreCase("bit")
             ? name.toLowerCase(Locale.ROOT)

@@ -50,6 +50,11 @@ final class ChangedTable {
     this.binder = binder;
     this.scope = scope;
     this.written = written;
+    if (written.alias() != null
+        && written.qualifiedName().getText().matches("(?i)ignore|low_priority|only|quick")) {
+      throw Rejection.unsupported(
+          written.qualifiedName().getText() + " before the table of a change");
+    }
     table = binder.table(written.qualifiedName());
     alias =
         written.alias() == null

@@ -14,6 +14,7 @@ import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.dialect.Comparisons;
+import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -55,7 +56,9 @@ public record Duplicates(Binder binder) {
   /** A set operation on two queries, once their columns have the same types. */
   public BoundQuery combined(
       SetOperator operator, Quantifier quantifier, BoundQuery first, BoundQuery second) {
-    Seq<BoundQuery> both = aligned(first, second);
+    Seq<BoundQuery> both =
+        aligned(first, second)
+            .map(it -> new BoundQuery(it.query(), it.shapes().map(Shape::computed)));
     BoundQuery left = both.get(0);
     BoundQuery right = both.get(1);
     if ((operator == SetOperator.UNION && quantifier == Quantifier.ALL) || !hasSpellings(left)) {

@@ -10,8 +10,10 @@ import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Storage;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.AssignmentContext;
+import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.InsertContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
 import dev.tertium.sql.schema.Column;
@@ -21,6 +23,8 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Binds an INSERT or a REPLACE. */
 record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableDefinition table) {
@@ -58,9 +62,7 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
               fullRow(
                   all.map(assignments::column),
                   all,
-                  (it, column) ->
-                      Rejection.doubting(
-                          () -> assignments.stored(Vector.empty(), it.expression(), column)))));
+                  (it, column) -> value(it.expression(), column))));
     }
     Seq<Integer> targets =
         insert.nameList() == null
@@ -82,8 +84,7 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
                               fullRow(
                                   targets,
                                   ExpressionBinder.parts(row),
-                                  (part, column) ->
-                                      assignments.stored(Vector.empty(), part, column)))));
+                                  (part, column) -> value(part, column)))));
     }
     BoundQuery source = new QueryBinder(binder, scope).query(query);
     int id = binder.freshId();
@@ -93,6 +94,16 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
             source.columns(id),
             (value, column) -> binder.casts.assigned(value, column.domain()).term());
     return source.open(id, "new").select(Quantifier.ALL, row.zipWith(names, Item::new));
+  }
+
+  /** In MySQL a value may read the columns of the new row, which is not modelled. */
+  private Term value(ParserRuleContext written, Column column) {
+    Supplier<Term> value =
+        () -> new Assignments(binder, scope, table).stored(Vector.empty(), written, column);
+    return binder.follows(Convention.SEQUENTIAL_ASSIGNMENTS)
+            && !Parsing.below(ColumnContext.class, written).isEmpty()
+        ? Rejection.doubting(value)
+        : value.get();
   }
 
   /** Only PostgreSQL lets an INSERT without a list of columns leave out the last ones. */

@@ -33,6 +33,14 @@ final class Instants {
             0,
             call -> call.clock().withShape(Shape.INSTANT))
         .define("localtimestamp", 0, call -> call.to(call.apply("now"), SqlType.TIMESTAMP))
+        .refine(
+            "current_timestamp localtimestamp",
+            (call, exact) -> {
+              if (call.all().size() == 1) {
+                throw Rejection.unsupported("the present time to fewer digits");
+              }
+              return exact.apply(call);
+            })
         .define("current_date", 0, call -> call.convert(call.apply("now"), SqlType.DATE));
   }
 

@@ -23,6 +23,7 @@ public final class PostgresProfile {
           .comparisons(PostgresComparisons::new)
           .functions(PostgresCalls::define)
           .functions(Instants::define)
+          .functions(PostgresPatterns::define)
           .words("postgres")
           .profile();
 
