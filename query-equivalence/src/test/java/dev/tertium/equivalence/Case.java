@@ -31,7 +31,7 @@ public record Case(String name, Map<String, String> fields) {
         fields = parts.length == 2 ? fields.put(parts[0], parts[1]) : fields;
         if (parts[0].equals("expect")) {
           cases = cases.append(new Case(fields.get("==").get(), fields));
-          fields = fields.remove("with");
+          fields = fields.remove("with").remove("exact");
         }
       }
       return cases;

@@ -14,11 +14,11 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Failures;
+import dev.tertium.sql.internal.bind.ExecutionClauses;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.macro.Opaque;
-import dev.tertium.sql.internal.parse.ExecutionClauses;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.LinkedHashMap;
@@ -110,7 +110,7 @@ public final class Optimizer {
    * fail.
    */
   private boolean mustStayAsWritten(Query input, Source source) {
-    ExecutionClauses clauses = ExecutionClauses.in(source.text(), Profile.of(dialect).lexis);
+    ExecutionClauses clauses = ExecutionClauses.in(source.text(), Profile.of(dialect));
     return Opaque.in(input).exists(it -> it.kind() != Opaque.Kind.SCALAR)
         || clauses.locks()
         || (clauses.materializes() && Failures.mayFail(Macros.expand(input)));

@@ -27,11 +27,11 @@ class ReferenceCheckTest {
 
   private static void run(Case given) {
     Problem problem = given.problem();
+    // An INSERT would round some rows, so those are read under a schema that keeps them exact.
+    String schema = given.fields().getOrElse("exact", given.get("schema"));
     Session.Progress loaded =
         Session.of(given.dialect())
-            .run(
-                Source.of(given.get("schema") + "; INSERT INTO t VALUES " + given.get("rows")),
-                result -> {});
+            .run(Source.of(schema + "; INSERT INTO t VALUES " + given.get("rows")), result -> {});
     assertThat(loaded.failure()).as(given.name()).isEmpty();
     Database database = loaded.session().database();
     DraftLayout layout = new DraftLayout(problem);
