@@ -19,8 +19,7 @@ class AssumptionCasesTest {
   @MethodSource("cases")
   void aProofNamesWhatItLeansOnAndAStrictCheckGrantsNoneOfIt(Case given) {
     Seq<String> expected = Vector.of(given.get("expect").split("; ", -1));
-    Verdict verdict =
-        given.check(Duration.ofSeconds(expected.contains("unknown") ? 1 : 60), Checker.standard());
+    Verdict verdict = given.check(timeFor(expected.head()), Checker.standard());
     assertThat(summary(verdict)).as("%s: %s", given.name(), verdict).isEqualTo(expected.head());
     for (String words : expected.filter(part -> part.startsWith("says "))) {
       assertThat(verdict.toString()).as(given.name()).contains(words.substring("says ".length()));
@@ -38,7 +37,7 @@ class AssumptionCasesTest {
 
   /** A check that decides nothing may use all the time that it is given. */
   private static Duration timeFor(String verdict) {
-    return Duration.ofMillis(verdict.equals("unknown") ? 500 : 60_000);
+    return Duration.ofSeconds(verdict.equals("unknown") ? 1 : 60);
   }
 
   private static String summary(Verdict verdict) {

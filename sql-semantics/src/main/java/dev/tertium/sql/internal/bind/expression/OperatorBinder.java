@@ -116,6 +116,10 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
             .map(Shape::of)
             .filter(it -> !binder.follows(Convention.WEAK_TYPING));
     Typed result = operation.bind(() -> types.cast(value, type), shape);
+    if (value.isNullLiteral() && result.type() == SqlType.BOOLEAN) {
+      // This is how the printer writes the constant UNKNOWN.
+      return result.withTerm(Macros.expand(result.term()));
+    }
     // A cast to the type that a value has is the value, also as a key of GROUP BY.
     return Macros.opened(result.term()) == value.term()
             && result.shape().equals(value.shape())
