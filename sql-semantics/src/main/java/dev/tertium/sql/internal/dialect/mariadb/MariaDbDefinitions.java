@@ -16,7 +16,6 @@ final class MariaDbDefinitions extends MySqlDefinitions {
         Vector.of(
             DefinitionRule.CHECKS_BELONG_TO_COLUMNS,
             DefinitionRule.LAZY_COLUMN_CHECKS,
-            DefinitionRule.KEYS_FOLLOW_NAMES,
             DefinitionRule.FOREIGN_KEYS_NAMED_AS_INDEXES));
   }
 

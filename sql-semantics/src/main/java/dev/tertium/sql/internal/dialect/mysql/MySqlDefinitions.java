@@ -29,6 +29,7 @@ public class MySqlDefinitions extends DefinitionRules {
                     DefinitionRule.INDEXES_BELONG_TO_TABLES,
                     DefinitionRule.DROPPED_COLUMNS_LEAVE_INDEXES,
                     DefinitionRule.DANGLING_FOREIGN_KEYS,
+                    DefinitionRule.KEYS_FOLLOW_NAMES,
                     DefinitionRule.AUTO_INCREMENT,
                     DefinitionRule.TRIMMED_LABELS))
             .toJavaArray(DefinitionRule[]::new));
