@@ -85,12 +85,13 @@ public final class Replay {
             || (Macros.in(core).isEmpty()
                 && (plain.equals(Macros.expand(core))
                     || says(printed, core, document, schema)
-                    || (dialect == Dialect.MYSQL && roundsAlike(schema, plain, core)))));
+                    || ((dialect == Dialect.MYSQL || !Macros.in(input).isEmpty())
+                        && isProved(dialect, schema, plain, core)))));
   }
 
-  private static boolean roundsAlike(Schema schema, Query input, Query core) {
+  private static boolean isProved(Dialect dialect, Schema schema, Query input, Query core) {
     return Checker.standard()
-            .withDialect(Dialect.MYSQL)
+            .withDialect(dialect)
             .withRowOrder(core instanceof Query.Sort ? RowOrder.SIGNIFICANT : RowOrder.IGNORED)
             .check(schema, input, core)
         instanceof Verdict.Equivalent;

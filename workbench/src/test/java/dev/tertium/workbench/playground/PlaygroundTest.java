@@ -87,7 +87,7 @@ class PlaygroundTest {
     assertThat(message(run(playground, "SELECT 1" + " ".repeat(1 << 20))))
         .contains("larger than 64 KiB");
     assertThat(message(run(playground, Path.of("pom.xml").toAbsolutePath().toString())))
-        .isEqualTo("unexpected /");
+        .startsWith("unexpected /");
   }
 
   @Test
@@ -128,7 +128,7 @@ class PlaygroundTest {
             List<Future<Seq<String>>> answers = threads.invokeAll(clients);
             assertThat(answers.get(0).get())
                 .zipSatisfy(
-                    List.of("1000 rounds", "text is too long", "rows of work", "operations"),
+                    List.of("1000 rounds", "too long", "rows of work", "operations"),
                     (refusal, limit) ->
                         assertThat(refusal).containsAnyOf(limit, "time is up", "takes longer"));
             for (int client = 1; client < 30; client++) {

@@ -31,6 +31,8 @@ public final class StatementBinder {
           "this way to resolve a conflict",
           ".* RETURNING .*",
           "RETURNING",
+          "(INSERT|REPLACE) .*(VALUE \\(|\\( \\) VALUES|VALUES \\( \\)).*",
+          "VALUE, or an INSERT of no values",
           "COPY .*",
           "COPY");
 

@@ -91,8 +91,11 @@ public final class SqliteTime {
     java.util.function.IntBinaryOperator part =
         (i, absent) -> parts.group(i) == null ? absent : Integer.parseInt(parts.group(i));
     double seconds = parts.group(6) == null ? 0 : Double.parseDouble(parts.group(6));
+    LocalDate month = LocalDate.of(part.applyAsInt(1, 2000), part.applyAsInt(2, 1), 1);
+    // Only some versions let a day that its month lacks run over into the next.
+    refuseIf(part.applyAsInt(3, 1) > month.lengthOfMonth(), "the date " + text);
     return Option.of(
-        LocalDate.of(part.applyAsInt(1, 2000), part.applyAsInt(2, 1), 1)
+        month
             .plusDays(part.applyAsInt(3, 1) - 1L)
             .atTime(part.applyAsInt(4, 0), part.applyAsInt(5, 0))
             .plus(

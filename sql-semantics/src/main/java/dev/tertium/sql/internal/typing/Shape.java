@@ -95,9 +95,24 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
         domain.withStandIn(Option.of(new StandIn(type, StandIn.Likeness.ORDER, Vector.empty()))));
   }
 
-  /** What is computed from one of MySQL's ENUMs is a text, with no number or order of its own. */
+  /**
+   * What is computed from one of MySQL's ENUMs is a text, with no number or order of its own. Its
+   * SETs, YEARs and numbers filled with zeros become other types too.
+   */
   public Shape computed() {
-    return standsFor("enum") ? withDomain(domain.withStandIn(Option.none())) : this;
+    return domain.standIn().isEmpty()
+        ? this
+        : withDomain(
+            domain.withStandIn(
+                domain
+                    .standIn()
+                    .filter(it -> !it.name().equals("enum"))
+                    .map(
+                        it ->
+                            it.name().matches("set|year|[^,]*zerofill[^,]*")
+                                ? new StandIn(
+                                    it.name() + ", computed", it.likeness(), it.examples())
+                                : it)));
   }
 
   public boolean standsFor(String type) {

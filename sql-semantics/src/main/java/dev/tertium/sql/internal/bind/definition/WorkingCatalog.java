@@ -307,7 +307,9 @@ final class WorkingCatalog {
    * A binder that knows the tables of a schema, and the routines and search path of this catalogue.
    */
   Binder binder(Schema schema) {
-    return QueryBinder.binder(profile, schema.withOrigin(snapshot()));
+    Binder binder = QueryBinder.binder(profile, schema.withOrigin(snapshot()));
+    binder.defines = true;
+    return binder;
   }
 
   /** Changes a table, and leaves it out if the change is not modelled. */

@@ -55,6 +55,9 @@ public final class Binder {
   /** Whether an expression that is not modelled is refused, rather than opaque. */
   public boolean refusesOpaque;
 
+  /** Whether what is bound is kept in the schema, and so outlasts the bodies of its functions. */
+  public boolean defines;
+
   private int lastId;
 
   public Binder(
@@ -132,7 +135,10 @@ public final class Binder {
     return known
         .indexWhereOption(column -> names.same(column, name))
         .getOrElseThrow(
-            () -> Names.unknown("no column \"" + name + "\" in " + table.name(), name, known));
+            () ->
+                profile.vocabulary.isSystemColumn(name)
+                    ? Rejection.unsupported("the system column " + name)
+                    : Names.unknown("no column \"" + name + "\" in " + table.name(), name, known));
   }
 
   public Seq<Integer> columns(TableDefinition table, NameListContext list) {

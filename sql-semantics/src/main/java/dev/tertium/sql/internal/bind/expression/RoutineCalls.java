@@ -43,7 +43,10 @@ record RoutineCalls(ExpressionBinder expressions, Seq<Routine> overloads) {
                 + OperatorBinder.spelt(node.functionName()),
             expressions.values(node.expression()));
     boolean isOwn = node.schema == null && binder.profile.vocabulary.function(name).isEmpty();
-    if (isOwn && overloads.size() == 1 && !binder.follows(Convention.WEAK_TYPING)) {
+    if (isOwn
+        && overloads.size() == 1
+        && !binder.defines
+        && !binder.follows(Convention.WEAK_TYPING)) {
       for (Typed value : inlined(overloads.head(), call.operands())) {
         return binder.profile.written(call.sql(), call.operands(), value);
       }

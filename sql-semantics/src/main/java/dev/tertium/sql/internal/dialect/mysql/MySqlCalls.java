@@ -11,6 +11,7 @@ import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -39,6 +40,17 @@ final class MySqlCalls {
         .define("substring_index", MySqlFunction.SUBSTRING_INDEX)
         .define("ascii", MySqlFunction.FIRST_BYTE)
         .define("length", TextFunction.OCTET_LENGTH)
+        .refine(
+            "length octet_length md5 ascii",
+            (call, inUtf8) -> {
+              if (call.all()
+                  .exists(
+                      it -> it.shape().domain().collation() == Collation.PLAIN_CASELESS_PADDED)) {
+                throw Rejection.unsupported(
+                    "the bytes of a text that may be in another character set");
+              }
+              return inUtf8.apply(call);
+            })
         .define(
             "concat",
             1,

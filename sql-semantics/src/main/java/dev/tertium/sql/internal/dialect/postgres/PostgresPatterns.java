@@ -8,13 +8,12 @@ import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The tests of a text that say what some LIKE patterns say, and so can be compared with those. */
+/** The regular expressions that say what some LIKE patterns say, as those patterns. */
 final class PostgresPatterns {
   private static final int LONGEST = 200;
 
@@ -35,8 +34,7 @@ final class PostgresPatterns {
         .define("~", 1, 2, call -> matches(call, "~~"))
         .define("~*", 2, call -> matches(call, "~~*"))
         .define("!~", 2, call -> negated(call, matches(call, "~~")))
-        .define("!~*", 2, call -> negated(call, matches(call, "~~*")))
-        .refine("starts_with", PostgresPatterns::startsWith);
+        .define("!~*", 2, call -> negated(call, matches(call, "~~*")));
   }
 
   private static Typed matches(Call call, String like) {
@@ -85,13 +83,6 @@ final class PostgresPatterns {
                   default -> escaped(atom.startsWith("\\") ? atom.substring(1) : atom);
                 })
         .collect(Collectors.joining());
-  }
-
-  private static Typed startsWith(Call call, Function<Call, Typed> standard) {
-    Typed text = call.exactly(2).get(0);
-    return call.get(1).isTextLiteral() && text.padded().equals(text)
-        ? call.apply("~~", text, Typed.of(escaped(call.word(1)) + "%"))
-        : standard.apply(call);
   }
 
   private static String escaped(String text) {
