@@ -89,7 +89,7 @@ class SemanticsInCoqTest {
     Sample sample = LANGUAGE.samples().draw(2 * seed + (logic == Logic.TWO_VALUED ? 1 : 0));
     Proposition proposition = proposition(sample.schema(), logic, sample.query());
     ClaimVariables variables = new ClaimVariables();
-    Gallina query = Translator.of(variables, logic).query(sample.query());
+    Gallina query = Translator.of(variables, logic).query((Query) proposition.chain().head());
     Hypotheses hypotheses = new Hypotheses(proposition, variables);
     return Semantics.ofBags(logic.sem())
         .evaluate(sample.query(), sample.database())
