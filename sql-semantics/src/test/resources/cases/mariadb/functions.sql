@@ -14,3 +14,36 @@ SELECT STDDEV(a), VARIANCE(a), VAR_SAMP(a), ROUND(STD(a), 6) FROM r
 
 SELECT LPAD('a', 3, ''), LPAD('abc', 2, ''), LPAD('a', 3), GREATEST('10', 9)
 => (NULL, 'ab', '  a', 10)
+
+CREATE TABLE t (d DATE)
+=> ok
+
+INSERT INTO t VALUES ('2020-02-29'), ('2020-03-01'), (NULL)
+=> ok
+
+SELECT d <= '2020-02-31', d > '2020-03-00', d > '2020-13-01', d > '2021', d = '' FROM t
+=> (NULL, NULL, NULL, NULL, NULL) (0, 1, 1, 1, 0) (1, 0, 1, 1, 0)
+
+SELECT DATE '2021-04-15' < DATE '2021-05-01' - 1, DATE '2021-04-15' < DATE '2021-04-30' + 1, DATE '2021-03-15' < DATE '2021-03-31' + 1
+=> (1, 1, 0)
+
+SELECT a FROM r GROUP BY a DESC LIMIT 1
+=> (4)
+
+SELECT CAST(-1.5 AS UNSIGNED), CONCAT(ROUND(a * 1e0, 2)) FROM r WHERE a = 1
+=> (0, '1.00')
+
+SELECT DATE(CONCAT(a, 'x')) FROM r
+=> unsupported: a date that cannot be read
+
+SELECT x * 3 FROM (SELECT 1 / 3 AS x) q
+=> (0.9999)
+
+CREATE VIEW thirds AS SELECT a / 3 AS x FROM r
+=> ok
+
+SELECT SUM(x) FROM thirds
+=> unsupported: a quotient in a view
+
+SELECT CAST(SUM(-a) AS UNSIGNED) FROM r
+=> unsupported: may be a sum

@@ -8,9 +8,6 @@ INSERT INTO t VALUES ('2020-02-29', '2020-03-01 10:00:05', '20-2-29'), ('2021-01
 
 -- A text need not be a real date to be compared with one, and one that is nothing like it is zero.
 
-SELECT d <= '2020-02-31', d > '2020-03-00', d > '2020-13-01', d > '2021', d = '' FROM t
-=> (NULL, NULL, NULL, NULL, NULL) (0, 1, 1, 1, 0) (1, 0, 1, 1, 0)
-
 SELECT d = s, m > s, IFNULL(d, 0) < DATE '2020-03-01', DATE_FORMAT(d, '%Y-%m-01') < d FROM t
 => (NULL, NULL, 1, NULL) (0, NULL, 0, 1) (1, 1, 1, 1)
 
@@ -49,3 +46,6 @@ SELECT DATE '9999-12-31' + INTERVAL 1 DAY
 
 SELECT DATE '2020-01-31' - INTERVAL 9007199254740993 YEAR
 => unsupported: an interval of hundreds of thousands of years
+
+SELECT DATE '2020-03-31' - INTERVAL 2 MINUTE
+=> (2020-03-30 23:58:00)

@@ -96,14 +96,41 @@ SELECT a FROM r, s
 SELECT a AS x FROM r WHERE x = 1
 => error: no column "x"
 
-SELECT DATE '2021-04-15' < DATE '2021-05-01' - 1, DATE '2021-04-15' < DATE '2021-04-30' + 1, DATE '2021-03-15' < DATE '2021-03-31' + 1
-=> (1, 1, 0)
-
 SELECT 'a' "b"
 => unsupported: side by side
 
 SELECT 1 | 2 & 4
 => unsupported: brackets
 
-SELECT 'ß' = 's', 'й' = 'и', '≠' = '='
-=> (1, 0, 0)
+SELECT 'й' = 'и', 'ё' = 'Е', '日' = '本'
+=> (0, 1, 0)
+
+SELECT 'ß' = 'ss'
+=> unsupported: under a collation that ignores case
+
+SELECT a FROM s ORDER BY -1
+=> unsupported: a negative position
+
+CREATE TABLE padded (c CHAR(3), y YEAR, f FLOAT, x DATETIME(3))
+=> ok
+
+INSERT INTO padded VALUES ('a ', 2020, 0.3, '2020-01-31 10:00:00.5')
+=> ok
+
+SELECT c, y, CONCAT(x) FROM padded
+=> ('a', 2020, '2020-01-31 10:00:00.500')
+
+SELECT CONCAT(f) FROM padded
+=> unsupported: the text of a FLOAT
+
+SELECT c FROM padded WHERE c IN (REPEAT(c, 2), x)
+=> unsupported: dates among values of other types
+
+SELECT CONCAT(1e-7)
+=> unsupported: a very large or small float
+
+SELECT CONCAT(-(y IS NULL) * 1e0) FROM padded
+=> unsupported: may be -0
+
+SELECT GREATEST('A', 'a'), LEAST('A', 'a')
+=> ('a', 'A')

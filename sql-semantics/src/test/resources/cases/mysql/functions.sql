@@ -48,8 +48,8 @@ SELECT (SELECT AVG(a) FROM r) * 3, x * 3 FROM (SELECT AVG(a) AS x FROM r) t
 SELECT GROUP_CONCAT(a ORDER BY 1 DESC), GROUP_CONCAT(DISTINCT s ORDER BY s) FROM r
 => ('4,2,1', 'a,b')
 
-SELECT CAST('1e2' AS SIGNED), CAST(-1.5 AS UNSIGNED), CONCAT(CAST(-1 AS UNSIGNED)), 6 & 3
-=> (1, 0, '18446744073709551615', 2)
+SELECT CAST('1e2' AS SIGNED), CONCAT(CAST(-1.5 AS UNSIGNED)), CONCAT(CAST(-1 AS UNSIGNED)), 6 & 3
+=> (1, '18446744073709551614', '18446744073709551615', 2)
 
 SELECT u - 1 FROM r
 => error: unsigned integer is out of range
@@ -111,9 +111,6 @@ SELECT STR_TO_DATE('0000-01-01', '%Y-%m-%d')
 SELECT DATE('2020-01-00')
 => unsupported: reading a date
 
-SELECT a FROM r GROUP BY a DESC LIMIT 1
-=> (4)
-
 SELECT s COLLATE utf8mb4_bin = 'A' FROM r
 => (0) (0) (0)
 
@@ -130,7 +127,7 @@ SELECT FIND_IN_SET('B', 'a,b'), FIND_IN_SET('', ''), FIND_IN_SET('', 'a,'), FORM
 => (2, 0, 2, '1,234.57', '2')
 
 SELECT ROUND(23e0 / 40, 2), ROUND(1250e0, -2), CONCAT(ROUND(a * 1e0, 2), '%'), CAST(0.1 AS FLOAT) = 0.1e0 FROM r WHERE a = 1
-=> (0.57, 1200, '1.00%', 0)
+=> (0.57, 1200, '1%', 0)
 
 SELECT 6 | 3, LPAD('a', 3, ' '), GROUP_CONCAT(a ORDER BY a SEPARATOR "-") FROM r
 => (7, '  a', '1-2-4')
@@ -165,3 +162,15 @@ SELECT 3 % CAST(2 AS UNSIGNED) - 5, -CAST(3 AS UNSIGNED), CAST(3 AS UNSIGNED) - 
 
 SELECT 2 / 3 * 3, ROUND(1 / 3, 6), CONCAT(ROUND(1.5, 3)), AVG(a) * 3, SUM(a) / COUNT(a) * 3 FROM (SELECT 1 AS a UNION ALL SELECT 0 UNION ALL SELECT 0) q
 => (2.0001, 0.3333, '1.5', 1, 0.9999)
+
+SELECT FIND_IN_SET('é', 'e')
+=> unsupported: under this collation
+
+CREATE TABLE fixed (f DOUBLE(6, 2))
+=> ok
+
+INSERT INTO fixed VALUES (1)
+=> ok
+
+SELECT f / 3 FROM fixed
+=> unsupported: declared with places

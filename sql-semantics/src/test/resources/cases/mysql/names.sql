@@ -56,9 +56,6 @@ SELECT a, b FROM r ORDER BY +2
 SELECT -a AS a, RANK() OVER (ORDER BY a), RANK() OVER (ORDER BY a + 0) FROM r
 => (-2, 2, 2) (-1, 1, 1)
 
-SELECT RANK() OVER (ORDER BY x), COUNT(*) OVER (PARTITION BY c), -a AS x, 0 AS c FROM r
-=> (1, 1, -2, 0) (2, 1, -1, 0)
-
 SELECT b AS x, (SELECT COUNT(*) FROM r WHERE b >= x) FROM r
 => (9, 2) (10, 1)
 

@@ -20,3 +20,24 @@ SELECT round(2.675, 2)
 
 SELECT substr('a', 1, 2147483648)
 => unsupported: beyond 32 bits
+
+CREATE TABLE t (a INTEGER, s TEXT)
+=> ok
+
+INSERT INTO t VALUES (1, 'b'), (3, 'a'), (2, 'c')
+=> ok
+
+SELECT s, MAX(a) FROM t
+=> ('a', 3)
+
+SELECT s FROM (SELECT s, MAX(a) FROM t)
+=> ('a')
+
+CREATE TABLE u (s TEXT COLLATE NOCASE)
+=> ok
+
+INSERT INTO u VALUES ('a'), ('d')
+=> ok
+
+SELECT s FROM u INTERSECT SELECT s FROM t
+=> ('a')

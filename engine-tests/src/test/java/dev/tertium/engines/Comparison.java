@@ -1,6 +1,7 @@
 package dev.tertium.engines;
 
 import dev.tertium.engines.Outcome.Kind;
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Diagnostic;
@@ -21,19 +22,26 @@ final class Comparison implements AutoCloseable {
   private static final Pattern MERGES =
       Pattern.compile("DISTINCT |GROUP BY|MIN\\(|MAX\\(|UNION|INTERSECT|EXCEPT");
 
+  /** With these, an engine need not evaluate every expression on every row. */
+  private static final Pattern SKIPS =
+      Pattern.compile("\\b(WHERE|JOIN|AND|OR|IN|LIMIT|COUNT|INTERSECT|EXCEPT)\\b");
+
+  private static final Pattern NOT_FINITE = Pattern.compile("NaN|nfinity|'-0|0000-00");
+  private static final Pattern NEAR_A_LIMIT = Pattern.compile("\\d{7}|\\de\\d\\d|'9999|'1000");
+
   private final Engine engine;
   private final EngineSession real;
-  private final String schema;
+  private final Seq<SampleTable> tables;
   private Either<Diagnostic, Session> model;
 
   /** Creates the tables, without rows. */
   Comparison(Engine engine, Seq<SampleTable> tables) {
-    Seq<String> creates = tables.map(SampleTable::create);
+
     this.engine = engine;
     this.real = engine.open();
-    this.schema = creates.mkString(";\n");
+    this.tables = tables;
     this.model = Either.right(Session.of(engine.dialect()));
-    for (String create : creates) {
+    for (String create : tables.map(SampleTable::create)) {
       real.require(create);
       model = execute(create).map(Session.Step::session);
     }
@@ -63,7 +71,10 @@ final class Comparison implements AutoCloseable {
     return real.run(query)
         .fold(
             (ours.isRight() ? Kind.ENGINE_ERROR_ONLY : Kind.ENGINE_ERROR)::with,
-            theirs -> ours.fold(Outcome::of, rows -> compare(query, theirs, rows, "Tertium")));
+            theirs ->
+                ours.fold(
+                    refusal -> refused(query, refusal),
+                    rows -> compare(query, theirs, rows, "Tertium")));
   }
 
   /** What the printer makes of a query runs, and gives that query's result. */
@@ -77,6 +88,12 @@ final class Comparison implements AutoCloseable {
                     .fold(Outcome::of, bound -> print(query, bound, theirs)));
   }
 
+  private static Outcome refused(String query, Diagnostic refusal) {
+    return refusal.kind() == Diagnostic.Kind.FAILED && SKIPS.matcher(query).find()
+        ? Kind.ORDER_OF_EVALUATION.with(refusal.message())
+        : Outcome.of(refusal);
+  }
+
   private Outcome print(String query, Query bound, Rows expected) {
     String printed = SqlPrinter.of(engine.dialect()).query(model.get().schema(), bound);
     return real.run(printed)
@@ -85,7 +102,10 @@ final class Comparison implements AutoCloseable {
             rows -> compare(query, expected, rows, printed));
   }
 
-  /** Two queries whose results differ on the engine are not proved equal. */
+  /**
+   * Two queries whose results differ on the engine are not proved equal, and a counterexample
+   * holds.
+   */
   Outcome prove(String left, String right) {
     Either<String, Seq<Rows>> results = Either.traverseRight(Vector.of(left, right), real::run);
     if (results.isLeft()) {
@@ -100,14 +120,49 @@ final class Comparison implements AutoCloseable {
         Checker.standard()
             .withDialect(engine.dialect())
             .withTimeout(Duration.ofSeconds(1))
-            .check(schema, left, right);
+            .check(tables.map(SampleTable::create).mkString(";\n"), left, right);
     if (verdict instanceof Verdict.Equivalent proof) {
-      return Kind.FALSE_PROOF.with(first + " against " + second + "\n" + proof.notes());
+      String texts = tables.flatMap(SampleTable::inserts).mkString() + left + right;
+      return proof.assumptions().forAll(it -> isGranted(it.kind(), texts, first, second))
+          ? Kind.FALSE_PROOF.with(first + " against " + second + "\n" + proof.notes())
+          : Kind.ASSUMED.with(proof.notes());
+    }
+    if (verdict instanceof Verdict.Different different) {
+      return replay(different.counterexample().script(), left, right);
     }
     if (verdict instanceof Verdict.Invalid invalid) {
       return Outcome.of(invalid.diagnostic());
     }
-    return (verdict instanceof Verdict.Unsupported ? Kind.UNSUPPORTED : Kind.HOLDS).with("");
+    return (verdict instanceof Verdict.Unsupported ? Kind.UNSUPPORTED : Kind.UNDECIDED).with("");
+  }
+
+  /** Whether the rows and queries, in some texts, surely meet an assumption. */
+  private boolean isGranted(Assumption.Kind assumption, String texts, Rows first, Rows second) {
+    return switch (assumption) {
+      case NO_ERRORS, UTC, ENFORCED_KEYS, NO_TRIGGERS, UNORDERED -> true;
+      case CODE_POINT_ORDER -> engine == Engine.POSTGRES;
+      case FINITE -> !NOT_FINITE.matcher(texts + first + second).find();
+      case IN_RANGE -> !NEAR_A_LIMIT.matcher(texts).find();
+      case SPELLING -> !first.agreesButForSpelling(second);
+      case ROUNDING, DECLARED_TYPES -> false;
+    };
+  }
+
+  private Outcome replay(String script, String left, String right) {
+    Seq<String> statements =
+        tables
+            .map(table -> "DELETE FROM " + table.name())
+            .appendAll(Vector.of(script.split(";\n")).reject(String::isBlank))
+            .append(left)
+            .append(right);
+    real.require("BEGIN");
+    Either<String, Seq<Rows>> results = Either.traverseRight(statements, real::run);
+    real.require("ROLLBACK");
+    return results
+        .map(all -> all.takeRight(2))
+        .filterOrElse(
+            both -> !both.head().isExactly(both.last()), both -> "both give " + both.head())
+        .fold(why -> Kind.FALSE_COUNTEREXAMPLE.with(script + why), both -> Kind.HOLDS.with(""));
   }
 
   private Outcome compare(String query, Rows expected, Rows actual, String whose) {

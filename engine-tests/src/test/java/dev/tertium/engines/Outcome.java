@@ -15,10 +15,19 @@ record Outcome(Kind kind, String detail) {
     ENGINE_ERROR_ONLY,
     /** The case does not put the property to the test. */
     VACUOUS,
+    /** Tertium raises an error in a part of the query that the engine was free to leave out. */
+    ORDER_OF_EVALUATION,
+    /** The two queries differ, and were neither proved equal nor refuted. */
+    UNDECIDED,
+    /**
+     * The two queries differ, and were proved equal under an assumption that the rows may break.
+     */
+    ASSUMED,
     WRONG_RESULT,
     WRONGLY_INVALID,
     WRONG_ERROR,
     FALSE_PROOF,
+    FALSE_COUNTEREXAMPLE,
     CRASH;
 
     boolean isFault() {

@@ -76,7 +76,10 @@ record Rows(Seq<Seq<Value>> all, double tolerance) {
       return Value.of(truth);
     }
     if (object instanceof Number number && Double.isFinite(number.doubleValue())) {
-      return number instanceof Double || number instanceof Float
+      if (number instanceof Float) {
+        return Value.of(Double.parseDouble(result.getString(column)));
+      }
+      return number instanceof Double
           ? Value.of(number.doubleValue())
           : Value.of(new BigDecimal(number.toString()));
     }
@@ -86,6 +89,11 @@ record Rows(Seq<Seq<Value>> all, double tolerance) {
   /** Whether the two are the same bag. */
   boolean agreesWith(Rows other) {
     return matches(other, (a, b) -> same(a, b, other));
+  }
+
+  /** The same, with no tolerance. */
+  boolean isExactly(Rows other) {
+    return matches(other, Value::equals);
   }
 
   /** Whether they are the same bag but for the case, accents and trailing blanks of texts. */

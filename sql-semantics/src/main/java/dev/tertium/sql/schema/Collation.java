@@ -4,10 +4,12 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.scalar.Texts;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Try;
 
 /** When two texts are equal and how they are ordered: by comparing their keys. */
 public enum Collation {
@@ -37,7 +39,11 @@ public enum Collation {
     }
     // Keys of a table must be compared somehow, so letters that are not modelled get the usual key.
     return steps.foldLeft(
-        value, (text, step) -> (step.mayFail() ? TextFunction.FOLD_CASE : step).compute(text));
+        value,
+        (text, step) ->
+            step.mayFail() || step == TextFunction.FOLD_CASE
+                ? Value.of(Texts.foldCase(text.toString()))
+                : step.compute(text));
   }
 
   /** What is compared in place of a term. */
@@ -46,8 +52,14 @@ public enum Collation {
       return term;
     }
     Term key = steps.foldLeft(term, (text, step) -> step.of(text));
-    return term instanceof Term.Constant constant && !steps.exists(Builtin::mayFail)
+    return term instanceof Term.Constant constant && isKnown(constant.value())
         ? new Term.Constant(key(constant.value()))
         : key;
+  }
+
+  private boolean isKnown(Value text) {
+    return !steps.exists(Builtin::mayFail)
+        && (text.isNull()
+            || Try.of(() -> steps.foldLeft(text, (it, step) -> step.compute(it))).isSuccess());
   }
 }

@@ -14,6 +14,7 @@ import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.TypeGuess;
 import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
@@ -103,7 +104,17 @@ public class Casts {
     };
   }
 
-  /** The value that a column stores. One that does not fit breaks the column's domain later. */
+  /** The value that a column stores. A CHAR drops trailing blanks. */
+  public final Typed stored(Typed value, Column column) {
+    Typed assigned = assigned(value, column.domain());
+    return Storage.trims(column) && !Shape.of(column.domain()).isPadded()
+        ? Storage.trimmed(assigned)
+        : assigned;
+  }
+
+  /**
+   * The value in the domain of a column. One that does not fit breaks the column's domain later.
+   */
   public Typed assigned(Typed value, Domain column) {
     TypeGuess.use(value, column);
     if (!profile.follows(Convention.WEAK_TYPING) && !assignable(value, column.type())) {
@@ -111,6 +122,11 @@ public class Casts {
           "a value of type " + name(value.type()) + " cannot be stored as " + name(column.type()));
     }
     Typed converted = convert(value, column.type());
+    if (value.isTextLiteral()
+        && Shape.of(column).standsFor("uuid")
+        && !StandIns.isSpelt(value.constant(), column)) {
+      throw Rejection.unsupported("a UUID that is not in lower case with four hyphens");
+    }
     if (Shape.of(column).isPadded() && column.size().isDefined()) {
       return Storage.trimmed(converted);
     }
@@ -185,6 +201,11 @@ public class Casts {
       throw Rejection.unsupported("the text of an interval");
     }
 
+    if (value.type() == SqlType.FLOAT
+        && !(value.term() instanceof Term.Constant)
+        && !value.shape().has(Shape.Mark.AFFINITY)) {
+      return Typed.call(Conversion.TO_TEXT, Typed.call(Implicit.SIGNED_FLOAT, value));
+    }
     return value.type() == SqlType.DECIMAL && value.shape().scale().isDefined()
         ? Typed.call(Conversion.TO_FIXED_TEXT, value, Typed.of(value.shape().scale().get()))
         : Typed.call(Conversion.TO_TEXT, value);

@@ -87,6 +87,12 @@ public enum Convention {
   FLOAT_VARIANCES,
   /** The variance of exact numbers shows as many places as their average. */
   ROUNDED_VARIANCES,
+  /** A rounded float has a fixed number of places, and so has what is computed from it. */
+  FLOATS_WITH_PLACES,
+  /** A negative fraction that is cast to UNSIGNED is zero, and does not wrap around. */
+  UNSIGNED_FROM_ZERO,
+  /** A text that is no date is NULL in some uses, and the zero date in others. */
+  UNREADABLE_DATE_IS_ZERO,
   /** A window with an ORDER BY and no frame covers its whole partition. */
   WHOLE_DEFAULT_FRAME,
 

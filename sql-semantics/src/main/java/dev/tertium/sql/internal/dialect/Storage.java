@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.dialect;
 
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Conversion;
@@ -50,6 +51,11 @@ public final class Storage {
 
   public static boolean isCounted(Column column) {
     return column.type() == SqlType.INTEGER && column.equals(counted(column));
+  }
+
+  static boolean trims(Column column) {
+    return Nodes.of(Term.Apply.class, column.stores())
+        .exists(it -> it.function() == TextFunction.RTRIM);
   }
 
   public static Typed trimmed(Typed text) {

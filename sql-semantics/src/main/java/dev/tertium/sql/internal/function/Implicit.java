@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.function;
 
 import dev.tertium.sql.internal.function.Definition.Property;
 import dev.tertium.sql.internal.scalar.Affinities;
+import dev.tertium.sql.internal.scalar.DateDigits;
 import dev.tertium.sql.internal.scalar.Dates;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.internal.scalar.Texts;
@@ -13,6 +14,7 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** What an engine does to a value unasked when it compares, stores or shows it. */
@@ -30,10 +32,22 @@ public enum Implicit implements Builtin {
   FOLD_PLAIN(key(Implicit::plain).failsOn("a letter that the collation is not modelled for")),
   /** An integer as the float that equals it. */
   EXACT_FLOAT(Definition.of("$1", a -> exactFloat(a[0])).gives(SqlType.FLOAT)),
+  /** An unsigned integer of 64 bits as a signed one, which wraps around from 2⁶³. */
+  SIGNED(Definition.of("$1", a -> a[0]).with(Property.IDENTITY, Property.UNBOUNDED)),
+  /** A computed float that is written. Its zero may have a sign, which floats here do not keep. */
+  SIGNED_FLOAT(only(it -> Numbers.real(it) != 0, "the text of a computed zero, which may be -0")),
+  /** A float that MySQL writes. It takes to exponents by rules of its own. */
+  PLAIN_FLOAT(
+      only(
+          it -> !Numbers.text((Value.Real) it).contains("e"),
+          "the text of a very large or small float")),
+  /**
+   * A text or a number that MariaDB reads as a date. Of any other it makes NULL or the zero date.
+   */
+  REAL_DATE(only(it -> DateDigits.asMoment(it).isNotNull(), "a date that cannot be read")),
   /** A float of single precision by the fewest digits that tell it from others. */
   SHORTEST_SINGLE(
-      Definition.of(
-              "$1", a -> Value.of(Double.parseDouble(Float.toString((float) Numbers.real(a[0])))))
+      Definition.of("$1", a -> Value.of(Numbers.shortest((float) Numbers.real(a[0])).doubleValue()))
           .takes(SqlType.FLOAT)),
   /** Whether a numeric affinity would make a number of a text. */
   SPELLS_NUMBER(
@@ -58,6 +72,19 @@ public enum Implicit implements Builtin {
   @Override
   public Definition definition() {
     return definition;
+  }
+
+  /** The identity, on the values for which what is done next is modelled. */
+  private static Definition only(Predicate<Value> isModelled, String otherwise) {
+    return Definition.of(
+            "$1",
+            a -> {
+              if (!isModelled.test(a[0])) {
+                throw EvaluationException.unsupported(otherwise);
+              }
+              return a[0];
+            })
+        .with(Property.IDENTITY);
   }
 
   private static Definition zoned() {

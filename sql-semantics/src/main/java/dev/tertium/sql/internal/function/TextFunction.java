@@ -27,7 +27,7 @@ public enum TextFunction implements Builtin {
           .named("lower", "lcase")
           .with(IDEMPOTENT, CASE_MAPPING)),
   /** The key of the caseless collation. */
-  FOLD_CASE(onText("upper($1)", Texts::foldCase).with(IDEMPOTENT, COLLATION_KEY)),
+  FOLD_CASE(onText("upper($1)", Texts::foldKnownCase).with(IDEMPOTENT, COLLATION_KEY)),
   /** The key of a collation under which trailing blanks do not count. */
   TRIM_BLANKS(
       onText("rtrim($1)", text -> Texts.trimEnd(text, " ")).with(IDEMPOTENT, COLLATION_KEY)),

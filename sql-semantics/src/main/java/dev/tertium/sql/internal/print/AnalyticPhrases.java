@@ -83,13 +83,14 @@ record AnalyticPhrases(PrintScope scope) {
         : phrase;
   }
 
-  /** ANY_VALUE is a loose column, or with an order the MIN or MAX of a text. */
+  /** ANY_VALUE is a loose column, or in its own order the MIN or MAX of a text. */
   private Phrase lenient(Aggregate aggregate, String window) {
     Phrase value = scope.of(aggregate.arguments().head());
     if (aggregate.function() == AggregateFunction.ANY_VALUE) {
       return aggregate
           .order()
           .headOption()
+          .filter(key -> scope.of(key.term()).text().equals(value.text()))
           .map(key -> key.direction() == SortKey.Direction.ASC ? "MIN(" : "MAX(")
           .map(call -> new Phrase(call + value.text() + ")" + window, Phrase.Level.AGGREGATE))
           .getOrElse(

@@ -1,7 +1,10 @@
 package dev.tertium.sql.internal.print;
 
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Spelling.Form;
@@ -124,7 +127,26 @@ record TermPhrases(PrintScope scope) implements Term.Visitor<Phrase> {
   @Override
   public Phrase scalar(Term.Scalar scalar) {
     return Phrase.atom(
-        ParameterTables.nameOf(scalar).getOrElse(() -> scope.subquery(scalar.query())));
+        ParameterTables.nameOf(scalar).getOrElse(() -> scope.subquery(aggregated(scalar.query()))));
+  }
+
+  /** Where only an aggregate makes one group of all rows, the least value stands for any. */
+  private Query aggregated(Query query) {
+    return query instanceof Query.Group group
+            && !scope.spelling().has(Form.STANDARD_HAVING)
+            && !scope.spelling().has(Form.HAVING_ON_COLUMNS_ONLY)
+            && group.keys().isEmpty()
+            && group
+                .aggregates()
+                .forAll(it -> it.function() == AggregateFunction.ANY_VALUE && it.order().isEmpty())
+        ? new Query.Group(
+            group.keys(),
+            group
+                .aggregates()
+                .map(it -> Aggregate.of(AggregateFunction.MIN, it.arguments().head())),
+            group.from(),
+            group.where())
+        : query;
   }
 
   /** In two-valued logic a NULL turns false on its way through a condition, so that step shows. */

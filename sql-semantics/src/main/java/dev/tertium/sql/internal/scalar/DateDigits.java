@@ -80,7 +80,9 @@ public final class DateDigits {
             ? inNumber(whole.value())
             : inText(value.toString()) / TIME_OF_DAY;
     boolean hasTime = value instanceof Value.Int whole && whole.value() > LAST_DAY;
-    if (hasTime || (day != 0 && (day % 100 == 0 || day / 100 % 100 == 0))) {
+    if (hasTime
+        || value.equals(Value.of(0))
+        || (day != 0 && (day % 100 == 0 || day / 100 % 100 == 0))) {
       throw EvaluationException.unsupported(value + " as a date");
     }
     return Literals.parse(Long.toString(day), SqlType.TIMESTAMP).getOrElse(Value.NULL);

@@ -3,12 +3,14 @@ package dev.tertium.sql.internal.scalar;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.LongBinaryOperator;
+import java.util.function.Predicate;
 
 /** Arithmetic on constants. Two integers give an integer, a float a float, the rest a decimal. */
 public final class Numbers {
@@ -92,9 +94,15 @@ public final class Numbers {
   }
 
   public static long whole(Value value) {
-    return value instanceof Value.Int whole
-        ? whole.value()
-        : exact(round(value, 0, RoundingMode.HALF_UP)).longValueExact();
+    if (value instanceof Value.Int whole) {
+      return whole.value();
+    }
+    BigInteger rounded = exact(round(value, 0, RoundingMode.HALF_UP)).toBigInteger();
+    if (rounded.bitLength() >= Long.SIZE) {
+      throw EvaluationException.unsupported(
+          "an integer that is out of range for 64 bits with a sign");
+    }
+    return rounded.longValue();
   }
 
   public static double real(Value value) {
@@ -158,14 +166,17 @@ public final class Numbers {
 
   /** The fewest digits that are read back as the same float. Java 17 sometimes shows one more. */
   public static BigDecimal shortest(double number) {
-    BigDecimal shown = BigDecimal.valueOf(number).stripTrailingZeros();
-    for (int digits = 15; digits <= shown.precision(); digits++) {
-      BigDecimal rounded =
-          new BigDecimal(number).round(new MathContext(digits, RoundingMode.HALF_EVEN));
-      if (rounded.doubleValue() == number) {
-        return rounded.stripTrailingZeros();
-      }
-    }
-    return shown;
+    return shortest(number, 15, digits -> digits.doubleValue() == number);
+  }
+
+  public static BigDecimal shortest(float number) {
+    return shortest(number, 6, digits -> digits.floatValue() == number);
+  }
+
+  private static BigDecimal shortest(double number, int digits, Predicate<BigDecimal> readsBack) {
+    BigDecimal rounded = new BigDecimal(number, new MathContext(digits, RoundingMode.HALF_EVEN));
+    return readsBack.test(rounded)
+        ? rounded.stripTrailingZeros()
+        : shortest(number, digits + 1, readsBack);
   }
 }

@@ -20,6 +20,11 @@ public final class Texts {
   /** The end of the Latin, Greek and Cyrillic letters. */
   private static final int LAST_WITH_ACCENT = 0x1FFF;
 
+  /** What is left of a letter with a plain base, and marks and signs that weigh as themselves. */
+  private static final Pattern KNOWN_CASE =
+      Pattern.compile(
+          "[A-Z\\p{IsGreek}\\p{IsCyrillic}\\p{IsHan}\\p{IsHangul}\\p{Sc}\\p{Pd}\\p{Pi}\\p{Pf}]");
+
   private Texts() {}
 
   public static int length(String text) {
@@ -40,6 +45,17 @@ public final class Texts {
       }
     }
     return text;
+  }
+
+  /** The same, for letters on which the collations agree. To some, ß is ss, and to others s. */
+  public static String foldKnownCase(String text) {
+    String folded = foldCase(text);
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80 && !KNOWN_CASE.matcher(folded.substring(i, i + 1)).matches()) {
+        throw EvaluationException.unsupported("'" + text + "' under a collation that ignores case");
+      }
+    }
+    return folded;
   }
 
   public static String substring(String text, long from, long count) {
@@ -171,10 +187,10 @@ public final class Texts {
     return text.substring(text.offsetByCodePoints(0, from), text.offsetByCodePoints(0, to));
   }
 
-  /** As in utf8mb4_general_ci: ß is an s, й is a letter of its own, and so are those of Asia. */
+  /** Й is a letter of its own, and so are those of Asia. */
   private static int baseLetter(int point) {
-    if (point == 'ß' || point == 'й' || point == 'Й' || point > LAST_WITH_ACCENT) {
-      return point == 'ß' ? 's' : point;
+    if (point == 'й' || point == 'Й' || point > LAST_WITH_ACCENT) {
+      return point;
     }
     String parts = Normalizer.normalize(Character.toString(point), Normalizer.Form.NFD);
     boolean accented =

@@ -47,7 +47,14 @@ public final class StandIns {
       case "inet", "cidr", "inet4" -> text(type, StandIn.Likeness.NONE, "192.0.2.%d");
       case "inet6" -> text(type, StandIn.Likeness.NONE, "2001:db8::%d");
       case "macaddr", "macaddr8" -> text(type, StandIn.Likeness.NONE, "02:00:00:00:00:0%d");
-      case "year" -> text(type, StandIn.Likeness.NONE, "200%d");
+      case "year" ->
+          Domain.integer(Short.SIZE)
+              .withStandIn(
+                  Option.of(
+                      new StandIn(
+                          type,
+                          StandIn.Likeness.NONE,
+                          Vector.rangeClosed(2001, 2000 + EXAMPLES).map(year -> Value.of(year)))));
       case "bit" ->
           Domain.integer(Byte.SIZE)
               .withStandIn(

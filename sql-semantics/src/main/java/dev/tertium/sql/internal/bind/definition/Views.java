@@ -299,7 +299,7 @@ record Views(WorkingCatalog db) {
     }
     Binder binder = db.binder(new SchemaProjection(db).schema());
     BoundQuery query =
-        new QueryBinder(binder, NameScope.EMPTY).settled(text.parse(SqlParser::query));
+        new QueryBinder(binder, NameScope.EMPTY).ofView(text.parse(SqlParser::query));
     if (view.columns().size() > query.query().arity()) {
       throw Rejection.invalid("the view names more columns than its query has");
     }

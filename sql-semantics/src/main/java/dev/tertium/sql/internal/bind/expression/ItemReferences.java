@@ -26,6 +26,9 @@ public final class ItemReferences {
     boolean signed = core instanceof UnaryContext && binder.follows(Convention.SIGNED_POSITIONS);
     if ((core instanceof LiteralContext || signed) && POSITION.matcher(core.getText()).matches()) {
       int position = Integer.parseInt(core.getText());
+      if (core.getText().startsWith("-")) {
+        throw Rejection.unsupported("a negative position").at(key);
+      }
       if (position < 1 || position > items.size()) {
         throw Rejection.invalid(
                 "there is no column " + position + ": the query has " + items.size())

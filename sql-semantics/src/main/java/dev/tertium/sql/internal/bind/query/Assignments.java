@@ -59,7 +59,7 @@ record Assignments(Binder binder, NameScope scope, TableDefinition table) {
             && literal.DEFAULT() != null
         ? column.byDefault()
         : Rejection.locating(
-            value, () -> binder.casts.assigned(in(seen).value(value), column.domain()).term());
+            value, () -> binder.casts.stored(in(seen).value(value), column).term());
   }
 
   private Term value(AssignmentContext assignment, Typed old, Seq<Field> seen, Seq<Field> offered) {
@@ -74,7 +74,7 @@ record Assignments(Binder binder, NameScope scope, TableDefinition table) {
       throw Rejection.unsupported("VALUES of a column, outside ON DUPLICATE KEY").at(assignment);
     }
     Typed value = offered.get(binder.column(table, binder.names.of(assignment.name()))).value();
-    return binder.casts.assigned(value, column.domain()).term();
+    return binder.casts.stored(value, column).term();
   }
 
   private ExpressionBinder in(Seq<Field> seen) {

@@ -92,7 +92,7 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
         fullRow(
             targets,
             source.columns(id),
-            (value, column) -> binder.casts.assigned(value, column.domain()).term());
+            (value, column) -> binder.casts.stored(value, column).term());
     return source.open(id, "new").select(Quantifier.ALL, row.zipWith(names, Item::new));
   }
 

@@ -3,6 +3,7 @@ package dev.tertium.sql.internal.bind.query;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.expression.Binder;
@@ -16,6 +17,7 @@ import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.limit.Limit;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
@@ -48,6 +50,23 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
   /** A query whose result is shown or stored. An outermost sort stays outermost. */
   public BoundQuery settled(QueryContext query) {
     return query(query).mapColumns(binder.freshId(), binder.coercions::settled);
+  }
+
+  /** The query of a view. Its columns have no room for the places that a quotient hides. */
+  public BoundQuery ofView(QueryContext query) {
+    Opaque hidden =
+        Opaque.implicit(
+            "hidden places",
+            ScalarFunction.Nulls.EXACTLY_FROM_NULL,
+            "a quotient in a view that is merged");
+    return query(query)
+        .mapColumns(
+            binder.freshId(),
+            column ->
+                column.rounded().equals(column)
+                    ? binder.coercions.settled(column)
+                    : Typed.opaque(
+                        hidden, Vector.of(column), Option.of(column.shape().unrounded())));
   }
 
   /** A query whose result is shown. */

@@ -246,7 +246,9 @@ final class SelectBinder {
     OpenFrom rows = calls.isEmpty() ? grouped : windowed(grouped, calls);
     // MySQL merges a plain subquery into its parent, hidden places and all; it stores any other.
     boolean stored =
-        isDistinct() || (use != QueryUse.VALUE && !rows.ids().equals(block.from.ids()));
+        isDistinct()
+            || (use != QueryUse.VALUE
+                && (block.from.fields().isEmpty() || !rows.ids().equals(block.from.ids())));
     Seq<Field> items =
         rows.fields()
             .map(

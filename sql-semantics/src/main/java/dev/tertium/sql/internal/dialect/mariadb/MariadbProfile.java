@@ -13,6 +13,9 @@ public final class MariadbProfile {
           .lexis(Lexis.MARIADB)
           .following(
               Convention.ROUNDED_VARIANCES,
+              Convention.FLOATS_WITH_PLACES,
+              Convention.UNSIGNED_FROM_ZERO,
+              Convention.UNREADABLE_DATE_IS_ZERO,
               Convention.CUTS_SECONDS,
               Convention.WINDOWS_PREFER_ALIASES,
               Convention.ROLLUP_NEEDS_ROWS)

@@ -4,10 +4,14 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.FunctionTable;
+import dev.tertium.sql.internal.function.Implicit;
+import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.Function;
 
@@ -20,6 +24,8 @@ final class MySql8Calls {
         .refine("/", (call, shared) -> shared.apply(call).rounded())
         .refine("round truncate", MySql8Calls::toPlaces)
         .refine("lpad rpad", MySql8Calls::padded)
+        .refine("nullif", MySql8Calls::nullIf)
+        .define("find_in_set", 2, MySql8Calls::findInSet)
         .refine("greatest least", MySql8Calls::extreme);
   }
 
@@ -35,10 +41,14 @@ final class MySql8Calls {
     return shared.apply(gains ? call.on(call.all().update(1, Typed.of(scale.get()))) : call);
   }
 
-  /** Numbers beside a text are compared as texts. */
+  /** Numbers beside a text are compared as texts. Of equal texts, the last is the greatest. */
   private static Typed extreme(Call call, Function<Call, Typed> shared) {
     boolean asTexts = call.has(SqlType.TEXT) && !call.all().exists(it -> it.type().isTemporal());
-    return shared.apply(asTexts ? call.on(call.all().map(it -> call.to(it, SqlType.TEXT))) : call);
+    if (!asTexts) {
+      return shared.apply(call);
+    }
+    Seq<Typed> texts = call.all().map(it -> call.to(it, SqlType.TEXT));
+    return shared.apply(call.on(call.function().equals("least") ? texts : texts.reverse()));
   }
 
   /** An empty padding leaves a short text as it is. */
@@ -55,5 +65,22 @@ final class MySql8Calls {
                 Comparison.LESS,
                 call.get(1, SqlType.INTEGER)));
     return call.choose(stays, call.get(0, SqlType.TEXT), shared.apply(call));
+  }
+
+  /** A text may come back in the type in which it was compared. */
+  private static Typed nullIf(Call call, Function<Call, Typed> shared) {
+    if (call.exactly(2).get(0).type() == SqlType.TEXT
+        && call.get(1).type() != SqlType.TEXT
+        && !call.get(1).isNullLiteral()) {
+      throw Rejection.unsupported("NULLIF of a text and something else");
+    }
+    return shared.apply(call);
+  }
+
+  /** Case does not count, but accents may. */
+  private static Typed findInSet(Call call) {
+    Seq<Typed> texts = MySqlCalls.requireCaseless(call).all();
+    return call.on(texts.map(it -> call.apply(Implicit.FOLD_PLAIN, it)))
+        .as(MySqlFunction.FIND_IN_SET);
   }
 }

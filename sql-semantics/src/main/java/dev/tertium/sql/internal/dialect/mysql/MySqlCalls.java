@@ -7,9 +7,11 @@ import dev.tertium.sql.internal.dialect.Coercions;
 import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.dialect.TextCalls;
 import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.value.SqlType;
@@ -65,6 +67,7 @@ final class MySqlCalls {
                         call.exactly(2)
                             .all()
                             .update(1, atLeastZero(call, call.get(1, SqlType.INTEGER))))))
+        .refine("instr replace", (call, standard) -> standard.apply(requireCaseless(call)))
         .refine("ltrim rtrim", MySqlCalls::trimmed)
         .refine("lpad rpad", MySqlCalls::padded)
         .define("space", 1, call -> call.apply(TextFunction.REPEAT, Typed.of(" "), call.get(0)))
@@ -164,8 +167,11 @@ final class MySqlCalls {
       throw Rejection.unsupported("FORMAT with a locale, or with very many places");
     }
     Typed places = call.get(1, SqlType.INTEGER);
+    Typed rounded = Typed.call(Arithmetic.ROUND, call.number(0), places);
     return Typed.call(
-        MySqlFunction.FORMAT, Typed.call(Arithmetic.ROUND, call.number(0), places), places);
+        MySqlFunction.FORMAT,
+        rounded.type() == SqlType.FLOAT ? Typed.call(Implicit.SIGNED_FLOAT, rounded) : rounded,
+        places);
   }
 
   private static Typed order(Call call) {
@@ -197,5 +203,15 @@ final class MySqlCalls {
             Vector.range(1, call.all().size())
                 .map(i -> call.compare(position, Comparison.EQUAL, Typed.of(i))),
             call.all().tail().map(item -> call.to(item, SqlType.TEXT)).append(Typed.NULL));
+  }
+
+  /** For a function that treats the case-sensitive collations in a way of its own. */
+  static Call requireCaseless(Call call) {
+    if (call.all()
+        .map(Typed::shape)
+        .exists(it -> TextOrder.isNamed(it) || it.domain().collation() == Collation.PADDED)) {
+      throw Rejection.unsupported(call.function() + " under this collation");
+    }
+    return call;
   }
 }

@@ -9,6 +9,7 @@ import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
@@ -17,6 +18,8 @@ import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.math.BigDecimal;
 
 /** MySQL converts anything to anything, and takes the nearest value where none fits. */
@@ -30,16 +33,28 @@ final class MySqlCasts extends Casts {
     if (type.is("unsigned")) {
       return unsigned(value);
     }
+    if (type.is("signed")
+        && value.shape().isUnsigned()
+        && value.type() == SqlType.INTEGER
+        && value.shape().bits() == Long.SIZE) {
+      return Typed.call(Implicit.SIGNED, value).withShape(Shape.bigInteger());
+    }
     // A cast gives a text the collation of the connection.
     Typed result = super.written(value, type);
     return result.withShape(TextOrder.none(result.shape()));
   }
 
-  /** A negative integer wraps around, and any other negative number is zero. */
+  /** A negative number wraps around. */
   private Typed unsigned(Typed value) {
+    if (profile.follows(Convention.UNSIGNED_FROM_ZERO)
+        && value.shape().domain().equals(Shape.bigInteger().domain())
+        && !(value.term() instanceof Term.Constant)) {
+      throw Rejection.unsupported("a cast to UNSIGNED of what may be a sum, which is a decimal");
+    }
     Typed whole = convert(value, SqlType.INTEGER);
     return Unsigned.ofBits(
-        value.type() == SqlType.DECIMAL || value.type() == SqlType.FLOAT
+        profile.follows(Convention.UNSIGNED_FROM_ZERO)
+                && (value.type() == SqlType.DECIMAL || value.type() == SqlType.FLOAT)
             ? Typed.call(MySqlFunction.AT_LEAST_ZERO, whole)
             : whole);
   }
@@ -51,6 +66,14 @@ final class MySqlCasts extends Casts {
 
   @Override
   protected Typed toNumber(Typed value, SqlType to) {
+    if (value.type() == SqlType.TIMESTAMP && isChoice(value)) {
+      throw Rejection.unsupported("a choice among dates and timestamps as a number");
+    }
+    if (Macros.expand(value.term()) instanceof Term.Apply call
+        && call.function() == MySqlFunction.DATE_FORMAT
+        && call.arguments().last().equals(Typed.of("%W").term())) {
+      throw Rejection.unsupported("the name of a day as a number");
+    }
     return switch (value.type()) {
       case TEXT ->
           to == SqlType.INTEGER
@@ -63,16 +86,56 @@ final class MySqlCasts extends Casts {
     };
   }
 
-  /** A rounded float shows all its places. */
   @Override
   protected Typed toText(Typed value) {
-    return Macros.opened(value.term()) instanceof Term.Apply call
+    if ((value.type() == SqlType.FLOAT || value.shape().scale().exists(it -> it > 0))
+        && value.type().isNumeric()
+        && isChoice(value)) {
+      throw Rejection.unsupported("the text of a choice among numbers");
+    }
+    return switch (value.type()) {
+      case FLOAT -> floatText(value);
+      case TIMESTAMP -> timestampText(value);
+      default -> super.toText(value);
+    };
+  }
+
+  /** When a choice is converted, the engine may convert the chosen value from its own type. */
+  private static boolean isChoice(Typed value) {
+    Term term = Macros.opened(value.term());
+    return term instanceof Term.Case || term instanceof Term.Coalesce;
+  }
+
+  private Typed floatText(Typed value) {
+    if (value.shape().isSingle()) {
+      throw Rejection.unsupported("the text of a FLOAT");
+    }
+    return profile.follows(Convention.FLOATS_WITH_PLACES)
+            && Macros.opened(value.term()) instanceof Term.Apply call
             && call.function() == Arithmetic.ROUND
-            && call.type() == SqlType.FLOAT
             && call.arguments().get(1) instanceof Term.Constant places
             && places.value().compareTo(Value.of(0)) > 0
         ? Typed.call(Conversion.TO_FIXED_TEXT, convert(value, SqlType.DECIMAL), Typed.of(places))
-        : super.toText(value);
+        : super.toText(Typed.call(Implicit.PLAIN_FLOAT, value).withShape(value.shape()));
+  }
+
+  /** It shows as many digits of its second as its type has, which is known of few expressions. */
+  private Typed timestampText(Typed value) {
+    Option<Integer> digits = value.shape().scale();
+    if (digits.contains(0)
+        || (digits.isEmpty()
+            && value.term() instanceof Term.Constant it
+            && !it.value().toString().contains("."))) {
+      return super.toText(value);
+    }
+    if (digits.isEmpty() && !value.shape().has(Shape.Mark.AFFINITY)) {
+      throw Rejection.unsupported("the text of a computed timestamp");
+    }
+    Typed full = Typed.call(MySqlFunction.DATE_FORMAT, value, Typed.of("%Y-%m-%d %T.%f"));
+    return profile.written(
+        "CONCAT($1)",
+        Vector.of(value),
+        Typed.call(TextFunction.LEFT, full, Typed.of(20 + digits.getOrElse(6))));
   }
 
   @Override
@@ -80,7 +143,14 @@ final class MySqlCasts extends Casts {
     if (value.type().isTemporal()) {
       return super.toMoment(value, to);
     }
-    Typed moment = Typed.call(Conversion.TIMESTAMP_OR_NULL, value);
+    Typed moment =
+        Typed.call(
+            Conversion.TIMESTAMP_OR_NULL,
+            profile.follows(Convention.UNREADABLE_DATE_IS_ZERO)
+                    && value.type() != SqlType.DECIMAL
+                    && value.type() != SqlType.FLOAT
+                ? Typed.call(Implicit.REAL_DATE, value)
+                : value);
     if ((value.constant().isDefined() && !moment.constant().exists(Value::isNotNull))
         || (value.type() != SqlType.TEXT && value.type() != SqlType.INTEGER)) {
       throw Rejection.unsupported("reading a date that is not written as '2020-01-31'");

@@ -21,6 +21,9 @@ final class MySqlCoercions extends Coercions {
   @Override
   protected Shape common(Shape a, Shape b) {
     Shape common = super.common(a, b);
+    if (common.type() == SqlType.TIMESTAMP && !a.scale().equals(b.scale())) {
+      return Shape.of(SqlType.TIMESTAMP);
+    }
     return common.type() == SqlType.DECIMAL && a.type().isNumeric() && b.type().isNumeric()
         ? Shape.decimal(
             a.scale().flatMap(x -> b.scale().map(y -> Math.max(x, y))), common.carried())

@@ -21,11 +21,7 @@ final class MySqlComparisons extends Comparisons {
   /** One number among texts makes numbers of all. */
   @Override
   public Seq<Typed> alike(Seq<Typed> operands) {
-    if (operands.exists(it -> it.type().isTemporal())
-        && operands.head().type() == SqlType.TEXT
-        && operands.tail().exists(it -> it.type() == SqlType.TEXT)) {
-      throw Rejection.unsupported("a text between a text and a date");
-    }
+    requireOneReading(operands.head(), operands.tail());
     boolean asNumbers =
         !operands.exists(it -> it.type().isTemporal())
             && operands.exists(it -> profile.coercions.asValue(it).type().isNumeric());
@@ -66,6 +62,25 @@ final class MySqlComparisons extends Comparisons {
     return value.type() == SqlType.DATE && other.type().isNumeric()
         ? profile.coercions.to(value, SqlType.INTEGER)
         : value;
+  }
+
+  @Override
+  public Seq<Typed> listed(Seq<Typed> items, Typed sought) {
+    requireOneReading(sought, items);
+    return super.listed(items, sought);
+  }
+
+  /** Where dates meet other types in BETWEEN or IN, all the operands decide how each is read. */
+  private static void requireOneReading(Typed value, Seq<Typed> others) {
+    Seq<Typed> all = others.prepend(value).reject(Typed::isNullLiteral);
+    Seq<Typed> rest = all.reject(it -> it.type().isTemporal());
+    boolean isPlain =
+        rest.size() == all.size()
+            || rest.size() <= 1
+            || (value.type().isTemporal() && rest.map(Typed::type).distinct().size() == 1);
+    if (!isPlain) {
+      throw Rejection.unsupported("dates among values of other types in BETWEEN or IN");
+    }
   }
 
   private static Option<Value> moment(Typed text) {

@@ -16,6 +16,7 @@ import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.time.Duration;
 import java.util.function.Function;
@@ -34,6 +35,7 @@ final class MySqlOperators {
     table
         .refine("+", (call, standard) -> asDate(call, standard.apply(call)))
         .refine("/", MySqlOperators::divide)
+        .refine("* /", MySqlOperators::withoutFixedFloats)
         .define(
             NumberCalls.MEAN,
             2,
@@ -81,7 +83,7 @@ final class MySqlOperators {
   }
 
   private static boolean isWholeDays(Term interval) {
-    return Nodes.of(Term.Constant.class, interval)
+    return Nodes.of(Term.Constant.class, Macros.expandUnlessFor("", interval))
         .forAll(
             constant ->
                 !(constant.value() instanceof Value.Interval span)
@@ -111,9 +113,19 @@ final class MySqlOperators {
 
   /** REGEXP. */
   private static Typed matches(Call call) {
+    MySqlCalls.requireCaseless(call);
     if (!call.get(1).constant().exists(it -> Texts.isPlainExpression(it.toString()))) {
       throw Rejection.unsupported("this regular expression");
     }
     return Typed.of(call.profile().coercions.condition(call.as(MySqlFunction.MATCHES)));
+  }
+
+  /** The product or quotient of a DOUBLE(6, 2) and an exact number has a fixed number of places. */
+  private static Typed withoutFixedFloats(Call call, Function<Call, Typed> standard) {
+    Seq<Typed> floats = call.all().filter(it -> it.type() == SqlType.FLOAT);
+    if (floats.nonEmpty() && floats.forAll(it -> it.shape().scale().isDefined())) {
+      throw Rejection.unsupported("arithmetic on a float that is declared with places");
+    }
+    return standard.apply(call);
   }
 }

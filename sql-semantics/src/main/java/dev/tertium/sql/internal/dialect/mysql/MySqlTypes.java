@@ -96,7 +96,9 @@ final class MySqlTypes extends Types {
 
   @Override
   protected Domain of(TypeName type) {
-    Domain domain = signed(type);
+    Domain plain = signed(type);
+    Domain domain =
+        plain.type() == SqlType.FLOAT ? plain.withScale(type.sizes().drop(1).headOption()) : plain;
     boolean zeroFilled = type.words().contains("zerofill");
     if (!domain.type().isNumeric() || !(zeroFilled || type.words().contains("unsigned"))) {
       return domain;

@@ -53,12 +53,17 @@ final class PostgresCalls {
         .refine("extract", PostgresCalls::extract);
   }
 
-  /** There are roundings of decimals and floats only, so an integer is converted. */
+  /** There are roundings of decimals and doubles only, so an integer or a real is converted. */
   private static Call fractional(Call call) {
     Typed number = call.between(1, 2).number(0);
     SqlType wider = call.all().size() == 2 ? SqlType.DECIMAL : SqlType.FLOAT;
     return call.on(
-        call.all().update(0, number.type() == SqlType.INTEGER ? call.to(number, wider) : number));
+        call.all()
+            .update(
+                0,
+                number.type() == SqlType.INTEGER
+                    ? call.to(number, wider)
+                    : number.shape().isSingle() ? Typed.of(number.term()) : number));
   }
 
   /** A function that is computed on floats, unless it has decimals and no float. */
