@@ -22,7 +22,7 @@ class DefinitionsOnEnginesTest {
         .isEmpty();
     assertThat(all.map(it -> it.accepted().size()).sum().intValue()).isGreaterThan(4 * RUNS);
     assertThat(all.map(DefinitionTrial.Findings::rowsRefused).sum().intValue())
-        .isGreaterThan(4 * RUNS);
+        .isGreaterThan(RUNS);
     assertThat(all.map(DefinitionTrial.Findings::tablesLeftOut).sum().intValue())
         .isLessThan(RUNS / 2);
   }

@@ -109,7 +109,7 @@ final class ConstraintBinder {
     if (condition.isDefined()
         && !check.is(CatalogConstraint.Flag.NOT_VALID)
         && !check.is(CatalogConstraint.Flag.UNCERTAIN)) {
-      return Option.of(new Constraint.Check(check.name(), condition.get()));
+      return Option.of(new Constraint.Check(check.name(), Macros.expand(condition.get())));
     }
     // MariaDB spells its type JSON as such a check, which the examples of that column pass.
     boolean isType =
