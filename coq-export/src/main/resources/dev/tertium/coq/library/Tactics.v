@@ -132,6 +132,9 @@ Ltac forget_aggregates :=
              lazymatch T with context [total] => clear H | context [AGGREGATE] => clear H end
          end.
 
+Lemma card_ignores_order : ignores_order card.
+Proof. intros a b P; unfold card; now rewrite (Permutation.Permutation_length P). Qed.
+
 Ltac order_is_ignored := first [assumption | exact single_ignores_order | exact decimal_sum_ignores_order].
 
 Ltac first_order := solve [search ltac:(fun _ => fail) ltac:(fun _ => fail)].
@@ -160,7 +163,7 @@ with compare_aggregates way A B :=
       try (assert (E : AGGREGATE g a = AGGREGATE g b) by
              (forget_aggregates;
               lazymatch g with
-              | card => apply same_size; expose; balance
+              | card => solve [apply same_size; expose; balance | apply card_ignores_order; change (same_bag a b); same_bag]
               | integer_sum => apply same_sum; expose; [refute | refute | flat_balance]
               | extreme _ => apply same_extreme; [auto | expose; refute ..]
               | _ => apply (ltac:(order_is_ignored) : ignores_order g); change (same_bag a b); same_bag
