@@ -21,8 +21,7 @@ class DefinitionsOnEnginesTest {
     assertThat(all.filter(it -> it.fault().isDefined()).take(3).map(it -> shrunk(engine, it)))
         .isEmpty();
     assertThat(all.map(it -> it.accepted().size()).sum().intValue()).isGreaterThan(4 * RUNS);
-    assertThat(all.map(DefinitionTrial.Findings::rowsRefused).sum().intValue())
-        .isGreaterThan(RUNS);
+    assertThat(all.map(DefinitionTrial.Findings::rowsRefused).sum().intValue()).isGreaterThan(RUNS);
     assertThat(all.map(DefinitionTrial.Findings::tablesLeftOut).sum().intValue())
         .isLessThan(RUNS / 2);
   }
