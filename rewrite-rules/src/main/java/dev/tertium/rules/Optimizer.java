@@ -74,10 +74,7 @@ public final class Optimizer {
 
   /** An equivalent of a closed query, with the same column names and the same final ORDER BY. */
   public Query optimizeQuery(Schema schema, Query query) {
-    return moves(schema, query, Vector.empty())
-        .map(GreedySearch.Move::result)
-        .prepend(query)
-        .last();
+    return after(moves(schema, query, Vector.empty()), query);
   }
 
   /** An equivalent of an expression over one row of a table, as {@link Sql#expression} reads it. */
@@ -88,11 +85,7 @@ public final class Optimizer {
             Vector.of(new Item(expression, "result")),
             Vector.of(row.binding()),
             Condition.TRUE);
-    Query result =
-        moves(Schema.EMPTY.with(row), query, Vector.of(0))
-            .map(GreedySearch.Move::result)
-            .prepend(query)
-            .last();
+    Query result = after(moves(Schema.EMPTY.with(row), query, Vector.of(0)), query);
     return ((Query.Select) result).terms().head();
   }
 
@@ -124,8 +117,7 @@ public final class Optimizer {
         moves.map(move -> new Document.Entry(move.step(), printer.query(tables, move.result())));
     Seq<String> used = entries.map(entry -> entry.step().rule());
     Seq<Assumption> assumptions =
-        Certificate.assumptionsOf(
-            dialect, tables, input, moves.map(GreedySearch.Move::result).prepend(input).last());
+        Certificate.assumptionsOf(dialect, tables, input, after(moves, input));
     return new Certificate(
         new Document(
             dialect,
@@ -144,6 +136,10 @@ public final class Optimizer {
   private Seq<GreedySearch.Move> moves(Schema schema, Query query, Seq<Integer> within) {
     return DeepThreads.call(
         () -> new GreedySearch(schema, rules.mapValues(Rule::equation), within).from(query));
+  }
+
+  private static Query after(Seq<GreedySearch.Move> moves, Query start) {
+    return moves.isEmpty() ? start : moves.last().result();
   }
 
   private static Map<String, Rule> sound(Rules rules) {

@@ -68,25 +68,28 @@ public final class Replay {
                                 : rejected("the steps begin at another query than the input")));
   }
 
+  private static boolean isBoundInput(Document document, Schema schema, Query input) {
+    Query core = document.core();
+    return WellFormed.in(schema).check(core).isRight()
+        && (says(document.input(), core, document, schema)
+            || (Macros.in(core).isEmpty() && isBoundWithoutMacros(document, schema, input)));
+  }
+
   /**
    * The first certificates of format 1 have no macros, do not say how a result is shown, and may
    * have other functions that are written alike, or round MySQL's quotients in other places.
    */
-  private static boolean isBoundInput(Document document, Schema schema, Query input) {
+  private static boolean isBoundWithoutMacros(Document document, Schema schema, Query input) {
     Query core = document.core();
     Dialect dialect = document.dialect();
     Query plain =
         Macros.expand(
             StatementBinder.asCarried(Profile.of(dialect), schema, document.input())
                 .getOrElse(input));
-    String printed = SqlPrinter.of(dialect).query(schema, plain);
-    return WellFormed.in(schema).check(core).isRight()
-        && (says(document.input(), core, document, schema)
-            || (Macros.in(core).isEmpty()
-                && (plain.equals(Macros.expand(core))
-                    || says(printed, core, document, schema)
-                    || ((dialect == Dialect.MYSQL || !Macros.in(input).isEmpty())
-                        && isProved(dialect, schema, plain, core)))));
+    return plain.equals(Macros.expand(core))
+        || says(SqlPrinter.of(dialect).query(schema, plain), core, document, schema)
+        || ((dialect == Dialect.MYSQL || !Macros.in(input).isEmpty())
+            && isProved(dialect, schema, plain, core));
   }
 
   private static boolean isProved(Dialect dialect, Schema schema, Query input, Query core) {

@@ -100,28 +100,18 @@ final class ValueAssumptions {
       return problem;
     }
     Problem weaker =
-        problem.withQueries(
-            problem
-                .queries()
-                .map(
-                    query ->
-                        (Query)
-                            Lineages.of(problem.schema())
-                                .rewrite(
-                                    query,
-                                    (node, rewritten, context) -> {
-                                      Seq<CallAssumption> withheld =
-                                          uses(node, context, query, problem)
-                                              .map(Use::assumption)
-                                              .distinct()
-                                              .filter(it -> problem.withheld().contains(it.kind));
-                                      return withheld.isEmpty()
-                                          ? rewritten
-                                          : weakened(
-                                              rewritten,
-                                              withheld,
-                                              site(node, context, query, problem));
-                                    })));
+        problem.rewritten(
+            query ->
+                (node, rewritten, context) -> {
+                  Seq<CallAssumption> withheld =
+                      uses(node, context, query, problem)
+                          .map(Use::assumption)
+                          .distinct()
+                          .filter(it -> problem.withheld().contains(it.kind));
+                  return withheld.isEmpty()
+                      ? rewritten
+                      : weakened(rewritten, withheld, site(node, context, query, problem));
+                });
     return problem.withheld().contains(Kind.DECLARED_TYPES)
         ? weaker.withSchema(withFractions(problem))
         : weaker;

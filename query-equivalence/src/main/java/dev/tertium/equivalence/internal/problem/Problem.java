@@ -7,6 +7,7 @@ import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.internal.analysis.Lineage;
+import dev.tertium.sql.internal.analysis.Lineages;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.macro.Macros;
@@ -20,6 +21,7 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
+import java.util.function.Function;
 
 /**
  * Whether two closed queries have the same results on every database of a schema. They may differ
@@ -73,6 +75,13 @@ public record Problem(
   public Problem withQueries(Seq<Query> sides) {
     return new Problem(
         schema, sides.head(), sides.last(), logic, order, columns, dialect, changes, withheld);
+  }
+
+  /** The same with each query rewritten from the leaves up, by a replacement made for it. */
+  public Problem rewritten(Function<Query, Lineages.Replacement> replacement) {
+    return withQueries(
+        queries()
+            .map(query -> (Query) Lineages.of(schema).rewrite(query, replacement.apply(query))));
   }
 
   /** The same with results compared as sequences. */

@@ -9,7 +9,6 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Facts;
 import dev.tertium.sql.internal.analysis.Lineage;
-import dev.tertium.sql.internal.analysis.Lineages;
 import dev.tertium.sql.internal.analysis.Orders;
 import dev.tertium.sql.internal.limit.TooLarge;
 import dev.tertium.sql.internal.macro.Opaque;
@@ -116,41 +115,25 @@ public final class Prover {
   private static Problem byOrigin(Problem problem) {
     return !problem.queries().exists(Opaque::isIn)
         ? problem
-        : problem.withQueries(
-            problem
-                .queries()
-                .map(
-                    query ->
-                        (Query)
-                            Lineages.of(problem.schema())
-                                .rewrite(
-                                    query,
-                                    (node, rewritten, context) -> {
-                                      if (!(rewritten instanceof Term.Apply call
-                                          && call.function() instanceof Opaque it)) {
-                                        return rewritten;
-                                      }
-                                      String origins =
-                                          ((Term.Apply) node)
-                                              .arguments()
-                                              .filter(
-                                                  argument ->
-                                                      Lineage.canBeWrittenOtherwise(
-                                                          argument.type()))
-                                              .map(
-                                                  argument ->
-                                                      problem.origin(context.of(argument), query))
-                                              .mkString();
-                                      return new Term.Apply(
-                                          new Opaque(
-                                              it.sql(),
-                                              it.signature() + origins,
-                                              it.nulls(),
-                                              it.kind(),
-                                              it.reason()),
-                                          call.arguments(),
-                                          call.type());
-                                    })));
+        : problem.rewritten(
+            query ->
+                (node, rewritten, context) -> {
+                  if (!(rewritten instanceof Term.Apply call
+                      && call.function() instanceof Opaque it)) {
+                    return rewritten;
+                  }
+                  String origins =
+                      ((Term.Apply) node)
+                          .arguments()
+                          .filter(argument -> Lineage.canBeWrittenOtherwise(argument.type()))
+                          .map(argument -> problem.origin(context.of(argument), query))
+                          .mkString();
+                  return new Term.Apply(
+                      new Opaque(
+                          it.sql(), it.signature() + origins, it.nulls(), it.kind(), it.reason()),
+                      call.arguments(),
+                      call.type());
+                });
   }
 
   /** Why equal bags would prove nothing, if an engine follows an order that they do not record. */

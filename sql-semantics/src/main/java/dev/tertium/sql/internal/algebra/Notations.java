@@ -16,7 +16,6 @@ import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
-import io.vavr.control.Option;
 
 /**
  * Tells which notation a text is in, and reads it accordingly: SQL, relational algebra, or a data
@@ -48,13 +47,7 @@ public record Notations(Profile profile) {
   /** The same, but the first part that is not modelled is refused at its place. */
   public Statement bindModelled(Schema schema, String text) {
     Statement statement = bind(schema, text);
-    Option<Query> query =
-        statement instanceof Statement.Ask ask
-            ? Option.of(ask.query())
-            : statement instanceof Statement.Change change
-                ? Option.of(change.contents())
-                : Option.none();
-    for (Query unmodelled : query.filter(Opaque::isIn)) {
+    for (Query unmodelled : StatementBinder.queryOf(statement).filter(Opaque::isIn)) {
       Binder binder = QueryBinder.binder(profile, schema);
       binder.refusesOpaque = true;
       bind(binder, text);

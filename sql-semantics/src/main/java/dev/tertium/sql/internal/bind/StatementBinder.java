@@ -68,6 +68,16 @@ public final class StatementBinder {
                 : ChangeBinder.bind(binder, statement));
   }
 
+  /** The query that a statement asks, or the rows that it leaves. A definition has none. */
+  public static Option<Query> queryOf(Statement statement) {
+    if (statement instanceof Statement.Ask ask) {
+      return Option.of(ask.query());
+    }
+    return statement instanceof Statement.Change change
+        ? Option.of(change.contents())
+        : Option.none();
+  }
+
   /** A query with its values as they are carried, and not as a result shows them. */
   public static Option<Query> asCarried(Profile profile, Schema schema, String text) {
     return Rejection.attempt(() -> Parsing.statement(text, profile.lexis))

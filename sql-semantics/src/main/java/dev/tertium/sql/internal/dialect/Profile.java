@@ -11,12 +11,15 @@ import io.vavr.control.Try;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** All that is known of one dialect. The binder and the printer ask it what to do. */
 public final class Profile {
+  private static final ConcurrentHashMap<Dialect, Profile> FOUND = new ConcurrentHashMap<>();
+
   public final Lexis lexis;
 
   /** How texts are compared that name no collation. */
@@ -48,6 +51,10 @@ public final class Profile {
 
   /** The profile of a dialect {@code x} is the constant {@code x.XProfile.PROFILE}. */
   public static Profile of(Dialect dialect) {
+    return FOUND.computeIfAbsent(dialect, Profile::find);
+  }
+
+  private static Profile find(Dialect dialect) {
     String name = dialect.toString();
     String declaring =
         Profile.class.getPackageName()

@@ -26,11 +26,6 @@ public record Polynomials(Algebra algebra) {
     return of(monomials(a).flatMap(x -> right.flatMap(y -> times(x, y))));
   }
 
-  /** [formula]: one if it holds, and zero if not. */
-  public Expr indicator(Expr formula) {
-    return product(BigDecimal.ONE, formula, Array.empty());
-  }
-
   /** coefficient · [guard] · factors, for any numbers as factors. */
   public Expr product(BigDecimal coefficient, Expr guard, Seq<Expr> factors) {
     return factors.foldLeft(

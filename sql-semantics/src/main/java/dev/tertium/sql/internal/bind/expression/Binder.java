@@ -34,7 +34,6 @@ import java.util.function.BiFunction;
 
 /** The binding of one statement: its dialect, its schema, and the parts that do the work. */
 public final class Binder {
-  ;
 
   public final Profile profile;
   public final Schema schema;

@@ -1,7 +1,6 @@
 package dev.tertium.sql.internal.bind.infer;
 
 import dev.tertium.sql.core.Nodes;
-import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.internal.bind.StatementBinder;
 import dev.tertium.sql.internal.bind.expression.Binder;
@@ -199,13 +198,7 @@ public final class SchemaInference {
   private static Schema withoutUnused(Schema schema, Seq<Statement> statements) {
     Seq<String> read =
         statements
-            .flatMap(
-                it ->
-                    it instanceof Statement.Ask ask
-                        ? Option.of(ask.query())
-                        : it instanceof Statement.Change change
-                            ? Option.of(change.contents())
-                            : Option.<Query>none())
+            .flatMap(StatementBinder::queryOf)
             .flatMap(query -> Nodes.of(Table.Stored.class, query))
             .map(Table.Stored::name);
     return schema

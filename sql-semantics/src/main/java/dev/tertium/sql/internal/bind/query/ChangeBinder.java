@@ -46,15 +46,17 @@ public final class ChangeBinder {
   }
 
   private Statement.Change delete(DeleteContext delete) {
-    ChangedTable target = new ChangedTable(binder, scope, delete.target(), delete.joinedTable());
+    ChangedTable target =
+        new ChangedTable(binder, scope, delete.target(), delete.joinedTable(), delete.chosen());
     if (delete.name() != null && !target.isCalled(binder.names.of(delete.name()))) {
       throw Rejection.unsupported("a DELETE from another table than the first");
     }
-    return new Statement.Delete(target.table, target.condition(delete.chosen()));
+    return new Statement.Delete(target.table, target.condition());
   }
 
   private Statement.Change update(UpdateContext update) {
-    ChangedTable target = new ChangedTable(binder, scope, update.target(), update.joinedTable());
+    ChangedTable target =
+        new ChangedTable(binder, scope, update.target(), update.joinedTable(), update.chosen());
     Supplier<Seq<Term>> assigned =
         () ->
             new Assignments(binder, scope, target.table)
@@ -75,8 +77,8 @@ public final class ChangeBinder {
     }
     return new Statement.Update(
         target.table,
-        target.row.close().terms(row.map(it -> target.fromPartner(it, update.chosen())), 0),
-        target.condition(update.chosen()));
+        target.row.close().terms(row.map(target::fromPartner), 0),
+        target.condition());
   }
 
   /** Over a join, MySQL promises no order of the assignments. */

@@ -26,6 +26,7 @@ import dev.tertium.sql.internal.parse.SqlParser.TargetContext;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -38,6 +39,7 @@ final class ChangedTable {
   private final Binder binder;
   private final NameScope scope;
   private final TargetContext written;
+  private final ChosenContext chosen;
   final TableDefinition table;
   private final String alias;
   final OpenFrom row;
@@ -45,11 +47,21 @@ final class ChangedTable {
   /** The partners of one row. They offer its names too. */
   private final OpenFrom partners;
 
+  /**
+   * Those that pass WHERE, which is bound after SET so that errors come in the order of the text.
+   */
+  private final Lazy<OpenFrom> matching;
+
   ChangedTable(
-      Binder binder, NameScope scope, TargetContext written, List<JoinedTableContext> after) {
+      Binder binder,
+      NameScope scope,
+      TargetContext written,
+      List<JoinedTableContext> after,
+      ChosenContext chosen) {
     this.binder = binder;
     this.scope = scope;
     this.written = written;
+    this.chosen = chosen;
     if (written.alias() != null
         && written.qualifiedName().getText().matches("(?i)ignore|low_priority|only|quick")) {
       throw Rejection.unsupported(
@@ -73,6 +85,9 @@ final class ChangedTable {
     if (inPlace && isReadBy(partners.select(Quantifier.ALL, Vector.of(ONE)))) {
       throw Rejection.unsupported("a join with the table that changes").at(written);
     }
+    matching =
+        Lazy.of(
+            () -> partners.where(binder.in(scope.nested(partners.fields())).where(chosen.where())));
   }
 
   boolean isCalled(String name) {
@@ -92,11 +107,11 @@ final class ChangedTable {
   }
 
   /** Whether the row, as table 0, changes. */
-  Condition condition(ChosenContext chosen) {
-    OpenFrom matches = matches(chosen);
+  Condition condition() {
+    OpenFrom matches = matching.get();
     Condition test =
         chosen.limit() != null
-            ? amongFirst(chosen)
+            ? amongFirst()
             : isJoined()
                 ? new Condition.Exists(matches.select(Quantifier.ALL, Vector.of(ONE)))
                 : Condition.all(matches.conditions());
@@ -104,21 +119,17 @@ final class ChangedTable {
   }
 
   /** If several partners match, the engine takes a value from any. */
-  Term fromPartner(Term value, ChosenContext chosen) {
+  Term fromPartner(Term value) {
     if (!OpenTables.readBy(value).exists(partners.ids()::contains)) {
       return value;
     }
     Seq<Field> item = Vector.of(Field.of("value", Typed.of(value)));
     return new Term.Scalar(
-        BoundQuery.select(matches(chosen), Quantifier.ALL, item).firstRow().query());
-  }
-
-  private OpenFrom matches(ChosenContext chosen) {
-    return partners.where(binder.in(scope.nested(partners.fields())).where(chosen.where()));
+        BoundQuery.select(matching.get(), Quantifier.ALL, item).firstRow().query());
   }
 
   /** The row is known by a key, which must also break the ties of the order. */
-  private Condition amongFirst(ChosenContext chosen) {
+  private Condition amongFirst() {
     LimitContext limit = chosen.limit();
     if (!binder.follows(Convention.JOINS_BEFORE_SET)
         || isJoined()

@@ -21,6 +21,7 @@ final class PostgresPatterns {
   private static final String ATOM = "\\.\\*|\\.|\\\\\\p{Punct}|[^\\\\.*+?^$|(){}\\[\\]]";
 
   private static final Pattern ONE_ATOM = Pattern.compile(ATOM);
+  private static final Pattern ATOM_OR_BAR = Pattern.compile(ATOM + "|\\|");
 
   /** Anchors around atoms, among which there may be one group of alternatives. */
   private static final Pattern PLAIN =
@@ -63,8 +64,7 @@ final class PostgresPatterns {
 
   private static Seq<String> alternatives(String group) {
     Seq<String> all = Vector.of("");
-    for (String token :
-        Pattern.compile(ATOM + "|\\|").matcher(group).results().map(MatchResult::group).toList()) {
+    for (String token : ATOM_OR_BAR.matcher(group).results().map(MatchResult::group).toList()) {
       all = token.equals("|") ? all.append("") : all.update(all.size() - 1, it -> it + token);
     }
     return all;
