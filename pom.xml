@@ -24,6 +24,7 @@
     <module>rewrite-rules</module>
     <module>coq-export</module>
     <module>workbench</module>
+    <module>calcite-audit</module>
     <module>engine-tests</module>
     <module>benchmarks</module>
   </modules>

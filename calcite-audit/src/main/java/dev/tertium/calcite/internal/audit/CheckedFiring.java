@@ -1,0 +1,28 @@
+package dev.tertium.calcite.internal.audit;
+
+import dev.tertium.calcite.internal.planner.Firing;
+import dev.tertium.equivalence.Verdict;
+import io.vavr.control.Option;
+import java.time.Duration;
+
+/** A firing with its verdict, and with its claim unless a plan could not be translated. */
+public record CheckedFiring(Firing firing, Option<Claim> claim, Verdict verdict, Duration time) {
+  /** Whether the plans give different results. */
+  public boolean isWrong() {
+    return verdict instanceof Verdict.Different;
+  }
+
+  /** Why a step is not decided, if it is not. */
+  public static Option<String> reason(Verdict verdict) {
+    if (verdict instanceof Verdict.Ambiguous ambiguous) {
+      return Option.of("the results depend on " + ambiguous.choice());
+    } else if (verdict instanceof Verdict.Unknown unknown) {
+      return Option.of("search: " + unknown.search() + ". proof: " + unknown.proof());
+    } else if (verdict instanceof Verdict.Invalid invalid) {
+      return Option.of(invalid.diagnostic().message());
+    }
+    return verdict instanceof Verdict.Unsupported unsupported
+        ? Option.of(unsupported.diagnostic().message())
+        : Option.none();
+  }
+}

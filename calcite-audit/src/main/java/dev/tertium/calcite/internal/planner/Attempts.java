@@ -1,0 +1,22 @@
+package dev.tertium.calcite.internal.planner;
+
+import io.vavr.control.Either;
+import java.util.Objects;
+import org.apache.calcite.runtime.CalciteException;
+import org.apache.calcite.sql.parser.SqlParseException;
+
+/** Calls into Calcite, which reports bad input and its own faults alike by throwing. */
+final class Attempts {
+  private Attempts() {}
+
+  /** The result, or the first line of what was thrown. */
+  static <R> Either<String, R> of(java.util.concurrent.Callable<R> work) {
+    try {
+      return Either.right(work.call());
+    } catch (Exception | AssertionError | StackOverflowError | ExceptionInInitializerError e) {
+      String message = Objects.toString(e.getMessage(), "").lines().findFirst().orElse("");
+      boolean isForUsers = e instanceof CalciteException || e instanceof SqlParseException;
+      return Either.left(isForUsers ? message : e.getClass().getSimpleName() + ": " + message);
+    }
+  }
+}

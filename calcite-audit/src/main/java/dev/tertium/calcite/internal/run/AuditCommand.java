@@ -1,0 +1,147 @@
+package dev.tertium.calcite.internal.run;
+
+import dev.tertium.sql.internal.limit.DeepThreads;
+import io.vavr.collection.Iterator;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.calcite.plan.RelOptRule;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** Reads queries, and prints a result line for each step of Calcite's rules on them. */
+@CommandLine.Command(
+    name = "calcite-audit/run",
+    description =
+        "Puts queries through each of Calcite's CoreRules, alone and in chains of two, and checks each step.")
+public final class AuditCommand implements java.util.concurrent.Callable<Integer> {
+  @CommandLine.Parameters(
+      arity = "0..1",
+      paramLabel = "QUERIES.jsonl",
+      description = "Lines with \"schema\", \"left\" and perhaps \"right\".")
+  private @Nullable Path file;
+
+  @CommandLine.Option(
+      names = "--generate",
+      paramLabel = "N",
+      description = "Also audit N random queries.")
+  private int generated;
+
+  @CommandLine.Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed of the first random query.")
+  private long seed;
+
+  @CommandLine.Option(
+      names = "--depth",
+      paramLabel = "N",
+      description = "Rules in a chain (default: 2).")
+  private int depth = 2;
+
+  @CommandLine.Option(
+      names = "--rules",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Only these constants of CoreRules.")
+  private List<String> names = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      converter = Time.class,
+      description = "The time for one step, as 500ms or 2s (default: 2s).")
+  private Duration timeout = Duration.ofSeconds(2);
+
+  @CommandLine.Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private final CommandLine commandLine = new CommandLine(this);
+
+  static final class Time implements CommandLine.ITypeConverter<Duration> {
+    @Override
+    public Duration convert(String text) {
+      if (!text.matches("[1-9]\\d{0,8}(ms|s)?")) {
+        throw new CommandLine.TypeConversionException(
+            "'" + text + "' is no time such as 500ms or 2s");
+      }
+      long count = Long.parseLong(text.replaceAll("\\D", ""));
+      return text.endsWith("ms") ? Duration.ofMillis(count) : Duration.ofSeconds(count);
+    }
+  }
+
+  private AuditCommand() {}
+
+  public static void main(String[] arguments) {
+    System.exit(
+        run(
+            new PrintWriter(
+                new java.io.FileOutputStream(java.io.FileDescriptor.out),
+                true,
+                StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            arguments));
+  }
+
+  /** Gives the exit code: 0 if the input could be read, whatever the verdicts. */
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    return DeepThreads.call(
+        () -> new AuditCommand().commandLine.setOut(out).setErr(err).execute(arguments));
+  }
+
+  @Override
+  public Integer call() {
+    if (file == null && generated <= 0) {
+      throw misuse("Give a file of queries, or --generate N");
+    }
+    if (depth < 1) {
+      throw misuse("--depth must be at least 1");
+    }
+    Seq<RelOptRule> rules =
+        Vector.ofAll(names)
+            .map(
+                name ->
+                    AuditedRules.ALL
+                        .get(name)
+                        .getOrElseThrow(() -> misuse("CoreRules has no rule " + name)))
+            .orElse(AuditedRules.ALL.values())
+            .distinct();
+    Audit audit =
+        new Audit(Vector.fill(depth, rules), timeout, commandLine.getOut(), commandLine.getErr());
+    if (file != null) {
+      try (BufferedReader lines =
+          new BufferedReader(
+              new java.io.InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+        Iterator.ofAll(lines.lines().iterator())
+            .zipWithIndex()
+            .forEach(line -> audit.line(line._1, line._2 + 1));
+      } catch (IOException | java.io.UncheckedIOException e) {
+        commandLine
+            .getErr()
+            .println(
+                "error: cannot read "
+                    + file
+                    + (Files.exists(file) ? ": " + e.getMessage() : ": there is no such file"));
+        return CommandLine.ExitCode.USAGE;
+      }
+    }
+    Iterator.range(seed, seed + generated).map(Input::generated).forEach(audit::query);
+    audit.summarise();
+    return CommandLine.ExitCode.OK;
+  }
+
+  private CommandLine.ParameterException misuse(String message) {
+    return new CommandLine.ParameterException(commandLine, message);
+  }
+}

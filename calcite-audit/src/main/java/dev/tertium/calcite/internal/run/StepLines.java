@@ -1,0 +1,67 @@
+package dev.tertium.calcite.internal.run;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tertium.calcite.internal.audit.Chains;
+import dev.tertium.calcite.internal.audit.CheckedFiring;
+import dev.tertium.calcite.internal.audit.Claim;
+import dev.tertium.calcite.internal.audit.FiringChecker;
+import dev.tertium.equivalence.Verdict;
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.SqlPrinter;
+import dev.tertium.sql.schema.Schema;
+import java.util.Locale;
+
+/** The result lines of steps: those of {@code tertium batch}, with the pair and its rule. */
+record StepLines(FiringChecker checker) {
+  /** The version of the format. Fields may be added without a new one. */
+  private static final int VERSION = 1;
+
+  private static final SqlPrinter PRINTER = SqlPrinter.of(Dialect.POSTGRES);
+
+  ObjectNode of(String id, Chains.Link link) {
+    CheckedFiring step = link.step();
+    ObjectNode line = JsonNodeFactory.instance.objectNode();
+    line.put("id", id).put("rule", AuditedRules.name(link.rules().last()));
+    link.rules().map(AuditedRules::name).forEach(line.putArray("chain")::add);
+    AuditedRules.unsafe(link.rules().last()).forEach(why -> line.put("unsafe", why));
+    line.put("verdict", step.verdict().name())
+        .put("millis", Math.round(step.time().toNanos() / 1e5) / 10.0);
+    for (Claim claim : step.claim()) {
+      for (Schema schema : checker.schema(claim)) {
+        line.put("schema", claim.schema())
+            .put("left", PRINTER.query(schema, claim.left()))
+            .put("right", PRINTER.query(schema, claim.right()))
+            .put("compare", claim.compare().name().toLowerCase(Locale.ROOT));
+      }
+    }
+    details(step.verdict(), line);
+    if (!(step.verdict() instanceof Verdict.Equivalent)) {
+      line.put("before", step.firing().before().toString())
+          .put("after", step.firing().after().toString());
+    }
+    return line.put("version", VERSION);
+  }
+
+  ObjectNode of(String id, Finding finding) {
+    ObjectNode line = of(id, finding.link()).put("query", finding.query());
+    finding.confirmed().forEach(line.putArray("executed")::add);
+    return line;
+  }
+
+  private static void details(Verdict verdict, ObjectNode line) {
+    if (verdict instanceof Verdict.Different different) {
+      line.put("counterexample", different.counterexample().script());
+    } else if (verdict instanceof Verdict.Ambiguous ambiguous) {
+      line.put("counterexample", ambiguous.counterexample().script());
+    } else if (verdict instanceof Verdict.Equivalent proof && !proof.notes().isEmpty()) {
+      proof
+          .assumptions()
+          .map(it -> it.kind().toString())
+          .distinct()
+          .forEach(line.putArray("assumptions")::add);
+      proof.notes().forEach(line.putArray("notes")::add);
+    }
+    CheckedFiring.reason(verdict).forEach(reason -> line.put("reason", reason));
+  }
+}

@@ -1,0 +1,69 @@
+package dev.tertium.calcite.internal.translate;
+
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Substitution;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import org.apache.calcite.rel.core.CorrelationId;
+import org.apache.calcite.rex.RexCorrelVariable;
+import org.apache.calcite.rex.RexNode;
+
+/**
+ * Γ, as Calcite's expressions see it.
+ *
+ * @param depth the number of tables in Γ
+ * @param row what each input reference stands for
+ * @param variables the row of each correlation variable, with the context in which it was bound
+ */
+record Context(
+    Translation translation, int depth, Seq<Term> row, Map<CorrelationId, Context> variables) {
+  /** (tables, Γ), whose row has the columns of these tables. */
+  Context inside(Binding... tables) {
+    return new Context(
+        translation, depth + tables.length, Binding.attributes(Vector.of(tables)), variables);
+  }
+
+  Context withRow(Seq<Term> other) {
+    return new Context(translation, depth, other, variables);
+  }
+
+  /** The same, in which some variables stand for the row. */
+  Context binding(Iterable<CorrelationId> ids) {
+    return new Context(
+        translation,
+        depth,
+        row,
+        Vector.ofAll(ids).foldLeft(variables, (all, id) -> all.put(id, this)));
+  }
+
+  /** The row as it is seen from a context further in. */
+  Seq<Term> rowIn(Context inner) {
+    return Substitution.lift(inner.depth - depth).terms(row, 0);
+  }
+
+  Seq<Term> variable(RexCorrelVariable variable) {
+    return variables
+        .get(variable.id)
+        .map(bound -> bound.rowIn(this))
+        .getOrElse(() -> translation.free(variable, depth));
+  }
+
+  /** A column of a row, which must have the type that the plan expects of it. */
+  static Term column(Seq<Term> row, int index, RexNode reference) {
+    if (index >= row.size()) {
+      throw Rejection.invalid(
+          "it reads " + reference + " from a row of " + row.size() + " columns");
+    }
+    SqlType type = row.get(index).type();
+    SqlType expected = Types.domain(reference.getType()).type();
+    if (type != expected) {
+      throw Rejection.invalid(
+          "it reads %s as %s, but that column is %s".formatted(reference, expected, type));
+    }
+    return row.get(index);
+  }
+}
