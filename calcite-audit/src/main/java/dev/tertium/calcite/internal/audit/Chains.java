@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.calcite.plan.RelOptRule;
+import org.apache.calcite.rel.rules.CoreRules;
 
 /**
  * The steps of a plan: each rule of the first level wherever it fires, then each rule of the next
@@ -28,9 +29,14 @@ public record Chains(
 
   private record Start(Seq<RelOptRule> rules, Plan plan) {}
 
-  /** Steps are checked as they are asked for, level by level. */
+  /**
+   * Steps are checked as they are asked for, level by level. Chains also start from the plan
+   * without its projections that do nothing, which keep many rules from matching.
+   */
   public Iterator<Link> of(Plan plan) {
-    return from(Vector.of(new Start(Vector.empty(), plan)), 0, new java.util.HashSet<>());
+    Seq<Plan> plans =
+        Firings.applied(Vector.of(CoreRules.PROJECT_REMOVE), plan).toVector().append(plan);
+    return from(plans.map(it -> new Start(Vector.empty(), it)), 0, new java.util.HashSet<>());
   }
 
   /** What an earlier level has done to other inputs is not done again. */
@@ -54,7 +60,13 @@ public record Chains(
                       .all()
                       .iterator()
                       .filter(it -> !earlier.contains(it.outline()))
-                      .filter(it -> steps.add(it.rule() + "\n" + it.before() + it.after()))
+                      .filter(
+                          it ->
+                              steps.add(
+                                  levels.get(level).indexWhere(rule -> rule == it.rule())
+                                      + "\n"
+                                      + it.before()
+                                      + it.after()))
                       .map(
                           firing -> {
                             Link link =

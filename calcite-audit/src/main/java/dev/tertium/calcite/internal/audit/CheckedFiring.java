@@ -1,15 +1,20 @@
 package dev.tertium.calcite.internal.audit;
 
 import dev.tertium.calcite.internal.planner.Firing;
+import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
 import io.vavr.control.Option;
 import java.time.Duration;
 
 /** A firing with its verdict, and with its claim unless a plan could not be translated. */
 public record CheckedFiring(Firing firing, Option<Claim> claim, Verdict verdict, Duration time) {
-  /** Whether the plans give different results. */
+  /** Whether the plans give different results, or the second is ill-formed. */
   public boolean isWrong() {
-    return verdict instanceof Verdict.Different;
+    return isWrong(verdict);
+  }
+
+  public static boolean isWrong(Verdict verdict) {
+    return verdict instanceof Verdict.Different || verdict instanceof Verdict.Invalid;
   }
 
   /** Why a step is not decided, if it is not. */
@@ -23,6 +28,16 @@ public record CheckedFiring(Firing firing, Option<Claim> claim, Verdict verdict,
     }
     return verdict instanceof Verdict.Unsupported unsupported
         ? Option.of(unsupported.diagnostic().message())
+        : Option.none();
+  }
+
+  /** The database of a verdict, if it has one. */
+  public static Option<Counterexample> example(Verdict verdict) {
+    if (verdict instanceof Verdict.Ambiguous ambiguous) {
+      return Option.of(ambiguous.counterexample());
+    }
+    return verdict instanceof Verdict.Different different
+        ? Option.of(different.counterexample())
         : Option.none();
   }
 }

@@ -8,9 +8,12 @@ import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.parse.Rejection;
+import io.vavr.Tuple2;
+import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import java.util.Objects;
 import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.CorrelationId;
 import org.apache.calcite.rel.core.Sort;
 import org.apache.calcite.rel.rules.MultiJoin;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +22,22 @@ import org.jspecify.annotations.Nullable;
  * What a firing claims: that two queries give the same result.
  *
  * @param schema the CREATE statements of the tables that they read
+ * @param variables the free correlation variables, each with the table over which it ranges
  */
-public record Claim(String schema, Query left, Query right, CompareAs compare) {
+public record Claim(
+    String schema,
+    Query left,
+    Query right,
+    CompareAs compare,
+    Seq<Tuple2<CorrelationId, String>> variables) {
   /** The claim of a firing, or the verdict on one that has no meaning here. */
-  static Either<Verdict, Claim> of(Firing firing) {
+  static Either<Verdict, Claim> of(Firing firing, Seq<RelNode> generalised) {
     RelNode matched = firing.before().node();
     if (matched instanceof MultiJoin join
         && join.getProjFields().stream().anyMatch(Objects::nonNull)) {
       return Either.left(unsupported("a MultiJoin of which only some columns are needed"));
     }
-    Translation translation = new Translation();
+    Translation translation = new Translation(generalised);
     return query(translation, firing.before())
         .<Verdict>mapLeft(
             fault ->
@@ -43,7 +52,11 @@ public record Claim(String schema, Query left, Query right, CompareAs compare) {
                     .map(
                         right ->
                             new Claim(
-                                translation.schema(), left, right, comparison(matched, left))));
+                                translation.schema(),
+                                left,
+                                right,
+                                comparison(matched, left),
+                                translation.variables())));
   }
 
   /** Only a sort promises an order to what stands above it. */

@@ -8,6 +8,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import io.vavr.control.Try;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -22,6 +23,9 @@ import org.apache.calcite.sql.parser.SqlParserPos;
 
 /** Makes a query and its tables smaller for as long as they keep a property, such as failing. */
 public final class Shrinking {
+  /** The time for a step of a smaller case, most of which need no verdict. */
+  public static final Duration TIMEOUT = Duration.ofMillis(300);
+
   /** How many smaller cases are tried at most. */
   private static final int TRIES = 600;
 

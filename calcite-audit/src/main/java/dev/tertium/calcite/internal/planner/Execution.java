@@ -5,6 +5,7 @@ import dev.tertium.calcite.internal.translate.Types;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.value.Value;
+import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -13,6 +14,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Objects;
 import org.apache.calcite.DataContext;
 import org.apache.calcite.adapter.enumerable.EnumerableConvention;
 import org.apache.calcite.adapter.enumerable.EnumerableInterpretable;
@@ -21,8 +23,13 @@ import org.apache.calcite.adapter.enumerable.EnumerableRules;
 import org.apache.calcite.adapter.java.JavaTypeFactory;
 import org.apache.calcite.linq4j.Linq4j;
 import org.apache.calcite.plan.RelOptRule;
+import org.apache.calcite.plan.RelOptTable;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.CorrelationId;
+import org.apache.calcite.rel.core.JoinRelType;
+import org.apache.calcite.rel.logical.LogicalCorrelate;
+import org.apache.calcite.rel.logical.LogicalTableScan;
 import org.apache.calcite.rel.rules.AggregateReduceFunctionsRule;
 import org.apache.calcite.rel.rules.CoreRules;
 import org.apache.calcite.rel.type.RelDataType;
@@ -31,6 +38,7 @@ import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.tools.Programs;
+import org.apache.calcite.util.ImmutableBitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a plan on Calcite's own engine, with no rewrite but those without which it cannot run. */
@@ -75,13 +83,37 @@ public final class Execution {
 
   private Execution() {}
 
-  /** The rows of a plan that was made {@linkplain Planning#over over} the database's tables. */
-  public static Either<String, Seq<Tuple>> rows(Plan plan, Planning planning, Database database) {
+  /**
+   * The rows of a plan that was made {@linkplain Planning#over over} tables such as the database's.
+   *
+   * @param variables its free correlation variables, innermost first, each with a table of its rows
+   */
+  public static Either<String, Seq<Tuple>> rows(
+      Plan plan, Seq<Tuple2<CorrelationId, String>> variables, Database database) {
+    Planning planning = Planning.over(database.schema());
+    Either<String, Plan> closed =
+        Attempts.of(
+            () ->
+                Plan.of(
+                    variables.foldLeft(
+                        plan.toRel(), (inner, it) -> bound(it._1, it._2, inner, planning))));
     return PREPARATION
-        .foldLeft(
-            Either.<String, Plan>right(plan),
-            (sofar, rules) -> sofar.flatMap(it -> Firings.applied(rules, it)))
+        .foldLeft(closed, (sofar, rules) -> sofar.flatMap(it -> Firings.applied(rules, it)))
         .flatMap(prepared -> Attempts.of(() -> run(prepared.toRel(), planning, database)));
+  }
+
+  private static RelNode bound(
+      CorrelationId variable, String table, RelNode inner, Planning planning) {
+    RelOptTable rows =
+        Objects.requireNonNull(
+            planning.catalog(inner.getCluster().getTypeFactory()).getTable(List.of(table)));
+    return LogicalCorrelate.create(
+        LogicalTableScan.create(inner.getCluster(), rows, List.of()),
+        inner,
+        List.of(),
+        variable,
+        ImmutableBitSet.range(rows.getRowType().getFieldCount()),
+        JoinRelType.INNER);
   }
 
   private static Seq<Tuple> run(RelNode root, Planning planning, Database database) {

@@ -4,9 +4,11 @@ import dev.tertium.calcite.internal.translate.Plan;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
+import org.apache.calcite.adapter.enumerable.EnumerableLimit;
 import org.apache.calcite.plan.RelOptRule;
 import org.apache.calcite.plan.RelOptRuleCall;
 import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Sort;
 
 /**
  * One application of a rule: the part of a plan that it matched, and what it offers in its place.
@@ -24,7 +26,7 @@ public record Firing(RelOptRule rule, Plan before, Plan after) {
    * same thing to different inputs.
    */
   public String outline() {
-    Set<RelNode> kept = nodes(before).intersect(nodes(after));
+    Set<RelNode> kept = nodes(before).toSet().intersect(nodes(after).toSet());
     return rule + ": " + outline(before, kept) + " to " + outline(after, kept);
   }
 
@@ -34,7 +36,34 @@ public record Firing(RelOptRule rule, Plan before, Plan after) {
         : plan.inputs().map(input -> outline(input, kept)).mkString(plan.line() + "[", ", ", "]");
   }
 
-  private static Set<RelNode> nodes(Plan plan) {
-    return plan.inputs().flatMap(Firing::nodes).toSet().add(plan.node());
+  private static Seq<RelNode> nodes(Plan plan) {
+    return plan.inputs().flatMap(Firing::nodes).append(plan.node());
+  }
+
+  /**
+   * The largest subtrees that the rule keeps as they are, each once, other than scans. Those below
+   * a limit without keys are left out, as it follows their order.
+   */
+  public Seq<RelNode> untouched() {
+    return untouched(before);
+  }
+
+  private Seq<RelNode> untouched(Plan plan) {
+    if (Vector.of(before, after)
+        .forAll(
+            it ->
+                exposed(it).count(plan.node()::equals) == 1
+                    && nodes(it).count(plan.node()::equals) == 1)) {
+      return plan.inputs().isEmpty() ? Vector.empty() : Vector.of(plan.node());
+    }
+    return plan.inputs().flatMap(this::untouched);
+  }
+
+  private static Seq<RelNode> exposed(Plan plan) {
+    boolean followsOrder =
+        plan.node() instanceof EnumerableLimit
+            || (plan.node() instanceof Sort sort && sort.getCollation().getKeys().isEmpty());
+    return (followsOrder ? Vector.<RelNode>empty() : plan.inputs().flatMap(Firing::exposed))
+        .append(plan.node());
   }
 }

@@ -15,6 +15,7 @@ import org.apache.calcite.plan.RelOptRuleCall;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.plan.hep.HepPlanner;
 import org.apache.calcite.plan.hep.HepProgram;
+import org.apache.calcite.plan.hep.HepProgramBuilder;
 import org.apache.calcite.rel.RelCollationTraitDef;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rex.RexUtil;
@@ -26,6 +27,9 @@ import org.apache.calcite.rex.RexUtil;
  * @param crashes the rules that threw something, with its message
  */
 public record Firings(Plan plan, Seq<Firing> all, Seq<Tuple2<RelOptRule, String>> crashes) {
+  /** It stops rules that undo each other. */
+  private static final int MOST_FIRINGS = 1_000;
+
   /** Matches as Calcite's heuristic planner does, but keeps each result aside. */
   public static Firings of(Seq<RelOptRule> rules, Plan plan) {
     return Attempts.of(() -> new Recorder(rules).run(plan))
@@ -41,7 +45,12 @@ public record Firings(Plan plan, Seq<Firing> all, Seq<Tuple2<RelOptRule, String>
   public static Either<String, Plan> applied(Seq<RelOptRule> rules, Plan plan) {
     return Attempts.of(
         () -> {
-          HepPlanner planner = new HepPlanner(program(rules));
+          HepPlanner planner =
+              new HepPlanner(
+                  HepProgram.builder()
+                      .addMatchLimit(MOST_FIRINGS)
+                      .addRuleCollection(rules.toJavaList())
+                      .build());
           planner.setExecutor(RexUtil.EXECUTOR);
           planner.setRoot(plan.toRel());
           return Plan.of(planner.findBestExp());
@@ -62,14 +71,17 @@ public record Firings(Plan plan, Seq<Firing> all, Seq<Tuple2<RelOptRule, String>
                     .swap()
                     .map(crash -> new Tuple2<>(rule, crash)));
     Firings rest =
-        Attempts.of(() -> new Recorder(rules.removeAll(fatal.map(Tuple2::_1))).run(plan))
+        Attempts.of(
+                () ->
+                    new Recorder(rules.filter(rule -> !fatal.exists(it -> it._1 == rule)))
+                        .run(plan))
             .getOrElse(new Firings(plan, Vector.empty(), Vector.empty()));
     return new Firings(rest.plan, rest.all, rest.crashes.appendAll(fatal));
   }
 
-  /** The limit stops rules that undo each other. */
-  private static HepProgram program(Seq<RelOptRule> rules) {
-    return HepProgram.builder().addMatchLimit(1_000).addRuleCollection(rules.toJavaList()).build();
+  /** Rules that differ only in their settings may be equal, so they cannot be put in a set. */
+  private static HepProgram eachInTurn(Seq<RelOptRule> rules) {
+    return rules.foldLeft(HepProgram.builder(), HepProgramBuilder::addRuleInstance).build();
   }
 
   private static final class Recorder extends HepPlanner {
@@ -77,7 +89,7 @@ public record Firings(Plan plan, Seq<Firing> all, Seq<Tuple2<RelOptRule, String>
     private final List<Tuple2<RelOptRule, String>> crashes = new ArrayList<>();
 
     Recorder(Seq<RelOptRule> rules) {
-      super(program(rules));
+      super(eachInTurn(rules));
       setExecutor(RexUtil.EXECUTOR);
       addRelTraitDef(RelCollationTraitDef.INSTANCE);
     }

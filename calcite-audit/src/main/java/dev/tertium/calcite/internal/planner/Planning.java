@@ -16,6 +16,7 @@ import org.apache.calcite.prepare.CalciteCatalogReader;
 import org.apache.calcite.rel.RelCollationTraitDef;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.type.DelegatingTypeSystem;
+import org.apache.calcite.rel.type.RelDataTypeFactory;
 import org.apache.calcite.rel.type.RelDataTypeSystem;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexUtil;
@@ -75,15 +76,18 @@ public record Planning(SchemaPlus schema) {
     return parse(sql).flatMap(query -> Attempts.of(() -> Plan.of(convert(query))));
   }
 
+  CalciteCatalogReader catalog(RelDataTypeFactory types) {
+    CalciteSchema home = CalciteSchema.from(schema);
+    return new CalciteCatalogReader(
+        home.root(),
+        home.path(null),
+        types,
+        CalciteConnectionConfig.DEFAULT.set(CalciteConnectionProperty.CASE_SENSITIVE, "false"));
+  }
+
   private RelNode convert(SqlNode query) {
     JavaTypeFactory types = new JavaTypeFactoryImpl(TYPES);
-    CalciteSchema home = CalciteSchema.from(schema);
-    CalciteCatalogReader catalog =
-        new CalciteCatalogReader(
-            home.root(),
-            home.path(null),
-            types,
-            CalciteConnectionConfig.DEFAULT.set(CalciteConnectionProperty.CASE_SENSITIVE, "false"));
+    CalciteCatalogReader catalog = catalog(types);
     SqlValidator validator =
         SqlValidatorUtil.newValidator(
             SqlOperatorTables.chain(OPERATORS, catalog),

@@ -2,6 +2,7 @@ package dev.tertium.calcite.internal.run;
 
 import dev.tertium.calcite.internal.audit.Chains;
 import dev.tertium.calcite.internal.audit.FiringChecker;
+import dev.tertium.calcite.internal.audit.Shrinking;
 import dev.tertium.calcite.internal.planner.Planning;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.sql.schema.Schema;
@@ -16,14 +17,13 @@ final class Audit {
   private final Seq<Seq<RelOptRule>> levels;
   private final FiringChecker checker;
 
-  /** Most of the cases that shrinking tries need no verdict, so they get little time. */
   private final FiringChecker hasty =
-      new FiringChecker(Checker.standard().withTimeout(Duration.ofMillis(300)));
+      new FiringChecker(Checker.standard().withTimeout(Shrinking.TIMEOUT));
 
   private final PrintWriter out;
   private final PrintWriter err;
   private final java.util.Map<String, Integer> verdicts = new java.util.TreeMap<>();
-  private final java.util.Set<RelOptRule> fired = new java.util.HashSet<>();
+  private final java.util.Set<String> fired = new java.util.HashSet<>();
   private final java.util.Set<String> seen = new java.util.HashSet<>();
   private int skipped;
 
@@ -88,7 +88,7 @@ final class Audit {
             .iterator()
             .flatMap(chains::of)
             .takeUntil(any -> out.checkError())) {
-      fired.add(link.rules().last());
+      fired.add(AuditedRules.name(link.rules().last()));
       verdicts.merge(link.step().verdict().name(), 1, Integer::sum);
       String step = id + "/" + Vector.ofAll(verdicts.values()).sum();
       out.println(

@@ -110,13 +110,13 @@ public final class AuditCommand implements java.util.concurrent.Callable<Integer
     }
     Seq<RelOptRule> rules =
         Vector.ofAll(names)
+            .distinct()
             .map(
                 name ->
                     AuditedRules.ALL
                         .get(name)
                         .getOrElseThrow(() -> misuse("CoreRules has no rule " + name)))
-            .orElse(AuditedRules.ALL.values())
-            .distinct();
+            .orElse(AuditedRules.ALL.values());
     Audit audit =
         new Audit(Vector.fill(depth, rules), timeout, commandLine.getOut(), commandLine.getErr());
     if (file != null) {

@@ -1,19 +1,20 @@
 package dev.tertium.calcite.internal.run;
 
 import dev.tertium.calcite.internal.audit.Chains;
+import dev.tertium.calcite.internal.audit.CheckedFiring;
+import dev.tertium.calcite.internal.audit.Claim;
 import dev.tertium.calcite.internal.audit.FiringChecker;
 import dev.tertium.calcite.internal.audit.Shrinking;
 import dev.tertium.calcite.internal.planner.Execution;
-import dev.tertium.calcite.internal.planner.Firing;
 import dev.tertium.calcite.internal.planner.Planning;
-import dev.tertium.calcite.internal.translate.Plan;
 import dev.tertium.equivalence.CompareAs;
-import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
+import dev.tertium.relation.Tuple;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 
 /** A wrong step, with a query and tables from which its chain of rules leads to it. */
@@ -29,24 +30,21 @@ record Finding(Schema schema, String query, Chains.Link link) {
         .getOrElse(this);
   }
 
-  /** The plans, of "before" and "after", for which Calcite's engine returns the verdict's rows. */
-  Seq<String> confirmed() {
-    Counterexample example = ((Verdict.Different) link.step().verdict()).counterexample();
-    Firing firing = link.step().firing();
-    return Option.when(returns(firing.before(), example.left(), example.database()), "before")
-        .toVector()
-        .appendAll(
-            Option.when(returns(firing.after(), example.right(), example.database()), "after"));
-  }
-
-  private boolean returns(Plan plan, Counterexample.Result expected, Database database) {
-    boolean inOrder = link.step().claim().get().compare() == CompareAs.LIST;
-    return Execution.rows(plan, Planning.over(schema), database)
-        .exists(
-            rows ->
-                inOrder
-                    ? rows.equals(expected.rows())
-                    : rows.sorted().equals(expected.rows().sorted()));
+  /**
+   * What Calcite's own engine returns for the two plans, on the counterexample or else on no rows.
+   */
+  Seq<Either<String, Seq<Tuple>>> executed() {
+    CheckedFiring step = link.step();
+    Database database =
+        step.verdict() instanceof Verdict.Different different
+            ? different.counterexample().database()
+            : Database.empty(schema);
+    boolean inOrder = step.claim().exists(claim -> claim.compare() == CompareAs.LIST);
+    return Vector.of(step.firing().before(), step.firing().after())
+        .map(
+            plan ->
+                Execution.rows(plan, step.claim().toVector().flatMap(Claim::variables), database)
+                    .map(rows -> inOrder ? rows : rows.sorted()));
   }
 
   private Option<Chains.Link> wrongStep(Planning planning, String sql, FiringChecker checker) {
@@ -55,6 +53,9 @@ record Finding(Schema schema, String query, Chains.Link link) {
         .plan(sql)
         .iterator()
         .flatMap(chain::of)
-        .find(it -> it.rules().size() == link.rules().size() && it.step().isWrong());
+        .find(
+            it ->
+                it.rules().size() == link.rules().size()
+                    && it.step().verdict().name().equals(link.step().verdict().name()));
   }
 }

@@ -10,6 +10,7 @@ import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.schema.Schema;
+import io.vavr.collection.Seq;
 import java.util.Locale;
 
 /** The result lines of steps: those of {@code tertium batch}, with the pair and its rule. */
@@ -45,16 +46,22 @@ record StepLines(FiringChecker checker) {
 
   ObjectNode of(String id, Finding finding) {
     ObjectNode line = of(id, finding.link()).put("query", finding.query());
-    finding.confirmed().forEach(line.putArray("executed")::add);
+    Seq<String> results =
+        finding
+            .executed()
+            .map(
+                result ->
+                    result.fold(crash -> "throws " + crash, rows -> rows.mkString("[", ", ", "]")));
+    line.putObject("executed").put("before", results.head()).put("after", results.last());
+    if (!line.has("schema")) {
+      line.put("schema", PRINTER.schema(finding.schema()));
+    }
     return line;
   }
 
   private static void details(Verdict verdict, ObjectNode line) {
-    if (verdict instanceof Verdict.Different different) {
-      line.put("counterexample", different.counterexample().script());
-    } else if (verdict instanceof Verdict.Ambiguous ambiguous) {
-      line.put("counterexample", ambiguous.counterexample().script());
-    } else if (verdict instanceof Verdict.Equivalent proof && !proof.notes().isEmpty()) {
+    CheckedFiring.example(verdict).forEach(it -> line.put("counterexample", it.script()));
+    if (verdict instanceof Verdict.Equivalent proof && !proof.notes().isEmpty()) {
       proof
           .assumptions()
           .map(it -> it.kind().toString())

@@ -66,17 +66,26 @@ final class Bindings {
     return ordered(select.from().head()).map(sort -> carried(sort, select));
   }
 
+  /** A projection goes below the cut of a sort; a filter must stay above it. */
   private static Query.Sort carried(Query.Sort sort, Query.Select select) {
-    Binding whole =
-        sort.cuts()
-            ? of(
-                new Query.Sort(
-                    sort.input(), sort.keys(), sort.offset(), sort.limit(), sort.input().arity()))
-            : sort.input();
+    if (sort.cuts() && select.where() != Condition.TRUE) {
+      return carried(uncut(sort), select);
+    }
     Binding rows =
-        select(select.terms().appendAll(sort.keys().map(SortKey::term)), select.where(), whole);
+        select(
+            select.terms().appendAll(sort.keys().map(SortKey::term)), select.where(), sort.input());
     Seq<SortKey> keys =
         sort.keys().zipWith(rows.attributes(0).drop(select.arity()), SortKey::withTerm);
-    return new Query.Sort(rows, keys, 0, Option.none(), select.arity());
+    return new Query.Sort(rows, keys, sort.offset(), sort.limit(), select.arity());
+  }
+
+  /** The same rows in the same order, as a sort that cuts none. */
+  static Query.Sort uncut(Query.Sort sort) {
+    Query kept =
+        new Query.Sort(
+            sort.input(), sort.keys(), sort.offset(), sort.limit(), sort.input().arity());
+    return sort.cuts()
+        ? new Query.Sort(of(kept), sort.keys(), 0, Option.none(), sort.arity())
+        : sort;
   }
 }

@@ -59,10 +59,11 @@ record Context(
           "it reads " + reference + " from a row of " + row.size() + " columns");
     }
     SqlType type = row.get(index).type();
-    SqlType expected = Types.domain(reference.getType()).type();
-    if (type != expected) {
+    // Some rules give a reference the type of its whole row, which the engine does not mind.
+    if (!reference.getType().isStruct() && Types.domain(reference.getType()).type() != type) {
       throw Rejection.invalid(
-          "it reads %s as %s, but that column is %s".formatted(reference, expected, type));
+          "it reads %s as %s, but that column is %s"
+              .formatted(reference, reference.getType(), type));
     }
     return row.get(index);
   }

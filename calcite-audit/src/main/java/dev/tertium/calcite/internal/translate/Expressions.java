@@ -133,9 +133,7 @@ record Expressions(Context context, Option<Windows> windows) {
   }
 
   private static Option<Condition> predicate(RexCall call, Seq<Term> operands) {
-    if (call.getOperands().stream().anyMatch(it -> it.getType().isStruct())) {
-      return Option.none();
-    }
+
     return Option.of(
         switch (call.getKind()) {
           case AND -> Condition.all(operands.map(Expressions::holds));

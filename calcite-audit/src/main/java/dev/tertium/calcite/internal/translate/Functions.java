@@ -48,7 +48,9 @@ final class Functions {
           .put(SqlStdOperatorTable.LOWER, "lower")
           .put(SqlStdOperatorTable.CHAR_LENGTH, "length")
           .put(SqlStdOperatorTable.CHARACTER_LENGTH, "length")
-          .put(SqlStdOperatorTable.SUBSTRING, "substr");
+          .put(SqlStdOperatorTable.SUBSTRING, "substr")
+          .put(SqlStdOperatorTable.REPLACE, "replace")
+          .put(SqlStdOperatorTable.POWER, "power");
 
   private static final Seq<String> DATE_FIELDS =
       Vector.of("YEAR", "QUARTER", "MONTH", "DAY", "HOUR", "MINUTE");
@@ -84,7 +86,9 @@ final class Functions {
         .map(RexNode::getType)
         .forAll(
             type ->
-                type.getSqlTypeName() == SqlTypeName.SYMBOL || Types.modelled(type).isDefined());
+                type.getSqlTypeName() == SqlTypeName.SYMBOL
+                    || type.isStruct()
+                    || Types.modelled(type).isDefined());
   }
 
   /** A function of which proofs know only that equal arguments give equal results. */
@@ -115,6 +119,19 @@ final class Functions {
         && operands.head().constant().exists(field -> DATE_FIELDS.contains(field.toString()))
         && operands.last().type().isTemporal()) {
       return Types.widened(Types.POSTGRES.call("extract", operands).term(), type);
+    }
+    if (operator.getKind() == SqlKind.POSITION && operands.size() == 2) {
+      return Types.POSTGRES.call("strpos", operands.reverse()).term();
+    }
+    if (operator.getKind() == SqlKind.TRIM
+        && operands.get(1).constant().exists(it -> it.toString().length() == 1)) {
+      String name =
+          switch (operands.head().constant().get().toString()) {
+            case "LEADING" -> "ltrim";
+            case "TRAILING" -> "rtrim";
+            default -> "btrim";
+          };
+      return Types.POSTGRES.call(name, operands.tail().reverse()).term();
     }
     if (operands.size() == 2 && shifts(call, operands)) {
       return Types.widened(Types.POSTGRES.call(operator.getName(), operands).term(), type);

@@ -46,6 +46,12 @@ final class Operators {
 
   static Binding of(Plan plan, Context context) {
     RelNode node = plan.node();
+    if (context.depth() == 0 && context.translation().generalises(node)) {
+      return context.translation().anyRows(node);
+    }
+    if (!(node instanceof RelSubset) && plan.inputs().size() != node.getInputs().size()) {
+      throw Rejection.unsupported("a plan that is its own input");
+    }
     if (node instanceof Correlate correlate) {
       return Joins.correlate(correlate, plan.inputs().head(), plan.inputs().last(), context);
     }
@@ -146,7 +152,8 @@ final class Operators {
       Seq<RelFieldCollation> keys,
       @Nullable RexNode offset,
       @Nullable RexNode fetch) {
-    Option<Query.Sort> given = keys.isEmpty() ? inOrder(input) : Option.none();
+    Option<Query.Sort> given =
+        keys.isEmpty() ? Bindings.ordered(input).map(Bindings::uncut) : Option.none();
     return Bindings.of(
         new Query.Sort(
             given.map(Query.Sort::input).getOrElse(input),
@@ -154,11 +161,6 @@ final class Operators {
             Option.of(offset).map(Operators::count).getOrElse(0L),
             Option.of(fetch).map(Operators::count),
             input.arity()));
-  }
-
-  /** The rows as a sort that cuts none. */
-  private static Option<Query.Sort> inOrder(Binding rows) {
-    return Bindings.ordered(Bindings.select(rows.attributes(0), Condition.TRUE, rows));
   }
 
   static Seq<SortKey> sortKeys(Iterable<RelFieldCollation> keys, Seq<Term> row) {

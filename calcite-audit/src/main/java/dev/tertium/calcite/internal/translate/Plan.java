@@ -1,6 +1,5 @@
 package dev.tertium.calcite.internal.translate;
 
-import dev.tertium.sql.internal.parse.Rejection;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
@@ -44,9 +43,9 @@ public record Plan(RelNode node, Seq<Plan> inputs) {
       Plan rows = of(member.getOrElse(set::getOriginal), matched.removeAll(member), above);
       return keys(set).isEmpty() ? rows : new Plan(set, Vector.of(rows));
     }
-    // A matched node may be in the set of its own input, but a first member may not.
+    // A cycle is cut at a node without its inputs, which has no translation.
     if (above.contains(node.getId())) {
-      throw Rejection.unsupported("a plan that is its own input");
+      return new Plan(node, Vector.empty());
     }
     Set<Integer> path = above.add(node.getId());
     return new Plan(

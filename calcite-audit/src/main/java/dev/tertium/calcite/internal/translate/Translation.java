@@ -5,13 +5,17 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.parse.Rejection;
+import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.calcite.plan.RelOptTable;
+import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.CorrelationId;
+import org.apache.calcite.rel.type.RelDataTypeFactory;
+import org.apache.calcite.rel.type.RelDataTypeField;
 import org.apache.calcite.rex.RexCorrelVariable;
 
 /**
@@ -21,7 +25,13 @@ import org.apache.calcite.rex.RexCorrelVariable;
 public final class Translation {
   private final Tables tables = new Tables();
   private final java.util.Map<CorrelationId, Binding> free = new java.util.LinkedHashMap<>();
+  private final Seq<RelNode> generalised;
   private boolean isFirst = true;
+
+  /** Some nodes become tables with any rows, wherever they are evaluated just once. */
+  public Translation(Seq<RelNode> generalised) {
+    this.generalised = generalised;
+  }
 
   /**
    * The query of a plan.
@@ -42,9 +52,26 @@ public final class Translation {
     return tables.script();
   }
 
-  /** Whether the plans stand alone, and not inside a correlated subquery. */
-  public boolean isClosed() {
-    return free.isEmpty();
+  /** The name of the table of each free variable, innermost first. */
+  public Seq<Tuple2<CorrelationId, String>> variables() {
+    return Vector.ofAll(free.entrySet())
+        .map(it -> new Tuple2<>(it.getKey(), it.getValue().alias()));
+  }
+
+  boolean generalises(RelNode node) {
+    return generalised.contains(node);
+  }
+
+  /** The table for a node. Not even Calcite's word is taken that a column has no NULL. */
+  Binding anyRows(RelNode node) {
+    RelDataTypeFactory.Builder row = node.getCluster().getTypeFactory().builder();
+    for (RelDataTypeField field : node.getRowType().getFieldList()) {
+      row.add(
+              "c" + field.getIndex(),
+              Types.unbounded(field.getType(), node.getCluster().getTypeFactory()))
+          .nullable(true);
+    }
+    return tables.of(List.of("", "input" + generalised.indexOf(node)), row.build(), Vector.empty());
   }
 
   Binding table(RelOptTable table) {

@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rel.type.RelDataTypeFactory;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.util.NlsString;
@@ -55,6 +56,9 @@ public final class Types {
 
   /** Texts stand for the values of any other type, on which every operator is opaque. */
   static Domain domain(RelDataType type) {
+    if (type.isStruct()) {
+      throw Rejection.unsupported("a row as a value");
+    }
     return modelled(type).getOrElse(() -> Domain.of(SqlType.TEXT));
   }
 
@@ -146,6 +150,15 @@ public final class Types {
             : new Value.Interval(0, Duration.ofMillis(count));
       }
       case UNKNOWN -> throw Rejection.unsupported("a constant of the type " + type);
+    };
+  }
+
+  /** The type with every value that the core's type has. */
+  static RelDataType unbounded(RelDataType type, RelDataTypeFactory types) {
+    return switch (domain(type).type()) {
+      case INTEGER -> types.createSqlType(SqlTypeName.BIGINT);
+      case TEXT -> types.createSqlType(SqlTypeName.VARCHAR);
+      default -> type;
     };
   }
 }
