@@ -8,10 +8,12 @@ import io.vavr.collection.Iterator;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
+import io.vavr.control.Try;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.calcite.plan.RelOptRule;
+import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.rules.CoreRules;
 
 /**
@@ -51,7 +53,9 @@ public record Chains(
     Iterator<Link> links =
         starts
             .iterator()
-            .filter(start -> plans.add(start.plan().toString()))
+            .filter(
+                start ->
+                    plans.add(start.plan().toString()) && (level == 0 || isClosed(start.plan())))
             .flatMap(
                 start -> {
                   Firings firings = Firings.of(levels.get(level), start.plan());
@@ -82,5 +86,10 @@ public record Chains(
     return Iterator.<Supplier<Iterator<Link>>>of(
             () -> links, () -> from(Vector.ofAll(next), level + 1, done))
         .flatMap(Supplier::get);
+  }
+
+  /** A rule that has lost a correlation variable would have the next one blamed for it. */
+  private static boolean isClosed(Plan plan) {
+    return Try.of(() -> RelOptUtil.getVariablesUsed(plan.toRel()).isEmpty()).getOrElse(false);
   }
 }

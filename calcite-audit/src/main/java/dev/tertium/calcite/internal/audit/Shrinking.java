@@ -1,6 +1,7 @@
 package dev.tertium.calcite.internal.audit;
 
 import dev.tertium.calcite.internal.planner.Planning;
+import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Iterator;
@@ -36,7 +37,7 @@ public final class Shrinking {
     return greedily(sql, Shrinking::shorter, keeps);
   }
 
-  /** Drops tables, constraints and columns. */
+  /** Drops tables, keys and columns, from a schema that has no other constraints. */
   public static Schema schema(Schema schema, Predicate<Schema> keeps) {
     return greedily(
         schema,
@@ -68,16 +69,29 @@ public final class Shrinking {
     return best;
   }
 
-  private static Iterator<TableDefinition> smaller(TableDefinition table) {
-    Seq<TableDefinition> loose =
-        table.constraints().isEmpty()
-            ? Vector.rangeBy(table.columns().size() - 1, -1, -1)
+  private static Seq<TableDefinition> smaller(TableDefinition table) {
+    Seq<Constraint.Key> keys = table.constraints(Constraint.Key.class);
+    return keys.map(
+            key ->
+                new TableDefinition(table.name(), table.columns(), table.constraints().remove(key)))
+        .appendAll(
+            Vector.range(0, table.columns().size())
+                .reverse()
+                .filter(
+                    column ->
+                        table.columns().size() > 1
+                            && !keys.exists(key -> key.columns().contains(column)))
                 .map(
-                    i ->
+                    column ->
                         new TableDefinition(
-                            table.name(), table.columns().removeAt(i), Vector.empty()))
-            : Vector.of(new TableDefinition(table.name(), table.columns(), Vector.empty()));
-    return loose.filter(it -> !it.columns().isEmpty()).iterator();
+                            table.name(),
+                            table.columns().removeAt(column),
+                            keys.map(key -> without(column, key)))));
+  }
+
+  private static Constraint without(int column, Constraint.Key key) {
+    return new Constraint.Key(
+        key.name(), key.kind(), key.columns().map(i -> i > column ? i - 1 : i));
   }
 
   private static Iterator<String> shorter(String sql) {

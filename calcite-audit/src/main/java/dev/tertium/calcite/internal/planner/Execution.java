@@ -9,6 +9,7 @@ import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -46,6 +47,19 @@ public final class Execution {
   /** The name under which a table finds the rows of a run. */
   static final String DATABASE = "database";
 
+  /** For some of the rules below, another that does the same job. */
+  private static final Seq<Tuple2<RelOptRule, RelOptRule>> ALTERNATIVES =
+      Vector.of(
+          new Tuple2<>(
+              CoreRules.FILTER_SUB_QUERY_TO_CORRELATE,
+              CoreRules.FILTER_SUB_QUERY_TO_MARK_CORRELATE),
+          new Tuple2<>(
+              CoreRules.PROJECT_SUB_QUERY_TO_CORRELATE,
+              CoreRules.PROJECT_SUB_QUERY_TO_MARK_CORRELATE),
+          new Tuple2<>(
+              CoreRules.AGGREGATE_EXPAND_DISTINCT_AGGREGATES,
+              CoreRules.AGGREGATE_EXPAND_DISTINCT_AGGREGATES_TO_JOIN));
+
   private static final Seq<Seq<RelOptRule>> PREPARATION =
       Vector.of(
           Vector.of(
@@ -60,6 +74,7 @@ public final class Execution {
               AggregateReduceFunctionsRule.Config.DEFAULT
                   .withFunctionsToReduce(SqlKind.AVG_AGG_FUNCTIONS)
                   .toRule()),
+          Vector.of(CoreRules.AGGREGATE_EXPAND_DISTINCT_AGGREGATES),
           Vector.of(CoreRules.FILTER_TO_CALC, CoreRules.PROJECT_TO_CALC));
 
   private static final List<RelOptRule> CONVERSIONS =
@@ -87,9 +102,13 @@ public final class Execution {
    * The rows of a plan that was made {@linkplain Planning#over over} tables such as the database's.
    *
    * @param variables its free correlation variables, innermost first, each with a table of its rows
+   * @param doubted a rule to do without, if there is another way
    */
   public static Either<String, Seq<Tuple>> rows(
-      Plan plan, Seq<Tuple2<CorrelationId, String>> variables, Database database) {
+      Plan plan,
+      Seq<Tuple2<CorrelationId, String>> variables,
+      Database database,
+      Option<RelOptRule> doubted) {
     Planning planning = Planning.over(database.schema());
     Either<String, Plan> closed =
         Attempts.of(
@@ -98,6 +117,8 @@ public final class Execution {
                     variables.foldLeft(
                         plan.toRel(), (inner, it) -> bound(it._1, it._2, inner, planning))));
     return PREPARATION
+        .prepend(
+            ALTERNATIVES.filter(pair -> doubted.exists(rule -> rule == pair._1)).map(Tuple2::_2))
         .foldLeft(closed, (sofar, rules) -> sofar.flatMap(it -> Firings.applied(rules, it)))
         .flatMap(prepared -> Attempts.of(() -> run(prepared.toRel(), planning, database)));
   }

@@ -1,11 +1,11 @@
 package dev.tertium.calcite.internal.run;
 
-import dev.tertium.sql.internal.limit.DeepThreads;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,7 +26,7 @@ public final class AuditCommand implements java.util.concurrent.Callable<Integer
   @CommandLine.Parameters(
       arity = "0..1",
       paramLabel = "QUERIES.jsonl",
-      description = "Lines with \"schema\", \"left\" and perhaps \"right\".")
+      description = "Lines with \"schema\", \"left\" and perhaps \"right\"; - for standard input.")
   private @Nullable Path file;
 
   @CommandLine.Option(
@@ -60,6 +60,12 @@ public final class AuditCommand implements java.util.concurrent.Callable<Integer
       converter = Time.class,
       description = "The time for one step, as 500ms or 2s (default: 2s).")
   private Duration timeout = Duration.ofSeconds(2);
+
+  @CommandLine.Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Queries at once (default: the number of cores).")
+  private int jobs = Runtime.getRuntime().availableProcessors();
 
   @CommandLine.Option(
       names = {"-h", "--help"},
@@ -96,8 +102,7 @@ public final class AuditCommand implements java.util.concurrent.Callable<Integer
 
   /** Gives the exit code: 0 if the input could be read, whatever the verdicts. */
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    return DeepThreads.call(
-        () -> new AuditCommand().commandLine.setOut(out).setErr(err).execute(arguments));
+    return new AuditCommand().commandLine.setOut(out).setErr(err).execute(arguments);
   }
 
   @Override
@@ -105,8 +110,8 @@ public final class AuditCommand implements java.util.concurrent.Callable<Integer
     if (file == null && generated <= 0) {
       throw misuse("Give a file of queries, or --generate N");
     }
-    if (depth < 1) {
-      throw misuse("--depth must be at least 1");
+    if (depth < 1 || depth > 9 || jobs < 1 || jobs > 1024) {
+      throw misuse("--depth must be from 1 to 9, and --jobs from 1 to 1024");
     }
     Seq<RelOptRule> rules =
         Vector.ofAll(names)
@@ -117,28 +122,38 @@ public final class AuditCommand implements java.util.concurrent.Callable<Integer
                         .get(name)
                         .getOrElseThrow(() -> misuse("CoreRules has no rule " + name)))
             .orElse(AuditedRules.ALL.values());
-    Audit audit =
-        new Audit(Vector.fill(depth, rules), timeout, commandLine.getOut(), commandLine.getErr());
-    if (file != null) {
-      try (BufferedReader lines =
-          new BufferedReader(
-              new java.io.InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
-        Iterator.ofAll(lines.lines().iterator())
-            .zipWithIndex()
-            .forEach(line -> audit.line(line._1, line._2 + 1));
-      } catch (IOException | java.io.UncheckedIOException e) {
-        commandLine
-            .getErr()
-            .println(
-                "error: cannot read "
-                    + file
-                    + (Files.exists(file) ? ": " + e.getMessage() : ": there is no such file"));
-        return CommandLine.ExitCode.USAGE;
-      }
+    Audit audit = new Audit(Vector.fill(depth, rules), timeout);
+    try (BufferedReader lines = open();
+        Reports reports = new Reports(jobs, commandLine.getOut(), commandLine.getErr())) {
+      Iterator.ofAll(lines.lines().iterator())
+          .zipWithIndex(
+              (line, i) ->
+                  Input.read(line, i + 1)
+                      .peekLeft(
+                          fault ->
+                              reports.add(
+                                  "", () -> Audit.Report.skipped("line " + (i + 1), fault))))
+          .flatMap(inputs -> inputs.getOrElse(Vector.empty()))
+          .forEach(input -> reports.add(input.id(), () -> audit.of(input)));
+      Iterator.range(0, generated)
+          .map(i -> Input.generated(seed + i))
+          .forEach(input -> reports.add(input.id(), () -> audit.of(input)));
+      return CommandLine.ExitCode.OK;
+    } catch (IOException | java.io.UncheckedIOException e) {
+      String cause =
+          e instanceof java.nio.file.NoSuchFileException ? "there is no such file" : e.getMessage();
+      commandLine.getErr().println("error: cannot read " + file + ": " + cause);
+      return CommandLine.ExitCode.USAGE;
     }
-    Iterator.range(seed, seed + generated).map(Input::generated).forEach(audit::query);
-    audit.summarise();
-    return CommandLine.ExitCode.OK;
+  }
+
+  /** Bytes that are not UTF-8 spoil only their own line. */
+  private BufferedReader open() throws IOException {
+    InputStream bytes =
+        file == null
+            ? InputStream.nullInputStream()
+            : file.toString().equals("-") ? System.in : Files.newInputStream(file);
+    return new BufferedReader(new java.io.InputStreamReader(bytes, StandardCharsets.UTF_8));
   }
 
   private CommandLine.ParameterException misuse(String message) {

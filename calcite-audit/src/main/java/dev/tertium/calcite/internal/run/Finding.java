@@ -10,12 +10,15 @@ import dev.tertium.calcite.internal.planner.Planning;
 import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.Locale;
 
 /** A wrong step, with a query and tables from which its chain of rules leads to it. */
 record Finding(Schema schema, String query, Chains.Link link) {
@@ -24,10 +27,11 @@ record Finding(Schema schema, String query, Chains.Link link) {
     Planning planning = Planning.over(schema);
     String small = Shrinking.query(query, sql -> wrongStep(planning, sql, checker).isDefined());
     Schema tables =
-        Shrinking.schema(schema, it -> wrongStep(Planning.over(it), small, checker).isDefined());
+        Shrinking.schema(
+            named(small), it -> wrongStep(Planning.over(it), small, checker).isDefined());
     return wrongStep(Planning.over(tables), small, checker)
         .map(step -> new Finding(tables, small, step))
-        .getOrElse(this);
+        .getOrElse(() -> new Finding(named(query), query, link));
   }
 
   /**
@@ -43,7 +47,11 @@ record Finding(Schema schema, String query, Chains.Link link) {
     return Vector.of(step.firing().before(), step.firing().after())
         .map(
             plan ->
-                Execution.rows(plan, step.claim().toVector().flatMap(Claim::variables), database)
+                Execution.rows(
+                        plan,
+                        step.claim().toVector().flatMap(Claim::variables),
+                        database,
+                        Option.of(step.firing().rule()))
                     .map(rows -> inOrder ? rows : rows.sorted()));
   }
 
@@ -57,5 +65,22 @@ record Finding(Schema schema, String query, Chains.Link link) {
             it ->
                 it.rules().size() == link.rules().size()
                     && it.step().verdict().name().equals(link.step().verdict().name()));
+  }
+
+  /** The tables that a query may name, with no constraints but keys. */
+  private Schema named(String sql) {
+    return Schema.of(
+        schema
+            .tables()
+            .filter(
+                it ->
+                    sql.toLowerCase(Locale.ROOT)
+                        .contains(it.name().toLowerCase(Locale.ROOT).replace("\"", "\"\"")))
+            .map(
+                it ->
+                    new TableDefinition(
+                        it.name(),
+                        it.columns(),
+                        it.constraints().filter(Constraint.Key.class::isInstance))));
   }
 }

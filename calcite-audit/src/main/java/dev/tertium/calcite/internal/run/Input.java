@@ -28,9 +28,12 @@ record Input(String id, Dialect dialect, String schema, String query) {
 
   /** The one or two queries of a line of JSON, or what is wrong with it. */
   static Either<String, Seq<Input>> read(String line, long number) {
+    if (line.isBlank()) {
+      return Either.right(Vector.empty());
+    }
     JsonNode fields;
     try {
-      fields = JSON.readTree(line);
+      fields = JSON.readTree(line.replaceFirst("^\\uFEFF", ""));
     } catch (JsonProcessingException e) {
       return Either.left("it is not JSON: " + e.getOriginalMessage());
     }

@@ -28,6 +28,7 @@ record StepLines(FiringChecker checker) {
     AuditedRules.unsafe(link.rules().last()).forEach(why -> line.put("unsafe", why));
     line.put("verdict", step.verdict().name())
         .put("millis", Math.round(step.time().toNanos() / 1e5) / 10.0);
+    line.put("schema", "").put("left", "").put("right", "");
     for (Claim claim : step.claim()) {
       for (Schema schema : checker.schema(claim)) {
         line.put("schema", claim.schema())
@@ -53,7 +54,7 @@ record StepLines(FiringChecker checker) {
                 result ->
                     result.fold(crash -> "throws " + crash, rows -> rows.mkString("[", ", ", "]")));
     line.putObject("executed").put("before", results.head()).put("after", results.last());
-    if (!line.has("schema")) {
+    if (finding.link().step().claim().isEmpty()) {
       line.put("schema", PRINTER.schema(finding.schema()));
     }
     return line;

@@ -5,9 +5,11 @@ import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import org.apache.calcite.rel.core.CorrelationId;
 import org.apache.calcite.rex.RexCorrelVariable;
 import org.apache.calcite.rex.RexNode;
@@ -18,17 +20,31 @@ import org.apache.calcite.rex.RexNode;
  * @param depth the number of tables in Γ
  * @param row what each input reference stands for
  * @param variables the row of each correlation variable, with the context in which it was bound
+ * @param fallback what binds a variable that a rule has left unbound
  */
 record Context(
-    Translation translation, int depth, Seq<Term> row, Map<CorrelationId, Context> variables) {
+    Translation translation,
+    int depth,
+    Seq<Term> row,
+    Map<CorrelationId, Context> variables,
+    Option<Context> fallback) {
+  /** The empty context. */
+  Context(Translation translation) {
+    this(translation, 0, Vector.empty(), HashMap.empty(), Option.none());
+  }
+
   /** (tables, Γ), whose row has the columns of these tables. */
   Context inside(Binding... tables) {
     return new Context(
-        translation, depth + tables.length, Binding.attributes(Vector.of(tables)), variables);
+        translation,
+        depth + tables.length,
+        Binding.attributes(Vector.of(tables)),
+        variables,
+        fallback);
   }
 
   Context withRow(Seq<Term> other) {
-    return new Context(translation, depth, other, variables);
+    return new Context(translation, depth, other, variables, fallback);
   }
 
   /** The same, in which some variables stand for the row. */
@@ -37,7 +53,18 @@ record Context(
         translation,
         depth,
         row,
-        Vector.ofAll(ids).foldLeft(variables, (all, id) -> all.put(id, this)));
+        Vector.ofAll(ids).foldLeft(variables, (all, id) -> all.put(id, this)),
+        fallback);
+  }
+
+  /** Calcite takes a projection that names no variables to bind all that its subqueries read. */
+  Context bindingTheRest() {
+    return new Context(translation, depth, row, variables, fallback.orElse(Option.of(this)));
+  }
+
+  /** The same with the variables of a context further in. */
+  Context withVariablesOf(Context inner) {
+    return new Context(translation, depth, row, inner.variables, fallback);
   }
 
   /** The row as it is seen from a context further in. */
@@ -48,6 +75,7 @@ record Context(
   Seq<Term> variable(RexCorrelVariable variable) {
     return variables
         .get(variable.id)
+        .orElse(() -> fallback.filter(any -> translation.isLost(variable)))
         .map(bound -> bound.rowIn(this))
         .getOrElse(() -> translation.free(variable, depth));
   }

@@ -62,6 +62,9 @@ final class Functions {
       throw Rejection.unsupported(
           "the function " + call.getOperator() + ", which is not deterministic");
     }
+    if (call.getKind() == SqlKind.REINTERPRET) {
+      throw Rejection.unsupported("the digits of a decimal as an integer");
+    }
     Seq<RelDataType> types = Vector.ofAll(call.getOperands()).map(RexNode::getType);
     if (call.getKind() == SqlKind.CAST
         && operands.size() == 1
@@ -140,7 +143,12 @@ final class Functions {
     return SHARED
         .get(operator)
         .filter(name -> isPlain)
-        .map(name -> Types.truncated(Types.POSTGRES.call(name, operands), type))
+        .map(name -> Types.POSTGRES.call(name, operands))
+        .map(
+            result ->
+                SqlTypeUtil.isDecimal(type)
+                    ? Types.widened(result.term(), type)
+                    : Types.truncated(result, type))
         .getOrElseThrow(() -> Rejection.unsupported(operator.getName()));
   }
 

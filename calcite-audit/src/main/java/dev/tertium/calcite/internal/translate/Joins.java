@@ -60,7 +60,7 @@ final class Joins {
               correlate.getJoinType(),
               left,
               right,
-              new Context(outer.translation(), outer.depth(), outer.row(), inner.variables()),
+              outer.withVariablesOf(inner),
               both -> new Expressions(both).condition(correlate.getCondition()));
     };
   }

@@ -14,6 +14,7 @@ import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.math.BigDecimal;
 import org.apache.calcite.adapter.enumerable.EnumerableBatchNestedLoopJoin;
+import org.apache.calcite.adapter.enumerable.EnumerableInterpreter;
 import org.apache.calcite.adapter.enumerable.EnumerableLimit;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.plan.volcano.RelSubset;
@@ -87,7 +88,11 @@ final class Operators {
     if (node instanceof Filter filter) {
       return calc(input, row, Option.none(), Option.of(filter.getCondition()));
     } else if (node instanceof Project project) {
-      return calc(input, row, Option.of(Vector.ofAll(project.getProjects())), Option.none());
+      return calc(
+          input,
+          project.getVariablesSet().isEmpty() ? row.bindingTheRest() : row,
+          Option.of(Vector.ofAll(project.getProjects())),
+          Option.none());
     } else if (node instanceof Calc calc) {
       RexProgram program = calc.getProgram();
       return calc(
@@ -106,7 +111,9 @@ final class Operators {
       return sort(input, Vector.empty(), limit.offset, limit.fetch);
     } else if (node instanceof RelSubset set) {
       return sort(input, Plan.keys(set), null, null);
-    } else if (node instanceof Exchange || node instanceof Converter) {
+    } else if (node instanceof Exchange
+        || node instanceof Converter
+        || node instanceof EnumerableInterpreter) {
       return input;
     }
     throw unknown(node);

@@ -6,7 +6,6 @@ import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.parse.Rejection;
 import io.vavr.Tuple2;
-import io.vavr.collection.HashMap;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
@@ -39,7 +38,7 @@ public final class Translation {
    * @throws Rejection if the plan is ill-formed, or has a part that is not modelled
    */
   public Query query(Plan plan) {
-    Binding rows = Operators.of(plan, new Context(this, 0, Vector.empty(), HashMap.empty()));
+    Binding rows = Operators.of(plan, new Context(this));
     isFirst = false;
     for (Binding variable : free.values()) {
       rows = Bindings.of(new Table.Lateral(variable, rows));
@@ -78,9 +77,14 @@ public final class Translation {
     return tables.of(table);
   }
 
+  /** Whether an unbound variable is one that the first plan did not leave free. */
+  boolean isLost(RexCorrelVariable variable) {
+    return !isFirst && !free.containsKey(variable.id);
+  }
+
   /** The row of a variable that nothing binds, below so many tables. */
   Seq<Term> free(RexCorrelVariable variable, int depth) {
-    if (!isFirst && !free.containsKey(variable.id)) {
+    if (isLost(variable)) {
       throw Rejection.invalid("it reads " + variable + ", which no operator binds");
     }
     Binding table =

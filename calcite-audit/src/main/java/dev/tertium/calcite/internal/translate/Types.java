@@ -1,6 +1,7 @@
 package dev.tertium.calcite.internal.translate;
 
 import dev.tertium.sql.Dialect;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.function.Arithmetic;
@@ -62,9 +63,15 @@ public final class Types {
     return modelled(type).getOrElse(() -> Domain.of(SqlType.TEXT));
   }
 
+  /** The engine gives a quotient more places than its type has. */
   static Typed typed(Term term, RelDataType type) {
     Domain domain = domain(type);
-    return domain.type() == term.type() ? new Typed(term, Shape.of(domain)) : Typed.of(term);
+    boolean isQuotient =
+        domain.type() == SqlType.DECIMAL
+            && Nodes.of(Term.Apply.class, term).exists(it -> it.function() == Arithmetic.DIVIDE);
+    return domain.type() == term.type() && !isQuotient
+        ? new Typed(term, Shape.of(domain))
+        : Typed.of(term);
   }
 
   static Term nullOf(RelDataType type) {
@@ -76,9 +83,7 @@ public final class Types {
     return POSTGRES.casts.convert(Typed.of(term), domain(type).type()).term();
   }
 
-  /**
-   * A result in the type that Calcite declares for it. Calcite cuts digits off, and never rounds.
-   */
+  /** A number in another type. Calcite cuts digits off, and never rounds. */
   static Term truncated(Typed value, RelDataType type) {
     Shape target = Shape.of(domain(type));
     for (int places : target.scale().filter(any -> target.type().isNumeric())) {
