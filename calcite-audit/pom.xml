@@ -22,11 +22,13 @@
       <artifactId>calcite-core</artifactId>
       <version>1.42.0</version>
     </dependency>
-    <!-- Only the program needs the rest. -->
     <dependency>
+      <!-- Calcite's version, which must fit the other parts of Jackson that it brings. -->
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <version>2.18.6</version>
     </dependency>
+    <!-- Only the program needs the rest. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -36,6 +38,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
+      <version>1.7.25</version>
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
