@@ -23,6 +23,7 @@
     <module>query-equivalence</module>
     <module>rewrite-rules</module>
     <module>coq-export</module>
+    <module>coursework</module>
     <module>workbench</module>
     <module>calcite-audit</module>
     <module>engine-tests</module>

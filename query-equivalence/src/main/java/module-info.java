@@ -7,11 +7,13 @@ module dev.tertium.equivalence {
 
   exports dev.tertium.equivalence;
   exports dev.tertium.equivalence.internal to
+      dev.tertium.coursework,
       dev.tertium.rules;
   exports dev.tertium.equivalence.internal.assumption to
       dev.tertium.rules;
   exports dev.tertium.equivalence.internal.problem to
       dev.tertium.coq,
+      dev.tertium.coursework,
       dev.tertium.rules;
   exports dev.tertium.equivalence.internal.prover to
       dev.tertium.rules;

@@ -48,6 +48,8 @@ module dev.tertium.sql {
       dev.tertium.coq,
       dev.tertium.equivalence,
       dev.tertium.rules;
+  exports dev.tertium.sql.internal.outline to
+      dev.tertium.coursework;
   exports dev.tertium.sql.internal.plan.runtime to
       dev.tertium.equivalence;
   exports dev.tertium.sql.internal.plan to

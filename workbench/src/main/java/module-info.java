@@ -4,6 +4,7 @@
 module dev.tertium.workbench {
   requires com.fasterxml.jackson.databind;
   requires dev.tertium.coq;
+  requires dev.tertium.coursework;
   requires info.picocli;
   requires jdk.httpserver;
   requires me.tongfei.progressbar;

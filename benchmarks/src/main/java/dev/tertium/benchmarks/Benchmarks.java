@@ -66,6 +66,21 @@ public final class Benchmarks implements Callable<Integer> {
               Measurement.Needs.NOTHING,
               RowsHandled::run),
           new Measurement(
+              "marking",
+              "grade for 100 and 1,000 students",
+              Measurement.Needs.NOTHING,
+              ClassMarking::run),
+          new Measurement(
+              "hints-broken",
+              "hints for model answers with mistakes put in",
+              Measurement.Needs.CORPUS,
+              HintShare::broken),
+          new Measurement(
+              "hints",
+              "hints for the exercises' refuted answers",
+              Measurement.Needs.CORPUS,
+              HintShare::real),
+          new Measurement(
               "cold-start",
               "whole runs of the launcher",
               Measurement.Needs.NOTHING,

@@ -1,11 +1,13 @@
 package dev.tertium.workbench;
 
-import dev.tertium.equivalence.Checker;
+import dev.tertium.coursework.assignment.Assignment;
+import dev.tertium.coursework.marking.Mark;
+import dev.tertium.coursework.marking.MarkedClass;
+import dev.tertium.coursework.marking.Marker;
+import dev.tertium.coursework.report.Pages;
+import dev.tertium.coursework.submission.Answer;
+import dev.tertium.coursework.submission.Submissions;
 import dev.tertium.equivalence.Verdict;
-import dev.tertium.sql.Diagnostic;
-import dev.tertium.sql.Source;
-import dev.tertium.sql.Sql;
-import dev.tertium.sql.input.TextFiles;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.Exit;
 import dev.tertium.workbench.console.InputException;
@@ -15,47 +17,61 @@ import dev.tertium.workbench.verdict.GradeSheet;
 import dev.tertium.workbench.verdict.Jobs;
 import dev.tertium.workbench.verdict.JobsOption;
 import dev.tertium.workbench.verdict.ProgressLine;
-import dev.tertium.workbench.verdict.ResultLine;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import io.vavr.control.Either;
 import io.vavr.control.Try;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.csv.CSVPrinter;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "grade", description = "Check each answer in a folder against a reference answer.")
+@Command(
+    name = "grade",
+    description = "Mark the answers of a class, with feedback and proved hints.")
 final class GradeCommand extends Subcommand {
-  private static final int LARGEST_ANSWER = 1 << 20;
-
   @Mixin private SchemaOption schema = new SchemaOption();
 
-  @Parameters(index = "0", paramLabel = "REFERENCE", description = "The right answer.")
-  private String reference = "";
+  @Parameters(
+      index = "0",
+      paramLabel = "KEY",
+      description = "An assignment, model answers headed -- Q1, -- Q2, or one model answer.")
+  private String key = "";
 
   @Parameters(
       index = "1",
-      paramLabel = "FOLDER",
+      paramLabel = "SUBMISSIONS",
       description =
-          "One answer in each file, here or in folders below. Hidden files are passed over.")
-  private String folder = "";
+          "A folder, a zip archive as Moodle or Canvas exports it, or a CSV file of responses.")
+  private String submissions = "";
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Write a row for each answer.")
+  private String csv = "";
 
   @Option(
-      names = "--csv",
+      names = "--gradebook",
       paramLabel = "FILE",
-      description = "Also write each verdict and counterexample to this file.")
-  private String csv = "";
+      description = "Write a row of points for each student.")
+  private String gradebook = "";
+
+  @Option(
+      names = "--feedback",
+      paramLabel = "FOLDER",
+      description = "Write a page for each student.")
+  private String feedback = "";
+
+  @Option(
+      names = "--review",
+      paramLabel = "FILE",
+      description = "Write a page with the answers in groups, and those that are set aside.")
+  private String review = "";
 
   @Mixin private CheckOptions options = new CheckOptions();
   @Mixin private JobsOption jobs = new JobsOption();
@@ -66,110 +82,126 @@ final class GradeCommand extends Subcommand {
 
   @Override
   Exit run() {
-    Checker checker = options.checker();
-    Sql sql = Sql.of(options.dialect()).withOpaqueParts();
-    Source tables = schema.read(inputs);
-    Source model = inputs.sql(reference, "reference");
-    sql.schema(tables)
-        .map(declared -> sql.completed(declared, Vector.of(model)))
-        .peek(known -> console.warn(known.warnings()))
-        .flatMap(known -> sql.statement(known, model))
-        .getOrElseThrow(InputException::new);
-    Path root = console.directory().resolve(folder);
-    if (!Files.isDirectory(root)) {
-      throw InputException.invalid("no folder " + folder, "name the folder that holds the answers");
-    }
-    Seq<Jobs.Job> work =
-        answers(root)
-            .map(
-                file -> {
-                  String name = root.relativize(file).toString();
-                  return new Jobs.Job(
-                      name,
-                      () ->
-                          read(file, name)
-                              .fold(
-                                  Verdict.Invalid::new,
-                                  answer -> checker.check(tables, model, answer)));
-                });
-    if (work.isEmpty()) {
+    Marker marker = new Marker(options.marking());
+    Assignment assignment = inputs.assignment(key, schema.read(inputs), options.dialect());
+    if (!Files.exists(path(submissions))) {
       throw InputException.invalid(
-          "no answers in " + folder, "put one file there for each student");
+          "no folder " + submissions,
+          "name the folder, zip archive or CSV file that holds the answers");
     }
-    GradeSheet.table(grade(work, jobs.get())).forEach(console.out()::println);
+    requireWritable();
+    Seq<Path> others =
+        Vector.of(key, schema.argument(), csv, gradebook, feedback, review).map(this::path);
+    Seq<Answer> answers =
+        new Submissions(assignment, inputs::warn)
+            .read(submissions, path(submissions), others::contains)
+            .getOrElseThrow(InputException::new);
+    if (answers.isEmpty()) {
+      throw InputException.invalid(
+          "no answers in " + submissions, "put a file or a row there for each student");
+    }
+    MarkedClass marked = new MarkedClass(assignment, marks(answers, marker));
+    print(GradeSheet.table(marked));
+    write(csv, () -> GradeSheet.answers(marked));
+    write(gradebook, () -> GradeSheet.gradebook(marked));
+    write(review, () -> Pages.review(marked));
+    if (!feedback.isEmpty()) {
+      Pages.fileNames(marked)
+          .forEach(
+              (student, file) ->
+                  write(feedback + "/" + file, () -> Pages.feedback(marked, student)));
+    }
     return Exit.OK;
   }
 
-  private Seq<ResultLine> grade(Seq<Jobs.Job> work, int threads) {
-    List<ResultLine> results = new ArrayList<>();
-    try (Writer file = csv.isEmpty() ? Writer.nullWriter() : Files.newBufferedWriter(sheet());
-        CSVPrinter sheet = GradeSheet.csv(file);
-        ProgressLine progress = new ProgressLine(console, "Grading", work.size())) {
+  /** An answer whose job fails or overruns is set aside. */
+  private Seq<Mark> marks(Seq<Answer> answers, Marker marker) {
+    java.util.Map<Integer, Mark> finished = new ConcurrentHashMap<>();
+    List<Mark> marks = new ArrayList<>();
+    Seq<Jobs.Job> work =
+        answers.zipWithIndex(
+            (answer, i) ->
+                new Jobs.Job(
+                    answer.file(),
+                    () -> {
+                      Mark mark = marker.mark(answer);
+                      finished.put(i, mark);
+                      return mark.verdict();
+                    }));
+    try (ProgressLine progress = new ProgressLine(console, "Grading", work.size())) {
       Jobs.runAll(
           work,
-          threads,
-          options.timeout(),
+          jobs.get(),
+          marker.patience(),
           line -> {
-            progress.step(() -> record(sheet, line));
-            return results.add(line);
+            progress.step(() -> {});
+            Mark mark = finished.get(marks.size());
+            return marks.add(
+                mark != null
+                    ? mark
+                    : Mark.setAside(
+                        answers.get(marks.size()), ((Verdict.Unknown) line.verdict()).search()));
           });
-    } catch (IOException | UncheckedIOException e) {
-      throw InputException.invalid(
-          "cannot write " + csv,
-          "check that its folder exists and has room, and that you may write there");
     }
-    return Vector.ofAll(results);
+    return Vector.ofAll(marks);
   }
 
-  /** A slip of the hand must not cost the reference answer, or a student's. */
-  private Path sheet() {
-    Path path = console.directory().resolve(csv);
-    if (Files.isRegularFile(path) && !csv.toLowerCase(Locale.ROOT).endsWith(".csv")) {
-      throw InputException.invalid(
-          csv + " exists, and is not a CSV file", "give a name that ends in .csv");
+  /**
+   * A slip of the hand must cost neither the key nor an answer, and should show before the work.
+   */
+  private void requireWritable() {
+    Seq<String> files = Vector.of(csv, gradebook, review).reject(String::isEmpty);
+    for (String file : files) {
+      String ending = file.equals(review) ? ".html" : ".csv";
+      if (files
+              .appendAll(Vector.of(key, submissions))
+              .count(other -> path(other).equals(path(file)))
+          > 1) {
+        throw InputException.invalid(file + " is named twice", "write to a file of its own");
+      }
+      if (Files.isRegularFile(path(file)) && !file.toLowerCase(Locale.ROOT).endsWith(ending)) {
+        throw InputException.invalid(
+            file + " exists, and is not " + (file.equals(review) ? "a page" : "a CSV file"),
+            "give a name that ends in " + ending);
+      }
+      if (Files.isDirectory(path(file)) || !Files.isDirectory(path(file + "/.."))) {
+        throw unwritable(file);
+      }
     }
-    return path;
+    if (!feedback.isEmpty()) {
+      if (path(feedback).equals(path(submissions))) {
+        throw InputException.invalid(
+            feedback + " holds the submissions", "give the feedback a folder of its own");
+      }
+      try {
+        Files.createDirectories(path(feedback));
+      } catch (IOException e) {
+        throw unwritable(feedback);
+      }
+    }
   }
 
-  private static void record(CSVPrinter sheet, ResultLine line) {
+  private void write(String file, Supplier<String> text) {
     try {
-      sheet.printRecord(GradeSheet.cells(line));
-      sheet.flush();
+      if (!file.isEmpty()) {
+        Files.writeString(path(file), text.get());
+      }
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw unwritable(file);
     }
   }
 
-  /** The files below a folder, by name. A folder that cannot be listed counts as one bad answer. */
-  private Seq<Path> answers(Path directory) {
-    Seq<Path> given =
-        Vector.of(csv, schema.argument(), reference)
-            .flatMap(
-                name ->
-                    Try.of(() -> console.directory().resolve(name).toAbsolutePath().normalize()));
-    try (java.util.stream.Stream<Path> entries = Files.list(directory)) {
-      return Vector.ofAll(entries.sorted())
-          .filter(
-              entry ->
-                  !String.valueOf(entry.getFileName()).startsWith(".")
-                      && !given.contains(entry.toAbsolutePath().normalize()))
-          .flatMap(
-              entry ->
-                  Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-                      ? answers(entry)
-                      : Vector.of(entry));
-    } catch (IOException e) {
-      return Vector.of(directory);
-    }
+  private static InputException unwritable(String file) {
+    return InputException.invalid(
+        "cannot write " + file,
+        "check that its folder exists and has room, and that you may write there");
   }
 
-  /** A link is not followed, since it could lead to the reference answer or to a private file. */
-  private Either<Diagnostic, Source> read(Path file, String name) {
-    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-        || file.toFile().length() > LARGEST_ANSWER) {
-      return Either.left(
-          Diagnostic.of(Diagnostic.Kind.INVALID, "not a plain file of at most 1 MB"));
-    }
-    return TextFiles.read(name, file, warning -> console.warn(Vector.of(warning)));
+  /** The key may be the SQL itself, which need not be a possible name. */
+  private Path path(String name) {
+    return Try.of(() -> console.directory().resolve(name))
+        .getOrElse(console.directory().resolve("?"))
+        .toAbsolutePath()
+        .normalize();
   }
 }

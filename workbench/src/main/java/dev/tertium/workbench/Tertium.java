@@ -29,6 +29,7 @@ public final class Tertium {
           CheckCommand.class,
           BatchCommand.class,
           GradeCommand.class,
+          AssignmentCommand.class,
           RunCommand.class,
           ExplainCommand.class,
           TranslateCommand.class,

@@ -31,7 +31,7 @@ class ArchitectureTest {
           .importPackages("dev.tertium");
 
   private static final Seq<String> LAYERS =
-      Vector.of("relation", "sql", "equivalence", "rules", "coq", "workbench")
+      Vector.of("relation", "sql", "equivalence", "rules", "coq", "coursework", "workbench")
           .map(name -> "dev.tertium." + name + "..");
 
   @Test
@@ -47,7 +47,7 @@ class ArchitectureTest {
     Seq<String> layers =
         Vector.of(
                 ("scalar limit calculus function macro analysis plan catalog store parse typing dialect print"
-                        + " bind.scope bind.expression bind.query bind.definition algebra")
+                        + " bind.scope bind.expression bind.query bind.definition algebra outline")
                     .split(" "))
             .map(name -> "..sql.internal." + name + "..");
     for (int i = 0; i + 1 < layers.size(); i++) {
@@ -116,7 +116,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.antlr.., ..internal.parse.. ..internal.bind.. ..internal.algebra..",
+    "org.antlr.., ..internal.parse.. ..internal.bind.. ..internal.algebra.. ..internal.outline..",
     "com.microsoft.z3.., ..internal.solver.. ..internal.symbolic.. ..prover.decision..",
     "net.jqwik.., ..relation.laws.. ..sql.generators..",
     "picocli.., ..workbench.. ..benchmarks.."
@@ -135,7 +135,9 @@ class ArchitectureTest {
   void theApiShowsNoInternalType() {
     Seq<JavaClass> api =
         Vector.ofAll(ALL)
-            .reject(resideInAnyPackage("..internal..", "..workbench..", "..benchmarks.."))
+            .reject(
+                resideInAnyPackage(
+                    "..internal..", "..coursework..", "..workbench..", "..benchmarks.."))
             .filter(ArchitectureTest::isExported);
     assertThat(api.size()).isGreaterThan(100);
     assertThat(

@@ -76,7 +76,7 @@ class GradeCommandTest {
     write("class/=1+1,\"x\".sql", "nonsense");
     grade("grades.csv");
     assertThat(sheet("grades.csv").get(1).toList())
-        .hasSize(4)
+        .hasSize(6)
         .noneMatch(cell -> cell.startsWith("="))
         .contains("'=1+1,\"x\".sql");
   }

@@ -108,7 +108,7 @@ public final class Refuter {
   }
 
   /** {@code Different} or {@code Ambiguous}, if a database has been confirmed. */
-  Option<Verdict> verdict() {
+  public Option<Verdict> verdict() {
     return triage
         .best()
         .map(

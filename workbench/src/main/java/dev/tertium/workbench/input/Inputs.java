@@ -1,5 +1,7 @@
 package dev.tertium.workbench.input;
 
+import dev.tertium.coursework.assignment.Assignment;
+import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.input.CsvTable;
 import dev.tertium.sql.input.DataSetGroups;
@@ -67,6 +69,17 @@ public final class Inputs {
     return (name.equals("-")
             ? TextFiles.read("<stdin>", standardInput(), this::warn)
             : TextFiles.read(name, existing(name), this::warn))
+        .getOrElseThrow(InputException::new);
+  }
+
+  /** An assignment, with the tables and the dialect to use unless it has its own. */
+  public Assignment assignment(String argument, Source schema, Dialect dialect) {
+    java.util.Set<Warning> told = new java.util.HashSet<>();
+    return Assignment.read(
+            sql(argument, "reference"),
+            schema,
+            dialect,
+            it -> console.warn(Option.when(told.add(it), it)))
         .getOrElseThrow(InputException::new);
   }
 

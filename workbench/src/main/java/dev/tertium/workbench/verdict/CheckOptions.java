@@ -1,5 +1,6 @@
 package dev.tertium.workbench.verdict;
 
+import dev.tertium.coursework.marking.MarkingOptions;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.CompareAs;
 import dev.tertium.sql.Dialect;
@@ -56,9 +57,18 @@ public final class CheckOptions {
     return (anyColumnOrder ? checker.inAnyColumnOrder() : checker)
         .withDialect(dialect())
         .withLogic(logic())
-        .comparingAs(compare != null ? compare : ordered ? CompareAs.LIST : CompareAs.BAG)
+        .comparingAs(compare().getOrElse(CompareAs.BAG))
         .withTimeout(timeout())
         .withSeed(seed);
+  }
+
+  /** The same options, for marking. */
+  public MarkingOptions marking() {
+    return new MarkingOptions(checker(), compare(), strict, timeout());
+  }
+
+  private io.vavr.control.Option<CompareAs> compare() {
+    return io.vavr.control.Option.of(ordered ? CompareAs.LIST : compare);
   }
 
   /** The dialect that was asked for. */

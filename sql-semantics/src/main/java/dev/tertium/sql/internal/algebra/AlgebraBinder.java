@@ -120,7 +120,7 @@ public final class AlgebraBinder implements Program.Visitor<AlgebraOperand> {
     try {
       return joins.combine(infix.operator(), left, right, infix.condition());
     } catch (Rejection rejection) {
-      throw rejection.at(infix.place(), infix.place());
+      throw rejection.at(infix.sign().first(), infix.sign().last());
     }
   }
 

@@ -62,6 +62,11 @@ public final class AlgebraParser {
     return on(text, lexis, schema).map(AlgebraParser::program);
   }
 
+  /** Whether a text begins as algebra does. */
+  public static boolean recognises(String text, Lexis lexis, Schema schema) {
+    return on(text, lexis, schema).isDefined();
+  }
+
   /** Joins the pieces of a script that were cut at a semicolon in a γ or in braces. */
   public static Seq<Span> rejoined(Seq<Span> pieces, Lexis lexis) {
     List<Span> statements = new ArrayList<>();
@@ -131,10 +136,11 @@ public final class AlgebraParser {
     skip(DIRECTIVES);
     Seq<Program.Assignment> assignments = Vector.empty();
     while (startsAssignment()) {
+      Token first = tokens.get(at);
       NameContext name = name();
       skip(ASSIGNS);
       relations = relations.add(key(name.getText()));
-      assignments = assignments.append(new Program.Assignment(name, expression(1)));
+      assignments = assignments.append(new Program.Assignment(name, expression(1), since(first)));
       skip(Vector.of(";"));
     }
     Option<Expression> result =
@@ -143,7 +149,7 @@ public final class AlgebraParser {
     if (!tokens.isEnd(at)) {
       throw expected("an operator such as ⋈ or ∪, or the end");
     }
-    return new Program(duplicates, assignments, result);
+    return new Program(duplicates, assignments, result, Vector.tabulate(at, tokens::get));
   }
 
   private boolean startsAssignment() {
@@ -152,6 +158,7 @@ public final class AlgebraParser {
 
   private Expression expression(int loosest) {
     int outer = depth;
+    Token first = tokens.get(at);
     Expression left = operand();
     while (true) {
       Option<Binary> next =
@@ -165,12 +172,13 @@ public final class AlgebraParser {
       Binary operator = next.get();
       Token place = descend();
       skip(operator.spellings());
+      Program.Extent sign = since(place);
       Option<ExpressionContext> condition =
           Option.when(
               operator.takesCondition() && hasCondition(),
               () -> subscript(() -> sql(SqlParser::expression, "a condition")));
-      left =
-          new Program.Infix(operator, place, condition, left, expression(operator.precedence + 1));
+      Expression right = expression(operator.precedence + 1);
+      left = new Program.Infix(operator, sign, condition, left, right, since(first));
     }
   }
 
@@ -192,8 +200,9 @@ public final class AlgebraParser {
     Token place = descend();
     for (Unary operator : tokens.operator(at, Unary.values())) {
       skip(operator.spellings());
+      Program.Extent sign = since(place);
       Seq<Part> parts = subscript(() -> parts(operator));
-      return new Program.Prefix(operator, place, parts, operand());
+      return new Program.Prefix(operator, sign, parts, operand(), since(place));
     }
     if (skip(Vector.of("("))) {
       Expression inner = expression(1);
@@ -203,7 +212,8 @@ public final class AlgebraParser {
     if (tokens.isTable(at)) {
       at++;
       return new Program.Inline(
-          InlineTable.read(tokens.text, tokens.text.offsetByCodePoints(0, place.getStartIndex())));
+          InlineTable.read(tokens.text, tokens.text.offsetByCodePoints(0, place.getStartIndex())),
+          place);
     }
     if (!tokens.isName(at)) {
       throw expected("a relation");
@@ -268,6 +278,11 @@ public final class AlgebraParser {
       throw expected(what);
     }
     return tokens.parse(start, at, rule);
+  }
+
+  /** From a token to the last one that was read. */
+  private Program.Extent since(Token first) {
+    return new Program.Extent(first, tokens.get(at - 1));
   }
 
   private Token descend() {

@@ -16,9 +16,15 @@ import org.antlr.v4.runtime.Token;
  * @param result the last expression, unless there are only assignments
  */
 public record Program(
-    Quantifier duplicates, Seq<Assignment> assignments, Option<Expression> result) {
+    Quantifier duplicates,
+    Seq<Assignment> assignments,
+    Option<Expression> result,
+    Seq<Token> tokens) {
+  /** Where something is written. */
+  public record Extent(Token first, Token last) {}
+
   /** name = value. */
-  public record Assignment(NameContext name, Expression value) {}
+  public record Assignment(NameContext name, Expression value, Extent extent) {}
 
   /** One element of a subscript: a condition, an item of a list, or a sort key. */
   public record Part(ParserRuleContext body, Option<NameContext> name) {}
@@ -48,7 +54,7 @@ public record Program(
   }
 
   /** A table that is written out in braces. */
-  public record Inline(InlineTable table) implements Expression {
+  public record Inline(InlineTable table, Token place) implements Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.inline(this);
@@ -57,7 +63,11 @@ public record Program(
 
   /** An operator with its subscript, before its operand. */
   public record Prefix(
-      AlgebraOperator.Unary operator, Token place, Seq<Part> subscript, Expression operand)
+      AlgebraOperator.Unary operator,
+      Extent sign,
+      Seq<Part> subscript,
+      Expression operand,
+      Extent extent)
       implements Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -68,10 +78,11 @@ public record Program(
   /** An operator between its operands. A join without a condition is a natural one. */
   public record Infix(
       AlgebraOperator.Binary operator,
-      Token place,
+      Extent sign,
       Option<ExpressionContext> condition,
       Expression left,
-      Expression right)
+      Expression right,
+      Extent extent)
       implements Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {

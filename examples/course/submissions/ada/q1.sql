@@ -1,0 +1,1 @@
+SELECT name FROM students WHERE major IS DISTINCT FROM 'CS';
