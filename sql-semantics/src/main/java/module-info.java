@@ -35,6 +35,10 @@ module dev.tertium.sql {
       dev.tertium.coq,
       dev.tertium.equivalence,
       dev.tertium.rules;
+  exports dev.tertium.sql.internal.print to
+      dev.tertium.rules;
+  exports dev.tertium.sql.internal.typing to
+      dev.tertium.rules;
   exports dev.tertium.sql.internal.catalog to
       dev.tertium.equivalence;
   exports dev.tertium.sql.internal.function to

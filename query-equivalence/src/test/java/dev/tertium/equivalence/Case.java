@@ -67,7 +67,10 @@ public record Case(String name, Map<String, String> fields) {
     Sql sql = Sql.of(dialect());
     Function<Diagnostic, RuntimeException> failure =
         diagnostic -> new IllegalStateException(name + ": " + diagnostic);
-    Schema schema = sql.schema(Source.of(get("schema"))).getOrElseThrow(failure);
+    Schema schema =
+        sql.completed(
+            sql.schema(Source.of(get("schema"))).getOrElseThrow(failure),
+            Vector.of("left", "right").map(side -> Source.of(get(side))));
     Seq<Statement> sides =
         Vector.of("left", "right")
             .map(side -> sql.statement(schema, Source.of(get(side))).getOrElseThrow(failure));

@@ -36,7 +36,7 @@ public final class Certificate {
         new Problems(
                 dialect,
                 Logic.THREE_VALUED,
-                CompareAs.BAG,
+                input instanceof Query.Sort ? CompareAs.LIST : CompareAs.BAG,
                 Problem.ColumnOrder.SIGNIFICANT,
                 HashSet.empty())
             .of(schema, new Statement.Ask(input), new Statement.Ask(output))
@@ -64,7 +64,10 @@ public final class Certificate {
     return document.output();
   }
 
-  /** The name of the rule of each step; {@code evaluate} where a constant is folded. */
+  /**
+   * The name of the rule of each step; {@code evaluate} where a constant is folded, and {@code drop
+   * unread columns} where subqueries are narrowed.
+   */
   public Seq<String> steps() {
     return document.steps().map(step -> step.path("rule").asText());
   }

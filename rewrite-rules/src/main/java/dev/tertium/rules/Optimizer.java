@@ -2,25 +2,26 @@ package dev.tertium.rules;
 
 import dev.tertium.equivalence.Assumption;
 import dev.tertium.rules.internal.certificate.Document;
+import dev.tertium.rules.internal.certificate.WrittenForm;
 import dev.tertium.rules.internal.search.GreedySearch;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
-import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Failures;
 import dev.tertium.sql.internal.bind.ExecutionClauses;
-import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.limit.DeepThreads;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -74,7 +75,7 @@ public final class Optimizer {
 
   /** An equivalent of a closed query, with the same column names and the same final ORDER BY. */
   public Query optimizeQuery(Schema schema, Query query) {
-    return after(moves(schema, query, Vector.empty()), query);
+    return after(moves(schema, query, Vector.empty(), GreedySearch.Style.ANY), query);
   }
 
   /** An equivalent of an expression over one row of a table, as {@link Sql#expression} reads it. */
@@ -85,16 +86,23 @@ public final class Optimizer {
             Vector.of(new Item(expression, "result")),
             Vector.of(row.binding()),
             Condition.TRUE);
-    Query result = after(moves(Schema.EMPTY.with(row), query, Vector.of(0)), query);
+    Query result =
+        after(moves(Schema.EMPTY.with(row), query, Vector.of(0), GreedySearch.Style.ANY), query);
     return ((Query.Select) result).terms().head();
   }
 
-  /** Optimises a query in SQL, under a script of CREATE statements, and records the steps. */
+  /**
+   * Optimises a query in SQL, under a script of CREATE statements, and records the steps. The
+   * output takes the parameters that the input takes.
+   */
   public Either<Diagnostic, Certificate> optimize(Source schema, Source query) {
     Sql sql = Sql.of(dialect).withOpaqueParts();
     return sql.schema(schema)
+        .map(tables -> DeepThreads.call(() -> new WrittenForm(dialect, tables, query)))
         .flatMap(
-            tables -> sql.query(tables, query).map(input -> certify(schema, query, tables, input)));
+            form ->
+                sql.query(form.schema(), query)
+                    .map(input -> DeepThreads.call(() -> certify(schema, query, form, input))));
   }
 
   /**
@@ -102,19 +110,27 @@ public final class Optimizer {
    * The core has no locks, nor the MATERIALIZED that keeps a row from an expression that would
    * fail.
    */
-  private boolean mustStayAsWritten(Query input, Source source) {
-    ExecutionClauses clauses = ExecutionClauses.in(source.text(), Profile.of(dialect));
+  private static boolean mustStayAsWritten(Query input, WrittenForm form) {
+    ExecutionClauses clauses = form.clauses();
     return Opaque.in(input).exists(it -> it.kind() != Opaque.Kind.SCALAR)
         || clauses.locks()
+        || !form.keepsParameters(input)
         || (clauses.materializes() && Failures.mayFail(Macros.expand(input)));
   }
 
-  private Certificate certify(Source schema, Source query, Schema tables, Query input) {
-    SqlPrinter printer = SqlPrinter.of(dialect);
-    boolean stays = mustStayAsWritten(input, query);
-    Seq<GreedySearch.Move> moves = stays ? Vector.empty() : moves(tables, input, Vector.empty());
+  private Certificate certify(Source schema, Source query, WrittenForm form, Query input) {
+    Schema tables = form.schema();
+    boolean stays = mustStayAsWritten(input, form);
+    Seq<GreedySearch.Move> moves =
+        stays
+            ? Vector.empty()
+            : moves(
+                tables,
+                input,
+                Vector.empty(),
+                new GreedySearch.Style(form.clauses().hasCommonTables(), form::isKept));
     Seq<Document.Entry> entries =
-        moves.map(move -> new Document.Entry(move.step(), printer.query(tables, move.result())));
+        moves.map(move -> new Document.Entry(move.step(), form.of(move.result())));
     Seq<String> used = entries.map(entry -> entry.step().rule());
     Seq<Assumption> assumptions =
         Certificate.assumptionsOf(dialect, tables, input, after(moves, input));
@@ -128,14 +144,31 @@ public final class Optimizer {
             entries.map(Document.Entry::toJson),
             stays
                 ? Document.bare(query.text())
-                : entries.isEmpty() ? printer.query(tables, input) : entries.last().result(),
+                : entries.isEmpty() ? form.of(input) : entries.last().result(),
             assumptions.map(it -> it.kind().toString()).distinct()),
         assumptions);
   }
 
-  private Seq<GreedySearch.Move> moves(Schema schema, Query query, Seq<Integer> within) {
+  /** No step by a rule with a recursion would replay, since the recursion may not end. */
+  private Seq<GreedySearch.Move> moves(
+      Schema schema, Query query, Seq<Integer> within, GreedySearch.Style style) {
     return DeepThreads.call(
-        () -> new GreedySearch(schema, rules.mapValues(Rule::equation), within).from(query));
+        () ->
+            new GreedySearch(
+                    schema,
+                    rules
+                        .values()
+                        .flatMap(rule -> rule.equations().map(it -> new Tuple2<>(rule.name(), it)))
+                        .filter(
+                            it ->
+                                it._2
+                                    .sides()
+                                    .forAll(
+                                        side -> Nodes.of(Query.Recursion.class, side).isEmpty()))
+                        .toVector(),
+                    within,
+                    style)
+                .from(query));
   }
 
   private static Query after(Seq<GreedySearch.Move> moves, Query start) {

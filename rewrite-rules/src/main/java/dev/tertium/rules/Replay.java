@@ -2,30 +2,23 @@ package dev.tertium.rules;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tertium.equivalence.Assumption;
-import dev.tertium.equivalence.Checker;
-import dev.tertium.equivalence.RowOrder;
-import dev.tertium.equivalence.Verdict;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.rules.internal.certificate.Document;
-import dev.tertium.rules.internal.kernel.Congruence;
+import dev.tertium.rules.internal.certificate.WrittenForm;
 import dev.tertium.rules.internal.kernel.Kernel;
 import dev.tertium.rules.internal.kernel.RewriteStep;
+import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.RuleFile;
 import dev.tertium.rules.internal.verify.RuleCheck;
 import dev.tertium.rules.internal.verify.RuleQueries;
 import dev.tertium.sql.Diagnostic;
-import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
-import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
-import dev.tertium.sql.core.WellFormed;
 import dev.tertium.sql.internal.analysis.Failures;
-import dev.tertium.sql.internal.bind.StatementBinder;
-import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.limit.DeepThreads;
-import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.schema.Schema;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -57,78 +50,57 @@ public final class Replay {
 
   private Either<Diagnostic, Certificate> check(Document document) {
     Sql sql = Sql.of(document.dialect()).withOpaqueParts();
+    Source input = new Source("<input>", document.input());
     return sql.schema(new Source("<schema>", document.schema()))
+        .map(
+            declared ->
+                new CertificateTexts(
+                    document, new WrittenForm(document.dialect(), declared, input)))
         .flatMap(
-            schema ->
-                sql.query(schema, new Source("<input>", document.input()))
+            texts ->
+                sql.query(texts.schema(), input)
                     .flatMap(
-                        input ->
-                            input.equals(document.core()) || isBoundInput(document, schema, input)
-                                ? steps(document, schema)
-                                : rejected("the steps begin at another query than the input")));
-  }
-
-  private static boolean isBoundInput(Document document, Schema schema, Query input) {
-    Query core = document.core();
-    return WellFormed.in(schema).check(core).isRight()
-        && (says(document.input(), core, document, schema)
-            || (Macros.in(core).isEmpty() && isBoundWithoutMacros(document, schema, input)));
-  }
-
-  /**
-   * The first certificates of format 1 have no macros, do not say how a result is shown, and may
-   * have other functions that are written alike, or round MySQL's quotients in other places.
-   */
-  private static boolean isBoundWithoutMacros(Document document, Schema schema, Query input) {
-    Query core = document.core();
-    Dialect dialect = document.dialect();
-    Query plain =
-        Macros.expand(
-            StatementBinder.asCarried(Profile.of(dialect), schema, document.input())
-                .getOrElse(input));
-    return plain.equals(Macros.expand(core))
-        || says(SqlPrinter.of(dialect).query(schema, plain), core, document, schema)
-        || ((dialect == Dialect.MYSQL || !Macros.in(input).isEmpty())
-            && isProved(dialect, schema, plain, core));
-  }
-
-  private static boolean isProved(Dialect dialect, Schema schema, Query input, Query core) {
-    return Checker.standard()
-            .withDialect(dialect)
-            .withRowOrder(core instanceof Query.Sort ? RowOrder.SIGNIFICANT : RowOrder.IGNORED)
-            .check(schema, input, core)
-        instanceof Verdict.Equivalent;
+                        bound ->
+                            texts
+                                .coreIsInput(bound)
+                                .fold(
+                                    () ->
+                                        rejected("the steps begin at another query than the input"),
+                                    assumed -> steps(texts, assumed))));
   }
 
   /** Why steps by a rule cannot be trusted, if they cannot. */
   static Option<String> objection(Rule rule) {
+    return rule.equations().iterator().flatMap(it -> objection(rule.name(), it)).headOption();
+  }
+
+  private static Option<String> objection(String name, Equation equation) {
     // The kernel refuses a step in a query that can tell equal values apart.
     RuleCheck check =
         new RuleCheck(
-            new RuleQueries(rule.equation(), Setting.THREE_VALUED),
-            Deadline.after(Duration.ofMinutes(1)));
+            new RuleQueries(equation, Setting.THREE_VALUED), Deadline.after(Duration.ofMinutes(1)));
     if (!check.isProvedByValue()) {
-      return Option.of(
-          "the rule " + rule.name() + " is " + check.outcome().name() + ", not proved");
+      return Option.of("the rule " + name + " is " + check.outcome().name() + ", not proved");
     }
     // A proof says nothing where a side fails, which a query between two steps might.
-    return rule.equation()
+    return equation
         .sides()
         .flatMap(side -> Failures.in(side, Schema.EMPTY))
         .headOption()
         .map(
             error ->
                 "the proof of "
-                    + rule.name()
+                    + name
                     + " sets aside an error: "
                     + Assumption.noError(error).note());
   }
 
-  private Either<Diagnostic, Certificate> steps(Document document, Schema schema) {
+  private Either<Diagnostic, Certificate> steps(CertificateTexts texts, Seq<Assumption> ofCore) {
+    Document document = texts.document();
     Query query = document.core();
     for (int i = 0; i < document.steps().size(); i++) {
       JsonNode json = document.steps().get(i);
-      Either<String, Query> next = step(json, document, schema, query);
+      Either<String, Query> next = step(json, texts, query);
       if (next.isLeft()) {
         return rejected(
             "step %d (%s) is rejected: %s"
@@ -138,7 +110,7 @@ public final class Replay {
     }
     boolean stays =
         document.steps().isEmpty() && document.output().equals(Document.bare(document.input()));
-    if (!stays && !says(document.output(), query, document, schema)) {
+    if (!stays && !texts.says(document.output(), query)) {
       return rejected(
           document.steps().isEmpty()
               ? "there is no step, but the output is not the input"
@@ -147,27 +119,41 @@ public final class Replay {
     Certificate certificate =
         new Certificate(
             document,
-            Certificate.assumptionsOf(document.dialect(), schema, document.core(), query));
+            Certificate.assumptionsOf(document.dialect(), texts.schema(), document.core(), query)
+                .appendAll(ofCore)
+                .distinct());
     for (String unused : document.rules().keySet().removeAll(certificate.steps())) {
       return rejected("no step uses the rule " + unused);
     }
     return Either.right(certificate);
   }
 
-  private Either<String, Query> step(JsonNode json, Document document, Schema schema, Query query) {
+  private Either<String, Query> step(JsonNode json, CertificateTexts texts, Query query) {
     return Document.Entry.of(json)
         .flatMap(
-            entry -> {
-              RewriteStep step = entry.step();
-              Either<String, Query> result =
-                  step.rule().equals(RewriteStep.EVALUATE)
-                      ? Kernel.evaluate(step, schema, query)
-                      : rule(step.rule(), document)
-                          .flatMap(rule -> Kernel.take(step, rule.equation(), schema, query));
-              return result.filterOrElse(
-                  it -> says(entry.result(), it, document, schema),
-                  it -> "it gives another query than its \"result\"");
-            });
+            entry ->
+                results(entry.step(), texts, query)
+                    .map(
+                        result ->
+                            result.filterOrElse(
+                                it -> texts.says(entry.result(), it),
+                                it -> "it gives another query than its \"result\""))
+                    .reduceLeft((first, next) -> first.isRight() || next.isLeft() ? first : next));
+  }
+
+  /** What a step gives, for each choice of its rule's kind variables. */
+  private Seq<Either<String, Query>> results(
+      RewriteStep step, CertificateTexts texts, Query query) {
+    if (step.equals(RewriteStep.NARROW)) {
+      return Vector.of(Either.right(Kernel.narrow(query)));
+    }
+    if (step.rule().equals(RewriteStep.EVALUATE)) {
+      return Vector.of(Kernel.evaluate(step, texts.schema(), query));
+    }
+    return rule(step.rule(), texts.document())
+        .fold(
+            fault -> Vector.of(Either.left(fault)),
+            rule -> rule.equations().map(it -> Kernel.take(step, it, texts.schema(), query)));
   }
 
   private Either<String, Rule> rule(String name, Document document) {
@@ -193,27 +179,6 @@ public final class Replay {
                     .orElse(() -> objection(rule))
                     .toEither(rule)
                     .swap());
-  }
-
-  /** Whether some SQL is that of a query, in whatever layout. */
-  private static boolean says(String text, Query query, Document document, Schema schema) {
-    String printed = SqlPrinter.of(document.dialect()).query(schema, query);
-    if (text.equals(printed)) {
-      return true;
-    }
-    return Either.traverseRight(
-            Vector.of(text, printed),
-            sql ->
-                Sql.of(document.dialect())
-                    .withOpaqueParts()
-                    .query(schema, Source.of(sql))
-                    // Format 1 began without macros, so only their meaning can be compared.
-                    .map(read -> Macros.in(query).isEmpty() ? Macros.expand(read) : read))
-        .exists(
-            both ->
-                both.head().names().equals(both.last().names())
-                    && (both.head() instanceof Query.Sort == both.last() instanceof Query.Sort)
-                    && Congruence.holds(both.head(), both.last()));
   }
 
   private static Either<Diagnostic, Certificate> rejected(String message) {

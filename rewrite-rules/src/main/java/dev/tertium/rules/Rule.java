@@ -21,11 +21,11 @@ import io.vavr.control.Option;
  */
 public final class Rule {
   private final RuleText text;
-  private final Lazy<Either<Diagnostic, Equation>> equation;
+  private final Lazy<Either<Diagnostic, Seq<Equation>>> equations;
 
   Rule(RuleText text) {
     this.text = text;
-    this.equation = Lazy.of(text::bind);
+    this.equations = Lazy.of(text::bind);
   }
 
   /** Its name. */
@@ -55,7 +55,7 @@ public final class Rule {
 
   /** Its side conditions, in words. */
   public Seq<String> sideConditions() {
-    return equation().conditions().map(Object::toString);
+    return equations().head().conditions().map(Object::toString);
   }
 
   /** The rule as it is written, which {@link Rules#read} reads again. */
@@ -68,8 +68,11 @@ public final class Rule {
    * are checked for three-valued logic.
    */
   public Seq<Query> rewrites(Schema schema, Query query) {
-    return StepFinder.by(name(), equation(), Site.root(schema, query))
-        .flatMap(step -> Kernel.take(step, equation(), schema, query))
+    return equations()
+        .flatMap(
+            equation ->
+                StepFinder.by(name(), equation, Site.root(schema, query))
+                    .flatMap(step -> Kernel.take(step, equation, schema, query)))
         .distinct()
         .toVector();
   }
@@ -81,12 +84,16 @@ public final class Rule {
 
   /** Why the rule cannot be used, if there is a reason. */
   Option<Diagnostic> fault() {
-    return equation
+    return equations
         .get()
         .fold(
             Option::of,
             bound ->
-                Generality.fault(bound).map(it -> it.at(text.given().getOrElse(text.whole()))));
+                bound
+                    .iterator()
+                    .flatMap(Generality::fault)
+                    .headOption()
+                    .map(it -> it.at(text.given().getOrElse(text.whole()))));
   }
 
   Span place() {
@@ -97,7 +104,8 @@ public final class Rule {
     return text.repair();
   }
 
-  Equation equation() {
-    return equation.get().getOrElseThrow(fault -> new IllegalStateException(fault.render()));
+  /** One for each choice of its kind variables. They differ only in their sides. */
+  Seq<Equation> equations() {
+    return equations.get().getOrElseThrow(fault -> new IllegalStateException(fault.render()));
   }
 }

@@ -28,7 +28,13 @@ public final class Rules {
           "subqueries",
           "distinct",
           "aggregates",
-          "set-operations");
+          "set-operations",
+          "kinds",
+          "dependencies",
+          "partial-aggregates",
+          "limits",
+          "windows",
+          "unnesting");
 
   private static final Lazy<Rules> CATALOGUE =
       Lazy.of(() -> new Rules(THEMES.flatMap(Rules::theme)));

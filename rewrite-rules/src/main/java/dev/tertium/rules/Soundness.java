@@ -3,21 +3,15 @@ package dev.tertium.rules;
 import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Counterexample;
-import dev.tertium.equivalence.RowOrder;
 import dev.tertium.equivalence.Verdict;
-import dev.tertium.equivalence.internal.Refuter;
 import dev.tertium.equivalence.internal.problem.Deadline;
-import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.verify.InstanceSearch;
 import dev.tertium.rules.internal.verify.RuleQueries;
-import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
-import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
-import dev.tertium.sql.core.WellFormed;
 import dev.tertium.sql.generators.Feature;
-import dev.tertium.sql.generators.Generator;
 import dev.tertium.sql.generators.Generators;
 import dev.tertium.sql.generators.Sample;
 import dev.tertium.sql.logic.Logic;
@@ -29,8 +23,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -39,43 +34,76 @@ import java.util.function.UnaryOperator;
  * in JUnit, jqwik or any other framework.
  */
 public final class Soundness {
-  /** The refuter's work on one rewritten query: some dozens of databases. */
-  private static final long WORK = 12_000;
+  private static final int PLAIN_INSTANCES = 12;
+  private static final FailureScript RULES = new FailureScript(Dialect.POSTGRES);
 
-  private final Logic logic;
+  private final Checker checker;
+
+  /** The time for a generated query, unless the checker is the caller's own. */
+  private final Option<Duration> brief;
+
   private final Generators generators;
   private final int cases;
+  private final Consumer<RewriteReport> listener;
 
-  private Soundness(Logic logic, Generators generators, int cases) {
-    this.logic = logic;
+  private Soundness(
+      Checker checker,
+      Option<Duration> brief,
+      Generators generators,
+      int cases,
+      Consumer<RewriteReport> listener) {
+    this.checker = checker;
+    this.brief = brief;
     this.generators = generators;
     this.cases = cases;
+    this.listener = listener;
   }
 
-  /** Three-valued logic, and 500 generated queries that leave no choice open and raise no error. */
+  /**
+   * Three-valued logic, bags, and up to 500 changed queries that leave no choice open and raise no
+   * error, with half a second for each. Reports go to the standard output.
+   */
   public static Soundness standard() {
     return new Soundness(
-        Logic.THREE_VALUED,
+        Checker.standard(),
+        Option.of(Duration.ofMillis(500)),
         Generators.wholeLanguage().determinate().without(Feature.USER_PREDICATES),
-        500);
+        500,
+        report -> System.out.println("Soundness: " + report));
+  }
+
+  /**
+   * The same with all the settings of a checker, for rewrites in Java and pairs of queries. A rule
+   * says for itself what it keeps, so only the logic applies to it.
+   */
+  public Soundness withChecker(Checker other) {
+    return new Soundness(other, Option.none(), generators, cases, listener);
+  }
+
+  /** The same, telling a listener how far each test of a rewrite in Java went. */
+  public Soundness withReportsTo(Consumer<RewriteReport> other) {
+    return new Soundness(checker, brief, generators, cases, other);
   }
 
   /** The same in another logic. */
   public Soundness withLogic(Logic other) {
-    return new Soundness(other, generators, cases);
+    return new Soundness(checker.withLogic(other), brief, generators, cases, listener);
   }
 
   /** The same, giving a rewrite the queries of another part of the language. */
   public Soundness withGenerators(Generators other) {
-    return new Soundness(logic, other, cases);
+    return new Soundness(checker, brief, other, cases, listener);
   }
 
-  /** The same with another number of generated queries. A rule gets a tenth as many instances. */
+  /**
+   * The same with another limit on the changed queries that are checked. A rule gets a tenth as
+   * many instances.
+   */
   public Soundness withCases(int other) {
     if (other <= 0) {
       throw new IllegalArgumentException("the number of cases must be positive, but is " + other);
     }
-    return new Soundness(logic, generators, other);
+    return new Soundness(checker, brief, generators, other, listener);
   }
 
   /**
@@ -83,12 +111,24 @@ public final class Soundness {
    * it is refuted.
    */
   public void assertSound(Path file) {
+    assertAsClaimed(file, this::assertSound);
+  }
+
+  /**
+   * Asserts of each {@code rule} in a file that it is proved, and of each {@code unsound rule} that
+   * it is refuted.
+   */
+  public void assertProved(Path file) {
+    assertAsClaimed(file, this::assertProved);
+  }
+
+  private void assertAsClaimed(Path file, Consumer<Rule> assertion) {
     try {
       Source source = new Source(file.toString(), Files.readString(file));
       for (Rule rule :
           Rules.read(source).getOrElseThrow(fault -> new AssertionError(fault.render())).all()) {
         if (rule.isClaimedSound()) {
-          assertSound(rule);
+          assertion.accept(rule);
         } else if (!(Verifier.standard().check(rule, setting()) instanceof Outcome.Refuted)) {
           throw new AssertionError(rule + " is marked unsound, but is not refuted");
         }
@@ -102,15 +142,37 @@ public final class Soundness {
    * Asserts that neither the verifier nor generated instances refute a rule. It need not be proved.
    */
   public void assertSound(Rule rule) {
-    InstanceSearch search =
-        new InstanceSearch(new RuleQueries(rule.equation(), setting()), Deadline.never());
-    Option<Counterexample> found =
-        Verifier.standard().check(rule, setting()) instanceof Outcome.Refuted refuted
-            ? Option.of(refuted.counterexample())
-            : search.refute(search.generated(Math.max(1, cases / 10)));
-    for (Counterexample example : found) {
-      throw failure(rule + " is unsound.", example);
+    boolean isProved = unrefuted(rule) instanceof Outcome.Proved;
+    for (Equation equation : rule.equations()) {
+      InstanceSearch search =
+          new InstanceSearch(new RuleQueries(equation, setting()), Deadline.never());
+      for (Counterexample example :
+          search.refute(
+              search
+                  .plain(isProved ? 0 : PLAIN_INSTANCES)
+                  .appendAll(search.generated(Math.max(1, cases / 10))))) {
+        throw RULES.failure(rule + " is unsound.", example);
+      }
+      for (Verdict.Ambiguous open : search.newChoice()) {
+        throw RULES.failure(
+            rule + " is unsound: it leaves open " + open.choice() + ".", open.counterexample());
+      }
     }
+  }
+
+  /** Asserts that a rule is proved for every instance. */
+  public void assertProved(Rule rule) {
+    if (unrefuted(rule) instanceof Outcome.Tested tested) {
+      throw new AssertionError(rule + " is not proved: " + tested.stuck());
+    }
+  }
+
+  private Outcome unrefuted(Rule rule) {
+    Outcome outcome = Verifier.standard().check(rule, setting());
+    if (outcome instanceof Outcome.Refuted refuted) {
+      throw RULES.failure(rule + " is unsound.", refuted.counterexample());
+    }
+    return outcome;
   }
 
   /**
@@ -123,47 +185,45 @@ public final class Soundness {
 
   /** The same, for a function that may rely on the constraints of the schema. */
   public void assertSound(BiFunction<Schema, Query, Query> rewrite) {
-    Generator<Sample> samples =
-        generators
-            .schemas()
-            .flatMap(
-                schema ->
-                    generators
-                        .queries(schema)
-                        .flatMap(
-                            query ->
-                                generators.databases(schema).map(rows -> new Sample(query, rows))));
-    Function<Sample, Option<AssertionError>> fault = sample -> fault(rewrite, sample, WORK);
-    int changed = 0;
-    for (long seed = 0; seed < cases; seed++) {
-      Sample drawn = samples.draw(seed);
-      if (!rewrite.apply(drawn.schema(), drawn.query()).equals(drawn.query())) {
-        changed++;
-        if (fault.apply(drawn).isDefined()) {
-          throw fault.apply(samples.shrunk(seed, it -> fault.apply(it).isDefined())).get();
-        }
-      }
-    }
-    if (changed == 0) {
-      throw new AssertionError(
-          "the rewrite changed none of " + cases + " queries, so nothing was tested");
-    }
+    test(rewrite, RewriteTest.Demand.UNREFUTED);
+  }
+
+  /**
+   * Asserts that a function changes some generated queries, and that each that is checked is proved
+   * equivalent to its result. That is no proof of the function itself.
+   */
+  public void assertProved(UnaryOperator<Query> rewrite) {
+    assertProved((schema, query) -> rewrite.apply(query));
+  }
+
+  /** The same, for a function that may rely on the constraints of the schema. */
+  public void assertProved(BiFunction<Schema, Query, Query> rewrite) {
+    test(rewrite, RewriteTest.Demand.PROVED);
+  }
+
+  private void test(BiFunction<Schema, Query, Query> rewrite, RewriteTest.Demand demand) {
+    listener.accept(
+        new RewriteTest(
+                brief
+                    .filter(any -> demand == RewriteTest.Demand.UNREFUTED)
+                    .fold(() -> checker, checker::withTimeout),
+                rewrite)
+            .run(generators, cases, demand));
   }
 
   /** Asserts that a function keeps the result of one sample, such as jqwik draws and shrinks. */
   public void assertPreserves(BiFunction<Schema, Query, Query> rewrite, Sample sample) {
-    for (AssertionError fault : fault(rewrite, sample, 0)) {
+    for (AssertionError fault : new RewriteTest(checker, rewrite).fault(sample, 0)) {
       throw fault;
     }
   }
 
   /**
-   * Asserts that two statements of PostgreSQL are proved equivalent under some CREATE statements,
-   * whatever the proof assumes.
+   * Asserts that two statements are proved equivalent under some CREATE statements, whatever the
+   * proof assumes.
    */
   public void assertEquivalent(String schema, String left, String right) {
-    assertEquivalent(
-        Checker.standard().withLogic(logic), schema, left, right, Assumption.Kind.values());
+    assertEquivalent(checker, schema, left, right, Assumption.Kind.values());
   }
 
   /**
@@ -187,12 +247,14 @@ public final class Soundness {
       }
     }
     if (verdict instanceof Verdict.Different different) {
-      throw failure("The queries differ.", different.counterexample());
+      throw new FailureScript(checker.dialect())
+          .failure("The queries differ.", different.counterexample());
     }
     if (verdict instanceof Verdict.Ambiguous ambiguous) {
-      throw failure(
-          "The queries may differ, since SQL leaves open " + ambiguous.choice() + ".",
-          ambiguous.counterexample());
+      throw new FailureScript(checker.dialect())
+          .failure(
+              "The queries may differ, since SQL leaves open " + ambiguous.choice() + ".",
+              ambiguous.counterexample());
     }
     if (verdict instanceof Verdict.Invalid invalid) {
       throw new AssertionError(invalid.diagnostic().render());
@@ -207,43 +269,6 @@ public final class Soundness {
   }
 
   private Setting setting() {
-    return logic == Logic.TWO_VALUED ? Setting.TWO_VALUED : Setting.THREE_VALUED;
-  }
-
-  /** How a rewrite goes wrong on a sample's database, or on one that so much search finds. */
-  private Option<AssertionError> fault(
-      BiFunction<Schema, Query, Query> rewrite, Sample sample, long work) {
-    Schema schema = sample.schema();
-    Query result = rewrite.apply(schema, sample.query());
-    for (Diagnostic fault : WellFormed.in(schema).check(result).swap()) {
-      return Option.of(
-          new AssertionError(
-              "The rewrite makes an ill-formed query ("
-                  + fault
-                  + ") of\n"
-                  + SqlPrinter.of(Dialect.POSTGRES).query(schema, sample.query())));
-    }
-    return new Refuter(
-            new Problem(schema, sample.query(), result, logic, RowOrder.IGNORED),
-            Deadline.never(),
-            0)
-        .adopt(sample.database())
-        .search(work, work)
-        .counterexample()
-        .map(example -> failure("The rewrite is unsound.", example));
-  }
-
-  private static AssertionError failure(String headline, Counterexample example) {
-    Outcome.Refuted shown = new Outcome.Refuted(example);
-    return new AssertionError(
-        String.join(
-            "\n",
-            headline,
-            shown.schema(),
-            example.script().strip(),
-            "-- returns " + example.left().rows().mkString("[", ", ", "]"),
-            shown.left() + ";",
-            "-- returns " + example.right().rows().mkString("[", ", ", "]"),
-            shown.right() + ";"));
+    return checker.logic() == Logic.TWO_VALUED ? Setting.TWO_VALUED : Setting.THREE_VALUED;
   }
 }

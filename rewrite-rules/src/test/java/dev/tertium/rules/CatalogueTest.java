@@ -47,7 +47,9 @@ class CatalogueTest {
   static Seq<Rule> notFiredByKernelTest() {
     Seq<String> fired =
         KernelTest.uses().filter(use -> use.last().startsWith("yes")).map(Seq::head);
-    return Fixtures.SOUND.filter(rule -> !fired.contains(rule.name()));
+    // Nothing is matched with a recursion.
+    return Fixtures.SOUND.filter(
+        rule -> !fired.contains(rule.name()) && !rule.text().contains("RECURSIVE"));
   }
 
   static Seq<Rule> conditional() {
@@ -96,7 +98,9 @@ class CatalogueTest {
                     .allMatch(
                         it ->
                             it.kind() == Assumption.Kind.SPELLING
-                                || it.statement().contains("an overflow")));
+                                || it.kind() == Assumption.Kind.UNORDERED
+                                || it.statement()
+                                    .matches(".*(an overflow|a recursion that does not end).*")));
     assertThat(report(rule).needless()).isEmpty();
   }
 
@@ -105,7 +109,7 @@ class CatalogueTest {
   void aSoundRuleHoldsOnGeneratedInstances(Rule rule) {
     InstanceSearch search =
         new InstanceSearch(
-            new RuleQueries(rule.equation(), Setting.THREE_VALUED), Deadline.never());
+            new RuleQueries(rule.equations().head(), Setting.THREE_VALUED), Deadline.never());
     assertThat(search.refute(search.generated(3 * Fixtures.SCALE))).isEmpty();
     assertThat(search.tried()).isPositive();
   }
@@ -113,7 +117,7 @@ class CatalogueTest {
   @ParameterizedTest
   @MethodSource("notFiredByKernelTest")
   void aSoundRuleFiresOnTheSqlOfItsInstances(Rule rule) {
-    RuleQueries queries = new RuleQueries(rule.equation(), Setting.THREE_VALUED);
+    RuleQueries queries = new RuleQueries(rule.equations().head(), Setting.THREE_VALUED);
     Schema schema = queries.schema();
     Predicate<Seq<Query>> fires =
         sides -> {
@@ -138,9 +142,9 @@ class CatalogueTest {
   @ParameterizedTest
   @MethodSource("conditional")
   void withoutAnySideConditionARuleIsRefuted(Rule rule) {
-    for (SideCondition condition : rule.equation().conditions()) {
+    for (SideCondition condition : rule.equations().head().conditions()) {
       RuleQueries weaker =
-          new RuleQueries(rule.equation().without(condition), Setting.THREE_VALUED);
+          new RuleQueries(rule.equations().head().without(condition), Setting.THREE_VALUED);
       Outcome outcome = new RuleCheck(weaker, Deadline.after(Duration.ofMinutes(1))).outcome();
       assertThat(outcome).as("without: %s", condition).isInstanceOf(Outcome.Refuted.class);
       Counterexample example = ((Outcome.Refuted) outcome).counterexample();

@@ -3,6 +3,7 @@ package dev.tertium.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import dev.tertium.rules.internal.kernel.Congruence;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.generators.Generators;
 import dev.tertium.sql.generators.Sample;
@@ -31,7 +32,10 @@ class KernelTest {
   @MethodSource("uses")
   void aRuleAppliesOnlyWhereItsPremisesHold(Seq<String> use) {
     Rule rule = Rules.catalogue().named(use.head()).orElse(OWN.named(use.head())).get();
-    Seq<Query> results = rule.rewrites(Fixtures.SCHEMA, Fixtures.query(use.last().substring(4)));
+    Query query = Fixtures.query(use.last().substring(4));
+    // A predicate can always stand for TRUE, which changes nothing.
+    Seq<Query> results =
+        rule.rewrites(Fixtures.SCHEMA, query).filter(it -> !Congruence.holds(it, query));
     assertThat(results.isEmpty() ? "no" : "yes")
         .as("%s: %s", use, results.map(it -> Fixtures.PRINTER.query(Fixtures.SCHEMA, it)))
         .isEqualTo(use.last().substring(0, 4).strip());

@@ -99,9 +99,7 @@ final class OptimizeCommand extends Subcommand {
     Sql sql = Sql.of(dialect.get());
     Source given = schema.read(inputs);
     Schema tables = sql.schema(given).getOrElseThrow(InputException::new);
-    if (schema.argument().isEmpty()) {
-      tables = sql.completed(tables, Vector.of(text));
-    }
+    tables = sql.withOpaqueParts().completed(tables, Vector.of(text));
     console.warn(tables.warnings());
     return schema.argument().isEmpty()
         ? Source.of(SqlPrinter.of(dialect.get()).schema(tables))

@@ -33,6 +33,7 @@ public final class Refuter {
   private final Triage triage;
   private final GuidedSearch guided;
   private final BoundedSearch bounded;
+  private boolean isScaled;
   private Option<String> solverTrouble = Option.none();
 
   public Refuter(Problem problem, Deadline deadline, long seed) {
@@ -57,6 +58,15 @@ public final class Refuter {
     return this;
   }
 
+  /** The search for the many rows that a large LIMIT, OFFSET or count needs, if there is one. */
+  public Refuter scale(long work) {
+    if (!isSettled()) {
+      new ScaledSearch(problem, layout, triage, deadline).run(work, tried());
+      isScaled = isSettled();
+    }
+    return this;
+  }
+
   /** Tries one database that obeys the schema, and shrinks it if it shows a difference. */
   public Refuter adopt(Database database) {
     guided.adopt(Draft.of(layout, database));
@@ -78,6 +88,14 @@ public final class Refuter {
                     : Option.none());
   }
 
+  /** A database on which the left query has just one result, and the right one can give another. */
+  public Option<Verdict.Ambiguous> newChoice() {
+    return verdict()
+        .flatMap(
+            it -> it instanceof Verdict.Ambiguous ambiguous ? Option.of(ambiguous) : Option.none())
+        .filter(any -> triage.isLeftSettled());
+  }
+
   /** Bounded symbolic search, which leaves some time for what comes after it. */
   void solve(BoundedSearch.Limits limits) {
     if (layout.size() > 0) {
@@ -95,6 +113,7 @@ public final class Refuter {
   /** Spends some work on a better counterexample, if it has a malformed value or many rows. */
   void improve(long work) {
     if (isSettled()
+        && !isScaled
         && triage
             .best()
             .map(Finding::draft)

@@ -93,6 +93,7 @@ public final class Stages {
         loaded ? solverProof : longerSearch,
         loaded ? longerSearch : solverProof,
         retry,
+        () -> refuter.scale(20 * MILLISECOND),
         () -> search(200, 150),
         () ->
             refuter.solve(

@@ -107,7 +107,7 @@ record Analytics(Grammar grammar, Dice dice) {
     Function<AggregateFunction, Aggregate> of =
         f -> Aggregate.of(f, grammar.terms().of(type, scope));
     int integer = type == SqlType.INTEGER ? 1 : 0;
-    return dice.<Aggregate>menu("function")
+    return dice.<Aggregate>operators("function")
         .or(3 * integer, () -> Aggregate.of(AggregateFunction.COUNT))
         .or(3 * integer, () -> Aggregate.of(AggregateFunction.COUNT, grammar.terms().any(scope)))
         .or(4, () -> of.apply(dice.oneOf(AggregateFunction.MIN, AggregateFunction.MAX)))
@@ -136,7 +136,7 @@ record Analytics(Grammar grammar, Dice dice) {
   private Analytic analytic(Scope scope) {
     Term value = grammar.terms().any(scope);
     int nulls = grammar.given(1, NULLS);
-    return dice.<Analytic>menu("analytic")
+    return dice.<Analytic>operators("analytic")
         .or(
             4,
             () ->
@@ -161,7 +161,7 @@ record Analytics(Grammar grammar, Dice dice) {
   }
 
   private Frame frame(int groupsWeight, int rangeWeight) {
-    return dice.<Frame>menu("frame")
+    return dice.<Frame>operators("frame")
         .or(2, () -> Frame.RUNNING)
         .or(1, () -> Frame.WHOLE)
         .or(2, () -> bounded(Frame.Unit.ROWS))

@@ -30,14 +30,14 @@ record Conditions(Grammar grammar, Dice dice) {
 
   /** A WHERE clause, which is often TRUE so that results have rows. */
   Condition filter(Scope scope) {
-    return dice.chance(55) ? any(scope) : Condition.TRUE;
+    return dice.chance(dice.isEven() ? 70 : 55) ? any(scope) : Condition.TRUE;
   }
 
   Condition any(Scope scope) {
     Terms terms = grammar.terms();
     Scope below = scope.operand();
     Scope inner = scope.subquery();
-    return dice.<Condition>menu("condition")
+    return dice.<Condition>operators("condition")
         .or(1, () -> dice.oneOf(Condition.TRUE, Condition.FALSE))
         .or(5, () -> new Condition.IsNull(polarity(), terms.any(below)))
         .or(16, () -> pair(below, comparison()::on))

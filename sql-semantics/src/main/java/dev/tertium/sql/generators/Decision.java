@@ -3,6 +3,7 @@ package dev.tertium.sql.generators;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Stream;
 import io.vavr.collection.Vector;
+import java.util.SplittableRandom;
 
 /**
  * One throw of the {@link Dice}, with the throws that its outcome led to. Outcome 0 is always the
@@ -11,6 +12,39 @@ import io.vavr.collection.Vector;
 record Decision(String kind, int outcome, Seq<Decision> consequences) {
   static Decision simplest(String kind) {
     return new Decision(kind, 0, Vector.empty());
+  }
+
+  /** One that is yet to be made: at random, or else in the simplest way. */
+  static Decision open(String kind) {
+    return new Decision(kind, -1, Vector.empty());
+  }
+
+  boolean isOpen() {
+    return outcome < 0;
+  }
+
+  /** The same with one decision open again: by itself, or with all that followed from it. */
+  Decision forgetting(SplittableRandom random) {
+    return forgetting(random.nextInt(size()), random.nextBoolean());
+  }
+
+  private Decision forgetting(int index, boolean alone) {
+    if (index == 0) {
+      return alone ? new Decision(kind, -1, consequences) : open(kind);
+    }
+    int before = 1;
+    int child = 0;
+    for (; before + consequences.get(child).size() <= index; child++) {
+      before += consequences.get(child).size();
+    }
+    return new Decision(
+        kind,
+        outcome,
+        consequences.update(child, consequences.get(child).forgetting(index - before, alone)));
+  }
+
+  private int size() {
+    return consequences.foldLeft(1, (sum, next) -> sum + next.size());
   }
 
   /** Zero only if every outcome is the simplest. */

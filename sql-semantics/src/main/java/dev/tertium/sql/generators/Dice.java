@@ -12,8 +12,14 @@ import java.util.function.Supplier;
 
 /** Makes decisions, at random or as an earlier run did, and keeps a record of them. */
 final class Dice {
+  private static final Seq<String> REPEATABLE = Vector.of("query", "condition", "term", "entry");
+
+  /** How often, under even odds, a part is made as the last of its kind beside it was. */
+  private static final int PERCENT_REPEATED = 12;
+
   private final Option<SplittableRandom> random;
   private List<Decision> toReplay;
+  private boolean isEven;
   private List<Decision> made = new ArrayList<>();
 
   private Dice(Option<SplittableRandom> random, List<Decision> toReplay) {
@@ -33,6 +39,27 @@ final class Dice {
   /** The first decision, with all that followed from it. */
   Decision record() {
     return made.get(0);
+  }
+
+  /** Makes a value with the same odds for each operator, and with parts that repeat. */
+  <T> T evenly(Supplier<T> body) {
+    boolean before = isEven;
+    isEven = true;
+    T value = body.get();
+    isEven = before;
+    return value;
+  }
+
+  boolean isEven() {
+    return isEven;
+  }
+
+  /** Makes the next value as a record says, but for a part or two that are decided anew. */
+  void vary(Decision record) {
+    for (SplittableRandom source : random) {
+      Decision once = record.forgetting(source);
+      toReplay.add(0, source.nextBoolean() ? once : once.forgetting(source));
+    }
   }
 
   /** Keeps some decisions together, so that a change among them disturbs no others. */
@@ -63,12 +90,20 @@ final class Dice {
   }
 
   <T> Menu<T> menu(String kind) {
-    return new Menu<>(kind);
+    return new Menu<>(kind, /* isEven= */ false);
+  }
+
+  /** A menu whose alternatives are operators, which get the same odds if that was asked for. */
+  <T> Menu<T> operators(String kind) {
+    return new Menu<>(kind, isEven);
   }
 
   private <T> T decide(String kind, int[] weights, IntFunction<T> body) {
     Decision earlier = takeEarlier(kind);
-    int wanted = random.map(source -> weighted(source, weights)).getOrElse(earlier.outcome());
+    int wanted =
+        earlier.isOpen()
+            ? random.fold(() -> 0, source -> weighted(source, weights))
+            : earlier.outcome();
     int outcome = wanted < weights.length && weights[wanted] > 0 ? wanted : firstPossible(weights);
     List<Decision> outerReplay = toReplay;
     List<Decision> outerMade = made;
@@ -87,7 +122,13 @@ final class Dice {
         return toReplay.remove(i);
       }
     }
-    return Decision.simplest(kind);
+    boolean repeats =
+        isEven
+            && REPEATABLE.contains(kind)
+            && random.exists(source -> source.nextInt(100) < PERCENT_REPEATED);
+    return Vector.ofAll(repeats ? made : List.of())
+        .findLast(it -> it.kind().equals(kind))
+        .getOrElse(() -> Decision.open(kind));
   }
 
   private static int weighted(SplittableRandom source, int[] weights) {
@@ -110,15 +151,17 @@ final class Dice {
   /** Alternatives with weights, simplest first. A weight of zero rules one out. */
   final class Menu<T> {
     private final String kind;
+    private final boolean isEven;
     private final List<Integer> weights = new ArrayList<>();
     private final List<Supplier<? extends T>> alternatives = new ArrayList<>();
 
-    private Menu(String kind) {
+    private Menu(String kind, boolean isEven) {
       this.kind = kind;
+      this.isEven = isEven;
     }
 
     Menu<T> or(int weight, Supplier<? extends T> alternative) {
-      weights.add(weight);
+      weights.add(isEven ? Integer.signum(weight) : weight);
       alternatives.add(alternative);
       return this;
     }

@@ -1,5 +1,6 @@
 package dev.tertium.sql.generators;
 
+import io.vavr.control.Option;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import net.jqwik.api.Arbitrary;
@@ -12,8 +13,16 @@ import net.jqwik.api.Arbitrary;
 public final class Generator<T> {
   private final Function<Dice, T> recipe;
 
+  /** The decisions of the value that those of this generator are near. */
+  private final Option<Decision> model;
+
   Generator(Function<Dice, T> recipe) {
+    this(recipe, Option.none());
+  }
+
+  private Generator(Function<Dice, T> recipe, Option<Decision> model) {
     this.recipe = recipe;
+    this.model = model;
   }
 
   /** The value for a seed; always the same one. */
@@ -40,6 +49,13 @@ public final class Generator<T> {
     return value;
   }
 
+  /** Values that are like the one for a seed, but for a part or two. They shrink as any other. */
+  public Generator<T> near(long seed) {
+    Dice first = Dice.seeded(seed);
+    roll(first);
+    return new Generator<>(recipe, Option.of(first.record()));
+  }
+
   /** The values for jqwik. What they shrink to is again a value of this generator. */
   @SuppressWarnings("exports") // To require jqwik transitively would force it on every user.
   public Arbitrary<T> arbitrary() {
@@ -57,6 +73,7 @@ public final class Generator<T> {
   }
 
   T roll(Dice dice) {
+    model.forEach(dice::vary);
     return dice.group("value", () -> recipe.apply(dice));
   }
 }

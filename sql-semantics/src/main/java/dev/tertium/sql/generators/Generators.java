@@ -12,6 +12,7 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
+import java.util.function.Function;
 
 /**
  * The generators for one part of the language. They draw from so few values that rows collide and
@@ -20,8 +21,15 @@ import io.vavr.collection.Vector;
 public final class Generators {
   private final Set<Feature> features;
 
+  private final boolean isEven;
+
   private Generators(Set<Feature> features) {
+    this(features, /* isEven= */ false);
+  }
+
+  private Generators(Set<Feature> features, boolean isEven) {
     this.features = features;
+    this.isEven = isEven;
   }
 
   /** Every constructor of the core, with every {@link Feature}. */
@@ -43,47 +51,55 @@ public final class Generators {
 
   /** The same with more features. */
   public Generators with(Feature... more) {
-    return new Generators(features.addAll(Vector.of(more)));
+    return new Generators(features.addAll(Vector.of(more)), isEven);
   }
 
   /** The same with fewer features. */
   public Generators without(Feature... fewer) {
-    return new Generators(features.removeAll(Vector.of(fewer)));
+    return new Generators(features.removeAll(Vector.of(fewer)), isEven);
+  }
+
+  /**
+   * The same, but with the same odds for each operator wherever it can stand, in place of those of
+   * everyday SQL. The queries are smaller, repeat their own parts, and have large LIMITs too.
+   */
+  public Generators evenly() {
+    return new Generators(features, /* isEven= */ true);
   }
 
   /** Schemas of one to three tables. */
   public Generator<Schema> schemas() {
-    return new Generator<>(dice -> new Schemas(new Grammar(dice, features, Schema.EMPTY)).schema());
+    return generator(dice -> new Schemas(new Grammar(dice, features, Schema.EMPTY)).schema());
   }
 
   /** Databases that obey a schema, which may be any, with up to four rows in a table. */
   public Generator<Database> databases(Schema schema) {
-    return new Generator<>(dice -> new Databases(grammar(dice, schema)).database());
+    return generator(dice -> new Databases(grammar(dice, schema)).database());
   }
 
   /** Closed queries on a schema. */
   public Generator<Query> queries(Schema schema) {
-    return new Generator<>(dice -> grammar(dice, schema).queries().any(Scope.of(Vector.empty())));
+    return generator(dice -> grammar(dice, schema).queries().closed());
   }
 
   /** Queries with these types of columns, in a context of tables, innermost first. */
   public Generator<Query> queries(Schema schema, Seq<Binding> context, Seq<SqlType> types) {
-    return new Generator<>(dice -> grammar(dice, schema).queries().of(types, Scope.of(context)));
+    return generator(dice -> grammar(dice, schema).queries().of(types, Scope.of(context)));
   }
 
   /** Conditions in a context of tables, innermost first. */
   public Generator<Condition> conditions(Schema schema, Seq<Binding> context) {
-    return new Generator<>(dice -> grammar(dice, schema).conditions().any(Scope.of(context)));
+    return generator(dice -> grammar(dice, schema).conditions().any(Scope.of(context)));
   }
 
   /** Terms of a type in a context of tables, innermost first. */
   public Generator<Term> terms(Schema schema, Seq<Binding> context, SqlType type) {
-    return new Generator<>(dice -> grammar(dice, schema).terms().of(type, Scope.of(context)));
+    return generator(dice -> grammar(dice, schema).terms().of(type, Scope.of(context)));
   }
 
   /** Environments: one row for each table of a context. */
   public Generator<Seq<Tuple>> environments(Seq<Binding> context) {
-    return new Generator<>(
+    return generator(
         dice -> {
           Grammar grammar = grammar(dice, Schema.EMPTY);
           return context.map(table -> Tuple.ofAll(table.types().map(grammar.terms()::value)));
@@ -97,6 +113,10 @@ public final class Generators {
             schema ->
                 queries(schema)
                     .flatMap(query -> databases(schema).map(rows -> new Sample(query, rows))));
+  }
+
+  private <T> Generator<T> generator(Function<Dice, T> recipe) {
+    return new Generator<>(isEven ? dice -> dice.evenly(() -> recipe.apply(dice)) : recipe);
   }
 
   private Grammar grammar(Dice dice, Schema schema) {

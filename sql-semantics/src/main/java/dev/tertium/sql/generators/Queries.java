@@ -28,10 +28,18 @@ import java.util.function.Function;
 
 /** The productions for queries. */
 record Queries(Grammar grammar, Dice dice) {
+  /** A closed query. Even odds would make it large, so then its depth is drawn too. */
+  Query closed() {
+    return any(
+        dice.isEven()
+            ? new Scope(Vector.empty(), dice.oneOf(0, 1, 1, 2, 2, 3), dice.oneOf(1, 2, 2, 3))
+            : Scope.of(Vector.empty()));
+  }
+
   /** A query with whatever columns it likes. */
   Query any(Scope scope) {
     Scope inner = scope.subquery();
-    return dice.<Query>menu("query")
+    return dice.<Query>operators("query")
         .or(12, () -> select(grammar.tables().from(scope), scope, this::someTerms))
         .or(3, () -> star(scope))
         .or(grammar.nested(scope, 5), () -> setOperation(any(inner), inner))
@@ -95,9 +103,17 @@ record Queries(Grammar grammar, Dice dice) {
     Analytics analytics = grammar.analytics();
     Seq<SortKey> keys =
         analytics.settled(analytics.order(scope.inside(input)), input.attributes(0).take(arity));
+    Seq<Long> large = dice.isEven() ? Vector.of(10L, 100L, 1000L) : Vector.empty();
     Option<Long> limit =
-        dice.oneOf(Vector.of(-1L, 1L, 2L, 2L, 3L, 3L, 0L).map(n -> Option.when(n >= 0, n)));
-    return new Query.Sort(input, keys, dice.chance(25) ? 1 : 0, limit, arity);
+        dice.oneOf(
+            Vector.of(-1L, 1L, 2L, 2L, 3L, 3L, 0L)
+                .appendAll(large)
+                .map(n -> Option.when(n >= 0, n)));
+    long offset =
+        !dice.chance(25)
+            ? 0
+            : large.isEmpty() ? 1 : dice.oneOf(large.prependAll(Vector.of(1L, 1L, 2L)));
+    return new Query.Sort(input, keys, offset, limit, arity);
   }
 
   private Query first(Binding input) {

@@ -76,7 +76,9 @@ record Schemas(Grammar grammar) {
   }
 
   private boolean sometimes(int percent) {
-    return grammar.dice().chance(grammar.given(percent, CONSTRAINTS));
+    return grammar
+        .dice()
+        .chance(grammar.given(grammar.dice().isEven() ? percent + 10 : percent, CONSTRAINTS));
   }
 
   private static String name(TableDefinition table) {

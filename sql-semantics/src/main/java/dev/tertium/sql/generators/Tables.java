@@ -25,7 +25,7 @@ record Tables(Grammar grammar, Dice dice) {
   Binding any(Scope scope) {
     Scope inner = scope.subquery();
     return dice.<Binding>menu("table")
-        .or(14, this::stored)
+        .or(dice.isEven() ? 7 : 14, this::stored)
         .or(grammar.nested(scope, 5), () -> derived(grammar.queries().any(inner)))
         .or(grammar.nested(scope, 3, OUTER_JOINS, NULLS), () -> outerJoin(inner))
         .or(grammar.nested(scope, 1, LATERAL), () -> lateral(inner))

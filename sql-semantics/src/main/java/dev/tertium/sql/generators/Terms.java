@@ -52,7 +52,7 @@ record Terms(Grammar grammar, Dice dice) {
     int compound = grammar.given(scope.compound(1), EXPRESSIONS);
     Seq<Signature> signatures = compound == 0 ? Vector.empty() : signatures(type);
     return dice.<Term>menu("term")
-        .or(attributes.isEmpty() ? 0 : 40, () -> near(attributes))
+        .or(attributes.isEmpty() ? 0 : dice.isEven() ? 24 : 40, () -> near(attributes))
         .or(8, () -> constant(type))
         .or(signatures.isEmpty() ? 0 : 3 * compound, () -> apply(dice.oneOf(signatures), below))
         .or(compound, () -> new Term.Coalesce(dice.several(2, () -> of(type, below), 3, 1)))

@@ -1,23 +1,37 @@
 package dev.tertium.sql.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tertium.sql.core.Comparison;
-import dev.tertium.sql.value.Value;
-import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.util.function.BinaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** The laws of both logics, on all their truth values. */
 class SemTest {
   @Test
   void sem3IsADeMorganAlgebra() {
-    checkLaws(Sem3.INSTANCE, Vector.of(Truth.values()));
+    SemLaws.of(Sem3.INSTANCE).assertAll();
   }
 
   @Test
   void sem2IsADeMorganAlgebra() {
-    checkLaws(Sem2.INSTANCE, Vector.of(false, true));
+    SemLaws.of(Sem2.INSTANCE).assertAll();
+  }
+
+  @Test
+  void theLawsCatchOtherLogics() {
+    Sem3 kleene = Sem3.INSTANCE;
+    BinaryOperator<Truth> leftToRight = (a, b) -> a == Truth.TRUE ? b : a;
+    BinaryOperator<Truth> strict =
+        (a, b) -> a == Truth.UNKNOWN || b == Truth.UNKNOWN ? Truth.UNKNOWN : kleene.bor(a, b);
+    assertThatThrownBy(SemLaws.of(new Variant(leftToRight, kleene::bor, Truth.UNKNOWN))::assertAll)
+        .hasMessage(
+            "a ∧ b = b ∧ a fails for FALSE, UNKNOWN: the left side is FALSE, the right side is UNKNOWN");
+    assertThatThrownBy(SemLaws.of(new Variant(kleene::band, strict, Truth.UNKNOWN))::assertTests)
+        .hasMessageStartingWith("a ∨ b is true ⇔ either is fails for TRUE, UNKNOWN");
+    assertThatThrownBy(SemLaws.of(new Variant(kleene::band, kleene::bor, Truth.TRUE))::assertAll)
+        .hasMessageStartingWith("bmaybe is not true fails");
   }
 
   @Test
@@ -32,37 +46,32 @@ class SemTest {
         .containsExactly(three, two);
   }
 
-  private static <B> void checkLaws(Sem<B> sem, Seq<B> all) {
-    for (B a : all) {
-      assertThat(sem.bneg(sem.bneg(a))).isEqualTo(a);
-      assertThat(sem.band(a, sem.btrue())).isEqualTo(a);
-      assertThat(sem.bor(a, sem.bfalse())).isEqualTo(a);
-      assertThat(sem.band(a, sem.bfalse())).isEqualTo(sem.bfalse());
-      assertThat(sem.bor(a, sem.btrue())).isEqualTo(sem.btrue());
-      assertThat(sem.isFalse(a)).isEqualTo(sem.isTrue(sem.bneg(a)));
-      assertThat(sem.isTrue(a) && sem.isFalse(a)).isFalse();
-      for (B b : all) {
-        assertThat(sem.band(a, b)).isEqualTo(sem.band(b, a));
-        assertThat(sem.bor(a, b)).isEqualTo(sem.bor(b, a));
-        assertThat(sem.band(a, sem.bor(a, b))).isEqualTo(a);
-        assertThat(sem.bneg(sem.band(a, b))).isEqualTo(sem.bor(sem.bneg(a), sem.bneg(b)));
-        assertThat(sem.isTrue(sem.band(a, b))).isEqualTo(sem.isTrue(a) && sem.isTrue(b));
-        assertThat(sem.isTrue(sem.bor(a, b))).isEqualTo(sem.isTrue(a) || sem.isTrue(b));
-        for (B c : all) {
-          assertThat(sem.band(a, sem.band(b, c))).isEqualTo(sem.band(sem.band(a, b), c));
-          assertThat(sem.band(a, sem.bor(b, c))).isEqualTo(sem.bor(sem.band(a, b), sem.band(a, c)));
-        }
-      }
+  /** Kleene's logic with another conjunction, disjunction or value for a NULL. */
+  private record Variant(BinaryOperator<Truth> and, BinaryOperator<Truth> or, Truth bmaybe)
+      implements Sem<Truth> {
+    @Override
+    public Truth btrue() {
+      return Truth.TRUE;
     }
-    assertThat(Vector.of(true, false).map(sem::ofBool)).containsExactly(sem.btrue(), sem.bfalse());
-    Seq<Value> values = Vector.of(Value.NULL, Value.of(1), Value.of(2));
-    for (Value a : values) {
-      for (Value b : values) {
-        boolean known = a.isNotNull() && b.isNotNull();
-        assertThat(sem.veq(a, b)).isEqualTo(known ? sem.ofBool(a.equals(b)) : sem.bmaybe());
-        assertThat(sem.bpred(Comparison.LESS::test, Vector.of(a, b)))
-            .isEqualTo(known ? sem.ofBool(a.compareTo(b) < 0) : sem.bmaybe());
-      }
+
+    @Override
+    public Truth bfalse() {
+      return Truth.FALSE;
+    }
+
+    @Override
+    public Truth band(Truth a, Truth b) {
+      return and.apply(a, b);
+    }
+
+    @Override
+    public Truth bor(Truth a, Truth b) {
+      return or.apply(a, b);
+    }
+
+    @Override
+    public Truth bneg(Truth a) {
+      return Sem3.INSTANCE.bneg(a);
     }
   }
 }

@@ -16,12 +16,14 @@ import dev.tertium.rules.Setting;
 import dev.tertium.rules.internal.certificate.Document;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.RuleFile;
+import dev.tertium.rules.internal.language.SideCondition;
 import dev.tertium.rules.internal.verify.RuleQueries;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.bind.expression.Placeholders;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.HashSet;
@@ -43,7 +45,10 @@ public final class Propositions {
       throw new OutsideLibrary("the rule is neither proved nor refuted");
     }
     Equation equation =
-        bound(RuleFile.read(Source.of(rule.text())).flatMap(it -> it.head().bind()));
+        bound(RuleFile.read(Source.of(rule.text())).flatMap(it -> it.head().bind())).head();
+    for (String part : beyondLibrary(equation)) {
+      throw new OutsideLibrary("the Coq library has no " + part);
+    }
     return new Proposition(
         Vector.of(rule.text().strip())
             .appendAll(
@@ -55,6 +60,25 @@ public final class Propositions {
         outcome instanceof Outcome.Refuted refuted
             ? Option.of(refuted.counterexample().database())
             : Option.none());
+  }
+
+  private static Option<String> beyondLibrary(Equation rule) {
+    if (!rule.kinds().isEmpty()) {
+      return Option.of("variable for the kind of an operator");
+    }
+    return rule.symbols()
+        .find(it -> !it.isScalar() && it.role() != Placeholders.Role.AGGREGATE)
+        .map(it -> "variable such as " + it.label())
+        .orElse(
+            () ->
+                rule.conditions()
+                    .find(
+                        it ->
+                            it instanceof SideCondition.Determines
+                                || it instanceof SideCondition.Implies
+                                || it instanceof SideCondition.Combines
+                                || it instanceof SideCondition.OnEmpty)
+                    .map(it -> "way to say that " + it));
   }
 
   public static Proposition ofPair(

@@ -12,6 +12,8 @@ import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Orders;
+import dev.tertium.sql.internal.analysis.RowLimit;
+import dev.tertium.sql.internal.function.Arithmetic;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -21,16 +23,17 @@ final class LimitLaws extends Rewriter {
 
   @Override
   public Query query(Query query, int depth) {
-    if (query instanceof Query.Sort sort && !ordersInside(sort).isEmpty()) {
+    if (!(query instanceof Query.Sort sort)) {
+      Query rewritten = super.query(query, depth);
+      return rewritten instanceof Query.Select select ? belowLimit(select) : rewritten;
+    }
+    if (!ordersInside(sort).isEmpty()) {
       return query;
     }
-    Query rewritten = super.query(query, depth);
-    if (rewritten instanceof Query.Sort sort) {
-      return sort.cuts()
-          ? merged(sort)
-          : PairedOperator.select(sort.input().attributes(0).take(sort.arity()), sort.input());
-    }
-    return rewritten instanceof Query.Select select ? belowLimit(select) : rewritten;
+    RowLimit cut = RowLimit.of(sort);
+    RowLimit rewritten =
+        cut.over(binding(cut.input(), depth), keys(cut.keys(), depth + 1), cut.arity());
+    return cut.cuts() ? merged(rewritten) : shown(rewritten);
   }
 
   /** The ORDER BY clauses that a LIMIT follows, if it has none of its own. */
@@ -42,43 +45,86 @@ final class LimitLaws extends Rewriter {
 
   /** A projection maps rows one to one, so it can go below a LIMIT. */
   private static Query belowLimit(Query.Select select) {
-    if (!isProjection(select)
-        || !(queryOf(select.from().head().table()).getOrElse(select) instanceof Query.Sort sort)) {
-      return select;
-    }
-    Binding input =
-        Binding.of(
-            PairedOperator.select(
-                select.terms().appendAll(sort.keys().map(SortKey::term)), sort.input()),
-            "s");
-    Seq<SortKey> keys =
-        sort.keys().zipWith(input.attributes(0).drop(select.arity()), SortKey::withTerm);
-    return new Query.Sort(input, keys, sort.offset(), sort.limit(), select.arity());
+    return Option.when(isProjection(select), select)
+        .flatMap(it -> limitOf(it.from().head().table()))
+        .map(cut -> projected(select.terms(), cut))
+        .getOrElse(select);
   }
 
-  private Query merged(Query.Sort outer) {
-    if (outer.input().table() instanceof Table.Derived derived
-        && derived.query() instanceof Query.Sort inner
-        && outer.offset() == 0
-        && inner.limit().exists(rows -> outer.limit().forAll(most -> rows <= most))) {
+  private static Query projected(Seq<Term> terms, RowLimit cut) {
+    Binding input =
+        Binding.of(
+            PairedOperator.select(terms.appendAll(cut.keys().map(SortKey::term)), cut.input()),
+            "s");
+    Seq<SortKey> keys =
+        cut.keys().zipWith(input.attributes(0).drop(terms.size()), SortKey::withTerm);
+    return cut.over(input, keys, terms.size()).query();
+  }
 
-      return belowLimit(
-          (Query.Select)
-              PairedOperator.select(
-                  outer.input().attributes(0).take(outer.arity()), outer.input()));
+  private Query merged(RowLimit outer) {
+    Option<Term> available =
+        limitOf(outer.input().table())
+            .flatMap(RowLimit::limit)
+            .filter(any -> outer.offset().equals(RowLimit.ZERO));
+    if (available.exists(rows -> outer.limit().forAll(most -> isAtMost(rows, most)))) {
+      return belowLimit(shown(outer));
     }
-    return outer
-        .limit()
-        .filter(limit -> limit <= Long.MAX_VALUE - outer.offset())
-        .map(
-            limit ->
-                outer
-                    .input()
-                    .withTable(uncut(outer.input().table(), outer.keys(), limit + outer.offset())))
-        .<Query>map(
-            input ->
-                new Query.Sort(input, outer.keys(), outer.offset(), outer.limit(), outer.arity()))
-        .getOrElse(outer);
+    // Where it is not known which of two limits is the less, no more rows come than either allows.
+    RowLimit cut =
+        available
+            .filter(rows -> !isAtMost(outer.limit().get(), rows))
+            .map(
+                rows ->
+                    new RowLimit(
+                        outer.input(),
+                        outer.keys(),
+                        outer.offset(),
+                        outer.limit().map(most -> Arithmetic.LEAST.of(most, rows)),
+                        outer.arity()))
+            .getOrElse(outer);
+    Binding input =
+        cut.end()
+            .map(rows -> cut.input().withTable(uncut(cut.input().table(), cut.keys(), rows)))
+            .getOrElse(cut.input());
+    RowLimit result = cut.over(input, cut.keys(), cut.arity());
+    // A parameter makes a window, which is paired only with one that has the same columns.
+    return RowLimit.numbered(result.query()).isDefined()
+        ? projected(shown(result).terms(), result)
+        : result.query();
+  }
+
+  /** Whether one count is at most another, whatever their parameters are. */
+  private static boolean isAtMost(Term a, Term b) {
+    if (a.equals(b)
+        || RowLimit.number(a).exists(x -> x == 0 || RowLimit.number(b).exists(y -> x <= y))) {
+      return true;
+    }
+    Seq<Term> summands = operands(Arithmetic.ADD, a);
+    Seq<Term> others = operands(Arithmetic.ADD, b);
+    return operands(Arithmetic.LEAST, a).exists(it -> isAtMost(it, b))
+        || others.appendAll(operands(Arithmetic.GREATEST, b)).exists(it -> isAtMost(a, it))
+        || (!summands.isEmpty()
+            && Vector.of(others, others.reverse())
+                .exists(order -> summands.corresponds(order, LimitLaws::isAtMost)));
+  }
+
+  private static Seq<Term> operands(Arithmetic function, Term term) {
+    return term instanceof Term.Apply call && call.function() == function
+        ? call.arguments()
+        : Vector.empty();
+  }
+
+  /** The rows that a sort reads, with the columns that it shows. */
+  private static Query.Select shown(RowLimit sort) {
+    return (Query.Select)
+        PairedOperator.select(sort.input().attributes(0).take(sort.arity()), sort.input());
+  }
+
+  private static Option<RowLimit> limitOf(Table table) {
+    return queryOf(table)
+        .flatMap(
+            query ->
+                query instanceof Query.Sort sort ? Option.of(RowLimit.of(sort)) : Option.none());
   }
 
   /**
@@ -86,7 +132,7 @@ final class LimitLaws extends Rewriter {
    * That order passes through a projection, a UNION ALL and the preserved side of an outer join,
    * since each of these gives at least one row for each row that it reads.
    */
-  private Table uncut(Table table, Seq<SortKey> keys, long rows) {
+  private Table uncut(Table table, Seq<SortKey> keys, Term rows) {
     if (table instanceof Table.OuterJoin join && join.side() != Table.Side.FULL) {
       boolean left = join.side() == Table.Side.LEFT;
       int start = left ? 0 : join.left().arity();
@@ -109,7 +155,7 @@ final class LimitLaws extends Rewriter {
         .getOrElse(table);
   }
 
-  private Query uncut(Query query, Seq<SortKey> keys, long rows) {
+  private Query uncut(Query query, Seq<SortKey> keys, Term rows) {
     if (query instanceof Query.SetOperation union
         && union.operator() == SetOperator.UNION
         && union.quantifier() == Quantifier.ALL) {
@@ -126,18 +172,15 @@ final class LimitLaws extends Rewriter {
       return new Query.Select(
           Quantifier.ALL, select.items(), Vector.of(from.withTable(whole)), Condition.TRUE);
     }
-    if (query instanceof Query.Sort sort
-        && sort.offset() == 0
-        && sort.limit().exists(limit -> limit >= rows)
-        && resolved(sort.input().table(), sort.keys())
-            .equals(resolved(sort.input().table(), keys))) {
-
-      return uncut(
-          PairedOperator.select(sort.input().attributes(0).take(sort.arity()), sort.input()),
-          keys,
-          rows);
-    }
-    return query;
+    return limitOf(new Table.Derived(query))
+        .filter(
+            cut ->
+                cut.offset().equals(RowLimit.ZERO)
+                    && cut.limit().exists(limit -> isAtMost(rows, limit))
+                    && resolved(cut.input().table(), cut.keys())
+                        .equals(resolved(cut.input().table(), keys)))
+        .map(cut -> uncut(shown(cut), keys, rows))
+        .getOrElse(query);
   }
 
   /** Keys in terms of what lies below a table's projections, where two columns may be one. */

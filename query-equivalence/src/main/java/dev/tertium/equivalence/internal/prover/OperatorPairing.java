@@ -48,6 +48,23 @@ final class OperatorPairing {
                 "sort only where a LIMIT needs it: a bag has no order, a projection can go below a LIMIT, and by "
                     + Lemma.LIMIT_OF_LIMIT)
             : Array.empty();
+    Either<String, Seq<String>> proof = asBags(after.head(), after.last());
+    return proof.orElse(() -> withFiltersInside(after).orElse(proof)).map(moves::appendAll);
+  }
+
+  /**
+   * Only as a second attempt: a filter may move on one side and be written otherwise on the other.
+   */
+  private Either<String, Seq<String>> withFiltersInside(Seq<Query> before) {
+    Seq<Query> after = before.map(query -> new FilterLaws().query(query, 0));
+    if (after.equals(before)) {
+      return Either.left("no filter can move");
+    }
+    steps = Array.empty();
+    Seq<String> moves =
+        log.isInFull()
+            ? BagEquality.rewrites(before, after, "by " + Lemma.FILTER_OF_PARTS)
+            : Array.of("Move filters inward, by " + Lemma.FILTER_OF_PARTS + ".");
     return asBags(after.head(), after.last()).map(moves::appendAll);
   }
 

@@ -4,9 +4,13 @@ import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.core.AggregateFunction;
+import dev.tertium.sql.core.Frame;
 import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Positional;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.analysis.Facts;
 import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.analysis.Orders;
@@ -60,6 +64,18 @@ public final class Prover {
   /** Of the withheld assumptions it heeds only those that its own lemmas make. */
   public static Attempt prove(Problem problem, Deadline deadline, Effort effort) {
     return prove(problem, new ProofLog(deadline, effort.work, ProofLog.Audit.NONE), effort);
+  }
+
+  /**
+   * A call of which a proof knows only that it is a window function: it may see ties, and {@link
+   * WindowDenotation} gives it no meaning. The term tells it from others.
+   */
+  public static WindowCall anyWindow(Term identity) {
+    return new WindowCall(
+        new Positional(Positional.Kind.NTILE, Vector.of(identity)),
+        Vector.empty(),
+        Vector.of(new SortKey(identity, SortKey.Direction.ASC, SortKey.NullOrder.LAST)),
+        Frame.RUNNING);
   }
 
   /** Whether a problem is proved with little more work than a similar one took. */

@@ -119,6 +119,21 @@ final class ReferenceCheck {
         });
   }
 
+  /** Whether the left query is known to give the same on a draft, however it chooses. */
+  boolean hasOneResultOnLeft(Draft draft) {
+    return meter
+        .within(
+            USUAL_WORK,
+            () ->
+                Option.of(
+                    outcomes(
+                            problem.left(),
+                            draft.toDatabase(),
+                            problem.ordered() ? View.SEQUENCE : View.BAG)
+                        .all()))
+        .exists(all -> all.isComplete() && all.results().size() == 1);
+  }
+
   /** An engine evaluates each CHECK as it loads a row, and may fail or round in doing so. */
   private boolean surelyLoads(Database database) {
     return checks.forAll(

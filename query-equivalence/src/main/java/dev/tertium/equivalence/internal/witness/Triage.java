@@ -53,6 +53,11 @@ public final class Triage {
     return best.exists(Finding::isOutright);
   }
 
+  /** Whether no choice changes the result of the left query on the best database so far. */
+  public boolean isLeftSettled() {
+    return best.exists(found -> reference.hasOneResultOnLeft(found.draft()));
+  }
+
   /** The number of suspects that the reference semantics did not confirm. */
   public int refused() {
     return refused;
@@ -106,10 +111,12 @@ public final class Triage {
   public void retryUnconfirmed(long work) {
     Option<Draft> draft = unconfirmed;
     unconfirmed = Option.none();
-    draft
-        .flatMap(it -> reference.examine(it, work))
-        .filter(Finding::isOutright)
-        .forEach(this::keep);
+    draft.forEach(it -> confirmAsItIs(it, work));
+  }
+
+  /** Confirms an outright difference on a draft that has been shrunk already. */
+  public void confirmAsItIs(Draft draft, long work) {
+    reference.examine(draft, work).filter(Finding::isOutright).forEach(this::keep);
   }
 
   /** Shrinks a finding where the fast path alone would shrink it to something less. */

@@ -85,7 +85,7 @@ class SoundnessTest {
         .toOption();
   }
 
-  private static Option<?> possibleResults(Query query, Logic logic, Database database) {
+  static Option<?> possibleResults(Query query, Logic logic, Database database) {
     if (result(query, logic, database).isEmpty()) {
       return Option.none();
     }

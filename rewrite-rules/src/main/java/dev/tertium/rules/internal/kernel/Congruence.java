@@ -10,6 +10,7 @@ import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
@@ -18,8 +19,8 @@ import java.util.Comparator;
 
 /**
  * When two nodes count as the same: up to names, the order of tables (Theorem 1), the order and
- * grouping of AND and OR, the direction of a comparison, SELECT * around a single table, and the
- * columns under EXISTS. It compares canonical forms.
+ * grouping of AND and OR, the order of PARTITION BY, the direction of a comparison, SELECT * around
+ * a single table, and the columns under EXISTS. It compares canonical forms.
  */
 public final class Congruence extends Rewriter {
   private static final Comparator<Node> BY_TEXT = Comparator.comparing(Object::toString);
@@ -149,7 +150,17 @@ public final class Congruence extends Rewriter {
 
   private static Query nameless(Query query) {
     if (query instanceof Query.Window window) {
-      return new Query.Window(nameless(window.input()), window.calls());
+      return new Query.Window(
+          nameless(window.input()),
+          window
+              .calls()
+              .map(
+                  call ->
+                      new WindowCall(
+                          call.function(),
+                          call.partition().sorted(BY_TEXT),
+                          call.order(),
+                          call.frame())));
     }
     if (query instanceof Query.Sort sort) {
       return new Query.Sort(

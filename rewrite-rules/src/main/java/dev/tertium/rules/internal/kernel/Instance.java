@@ -19,7 +19,8 @@ public record Instance(Map<String, Meaning> meanings) {
     return get(table.name(), Meaning.Rows.class).query();
   }
 
-  <M extends Meaning> M get(String name, Class<M> kind) {
+  /** The meaning of a variable, which must be of a kind. */
+  public <M extends Meaning> M get(String name, Class<M> kind) {
     return meanings
         .get(name)
         .filter(kind::isInstance)

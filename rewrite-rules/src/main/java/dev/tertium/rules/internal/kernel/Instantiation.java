@@ -14,6 +14,11 @@ import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.analysis.NullRejection;
+import dev.tertium.sql.internal.analysis.RowLimit;
+import dev.tertium.sql.internal.macro.Macros;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -24,12 +29,19 @@ import java.util.function.IntSupplier;
  * filter of a table's meaning join those of the pattern's FROM clause, as Theorem 2 allows.
  *
  * @param columns for each table of the pattern's context, what its columns stand for
+ * @param rounds for each recursion around the pattern, the types that its columns stand for
  */
-record Instantiation(Equation rule, Instance instance, IntSupplier ids, Seq<Seq<Seq<Term>>> columns)
+record Instantiation(
+    Equation rule,
+    Instance instance,
+    IntSupplier ids,
+    Seq<Seq<Seq<Term>>> columns,
+    Map<String, Seq<Seq<SqlType>>> rounds)
     implements Query.Visitor<InstantiatedRows>, Table.Visitor<InstantiatedRows> {
 
   static Instantiation of(Equation rule, Instance instance) {
-    return new Instantiation(rule, instance, new AtomicInteger()::decrementAndGet, Vector.empty());
+    return new Instantiation(
+        rule, instance, new AtomicInteger()::decrementAndGet, Vector.empty(), HashMap.empty());
   }
 
   /** For the terms and conditions over some tables. */
@@ -122,36 +134,54 @@ record Instantiation(Equation rule, Instance instance, IntSupplier ids, Seq<Seq<
   @Override
   public InstantiatedRows window(Query.Window window) {
     InstantiatedRows input = oneTable(window.input().table().accept(this));
-    Seq<WindowCall> calls =
-        window.calls().map(over(Vector.of(input))::call).map(call -> input.closing().call(call, 0));
+    Seq<Seq<WindowCall>> calls = window.calls().map(over(Vector.of(input))::calls);
     Binding table = input.tables().head();
     InstantiatedRows all =
         table(
-            new Query.Window(table, calls),
-            Vector.tabulate(calls.size(), i -> Vector.of(table.arity() + i)));
+            new Query.Window(
+                table, calls.flatMap(list -> list).map(call -> input.closing().call(call, 0))),
+            consecutive(calls.map(Seq::size).prepend(table.arity())).tail());
     return all.withColumns(input.columnsIn(all.ids().head()).appendAll(all.columns()));
   }
 
   @Override
-  public InstantiatedRows sort(Query.Sort sort) {
+  public InstantiatedRows sort(Query.Sort pattern) {
+    RowLimit sort = RowLimit.of(pattern);
     InstantiatedRows input = oneTable(sort.input().table().accept(this));
     Seq<SortKey> keys = input.closing().keys(over(Vector.of(input)).keys(sort.keys()), 0);
     Binding table = input.tables().head();
-    InstantiatedRows all =
-        table(
-            new Query.Sort(table, keys, sort.offset(), sort.limit(), table.arity()),
-            Vector.empty());
+    RowLimit cut = sort.withCounts(count -> Macros.expand(over(Vector.empty()).term(count)));
+    InstantiatedRows all = table(cut.over(table, keys, table.arity()).query(), Vector.empty());
     return all.withColumns(input.columnsIn(all.ids().head()).take(sort.arity()));
   }
 
   @Override
   public InstantiatedRows recursion(Query.Recursion recursion) {
-    throw new InvalidStep("a rule cannot be recursive");
+    InstantiatedRows seed = recursion.seed().accept(this);
+    InstantiatedRows step =
+        recursion
+            .step()
+            .accept(
+                new Instantiation(
+                    rule, instance, ids, columns, rounds.put(recursion.name(), seed.types())));
+    InvalidStep.unless(
+        seed.types().equals(step.types()), "the rounds of a recursion differ in type");
+    return table(
+        new Query.Recursion(recursion.name(), recursion.quantifier(), inOrder(seed), inOrder(step)),
+        consecutive(seed.columns().map(Seq::size)));
   }
 
   @Override
   public InstantiatedRows working(Table.Working working) {
-    throw new InvalidStep("a rule cannot be recursive");
+    Seq<Seq<SqlType>> types = rounds.get(working.name()).get();
+    Seq<SqlType> all = types.flatMap(list -> list);
+    return InstantiatedRows.of(
+        ids.getAsInt(),
+        new Binding(
+            new Table.Working(working.name(), all),
+            working.name(),
+            Binding.numbered("c", all.size())),
+        consecutive(types.map(Seq::size)));
   }
 
   @Override
@@ -200,7 +230,7 @@ record Instantiation(Equation rule, Instance instance, IntSupplier ids, Seq<Seq<
 
   private Instantiation inside(Seq<InstantiatedRows> tables) {
     return new Instantiation(
-        rule, instance, ids, tables.map(InstantiatedRows::columns).appendAll(columns));
+        rule, instance, ids, tables.map(InstantiatedRows::columns).appendAll(columns), rounds);
   }
 
   /** A column can be computed after an outer join only if it is NULL on the padding. */

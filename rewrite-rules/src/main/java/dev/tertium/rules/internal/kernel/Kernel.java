@@ -73,6 +73,11 @@ public final class Kernel {
         });
   }
 
+  /** The query after the step {@link RewriteStep#NARROW}. */
+  public static Query narrow(Query query) {
+    return new UnreadColumns(query).query(query, 0);
+  }
+
   /** Whether a term reads no table and no row, and its value can stand in its place. */
   public static boolean isConstant(Term term) {
     // A constant has no width and no collation, so only a truth value may take the place of those.
@@ -102,9 +107,6 @@ public final class Kernel {
   }
 
   private static Site site(RewriteStep step, Schema schema, Query query) {
-    InvalidStep.unless(
-        !step.position().isEmpty() || !(query instanceof Query.Sort),
-        "rules keep bags, so the final ORDER BY must stay");
     return Site.root(schema, query).at(step.position());
   }
 
@@ -121,7 +123,12 @@ public final class Kernel {
     InvalidStep.unless(
         rows.types().equals(((Query) rule.from()).accept(instantiation).types()),
         "the two sides differ in their columns");
-    return step.enclosure().get().around(rows.select(Quantifier.ALL, rows.flat()), site.facts());
+    Query result =
+        step.enclosure().get().around(rows.select(Quantifier.ALL, rows.flat()), site.facts());
+    InvalidStep.unless(
+        !site.needsItsSort() || site.sortedAlike(result).isDefined(),
+        "rules keep bags, so the final ORDER BY must stay");
+    return result;
   }
 
   private static boolean fits(Node replacement, Node subject) {

@@ -6,6 +6,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.value.SqlType;
 
 /**
@@ -31,7 +32,7 @@ final class Representations {
         || Builtin.is(call.function(), Definition.Property.SEES_SCALE)
         || (call.type() == SqlType.TEXT && hasSeveral(argument))
         // A month equals thirty days, but moves a date by another distance.
-        || (argument.type() == SqlType.INTERVAL && !(argument instanceof Term.Constant));
+        || (argument.type() == SqlType.INTERVAL && Macros.valueOf(argument).isEmpty());
   }
 
   private static boolean hasSeveral(Term term) {

@@ -1,6 +1,7 @@
 package dev.tertium.rules.internal.kernel;
 
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /**
@@ -10,8 +11,12 @@ import io.vavr.control.Option;
  */
 public record RewriteStep(
     String rule, Seq<Integer> position, Option<Enclosure> enclosure, Instance instance) {
-  /** The one step that is no rule: the value of an expression that reads nothing. */
+  /** A step that is no rule: the value of an expression that reads nothing. */
   public static final String EVALUATE = "evaluate";
+
+  /** The other: the whole query without the columns of its subqueries that nothing reads. */
+  public static final RewriteStep NARROW =
+      new RewriteStep("drop unread columns", Vector.empty(), Option.none(), Instance.EMPTY);
 
   /** Folds the constant at a position. */
   public static RewriteStep evaluating(Seq<Integer> position) {

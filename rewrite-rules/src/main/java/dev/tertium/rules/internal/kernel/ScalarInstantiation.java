@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Analytic;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Frame;
 import dev.tertium.sql.core.Positional;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
@@ -13,6 +14,7 @@ import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.bind.expression.Placeholders.Role;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -40,6 +42,8 @@ final class ScalarInstantiation extends Rewriter {
     if (!(pattern instanceof Term.Apply call && call.function() instanceof Symbol symbol)) {
       return Vector.of(compound(pattern));
     }
+    InvalidStep.unless(
+        symbol.role() != Role.ORDERING, symbol.label() + " can stand only after ORDER BY");
     Meaning.Terms meaning = tables.instance().get(symbol.label(), Meaning.Terms.class);
     InvalidStep.unless(
         symbol.result().admits(meaning.body()), symbol.label() + " is not as declared");
@@ -139,19 +143,66 @@ final class ScalarInstantiation extends Rewriter {
             keys(pattern.order())));
   }
 
-  WindowCall call(WindowCall pattern) {
-    Analytic function =
+  /** What a call of a window function stands for. */
+  Seq<WindowCall> calls(WindowCall pattern) {
+    Seq<Term> partition = pattern.partition().flatMap(this::terms);
+    if (pattern.function() instanceof Aggregate aggregate) {
+      for (Term.Apply call :
+          Symbol.callIn(aggregate).filter(it -> Symbol.of(it).role() == Role.WINDOW)) {
+        String name = Symbol.of(call).label();
+        InvalidStep.unless(
+            pattern.order().isEmpty() && pattern.frame().isWhole(),
+            name + " has its own order and frame");
+        Meaning.Windows meaning = tables.instance().get(name, Meaning.Windows.class);
+        InvalidStep.unless(
+            Symbol.of(call)
+                .result()
+                .admits(meaning.body().map(it -> new Term.Attribute(0, 0, it.function().type()))),
+            name + " is not as declared");
+        Rewriter arguments = passing(call, meaning.parameters());
+        return meaning
+            .body()
+            .map(it -> arguments.call(it, 0))
+            .map(
+                it ->
+                    new WindowCall(
+                        it.function(),
+                        partition.appendAll(it.partition()),
+                        it.order(),
+                        it.frame()));
+      }
+    }
+    Seq<Analytic> functions =
         pattern.function() instanceof Positional positional
-            ? new Positional(positional.kind(), positional.arguments().map(this::sameType))
-            : aggregates((Aggregate) pattern.function()).head();
-    // A frame may measure distances between the keys.
-    Seq<SortKey> order = pattern.order().map(key -> key.withTerm(sameType(key.term())));
-    return new WindowCall(
-        function, pattern.partition().flatMap(this::terms), order, pattern.frame());
+            ? Vector.of(
+                new Positional(positional.kind(), positional.arguments().map(this::sameType)))
+            : Seq.narrow(aggregates((Aggregate) pattern.function()));
+    Frame frame = pattern.frame();
+    boolean measuresKeys =
+        frame.unit() == Frame.Unit.RANGE
+            && frame.start().toVector().appendAll(frame.end()).exists(it -> it.signum() != 0);
+    Seq<SortKey> order =
+        measuresKeys
+            ? pattern.order().map(key -> key.withTerm(sameType(key.term())))
+            : keys(pattern.order());
+    return functions.map(function -> new WindowCall(function, partition, order, frame));
   }
 
   Seq<SortKey> keys(Seq<SortKey> patterns) {
-    return keys(patterns, 0);
+    return patterns.flatMap(
+        key ->
+            Symbol.callIn(key)
+                .fold(
+                    () -> Vector.of(key.withTerm(term(key.term()))), call -> ordering(key, call)));
+  }
+
+  private Seq<SortKey> ordering(SortKey key, Term.Apply call) {
+    String name = Symbol.of(call).label();
+    InvalidStep.unless(
+        key.direction() == SortKey.Direction.ASC && key.nulls() == SortKey.NullOrder.LAST,
+        name + " has its own directions");
+    Meaning.Ordering meaning = tables.instance().get(name, Meaning.Ordering.class);
+    return passing(call, meaning.parameters()).keys(meaning.body(), 0);
   }
 
   private Term compound(Term pattern) {

@@ -7,6 +7,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Facts;
+import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.Lazy;
@@ -51,18 +52,51 @@ public record Site(Node node, Facts facts, Seq<Integer> position, Option<Site> p
         });
   }
 
-  /** The node as a rule sees it: a query for a table, and a term for a condition. */
+  /**
+   * The node as a rule sees it: a query for a table, a term for a condition, and a sort with all
+   * its columns.
+   */
   public Node subject() {
     if (node instanceof Table table) {
       return FromWhere.allOf(new Binding(table, "t", Binding.numbered("c", table.types().size())));
     }
+    if (node instanceof Query.Sort sort) {
+      return new Query.Sort(
+          sort.input(), sort.keys(), sort.offset(), sort.limit(), sort.input().arity());
+    }
     return node instanceof Query ? node : Truths.term(node);
+  }
+
+  /** Whether the node is a sort that orders the result, or that has columns only for its keys. */
+  boolean needsItsSort() {
+    return node instanceof Query.Sort sort
+        && (parent.isEmpty() || sort.arity() < sort.input().arity());
+  }
+
+  /** A query in the form of the sort that stands here, if it is sorted by the same keys. */
+  Option<Query> sortedAlike(Query query) {
+    Query.Sort old = (Query.Sort) node;
+    Query inner =
+        FromWhere.onlyTable(query)
+            .map(it -> it.table() instanceof Table.Derived derived ? derived.query() : query)
+            .getOrElse(query);
+    if (!(inner instanceof Query.Sort sort
+        && sort.keys().equals(old.keys())
+        && sort.input().types().equals(old.input().types())
+        && sort.arity() == old.input().arity())) {
+      return Option.none();
+    }
+    RowLimit cut = RowLimit.of(sort);
+    return Option.of(
+        cut.over(old.input().withTable(cut.input().table()), cut.keys(), old.arity()).query());
   }
 
   /** The whole query, with something in place of the {@link #subject}. */
   public Query replacedBy(Node subject) {
     Node replacement = subject;
-    if (node instanceof Table) {
+    if (needsItsSort()) {
+      replacement = sortedAlike((Query) subject).get();
+    } else if (node instanceof Table) {
       replacement =
           FromWhere.onlyTable((Query) subject)
               .map(Binding::table)

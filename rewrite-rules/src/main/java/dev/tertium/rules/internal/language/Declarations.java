@@ -3,23 +3,28 @@ package dev.tertium.rules.internal.language;
 import dev.tertium.sql.Span;
 import dev.tertium.sql.internal.bind.expression.Placeholders.Role;
 import dev.tertium.sql.value.SqlType;
-import io.vavr.Tuple2;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
 
 /** Reads a {@code given} clause: the variables of a rule, and its side conditions. */
 final class Declarations {
+  private static final int MOST_CHOICES = 64;
+
   private final GivenTokens words;
   private Seq<Span> names = Vector.empty();
-  private Seq<TableVariable> tables = Vector.empty();
+  private final TableDeclarations tables;
+  private Seq<ParameterisedTable> parameterised = Vector.empty();
+  private Set<Symbol> constrained = HashSet.empty();
+  private Seq<KindVariable> kinds = Vector.empty();
   private Seq<Symbol> symbols = Vector.empty();
 
-  /** Each is built once all tables are known, since a foreign key may look ahead. */
   private Seq<Supplier<SideCondition>> conditions = Vector.empty();
-
-  private Seq<Supplier<SideCondition.Key>> keys = Vector.empty();
 
   /**
    * A parameter as it is written, such as {@code r} or {@code r.a}, and the slots it stands for.
@@ -28,6 +33,8 @@ final class Declarations {
 
   Declarations(Span clause) {
     this.words = new GivenTokens(clause);
+    this.tables =
+        new TableDeclarations(words, condition -> conditions = conditions.append(condition));
     while (!words.isAtEnd()) {
       declaration();
       if (!words.accept(",")) {
@@ -37,15 +44,47 @@ final class Declarations {
   }
 
   Seq<TableVariable> tables() {
-    return tables;
+    return tables
+        .all()
+        .map(table -> withParameters(table).fold(() -> table, ParameterisedTable::rows));
+  }
+
+  Seq<ParameterisedTable> parameterised() {
+    return parameterised;
+  }
+
+  /** Each way to give every kind variable a kind. */
+  Seq<Map<String, String>> choicesOfKinds() {
+    return kinds.foldLeft(
+        Vector.<Map<String, String>>of(LinkedHashMap.empty()),
+        (sofar, variable) ->
+            sofar.flatMap(
+                choice -> variable.kinds().map(kind -> choice.put(variable.name(), kind))));
   }
 
   Seq<Symbol> symbols() {
-    return symbols;
+    return symbols.appendAll(parameterised.flatMap(it -> it.columns().append(it.filter())));
   }
 
   Seq<SideCondition> conditions() {
-    return conditions.map(Supplier::get).distinct();
+    return conditions.map(Supplier::get).map(this::onResults).distinct();
+  }
+
+  /** Of a table with parameters, what is said of a column is said of the function that gives it. */
+  private SideCondition onResults(SideCondition condition) {
+    for (ParameterisedTable table : condition.tables().flatMap(this::withParameters)) {
+      if (condition instanceof SideCondition.NotNull it) {
+        return new SideCondition.Defined(table.columns().get(it.column()));
+      }
+      throw RuleSyntaxError.at(
+          names.find(it -> GivenTokens.text(it).equals(table.rows().name())).get(),
+          "a table with parameters takes no side condition but not null");
+    }
+    return condition;
+  }
+
+  private Option<ParameterisedTable> withParameters(TableVariable table) {
+    return parameterised.find(it -> it.rows().name().equals(table.name()));
   }
 
   void requireUse(Seq<String> used) {
@@ -56,7 +95,7 @@ final class Declarations {
 
   private void declaration() {
     if (words.accept("table")) {
-      table(newName());
+      table();
     } else if (words.accept("predicate")) {
       symbol(Role.PREDICATE, Slot.Range.TYPED);
     } else if (words.accept("expression") || words.accept("value")) {
@@ -67,13 +106,31 @@ final class Declarations {
       symbol(Role.AGGREGATE, Slot.Range.ANY);
     } else if (words.accept("aggregates")) {
       symbol(Role.AGGREGATE, Slot.Range.LIST);
+    } else if (words.accept("window")) {
+      symbol(Role.WINDOW, Slot.Range.ANY);
+    } else if (words.accept("windows")) {
+      symbol(Role.WINDOW, Slot.Range.LIST);
+    } else if (words.accept("ordering")) {
+      symbol(Role.ORDERING, Slot.Range.LIST);
+    } else if (words.accept("count")) {
+      symbols =
+          symbols.append(
+              new Symbol(
+                  Role.COUNT,
+                  new Slot(newName(), Slot.Range.TYPED, SqlType.INTEGER),
+                  Vector.empty()));
+    } else if (words.accept("join")) {
+      kind(KindVariable.JOINS);
+    } else if (words.accept("set", "operation")) {
+      kind(KindVariable.SET_OPERATIONS);
     } else {
       throw RuleSyntaxError.at(
               words.place(),
               names.isEmpty()
                   ? "expected a declaration"
                   : "expected a declaration, or a side condition: not null, rejects null or distinct")
-          .hinting("table, predicate, value, expression, expressions, aggregate or aggregates");
+          .hinting(
+              "table, predicate, value, expression(s), aggregate(s), window(s), ordering, count, join or set operation");
     }
   }
 
@@ -86,128 +143,24 @@ final class Declarations {
     return GivenTokens.text(name);
   }
 
-  private void table(String name) {
-    Seq<Slot> columns = Vector.of(Slot.others());
-    if (words.accept("(")) {
-      columns =
-          words
-              .list(() -> element(name))
-              .flatMap(element -> element)
-              .foldLeft(Vector.empty(), Declarations::extended);
-    }
-    if (columns.isEmpty()) {
-      throw RuleSyntaxError.at(names.last(), "a table needs a column, or ...");
-    }
-    TableVariable table = new TableVariable(name, columns);
-    tables = tables.append(table);
-    if (words.accept("distinct")) {
-      require(() -> new SideCondition.Distinct(table));
+  private void table() {
+    newName();
+    Span name = names.last();
+    TableVariable table = tables.read(name);
+    if (words.accept("of", "(")) {
+      parameterised =
+          parameterised.append(
+              ParameterisedTable.of(table, words.list(this::parameter).flatMap(Parameter::slots)));
     }
   }
 
-  private static Seq<Slot> extended(Seq<Slot> columns, Tuple2<Span, Slot> next) {
-    if (columns.exists(it -> it.range() == Slot.Range.LIST || it.name().equals(next._2.name()))) {
-      throw RuleSyntaxError.at(next._1, "a table names each column once, and has its ... last");
+  private void kind(Seq<String> all) {
+    kinds = kinds.append(KindVariable.read(newName(), all, words));
+    if (choicesOfKinds().size() > MOST_CHOICES) {
+      throw RuleSyntaxError.at(
+              names.last(), "the kinds can be chosen in more than " + MOST_CHOICES + " ways")
+          .hinting("list fewer, as in \"in (inner, left)\"");
     }
-    return columns.append(next._2);
-  }
-
-  /** A column with its side conditions, the other columns, or a constraint on several columns. */
-  private Option<Tuple2<Span, Slot>> element(String table) {
-    Span place = words.place();
-    if (words.accept("...")) {
-      return Option.of(new Tuple2<>(place, Slot.others()));
-    }
-    if (words.accept("key", "(") || words.accept("unique", "(")) {
-      key(table, words.list(words::name));
-    } else if (words.accept("primary", "key", "(")) {
-      primaryKey(table, words.list(words::name));
-    } else if (words.accept("foreign", "key", "(")) {
-      Seq<Span> columns = words.list(words::name);
-      words.expect("references");
-      references(table, columns);
-    } else {
-      return Option.of(new Tuple2<>(place, column(table)));
-    }
-    return Option.none();
-  }
-
-  private Slot column(String table) {
-    Span name = words.name();
-    if (GivenTokens.text(name).equals(Slot.OTHERS)) {
-      throw RuleSyntaxError.at(name, Slot.OTHERS + " is the name of the ... of a table");
-    }
-    Slot column = typed(GivenTokens.text(name), Slot.Range.ANY);
-    while (!words.isAtEnd() && !words.sees(",") && !words.sees(")")) {
-      if (words.accept("not", "null")) {
-        notNull(table, name);
-      } else if (words.accept("primary", "key")) {
-        primaryKey(table, Vector.of(name));
-      } else if (words.accept("key") || words.accept("unique")) {
-        key(table, Vector.of(name));
-      } else if (words.accept("references")) {
-        references(table, Vector.of(name));
-      } else {
-        throw RuleSyntaxError.at(words.place(), "expected a type, a side condition, \",\" or \")\"")
-            .hinting(SlotTypes.LISTED + "; not null, key, primary key or references");
-      }
-    }
-    return column;
-  }
-
-  private void notNull(String table, Span column) {
-    require(() -> new SideCondition.NotNull(named(table), position(named(table), column)));
-  }
-
-  private void primaryKey(String table, Seq<Span> columns) {
-    columns.forEach(column -> notNull(table, column));
-    key(table, columns);
-  }
-
-  private void key(String table, Seq<Span> columns) {
-    Supplier<SideCondition.Key> key =
-        () ->
-            new SideCondition.Key(
-                named(table), positions(named(table), columns).distinct().sorted());
-    keys = keys.append(key);
-    require(key::get);
-  }
-
-  private void references(String table, Seq<Span> columns) {
-    Span parent = words.name();
-    Seq<Span> targets = words.accept("(") ? words.list(words::name) : Vector.empty();
-    require(() -> foreignKey(named(table), columns, parent, targets));
-  }
-
-  /** Without targets, it refers to the first key of the parent. */
-  private SideCondition foreignKey(
-      TableVariable table, Seq<Span> columns, Span parent, Seq<Span> targets) {
-    TableVariable other =
-        find(GivenTokens.text(parent))
-            .getOrElseThrow(
-                () -> RuleSyntaxError.at(parent, "no table " + parent.text() + " is declared"));
-    Seq<Integer> own = positions(table, columns);
-    Seq<Integer> theirs = positions(other, targets);
-    SideCondition.Key key =
-        keys.map(Supplier::get)
-            .find(
-                it ->
-                    it.table().equals(other)
-                        && (targets.isEmpty() || it.columns().equals(theirs.sorted())))
-            .filter(it -> it.columns().size() == own.size())
-            .getOrElseThrow(
-                () ->
-                    RuleSyntaxError.at(
-                            parent, "a foreign key must refer to a key with as many columns")
-                        .hinting("declare that key in " + other.name()));
-    Seq<Integer> aligned =
-        targets.isEmpty() ? own : key.columns().map(it -> own.get(theirs.indexOf(it)));
-    if (!aligned
-        .map(table.columns()::get)
-        .corresponds(key.columns().map(other.columns()::get), Slot::isLike)) {
-      throw RuleSyntaxError.at(parent, "a foreign key must refer to a key of its own type");
-    }
-    return new SideCondition.References(table, aligned, key);
   }
 
   private void symbol(Role role, Slot.Range range) {
@@ -219,47 +172,136 @@ final class Declarations {
     Slot result =
         role == Role.PREDICATE
             ? new Slot(name, range, SqlType.BOOLEAN)
-            : range == Slot.Range.LIST || role == Role.AGGREGATE
+            : range == Slot.Range.LIST || role != Role.EXPRESSION
                 ? Slot.untyped(name, range)
-                : typed(name, range);
+                : SlotTypes.slot(words, name);
     Symbol symbol = new Symbol(role, result, parameters);
-    symbols = symbols.append(symbol);
-    while (role != Role.AGGREGATE && range != Slot.Range.LIST) {
-      if (words.accept("not", "null")) {
-        require(() -> new SideCondition.Defined(symbol));
-      } else if (role == Role.PREDICATE && words.accept("rejects", "null")) {
-        Parameter nulled = parameter();
-        if (!parameters.containsAll(nulled.slots)) {
-          throw RuleSyntaxError.at(
-              nulled.place, nulled.text + " is not among the parameters of " + name);
-        }
-        if (parameters.count(nulled.slots::contains) > nulled.slots.size()) {
-          throw RuleSyntaxError.at(
-              nulled.place,
-              name
-                  + " has "
-                  + nulled.text
-                  + " twice among its parameters, so it is not clear which is meant");
-        }
-        require(
-            () ->
-                new SideCondition.RejectsNull(
-                    symbol, nulled.slots.map(parameters::indexOf), nulled.text));
-      } else {
-        return;
-      }
+    for (Option<SideCondition> next = condition(symbol);
+        next.isDefined();
+        next = condition(symbol)) {
+      conditions = conditions.append(next::get);
+      constrained = constrained.add(symbol);
     }
+    symbols = symbols.append(symbol);
+  }
+
+  /** The side condition on a symbol that comes next, if one does. */
+  private Option<SideCondition> condition(Symbol symbol) {
+    boolean isSingle = symbol.isScalar() && symbol.result().range() != Slot.Range.LIST;
+    if (isSingle && words.accept("not", "null")) {
+      return Option.of(new SideCondition.Defined(symbol));
+    }
+    if (symbol.role() == Role.PREDICATE && words.accept("rejects", "null")) {
+      return Option.of(rejection(symbol));
+    }
+    if (symbol.role() == Role.PREDICATE && words.accept("implies")) {
+      return Option.of(implication(symbol));
+    }
+    if (symbol.role() == Role.AGGREGATE && words.accept("combines")) {
+      return Option.of(combination(symbol));
+    }
+    return Option.when(
+        isSingle && symbol.role() == Role.EXPRESSION && words.accept("is"), () -> onEmpty(symbol));
+  }
+
+  private SideCondition rejection(Symbol predicate) {
+    Seq<Slot> parameters = predicate.parameters();
+    Parameter nulled = parameter();
+    if (!parameters.containsAll(nulled.slots)) {
+      throw RuleSyntaxError.at(
+          nulled.place, nulled.text + " is not among the parameters of " + predicate.label());
+    }
+    if (parameters.count(nulled.slots::contains) > nulled.slots.size()) {
+      throw RuleSyntaxError.at(
+          nulled.place,
+          predicate.label()
+              + " has "
+              + nulled.text
+              + " twice among its parameters, so it is not clear which is meant");
+    }
+    return new SideCondition.RejectsNull(
+        predicate, nulled.slots.map(parameters::indexOf), nulled.text);
+  }
+
+  private SideCondition implication(Symbol premise) {
+    Span place = words.place();
+    Symbol conclusion = earlier(Role.PREDICATE, "predicate");
+    if (!premise.parameters().equals(conclusion.parameters())
+        && !conclusion.parameters().forAll(slot -> premise.parameters().count(slot::equals) == 1)) {
+      throw RuleSyntaxError.at(
+          place,
+          "each parameter of "
+              + conclusion.label()
+              + " must be once among those of "
+              + premise.label());
+    }
+    return new SideCondition.Implies(premise, conclusion);
+  }
+
+  private SideCondition combination(Symbol total) {
+    Span place = words.place();
+    Symbol partial = earlier(Role.AGGREGATE, "aggregate");
+    if (!total.parameters().equals(Vector.of(partial.result()))
+        || !total.result().isLike(partial.result())
+        || constrained.contains(total)
+        || constrained.contains(partial)) {
+      throw RuleSyntaxError.at(
+              place,
+              total.label()
+                  + " must take just "
+                  + partial.label()
+                  + ", be a list if that is one, and be the only link in the chain")
+          .hinting("as in \"aggregate g(r), aggregate h(g) combines g\"");
+    }
+    return new SideCondition.Combines(total, partial);
+  }
+
+  private SideCondition onEmpty(Symbol expression) {
+    Span place = words.place();
+    Option<Symbol> value =
+        Option.when(!words.accept("null"), () -> earlier(Role.EXPRESSION, "value"));
+    words.expect("on");
+    words.expect("empty");
+    return symbols
+        .find(
+            it ->
+                it.role() == Role.AGGREGATE
+                    && expression.parameters().equals(Vector.of(it.result())))
+        .filter(
+            it ->
+                !constrained.contains(expression)
+                    && !words.sees("not")
+                    && value.forAll(
+                        v -> v.parameters().isEmpty() && v.result().isLike(expression.result())))
+        .map(aggregates -> new SideCondition.OnEmpty(expression, aggregates, value))
+        .getOrElseThrow(
+            () ->
+                RuleSyntaxError.at(
+                        place,
+                        expression.label()
+                            + " must take just aggregates, have the type of that value, and no other side condition")
+                    .hinting("as in \"aggregates g(r), value e, expression f(g) is e on empty\""));
+  }
+
+  private Symbol earlier(Role role, String kind) {
+    Span name = words.name();
+    return symbols
+        .find(it -> it.role() == role && it.label().equals(GivenTokens.text(name)))
+        .getOrElseThrow(
+            () ->
+                RuleSyntaxError.at(
+                    name, "no " + kind + " " + name.text() + " is declared before this"));
   }
 
   /** A table, a column, or an earlier function, whose result the parameter is like. */
   private Parameter parameter() {
     Span first = words.name();
     String name = GivenTokens.text(first);
-    for (TableVariable table : find(name)) {
+    for (TableVariable table : tables.find(name)) {
       if (!words.accept(".")) {
         return new Parameter(first, name, table.parameters());
       }
-      Slot column = table.parameters().get(position(table, words.name()));
+      Slot column = table.parameters().get(TableDeclarations.position(table, words.name()));
       return new Parameter(first, column.name(), Vector.of(column));
     }
     Seq<Slot> found =
@@ -269,6 +311,7 @@ final class Declarations {
             .orElse(
                 () ->
                     tables
+                        .all()
                         .flatMap(TableVariable::parameters)
                         .filter(it -> it.name().endsWith("." + name)));
     if (found.size() != 1) {
@@ -279,38 +322,5 @@ final class Declarations {
               .hinting(found.map(Slot::name).mkString("write ", " or ", ""));
     }
     return new Parameter(first, found.head().name(), found);
-  }
-
-  private Slot typed(String name, Slot.Range otherwise) {
-    return SlotTypes.accept(words)
-        .map(type -> new Slot(name, Slot.Range.TYPED, type))
-        .getOrElse(Slot.untyped(name, otherwise));
-  }
-
-  private void require(Supplier<SideCondition> condition) {
-    conditions = conditions.append(condition);
-  }
-
-  private Option<TableVariable> find(String name) {
-    return tables.find(table -> table.name().equals(name));
-  }
-
-  private TableVariable named(String name) {
-    return find(name).get();
-  }
-
-  private static Seq<Integer> positions(TableVariable table, Seq<Span> columns) {
-    return columns.map(column -> position(table, column));
-  }
-
-  private static int position(TableVariable table, Span column) {
-    return table
-        .columns()
-        .indexWhereOption(
-            it -> it.range() != Slot.Range.LIST && it.name().equals(GivenTokens.text(column)))
-        .getOrElseThrow(
-            () ->
-                RuleSyntaxError.at(
-                    column, "no column " + column.text() + " is declared in " + table.name()));
   }
 }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** The words and marks of a {@code given} clause. As in SQL, their case does not matter. */
 final class GivenTokens {
   private static final Pattern TOKEN =
-      Pattern.compile("--.*|\\.\\.\\.|[\\p{L}_][\\p{L}\\p{N}_]*|\\S");
+      Pattern.compile("--.*|->|\\.\\.\\.|[\\p{L}_][\\p{L}\\p{N}_]*|\\S");
 
   private final Span clause;
   private Seq<Span> rest = Vector.empty();
@@ -42,6 +42,11 @@ final class GivenTokens {
   /** Whether these words come next. */
   boolean sees(String... words) {
     return rest.take(words.length).map(GivenTokens::text).equals(Vector.of(words));
+  }
+
+  /** Whether a word comes after the next one. */
+  boolean seesSecond(String word) {
+    return rest.drop(1).headOption().map(GivenTokens::text).contains(word);
   }
 
   /** Passes over these words, if they come next. */

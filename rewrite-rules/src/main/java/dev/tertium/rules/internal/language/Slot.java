@@ -40,7 +40,7 @@ public record Slot(String name, Range range, SqlType type) {
   }
 
   /** Whether the same values can fill another slot. */
-  boolean isLike(Slot other) {
+  public boolean isLike(Slot other) {
     return range == other.range && type == other.type;
   }
 

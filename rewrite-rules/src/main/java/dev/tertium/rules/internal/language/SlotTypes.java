@@ -25,8 +25,15 @@ final class SlotTypes {
 
   private SlotTypes() {}
 
+  /** A slot of the type that comes next, or else of any. */
+  static Slot slot(GivenTokens words, String name) {
+    return accept(words)
+        .map(type -> new Slot(name, Slot.Range.TYPED, type))
+        .getOrElse(Slot.untyped(name, Slot.Range.ANY));
+  }
+
   /** Passes over a type, if one comes next. */
-  static Option<SqlType> accept(GivenTokens words) {
+  private static Option<SqlType> accept(GivenTokens words) {
     Option<SqlType> type =
         SPELLINGS
             .find(

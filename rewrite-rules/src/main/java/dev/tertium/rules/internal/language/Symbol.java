@@ -3,6 +3,7 @@ package dev.tertium.rules.internal.language;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.expression.Placeholders;
@@ -12,7 +13,10 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
-/** An uninterpreted predicate, expression or aggregate. It is replaced before anything is run. */
+/**
+ * A variable of a rule other than a table, as an uninterpreted function. It is replaced before
+ * anything is run.
+ */
 public record Symbol(Placeholders.Role role, Slot result, Seq<Slot> parameters)
     implements Placeholders.Placeholder {
 
@@ -35,7 +39,17 @@ public record Symbol(Placeholders.Role role, Slot result, Seq<Slot> parameters)
         .arguments()
         .headOption()
         .flatMap(Symbol::callIn)
-        .filter(call -> of(call).role == Placeholders.Role.AGGREGATE);
+        .filter(call -> of(call).role.readsManyRows());
+  }
+
+  /** The call of an ordering that a sort key stands for, if it does. */
+  public static Option<Term.Apply> callIn(SortKey key) {
+    return callIn(key.term()).filter(call -> of(call).role == Placeholders.Role.ORDERING);
+  }
+
+  /** Whether it is one value for each row, of which it can be said that it is not NULL. */
+  public boolean isScalar() {
+    return role == Placeholders.Role.PREDICATE || role == Placeholders.Role.EXPRESSION;
   }
 
   /** The symbol of such a call. */

@@ -10,6 +10,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.internal.analysis.Subtrees;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
@@ -18,7 +19,7 @@ import io.vavr.collection.Set;
  * The cost model: how many rows a query gives, and how many it handles on the way. Every stored
  * table has a thousand rows. A FROM clause is joined from left to right, a conjunct on several
  * tables applies once they are all there, and any other conjunct applies at the end. A subquery in
- * an expression runs once for each row.
+ * an expression runs once for each row, and sorting n rows costs n log n.
  */
 record CostModel(double rows, double work) {
   private static final double STORED_ROWS = 1000;
@@ -26,6 +27,9 @@ record CostModel(double rows, double work) {
   private static final double EQUALITY = 0.1;
   private static final double OTHER = 0.5;
   private static final double GROUPS = 0.5;
+
+  /** The rows under a LIMIT that is a parameter. */
+  private static final long PAGE = 10;
 
   /** A row of a subquery that is run again and again costs this many rows of a join. */
   private static final double RESTART = 2;
@@ -54,6 +58,9 @@ record CostModel(double rows, double work) {
       CostModel right = of(lateral.right().table());
       return new CostModel(left.rows * right.rows, left.work + left.rows * right.work);
     }
+    if (node instanceof Query.Sort sort) {
+      return of(RowLimit.of(sort));
+    }
     if (node instanceof Table) {
       return new CostModel(STORED_ROWS, 0);
     }
@@ -66,20 +73,35 @@ record CostModel(double rows, double work) {
         node instanceof Query.Values values
             ? values.rows().size()
             : inputs.map(CostModel::rows).sum().doubleValue();
-    double kept =
-        node instanceof Query.Sort sort
-            ? Math.min(rows, sort.limit().getOrElse(Long.MAX_VALUE).doubleValue())
-            : rows;
+
     boolean passesRowsOn =
         node instanceof Query.SetOperation it
             && it.operator() == SetOperator.UNION
             && it.quantifier() == Quantifier.ALL;
     return new CostModel(
-        kept, (passesRowsOn ? 0 : rows) + inputs.map(CostModel::work).sum().doubleValue());
+        rows, (passesRowsOn ? 0 : rows) + inputs.map(CostModel::work).sum().doubleValue());
+  }
+
+  private static CostModel of(RowLimit sort) {
+    CostModel input = of(sort.input().table());
+    double most =
+        sort.limit()
+            .fold(() -> input.rows, count -> RowLimit.number(count).getOrElse(PAGE).doubleValue());
+    return new CostModel(
+        Math.min(input.rows, most), input.work + input.rows * Math.max(1, Math.log(input.rows)));
   }
 
   private static CostModel of(FromWhere block) {
     int count = block.from().size();
+    boolean handsOn =
+        count == 1
+            && block.from().head().table() instanceof Table.Derived
+            && block.where() == Condition.TRUE
+            && FromWhere.plain(block.query())
+                .exists(it -> it.terms().forAll(Term.Attribute.class::isInstance));
+    if (handsOn) {
+      return of(block.from().head().table());
+    }
     Seq<Condition> pending = block.where().conjuncts().distinct();
     double rows = 1;
     double work = 0;
@@ -113,6 +135,9 @@ record CostModel(double rows, double work) {
 
   /** The work of the subqueries of a term or a condition, for one row. */
   private static double subqueries(Node node) {
+    if (RowLimit.isParameter(node)) {
+      return 0;
+    }
     return node instanceof Query || node instanceof Table
         ? RESTART * of(node).work
         : Subtrees.of(node).map(child -> subqueries(child.node())).sum().doubleValue();

@@ -11,13 +11,18 @@ import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.SharedTables;
 import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.schema.Schema;
-import io.vavr.collection.Map;
+import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.Tuple2;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Chooses steps: first while one makes the query smaller, then while one saves work, and last while
@@ -35,17 +40,32 @@ public final class GreedySearch {
   private static final int SHORT_RUN = 3;
 
   private final Schema schema;
-  private final Map<String, Equation> rules;
+  private final Seq<Tuple2<String, Equation>> rules;
   private final Seq<Integer> within;
+  private final Style style;
   private final SearchBudget budget = new SearchBudget();
 
   /** A step that the kernel has accepted, and the query after it. */
   public record Move(RewriteStep step, Query result) {}
 
-  private record Offer(RewriteStep step, Equation rule, double gain) {}
+  /**
+   * What the caller asks of the form of the result.
+   *
+   * @param sharesTables whether the copies of a subquery are one common table, and must stay alike
+   * @param allows whether one query may follow another
+   */
+  public record Style(boolean sharesTables, BiPredicate<Query, Query> allows) {
+    /** No demand. */
+    public static final Style ANY = new Style(/* sharesTables= */ false, (before, after) -> true);
+  }
+
+  /** Without a rule, it folds a constant. */
+  private record Offer(RewriteStep step, Option<Equation> rule, double gain) {}
 
   /** The search among the sites at a position and below it. */
-  public GreedySearch(Schema schema, Map<String, Equation> rules, Seq<Integer> within) {
+  public GreedySearch(
+      Schema schema, Seq<Tuple2<String, Equation>> rules, Seq<Integer> within, Style style) {
+    this.style = style;
     this.within = within;
     this.schema = schema;
     this.rules = rules;
@@ -56,6 +76,15 @@ public final class GreedySearch {
     if (StepGuards.leavesAlone(query)) {
       return Vector.empty();
     }
+    Seq<Move> moves = byRules(query);
+    Query last = moves.lastOption().map(Move::result).getOrElse(query);
+    Query narrow = Kernel.narrow(last);
+    return narrow.equals(last) || !within.isEmpty() || !style.allows.test(last, narrow)
+        ? moves
+        : moves.append(new Move(RewriteStep.NARROW, narrow));
+  }
+
+  private Seq<Move> byRules(Query query) {
     Seq<Move> simplified = descend(query, Vector.empty(), Objective.SMALLER);
     Seq<Move> cheaper = descend(query, simplified, Objective.CHEAPER);
     if (cheaper.size() == simplified.size()) {
@@ -77,30 +106,41 @@ public final class GreedySearch {
     Seq<Move> moves = sofar;
     Seq<Integer> resume = within;
     while (true) {
-      Option<Move> next =
+      Seq<Move> next =
           first(moves.lastOption().map(Move::result).getOrElse(start), resume, objective);
       if (next.isEmpty() && resume.equals(within)) {
         return moves;
       }
       moves = moves.appendAll(next);
-      resume = next.map(move -> move.step().position()).getOrElse(within);
+      resume = next.headOption().map(move -> move.step().position()).getOrElse(within);
     }
   }
 
-  private Option<Move> first(Query query, Seq<Integer> resume, Objective objective) {
+  /** The first step that is found, and the same step in each copy of a common table around it. */
+  private Seq<Move> first(Query query, Seq<Integer> resume, Objective objective) {
     if (!budget.affords(TRIPS, query)) {
-      return Option.none();
+      return Vector.empty();
     }
     Function<Query, Option<Double>> measure = objective.gainOver(query);
     Function<Query, Option<Double>> gain =
         next -> budget.affords(2, next) ? measure.apply(next) : Option.none();
+
+    CommonTableCopies copies =
+        new CommonTableCopies(
+            Site.root(schema, query), style.sharesTables ? SharedTables.in(query) : Vector.empty());
     return sites(Site.root(schema, query))
         .iterator()
         .dropUntil(site -> site.position().startsWith(resume))
         .filter(site -> site.position().startsWith(within) && isWorthTrying(site, objective))
         .takeWhile(site -> budget.affords(tripsToMatch(site.node()), site.node()))
-        .flatMap(site -> folded(site, query, gain).orElse(() -> best(site, query, gain)))
-        .headOption();
+        .flatMap(
+            site ->
+                Iterator.<Supplier<Iterable<Offer>>>of(
+                        () -> folded(site, query, gain), () -> offers(site, gain))
+                    .flatMap(Supplier::get)
+                    .map(it -> copies.everywhere(site, it.step, (step, at) -> take(it, step, at))))
+        .find(moves -> !moves.isEmpty() && style.allows.test(query, moves.last().result()))
+        .getOrElse(Vector.empty());
   }
 
   /** Children before their parents. */
@@ -133,35 +173,40 @@ public final class GreedySearch {
   }
 
   private static boolean readsTables(Node node) {
-    return !Nodes.of(Table.class, node).isEmpty();
+    return Nodes.of(Table.class, node)
+        .exists(
+            it ->
+                !(it instanceof Table.Stored stored && TableDefinition.isParameter(stored.name())));
   }
 
-  private Option<Move> folded(Site site, Query query, Function<Query, Option<Double>> gain) {
+  private Option<Query> take(Offer offer, RewriteStep step, Query query) {
+    return offer
+        .rule
+        .fold(
+            () -> Kernel.evaluate(step, schema, query),
+            rule -> Kernel.take(step, rule, schema, query))
+        .toOption();
+  }
+
+  private Option<Offer> folded(Site site, Query query, Function<Query, Option<Double>> gain) {
     RewriteStep step = RewriteStep.evaluating(site.position());
     return site.subject() instanceof Term term && Kernel.isConstant(term)
         ? Kernel.evaluate(step, schema, query)
             .toOption()
-            .filter(result -> gain.apply(result).isDefined())
-            .map(result -> new Move(step, result))
+            .flatMap(gain)
+            .map(it -> new Offer(step, Option.none(), it))
         : Option.none();
   }
 
-  /** The step with the greatest gain that the kernel accepts. */
-  private Option<Move> best(Site site, Query query, Function<Query, Option<Double>> gain) {
+  /** The steps by rules, the greatest gain first. */
+  private Seq<Offer> offers(Site site, Function<Query, Option<Double>> gain) {
     return rules
-        .toVector()
         .flatMap(
             rule ->
                 StepFinder.at(rule._1, rule._2, site)
                     .takeWhile(step -> budget.affords(1, site.node()))
                     .flatMap(step -> offer(step, rule._2, site, gain)))
-        .sortBy(offer -> -offer.gain)
-        .iterator()
-        .flatMap(
-            offer ->
-                Kernel.take(offer.step, offer.rule, schema, query)
-                    .map(result -> new Move(offer.step, result)))
-        .headOption();
+        .sortBy(offer -> -offer.gain);
   }
 
   private static Option<Offer> offer(
@@ -175,9 +220,9 @@ public final class GreedySearch {
                 gain.apply(site.replacedBy(it))
                     .filter(
                         any ->
-                            StepGuards.allows(step, rule)
+                            StepGuards.allows(step, rule, site)
                                 && !StepGuards.correlatesTables(site.subject(), it)))
-        .map(it -> new Offer(step, rule, it));
+        .map(it -> new Offer(step, Option.of(rule), it));
   }
 
   private static Node bare(Node node) {

@@ -1,8 +1,10 @@
 package dev.tertium.rules.internal.search;
 
+import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.control.Option;
 import java.util.function.Function;
 
@@ -10,7 +12,7 @@ import java.util.function.Function;
 enum Objective {
   /** Less {@link Size}. */
   SMALLER,
-  /** Clearly less work by {@link CostModel}, without reading any table more often. */
+  /** Clearly less work by {@link CostModel}, without reading tables or grouping more often. */
   CHEAPER,
   /** Less size, and no more work. */
   TIDIER;
@@ -22,10 +24,15 @@ enum Objective {
     double size = Size.of(current);
     double work = CostModel.of(current).work();
     int scans = scans(current);
+    int groupings = Nodes.of(Query.Group.class, current).size();
     return next -> {
       if (this == CHEAPER) {
         double left = CostModel.of(next).work();
-        return Option.when(left + 1 < work * CLEARLY && scans(next) <= scans, work - left);
+        return Option.when(
+            left + 1 < work * CLEARLY
+                && scans(next) <= scans
+                && Nodes.of(Query.Group.class, next).size() <= groupings,
+            work - left);
       }
       double left = Size.of(next);
       return Option.when(
@@ -33,7 +40,8 @@ enum Objective {
     };
   }
 
-  private static int scans(Query query) {
-    return Nodes.of(Table.Stored.class, query).size();
+  /** How often a node reads a stored table. */
+  static int scans(Node query) {
+    return Nodes.of(Table.Stored.class, query).count(it -> !TableDefinition.isParameter(it.name()));
   }
 }

@@ -65,7 +65,7 @@ final class PartMatcher {
   /** What an item of the pattern stands for, once the match is complete. */
   private interface Output extends Function<Match, Option<Seq<Term>>> {}
 
-  /** A computed item must be found among the block's outputs; a free list is what is read of it. */
+  /** A computed item must be found among the block's terms; a free list is what is read of it. */
   private Goal outputs(
       ScalarMatcher inner, Seq<Term> terms, Seq<Output> sofar, Function<Seq<Output>, Goal> rest) {
     if (terms.isEmpty()) {
@@ -112,9 +112,7 @@ final class PartMatcher {
 
   private Seq<Term> computed() {
     return Subtrees.of(subject.query())
-        .flatMap(
-            child ->
-                child.node() instanceof Term term ? within(open.term(term, 0)) : Vector.empty())
+        .flatMap(child -> child.depth() > 0 ? within(open.node(child.node(), 0)) : Vector.empty())
         .distinct();
   }
 

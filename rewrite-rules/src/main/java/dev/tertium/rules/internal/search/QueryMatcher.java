@@ -2,22 +2,18 @@ package dev.tertium.rules.internal.search;
 
 import dev.tertium.rules.internal.kernel.FromWhere;
 import dev.tertium.rules.internal.kernel.Scoping;
-import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
-import dev.tertium.sql.core.Positional;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
-import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.internal.analysis.Subtrees;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Stream;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.BiFunction;
@@ -26,17 +22,8 @@ import java.util.function.Function;
 /** Matches a query of the pattern with the whole of a query. */
 record QueryMatcher(ScalarMatcher outer) {
 
-  /** Whether the columns must be in the pattern's order, or as {@code Piece.layOut} has them. */
-  private enum Order {
-    FIXED,
-    FREE
-  }
-
-  /** The columns of the query, by position, for which a column of the pattern stands. */
-  private record Share(boolean isList, Seq<Integer> positions) {}
-
   Goal inOrder(Query pattern, Query subject) {
-    return query(pattern, subject, Order.FIXED, shares -> Goal.MET);
+    return query(pattern, subject, Share.Order.FIXED, shares -> Goal.MET);
   }
 
   Goal existence(Query pattern, Query subject) {
@@ -53,11 +40,15 @@ record QueryMatcher(ScalarMatcher outer) {
       Query pattern, Query subject, FromMatcher.Open item, Function<Seq<ColumnImage>, Goal> rest) {
     FromMatcher tables = new FromMatcher(outer);
     if (pattern instanceof Query.Sort sort && subject instanceof Query.Sort other) {
+      RowLimit wanted = RowLimit.of(sort);
+      RowLimit found = RowLimit.of(other);
       return tables.through(
-          Subtrees.boundBy(sort),
-          Subtrees.boundBy(other),
+          Vector.of(wanted.input()),
+          Vector.of(found.input()),
           item.id(),
-          (inner, open) -> keys(inner, sort.keys(), open.keys(other.keys(), 0)),
+          (inner, open) ->
+              Goal.pairwise(wanted.counts(), found.counts(), (a, b) -> inner.terms(a, Vector.of(b)))
+                  .and(new AnalyticMatcher(inner).keys(sort.keys(), open.keys(other.keys(), 0))),
           columns ->
               Goal.when(
                   other.arity() == other.input().arity(),
@@ -65,32 +56,33 @@ record QueryMatcher(ScalarMatcher outer) {
     }
     Seq<Term> attributes = item.table().attributes(item.id());
     if (pattern instanceof Query.Window window && subject instanceof Query.Window other) {
-      Seq<ColumnImage> results =
-          attributes
-              .drop(other.input().arity())
-              .map(it -> new ColumnImage.Known(false, Vector.of(it)));
-      return Goal.when(
-          window.calls().size() == results.size(),
-          () ->
+      Seq<Term> results = attributes.drop(other.input().arity());
+      return Goal.some(
+          Share.all(
+              window.calls().map(call -> AnalyticMatcher.isList(call.function())),
+              results.size(),
+              Share.Order.FIXED),
+          shares ->
               tables.through(
                   Subtrees.boundBy(window),
                   Subtrees.boundBy(other),
                   item.id(),
                   (inner, open) ->
                       Goal.pairwise(
-                          window.calls(), other.calls(), (a, b) -> call(inner, a, open.call(b, 0))),
-                  columns -> rest.apply(columns.appendAll(results))));
+                          window.calls(),
+                          shares,
+                          (call, share) ->
+                              new AnalyticMatcher(inner)
+                                  .calls(
+                                      call, share.of(other.calls()).map(it -> open.call(it, 0)))),
+                  columns ->
+                      rest.apply(columns.appendAll(shares.map(share -> share.imageIn(results))))));
     }
     return query(
         pattern,
         subject,
-        Order.FREE,
-        shares ->
-            rest.apply(
-                shares.map(
-                    share ->
-                        new ColumnImage.Known(
-                            share.isList, share.positions.map(attributes::get)))));
+        Share.Order.FREE,
+        shares -> rest.apply(shares.map(share -> share.imageIn(attributes))));
   }
 
   /** A query as a SELECT without DISTINCT. */
@@ -108,7 +100,8 @@ record QueryMatcher(ScalarMatcher outer) {
             });
   }
 
-  private Goal query(Query pattern, Query subject, Order order, Function<Seq<Share>, Goal> rest) {
+  private Goal query(
+      Query pattern, Query subject, Share.Order order, Function<Seq<Share>, Goal> rest) {
     if (pattern instanceof Query.SetOperation both) {
       return subject instanceof Query.SetOperation other
               && both.operator() == other.operator()
@@ -116,7 +109,7 @@ record QueryMatcher(ScalarMatcher outer) {
           ? query(
               both.left(),
               other.left(),
-              Order.FIXED,
+              Share.Order.FIXED,
               shares -> inOrder(both.right(), other.right()).and(rest.apply(shares)))
           : Goal.FAILED;
     }
@@ -125,7 +118,7 @@ record QueryMatcher(ScalarMatcher outer) {
           ? Goal.pairwise(
                   values.rows(),
                   other.rows(),
-                  (a, b) -> terms(outer, a, b, Order.FIXED, shares -> Goal.MET))
+                  (a, b) -> terms(outer, a, b, Share.Order.FIXED, shares -> Goal.MET))
               .and(
                   Goal.when(
                       values.arity() == other.arity(),
@@ -140,6 +133,9 @@ record QueryMatcher(ScalarMatcher outer) {
               && group.keys().isEmpty() == other.keys().isEmpty()
           ? group(group, other, rest)
           : Goal.FAILED;
+    }
+    if (pattern instanceof Query.Recursion) {
+      return Goal.FAILED;
     }
     if (pattern instanceof Query.Sort || pattern instanceof Query.Window) {
       return Goal.when(
@@ -176,28 +172,30 @@ record QueryMatcher(ScalarMatcher outer) {
                 inner,
                 pattern.keys(),
                 open.terms(subject.keys(), 0),
-                Order.FREE,
+                Share.Order.FREE,
                 keys -> {
                   Seq<Aggregate> aggregates = subject.aggregates().map(it -> open.aggregate(it, 0));
-                  Seq<Boolean> lists =
-                      pattern.aggregates().map(it -> Symbol.callIn(it).exists(inner::isList));
+                  Seq<Boolean> lists = pattern.aggregates().map(AnalyticMatcher::isList);
                   return Goal.some(
-                      shares(lists, aggregates.size(), Order.FREE),
+                      Share.all(lists, aggregates.size(), Share.Order.FREE),
                       shares ->
                           Goal.pairwise(
                                   pattern.aggregates(),
                                   shares,
                                   (one, share) ->
-                                      aggregate(inner, one, share.positions.map(aggregates::get)))
+                                      new AnalyticMatcher(inner)
+                                          .aggregates(one, share.of(aggregates)))
                               .and(
                                   rest.apply(
                                       keys.appendAll(
                                           shares.map(
                                               share ->
                                                   new Share(
-                                                      share.isList,
-                                                      share.positions.map(
-                                                          i -> i + subject.keys().size())))))));
+                                                      share.isList(),
+                                                      share
+                                                          .positions()
+                                                          .map(
+                                                              i -> i + subject.keys().size())))))));
                 }));
   }
 
@@ -250,87 +248,17 @@ record QueryMatcher(ScalarMatcher outer) {
                 }));
   }
 
-  private static Goal terms(
+  static Goal terms(
       ScalarMatcher inner,
       Seq<Term> patterns,
       Seq<Term> subjects,
-      Order order,
+      Share.Order order,
       Function<Seq<Share>, Goal> rest) {
     return Goal.some(
-        shares(patterns.map(inner::isList), subjects.size(), order),
+        Share.all(patterns.map(inner::isList), subjects.size(), order),
         shares ->
             Goal.pairwise(
-                    patterns,
-                    shares,
-                    (pattern, share) -> inner.terms(pattern, share.positions.map(subjects::get)))
+                    patterns, shares, (pattern, share) -> inner.terms(pattern, share.of(subjects)))
                 .and(Goal.knowing(match -> rest.apply(shares))));
-  }
-
-  private static Goal aggregate(ScalarMatcher inner, Aggregate pattern, Seq<Aggregate> subjects) {
-    for (Term.Apply call : Symbol.callIn(pattern)) {
-      return Goal.later(Match.Stage.FUNCTIONS, inner.calling(call, it -> it.aggregates(subjects)));
-    }
-    Aggregate subject = subjects.head();
-    return Goal.when(
-        pattern.function() == subject.function() && pattern.quantifier() == subject.quantifier(),
-        () ->
-            terms(
-                inner,
-                pattern.arguments(),
-                subject.arguments(),
-                Order.FIXED,
-                shares -> keys(inner, pattern.order(), subject.order())));
-  }
-
-  private static Goal call(ScalarMatcher inner, WindowCall pattern, WindowCall subject) {
-    Goal function = Goal.FAILED;
-    if (pattern.function() instanceof Aggregate a && subject.function() instanceof Aggregate b) {
-      function = aggregate(inner, a, Vector.of(b));
-    } else if (pattern.function() instanceof Positional a
-        && subject.function() instanceof Positional b) {
-      function = terms(inner, a.arguments(), b.arguments(), Order.FIXED, shares -> Goal.MET);
-    }
-    return function.and(
-        terms(
-            inner,
-            pattern.partition(),
-            subject.partition(),
-            Order.FIXED,
-            shares -> keys(inner, pattern.order(), subject.order())));
-  }
-
-  private static Goal keys(ScalarMatcher inner, Seq<SortKey> patterns, Seq<SortKey> subjects) {
-    return Goal.pairwise(patterns, subjects, (a, b) -> inner.terms(a.term(), Vector.of(b.term())));
-  }
-
-  /**
-   * The ways to share out some columns: in runs, or all to the one list and the others anywhere.
-   */
-  private static Seq<Seq<Share>> shares(Seq<Boolean> lists, int count, Order order) {
-    Seq<Seq<Share>> inRuns = shares(lists, 0, count, Order.FIXED);
-    return order == Order.FREE && lists.count(isList -> isList) == 1 && lists.size() > 1
-        ? shares(lists, 0, count, order).appendAll(inRuns)
-        : inRuns;
-  }
-
-  private static Seq<Seq<Share>> shares(Seq<Boolean> lists, int next, int count, Order order) {
-    if (lists.isEmpty()) {
-      return next == count ? Stream.of(Vector.<Share>empty()) : Stream.empty();
-    }
-    if (!lists.head() && order == Order.FREE) {
-      return Stream.range(0, count)
-          .flatMap(
-              i ->
-                  shares(lists.tail(), next, count, order)
-                      .map(others -> others.prepend(new Share(false, Vector.of(i)))));
-    }
-    Seq<Integer> ends =
-        lists.head()
-            ? Stream.rangeClosed(next, count)
-            : Stream.of(next + 1).filter(end -> end <= count);
-    return ends.flatMap(
-        end ->
-            shares(lists.tail(), end, count, order)
-                .map(others -> others.prepend(new Share(lists.head(), Vector.range(next, end)))));
   }
 }

@@ -8,6 +8,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.internal.analysis.Subtrees;
 
 /** How much a query says: a weighted count of its operators, and a little for each column. */
@@ -76,6 +77,9 @@ final class Size extends Rewriter {
 
   @Override
   public Term term(Term term, int depth) {
+    if (RowLimit.isParameter(term)) {
+      return term;
+    }
     total +=
         term instanceof Term.Attribute || term instanceof Term.Constant
             ? 0

@@ -1,9 +1,13 @@
 package dev.tertium.rules.internal.search;
 
+import dev.tertium.rules.internal.kernel.AggregateLaws;
 import dev.tertium.rules.internal.kernel.FromWhere;
+import dev.tertium.rules.internal.kernel.Meaning;
 import dev.tertium.rules.internal.kernel.RewriteStep;
 import dev.tertium.rules.internal.kernel.Site;
 import dev.tertium.rules.internal.language.Equation;
+import dev.tertium.rules.internal.language.SideCondition;
+import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
@@ -13,6 +17,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 
 /** The steps that a rule offers in a query. They are proposals, which the kernel may refuse. */
 public final class StepFinder {
@@ -28,11 +33,40 @@ public final class StepFinder {
     return goal(rule, site)
         .meet(Match.EMPTY)
         .flatMap(Match::completed)
+        .map(match -> rule.conditions().foldLeft(match, StepFinder::implied))
         .filter(
             match ->
                 match.tables().size() == rule.tables().size()
                     && match.functions().size() == rule.symbols().size())
         .map(match -> new RewriteStep(name, site.position(), match.enclosure(), match.instance()));
+  }
+
+  /** The match with what a side condition fixes, for a variable that only the right side has. */
+  private static Match implied(Match match, SideCondition condition) {
+    Function<Symbol, Option<Meaning>> meaning = symbol -> match.functions().get(symbol.label());
+    if (condition instanceof SideCondition.Combines it && meaning.apply(it.total()).isEmpty()) {
+      return meaning
+          .apply(it.partial())
+          .flatMap(partial -> AggregateLaws.combining((Meaning.Aggregates) partial))
+          .fold(() -> match, total -> match.with(it.total(), total));
+    }
+    if (condition instanceof SideCondition.OnEmpty it
+        && it.value().exists(value -> meaning.apply(value).isEmpty())) {
+      return meaning
+          .apply(it.expression())
+          .flatMap(
+              f ->
+                  meaning
+                      .apply(it.aggregates())
+                      .flatMap(
+                          g -> AggregateLaws.onEmpty((Meaning.Terms) f, (Meaning.Aggregates) g)))
+          .fold(
+              () -> match,
+              value ->
+                  match.with(
+                      it.value().get(), new Meaning.Terms(Vector.empty(), Vector.of(value))));
+    }
+    return match;
   }
 
   private static Goal goal(Equation rule, Site site) {

@@ -6,7 +6,10 @@ import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -50,6 +53,23 @@ record SymbolCall(Symbol symbol, Seq<Seq<Term>> arguments) {
                 types(),
                 aggregates.map(
                     it -> Scoping.closing(ids()).aggregate(abstraction().aggregate(it, 0), 0))));
+  }
+
+  Goal windows(Seq<WindowCall> calls) {
+    return defining(
+        canCompute(calls.flatMap(Subtrees::termsOf)),
+        () ->
+            new Meaning.Windows(
+                types(),
+                calls.map(it -> Scoping.closing(ids()).call(abstraction().call(it, 0), 0))));
+  }
+
+  Goal ordering(Seq<SortKey> keys) {
+    return defining(
+        canCompute(keys.map(SortKey::term)),
+        () ->
+            new Meaning.Ordering(
+                types(), Scoping.closing(ids()).keys(abstraction().keys(keys, 0), 0)));
   }
 
   private boolean canCompute(Seq<Term> terms) {

@@ -6,13 +6,16 @@ import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.problem.Uninterpreted;
 import dev.tertium.equivalence.internal.prover.Prover;
+import dev.tertium.rules.internal.language.SideCondition;
 import dev.tertium.rules.internal.language.Slot;
 import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.analysis.Lineages;
 import dev.tertium.sql.internal.analysis.Subtrees;
@@ -39,7 +42,7 @@ final class EqualValues {
 
   EqualValues(RuleQueries queries) {
     this.queries = queries;
-    this.byValue = queries.problem(queries.general());
+    this.byValue = queries.general();
     this.arguments =
         byValue.queries().map(side -> Lineages.of(byValue.schema()).collect(side, this::variable));
   }
@@ -55,11 +58,18 @@ final class EqualValues {
         byValue
             .queries()
             .flatMap(side -> Lineages.of(byValue.schema()).collect(side, EqualValues::compared));
+    Seq<String> dependents =
+        queries
+            .rule()
+            .conditions(SideCondition.Determines.class)
+            .map(it -> it.table().parameters().get(it.dependent()).name());
     Predicate<Lineage> meetsItself =
         argument ->
-            comparisons.exists(
-                operands ->
-                    operands.forAll(it -> it.sources().exists(columnsBeside(argument)::contains)));
+            argument.sources().exists(it -> dependents.contains(it.toString()))
+                || comparisons.exists(
+                    operands ->
+                        operands.forAll(
+                            it -> it.sources().exists(columnsBeside(argument)::contains)));
     Seq<Lineage> merged =
         arguments
             .flatMap(all -> all)
@@ -105,6 +115,16 @@ final class EqualValues {
 
   /** The pairs of values that a node compares. */
   private static Seq<Seq<Lineage>> compared(Node node, Lineages context) {
+    if (node instanceof Query.Window window) {
+      return window
+          .calls()
+          .flatMap(WindowCall::partition)
+          .map(key -> Vector.of(context.inside(window).of(key)));
+    }
+    if (node instanceof Query.Recursion recursion
+        && recursion.quantifier() == Quantifier.DISTINCT) {
+      return context.columns(node).map(Vector::of);
+    }
     if (node instanceof Condition.In in) {
       return in.terms()
           .zipWith(
@@ -137,7 +157,7 @@ final class EqualValues {
    * A step of a proof with each function under its own name. What holds with tags holds without.
    */
   static String untagged(String step) {
-    return step.replaceAll("(\\?\\w+)\\[[^\\[\\]]*]", "$1");
+    return step.replaceAll("(\\?[\\w$]+)\\[[^\\[\\]]*]", "$1");
   }
 
   private Problem tagged(BiFunction<Lineage, Query, String> tag) {

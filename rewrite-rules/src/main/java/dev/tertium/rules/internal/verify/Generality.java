@@ -13,10 +13,12 @@ import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Frame;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.bind.expression.Placeholders.Role;
+import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -64,13 +66,16 @@ public record Generality(Equation rule, Set<String> narrowed) {
 
   private static Diagnostic blaming(Seq<Slot> slots) {
     for (Slot list : slots.find(slot -> slot.range() == Slot.Range.LIST)) {
-      String name = list.name().replaceFirst("(.*)\\." + Slot.OTHERS + "$", "the ... of $1");
+      String name =
+          list.name()
+              .replace("$", ".")
+              .replaceFirst("(.*)\\." + Slot.OTHERS + "$", "the ... of $1");
       return Diagnostic.of(
               Diagnostic.Kind.INVALID,
               name + " stands for any number of columns, but is used as one")
           .hinting("declare a single column or expression in its place");
     }
-    Seq<String> names = slots.map(Slot::name);
+    Seq<String> names = slots.map(slot -> slot.name().replace("$", "."));
     return Diagnostic.of(
             Diagnostic.Kind.INVALID,
             names.mkString(" and ")
@@ -109,10 +114,20 @@ public record Generality(Equation rule, Set<String> narrowed) {
   private Meaning function(Symbol symbol) {
     Seq<Seq<SqlType>> parameters = symbol.parameters().map(this::types);
     Seq<Term> body = types(symbol.result()).map(type -> SampleMeanings.constants(type).head());
-    return symbol.role() == Role.AGGREGATE
-        ? new Meaning.Aggregates(
-            parameters, body.map(it -> Aggregate.of(AggregateFunction.MAX, it)))
-        : new Meaning.Terms(parameters, body);
+    Seq<Aggregate> aggregates = body.map(it -> Aggregate.of(AggregateFunction.MAX, it));
+    return switch (symbol.role()) {
+      case PREDICATE, EXPRESSION, COUNT -> new Meaning.Terms(parameters, body);
+      case AGGREGATE -> new Meaning.Aggregates(parameters, aggregates);
+      case WINDOW ->
+          new Meaning.Windows(
+              parameters,
+              aggregates.map(
+                  it -> new WindowCall(it, Vector.empty(), Vector.empty(), Frame.WHOLE)));
+      case ORDERING ->
+          new Meaning.Ordering(
+              parameters,
+              body.map(it -> new SortKey(it, SortKey.Direction.ASC, SortKey.NullOrder.LAST)));
+    };
   }
 
   private Seq<SqlType> types(Slot slot) {

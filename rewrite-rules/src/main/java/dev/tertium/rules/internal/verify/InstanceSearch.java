@@ -1,6 +1,7 @@
 package dev.tertium.rules.internal.verify;
 
 import dev.tertium.equivalence.Counterexample;
+import dev.tertium.equivalence.Verdict;
 import dev.tertium.equivalence.internal.Refuter;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.rules.internal.kernel.Meaning;
@@ -16,11 +17,15 @@ public final class InstanceSearch {
   /** The refuter's work on one instance: some dozens of databases. */
   private static final long WORK = 12_000;
 
+  /** A larger counterexample is too dear to shrink again for each plainer instance. */
+  private static final int FEW_ROWS = 50;
+
   private final RuleQueries queries;
   private final Deadline deadline;
   private final Random random = new Random(0);
   private final Map<Symbol, Seq<Meaning>> plain;
   private int tried;
+  private Option<Verdict.Ambiguous> newChoice = Option.none();
 
   public InstanceSearch(RuleQueries queries, Deadline deadline) {
     this.queries = queries;
@@ -34,6 +39,11 @@ public final class InstanceSearch {
   /** How many pairs of an instance and a database have been tried. */
   public int tried() {
     return tried;
+  }
+
+  /** An instance and a database so far on which only the right side leaves the result open. */
+  public Option<Verdict.Ambiguous> newChoice() {
+    return newChoice;
   }
 
   /** Some instances with short functions, the plainest first. */
@@ -64,10 +74,11 @@ public final class InstanceSearch {
       for (Map<Symbol, Meaning> instance : instances) {
         // A rule without functions has one instance, which gets the work of a dozen.
         long work = instance.isEmpty() ? 12 * WORK : WORK;
-        Refuter refuter = refuter(instance).search(work, work);
+        Refuter refuter = refuter(instance).search(work, work).scale(work);
         tried += refuter.tried();
+        newChoice = newChoice.orElse(refuter::newChoice);
         for (Counterexample example : refuter.counterexample()) {
-          return Option.of(plainest(instance, example));
+          return Option.of(queries.declarable(plainest(instance, example)));
         }
       }
     } catch (Deadline.Exceeded e) {
@@ -80,7 +91,7 @@ public final class InstanceSearch {
   private Counterexample plainest(Map<Symbol, Meaning> found, Counterexample example) {
     Map<Symbol, Meaning> instance = found;
     Counterexample best = example;
-    for (Symbol symbol : plain.keySet()) {
+    for (Symbol symbol : plain.keySet().filter(any -> example.database().size() <= FEW_ROWS)) {
       for (Meaning meaning : plain.get(symbol).get().takeUntil(found.get(symbol)::contains)) {
         Option<Counterexample> plainer =
             refuter(instance.put(symbol, meaning)).adopt(best.database()).counterexample();

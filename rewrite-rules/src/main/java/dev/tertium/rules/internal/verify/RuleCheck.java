@@ -10,6 +10,7 @@ import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.prover.Explanation;
 import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.rules.Outcome;
+import dev.tertium.rules.Setting;
 import dev.tertium.sql.core.Query;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -42,7 +43,7 @@ public final class RuleCheck {
 
   /** Whether it is proved for the instances whose functions do not tell equal values apart. */
   public boolean isProvedByValue() {
-    return proof(queries.problem(queries.general())) instanceof Prover.Proved;
+    return proof(queries.general()) instanceof Prover.Proved;
   }
 
   public Outcome outcome() {
@@ -80,16 +81,19 @@ public final class RuleCheck {
             .orElse(() -> equalValues.refute(deadline))) {
       return new Outcome.Refuted(example);
     }
-    // A few instances get the checker's whole effort, the solver included.
+    // A few instances get the checker's whole effort, the solver included. Sets are not worth it.
     Option<String> choice = Option.none();
-    for (Seq<Query> sides : search.plain(CHECKED_INSTANCES).map(queries::sides)) {
+    for (Seq<Query> sides :
+        search
+            .plain(queries.setting() == Setting.SETS ? 0 : CHECKED_INSTANCES)
+            .map(queries::sides)) {
       Verdict verdict =
           Checker.standard()
               .withLogic(queries.logic())
               .withTimeout(deadline.share(0.1).remaining().plusMillis(1))
               .check(queries.schema(), sides.head(), sides.last());
       if (verdict instanceof Verdict.Different different) {
-        return new Outcome.Refuted(different.counterexample());
+        return new Outcome.Refuted(queries.declarable(different.counterexample()));
       }
       choice =
           verdict instanceof Verdict.Ambiguous ambiguous ? Option.of(ambiguous.choice()) : choice;

@@ -1,14 +1,15 @@
 package dev.tertium.rules.internal.verify;
 
+import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.RowOrder;
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.rules.Setting;
 import dev.tertium.rules.internal.kernel.FromWhere;
 import dev.tertium.rules.internal.kernel.Instance;
 import dev.tertium.rules.internal.kernel.Kernel;
 import dev.tertium.rules.internal.kernel.Meaning;
 import dev.tertium.rules.internal.kernel.Scoping;
-import dev.tertium.rules.internal.kernel.Truths;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.SideCondition;
 import dev.tertium.rules.internal.language.Slot;
@@ -22,13 +23,11 @@ import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
-import dev.tertium.sql.internal.analysis.Facts;
-import dev.tertium.sql.internal.analysis.NullRejection;
-import dev.tertium.sql.internal.bind.expression.Placeholders.Role;
+import dev.tertium.sql.internal.typing.ParameterTables;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Column;
-import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
@@ -37,6 +36,7 @@ import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.function.Function;
 
 /**
  * A rule as a pair of closed queries. Its tables become stored ones, under its side conditions. A
@@ -67,7 +67,11 @@ public final class RuleQueries {
     Seq<Column> columns = rule.symbols().filter(it -> isColumn(rule, it)).map(this::column);
     this.row =
         Option.when(!columns.isEmpty(), () -> new TableDefinition(name, columns, Vector.empty()));
-    this.schema = Schema.of(rule.tables().map(this::stored).appendAll(row));
+    this.schema =
+        Schema.of(
+            rule.tables()
+                .map(table -> StandInTables.of(this.rule, table, this::domain))
+                .appendAll(row));
   }
 
   /** Whether a proof for SQL as it is covers a setting too. */
@@ -106,8 +110,25 @@ public final class RuleQueries {
     return rule;
   }
 
+  Setting setting() {
+    return setting;
+  }
+
   Logic logic() {
     return setting == Setting.TWO_VALUED ? Logic.TWO_VALUED : Logic.THREE_VALUED;
+  }
+
+  /**
+   * A counterexample under the constraints that an engine can declare, so that its script loads.
+   */
+  Counterexample declarable(Counterexample example) {
+    Schema plain = StandInTables.declarable(schema);
+    return new Counterexample(
+        example.database().under(plain),
+        example.left(),
+        example.right(),
+        example.script(),
+        example.changedTable());
   }
 
   /** Whether two queries over the schema are equivalent in the setting's logic. */
@@ -121,9 +142,19 @@ public final class RuleQueries {
   }
 
   /** The two sides with their functions uninterpreted. If these are equivalent, the rule holds. */
-  Seq<Query> general() {
-    return sides(open().toMap(symbol -> symbol, this::uninterpreted))
-        .map(side -> new AggregateAbstraction().query(side, 0));
+  Problem general() {
+    Seq<Query> sides =
+        sides(
+                instance(
+                    open().toMap(symbol -> symbol, this::uninterpreted),
+                    table -> StandInTables.determined(rule, table, rows(table))))
+            .map(side -> new AggregateAbstraction(rule).query(side, 0));
+    return problem(sides)
+        .withSchema(
+            rule.symbols()
+                .filter(Symbol::isCount)
+                .map(RuleQueries::parameter)
+                .foldLeft(schema, Schema::with));
   }
 
   /**
@@ -131,7 +162,10 @@ public final class RuleQueries {
    * conditions.
    */
   public Seq<Query> sides(Map<Symbol, Meaning> functions) {
-    Instance instance = instance(functions);
+    return sides(instance(functions, table -> FromWhere.allOf(rows(table))));
+  }
+
+  private Seq<Query> sides(Instance instance) {
     return rule.sides()
         .map(side -> closed(Kernel.instantiate(rule, instance, side)))
         .map(side -> setting == Setting.SETS ? new SetSemantics(schema).query(side, 0) : side);
@@ -147,30 +181,31 @@ public final class RuleQueries {
   }
 
   private static boolean isColumn(Equation rule, Symbol symbol) {
-    return rule.from() instanceof Term
-        && symbol.parameters().isEmpty()
-        && symbol.role() != Role.AGGREGATE;
+    return rule.from() instanceof Term && symbol.parameters().isEmpty() && symbol.isScalar();
   }
 
-  private Instance instance(Map<Symbol, Meaning> functions) {
-    Instance instance = Instance.EMPTY;
-    for (TableVariable table : rule.tables()) {
-      Binding rows = schema.table(table.name()).get().binding();
-      if (rule.conditions().contains(new SideCondition.Distinct(table))) {
-        rows = Binding.of(SetSemantics.distinct(rows), table.name());
-      }
-      instance = instance.with(table.name(), new Meaning.Rows(FromWhere.allOf(rows)));
-    }
+  private Binding rows(TableVariable table) {
+    Binding stored = schema.table(table.name()).get().binding();
+    return rule.conditions().contains(new SideCondition.Distinct(table))
+        ? Binding.of(SetSemantics.distinct(stored), table.name())
+        : stored;
+  }
+
+  private Instance instance(
+      Map<Symbol, Meaning> functions, Function<TableVariable, Query.Select> rows) {
+    Instance instance =
+        rule.tables()
+            .foldLeft(
+                Instance.EMPTY,
+                (sofar, table) -> sofar.with(table.name(), new Meaning.Rows(rows.apply(table))));
     Seq<Symbol> columns = rule.symbols().removeAll(open());
     for (Symbol symbol : rule.symbols()) {
       Term column = new Term.Attribute(0, columns.indexOf(symbol), type(symbol.result()));
+      Meaning meaning =
+          functions.getOrElse(symbol, new Meaning.Terms(Vector.empty(), Vector.of(column)));
       instance =
           instance.with(
-              symbol.label(),
-              functions
-                  .get(symbol)
-                  .map(it -> constrained(symbol, it))
-                  .getOrElse(new Meaning.Terms(Vector.empty(), Vector.of(column))));
+              symbol.label(), new ConstrainedMeanings(this, instance).of(symbol, meaning));
     }
     return instance;
   }
@@ -188,46 +223,24 @@ public final class RuleQueries {
         Condition.TRUE);
   }
 
-  /**
-   * Changes a function only where it breaks a side condition, so each that meets them is reached.
-   */
-  private Meaning constrained(Symbol symbol, Meaning meaning) {
-    if (!(meaning instanceof Meaning.Terms function)) {
-      return meaning;
-    }
-    Term body = function.body().head();
-    for (SideCondition.RejectsNull rejects :
-        rule.conditions(SideCondition.RejectsNull.class).filter(it -> it.symbol().equals(symbol))) {
-      Condition test = Truths.condition(body);
-      if (logic() == Logic.TWO_VALUED
-          || !new NullRejection(it -> rejects.parameters().contains(it.table())).rejects(test)) {
-        Seq<Condition> valued =
-            rejects
-                .parameters()
-                .map(
-                    i ->
-                        new Condition.IsNull(Condition.Polarity.NEGATED, arguments(symbol).get(i)));
-        body = Truths.term(new Condition.And(test, Condition.any(valued.append(Truths.UNKNOWN))));
-      }
-    }
-    if (rule.conditions().contains(new SideCondition.Defined(symbol))
-        && !Facts.of(schema)
-            .insideUnknown(Meaning.tablesOf(function.parameters()))
-            .neverNull(body, Condition.TRUE)) {
-      body =
-          symbol.role() == Role.PREDICATE
-              ? Truths.term(new Condition.IsTrue(Truths.condition(body)))
-              : new Term.Coalesce(Vector.of(body, SampleMeanings.constants(body.type()).head()));
-    }
-    return new Meaning.Terms(function.parameters(), Vector.of(body));
-  }
-
   private Meaning uninterpreted(Symbol symbol) {
     Term call = new Term.Apply(symbol, arguments(symbol), symbol.resultType());
-    return symbol.role() == Role.AGGREGATE
-        ? new Meaning.Aggregates(
-            parameters(symbol), Vector.of(Aggregate.of(AggregateFunction.SUM, call)))
-        : new Meaning.Terms(parameters(symbol), Vector.of(call));
+    Seq<SortKey> order =
+        Vector.of(new SortKey(call, SortKey.Direction.ASC, SortKey.NullOrder.LAST));
+    return switch (symbol.role()) {
+      case PREDICATE, EXPRESSION -> new Meaning.Terms(parameters(symbol), Vector.of(call));
+      case AGGREGATE ->
+          new Meaning.Aggregates(
+              parameters(symbol), Vector.of(Aggregate.of(AggregateFunction.SUM, call)));
+      case WINDOW -> new Meaning.Windows(parameters(symbol), Vector.of(Prover.anyWindow(call)));
+      case ORDERING -> new Meaning.Ordering(parameters(symbol), order);
+      case COUNT ->
+          new Meaning.Terms(Vector.empty(), Vector.of(ParameterTables.valueOf(parameter(symbol))));
+    };
+  }
+
+  private static TableDefinition parameter(Symbol count) {
+    return ParameterTables.count(":" + count.label());
   }
 
   private Column column(Symbol symbol) {
@@ -235,31 +248,5 @@ public final class RuleQueries {
     return rule.conditions().contains(new SideCondition.Defined(symbol))
         ? column.notNull()
         : column;
-  }
-
-  private TableDefinition stored(TableVariable variable) {
-    TableDefinition table =
-        new TableDefinition(
-            variable.name(),
-            variable
-                .columns()
-                .zipWith(
-                    variable.parameters(),
-                    (column, slot) -> Column.of(column.name(), domain(slot))),
-            Vector.empty());
-    for (SideCondition condition : rule.conditions()) {
-      String name = variable.name() + "_" + (table.constraints().size() + 1);
-      if (condition instanceof SideCondition.NotNull it && it.table().equals(variable)) {
-        table = table.withNotNull(it.column());
-      } else if (condition instanceof SideCondition.Key it && it.table().equals(variable)) {
-        table = table.with(new Constraint.Key(name, Constraint.Key.Kind.UNIQUE, it.columns()));
-      } else if (condition instanceof SideCondition.References it && it.table().equals(variable)) {
-        table =
-            table.with(
-                new Constraint.ForeignKey(
-                    name, it.columns(), it.parent().table().name(), it.parent().columns()));
-      }
-    }
-    return table;
   }
 }

@@ -5,12 +5,18 @@ import dev.tertium.rules.internal.kernel.Truths;
 import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
+import dev.tertium.sql.core.Analytic;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Frame;
+import dev.tertium.sql.core.Positional;
+import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.generators.Feature;
 import dev.tertium.sql.generators.Generators;
+import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.schema.Schema;
@@ -42,6 +48,11 @@ final class SampleMeanings {
               .map(it -> new Meaning.Terms(parameters, Vector.of(it)));
       case AGGREGATE ->
           aggregates(arguments).map(it -> new Meaning.Aggregates(parameters, Vector.of(it)));
+      case WINDOW -> windows(arguments).map(it -> new Meaning.Windows(parameters, Vector.of(it)));
+      case ORDERING -> orderings(arguments).map(it -> new Meaning.Ordering(parameters, it));
+      case COUNT ->
+          Vector.of(1, 2, 0, 3)
+              .map(it -> new Meaning.Terms(parameters, Vector.of(RowLimit.count(it))));
     };
   }
 
@@ -58,7 +69,7 @@ final class SampleMeanings {
           new Meaning.Terms(
               parameters,
               Vector.of(LANGUAGE.terms(schema, context, queries.type(symbol.result())).draw(seed)));
-      case AGGREGATE ->
+      case AGGREGATE, WINDOW, ORDERING, COUNT ->
           plain(symbol, queries).get(Math.floorMod(seed, plain(symbol, queries).size()));
     };
   }
@@ -126,5 +137,40 @@ final class SampleMeanings {
                     .filter(x -> x.type() == SqlType.INTEGER)
                     .map(x -> Aggregate.of(function, x)))
         .prepend(Aggregate.of(AggregateFunction.COUNT));
+  }
+
+  /** By all the arguments, which leaves no ties, with each of them in front; and last by none. */
+  private static Seq<Seq<SortKey>> orderings(Seq<Term> arguments) {
+    return Vector.of(SortKey.Direction.values())
+        .flatMap(
+            direction ->
+                arguments.map(
+                    first ->
+                        arguments
+                            .remove(first)
+                            .prepend(first)
+                            .map(
+                                it ->
+                                    new SortKey(
+                                        it,
+                                        direction,
+                                        direction == SortKey.Direction.ASC
+                                            ? SortKey.NullOrder.LAST
+                                            : SortKey.NullOrder.FIRST))))
+        .append(Vector.empty());
+  }
+
+  private static Seq<WindowCall> windows(Seq<Term> arguments) {
+    Seq<Analytic> ranks =
+        Vector.of(Positional.Kind.ROW_NUMBER, Positional.Kind.RANK)
+            .map(kind -> new Positional(kind, Vector.empty()));
+    return aggregates(arguments)
+        .map(it -> new WindowCall(it, Vector.empty(), Vector.empty(), Frame.WHOLE))
+        .appendAll(
+            orderings(arguments)
+                .init()
+                .flatMap(
+                    order ->
+                        ranks.map(it -> new WindowCall(it, Vector.empty(), order, Frame.RUNNING))));
   }
 }

@@ -11,7 +11,9 @@ import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Vector;
 
 /** Set semantics in the terms of bags: every table and every operator drops its duplicates. */
@@ -29,6 +31,7 @@ final class SetSemantics extends Rewriter {
             node ->
                 node instanceof Query.Window
                     || node instanceof Query.Sort
+                    || node instanceof Query.Recursion
                     || node instanceof Term.Scalar
                     || (node instanceof Query.SetOperation it
                         && it.operator() == SetOperator.EXCEPT
@@ -48,7 +51,17 @@ final class SetSemantics extends Rewriter {
 
   @Override
   public Query query(Query query, int depth) {
+    for (RowLimit cut : RowLimit.numbered(query)) {
+      return cut.over(binding(cut.input(), depth), keys(cut.keys(), depth + 1), cut.arity())
+          .query();
+    }
+    if (RowLimit.isParameter(new Term.Scalar(query))) {
+      return query;
+    }
     Query inner = super.query(query, depth);
+    if (inner instanceof Query.Recursion it) {
+      return new Query.Recursion(it.name(), Quantifier.DISTINCT, it.seed(), it.step());
+    }
     if (inner instanceof Query.Select select) {
       return new Query.Select(Quantifier.DISTINCT, select.items(), select.from(), select.where());
     }
@@ -61,7 +74,7 @@ final class SetSemantics extends Rewriter {
 
   @Override
   public Table table(Table table, int depth) {
-    return table instanceof Table.Stored stored
+    return table instanceof Table.Stored stored && !TableDefinition.isParameter(stored.name())
         ? new Table.Derived(distinct(schema.table(stored.name()).get().binding()))
         : super.table(table, depth);
   }

@@ -111,6 +111,7 @@ groupingElement
   : '(' ')'
   | (ROLLUP | CUBE) '(' expression (',' expression)* ')'
   | GROUPING SETS '(' groupingElement (',' groupingElement)* ')'
+  | name '.' star='*'
   | expression (ASC | DESC)?
   ;
 

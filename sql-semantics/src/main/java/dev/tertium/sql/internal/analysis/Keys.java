@@ -9,6 +9,7 @@ import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
@@ -79,6 +80,7 @@ record Keys(Facts facts) {
   /** Whether a term is the same for all rows of a SELECT. */
   private static boolean isFixed(Term term, Query.Select select) {
     return term instanceof Term.Constant
+        || RowLimit.isParameter(term)
         || (term instanceof Term.Attribute outer && outer.table() >= select.from().size());
   }
 
@@ -88,21 +90,25 @@ record Keys(Facts facts) {
 
   private boolean isUnique(Table table, Set<Integer> columns, Set<Integer> valued) {
     if (table instanceof Table.Stored stored) {
-      return facts
-          .schema()
-          .table(stored.name())
-          .exists(
-              definition ->
-                  definition
-                      .constraints(Constraint.Key.class)
-                      .exists(
-                          key ->
-                              key.columns()
-                                  .forAll(
-                                      it ->
-                                          columns.contains(it)
-                                              && (valued.contains(it)
-                                                  || !definition.columns().get(it).isNullable()))));
+      return TableDefinition.isParameter(stored.name())
+          || facts
+              .schema()
+              .table(stored.name())
+              .exists(
+                  definition ->
+                      definition
+                          .constraints(Constraint.Key.class)
+                          .exists(
+                              key ->
+                                  key.columns()
+                                      .forAll(
+                                          it ->
+                                              columns.contains(it)
+                                                  && (valued.contains(it)
+                                                      || !definition
+                                                          .columns()
+                                                          .get(it)
+                                                          .isNullable()))));
     }
     return table instanceof Table.Derived derived && isUnique(derived.query(), columns, valued);
   }

@@ -6,6 +6,7 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
@@ -77,6 +78,18 @@ public final class Subtrees {
           .map(Aggregate.class::cast);
     }
     return node instanceof Query.Group group ? group.aggregates() : Vector.empty();
+  }
+
+  /** The terms that a call of a window function reads. */
+  public static Seq<Term> termsOf(WindowCall call) {
+    Seq<SortKey> keys =
+        call.function() instanceof Aggregate aggregate
+            ? call.order().appendAll(aggregate.order())
+            : call.order();
+    return call.function()
+        .arguments()
+        .appendAll(call.partition())
+        .appendAll(keys.map(SortKey::term));
   }
 
   /** The parent with an image in place of each child. */

@@ -9,7 +9,7 @@ import io.vavr.collection.Seq;
 import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Whether a statement has clauses that say how it is to run, and that the core does not keep. */
-public record ExecutionClauses(boolean locks, boolean materializes) {
+public record ExecutionClauses(boolean locks, boolean materializes, boolean hasCommonTables) {
   /** None in a text that is not SQL, such as one of relational algebra. */
   public static ExecutionClauses in(String text, Profile profile) {
     Seq<ParserRuleContext> nodes =
@@ -22,6 +22,7 @@ public record ExecutionClauses(boolean locks, boolean materializes) {
             node ->
                 node instanceof CommonTableContext table
                     && table.MATERIALIZED() != null
-                    && table.NOT() == null));
+                    && table.NOT() == null),
+        nodes.exists(CommonTableContext.class::isInstance));
   }
 }

@@ -1,12 +1,16 @@
 package dev.tertium.sql.internal.dialect;
 
 import dev.tertium.sql.Dialect;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Lexis;
+import dev.tertium.sql.internal.typing.ParameterTables;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Collation;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.util.EnumSet;
 import java.util.List;
@@ -97,8 +101,18 @@ public final class Profile {
     return follows(Convention.NO_ENGINE)
         ? meaning
         : Macros.abstracted(spelling.engine(), sql, operands.map(Typed::term), meaning.term())
+            .orElse(() -> withClock(sql, operands.map(Typed::term), meaning.term()))
             .map(meaning::withTerm)
             .getOrElse(meaning);
+  }
+
+  /** The present time is one more operand, which the text does not show. */
+  private Option<Term> withClock(String sql, Seq<Term> operands, Term meaning) {
+    Seq<Term> given = operands.flatMap(it -> Nodes.of(Term.class, it));
+    return Nodes.of(Term.class, meaning)
+        .find(it -> ParameterTables.isClock(it) && !given.contains(it))
+        .flatMap(
+            clock -> Macros.abstracted(spelling.engine(), sql, operands.append(clock), meaning));
   }
 
   /** How a dialect differs from standard SQL. */

@@ -6,6 +6,7 @@ import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.Definition;
+import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.print.Phrase.Level;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -152,7 +153,9 @@ record FunctionPhrases(PrintScope scope, Builtin function, Term.Apply apply) {
 
   private static Term unconverted(Term term) {
     return term instanceof Term.Apply apply
-            && (apply.function() == Arithmetic.NONZERO || TermPhrases.isWidening(apply))
+            && (apply.function() == Arithmetic.NONZERO
+                || TermPhrases.isWidening(apply)
+                || apply.function() == SqliteFunction.AS_REAL)
         ? unconverted(apply.arguments().head())
         : term;
   }

@@ -36,16 +36,7 @@ public record Printing(Spelling spelling, Schema schema, Set<String> stored, boo
   /** A node as SQL, in a context of tables that go by their aliases. */
   public static String of(Spelling spelling, Schema schema, Node written, Seq<Binding> context) {
     Node node = Macros.expandUnlessFor(spelling.engine(), written);
-    Set<String> stored =
-        Nodes.of(Table.Stored.class, node).map(table -> PrintScope.key(table.name())).toSet();
-    PrintScope empty =
-        PrintScope.of(
-            new Printing(
-                spelling,
-                schema,
-                stored,
-                spelling.has(Form.STATED_TYPES)
-                    && Nodes.of(Node.class, node).exists(Printing::needsIntegers)));
+    PrintScope empty = PrintScope.of(around(spelling, schema, node));
     PrintScope scope =
         empty
             .taking(context.map(table -> PrintScope.key(table.alias())).toSet())
@@ -68,6 +59,15 @@ public record Printing(Spelling spelling, Schema schema, Set<String> stored, boo
     return ((Query) node).arity() == 0 && spelling.has(Form.STATED_TYPES)
         ? "SELECT FROM (" + text + ") AS t"
         : text;
+  }
+
+  static Printing around(Spelling spelling, Schema schema, Node node) {
+    return new Printing(
+        spelling,
+        schema,
+        Nodes.of(Table.Stored.class, node).map(table -> PrintScope.key(table.name())).toSet(),
+        spelling.has(Form.STATED_TYPES)
+            && Nodes.of(Node.class, node).exists(Printing::needsIntegers));
   }
 
   private static boolean needsIntegers(Node node) {

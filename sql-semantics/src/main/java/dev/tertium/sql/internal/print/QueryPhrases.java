@@ -10,6 +10,7 @@ import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.internal.dialect.Spelling.Form;
 import dev.tertium.sql.internal.print.SelectText.Stage;
 import dev.tertium.sql.value.SqlType;
@@ -17,6 +18,7 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.math.BigInteger;
 
 /** Prints queries, fusing each with the block below it where that keeps the meaning. */
 record QueryPhrases(PrintScope scope) implements Query.Visitor<SelectText> {
@@ -139,7 +141,17 @@ record QueryPhrases(PrintScope scope) implements Query.Visitor<SelectText> {
   }
 
   @Override
-  public SelectText sort(Query.Sort sort) {
+  public SelectText sort(Query.Sort written) {
+    RowLimit sort =
+        RowLimit.numbered(written)
+            .filter(
+                it ->
+                    it.counts()
+                        .forAll(
+                            count ->
+                                count instanceof Term.Constant
+                                    || new TermPhrases(scope).isCountParameter(count)))
+            .getOrElse(() -> RowLimit.constant(written));
     Seq<SortKey> keys = sort.keys().filter(key -> !ColumnsRead.by(key.term()).isEmpty());
     Seq<Term> shown = sort.input().attributes(0).take(sort.arity());
     boolean byResult =
@@ -153,18 +165,35 @@ record QueryPhrases(PrintScope scope) implements Query.Visitor<SelectText> {
             key ->
                 sortPhrase(inner.of(key.term()), shown.indexOf(key.term()))
                     .map(phrase -> new AnalyticPhrases(inner).key(phrase, key)));
-    block.select(shown.map(inner::of), shown.map(ColumnsRead::by), sort.names());
+    block.select(shown.map(inner::of), shown.map(ColumnsRead::by), written.names());
     if (!order.isEmpty()) {
       block.followedBy("ORDER BY " + Lines.joined(order, ",\n"));
     }
-    String offset = sort.offset() == 0 ? "" : " OFFSET " + sort.offset();
-    if (sort.cuts()) {
-      Option<Long> limit =
-          sort.limit()
-              .orElse(Option.when(!scope.spelling().has(Form.OFFSET_ALONE), Long.MAX_VALUE));
-      block.followedBy((limit.map(rows -> "LIMIT " + rows).getOrElse("") + offset).strip());
+    return (sort.cuts() ? block.followedBy(limitClause(sort)) : block).reach(Stage.SORTED);
+  }
+
+  /** Parameters stand in the order of their numbers where the engine has a way to write that. */
+  private String limitClause(RowLimit sort) {
+    boolean needsLimit = !scope.spelling().has(Form.OFFSET_ALONE);
+    Option<String> limit =
+        sort.limit()
+            .orElse(Option.when(needsLimit, RowLimit.count(Long.MAX_VALUE)))
+            .map(rows -> scope.of(rows).text());
+    if (sort.offset().equals(RowLimit.ZERO)) {
+      return "LIMIT " + limit.get();
     }
-    return block.reach(Stage.SORTED);
+    String offset = scope.of(sort.offset()).text();
+    if (limit.exists(
+        rows ->
+            rows.matches("\\$\\d+")
+                && offset.matches("\\$\\d+")
+                && new BigInteger(offset.substring(1)).compareTo(new BigInteger(rows.substring(1)))
+                    < 0)) {
+      return needsLimit
+          ? "LIMIT " + offset + ", " + limit.get()
+          : "OFFSET " + offset + " LIMIT " + limit.get();
+    }
+    return limit.map(rows -> "LIMIT " + rows + " ").getOrElse("") + "OFFSET " + offset;
   }
 
   /** PostgreSQL wants the seed to have the very types of the whole, so it gets the widest. */

@@ -4,9 +4,12 @@ import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.internal.dialect.Spelling.Form;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
@@ -121,13 +124,26 @@ record TermPhrases(PrintScope scope) implements Term.Visitor<Phrase> {
   @Override
   public Phrase coalesce(Term.Coalesce coalesce) {
 
-    return Phrase.call("COALESCE", alike(coalesce.terms()));
+    return isCountParameter(coalesce)
+        ? scope.of(coalesce.terms().head())
+        : Phrase.call("COALESCE", alike(coalesce.terms()));
   }
 
   @Override
   public Phrase scalar(Term.Scalar scalar) {
     return Phrase.atom(
         ParameterTables.nameOf(scalar).getOrElse(() -> scope.subquery(aggregated(scalar.query()))));
+  }
+
+  /** Whether a term is a parameter of LIMIT or OFFSET, which has a default only in the core. */
+  boolean isCountParameter(Term term) {
+    return term instanceof Term.Coalesce
+        && RowLimit.isCount(term)
+        && scope
+            .printing()
+            .schema()
+            .table(Nodes.of(Table.Stored.class, term).head().name())
+            .exists(table -> !table.columns().head().isNullable());
   }
 
   /** Where only an aggregate makes one group of all rows, the least value stands for any. */

@@ -1,10 +1,13 @@
 package dev.tertium.sql.internal.typing;
 
+import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.From;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
@@ -54,6 +57,21 @@ public final class ParameterTables {
         && nameOf(scalar).isDefined();
   }
 
+  /** The value of a parameter that is never NULL. */
+  public static Term valueOf(TableDefinition parameter) {
+    Binding row = parameter.binding();
+    return new Term.Coalesce(
+        Vector.of(
+            new Term.Scalar(From.of(row).select(row.attributes(0).head())),
+            parameter.columns().head().byDefault()));
+  }
+
+  /** Whether a term is the present time. */
+  public static boolean isClock(Term term) {
+    return isCount(term)
+        && nameOf((Term.Scalar) ((Term.Coalesce) term).terms().head()).contains(CLOCK);
+  }
+
   /** Its default stands in for the row that its table may lack. */
   private static TableDefinition neverNull(
       String name, Value absent, Function<Term, Condition> stores) {
@@ -79,13 +97,7 @@ public final class ParameterTables {
 
   /** The name of the parameter that a subquery reads, if that is all that it does. */
   public static Option<String> nameOf(Term.Scalar scalar) {
-    return scalar.query() instanceof Query.Select select
-            && select.from().size() == 1
-            && select.from().head().table() instanceof Table.Stored stored
-            && TableDefinition.isParameter(stored.name())
-            && select.where() == Condition.TRUE
-            && select.terms().head() instanceof Term.Attribute
-        ? Option.of(stored.name())
-        : Option.none();
+    return Option.when(
+        RowLimit.isParameter(scalar), () -> Nodes.of(Table.Stored.class, scalar).head().name());
   }
 }

@@ -38,6 +38,8 @@ public enum Lemma {
   SAME_BAG("an aggregate gives equal results on equal bags"),
 
   LIMIT_OF_LIMIT("rows that an inner LIMIT cuts off would not have passed the outer one"),
+  FILTER_OF_PARTS(
+      "a window computes each partition by itself, and a recursion each value of a column that its step hands on, so a filter on these can come first"),
   SAME_INPUT("a LIMIT, a window or a recursion has the same possible results on equal inputs");
 
   private final String reason;

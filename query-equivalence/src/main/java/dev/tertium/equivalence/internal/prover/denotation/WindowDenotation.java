@@ -131,7 +131,9 @@ record WindowDenotation(Context outer) {
             line.frame(call.frame(), row)
                 .sel(other -> algebra.formulas.same(numbers.plus(one, ahead.apply(other)), place)));
       }
-      case NTILE -> throw new ProofLog.GiveUp("the other query has no NTILE over the same rows");
+      // It also stands for any window function, so only a constant NTILE may ever get a meaning.
+      case NTILE ->
+          throw new ProofLog.GiveUp("the other query has no such window over the same rows");
     };
   }
 

@@ -55,6 +55,11 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
 
   /** Whether a call has nothing but arguments. */
   static boolean isPlain(CallContext node) {
+    return hasOnlyArguments(node) && node.over() == null;
+  }
+
+  /** The same, but that it may have OVER. */
+  static boolean hasOnlyArguments(CallContext node) {
     return Stream.of(
             node.star,
             node.quantifier(),
@@ -62,8 +67,7 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
             node.orderBy(),
             node.separator(),
             node.limit(),
-            node.withinGroup(),
-            node.over())
+            node.withinGroup())
         .forAll(Objects::isNull);
   }
 

@@ -5,10 +5,12 @@ import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.Names;
 import dev.tertium.sql.internal.bind.scope.SelectCalls;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
@@ -23,20 +25,31 @@ import io.vavr.control.Option;
  * The functions of a rewrite rule, which stand for any expression. One without parameters needs no
  * parentheses, and a table as an argument stands for its columns.
  */
-public record Placeholders(Seq<Placeholder> all) {
-  static final Placeholders NONE = new Placeholders(Vector.empty());
+public record Placeholders(Seq<Placeholder> all, boolean inRule) {
+  static final Placeholders NONE = new Placeholders(Vector.empty(), /* inRule= */ false);
 
   /** How a call is used. */
   public enum Role {
     /** As a condition, by {@link StandardPredicate#BOOLEAN}. */
     PREDICATE,
     EXPRESSION,
-    /** Over a group, as the SUM of the function. */
-    AGGREGATE
+    /** Over a group or a frame, as the SUM of the function. */
+    AGGREGATE,
+    /** Over a partition, likewise. */
+    WINDOW,
+    /** After ORDER BY. */
+    ORDERING,
+    /** After LIMIT or OFFSET. */
+    COUNT;
+
+    /** Whether a call reads many rows. */
+    public boolean readsManyRows() {
+      return this == AGGREGATE || this == WINDOW;
+    }
   }
 
   /** A function of a rule. */
-  public interface Placeholder extends ScalarFunction {
+  public interface Placeholder extends ScalarFunction, RowLimit.Variable {
     /** The name by which the rule calls it. */
     String label();
 
@@ -45,13 +58,23 @@ public record Placeholders(Seq<Placeholder> all) {
     Seq<SqlType> parameterTypes();
 
     SqlType resultType();
+
+    @Override
+    default boolean isCount() {
+      return role() == Role.COUNT;
+    }
   }
 
   /** The scope in which those without parameters are names. */
   public NameScope scope() {
     return NameScope.EMPTY.nested(
-        all.filter(it -> it.parameterTypes().isEmpty() && it.role() != Role.AGGREGATE)
+        all.filter(it -> it.parameterTypes().isEmpty() && !it.role().readsManyRows())
             .map(it -> Field.of(it.label(), onRows(it, apply(it, Vector.empty())))));
+  }
+
+  /** Whether a term is a number of rows that a rule computes from its counts. */
+  public boolean isCount(Term term) {
+    return inRule && RowLimit.isCount(Macros.expand(term));
   }
 
   /** The call, if it is that of a placeholder. */
@@ -61,7 +84,11 @@ public record Placeholders(Seq<Placeholder> all) {
   }
 
   private static Typed call(Placeholder function, ExpressionBinder expressions, CallContext node) {
-    if (!CallBinder.isPlain(node)) {
+    if (function.role() == Role.WINDOW && node.over() == null) {
+      throw Rejection.invalid(function.label() + " needs OVER");
+    }
+    if (!CallBinder.hasOnlyArguments(node)
+        || (node.over() != null && !function.role().readsManyRows())) {
       throw Rejection.invalid(function.label() + " takes plain arguments only");
     }
     Seq<Typed> arguments = Vector.ofAll(node.expression()).flatMap(it -> argument(expressions, it));
@@ -77,8 +104,12 @@ public record Placeholders(Seq<Placeholder> all) {
             arguments.zipWith(
                 function.parameterTypes(),
                 (value, type) -> expressions.binder.coercions.to(value, type).term()));
-    if (function.role() != Role.AGGREGATE) {
+    if (!function.role().readsManyRows()) {
       return onRows(function, applied);
+    }
+    if (node.over() != null) {
+      return new WindowBinder(expressions, node)
+          .bind(column -> Typed.of(column.apply(Aggregate.of(AggregateFunction.SUM, applied))));
     }
     SelectCalls block =
         expressions

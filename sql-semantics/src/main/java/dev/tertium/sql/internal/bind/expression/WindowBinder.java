@@ -61,6 +61,15 @@ public final class WindowBinder {
             || node.orderBy() != null)) {
       throw Rejection.uncertain("a clause of an aggregate in " + CallBinder.name(node));
     }
+    return bind(Option.none());
+  }
+
+  /** The call of a function that the caller makes, given what stands for a column of the window. */
+  Typed bind(Function<Function<Analytic, Term>, Typed> function) {
+    return bind(Option.of(function));
+  }
+
+  private Typed bind(Option<Function<Function<Analytic, Term>, Typed>> own) {
     Seq<WindowSpecificationContext> parts =
         specification(node.over().name(), node.over().windowSpecification(), block.namedWindows);
     ExpressionBinder keys =
@@ -95,6 +104,9 @@ public final class WindowBinder {
           return block.windows.add(
               new WindowCall(function, partition, measured, frame), function.type());
         };
+    if (own.isDefined()) {
+      return own.get().apply(column);
+    }
     if (CallBinder.name(node).equals("percent_rank") || CallBinder.name(node).equals("cume_dist")) {
       return share(partition, order);
     }

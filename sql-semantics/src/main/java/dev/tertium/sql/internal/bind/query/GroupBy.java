@@ -23,7 +23,7 @@ public record GroupBy(Seq<Seq<Typed>> sets) {
   private static final int MOST_SETS = 4096;
 
   static GroupBy of(
-      GroupByContext clause, Function<ParserRuleContext, Typed> key, Profile profile) {
+      GroupByContext clause, Function<ParserRuleContext, Seq<Typed>> key, Profile profile) {
     GroupBy all =
         Vector.ofAll(clause.groupingElement())
             .map(element -> of(element, key))
@@ -52,13 +52,16 @@ public record GroupBy(Seq<Seq<Typed>> sets) {
   }
 
   private static GroupBy of(
-      GroupingElementContext element, Function<ParserRuleContext, Typed> key) {
+      GroupingElementContext element, Function<ParserRuleContext, Seq<Typed>> key) {
+    if (element.star != null) {
+      return new GroupBy(Vector.of(key.apply(element)));
+    }
     if (element.SETS() != null) {
       return new GroupBy(
           Vector.ofAll(element.groupingElement()).flatMap(inner -> of(inner, key).sets));
     }
     Seq<Seq<Typed>> units =
-        Vector.ofAll(element.expression()).map(unit -> ExpressionBinder.parts(unit).map(key));
+        Vector.ofAll(element.expression()).map(unit -> ExpressionBinder.parts(unit).flatMap(key));
     if (element.CUBE() != null) {
       return units.map(unit -> rollup(Vector.of(unit))).reduceLeft(GroupBy::times);
     }

@@ -30,6 +30,7 @@ import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.DistinctOnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.GroupByContext;
+import dev.tertium.sql.internal.parse.SqlParser.GroupingElementContext;
 import dev.tertium.sql.internal.parse.SqlParser.OverContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectItemContext;
@@ -83,7 +84,7 @@ final class SelectBinder {
     }
     Option<GroupBy> groupBy =
         Option.of(select.groupBy())
-            .map(clause -> GroupBy.of(clause, this::groupKey, binder.profile));
+            .map(clause -> GroupBy.of(clause, this::groupKeys, binder.profile));
     Option<Condition> having = Option.of(select.having).map(clause -> having(clause, groupBy));
     if (select.groupBy() != null && select.groupBy().ROLLUP() != null) {
       requirePlainKeys(groupBy.get(), having);
@@ -205,6 +206,19 @@ final class SelectBinder {
     }
     fields.forEach(field -> block.mentions.putIfAbsent(field.value().term(), item));
     return fields;
+  }
+
+  /** Only in a rule does {@code r.*} stand for its columns: to PostgreSQL it is one value. */
+  private Seq<Typed> groupKeys(ParserRuleContext key) {
+    if (!(key instanceof GroupingElementContext star)) {
+      return Vector.of(groupKey(key));
+    }
+    if (!binder.placeholders.inRule()) {
+      throw Rejection.unsupported("a whole row in GROUP BY").at(star);
+    }
+    return Rejection.locating(
+        star,
+        () -> columns.columnsOf(binder.names, binder.names.of(star.name())).map(Field::value));
   }
 
   /** In GROUP BY a bare name is a column before it is an item. */

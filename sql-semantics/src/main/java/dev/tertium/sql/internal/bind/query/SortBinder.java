@@ -4,6 +4,8 @@ import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.expression.ItemReferences;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
@@ -12,6 +14,7 @@ import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.bind.scope.QueryUse;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
@@ -95,10 +98,17 @@ record SortBinder(Binder binder, NameScope scope) {
       if (withTies) {
         throw Rejection.unsupported("WITH TIES after a parameter");
       }
-      input =
-          Binding.of(
-              TopRows.page(input, skip.map(Typed::term), count.map(Typed::term), closed), "s");
-    } else if (withTies && most.isDefined()) {
+      return new BoundQuery(
+          new RowLimit(
+                  input,
+                  closed,
+                  skip.fold(() -> RowLimit.ZERO, SortBinder::term),
+                  count.map(SortBinder::term),
+                  ordered.arity())
+              .query(),
+          settled.shapes().take(ordered.arity()));
+    }
+    if (withTies && most.isDefined()) {
       long last = most.get() == 0 ? 0 : offset + Math.min(most.get(), Long.MAX_VALUE - offset);
       input = Binding.of(TopRows.withTies(input, last, closed), "s");
       most = Option.none();
@@ -165,7 +175,8 @@ record SortBinder(Binder binder, NameScope scope) {
     Typed count =
         Rejection.locating(
             written, () -> binder.casts.convert(binder.in(scope).value(written), SqlType.INTEGER));
-    if (count.constant().isEmpty() && !ParameterTables.isCount(count.term())) {
+    if (count.constant().isEmpty()
+        && !(ParameterTables.isCount(count.term()) || binder.placeholders.isCount(count.term()))) {
       throw Rejection.unsupported("a LIMIT or OFFSET that is not constant").at(written);
     }
     boolean isNegative = count.constant().exists(it -> it.isNotNull() && Numbers.whole(it) < 0);
@@ -177,5 +188,11 @@ record SortBinder(Binder binder, NameScope scope) {
 
   private static long number(Typed constant) {
     return Numbers.whole(constant.constant().get());
+  }
+
+  private static Term term(Typed count) {
+    return count.constant().isDefined()
+        ? RowLimit.count(number(count))
+        : Macros.expand(count.term());
   }
 }

@@ -1,0 +1,106 @@
+package dev.tertium.rules.internal.testing;
+
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.generators.Generator;
+import dev.tertium.sql.generators.Generators;
+import dev.tertium.sql.generators.Sample;
+import dev.tertium.sql.internal.limit.TreeSize;
+import dev.tertium.sql.schema.Schema;
+import io.vavr.Tuple2;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Stream;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+
+/**
+ * Finds queries that a rewrite changes, in as many ways as it can. Running a rewrite is far cheaper
+ * than checking it, so many are drawn. Those that it changes are filed under the {@link Nestings}
+ * that changed, and varied; and each nesting gets its turn, however rare it is.
+ */
+public final class ChangedCases {
+  /** For each case that is wanted, so many queries are drawn, and as many are varied. */
+  private static final int DRAWS = 12;
+
+  /** If few are changed, drawing goes on for so many times as long. */
+  private static final int PATIENCE = 8;
+
+  private final BiFunction<Schema, Query, Query> rewrite;
+  private final java.util.Map<String, List<Case>> byNesting = new java.util.LinkedHashMap<>();
+  private final java.util.Set<Tuple2<Schema, Query>> seen = new java.util.HashSet<>();
+  private int generated;
+
+  /** A query that is changed, with the seed that makes it, from which it can be shrunk. */
+  public record Case(Generator<Sample> generator, long seed, Sample sample, Query result) {}
+
+  /** The rewrite gives back the query itself if it has nothing to change. */
+  public ChangedCases(BiFunction<Schema, Query, Query> rewrite) {
+    this.rewrite = rewrite;
+  }
+
+  /** How many queries the rewrite has been given. */
+  public int generated() {
+    return generated;
+  }
+
+  /** How many different ones it has changed. */
+  public int changed() {
+    return seen.size();
+  }
+
+  /** Up to so many cases, the small ones first. */
+  public Seq<Case> find(Generators language, int wanted) {
+    Seq<Generator<Sample>> sources =
+        Vector.of(language.evenly(), language.evenly(), language.evenly(), language)
+            .map(Generators::samples);
+    long draws = (long) DRAWS * wanted;
+    for (long seed = 0;
+        seed < draws || (seed < PATIENCE * draws && seen.size() < wanted / 4);
+        seed++) {
+      consider(sources.get((int) (seed % sources.size())), seed);
+    }
+    SplittableRandom random = new SplittableRandom(0);
+    for (long n = 0; n < draws && !seen.isEmpty(); n++) {
+      List<Case> alike = new ArrayList<>(byNesting.values()).get(random.nextInt(byNesting.size()));
+      Case model =
+          Vector.fill(2, () -> alike.get(random.nextInt(alike.size())))
+              .minBy(ChangedCases::size)
+              .get();
+      consider(model.generator.near(model.seed), n);
+    }
+    return inTurns(wanted).sortBy(ChangedCases::size);
+  }
+
+  private void consider(Generator<Sample> generator, long seed) {
+    generated++;
+    Sample sample = generator.draw(seed);
+    Query result = rewrite.apply(sample.schema(), sample.query());
+    if (!result.equals(sample.query()) && seen.add(new Tuple2<>(sample.schema(), sample.query()))) {
+      Case found = new Case(generator, seed, sample, result);
+      for (String nesting : Nestings.changed(sample.query(), result).toSortedSet().add("")) {
+        byNesting.computeIfAbsent(nesting, any -> new ArrayList<>()).add(found);
+      }
+    }
+  }
+
+  /**
+   * The smallest case of each nesting, then the next of each, and so on. A large query hides
+   * faults.
+   */
+  private Seq<Case> inTurns(int wanted) {
+    Seq<Seq<Case>> files =
+        Vector.ofAll(byNesting.values())
+            .map(cases -> Vector.ofAll(cases).sortBy(ChangedCases::size));
+    return Stream.range(0, seen.size())
+        .flatMap(turn -> files.filter(cases -> turn < cases.size()).map(cases -> cases.get(turn)))
+        .distinctBy(it -> it.sample.query())
+        .take(wanted)
+        .toVector();
+  }
+
+  private static long size(Case given) {
+    return TreeSize.size(given.sample.query());
+  }
+}
