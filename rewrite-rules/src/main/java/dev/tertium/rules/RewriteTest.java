@@ -19,6 +19,7 @@ import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** One test of a rewrite that is written in Java. Each fault is an {@link AssertionError}. */
 record RewriteTest(Checker checker, BiFunction<Schema, Query, Query> rewrite) {
@@ -40,15 +41,21 @@ record RewriteTest(Checker checker, BiFunction<Schema, Query, Query> rewrite) {
           "the rewrite changed none of " + search.generated() + " queries, so nothing was tested");
     }
     for (ChangedCases.Case given : cases) {
-      for (AssertionError fault : fault(given.sample(), WORK)) {
-        throw fault(given.generator().shrunk(given.seed(), it -> fault(it, WORK).isDefined()), WORK)
-            .getOrElse(fault);
+      Function<ChangedCases.Input, Option<AssertionError>> fault =
+          it ->
+              fault(
+                  new Sample(it.query(), language.databases(it.schema()).draw(given.seed())), WORK);
+      if (fault.apply(given.input()).isDefined()) {
+        throw fault
+            .apply(given.generator().shrunk(given.seed(), it -> fault.apply(it).isDefined()))
+            .get();
       }
     }
     int proved = 0;
     for (ChangedCases.Case given : cases) {
-      Sample sample = given.sample();
-      Verdict verdict = checker.check(sample.schema(), sample.query(), given.result());
+      Schema schema = given.input().schema();
+      Query query = given.input().query();
+      Verdict verdict = checker.check(schema, query, given.result());
       if (verdict instanceof Verdict.Different different) {
         throw script().failure("The rewrite is unsound.", different.counterexample());
       }
@@ -57,9 +64,9 @@ record RewriteTest(Checker checker, BiFunction<Schema, Query, Query> rewrite) {
             String.join(
                 "\n",
                 "The rewrite is not proved (" + verdict.name() + ") on",
-                script().schema(sample.schema()),
-                script().query(sample.schema(), sample.query()),
-                script().query(sample.schema(), given.result())));
+                script().schema(schema),
+                script().query(schema, query),
+                script().query(schema, given.result())));
       }
       proved += verdict instanceof Verdict.Equivalent ? 1 : 0;
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.tertium.rules.internal.kernel.Congruence;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.generators.Generators;
 import dev.tertium.sql.generators.Sample;
 import dev.tertium.sql.schema.Database;
@@ -33,9 +34,12 @@ class KernelTest {
   void aRuleAppliesOnlyWhereItsPremisesHold(Seq<String> use) {
     Rule rule = Rules.catalogue().named(use.head()).orElse(OWN.named(use.head())).get();
     Query query = Fixtures.query(use.last().substring(4));
-    // A predicate can always stand for TRUE, which changes nothing.
+    // In a filter a predicate can always stand for TRUE, which changes nothing.
     Seq<Query> results =
-        rule.rewrites(Fixtures.SCHEMA, query).filter(it -> !Congruence.holds(it, query));
+        rule.rewrites(Fixtures.SCHEMA, query)
+            .filter(
+                it ->
+                    rule.equations().head().from() instanceof Term || !Congruence.holds(it, query));
     assertThat(results.isEmpty() ? "no" : "yes")
         .as("%s: %s", use, results.map(it -> Fixtures.PRINTER.query(Fixtures.SCHEMA, it)))
         .isEqualTo(use.last().substring(0, 4).strip());

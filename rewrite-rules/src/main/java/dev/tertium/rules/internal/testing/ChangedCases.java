@@ -3,10 +3,8 @@ package dev.tertium.rules.internal.testing;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.generators.Generator;
 import dev.tertium.sql.generators.Generators;
-import dev.tertium.sql.generators.Sample;
 import dev.tertium.sql.internal.limit.TreeSize;
 import dev.tertium.sql.schema.Schema;
-import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Stream;
 import io.vavr.collection.Vector;
@@ -24,16 +22,22 @@ public final class ChangedCases {
   /** For each case that is wanted, so many queries are drawn, and as many are varied. */
   private static final int DRAWS = 12;
 
+  /** How many variations of one case are made at a time. */
+  private static final int VARIATIONS = 4;
+
   /** If few are changed, drawing goes on for so many times as long. */
   private static final int PATIENCE = 8;
 
   private final BiFunction<Schema, Query, Query> rewrite;
   private final java.util.Map<String, List<Case>> byNesting = new java.util.LinkedHashMap<>();
-  private final java.util.Set<Tuple2<Schema, Query>> seen = new java.util.HashSet<>();
+  private final java.util.Set<Input> seen = new java.util.HashSet<>();
   private int generated;
 
   /** A query that is changed, with the seed that makes it, from which it can be shrunk. */
-  public record Case(Generator<Sample> generator, long seed, Sample sample, Query result) {}
+  public record Case(Generator<Input> generator, long seed, Input input, Query result) {}
+
+  /** What a rewrite is given. */
+  public record Input(Schema schema, Query query) {}
 
   /** The rewrite gives back the query itself if it has nothing to change. */
   public ChangedCases(BiFunction<Schema, Query, Query> rewrite) {
@@ -52,9 +56,13 @@ public final class ChangedCases {
 
   /** Up to so many cases, the small ones first. */
   public Seq<Case> find(Generators language, int wanted) {
-    Seq<Generator<Sample>> sources =
+    Seq<Generator<Input>> sources =
         Vector.of(language.evenly(), language.evenly(), language.evenly(), language)
-            .map(Generators::samples);
+            .map(
+                it ->
+                    it.schemas()
+                        .flatMap(
+                            schema -> it.queries(schema).map(query -> new Input(schema, query))));
     long draws = (long) DRAWS * wanted;
     for (long seed = 0;
         seed < draws || (seed < PATIENCE * draws && seen.size() < wanted / 4);
@@ -62,24 +70,27 @@ public final class ChangedCases {
       consider(sources.get((int) (seed % sources.size())), seed);
     }
     SplittableRandom random = new SplittableRandom(0);
-    for (long n = 0; n < draws && !seen.isEmpty(); n++) {
+    for (long n = 0; n < draws && !seen.isEmpty(); ) {
       List<Case> alike = new ArrayList<>(byNesting.values()).get(random.nextInt(byNesting.size()));
       Case model =
           Vector.fill(2, () -> alike.get(random.nextInt(alike.size())))
               .minBy(ChangedCases::size)
               .get();
-      consider(model.generator.near(model.seed), n);
+      Generator<Input> near = model.generator.near(model.seed);
+      for (int i = 0; i < VARIATIONS; i++) {
+        consider(near, n++);
+      }
     }
     return inTurns(wanted).sortBy(ChangedCases::size);
   }
 
-  private void consider(Generator<Sample> generator, long seed) {
+  private void consider(Generator<Input> generator, long seed) {
     generated++;
-    Sample sample = generator.draw(seed);
-    Query result = rewrite.apply(sample.schema(), sample.query());
-    if (!result.equals(sample.query()) && seen.add(new Tuple2<>(sample.schema(), sample.query()))) {
-      Case found = new Case(generator, seed, sample, result);
-      for (String nesting : Nestings.changed(sample.query(), result).toSortedSet().add("")) {
+    Input input = generator.draw(seed);
+    Query result = rewrite.apply(input.schema(), input.query());
+    if (!result.equals(input.query()) && seen.add(input)) {
+      Case found = new Case(generator, seed, input, result);
+      for (String nesting : Nestings.changed(input.query(), result).toSortedSet().add("")) {
         byNesting.computeIfAbsent(nesting, any -> new ArrayList<>()).add(found);
       }
     }
@@ -95,12 +106,12 @@ public final class ChangedCases {
             .map(cases -> Vector.ofAll(cases).sortBy(ChangedCases::size));
     return Stream.range(0, seen.size())
         .flatMap(turn -> files.filter(cases -> turn < cases.size()).map(cases -> cases.get(turn)))
-        .distinctBy(it -> it.sample.query())
+        .distinctBy(it -> it.input.query())
         .take(wanted)
         .toVector();
   }
 
   private static long size(Case given) {
-    return TreeSize.size(given.sample.query());
+    return TreeSize.size(given.input.query());
   }
 }
