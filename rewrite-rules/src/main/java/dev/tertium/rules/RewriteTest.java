@@ -34,23 +34,15 @@ record RewriteTest(Checker checker, BiFunction<Schema, Query, Query> rewrite) {
 
   /** A short search, bounded by work, goes over all the cases before the checker takes any. */
   RewriteReport run(Generators language, int wanted, Demand demand) {
+    // Most faults show on a few cases, and so need not wait for all of them.
+    searchBriefly(new ChangedCases(this::result).find(language, wanted / 16), language);
     ChangedCases search = new ChangedCases(this::result);
     Seq<ChangedCases.Case> cases = search.find(language, wanted);
     if (cases.isEmpty()) {
       throw new AssertionError(
           "the rewrite changed none of " + search.generated() + " queries, so nothing was tested");
     }
-    for (ChangedCases.Case given : cases) {
-      Function<ChangedCases.Input, Option<AssertionError>> fault =
-          it ->
-              fault(
-                  new Sample(it.query(), language.databases(it.schema()).draw(given.seed())), WORK);
-      if (fault.apply(given.input()).isDefined()) {
-        throw fault
-            .apply(given.generator().shrunk(given.seed(), it -> fault.apply(it).isDefined()))
-            .get();
-      }
-    }
+    searchBriefly(cases, language);
     int proved = 0;
     for (ChangedCases.Case given : cases) {
       Schema schema = given.input().schema();
@@ -71,6 +63,20 @@ record RewriteTest(Checker checker, BiFunction<Schema, Query, Query> rewrite) {
       proved += verdict instanceof Verdict.Equivalent ? 1 : 0;
     }
     return new RewriteReport(search.generated(), search.changed(), proved, cases.size() - proved);
+  }
+
+  private void searchBriefly(Seq<ChangedCases.Case> cases, Generators language) {
+    for (ChangedCases.Case given : cases) {
+      Function<ChangedCases.Input, Option<AssertionError>> fault =
+          it ->
+              fault(
+                  new Sample(it.query(), language.databases(it.schema()).draw(given.seed())), WORK);
+      if (fault.apply(given.input()).isDefined()) {
+        throw fault
+            .apply(given.generator().shrunk(given.seed(), it -> fault.apply(it).isDefined()))
+            .get();
+      }
+    }
   }
 
   /** How the rewrite goes wrong on a sample's database, or on one that so much search finds. */

@@ -3,15 +3,23 @@ package dev.tertium.sql.generators;
 import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
 /** The few constants of each type, simplest first. */
 final class Constants {
+  private static final Map<SqlType, Seq<Value>> BY_TYPE =
+      Vector.of(SqlType.values()).toMap(type -> type, Constants::listed);
+
   private Constants() {}
 
-  /** Floats are binary fractions, so that the order of a sum cannot change it. */
   static Seq<Value> of(SqlType type) {
+    return BY_TYPE.get(type).get();
+  }
+
+  /** Floats are binary fractions, so that the order of a sum cannot change it. */
+  private static Seq<Value> listed(SqlType type) {
     return switch (type) {
       case BOOLEAN -> Vector.of(Value.FALSE, Value.TRUE);
       case INTEGER, UNKNOWN -> Vector.of(0, 1, 1, 1, 2, 2, 0, 3, -1).map(n -> Value.of((long) n));

@@ -1,9 +1,13 @@
 package dev.tertium.sql.generators;
 
 import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
+import java.util.EnumMap;
 
 /** What the productions of one random value share. */
 final class Grammar {
@@ -13,6 +17,7 @@ final class Grammar {
   private final Dice dice;
   private final Set<Feature> features;
   private final Schema schema;
+  private final java.util.Map<SqlType, Seq<Signature>> signatures = new EnumMap<>(SqlType.class);
   private int tables;
 
   Grammar(Dice dice, Set<Feature> features, Schema schema) {
@@ -61,6 +66,22 @@ final class Grammar {
     return dice.chance(given(percentDistinct, Feature.SET_SEMANTICS))
         ? Quantifier.DISTINCT
         : Quantifier.ALL;
+  }
+
+  /** The calls that may give a type. */
+  Seq<Signature> signatures(SqlType type) {
+    return signatures.computeIfAbsent(type, this::allowed);
+  }
+
+  private Seq<Signature> allowed(SqlType type) {
+    return Signature.BY_RESULT
+        .getOrElse(type, Vector.empty())
+        .filter(
+            signature ->
+                signature.needs().forAll(this::has)
+                    && (has(Feature.NULLS)
+                        || signature.function().nulls() != ScalarFunction.Nulls.AT_LEAST_FROM_NULL)
+                    && (has(Feature.TYPES) || signature.operands().forAll(x -> x.type() == type)));
   }
 
   Queries queries() {

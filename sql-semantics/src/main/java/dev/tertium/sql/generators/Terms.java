@@ -5,7 +5,6 @@ import static dev.tertium.sql.generators.Feature.NULLS;
 import static dev.tertium.sql.generators.Feature.SUBQUERIES;
 import static dev.tertium.sql.generators.Feature.TYPES;
 
-import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -50,7 +49,7 @@ record Terms(Grammar grammar, Dice dice) {
     Seq<Term.Attribute> attributes = scope.attributes().filter(a -> a.type() == type);
     Scope below = scope.operand();
     int compound = grammar.given(scope.compound(1), EXPRESSIONS);
-    Seq<Signature> signatures = compound == 0 ? Vector.empty() : signatures(type);
+    Seq<Signature> signatures = compound == 0 ? Vector.empty() : grammar.signatures(type);
     return dice.<Term>menu("term")
         .or(attributes.isEmpty() ? 0 : dice.isEven() ? 24 : 40, () -> near(attributes))
         .or(8, () -> constant(type))
@@ -75,17 +74,6 @@ record Terms(Grammar grammar, Dice dice) {
     int innermost = attributes.head().table();
     return dice.oneOf(
         dice.chance(60) ? attributes : attributes.filter(a -> a.table() == innermost));
-  }
-
-  private Seq<Signature> signatures(SqlType type) {
-    return Signature.BY_RESULT
-        .getOrElse(type, Vector.empty())
-        .filter(
-            signature ->
-                signature.needs().forAll(grammar::has)
-                    && (grammar.has(NULLS)
-                        || signature.function().nulls() != ScalarFunction.Nulls.AT_LEAST_FROM_NULL)
-                    && (grammar.has(TYPES) || signature.operands().forAll(x -> x.type() == type)));
   }
 
   private Term apply(Signature signature, Scope scope) {

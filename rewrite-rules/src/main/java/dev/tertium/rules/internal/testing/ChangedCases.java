@@ -6,7 +6,6 @@ import dev.tertium.sql.generators.Generators;
 import dev.tertium.sql.internal.limit.TreeSize;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Stream;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +33,7 @@ public final class ChangedCases {
   private int generated;
 
   /** A query that is changed, with the seed that makes it, from which it can be shrunk. */
-  public record Case(Generator<Input> generator, long seed, Input input, Query result) {}
+  public record Case(Generator<Input> generator, long seed, Input input, Query result, long size) {}
 
   /** What a rewrite is given. */
   public record Input(Schema schema, Query query) {}
@@ -73,15 +72,13 @@ public final class ChangedCases {
     for (long n = 0; n < draws && !seen.isEmpty(); ) {
       List<Case> alike = new ArrayList<>(byNesting.values()).get(random.nextInt(byNesting.size()));
       Case model =
-          Vector.fill(2, () -> alike.get(random.nextInt(alike.size())))
-              .minBy(ChangedCases::size)
-              .get();
+          Vector.fill(2, () -> alike.get(random.nextInt(alike.size()))).minBy(Case::size).get();
       Generator<Input> near = model.generator.near(model.seed);
       for (int i = 0; i < VARIATIONS; i++) {
         consider(near, n++);
       }
     }
-    return inTurns(wanted).sortBy(ChangedCases::size);
+    return inTurns(wanted).sortBy(Case::size);
   }
 
   private void consider(Generator<Input> generator, long seed) {
@@ -89,8 +86,8 @@ public final class ChangedCases {
     Input input = generator.draw(seed);
     Query result = rewrite.apply(input.schema(), input.query());
     if (!result.equals(input.query()) && seen.add(input)) {
-      Case found = new Case(generator, seed, input, result);
-      for (String nesting : Nestings.changed(input.query(), result).toSortedSet().add("")) {
+      Case found = new Case(generator, seed, input, result, TreeSize.size(input.query()));
+      for (String nesting : Nestings.changed(input.query(), result).append("")) {
         byNesting.computeIfAbsent(nesting, any -> new ArrayList<>()).add(found);
       }
     }
@@ -102,16 +99,15 @@ public final class ChangedCases {
    */
   private Seq<Case> inTurns(int wanted) {
     Seq<Seq<Case>> files =
-        Vector.ofAll(byNesting.values())
-            .map(cases -> Vector.ofAll(cases).sortBy(ChangedCases::size));
-    return Stream.range(0, seen.size())
-        .flatMap(turn -> files.filter(cases -> turn < cases.size()).map(cases -> cases.get(turn)))
-        .distinctBy(it -> it.input.query())
-        .take(wanted)
-        .toVector();
-  }
-
-  private static long size(Case given) {
-    return TreeSize.size(given.input.query());
+        Vector.ofAll(byNesting.values()).map(cases -> Vector.ofAll(cases).sortBy(Case::size));
+    java.util.Map<Query, Case> chosen = new java.util.LinkedHashMap<>();
+    for (int turn = 0; turn < seen.size() && chosen.size() < wanted; turn++) {
+      for (Seq<Case> cases : files) {
+        if (turn < cases.size() && chosen.size() < wanted) {
+          chosen.putIfAbsent(cases.get(turn).input.query(), cases.get(turn));
+        }
+      }
+    }
+    return Vector.ofAll(chosen.values());
   }
 }

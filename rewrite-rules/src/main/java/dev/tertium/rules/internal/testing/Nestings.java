@@ -2,48 +2,37 @@ package dev.tertium.rules.internal.testing;
 
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
-import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Subtrees;
-import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
 
 /** What a rewrite did to a query, coarsely: which operators stood directly within which. */
 final class Nestings {
   private Nestings() {}
 
   /** The nestings of which one query has more than the other. */
-  static Set<String> changed(Query before, Query after) {
-    Map<String, Integer> old = counts(before);
-    Map<String, Integer> now = counts(after);
-    return old.keySet().union(now.keySet()).filter(it -> !old.get(it).equals(now.get(it)));
-  }
-
-  private static Map<String, Integer> counts(Query query) {
-    return Map.<String, Seq<String>>narrow(
-            Nodes.of(Node.class, query)
-                .flatMap(
-                    node ->
-                        parts(node)
-                            .map(part -> operator(node) + " > " + operator(part))
-                            .append(operator(node)))
-                .groupBy(it -> it))
-        .mapValues(Seq::size);
+  static Seq<String> changed(Query before, Query after) {
+    java.util.Map<String, Integer> surplus = new java.util.HashMap<>();
+    count(before, "", 1, surplus);
+    count(after, "", -1, surplus);
+    surplus.values().removeIf(count -> count == 0);
+    return Vector.ofAll(surplus.keySet()).sorted();
   }
 
   /** A subquery in FROM counts as the query itself. */
-  private static Seq<Node> parts(Node node) {
-    return Subtrees.of(node)
-        .map(
-            child ->
-                child.node() instanceof Table.Derived derived ? derived.query() : child.node());
-  }
-
-  private static String operator(Node node) {
-    return node.getClass().getSimpleName() + " " + variety(node);
+  private static void count(
+      Node node, String parent, int sign, java.util.Map<String, Integer> sums) {
+    if (node instanceof Table.Derived derived) {
+      count(derived.query(), parent, sign, sums);
+      return;
+    }
+    String operator = node.getClass().getSimpleName() + " " + variety(node);
+    sums.merge(operator, sign, Integer::sum);
+    sums.merge(parent + " > " + operator, sign, Integer::sum);
+    Subtrees.of(node).forEach(child -> count(child.node(), operator, sign, sums));
   }
 
   private static String variety(Node node) {
