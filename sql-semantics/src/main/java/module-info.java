@@ -5,6 +5,7 @@ module dev.tertium.sql {
   requires transitive org.eclipse.collections.api;
   requires dev.tertium.relation.sortedlist;
   requires transitive java.sql;
+  requires com.fasterxml.jackson.core;
   requires org.antlr.antlr4.runtime;
   requires org.apache.commons.csv;
   requires org.eclipse.collections.impl;
@@ -22,6 +23,7 @@ module dev.tertium.sql {
       dev.tertium.equivalence,
       dev.tertium.rules;
   exports dev.tertium.sql.internal.bind to
+      dev.tertium.equivalence,
       dev.tertium.rules;
   exports dev.tertium.sql.internal.bind.expression to
       dev.tertium.coq,
@@ -55,6 +57,12 @@ module dev.tertium.sql {
   exports dev.tertium.sql.internal.outline to
       dev.tertium.coursework;
   exports dev.tertium.sql.internal.plan.runtime to
+      dev.tertium.equivalence;
+  exports dev.tertium.sql.internal.law to
+      dev.tertium.equivalence;
+  exports dev.tertium.sql.internal.pattern to
+      dev.tertium.equivalence;
+  exports dev.tertium.sql.internal.typing to
       dev.tertium.equivalence;
   exports dev.tertium.sql.internal.plan to
       dev.tertium.equivalence;

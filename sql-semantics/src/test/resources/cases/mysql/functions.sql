@@ -96,7 +96,7 @@ SELECT 'a' 'b'
 SELECT b'1' FROM (SELECT 2 AS b) t
 => unsupported: literal
 
-SELECT s REGEXP '(a+)+' FROM r
+SELECT s REGEXP '(a)\\1' FROM r
 => unsupported: regular expression
 
 SELECT TO_DAYS('2019-07-27'), TO_DAYS('0001-01-01'), TO_DAYS('2019-07-27 10:00:00')

@@ -108,8 +108,11 @@ SELECT a AS x FROM r WHERE x = 1
 SELECT *
 => error: FROM
 
-SELECT * FROM generate_series(1, 2)
-=> unsupported: function in FROM
+SELECT * FROM generate_series(5, 1, -2) WITH ORDINALITY AS g (x, i)
+=> (5, 1) (3, 2) (1, 3)
+
+SELECT * FROM regexp_split_to_table('a b', ' ')
+=> unsupported: regexp_split_to_table
 
 -- A condition closes the nearest join that lacks one.
 

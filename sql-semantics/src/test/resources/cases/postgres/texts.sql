@@ -48,8 +48,18 @@ SELECT length(1)
 SELECT 1 || 2
 => error: text
 
-SELECT 'a' SIMILAR TO 'a'
-=> unsupported: similar to
+SELECT 'ab' SIMILAR TO '(a|c)_', 'a.b' ~ '^a\.b$', 'Ab' ~* '^a', 'ba' !~ '^a', regexp_replace('a1b22', '\d+', '#', 'g')
+=> (true, true, true, true, 'a#b#')
+
+SELECT 'aa' ~ '(a)\1'
+=> unsupported: regular expression
+
+SELECT 'a' ~ '(a{200}){200}'
+=> unsupported: a pattern of more than 2,000 parts
+
+-- Whether é is a letter depends on the locale.
+SELECT 'é' ~ '\w'
+=> unsupported: depends on the locale
 
 SELECT md5('a'), md5(''), md5('é'), md5(NULL)
 => ('0cc175b9c0f1b6a831c399e269772661', 'd41d8cd98f00b204e9800998ecf8427e', '66ddcd97cfdeabb2f6fb8a999b4bc76f', NULL)

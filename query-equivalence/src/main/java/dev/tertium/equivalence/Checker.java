@@ -173,7 +173,7 @@ public final class Checker {
   private Verdict readAndCheck(Source schema, Source left, Source right) {
     Deadline deadline = Deadline.after(settings.timeout);
     return StatementPair.read(settings.dialect, schema, left, right, settings.warnings)
-        .map(pair -> check(pair.schema(), pair.left(), pair.right(), deadline))
+        .map(pair -> check(pair, deadline))
         .getOrElseGet(Checker::refusal);
   }
 
@@ -184,13 +184,14 @@ public final class Checker {
 
   /** Compares two queries by their results, or two changes by the databases that they leave. */
   public Verdict check(Schema schema, Statement left, Statement right) {
-    return DeepThreads.call(() -> check(schema, left, right, Deadline.after(settings.timeout)));
+    return DeepThreads.call(
+        () -> check(new StatementPair(schema, left, right), Deadline.after(settings.timeout)));
   }
 
-  private Verdict check(Schema schema, Statement left, Statement right, Deadline deadline) {
+  private Verdict check(StatementPair pair, Deadline deadline) {
     return new Problems(
             settings.dialect, settings.logic, settings.compare, settings.columns, settings.withheld)
-        .of(schema, left, right)
+        .of(pair)
         .fold(
             Checker::refusal,
             problems ->
@@ -206,7 +207,7 @@ public final class Checker {
                     .reduceLeft(Checker::both));
   }
 
-  /** The verdict on two changes of different tables, from the verdict on each table. */
+  /** The verdict on two changes, from those on each table and on what they return. */
   private static Verdict both(Verdict first, Verdict second) {
     if (first instanceof Verdict.Equivalent a && second instanceof Verdict.Equivalent b) {
       return new Verdict.Equivalent(

@@ -9,10 +9,12 @@ import java.time.Duration;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The cases of {@code assumption-cases.txt} and {@code dialect-cases.txt}. */
+/** The cases about assumptions, about dialects, and about the SQL of applications. */
 class AssumptionCasesTest {
   static Seq<Case> cases() throws IOException {
-    return Case.all("assumption-cases.txt").appendAll(Case.all("dialect-cases.txt"));
+    return Case.all("assumption-cases.txt")
+        .appendAll(Case.all("dialect-cases.txt"))
+        .appendAll(Case.all("application-cases.txt"));
   }
 
   @ParameterizedTest(name = "{index}")

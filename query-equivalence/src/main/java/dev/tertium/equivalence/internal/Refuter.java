@@ -2,6 +2,7 @@ package dev.tertium.equivalence.internal;
 
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
+import dev.tertium.equivalence.internal.assumption.SessionZone;
 import dev.tertium.equivalence.internal.draft.Draft;
 import dev.tertium.equivalence.internal.draft.DraftLayout;
 import dev.tertium.equivalence.internal.problem.Deadline;
@@ -11,9 +12,9 @@ import dev.tertium.equivalence.internal.search.GuidedSearch;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
 import dev.tertium.equivalence.internal.witness.Finding;
 import dev.tertium.equivalence.internal.witness.Triage;
-import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.internal.calculus.reference.Choices;
 import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Integrity;
 import dev.tertium.sql.schema.Schema;
@@ -27,7 +28,7 @@ public final class Refuter {
   private static final int FEW_ROWS = 4;
 
   private final Problem problem;
-  private final Schema declared;
+  private final Problem given;
   private final Deadline deadline;
   private final DraftLayout layout;
   private final Triage triage;
@@ -37,12 +38,12 @@ public final class Refuter {
   private Option<String> solverTrouble = Option.none();
 
   public Refuter(Problem problem, Deadline deadline, long seed) {
-    this(problem, problem.schema(), deadline, seed);
+    this(problem, problem, deadline, seed);
   }
 
-  /** For a problem whose schema lacks some declared keys, which a counterexample may then break. */
-  Refuter(Problem problem, Schema declared, Deadline deadline, long seed) {
-    this.declared = declared;
+  /** For a problem in which a counterexample may break some assumptions of a given one. */
+  Refuter(Problem problem, Problem given, Deadline deadline, long seed) {
+    this.given = given;
     Meter meter = new Meter(deadline);
     this.problem = problem;
     this.deadline = deadline;
@@ -139,7 +140,11 @@ public final class Refuter {
                       new Counterexample.Result(problem.left(), found.left()),
                       new Counterexample.Result(problem.right(), found.right()),
                       script(database),
-                      problem.changes().headOption().map(change -> change.table().name()));
+                      given
+                          .changes()
+                          .headOption()
+                          .filter(change -> Macros.expand(change.contents()).equals(given.left()))
+                          .map(change -> change.table().name()));
               return found
                   .choice()
                   .fold(
@@ -176,7 +181,8 @@ public final class Refuter {
   }
 
   private String script(Database database) {
-    String inserts = SqlPrinter.of(problem.dialect()).inserts(database);
+    Schema declared = given.schema();
+    String inserts = SessionZone.script(given, problem, database);
     return declared.equals(problem.schema())
             || Integrity.of(declared).holdsIn(database.under(declared))
         ? inserts

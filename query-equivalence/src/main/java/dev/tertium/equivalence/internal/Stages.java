@@ -149,7 +149,7 @@ public final class Stages {
       verdict =
           Option.of(new Verdict.Unknown("it has no databases that break these assumptions", stuck));
     } else {
-      refuter = new Refuter(weaker.get(), problem.schema(), deadline, seed);
+      refuter = new Refuter(weaker.get(), problem, deadline, seed);
     }
   }
 

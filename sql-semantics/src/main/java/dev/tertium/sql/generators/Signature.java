@@ -11,11 +11,14 @@ import static dev.tertium.sql.value.SqlType.TIMESTAMP;
 import static dev.tertium.sql.value.SqlType.UNKNOWN;
 
 import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.ArrayFunction;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.Implicit;
+import dev.tertium.sql.internal.function.JsonFunction;
 import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.function.PatternFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -41,10 +44,7 @@ record Signature(Builtin function, Seq<Operand> operands, Seq<Feature> needs) {
   private static Seq<Signature> declared() {
     Seq<Builtin> restrained = special().map(Signature::function);
     return Builtin.all()
-        .filter(
-            function ->
-                !restrained.contains(function)
-                    && !(function instanceof MySqlFunction || function instanceof Implicit))
+        .filter(function -> !restrained.contains(function) && isOnPlainValues(function))
         .flatMap(
             function -> {
               Seq<SqlType> types = function.definition().parameters();
@@ -148,5 +148,16 @@ record Signature(Builtin function, Seq<Operand> operands, Seq<Feature> needs) {
 
   private static Operand among(SqlType type, String... constants) {
     return new Operand(type, Constants.parsed(type, constants));
+  }
+
+  /** The others need documents, patterns or zones, or belong to one engine. */
+  private static boolean isOnPlainValues(Builtin function) {
+    return !(function instanceof MySqlFunction
+        || function instanceof Implicit
+        || function instanceof JsonFunction
+        || function instanceof ArrayFunction
+        || function instanceof PatternFunction
+        || Vector.<Builtin>of(DateFunction.TO_DATE, DateFunction.TO_ZONE, DateFunction.FROM_ZONE)
+            .contains(function));
   }
 }

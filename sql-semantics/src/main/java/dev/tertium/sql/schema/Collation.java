@@ -24,7 +24,9 @@ public enum Collation {
   /** The key ignores the case of ASCII letters, and nothing else. */
   ASCII_CASELESS(Implicit.FOLD_ASCII),
   /** The key ignores case and trailing blanks, and is known only for printable ASCII. */
-  PLAIN_CASELESS_PADDED(TextFunction.TRIM_BLANKS, Implicit.FOLD_PLAIN);
+  PLAIN_CASELESS_PADDED(TextFunction.TRIM_BLANKS, Implicit.FOLD_PLAIN),
+  /** The key is the text in lower case. */
+  LOWER_CASE(TextFunction.LOWER);
 
   private final Seq<Builtin> steps;
 

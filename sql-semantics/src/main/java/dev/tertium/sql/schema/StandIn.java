@@ -1,5 +1,6 @@
 package dev.tertium.sql.schema;
 
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 
@@ -22,10 +23,16 @@ public record StandIn(String name, Likeness likeness, Seq<Value> examples) {
     ORDER
   }
 
-  /** Whether an engine surely takes a value. Where there are examples, only they are sure. */
+  /**
+   * Whether an engine surely takes a value. Of a type whose values cannot be read, only the
+   * examples are sure.
+   */
   public boolean admits(Value value) {
     return value.isNull()
         || examples.contains(value)
-        || (examples.isEmpty() && likeness != Likeness.NONE);
+        || Encoding.of(name)
+            .fold(
+                () -> examples.isEmpty() && likeness != Likeness.NONE,
+                it -> it.read(value).contains(value));
   }
 }

@@ -268,7 +268,7 @@ record Wording(Seq<Seq<String>> scope, Function<Node, Option<String>> values)
 
   @Override
   public String coalesce(Term.Coalesce coalesce) {
-    return ParameterTables.isCount(coalesce)
+    return ParameterTables.isNeverNull(coalesce)
         ? list(coalesce.terms().take(1))
         : "COALESCE(" + list(coalesce.terms()) + ")";
   }

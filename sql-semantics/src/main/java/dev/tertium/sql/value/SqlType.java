@@ -10,7 +10,7 @@ public enum SqlType {
   INTEGER,
   /** Exact decimal numbers. */
   DECIMAL,
-  /** Finite binary floating-point numbers of double precision. */
+  /** Binary floating-point numbers of double precision. */
   FLOAT,
   /** A sequence of code points. */
   TEXT,

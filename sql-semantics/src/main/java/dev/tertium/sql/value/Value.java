@@ -44,8 +44,11 @@ public sealed interface Value extends Datum {
     return new Decimal(value);
   }
 
-  /** A float. */
+  /** A float, which must be finite. */
   static Value of(double value) {
+    if (!Double.isFinite(value)) {
+      throw new EvaluationException("the result is not a finite number");
+    }
     return new Real(value);
   }
 
@@ -105,7 +108,10 @@ public sealed interface Value extends Datum {
 
   /** A number of any type. */
   sealed interface Numeric extends Value {
-    /** The number, exactly. */
+    /**
+     * The number, exactly. For an infinity or NaN it is one beyond the floats, in its place in
+     * their order.
+     */
     BigDecimal exact();
   }
 
@@ -165,13 +171,10 @@ public sealed interface Value extends Datum {
     }
   }
 
-  /** A finite float. */
+  /** A float. As in PostgreSQL, NaN equals itself and is greater than infinity. */
   record Real(double value) implements Numeric {
-    /** Refuses infinities and NaN, and drops the sign of a zero. */
+    /** Drops the sign of a zero. */
     public Real {
-      if (!Double.isFinite(value)) {
-        throw new EvaluationException("the result is not a finite number");
-      }
       value += 0.0;
     }
 
@@ -182,7 +185,9 @@ public sealed interface Value extends Datum {
 
     @Override
     public BigDecimal exact() {
-      return new BigDecimal(value);
+      return Double.isFinite(value)
+          ? new BigDecimal(value)
+          : new BigDecimal(Double.isNaN(value) ? "1e310" : value > 0 ? "1e309" : "-1e309");
     }
 
     @Override
@@ -197,7 +202,9 @@ public sealed interface Value extends Datum {
 
     @Override
     public String toString() {
-      return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+      return Double.isFinite(value)
+          ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+          : Double.toString(value);
     }
   }
 
@@ -214,7 +221,7 @@ public sealed interface Value extends Datum {
     }
   }
 
-  /** A day of the Gregorian calendar. */
+  /** A day of the Gregorian calendar. The first and the last that Java has are the infinities. */
   record Date(LocalDate value) implements Value {
     @Override
     public SqlType type() {
@@ -223,7 +230,9 @@ public sealed interface Value extends Datum {
 
     @Override
     public String toString() {
-      return value.toString();
+      return value.equals(LocalDate.MAX)
+          ? "infinity"
+          : value.equals(LocalDate.MIN) ? "-infinity" : value.toString();
     }
   }
 
@@ -236,9 +245,10 @@ public sealed interface Value extends Datum {
 
     @Override
     public String toString() {
-      return value.toLocalDate()
-          + " "
-          + java.time.format.DateTimeFormatter.ISO_LOCAL_TIME.format(value);
+      String day = of(value.toLocalDate()).toString();
+      return day.endsWith("infinity")
+          ? day
+          : day + " " + java.time.format.DateTimeFormatter.ISO_LOCAL_TIME.format(value);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.tertium.rules.Replay;
 import dev.tertium.rules.Rules;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
+import dev.tertium.sql.Session;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Span;
 import dev.tertium.sql.Sql;
@@ -12,6 +13,7 @@ import dev.tertium.sql.input.CsvTable;
 import dev.tertium.sql.input.TextFiles;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
+import dev.tertium.sql.value.Value;
 import dev.tertium.workbench.verdict.PairLine;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -30,6 +32,9 @@ enum Reader {
   RULES(source -> shown(Rules.read(source))),
   CSV(Reader::csv),
   PAIRS(PairLine::readAll),
+  JSON(source -> literal("SELECT (%s::jsonb -> 'a')::text", source)),
+  ARRAY(source -> literal("SELECT %s::text[] @> '{a}'", source)),
+  PATTERN(source -> literal("SELECT 'a text' ~* %s", source)),
   CERTIFICATE(source -> shown(Fixed.REPLAY.check(source)));
 
   private final Consumer<Source> reading;
@@ -61,6 +66,17 @@ enum Reader {
         }
       }
     }
+  }
+
+  /** Runs a query that has the text as a literal. */
+  private static void literal(String query, Source source) {
+    Source text =
+        Source.of(
+            query.replace("%s", SqlPrinter.of(Dialect.POSTGRES).literal(Value.of(source.text()))));
+    shown(
+        Sql.of(Dialect.POSTGRES)
+            .statement(Schema.EMPTY, text)
+            .flatMap(Session.of(Dialect.POSTGRES)::execute));
   }
 
   private static void inferred(Dialect dialect, Source source) {

@@ -7,6 +7,7 @@ import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.analysis.Failures;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.HashMap;
@@ -38,13 +39,19 @@ public final class AssumptionSearch {
 
   /** The problem in which a search may break some assumptions, if a database can break any. */
   public static Option<Problem> breakable(Problem problem, Seq<Assumption> broken) {
-    Problem keyless = SchemaAssumptions.without(problem, broken);
+    Seq<Kind> kinds = broken.map(Assumption::kind);
+    Problem keyless =
+        SchemaAssumptions.without(
+            kinds.contains(Kind.UTC) ? SessionZone.other(problem) : problem, broken);
     boolean sorted =
-        broken.exists(it -> it.kind() == Kind.UNORDERED)
+        kinds.contains(Kind.UNORDERED)
             && problem.changes().isEmpty()
             && problem.queries().forAll(Query.Sort.class::isInstance);
     return Option.of(sorted ? keyless.inOrder() : keyless)
-        .filter(weaker -> !weaker.equals(problem));
+        .filter(
+            weaker ->
+                !weaker.equals(problem)
+                    || (kinds.contains(Kind.FINITE) && problem.follows(Convention.SPECIAL_VALUES)));
   }
 
   /**

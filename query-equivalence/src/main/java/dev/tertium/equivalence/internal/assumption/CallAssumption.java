@@ -51,7 +51,7 @@ enum CallAssumption {
           type -> type == SqlType.DECIMAL || type == SqlType.FLOAT);
     }
   },
-  /** An infinite date keeps its place in the order when it is cut to a day or a year. */
+  /** An infinite date keeps its place in the order when it is cut to a unit, or put in a zone. */
   INFINITE_DATE(Kind.FINITE, "there is no infinity in %s") {
     @Override
     Seq<String> subjects(CallSite call) {
@@ -59,7 +59,9 @@ enum CallAssumption {
           call.follows(Convention.SPECIAL_VALUES)
               && call.takesDates()
               && !(call.term().function() instanceof Conversion)
-              && call.term().function() != DateFunction.YEAR
+              && !call.is(Property.MONOTONE)
+              && call.term().function() != DateFunction.TO_ZONE
+              && call.term().function() != DateFunction.FROM_ZONE
               && call.computes(),
           SqlType::isTemporal);
     }

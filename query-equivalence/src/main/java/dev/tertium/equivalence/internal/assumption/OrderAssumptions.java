@@ -5,7 +5,6 @@ import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Node;
-import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
@@ -149,8 +148,7 @@ final class OrderAssumptions {
             && (Catalog.of(empty.schema())
                     .traits(insert.table().name())
                     .contains(TableTrait.RESOLVES_CONFLICTS)
-                || Nodes.of(Term.Apply.class, insert.rows())
-                    .exists(call -> call.function() instanceof Supplied))
+                || Supplied.isIn(insert.rows()))
         ? stated("the INSERT", arrival(insert.rows(), empty))
         : Vector.empty();
   }

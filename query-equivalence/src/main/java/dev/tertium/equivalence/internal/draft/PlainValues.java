@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.draft;
 
+import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
@@ -66,7 +67,7 @@ public final class PlainValues {
     if (value.isNull()) {
       return Value.nullOf(type);
     }
-    if (value instanceof Value.Int && type == SqlType.INTEGER) {
+    if (value.type() == type && (type == SqlType.INTEGER || type == SqlType.FLOAT)) {
       return value;
     }
     if (value instanceof Value.Numeric number) {
@@ -103,6 +104,6 @@ public final class PlainValues {
             : value instanceof Value.Timestamp moment
                 ? moment.value().getYear()
                 : FIRST_DAY.getYear();
-    return year >= 1000 && year <= 9999;
+    return (year >= 1000 && year <= 9999) || Infinities.has(value);
   }
 }

@@ -8,6 +8,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.analysis.Lineages;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.macro.Macros;
@@ -149,8 +150,20 @@ public record Problem(
             .flatMap(Lineage.Source::table);
     Seq<String> read = Nodes.of(Table.Stored.class, query).map(Table.Stored::name);
     // A table that is read twice gives the values of two rows one lineage.
+    // So do two aggregates that differ only in their conditions.
+    Seq<String> aggregated =
+        value.has(Lineage.Trait.REPRESENTATIVE)
+            ? Lineages.of(schema)
+                .collect(
+                    query,
+                    (node, context) ->
+                        Subtrees.aggregatesOf(node)
+                            .filter(it -> Lineage.canBeWrittenOtherwise(it.type()))
+                            .map(it -> context.inside(node).of(it).text()))
+            : Vector.empty();
     String side =
         varying.exists(table -> read.count(table::equals) > 1)
+                || (!varying.isEmpty() && aggregated.distinct().size() < aggregated.size())
             ? (query.equals(left) ? " on the left" : " on the right")
             : "";
     return value.text() + (value.has(Lineage.Trait.REPRESENTATIVE) ? " for its equals" : "") + side;

@@ -26,6 +26,16 @@ public record Problems(
     Problem.ColumnOrder columns,
     Set<Assumption.Kind> withheld) {
   /** The problems that are all equivalences exactly if the statements are equivalent. */
+  public Either<Diagnostic, Seq<Problem>> of(StatementPair pair) {
+    return of(pair.schema(), pair.left(), pair.right())
+        .map(
+            all ->
+                pair.returned().isEmpty()
+                    ? all
+                    : all.append(all.head().withQueries(pair.returned())));
+  }
+
+  /** The same, whatever two changes return. */
   public Either<Diagnostic, Seq<Problem>> of(Schema schema, Statement left, Statement right) {
     if (left instanceof Statement.Ask a && right instanceof Statement.Ask b) {
       RowOrder order = compare == CompareAs.LIST ? RowOrder.SIGNIFICANT : RowOrder.IGNORED;

@@ -14,7 +14,6 @@ import dev.tertium.sql.Translations;
 import dev.tertium.sql.core.Notation;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.logic.Logic;
-import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
@@ -95,27 +94,14 @@ record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
     }
     return Z3.inSharedContext(
             log.deadline(),
-            z3 -> new AxiomSearch(z3, algebra, row -> checks(algebra, row)).refute(differ))
+            z3 ->
+                new AxiomSearch(
+                        z3,
+                        algebra,
+                        (condition, row) ->
+                            new Denotation(algebra, "check").of(Translations.ff(condition), row))
+                    .refute(differ))
         .flatMap(result -> result);
-  }
-
-  /** No CHECK of a row is false, in SQL's own logic. One that cannot be read is left out. */
-  private static Expr checks(Algebra algebra, Expr member) {
-    String table = (String) member.label;
-    Seq<Expr> row = algebra.tables.row(table, member.args);
-    Seq<Expr> broken = Array.empty();
-    for (Constraint.Check check :
-        algebra.tables.definition(table).constraints(Constraint.Check.class)) {
-      try {
-        broken =
-            broken.append(
-                new Denotation(algebra, "check").of(Translations.ff(check.condition()), row));
-        algebra.tables.relyOn(check);
-      } catch (ProofLog.GiveUp unreadable) {
-        algebra.log.spend(1);
-      }
-    }
-    return algebra.formulas.not(algebra.formulas.or(broken));
   }
 
   private Query twoValued(Query query) {

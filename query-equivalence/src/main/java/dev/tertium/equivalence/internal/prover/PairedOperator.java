@@ -11,6 +11,7 @@ import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.analysis.Series;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.TableDefinition;
@@ -102,7 +103,7 @@ record PairedOperator(
           window.calls().exists(WindowCall::seesTies),
           new PairedOperator(node, "window", form, Array.of(input), Option.none()));
     }
-    if (!(node instanceof Query.Recursion recursion)) {
+    if (!(node instanceof Query.Recursion recursion) || Series.lastOf(node).isDefined()) {
       return Option.none();
     }
     TableDefinition round = table("last round", recursion.types());

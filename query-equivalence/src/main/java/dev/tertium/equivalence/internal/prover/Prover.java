@@ -2,9 +2,11 @@ package dev.tertium.equivalence.internal.prover;
 
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.prover.algebra.Lemma;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Frame;
+import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Positional;
 import dev.tertium.sql.core.Query;
@@ -12,16 +14,18 @@ import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.analysis.Facts;
-import dev.tertium.sql.internal.analysis.Lineage;
+import dev.tertium.sql.internal.analysis.Failures;
 import dev.tertium.sql.internal.analysis.Orders;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.limit.TooLarge;
-import dev.tertium.sql.internal.macro.Opaque;
+import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.function.Function;
 
 /**
  * Proves equivalence. Both queries lose their third truth value by tt, and become the multiplicity
@@ -113,9 +117,7 @@ public final class Prover {
           problem.left().equals(problem.right())
               ? Either.right(
                   Array.of("The two queries are the same once names and sugar are resolved."))
-              : new OperatorPairing(
-                      problem.schema(), new BagEquality(problem.logic(), log, effort), log)
-                  .prove(byOrigin(problem));
+              : proveSomeReading(problem, log, effort);
       return proof.fold(Stuck::new, steps -> new Proved(steps, log.constraints(), log.spent()));
     } catch (Deadline.Exceeded e) {
       return new Stuck("time ran out");
@@ -124,32 +126,58 @@ public final class Prover {
     }
   }
 
-  /**
-   * An opaque function may tell equal numbers apart, so for each origin of one it is another
-   * function.
-   */
-  private static Problem byOrigin(Problem problem) {
-    return !problem.queries().exists(Opaque::isIn)
-        ? problem
-        : problem.rewritten(
-            query ->
-                (node, rewritten, context) -> {
-                  if (!(rewritten instanceof Term.Apply call
-                      && call.function() instanceof Opaque it)) {
-                    return rewritten;
-                  }
-                  String origins =
-                      ((Term.Apply) node)
-                          .arguments()
-                          .filter(argument -> Lineage.canBeWrittenOtherwise(argument.type()))
-                          .map(argument -> problem.origin(context.of(argument), query))
-                          .mkString();
-                  return new Term.Apply(
-                      new Opaque(
-                          it.sql(), it.signature() + origins, it.nulls(), it.kind(), it.reason()),
-                      call.arguments(),
-                      call.type());
-                });
+  /** The problem as it stands, and then with other readings of its scalar subqueries. */
+  private static Either<String, Seq<String>> proveSomeReading(
+      Problem given, ProofLog log, Effort effort) {
+    Problem problem =
+        ByOrigin.of(
+            given.withQueries(
+                given.queries().map(it -> byValue(new EscapedPatterns().query(it, 0)))));
+    Function<Problem, Either<String, Seq<String>>> prove =
+        it ->
+            new OperatorPairing(it.schema(), new BagEquality(it.logic(), log, effort), log)
+                .prove(it);
+    Either<String, Seq<String>> proof = prove.apply(problem);
+    boolean hasChoice =
+        proof.isLeft()
+            && problem
+                .queries()
+                .flatMap(it -> Failures.in(it, problem.schema()))
+                .contains(Failures.TWO_ROWS);
+    for (ScalarSubqueries.As reading :
+        Vector.of(ScalarSubqueries.As.values()).filter(any -> hasChoice)) {
+      Problem read =
+          problem.withQueries(
+              problem.queries().map(it -> new ScalarSubqueries(reading).query(it, 0)));
+      for (Seq<String> steps : prove.apply(read)) {
+        return Either.right(
+            steps.prepend(
+                "Read each comparison with a subquery as a"
+                    + (reading == ScalarSubqueries.As.IN ? "n IN" : " join")
+                    + ", by "
+                    + Lemma.ONE_ROW
+                    + "."));
+      }
+    }
+    return proof;
+  }
+
+  /** Results are compared by value, so a float that is exactly an integer can be that integer. */
+  private static Query byValue(Query query) {
+    return query instanceof Query.Select select
+        ? new Query.Select(
+            select.quantifier(),
+            select
+                .items()
+                .map(
+                    item ->
+                        item.term() instanceof Term.Apply call
+                                && call.function() == Implicit.EXACT_FLOAT
+                            ? new Item(call.arguments().head(), item.name())
+                            : item),
+            select.from(),
+            select.where())
+        : query;
   }
 
   /** Why equal bags would prove nothing, if an engine follows an order that they do not record. */
@@ -159,7 +187,13 @@ public final class Prover {
         .exists(
             change ->
                 change instanceof Statement.Replace replace
-                    && !Facts.of(problem.schema()).atMostOneRow(replace.rows()))) {
+                    && !replace
+                        .table()
+                        .constraints(Constraint.Key.class)
+                        .forAll(
+                            key ->
+                                Facts.of(problem.schema())
+                                    .fitsKey(replace.rows(), replace.table(), key)))) {
       return Option.of("the rows of a REPLACE may replace each other, so their order matters");
     }
     return Option.when(

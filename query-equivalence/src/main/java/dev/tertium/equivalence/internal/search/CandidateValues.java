@@ -3,6 +3,7 @@ package dev.tertium.equivalence.internal.search;
 import dev.tertium.equivalence.internal.draft.PlainValues;
 import dev.tertium.equivalence.internal.draft.TextFormat;
 import dev.tertium.sql.internal.analysis.Lineage;
+import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.schema.Domain;
@@ -75,7 +76,7 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
   }
 
   private static Seq<Value> literals(Lineage cluster) {
-    return cluster.literals().toVector();
+    return cluster.literals().toVector().reject(Infinities::has);
   }
 
   /** The numbers that a cluster mentions, as such or in a text. */
@@ -125,7 +126,7 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
             .appendAll(
                 domain.type() == SqlType.UNKNOWN
                     ? literals(cluster).append(Value.of("a"))
-                    : Vector.empty()));
+                    : literals(cluster).filter(Value.Real.class::isInstance)));
   }
 
   private static Seq<BigDecimal> around(BigDecimal number, BigDecimal step) {

@@ -4,9 +4,11 @@ import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.util.SplittableRandom;
 
 /**
  * A kind of value that plain ones never lead to, and on which some conversion or key makes a
@@ -16,7 +18,8 @@ enum EdgeCase {
   TRAILING_BLANK(TextFunction.TRIM_BLANKS),
   ACCENT(TextFunction.FOLD_CASE),
   /** More digits than a float of single precision holds, or shows. */
-  MANY_DIGITS(Conversion.TO_SINGLE, Implicit.SHORTEST_SINGLE);
+  MANY_DIGITS(Conversion.TO_SINGLE, Implicit.SHORTEST_SINGLE),
+  NOT_FINITE;
 
   private static final long PAST_SINGLE = (1 << 24) + 1;
 
@@ -32,7 +35,11 @@ enum EdgeCase {
   }
 
   /** Such a value, made from another of its type. */
-  Value from(Value value) {
+  Value from(Value value, SplittableRandom random) {
+    if (this == NOT_FINITE) {
+      Seq<Value> all = Infinities.of(value.type());
+      return all.isEmpty() ? value : all.get(random.nextInt(all.size()));
+    }
     if (value instanceof Value.Text text) {
       return this == TRAILING_BLANK
           ? Value.of(text.value() + " ")

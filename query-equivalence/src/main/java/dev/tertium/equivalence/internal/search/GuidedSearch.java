@@ -43,7 +43,7 @@ public final class GuidedSearch {
     this.meter = meter;
     this.triage = new Triage(problem, distances::instrument, layout, meter);
     this.coverageTracker = new CoverageTracker(triage.sites());
-    SearchHints hints = new SearchHints(problem, layout.tables());
+    SearchHints hints = new SearchHints(problem, layout.tables(), meter.deadline());
     this.mutator = new DraftMutator(layout, hints);
     this.random = new SplittableRandom(seed);
     this.hasVariants =

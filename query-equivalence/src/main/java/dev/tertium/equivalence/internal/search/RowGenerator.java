@@ -43,7 +43,13 @@ final class RowGenerator {
                         heldByCluster.computeIfAbsent(
                             cluster.sources().head(), any -> new ArrayList<>());
                     return new ValuePool(
-                        shape, column, cluster, held, spelling, hints.edgeCases(cluster));
+                        shape,
+                        column,
+                        cluster,
+                        held,
+                        spelling,
+                        hints.edgeCases(cluster),
+                        hints.constructed(place));
                   })
               .toJavaArray(ValuePool[]::new);
       Seq<Integer> all = Vector.range(0, shape.arity());

@@ -1,5 +1,7 @@
 package dev.tertium.equivalence.internal.search;
 
+import dev.tertium.equivalence.Assumption;
+import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Frame;
@@ -13,14 +15,27 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.analysis.Lineages;
+import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.Definition;
+import dev.tertium.sql.internal.pattern.Regex;
+import dev.tertium.sql.internal.scalar.LikePattern;
+import dev.tertium.sql.internal.scalar.Zones;
+import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /** What the queries and the constraints say about the values and the sizes worth trying. */
 final class SearchHints {
@@ -32,7 +47,14 @@ final class SearchHints {
   private final java.util.Map<Lineage.Source, Set<EdgeCase>> edges = new java.util.HashMap<>();
   private final java.util.Set<Integer> counts = new java.util.TreeSet<>();
 
-  SearchHints(Problem problem, Seq<TableDefinition> tables) {
+  private final java.util.Set<Lineage.Source> readAsJson = new java.util.HashSet<>();
+  private final List<Term.Apply> calls = new ArrayList<>();
+  private final List<Tuple2<Lineage, Regex>> regularExpressions = new ArrayList<>();
+  private final List<Tuple2<Lineage, Regex>> likes = new ArrayList<>();
+  private final Deadline deadline;
+
+  SearchHints(Problem problem, Seq<TableDefinition> tables, Deadline deadline) {
+    this.deadline = deadline;
     Lineages empty = Lineages.of(problem.schema());
     Seq<Query> checks =
         tables.flatMap(
@@ -55,6 +77,15 @@ final class SearchHints {
     Seq<Lineage> results = pairwise(empty.columns(problem.left()), empty.columns(problem.right()));
     results.forEach(this::meet);
     results.flatMap(Lineage::sources).forEach(read::add);
+    for (Lineage.Source source :
+        Vector.ofAll(read).filter(any -> problem.follows(Convention.SPECIAL_VALUES))) {
+      SqlType type = source.column().type();
+      // A proof may assume that dates are finite, and is of more use than such a counterexample.
+      if (type == SqlType.FLOAT
+          || (type.isTemporal() && problem.withheld().contains(Assumption.Kind.FINITE))) {
+        edges.merge(source, HashSet.of(EdgeCase.NOT_FINITE), Set::union);
+      }
+    }
     for (TableDefinition table : tables) {
       for (Constraint.ForeignKey key : table.constraints(Constraint.ForeignKey.class)) {
         Seq<Lineage> own = empty.columns(table.binding().table());
@@ -71,6 +102,31 @@ final class SearchHints {
    */
   Lineage cluster(Lineage.Source place) {
     return clusters.getOrDefault(place, Lineage.of(place));
+  }
+
+  /**
+   * The values of a column that neither chance nor a literal would give: documents, arrays, and
+   * texts that match.
+   */
+  Seq<Value> constructed(Lineage.Source place) {
+    Lineage cluster = cluster(place);
+    Function<List<Tuple2<Lineage, Regex>>, Seq<Regex>> patterns =
+        all ->
+            Vector.ofAll(all)
+                .filter(it -> it._1.sources().exists(cluster.sources()::contains))
+                .map(Tuple2::_2);
+    Seq<Regex> regular = patterns.apply(regularExpressions);
+    Seq<Value> structured =
+        isRead(place)
+                && (place.column().domain().standIn().isDefined() || readAsJson.contains(place))
+            ? new StructuredValues(Vector.ofAll(calls))
+                .of(place.column().domain(), cluster, readAsJson.contains(place))
+            : Vector.empty();
+    return structured.orElse(
+        () ->
+            regular.isEmpty()
+                ? Vector.empty()
+                : PatternExamples.of(regular.appendAll(patterns.apply(likes)), deadline));
   }
 
   /** Whether a query or a CHECK looks at a column. */
@@ -100,6 +156,12 @@ final class SearchHints {
   /** The sets of values that a node compares or combines. */
   private Seq<Lineage> meetings(Node node, Lineages context) {
     if (node instanceof Term.Apply call) {
+      calls.add(call);
+      if (Builtin.is(call.function(), Definition.Property.READS_JSON)) {
+        context.of(call).sources().forEach(readAsJson::add);
+      }
+      PatternExamples.patternOf(call.function(), call.arguments())
+          .forEach(it -> regularExpressions.add(new Tuple2<>(context.of(call), it)));
       for (EdgeCase edge : EdgeCase.of(call.function())) {
         context
             .of(call)
@@ -110,9 +172,13 @@ final class SearchHints {
     if (node instanceof Term.Attribute column) {
       context.of(column).sources().forEach(read::add);
     } else if (node instanceof Term.Apply || node instanceof Term.Coalesce) {
-      return Vector.of(context.of((Term) node));
+      return Vector.of(Lineage.oneOf(changesOfClocks(node).prepend(context.of((Term) node))));
     } else if (node instanceof Condition.Holds holds) {
       Lineage operands = Lineage.oneOf(holds.arguments().map(context::of));
+      if (holds.predicate() == StandardPredicate.LIKE
+          && holds.arguments().last() instanceof Term.Constant pattern) {
+        likes.add(new Tuple2<>(operands, Regex.like(LikePattern.of(pattern.value().toString()))));
+      }
       return Vector.of(
           holds.predicate() == StandardPredicate.LIKE
               ? operands.with(Lineage.Trait.MATCHED)
@@ -138,6 +204,25 @@ final class SearchHints {
       return window.calls().flatMap(call -> distances(call, context.inside(node)));
     }
     return Vector.empty();
+  }
+
+  /** The moments of one year at which the zone of a call changes its clocks. */
+  private static Seq<Lineage> changesOfClocks(Node node) {
+    LocalDateTime newYear = LocalDateTime.of(2020, 1, 1, 0, 0);
+    return node instanceof Term.Apply call
+            && (call.function() == DateFunction.TO_ZONE
+                || call.function() == DateFunction.FROM_ZONE)
+            && call.arguments().last() instanceof Term.Constant name
+        ? Zones.named(name.value().toString())
+            .toVector()
+            .flatMap(zone -> Zones.changes(zone, newYear, newYear.plusYears(1)))
+            .flatMap(
+                it ->
+                    Vector.of(
+                        it.getDateTimeBefore(),
+                        LocalDateTime.ofInstant(it.getInstant(), java.time.ZoneOffset.UTC)))
+            .map(it -> Lineage.of(Value.of(it)))
+        : Vector.empty();
   }
 
   /** How far a window looks: in rows, or in the values of its keys. */
@@ -191,8 +276,13 @@ final class SearchHints {
     }
   }
 
-  private static SqlType family(Lineage.Source source) {
+  private static Object family(Lineage.Source source) {
     SqlType type = source.column().type();
-    return type.isNumeric() ? SqlType.INTEGER : type.isTemporal() ? SqlType.DATE : type;
+    Shape shape = Shape.of(source.column().domain());
+    return type.isNumeric()
+        ? SqlType.INTEGER
+        : type.isTemporal()
+            ? SqlType.DATE
+            : shape.name().matches("(?i)jsonb?|.*\\[]") ? shape.name() : type;
   }
 }

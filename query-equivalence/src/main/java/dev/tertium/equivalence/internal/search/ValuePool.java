@@ -5,6 +5,7 @@ import dev.tertium.equivalence.internal.draft.TableShape;
 import dev.tertium.equivalence.internal.draft.TextFormat;
 import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
@@ -15,6 +16,7 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Draws values for one column, preferring those that the columns it meets hold already. */
@@ -29,6 +31,7 @@ final class ValuePool {
   private final Option<TextFormat> format;
 
   private final List<Value> held;
+  private final Predicate<Value> admits;
   private final UnaryOperator<Value> spelling;
 
   /**
@@ -41,12 +44,14 @@ final class ValuePool {
       Lineage cluster,
       List<Value> held,
       UnaryOperator<Value> spelling,
-      Seq<EdgeCase> edges) {
+      Seq<EdgeCase> edges,
+      Seq<Value> constructed) {
     this.edges = edges;
     this.domain = shape.column(column).domain();
     this.missing = Value.nullOf(domain.type());
     this.nullable = shape.admits(column, missing);
     this.held = held;
+    this.admits = value -> constructed.isEmpty() || shape.admits(column, value);
     this.spelling = domain.collation() == Collation.BINARY ? UnaryOperator.identity() : spelling;
     this.format = shape.format(column);
     CandidateValues candidates =
@@ -55,7 +60,8 @@ final class ValuePool {
             it -> CandidateValues.of(it, domain, cluster));
     Function<Seq<Value>, Seq<Value>> usable =
         values -> values.map(this.spelling).filter(value -> shape.admits(column, value));
-    Seq<Value> usual = usable.apply(candidates.common());
+    Seq<Value> usual =
+        usable.apply(constructed.filter(domain::contains).appendAll(candidates.common()));
     Seq<Value> unusual = usable.apply(candidates.rare());
     this.common = usual.orElse(unusual).orElse(Vector.of(missing)).toJavaArray(Value[]::new);
     this.rare = unusual.isEmpty() ? common : unusual.toJavaArray(Value[]::new);
@@ -98,7 +104,7 @@ final class ValuePool {
     if (strategy.spelling() == SearchStrategy.Spelling.VARIED
         && !edges.isEmpty()
         && random.nextInt(4) == 0) {
-      value = edges.get(random.nextInt(edges.size())).from(value);
+      value = edges.get(random.nextInt(edges.size())).from(value, random);
     }
     return hold(fit(value));
   }
@@ -123,14 +129,14 @@ final class ValuePool {
     for (int n = 1; n <= held.size() + 1; n++) {
       Value next =
           fit(
-              from.isNull() || from instanceof Value.Text
+              from.isNull() || from instanceof Value.Text || Infinities.has(from)
                   ? spelling.apply(nth(n - 1))
                   : ValueMutator.shifted(from, (long) direction * n));
-      if (!held.contains(next)) {
+      if (!held.contains(next) && admits.test(next)) {
         return hold(next);
       }
     }
-    return from;
+    return common[random.nextInt(common.length)];
   }
 
   private Value nth(int n) {
@@ -142,9 +148,11 @@ final class ValuePool {
 
   /** A text that stands for a date or a number is changed as that. */
   private Value changed(Value value, UnaryOperator<Value> change) {
-    return format
-        .flatMap(it -> it.read(value).map(change).flatMap(it::write))
-        .getOrElse(() -> change.apply(value));
+    return Infinities.has(value)
+        ? value
+        : format
+            .flatMap(it -> it.read(value).map(change).flatMap(it::write))
+            .getOrElse(() -> change.apply(value));
   }
 
   /** The value as this column would store it; a usual one if it cannot. */

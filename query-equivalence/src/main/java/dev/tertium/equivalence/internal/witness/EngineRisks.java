@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition.Property;
+import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.value.EvaluationException;
@@ -53,7 +54,7 @@ record EngineRisks(int narrowest, boolean strict) {
           throw new EvaluationException("an integer may overflow");
         }
       }
-    } else if (isFraction(result)) {
+    } else if (isFraction(result) && !Infinities.has(result)) {
       Value shortened =
           Value.of(
               Numbers.exact(result).setScale(SHORT_PLACES, RoundingMode.HALF_UP).doubleValue());
@@ -96,7 +97,7 @@ record EngineRisks(int narrowest, boolean strict) {
         value instanceof Value.Date day
             ? day.value().getYear()
             : value instanceof Value.Timestamp moment ? moment.value().getYear() : 1;
-    return year < 1 || year > LAST_YEAR;
+    return (year < 1 || year > LAST_YEAR) && !Infinities.has(value);
   }
 
   private static boolean changesBeyondAscii(Value before, Value after) {

@@ -50,7 +50,7 @@ singleExpression : expression ';'* EOF ;
 
 statement
   : query                                                                         # ask
-  | (INSERT (OR REPLACE)? | REPLACE) INTO? qualifiedName (AS name)?
+  | (INSERT (OR (REPLACE | HINT_VERB))? | REPLACE) INTO? qualifiedName (AS name)?
     (nameList? (OVERRIDING WORD WORD)? (query | DEFAULT VALUES) | SET assignments) upsert? # insert
   | UPDATE target SET assignments (FROM joinedTable (',' joinedTable)*)? chosen   # update
   | DELETE name? FROM target (USING joinedTable (',' joinedTable)*)? chosen       # delete
@@ -134,6 +134,7 @@ joinCondition : ON expression | USING nameList (AS name)? ;
 
 tablePrimary
   : ONLY? qualifiedName tableAlias? indexHint*                        # namedTable
+  | LATERAL? (schema=name '.')? name '(' (expression (',' expression)*)? ')' (WITH WORD)? tableAlias? # functionTable
   | LATERAL? '(' query ')' tableAlias?                        # subqueryTable
   | '(' joinedTable (',' joinedTable)* ')' tableAlias?        # nestedTable
   ;
@@ -319,7 +320,7 @@ STRING
   : ('N' | '_UTF8' ('MB' [34])? | '_LATIN1')? '\'' (~['\\] | '\'\'' | BACKSLASH)* '\''
   | 'E' { lexis.isStandard() }? '\'' (~['\\] | '\'\'' | '\\' .)* '\''
   ;
-BYTES : [XB] '\'' [0-9A-F]* '\'' | '0X' [0-9A-F]+ | '0B' [01]+ ;
+BYTES : [XB] '\'' [0-9A-F]* '\'' | '0X' [0-9A-F]+ | '0B' [01]+ | 'U&' { lexis.isStandard() }? '\'' ~['$]* '\'' ;
 DOUBLE_QUOTED : '"' (~["\\] | '""' | BACKSLASH)* '"' ;
 BACKQUOTED : '`' (~'`' | '``')* '`' ;
 BRACKETED : '[' ~']'* ']' ;

@@ -9,6 +9,7 @@ import dev.tertium.sql.internal.bind.definition.DefinitionRunner;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.query.QueryBinder;
 import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.function.Supplied;
 import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.Scripts;
@@ -47,7 +48,8 @@ public record Notations(Profile profile) {
   /** The same, but the first part that is not modelled is refused at its place. */
   public Statement bindModelled(Schema schema, String text) {
     Statement statement = bind(schema, text);
-    for (Query unmodelled : StatementBinder.queryOf(statement).filter(Opaque::isIn)) {
+    for (Query unmodelled :
+        StatementBinder.queryOf(statement).filter(it -> Opaque.isIn(it) || Supplied.isIn(it))) {
       Binder binder = QueryBinder.binder(profile, schema);
       binder.refusesOpaque = true;
       bind(binder, text);

@@ -9,7 +9,10 @@ import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
@@ -42,6 +45,51 @@ public record Facts(Schema schema, Seq<Binding> tables, Seq<Facts> homes) {
   /** Whether no two rows are identical in some columns, among those with a value in some others. */
   public boolean isUnique(Query query, Set<Integer> columns, Set<Integer> valued) {
     return new Keys(this).isUnique(query, columns, valued);
+  }
+
+  /**
+   * Whether no two rows of a query, which has the columns of a table, can clash in a key of that.
+   */
+  public boolean fitsKey(Query rows, TableDefinition table, Constraint.Key key) {
+    if (rows instanceof Query.Values values
+        && values
+            .rows()
+            .forAll(row -> key.columns().forAll(i -> row.get(i) instanceof Term.Constant))) {
+      return values
+              .rows()
+              .distinctBy(
+                  row ->
+                      key.columns()
+                          .map(
+                              i ->
+                                  table
+                                      .columns()
+                                      .get(i)
+                                      .domain()
+                                      .collation()
+                                      .key(((Term.Constant) row.get(i)).value())))
+              .size()
+          == values.rows().size();
+    }
+    Set<Integer> columns =
+        key.columns()
+            .filter(i -> table.columns().get(i).domain().collation() == Collation.BINARY)
+            .toSet();
+    return isUnique(rows, columns, columns)
+        || (rows instanceof Query.Select select
+            && keepsKeyOf(select, key)
+            && fitsKey(((Table.Derived) select.from().head().table()).query(), table, key));
+  }
+
+  private static boolean keepsKeyOf(Query.Select select, Constraint.Key key) {
+    return select.from().size() == 1
+        && select.from().head().table() instanceof Table.Derived
+        && key.columns()
+            .forAll(
+                i ->
+                    select.terms().get(i) instanceof Term.Attribute column
+                        && column.table() == 0
+                        && column.column() == i);
   }
 
   /** Whether a query has at most one row, so that no column is needed for a key. */

@@ -19,6 +19,8 @@ import java.util.Locale;
 
 /** The errors that a query may raise, an overflow aside. */
 public final class Failures {
+  public static final String TWO_ROWS = "a scalar subquery with two rows";
+
   private Failures() {}
 
   /** Each kind of error that something in a node may raise, such as "a division by zero". */
@@ -49,9 +51,11 @@ public final class Failures {
           : Option.of("a bad argument of " + call.function().name().toLowerCase(Locale.ROOT));
     }
     if (node instanceof Term.Scalar scalar) {
-      return Option.when(!facts.atMostOneRow(scalar.query()), "a scalar subquery with two rows");
+      return Option.when(!facts.atMostOneRow(scalar.query()), TWO_ROWS);
     }
-    return Option.when(node instanceof Query.Recursion, "a recursion that does not end");
+    return Option.when(
+        node instanceof Query.Recursion && Series.lastOf(node).isEmpty(),
+        "a recursion that does not end");
   }
 
   /** Where a group has no values to count, their sum is NULL. */

@@ -164,6 +164,10 @@ public final class Lineages {
     if (node instanceof Table.Stored stored) {
       return Lineage.Source.columnsOf(schema.table(stored.name()).get()).map(Lineage::of);
     }
+    if (Series.lastOf(node).isDefined()
+        || (node instanceof Table.Working it && it.name().equals(Series.NAME))) {
+      return Vector.of(Lineage.of(() -> "a position", Vector.empty()));
+    }
     if (node instanceof Table.Working working) {
       return working
           .types()

@@ -30,7 +30,7 @@ public final class StatementBinder {
           "(INSERT|UPDATE) (OR|IGNORE) .*",
           "this way to resolve a conflict",
           ".* RETURNING .*",
-          "RETURNING",
+          "RETURNING, outside a comparison of two changes",
           "(INSERT|REPLACE) .*(VALUE \\(|\\( \\) VALUES|VALUES \\( \\)).*",
           "VALUE, or an INSERT of no values",
           "COPY .*",

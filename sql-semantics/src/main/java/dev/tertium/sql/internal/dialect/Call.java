@@ -120,6 +120,14 @@ public record Call(Profile profile, String function, Seq<Typed> all, Supplier<Ty
     return profile.comparisons.compare(comparison, left, right);
   }
 
+  /** A boolean that is NULL if an argument is, and else tells whether a condition is true. */
+  public Typed test(Condition condition) {
+    Seq<Typed> open = all.filter(it -> !it.constant().exists(Value::isNotNull));
+    return profile.coercions.conditional(
+        Vector.of(Condition.any(open.map(Typed::isNull)), condition),
+        Vector.of(Typed.NULL, Typed.of(Value.TRUE), Typed.of(Value.FALSE)));
+  }
+
   public Typed choose(Condition condition, Typed then, Typed otherwise) {
     return profile.coercions.conditional(Vector.of(condition), Vector.of(then, otherwise));
   }

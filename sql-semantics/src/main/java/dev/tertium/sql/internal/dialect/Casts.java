@@ -8,6 +8,7 @@ import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.StandIns;
 import dev.tertium.sql.internal.typing.TextOrder;
@@ -71,6 +72,12 @@ public class Casts {
       TypeGuess.use(value, target);
     }
 
+    if (Encoding.of(target).isDefined()) {
+      return toEncoded(value, Shape.of(target));
+    }
+    if (Encoding.of(value.shape().domain()).isDefined() && target.standIn().isEmpty()) {
+      return explicit(fromEncoded(value, target.type()), target);
+    }
     if (target.standIn().isDefined()) {
       if (value.shape().domain().standIn().equals(target.standIn())
           && value.shape().keeps(StandIn.Likeness.EQUALITY)) {
@@ -104,6 +111,28 @@ public class Casts {
     };
   }
 
+  /** A cast to a type that has an {@link Encoding}. */
+  protected Typed toEncoded(Typed value, Shape type) {
+    TypeGuess.use(value, type.domain());
+    if (type.standsFor(Encoding.TIME) && value.type() == SqlType.TIMESTAMP) {
+      return Typed.call(Conversion.TIME_OF_DAY, convert(value, SqlType.TIMESTAMP)).withShape(type);
+    }
+    return profile
+        .coercions
+        .encoded(value, type)
+        .orElse(() -> Coercions.literal(value, type))
+        .getOrElseThrow(
+            () -> Rejection.unsupported("this value as one of the type " + type.name()));
+  }
+
+  /** What a cast reads in a value of such a type. */
+  protected Typed fromEncoded(Typed value, SqlType to) {
+    if (to != SqlType.TEXT) {
+      throw Rejection.unsupported("a cast from " + value.shape().name());
+    }
+    return value.carried();
+  }
+
   /** The value that a column stores. A CHAR drops trailing blanks. */
   public final Typed stored(Typed value, Column column) {
     Typed assigned = assigned(value, column.domain());
@@ -121,12 +150,10 @@ public class Casts {
       throw Rejection.invalid(
           "a value of type " + name(value.type()) + " cannot be stored as " + name(column.type()));
     }
-    Typed converted = convert(value, column.type());
-    if (value.isTextLiteral()
-        && Shape.of(column).standsFor("uuid")
-        && !StandIns.isSpelt(value.constant(), column)) {
-      throw Rejection.unsupported("a UUID that is not in lower case with four hyphens");
+    if (Encoding.of(column).isDefined()) {
+      return toEncoded(value, Shape.of(column));
     }
+    Typed converted = convert(value, column.type());
     if (Shape.of(column).isPadded() && column.size().isDefined()) {
       return Storage.trimmed(converted);
     }

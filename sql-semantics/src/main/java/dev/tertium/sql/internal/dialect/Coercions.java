@@ -9,6 +9,7 @@ import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.scalar.Literals;
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.StandIns;
 import dev.tertium.sql.internal.typing.TextOrder;
@@ -21,6 +22,7 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.function.BiFunction;
 
 /**
  * Implicit conversions: what a dialect makes of an operand that has not the type that is needed.
@@ -152,8 +154,41 @@ public class Coercions {
         });
   }
 
-  /** The same, unless that needs a conversion which is not modelled. */
+  /**
+   * An expression as a value of a type that has an {@link Encoding}, if it is one or surely becomes
+   * one unasked.
+   */
+  public Option<Typed> encoded(Typed value, Shape type) {
+    if (value.isNullLiteral() || value.shape().name().equals(type.name())) {
+      return Option.of(value.isNullLiteral() ? Typed.nullOf(type) : value);
+    }
+    return adapts(value) ? literal(value, type) : Option.none();
+  }
+
+  /** The value of such a type that a constant spells. */
+  public static Option<Typed> literal(Typed text, Shape type) {
+    return Encoding.of(type.domain())
+        .flatMap(it -> text.constant().filter(Value.Text.class::isInstance).flatMap(it::read))
+        .map(value -> Typed.of(value).withShape(type));
+  }
+
+  /** Some expressions as values of the encoded type that one of them has. */
+  public Option<Seq<Typed>> encoded(
+      Seq<Typed> values, BiFunction<Typed, Shape, Option<Typed>> conversion) {
+    return values
+        .map(Typed::shape)
+        .find(it -> Encoding.of(it.domain()).isDefined())
+        .flatMap(
+            type ->
+                Option.sequence(
+                    values.map(it -> conversion.apply(it, type).map(own -> own.withShape(type)))));
+  }
+
+  /** The same as {@link #merged}, unless that needs a conversion which is not modelled. */
   protected Seq<Typed> modelled(Seq<Typed> values) {
+    for (Seq<Typed> all : encoded(values, this::encoded)) {
+      return all;
+    }
     Option<Shape> standIn =
         values
             .map(Typed::shape)
@@ -181,7 +216,13 @@ public class Coercions {
         common.type() == SqlType.TEXT
             ? TextOrder.derived(TextOrder.none(common).plain(), values.map(Typed::shape))
             : common;
-    return values.map(value -> profile.casts.convert(value, shape.type()).withShape(shape));
+    return values.map(
+        value -> {
+          Typed converted = profile.casts.convert(value, shape.type()).withShape(shape);
+          return shape.type() == SqlType.TEXT && !value.isNullLiteral()
+              ? profile.unasked(value, converted)
+              : converted;
+        });
   }
 
   /** An expression as a result shows it. */

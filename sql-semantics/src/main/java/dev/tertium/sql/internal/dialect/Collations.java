@@ -1,6 +1,8 @@
 package dev.tertium.sql.internal.dialect;
 
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.StandIns;
 import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
@@ -19,6 +21,9 @@ public final class Collations {
   public static Domain apply(
       Profile profile, String collation, Domain domain, Consumer<String> warn) {
     Shape shape = Shape.of(domain);
+    if (Encoding.elementOf(shape.name()).isDefined() || shape.standsFor(Encoding.CITEXT)) {
+      return StandIns.of(collation + " " + shape.name());
+    }
     if (domain.type() != SqlType.TEXT
         || !(shape.keeps(StandIn.Likeness.EQUALITY) || TextOrder.isNamed(shape))) {
       return domain;

@@ -9,6 +9,7 @@ import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.TypeGuess;
@@ -19,6 +20,7 @@ import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.function.Function;
 
 /** Comparisons of values and of rows, on what the dialect really compares. */
@@ -77,7 +79,9 @@ public class Comparisons {
   public Term key(Typed value) {
     Typed rounded = value.rounded();
     if (!value.shape().keeps(StandIn.Likeness.EQUALITY)) {
-      return unknownKey(rounded, "comparing");
+      return Encoding.of(value.shape().domain())
+          .flatMap(Encoding::key)
+          .fold(() -> unknownKey(rounded, "comparing"), key -> key.apply(value.term()));
     }
     return value.type() == SqlType.TEXT
         ? steps(value.shape()).foldLeft(rounded.term(), (text, step) -> step.of(text))
@@ -87,13 +91,18 @@ public class Comparisons {
   /** What stands for an expression when it is ordered. */
   public Term sortKey(Typed value) {
     Typed key = value.withTerm(key(value));
-    return value.shape().keeps(StandIn.Likeness.EQUALITY) ? ordered(key) : key.term();
+    if (value.shape().keeps(StandIn.Likeness.EQUALITY)) {
+      return ordered(key);
+    }
+    return Encoding.of(value.shape().domain()).forAll(Encoding::isOrdered)
+        ? key.term()
+        : unknownKey(key, "ordering");
   }
 
   /** Whether values of a shape can be equal and yet be told apart. */
   public boolean hasSpellings(Shape shape) {
-    return !shape.keeps(StandIn.Likeness.EQUALITY)
-        || (shape.type() == SqlType.TEXT && !steps(shape).isEmpty());
+    return (shape.type() == SqlType.TEXT || !shape.keeps(StandIn.Likeness.EQUALITY))
+        && !key(new Typed(ANY_TEXT, shape)).equals(ANY_TEXT);
   }
 
   /** The two sides of a column of a set operation, in one shape. */
@@ -159,7 +168,15 @@ public class Comparisons {
     return new Operands(key.apply(both.head()), key.apply(both.last()));
   }
 
+  /** An operand as it is compared with one of a type that has an {@link Encoding}. */
+  protected Option<Typed> encoded(Typed value, Shape type) {
+    return profile.coercions.encoded(value, type);
+  }
+
   private Seq<Typed> inOneType(Typed left, Typed right) {
+    for (Seq<Typed> both : profile.coercions.encoded(Vector.of(left, right), this::encoded)) {
+      return Vector.of(left, right).zipWith(both, profile::unasked);
+    }
     boolean alike =
         left.shape().name().equals(right.shape().name())
             || (left.type() == right.type()
@@ -175,7 +192,8 @@ public class Comparisons {
     boolean booleans = left.type() == SqlType.BOOLEAN && right.type() == SqlType.BOOLEAN;
     Typed a = booleans ? left : profile.coercions.asValue(left);
     Typed b = booleans ? right : profile.coercions.asValue(right);
-    Seq<Typed> both = Vector.of(unasked(a, towards(a, b)), unasked(b, towards(b, a)));
+    Seq<Typed> both =
+        Vector.of(profile.unasked(a, towards(a, b)), profile.unasked(b, towards(b, a)));
     boolean texts =
         both.forAll(
             it ->
@@ -195,13 +213,6 @@ public class Comparisons {
       throw Rejection.unsupported("comparing values of any type under a collation");
     }
     return merged.map(it -> it.withShape(it.shape().unrounded()));
-  }
-
-  /** A conversion that the engine makes by itself is not printed. */
-  private Typed unasked(Typed value, Typed converted) {
-    return converted.term().equals(value.term())
-        ? converted
-        : profile.written("$1", Vector.of(value), converted);
   }
 
   /** The engine converts each operand to some one type, by the type of the other. */

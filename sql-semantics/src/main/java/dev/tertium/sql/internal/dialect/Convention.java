@@ -24,6 +24,8 @@ public enum Convention {
   DYNAMIC_TYPING,
   /** A float or a decimal can be NaN or infinite, a float −0, and a date infinite. */
   SPECIAL_VALUES,
+  /** The type JSON holds documents, and not their texts. */
+  BINARY_JSON,
   /** A date can be 0000-00-00. */
   ZERO_DATES,
   /** A text that is too long, or a date that is too late, becomes NULL. */
@@ -96,6 +98,8 @@ public enum Convention {
   /** A window with an ORDER BY and no frame covers its whole partition. */
   WHOLE_DEFAULT_FRAME,
 
+  /** A function that gives rows may stand in FROM, or among the items of a SELECT. */
+  FUNCTIONS_IN_FROM,
   /** FROM DUAL is no table. */
   DUAL,
   /** Two tables of one FROM clause may have one name. */

@@ -5,8 +5,10 @@ import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The functions and operators of a dialect by name, each with what a call of it is in the core. */
 public final class FunctionTable {
@@ -14,6 +16,9 @@ public final class FunctionTable {
   public static final int MANY = Integer.MAX_VALUE;
 
   private final java.util.Map<String, Function<Call, Typed>> entries = new java.util.HashMap<>();
+
+  private final java.util.Map<String, Function<Call, IndexedRows>> tables =
+      new java.util.HashMap<>();
 
   private FunctionTable() {}
 
@@ -60,13 +65,51 @@ public final class FunctionTable {
     return this;
   }
 
+  /** Gives some names the meaning of a function that gives rows. */
+  public FunctionTable defineRows(String names, Function<Call, IndexedRows> meaning) {
+    Vector.of(names.split(" ")).forEach(name -> tables.put(name, meaning));
+    return this;
+  }
+
+  public boolean givesRows(String name) {
+    return tables.containsKey(name);
+  }
+
+  /** The rows of a call, if they are modelled. */
+  public IndexedRows rows(Call call) {
+    return Option.of(tables.get(call.function()))
+        .getOrElseThrow(() -> Rejection.unsupported("the function " + call.function() + " in FROM"))
+        .apply(call);
+  }
+
+  /**
+   * Gives some names a meaning for the calls that pass a test. Other calls keep the one that they
+   * have, if any.
+   */
+  public FunctionTable overload(
+      String names, Predicate<Call> applies, Function<Call, Typed> meaning) {
+    for (String name : Vector.of(names.split(" "))) {
+      Function<Call, Typed> before =
+          entries.getOrDefault(
+              name,
+              call -> {
+                throw Rejection.unsupported(name + " of these values");
+              });
+      entries.put(name, call -> (applies.test(call) ? meaning : before).apply(call));
+    }
+    return this;
+  }
+
   public boolean has(String name) {
     return entries.containsKey(name);
   }
 
   /** The names that are words, in order. */
   public Seq<String> names() {
-    return Vector.ofAll(entries.keySet()).filter(name -> name.matches("\\w+")).sorted();
+    return Vector.ofAll(entries.keySet())
+        .appendAll(tables.keySet())
+        .filter(name -> name.matches("\\w+"))
+        .sorted();
   }
 
   Typed bind(Call call) {

@@ -115,7 +115,8 @@ public final class Operators {
   private static Typed remainder(Call call) {
     Seq<Typed> both = numbers(call);
     return Typed.call(Arithmetic.REMAINDER, both.get(0), divisor(call, both.get(1)))
-        .withShape(both.head().shape());
+        .withShape(
+            both.head().type() == SqlType.FLOAT ? Shape.of(SqlType.FLOAT) : both.head().shape());
   }
 
   private static Typed bitwise(Builtin function, Call call) {

@@ -115,6 +115,13 @@ public final class Profile {
             clock -> Macros.abstracted(spelling.engine(), sql, operands.append(clock), meaning));
   }
 
+  /** A value after a conversion that the engine makes by itself, and that is so not printed. */
+  public Typed unasked(Typed value, Typed converted) {
+    return converted.term().equals(value.term())
+        ? converted
+        : written("$1", Vector.of(value), converted);
+  }
+
   /** How a dialect differs from standard SQL. */
   public static final class Declaration {
     private final EnumSet<Convention> conventions = EnumSet.noneOf(Convention.class);

@@ -7,10 +7,12 @@ import dev.tertium.sql.internal.function.Definition;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.macro.Macro;
 import dev.tertium.sql.internal.parse.Keywords;
+import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.Tuple2;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -85,7 +87,8 @@ public class Spelling {
     return switch (value.type()) {
       case BOOLEAN -> value.toString().toUpperCase(Locale.ROOT);
       case UNKNOWN, INTEGER, DECIMAL -> value.toString();
-      case FLOAT -> Double.toString(((Value.Real) value).value());
+      case FLOAT ->
+          Infinities.has(value) ? "'" + value + "'" : Double.toString(((Value.Real) value).value());
       case TEXT, DATE, TIMESTAMP, INTERVAL -> "'" + value.toString().replace("'", "''") + "'";
     };
   }
@@ -132,6 +135,11 @@ public class Spelling {
    */
   public String unchecked(String inserts) {
     return "BEGIN;\nSET CONSTRAINTS ALL DEFERRED;\n" + inserts;
+  }
+
+  /** A time zone in which to seek a difference that UTC hides, and the statement that sets it. */
+  public Tuple2<String, String> otherZone() {
+    return new Tuple2<>("America/New_York", "SET TIME ZONE 'America/New_York';\n");
   }
 
   /** Whether a word that the standard does not reserve may stand without quotes. */

@@ -7,9 +7,12 @@ import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.function.UnaryOperator;
 
 /** The text functions that have several forms, and LIKE. */
@@ -62,6 +65,21 @@ public final class TextCalls {
   /** A function whose last argument may be left out. */
   public static Typed withDefault(Builtin function, Call call, Typed last) {
     return call.on(call.all().append(last).take(function.parameters().size())).as(function);
+  }
+
+  /**
+   * A function on a text and a regular expression, unless a first try shows that this one is not
+   * modelled.
+   */
+  public static Typed tried(Call call, Builtin function) {
+    for (Seq<Value> pattern : Option.sequence(call.all().tail().map(Typed::constant))) {
+      try {
+        function.apply(SqlType.TEXT, pattern.prepend(Value.of("")).toJavaArray(Value[]::new));
+      } catch (EvaluationException e) {
+        throw Rejection.unsupported(e.getMessage());
+      }
+    }
+    return call.as(function);
   }
 
   /** The arguments as a search in a text compares them. */

@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.function;
 
 import static dev.tertium.sql.internal.function.Definition.Property.FIXED_NOTATION;
 import static dev.tertium.sql.internal.function.Definition.Property.IDENTITY;
+import static dev.tertium.sql.internal.function.Definition.Property.KEEPS_INFINITY;
 import static dev.tertium.sql.internal.function.Definition.Property.READS_DATE;
 import static dev.tertium.sql.internal.function.Definition.Property.READS_NUMBER;
 import static dev.tertium.sql.internal.function.Definition.Property.READS_PREFIX;
@@ -54,7 +55,8 @@ public enum Conversion implements Builtin {
       Definition.of(
               "CAST(CAST($1 AS REAL) AS DOUBLE PRECISION)",
               a -> Value.of((double) Numbers.exact(a[0]).floatValue()))
-          .gives(FLOAT)),
+          .gives(FLOAT)
+          .with(KEEPS_INFINITY)),
   /** From anything. It shows trailing zeros, so equal decimals may give different texts. */
   TO_TEXT(
       cast(
@@ -79,13 +81,17 @@ public enum Conversion implements Builtin {
   TIMESTAMP_TO_DATE(
       cast("DATE", DATE, v -> Value.of(Dates.date(v)))
           .takes(TIMESTAMP)
-          .means(X.div(Dates.SECONDS_A_DAY))),
+          .means(X.div(Dates.SECONDS_A_DAY))
+          .with(KEEPS_INFINITY)),
   DATE_TO_TIMESTAMP(
       cast("TIMESTAMP", TIMESTAMP, v -> Value.of(Dates.timestamp(v)))
           .takes(DATE)
           .means(X.times(Dates.SECONDS_A_DAY))
           .with(WIDENING)),
 
+  /** The time of a timestamp, as the text that stands for it. */
+  TIME_OF_DAY(
+      cast("TIME", TEXT, v -> Value.of(v.toString().substring(v.toString().indexOf(' ') + 1)))),
   PARSE_BOOLEAN(parse("BOOLEAN", BOOLEAN)),
   PARSE_INTEGER(parse("BIGINT", INTEGER).with(READS_NUMBER)),
   PARSE_DECIMAL(parse("NUMERIC", DECIMAL).with(READS_NUMBER)),

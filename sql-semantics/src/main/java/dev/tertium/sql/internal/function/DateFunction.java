@@ -1,5 +1,7 @@
 package dev.tertium.sql.internal.function;
 
+import static dev.tertium.sql.internal.function.Definition.Property.KEEPS_INFINITY;
+import static dev.tertium.sql.internal.function.Definition.Property.MONOTONE;
 import static dev.tertium.sql.internal.function.Definition.Property.UNBOUNDED;
 import static dev.tertium.sql.internal.function.Exact.X;
 import static dev.tertium.sql.internal.function.Exact.Y;
@@ -12,11 +14,13 @@ import static dev.tertium.sql.value.SqlType.TIMESTAMP;
 
 import dev.tertium.sql.internal.scalar.Dates;
 import dev.tertium.sql.internal.scalar.Numbers;
+import dev.tertium.sql.internal.scalar.Zones;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.temporal.IsoFields;
+import java.util.function.BiFunction;
 
 /** Functions on dates, timestamps and intervals. */
 public enum DateFunction implements Builtin {
@@ -29,7 +33,7 @@ public enum DateFunction implements Builtin {
                           .toLocalDate()))
           .takes(DATE, INTEGER)
           .means(X.plus(Y))
-          .with(UNBOUNDED)),
+          .with(UNBOUNDED, KEEPS_INFINITY)),
   /** The first date less the second. */
   DAYS_BETWEEN(
       Definition.of(
@@ -48,7 +52,7 @@ public enum DateFunction implements Builtin {
               })
           .takes(TIMESTAMP, INTERVAL)
           .means(X.plus(Y))
-          .with(UNBOUNDED)),
+          .with(UNBOUNDED, KEEPS_INFINITY)),
   /** The first timestamp less the second. */
   TIME_BETWEEN(
       Definition.of(
@@ -69,7 +73,11 @@ public enum DateFunction implements Builtin {
       Definition.of("EXTRACT(EPOCH FROM $1)", a -> Value.of(Dates.epoch((Value.Interval) a[0])))
           .takes(INTERVAL)
           .gives(DECIMAL)),
-  YEAR(field("YEAR", DATE, LocalDateTime::getYear).named("year").means(X.calendar().get(0))),
+  YEAR(
+      field("YEAR", DATE, LocalDateTime::getYear)
+          .named("year")
+          .means(X.calendar().get(0))
+          .with(MONOTONE)),
   QUARTER(field("QUARTER", DATE, moment -> (moment.getMonthValue() + 2) / 3).named("quarter")),
   MONTH(
       field("MONTH", DATE, LocalDateTime::getMonthValue).named("month").means(X.calendar().get(1))),
@@ -90,7 +98,8 @@ public enum DateFunction implements Builtin {
               a -> Value.of(Dates.startOf(a[0].toString(), Dates.timestamp(a[1]))))
           .takes(TEXT, TIMESTAMP)
           .gives(TIMESTAMP)
-          .partial()),
+          .partial()
+          .with(MONOTONE)),
   /** (timestamp, layout), for a layout that {@link Dates#isLayout} accepts. */
   TO_CHAR(
       Definition.of(
@@ -98,6 +107,14 @@ public enum DateFunction implements Builtin {
               a -> Value.of(Dates.inLayout(Dates.timestamp(a[0]), a[1].toString())))
           .takes(TIMESTAMP, TEXT)
           .gives(TEXT)),
+  /** (text, layout), for a layout that {@link Dates#isDayLayout} accepts. */
+  TO_DATE(
+      Definition.of(
+              "to_date($1, $2)", a -> Value.of(Dates.fromLayout(a[0].toString(), a[1].toString())))
+          .takes(TEXT, TEXT)
+          .gives(DATE)
+          .partial()
+          .with(Definition.Property.READS_DATE)),
   MAKE_DATE(
       Definition.of(
               "make_date(CAST($1 AS INTEGER), CAST($2 AS INTEGER), CAST($3 AS INTEGER))",
@@ -107,6 +124,10 @@ public enum DateFunction implements Builtin {
           .takes(INTEGER, INTEGER, INTEGER)
           .gives(DATE)
           .partial()),
+  /** (time in UTC, zone): what the zone's clocks show. */
+  TO_ZONE(zoned("($1 AT TIME ZONE 'UTC' AT TIME ZONE $2)", Zones::toLocal)),
+  /** (what a zone's clocks show, zone): the time in UTC. */
+  FROM_ZONE(zoned("($1 AT TIME ZONE $2 AT TIME ZONE 'UTC')", Zones::toUtc)),
   HOUR(field("HOUR", TIMESTAMP, LocalDateTime::getHour).named("hour")),
   MINUTE(field("MINUTE", TIMESTAMP, LocalDateTime::getMinute).named("minute")),
   LAST_DAY(
@@ -134,5 +155,13 @@ public enum DateFunction implements Builtin {
             a -> Value.of(field.applyAsInt(Dates.timestamp(a[0]))))
         .takes(of)
         .gives(INTEGER);
+  }
+
+  private static Definition zoned(
+      String sql, BiFunction<LocalDateTime, java.time.ZoneId, LocalDateTime> conversion) {
+    return Definition.of(
+            sql, a -> Value.of(conversion.apply(Dates.timestamp(a[0]), Zones.of(a[1]))))
+        .takes(TIMESTAMP, TEXT)
+        .with(KEEPS_INFINITY);
   }
 }

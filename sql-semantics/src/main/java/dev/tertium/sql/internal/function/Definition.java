@@ -51,6 +51,12 @@ public final class Definition {
     READS_NUMBER,
     /** It reads a text as a date or a time. */
     READS_DATE,
+    /** If its first argument is infinite or NaN, so is its result. */
+    KEEPS_INFINITY,
+    /** It reads a text as JSON. */
+    READS_JSON,
+    /** It never gives less for a later or larger value of the argument that is not constant. */
+    MONOTONE,
     /** It tells how many places a decimal is written with. */
     SEES_SCALE,
     /** What it does to letters beyond ASCII depends on the locale. */

@@ -4,6 +4,7 @@ import dev.tertium.sql.internal.function.Definition.Property;
 import dev.tertium.sql.internal.scalar.Affinities;
 import dev.tertium.sql.internal.scalar.DateDigits;
 import dev.tertium.sql.internal.scalar.Dates;
+import dev.tertium.sql.internal.scalar.Json;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.internal.scalar.Texts;
 import dev.tertium.sql.value.EvaluationException;
@@ -26,6 +27,14 @@ public enum Implicit implements Builtin {
   /** The key of a stated collation that orders by code points, where the default one may not. */
   CODE_POINT_ORDER(
       Definition.of("$1", a -> a[0]).with(Property.IDENTITY, Property.STATES_COLLATION)),
+  /**
+   * (text, locale): its place in a dictionary, where case only breaks ties and small letters come
+   * first. Locales differ on what is no letter or digit of ASCII.
+   */
+  DICTIONARY_ORDER(
+      Definition.of("$1", a -> Value.of(dictionaryKey(a[0].toString())))
+          .takes(SqlType.TEXT, SqlType.TEXT)
+          .with(Property.COLLATION_KEY)),
   /** The key of SQLite's NOCASE. */
   FOLD_ASCII(key(text -> Texts.map(text, c -> c < 0x80 ? Character.toLowerCase(c) : c))),
   /** The key of a caseless collation of which only printable ASCII and ideographs are modelled. */
@@ -45,10 +54,13 @@ public enum Implicit implements Builtin {
    * A text or a number that MariaDB reads as a date. Of any other it makes NULL or the zero date.
    */
   REAL_DATE(only(it -> DateDigits.asMoment(it).isNotNull(), "a date that cannot be read")),
+  /** A document that MySQL reads. It writes a number with a fraction in its own way. */
+  PLAIN_JSON(only(it -> Json.of(it).isPlain(), "such a number in JSON")),
   /** A float of single precision by the fewest digits that tell it from others. */
   SHORTEST_SINGLE(
       Definition.of("$1", a -> Value.of(Numbers.shortest((float) Numbers.real(a[0])).doubleValue()))
-          .takes(SqlType.FLOAT)),
+          .takes(SqlType.FLOAT)
+          .with(Property.KEEPS_INFINITY)),
   /** Whether a numeric affinity would make a number of a text. */
   SPELLS_NUMBER(
       Definition.of(
@@ -127,6 +139,16 @@ public enum Implicit implements Builtin {
                       .plusSeconds(seconds.longValue())
                       .plusNanos(seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue()));
             })
-        .gives(SqlType.TIMESTAMP);
+        .gives(SqlType.TIMESTAMP)
+        .with(Property.KEEPS_INFINITY);
+  }
+
+  private static String dictionaryKey(String text) {
+    if (!text.matches("[a-zA-Z0-9]*")) {
+      throw EvaluationException.unsupported("ordering '" + text + "' in a locale");
+    }
+    return text.toLowerCase(Locale.ROOT)
+        + " "
+        + text.replaceAll("[^A-Z]", "0").replaceAll("[A-Z]", "1");
   }
 }

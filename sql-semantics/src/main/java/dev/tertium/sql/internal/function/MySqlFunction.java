@@ -11,18 +11,23 @@ import static dev.tertium.sql.value.SqlType.INTEGER;
 import static dev.tertium.sql.value.SqlType.TEXT;
 import static dev.tertium.sql.value.SqlType.TIMESTAMP;
 
+import dev.tertium.sql.internal.pattern.Automaton;
+import dev.tertium.sql.internal.pattern.RegexReader;
 import dev.tertium.sql.internal.scalar.Affinities;
 import dev.tertium.sql.internal.scalar.DateDigits;
 import dev.tertium.sql.internal.scalar.DateFormats;
 import dev.tertium.sql.internal.scalar.Dates;
+import dev.tertium.sql.internal.scalar.Json;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.internal.scalar.Texts;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Vector;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 
 /** Functions that PostgreSQL lacks, so their SQL is MySQL's. Only that dialect binds them. */
 public enum MySqlFunction implements Builtin {
@@ -41,10 +46,9 @@ public enum MySqlFunction implements Builtin {
               a -> Value.of(Byte.toUnsignedInt((a[0] + "\0").getBytes(StandardCharsets.UTF_8)[0])))
           .takes(TEXT)
           .gives(INTEGER)),
-  /** (text, pattern), for a pattern that {@link Texts#isPlainExpression is plain}. */
+  /** (text, pattern): whether a regular expression is found, in any case. */
   MATCHES(
-      Definition.of(
-              "($1 REGEXP $2)", a -> Value.of(Texts.matches(a[0].toString(), a[1].toString())))
+      Definition.of("($1 REGEXP $2)", a -> Value.of(matches(a[0].toString(), a[1].toString())))
           .takes(TEXT, TEXT)
           .gives(BOOLEAN)),
   /** (moment, format), for a format that {@link DateFormats#isKnown is known}. */
@@ -112,6 +116,13 @@ public enum MySqlFunction implements Builtin {
           .gives(INTEGER)
           .with(READS_PREFIX, READS_NUMBER)),
 
+  JSON_TYPE(Definition.of("json_type($1)", a -> Value.of(typeOf(Json.of(a[0])))).takes(TEXT)),
+  /** JSON_CONTAINS. At any depth, an array contains what an element of the same kind does. */
+  JSON_COVERS(
+      Definition.of(
+              "json_contains($1, $2)", a -> Value.of(covers(Json.of(a[0]), Json.of(a[1])) ? 1 : 0))
+          .takes(TEXT, TEXT)
+          .gives(INTEGER)),
   AT_LEAST_ZERO(
       Definition.of("GREATEST($1, 0)", a -> Value.of(Math.max(0, Numbers.whole(a[0]))))
           .takes(INTEGER)),
@@ -162,5 +173,38 @@ public enum MySqlFunction implements Builtin {
       throw otherwise;
     }
     return result;
+  }
+
+  /** ICU and PCRE differ on the ends of lines, and on letters that have no simple other case. */
+  private static boolean matches(String text, String pattern) {
+    if (text.matches("(?s).*[\\v\u00df\u017f\u212a].*") || pattern.isEmpty()) {
+      throw EvaluationException.unsupported("matching '" + text + "' with '" + pattern + "'");
+    }
+    UnaryOperator<String> lower = it -> Texts.map(it, c -> c < 0x80 ? c : Character.toLowerCase(c));
+    return new Automaton(
+            RegexReader.read(lower.apply(pattern), RegexReader.Case.IGNORED).anywhere())
+        .matches(lower.apply(text));
+  }
+
+  private static String typeOf(Json json) {
+    return json.kind() != Json.Kind.NUMBER
+        ? json.kind().name()
+        : json.scalar().contains(".") ? "DOUBLE" : "INTEGER";
+  }
+
+  private static boolean covers(Json whole, Json sought) {
+    return switch (whole.kind()) {
+      case ARRAY ->
+          sought.kind() == Json.Kind.ARRAY
+              ? sought
+                  .parts()
+                  .forAll(
+                      it -> whole.parts().exists(own -> own.kind() == it.kind() && covers(own, it)))
+              : covers(whole, Json.array(Vector.of(sought)));
+      case OBJECT ->
+          sought.kind() == Json.Kind.OBJECT
+              && sought.fields().forAll(it -> whole.field(it._1).exists(own -> covers(own, it._2)));
+      default -> whole.contains(sought);
+    };
   }
 }

@@ -8,6 +8,7 @@ import static dev.tertium.sql.value.SqlType.TEXT;
 import static dev.tertium.sql.value.SqlType.UNKNOWN;
 
 import dev.tertium.sql.internal.scalar.Affinities;
+import dev.tertium.sql.internal.scalar.Json;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.internal.scalar.SqliteTime;
 import dev.tertium.sql.internal.scalar.Texts;
@@ -93,6 +94,18 @@ public enum SqliteFunction implements Builtin {
           .named("unicode")
           .takes(TEXT)
           .mayGiveNull()),
+  /**
+   * A text as a document. Of a key that is repeated SQLite reads the first, which is not modelled.
+   */
+  READ_JSON(
+      unary("json($1)", TEXT, SqliteFunction::document)
+          .failsOn("a text that is no valid JSON")
+          .with(Definition.Property.READS_JSON)),
+  /** A document without blanks. The order of its keys is not kept, so it may have no two. */
+  MINIFIED(unary("json($1)", TEXT, v -> minified(Json.of(v)))),
+  /** A document other than null as a value of SQL. */
+  FROM_JSON(unary("($1 ->> '$')", UNKNOWN, v -> fromJson(Json.of(v)))),
+  TYPE_IN_JSON(unary("json_type($1)", TEXT, v -> Value.of(typeOf(Json.of(v))))),
   /** (format, time, modifiers …). */
   STRFTIME(
       Definition.of("strftime($*)", SqliteTime::format)
@@ -168,5 +181,41 @@ public enum SqliteFunction implements Builtin {
               return Double.isNaN(result) ? Value.NULL : Value.of(result);
             })
         .mayGiveNull();
+  }
+
+  private static Value document(Value text) {
+    Json json = Json.of(text);
+    if (!json.isPlain()
+        || json.toString().replaceAll("\\s", "").length()
+            != text.toString().replaceAll("\\s", "").length()) {
+      throw EvaluationException.unsupported("JSON with a repeated key, an escape or such a number");
+    }
+    return json.toValue();
+  }
+
+  private static Value minified(Json json) {
+    if (json.keys().size() > 1) {
+      throw EvaluationException.unsupported("the text of a JSON object with several keys");
+    }
+    json.parts().forEach(SqliteFunction::minified);
+    return Value.of(json.text(""));
+  }
+
+  private static Value fromJson(Json json) {
+    return switch (json.kind()) {
+      case STRING -> Value.of(json.scalar());
+      case NUMBER -> Affinities.numeric(Value.of(json.scalar()));
+      case BOOLEAN -> Value.of(json.scalar().equals("true") ? 1 : 0);
+      case NULL, ARRAY, OBJECT -> minified(json);
+    };
+  }
+
+  private static String typeOf(Json json) {
+    return switch (json.kind()) {
+      case STRING -> "text";
+      case NUMBER -> json.scalar().contains(".") ? "real" : "integer";
+      case BOOLEAN -> json.scalar();
+      case NULL, ARRAY, OBJECT -> json.kind().toString();
+    };
   }
 }

@@ -1,5 +1,8 @@
 package dev.tertium.sql.internal.function;
 
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.value.EvaluationException;
 
 /**
@@ -19,7 +22,7 @@ public enum Supplied implements Builtin {
       Definition.of(
               "$1",
               a -> {
-                throw new EvaluationException("cannot compute " + REASON);
+                throw EvaluationException.unsupported(REASON);
               })
           .nulls(Nulls.ARBITRARY)
           .failsOn(REASON);
@@ -27,5 +30,9 @@ public enum Supplied implements Builtin {
   @Override
   public Definition definition() {
     return DEFINITION;
+  }
+
+  public static boolean isIn(Node node) {
+    return Nodes.of(Term.Apply.class, node).exists(call -> call.function() instanceof Supplied);
   }
 }

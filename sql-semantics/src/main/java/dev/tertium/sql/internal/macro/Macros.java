@@ -4,6 +4,8 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.Substitution;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition;
@@ -22,35 +24,46 @@ public final class Macros {
 
   private Macros() {}
 
-  /** A term that was built from some operands as a macro on them, if it can be one. */
+  /**
+   * A term that was built from some operands as a macro on them, if it can be one: it reads nothing
+   * else, and has no NOT that could meet an unknown.
+   */
   public static Option<Term> abstracted(String engine, String sql, Seq<Term> operands, Term term) {
     int[] uses = new int[operands.size()];
     boolean[] closed = {true};
     Term body =
         new Rewriter() {
           @Override
+          @SuppressWarnings("ReferenceEquality")
           public Term term(Term part, int depth) {
             int position =
-                part instanceof Term.Constant ? -1 : operands.indexWhere(it -> it == part);
+                part instanceof Term.Constant
+                    ? -1
+                    : operands.indexWhere(it -> it == part || (depth > 0 && it.equals(part)));
             if (position >= 0) {
               uses[position]++;
-              return new Term.Attribute(0, position, part.type());
+              return new Term.Attribute(depth, position, part.type());
             }
             closed[0] &=
-                !(part instanceof Term.Attribute
-                    || part instanceof Term.Scalar
-                    || part instanceof Term.TruthOf);
+                part instanceof Term.Attribute column
+                    ? column.table() >= 0 && column.table() < depth
+                    : !(part instanceof Term.Scalar || part instanceof Term.TruthOf);
             return closed[0] ? super.term(part, depth) : part;
           }
 
           @Override
           public Condition condition(Condition part, int depth) {
             closed[0] &=
-                !(part instanceof Condition.Not
-                    || part instanceof Condition.In
-                    || part instanceof Condition.Exists
-                    || part instanceof Condition.Any);
+                part instanceof Condition.Not not
+                    ? not.operand() instanceof Condition.Exists
+                    : !(part instanceof Condition.In || part instanceof Condition.Any);
             return closed[0] ? super.condition(part, depth) : part;
+          }
+
+          @Override
+          public Table table(Table part, int depth) {
+            closed[0] &= !(part instanceof Table.Stored);
+            return super.table(part, depth);
           }
         }.term(term, 0);
     boolean small =
@@ -147,9 +160,11 @@ public final class Macros {
     return new Rewriter() {
       @Override
       public Term term(Term part, int depth) {
-        return part instanceof Term.Attribute parameter
-            ? arguments.get(parameter.column())
-            : after.apply(super.term(part, depth));
+        if (part instanceof Term.Attribute parameter && parameter.table() == depth) {
+          Term argument = arguments.get(parameter.column());
+          return depth == 0 ? argument : Substitution.lift(depth).term(argument, 0);
+        }
+        return after.apply(super.term(part, depth));
       }
     }.term(macro.body(), 0);
   }

@@ -30,7 +30,6 @@ final class SyntaxErrors {
           ".* ARRAY \\(", "an array",
           ".* (ROW|PRECEDING|FOLLOWING) EXCLUDE", "EXCLUDE in a frame",
           ".* (ON CONFLICT|ON DUPLICATE|RETURNING)( .*)?", "this clause of a change",
-          ".* (GENERATE_SERIES|UNNEST) \\(", "a function in FROM",
           ".* TABLESAMPLE( \\w+)?", "TABLESAMPLE",
           ".* @ \\w+ :", "assigning to a variable",
           "(?s).* /\\*.*", "a comment that only some versions of the engine run",

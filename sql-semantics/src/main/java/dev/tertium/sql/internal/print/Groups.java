@@ -10,6 +10,8 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.function.Predicate;
@@ -41,6 +43,7 @@ final class Groups {
                 group
                     .aggregates()
                     .flatMap(Groups::termsOf)
+                    .map(Groups::unkeyed)
                     .filter(term -> !(term instanceof Term.Constant)))
             .distinct();
     Binding rows =
@@ -55,7 +58,9 @@ final class Groups {
         new Rewriter() {
           @Override
           public Term term(Term term, int depth) {
-            return terms.contains(term) ? rows.attributes(0).get(terms.indexOf(term)) : term;
+            return terms.contains(term)
+                ? rows.attributes(0).get(terms.indexOf(term))
+                : super.term(term, depth);
           }
         };
     return new Query.Group(
@@ -63,6 +68,14 @@ final class Groups {
         group.aggregates().map(aggregate -> toColumns.aggregate(aggregate, 0)),
         Vector.of(rows),
         Condition.TRUE);
+  }
+
+  /** The key of a collation stays in the aggregate, where it tells a MIN from any other value. */
+  private static Term unkeyed(Term term) {
+    return term instanceof Term.Apply call
+            && Builtin.is(call.function(), Definition.Property.COLLATION_KEY)
+        ? unkeyed(call.arguments().head())
+        : term;
   }
 
   private static Seq<Term> termsOf(Aggregate aggregate) {

@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.scalar;
 
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -12,6 +13,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Calendar arithmetic on constants. */
@@ -145,6 +147,31 @@ public final class Dates {
   /** Whether a text is made of the fields of PostgreSQL's to_char that are modelled. */
   public static boolean isLayout(String text) {
     return text.matches("(YYYY|MM|DD|HH24|MI|SS|[-/:., ])*+") && !text.matches(".*(DDD|SSSS).*");
+  }
+
+  /** Whether a layout has the year, the month and the day once each, and nothing else. */
+  public static boolean isDayLayout(String text) {
+    return text.matches("(?=.*YYYY)(?=.*MM)(?=.*DD)((YYYY|MM|DD)[-/.]?){3}");
+  }
+
+  /** PostgreSQL also reads a text that fits the layout only loosely, which is not modelled. */
+  public static LocalDate fromLayout(String text, String layout) {
+    Matcher fields =
+        Pattern.compile(
+                layout
+                    .replace(".", "\\.")
+                    .replace("YYYY", "(?<y>\\d{4})")
+                    .replace("MM", "(?<m>\\d\\d)")
+                    .replace("DD", "(?<d>\\d\\d)"))
+            .matcher(text);
+    if (!fields.matches()
+        || Vector.of("y", "m", "d").exists(field -> fields.group(field).matches("0+"))) {
+      throw EvaluationException.unsupported("reading '" + text + "' as " + layout);
+    }
+    return of(
+        Long.parseLong(fields.group("y")),
+        Long.parseLong(fields.group("m")),
+        Long.parseLong(fields.group("d")));
   }
 
   public static String inLayout(LocalDateTime moment, String layout) {

@@ -36,6 +36,11 @@ public final class LikePattern {
     return new LikePattern(Arrays.copyOf(points, size));
   }
 
+  /** The pattern that only this text matches. */
+  public static String quoted(String text) {
+    return text.replaceAll("[\\\\%_]", "\\\\$0");
+  }
+
   public Seq<Integer> elements() {
     return Vector.ofAll(elements);
   }

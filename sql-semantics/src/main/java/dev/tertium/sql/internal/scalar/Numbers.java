@@ -129,9 +129,11 @@ public final class Numbers {
         throw new EvaluationException("an integer is out of range");
       }
     }
-    return a instanceof Value.Real || b instanceof Value.Real
-        ? Value.of(floats.applyAsDouble(real(a), real(b)))
-        : Value.of(decimals.apply(exact(a), exact(b)));
+    if (a instanceof Value.Real || b instanceof Value.Real) {
+      double result = floats.applyAsDouble(real(a), real(b));
+      return Infinities.has(a) || Infinities.has(b) ? new Value.Real(result) : Value.of(result);
+    }
+    return Value.of(decimals.apply(exact(a), exact(b)));
   }
 
   /**

@@ -1,6 +1,8 @@
 package dev.tertium.sql.internal.scalar;
 
 import dev.tertium.sql.value.EvaluationException;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Try;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
@@ -11,11 +13,6 @@ import java.util.regex.Pattern;
 public final class Texts {
   /** A longer text than this counts as an overflow. */
   private static final int LONGEST = 10_000_000;
-
-  /** Literals, classes, anchors, alternatives and groups; only a single character is repeated. */
-  private static final Pattern PLAIN_EXPRESSION =
-      Pattern.compile(
-          "(?:(?:[^\\\\\\[(){*+?|^$]|\\\\[\\p{Punct}dsw]|\\[(?:[^\\\\\\[\\]&]|\\\\\\p{Punct})++])(?:[*+?]|\\{\\d\\d?(?:,\\d{0,2})?})?|[()|^$])*+");
 
   /** The end of the Latin, Greek and Cyrillic letters. */
   private static final int LAST_WITH_ACCENT = 0x1FFF;
@@ -122,14 +119,19 @@ public final class Texts {
         : left(repeat(filling, (lacking - 1) / length(filling) + 1), lacking);
   }
 
+  public static Seq<String> parts(String text, String separator) {
+    return separator.isEmpty()
+        ? Vector.of(text)
+        : Vector.of(text.split(Pattern.quote(separator), -1));
+  }
+
   public static String part(String text, String separator, long number) {
     if (number == 0) {
       throw new EvaluationException("the number of a part cannot be zero");
     }
-    String[] parts =
-        separator.isEmpty() ? new String[] {text} : text.split(Pattern.quote(separator), -1);
-    long index = number > 0 ? number - 1 : parts.length + number;
-    return index >= 0 && index < parts.length ? parts[(int) index] : "";
+    Seq<String> parts = parts(text, separator);
+    long index = number > 0 ? number - 1 : parts.size() + number;
+    return index >= 0 && index < parts.size() ? parts.get((int) index) : "";
   }
 
   /** A word is a run of letters and digits. */
@@ -168,17 +170,6 @@ public final class Texts {
       }
     }
     return count > 0 ? text.substring(0, at) : text.substring(at + delimiter.length());
-  }
-
-  /** Whether a regular expression means the same to Java and to MySQL. */
-  public static boolean isPlainExpression(String pattern) {
-    return PLAIN_EXPRESSION.matcher(pattern).matches()
-        && Try.of(() -> Pattern.compile(pattern)).isSuccess();
-  }
-
-  public static boolean matches(String text, String pattern) {
-    int flags = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS | Pattern.UNIX_LINES;
-    return Pattern.compile(pattern, flags).matcher(text).find();
   }
 
   private static String slice(String text, long start, long end) {

@@ -13,6 +13,7 @@ import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -39,19 +40,26 @@ public final class ParameterTables {
   public static TableDefinition clock() {
     Function<Integer, Typed> newYear =
         year -> Typed.of(Value.of(LocalDateTime.of(year, 1, 1, 0, 0)));
+    Term time = new Term.Attribute(0, 0, SqlType.TIMESTAMP);
     return neverNull(
-        CLOCK,
-        newYear.apply(2020).constant().get(),
-        now ->
-            Condition.all(
-                Vector.of(
-                    Comparison.AT_LEAST.on(now, newYear.apply(1971).term()),
-                    Comparison.LESS.on(now, newYear.apply(2038).term()),
-                    Comparison.EQUAL.on(now, Implicit.CUT_SECOND.of(now, Typed.of(0).term())))));
+            CLOCK,
+            newYear.apply(2020).constant().get(),
+            now ->
+                Condition.all(
+                    Vector.of(
+                        Comparison.AT_LEAST.on(now, newYear.apply(1971).term()),
+                        Comparison.LESS.on(now, newYear.apply(2038).term()),
+                        Comparison.EQUAL.on(now, Implicit.CUT_SECOND.of(now, Typed.of(0).term())))))
+        .with(
+            new Constraint.Check(
+                "the present time is finite",
+                new Condition.And(
+                    Comparison.GREATER.on(time, newYear.apply(1).term()),
+                    Comparison.LESS.on(time, newYear.apply(9999).term()))));
   }
 
   /** Whether a term is a parameter that is never NULL. */
-  public static boolean isCount(Term term) {
+  public static boolean isNeverNull(Term term) {
     return term instanceof Term.Coalesce either
         && either.terms().head() instanceof Term.Scalar scalar
         && nameOf(scalar).isDefined();
@@ -68,7 +76,7 @@ public final class ParameterTables {
 
   /** Whether a term is the present time. */
   public static boolean isClock(Term term) {
-    return isCount(term)
+    return isNeverNull(term)
         && nameOf((Term.Scalar) ((Term.Coalesce) term).terms().head()).contains(CLOCK);
   }
 

@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.typing;
 
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
@@ -7,13 +8,11 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.regex.Pattern;
 
 /** The domains that stand in for the types that are not modelled. */
 public final class StandIns {
   private static final int EXAMPLES = 9;
   private static final int LONGEST_EXAMPLE = 1024;
-  private static final Pattern UUID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
   private StandIns() {}
 
@@ -21,16 +20,18 @@ public final class StandIns {
   public static Domain of(String type) {
     return switch (type) {
       case "uuid" -> text(type, StandIn.Likeness.ORDER, "00000000-0000-4000-8000-00000000000%d");
-      case "json",
-          "jsonb",
-          "bytea",
+      case Encoding.JSON_TEXT, Encoding.JSONB, Encoding.MYSQL_JSON ->
+          among(
+              type,
+              StandIn.Likeness.NONE,
+              Vector.rangeClosed(1, EXAMPLES).map(String::valueOf).prepend("{}"));
+      case "bytea",
           "binary",
           "varbinary",
           "tinyblob",
           "blob",
           "mediumblob",
           "longblob",
-          "citext",
           "name",
           "xml",
           "tsvector",
@@ -43,7 +44,13 @@ public final class StandIns {
           "oid",
           "ltree" ->
           digits(type);
-      case "time", "timetz", "interval" -> text(type, StandIn.Likeness.NONE, "0%d:00:00");
+      case Encoding.CITEXT -> digits(type).withCollation(Collation.LOWER_CASE);
+      case Encoding.TIME ->
+          among(
+              type,
+              StandIn.Likeness.NONE,
+              Vector.of(1, 2, 3, 9, 12, 15, 18, 0).map("%02d:00:00"::formatted).append("23:59:59"));
+      case "timetz", "interval" -> text(type, StandIn.Likeness.NONE, "0%d:00:00");
       case "inet", "cidr", "inet4" -> text(type, StandIn.Likeness.NONE, "192.0.2.%d");
       case "inet6" -> text(type, StandIn.Likeness.NONE, "2001:db8::%d");
       case "macaddr", "macaddr8" -> text(type, StandIn.Likeness.NONE, "02:00:00:00:00:0%d");
@@ -109,10 +116,7 @@ public final class StandIns {
         .forAll(
             type ->
                 constant.exists(
-                    value ->
-                        type.name().equals("uuid")
-                            ? UUID.matcher(value.toString()).matches()
-                            : type.likeness() != StandIn.Likeness.NONE && type.admits(value)));
+                    value -> type.likeness() != StandIn.Likeness.NONE && type.admits(value)));
   }
 
   private static Domain text(String type, StandIn.Likeness likeness, String format) {

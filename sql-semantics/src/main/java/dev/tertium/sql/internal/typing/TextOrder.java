@@ -69,6 +69,7 @@ public final class TextOrder {
   private static boolean hasOwn(Shape shape) {
     return shape.type() == SqlType.TEXT
         && !shape.isPadded()
+        && Encoding.of(shape.domain()).isEmpty()
         && (shape.domain().collation() != Collation.BINARY
             || isNamed(shape)
             || shape.has(Shape.Mark.STATED_COLLATION));

@@ -97,6 +97,11 @@ public record Typed(Term term, Shape shape) {
     return constant().exists(Value.Text.class::isInstance);
   }
 
+  /** What it is carried as, without its declared type and collation. */
+  public Typed carried() {
+    return of(term);
+  }
+
   public Typed withTerm(Term other) {
     return new Typed(other, shape);
   }

@@ -56,7 +56,7 @@ record ContextSimplifier(Algebra algebra) {
                       ? algebra.rewriting.open(part).guard().conjuncts()
                       : Array.of(part));
       OpenBinder scope = algebra.rewriting.open(exists);
-      if (RowMatch.all(algebra, scope, known.filter(part -> part.op == Op.MEMBER))
+      if (RowMatch.all(algebra, scope, known.filter(part -> part.op == Op.MEMBER), Array.empty())
           .exists(
               match ->
                   known.containsAll(

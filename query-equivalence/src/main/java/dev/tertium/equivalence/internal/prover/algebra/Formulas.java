@@ -152,7 +152,9 @@ public record Formulas(Algebra algebra) {
   }
 
   private Expr compared(Op op, Expr a, Expr b) {
-    if (a.sort.type() == SqlType.INTERVAL || a.sort.join(b.sort).isEmpty()) {
+    // A month equals thirty days, but a function can tell them apart.
+    if (Array.of(a, b).exists(it -> it.label instanceof Value.Interval span && span.months() != 0)
+        || a.sort.join(b.sort).isEmpty()) {
       throw new ProofLog.GiveUp(
           "values of type " + a.sort.type() + " and " + b.sort.type() + " are compared");
     }

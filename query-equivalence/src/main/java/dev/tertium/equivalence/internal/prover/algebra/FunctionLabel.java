@@ -44,6 +44,28 @@ public record FunctionLabel(ScalarFunction function, Seq<SqlType> parameters, Sq
     }
   }
 
+  /** The call in the core, with a column of table 0 for each argument that is no constant. */
+  public Term.Apply asTerm(Seq<Expr> arguments) {
+    return new Term.Apply(
+        function,
+        parameters.zipWithIndex(
+            (type, i) ->
+                arguments.get(i).isConstant() && !arguments.get(i).isNullConstant()
+                    ? new Term.Constant(as(arguments.get(i).value(), type))
+                    : new Term.Attribute(0, i, type)),
+        result);
+  }
+
+  /** Dynamic types, and the digits of a decimal or the parts of an interval written as text. */
+  public boolean seesRepresentation() {
+    boolean writes =
+        result == SqlType.TEXT && !Builtin.is(function, Definition.Property.FIXED_NOTATION);
+    return Builtin.is(function, Definition.Property.SEES_SCALE)
+        || parameters.append(result).contains(SqlType.UNKNOWN)
+        || (writes
+            && parameters.exists(type -> type == SqlType.DECIMAL || type == SqlType.INTERVAL));
+  }
+
   /** Whether the order of the arguments does not matter. */
   boolean commutes() {
     return function instanceof Uninterpreted unknown

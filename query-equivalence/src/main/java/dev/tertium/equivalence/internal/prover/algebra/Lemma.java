@@ -19,6 +19,10 @@ public enum Lemma {
   COUNT_IS_EXISTENCE("a count is a whole number, and is zero exactly if there is nothing to count"),
   DEFINITION(
       "a function on constants is its result, and one that SQL defines by cases is those cases"),
+  FUNCTION_LAW("the function obeys this for all arguments"),
+  PATTERNS(
+      "no text matches the patterns that it would have to, and none of those that it must not"),
+  ONE_ROW("where no error is raised, a subquery that is used as a value has at most one row"),
   ALREADY_ROUND("rounding to as many places as a number has, or to more, leaves it as it is"),
   SINGLE_CANDIDATE("MIN, MAX or any pick among copies of one value is that value"),
   EXTREME_OF_EXTREMES(

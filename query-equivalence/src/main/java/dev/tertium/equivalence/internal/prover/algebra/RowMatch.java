@@ -18,8 +18,13 @@ public record RowMatch(Seq<Expr> values, Seq<Expr> rows) {
 
   private record Partial(Map<Expr, Expr> values, Seq<Expr> rows) {}
 
-  /** The matches of a scope's guard with some {@link Op#MEMBER} formulas. */
-  public static Seq<RowMatch> all(Algebra algebra, OpenBinder scope, Seq<Expr> rows) {
+  /**
+   * The matches of a scope's guard with some {@link Op#MEMBER} formulas.
+   *
+   * @param positions the values to try for an integer that no table gives
+   */
+  public static Seq<RowMatch> all(
+      Algebra algebra, OpenBinder scope, Seq<Expr> rows, Seq<Expr> positions) {
     Seq<Partial> matches = Array.of(new Partial(HashMap.empty(), Array.empty()));
     Seq<Expr> open = scope.variables();
     // Patterns with a bare variable come first, since the others may only repeat what they bind.
@@ -52,6 +57,15 @@ public record RowMatch(Seq<Expr> values, Seq<Expr> rows) {
                                     match.rows.append(row))))
                 .take(MOST);
       }
+    }
+    for (Expr variable : open.filter(v -> v.sort.equals(Sort.INTEGER) && !v.name().nullable())) {
+      matches =
+          matches
+              .flatMap(
+                  match ->
+                      positions.map(
+                          it -> new Partial(match.values.put(variable, it), match.rows.append(it))))
+              .take(MOST);
     }
     return matches.flatMap(
         match ->

@@ -53,7 +53,7 @@ public record Scalars(Algebra algebra) {
     if (!(function instanceof Builtin)) {
       return plain;
     }
-    if (seesRepresentation(call)) {
+    if (call.seesRepresentation()) {
       throw new ProofLog.GiveUp(call + " can tell apart values that are equal, such as 1 and 1.0");
     }
     return defined(call, args)
@@ -73,17 +73,6 @@ public record Scalars(Algebra algebra) {
       return call(FunctionLabel.of(apply), apply.arguments().map(it -> calls(it, attribute)));
     }
     return term instanceof Term.Constant constant ? algebra.constant(constant.value()) : attribute;
-  }
-
-  /** Dynamic types, and the digits of a decimal or the parts of an interval written as text. */
-  private static boolean seesRepresentation(FunctionLabel call) {
-    boolean writes =
-        call.result() == SqlType.TEXT && !Builtin.is(call.function(), Property.FIXED_NOTATION);
-    return Builtin.is(call.function(), Property.SEES_SCALE)
-        || call.parameters().append(call.result()).contains(SqlType.UNKNOWN)
-        || (writes
-            && call.parameters()
-                .exists(type -> type == SqlType.DECIMAL || type == SqlType.INTERVAL));
   }
 
   private Option<Expr> defined(FunctionLabel call, Seq<Expr> args) {

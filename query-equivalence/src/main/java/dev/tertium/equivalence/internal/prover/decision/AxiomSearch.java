@@ -10,12 +10,14 @@ import dev.tertium.equivalence.internal.prover.algebra.Display;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.OpenBinder;
 import dev.tertium.equivalence.internal.solver.Z3;
+import dev.tertium.sql.core.Condition;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * Refutes a formula by adding axioms on demand. An axiom is a generation younger than the nodes
@@ -42,13 +44,14 @@ public final class AxiomSearch {
   /** In a proof in full, each axiom holds only if a switch is on, so that it can be left out. */
   private final java.util.Map<BoolExpr, Axioms.Axiom> switches = new java.util.LinkedHashMap<>();
 
-  /** {@code checks} gives what the CHECK constraints say of a row. */
-  public AxiomSearch(Context z3, Algebra algebra, Function<Expr, Expr> checks) {
+  /** {@code isFalse} gives the formula that a condition is false of a row, in SQL's own logic. */
+  public AxiomSearch(Context z3, Algebra algebra, BiFunction<Condition, Seq<Expr>, Expr> isFalse) {
     this.z3 = z3;
     this.algebra = algebra;
     this.solver = Z3.solver(z3, SOLVER_WORK);
     this.encoding = new ProofEncoding(z3, algebra, solver);
-    this.selection = new AxiomSelection(algebra, new Axioms(algebra, checks, this::name));
+    this.selection =
+        new AxiomSelection(algebra, new Axioms(algebra, isFalse, this::name), this::generation);
   }
 
   /**
@@ -58,6 +61,7 @@ public final class AxiomSearch {
   public Either<String, Seq<ProofStep>> refute(Expr goal) {
     encoding.require(encoding.formula(goal));
     date(goal, 0);
+    dateConstants(goal, Collections.newSetFromMap(new IdentityHashMap<>()));
     for (int round = 0; round < MOST_ROUNDS && added.size() < MOST_AXIOMS; round++) {
       Status status = check(Array.ofAll(switches.keySet()));
       if (status != Status.SATISFIABLE) {
@@ -135,6 +139,14 @@ public final class AxiomSearch {
     if (generations.putIfAbsent(expr, generation) == null && expr.bound == 0) {
       expr.args.forEach(arg -> date(arg, generation));
     }
+  }
+
+  /** The constants of the goal are as old as it is, even those below a binder. */
+  private void dateConstants(Expr expr, java.util.Set<Expr> seen) {
+    if (expr.isConstant()) {
+      generations.put(expr, 0);
+    }
+    expr.args.filter(seen::add).forEach(arg -> dateConstants(arg, seen));
   }
 
   private int generation(Expr expr) {

@@ -9,6 +9,7 @@ import dev.tertium.equivalence.internal.prover.algebra.Op;
 import dev.tertium.equivalence.internal.prover.algebra.OpenBinder;
 import dev.tertium.equivalence.internal.prover.algebra.Pick;
 import dev.tertium.equivalence.internal.prover.algebra.RowMatch;
+import dev.tertium.equivalence.internal.prover.algebra.Sort;
 import dev.tertium.equivalence.internal.prover.algebra.Summand;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.internal.function.Builtin;
@@ -18,6 +19,7 @@ import io.vavr.collection.Seq;
 import java.util.IdentityHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 
 /** Decides which axioms a model calls for. Nothing here bears on soundness, only on reach. */
 final class AxiomSelection {
@@ -31,11 +33,13 @@ final class AxiomSelection {
 
   private final Algebra algebra;
   private final Axioms axioms;
+  private final LawSelection laws;
   private final IdentityHashMap<Expr, OpenBinder> opened = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Alignment.Roles> roles = new IdentityHashMap<>();
   private final java.util.Map<Seq<Expr>, Seq<Candidate>> comparisons = new java.util.HashMap<>();
 
-  AxiomSelection(Algebra algebra, Axioms axioms) {
+  AxiomSelection(Algebra algebra, Axioms axioms, ToIntFunction<Expr> generation) {
+    this.laws = new LawSelection(algebra, axioms, generation);
     this.algebra = algebra;
     this.axioms = axioms;
   }
@@ -47,6 +51,10 @@ final class AxiomSelection {
     Seq<Expr> rows =
         members.distinctBy(row -> row.args.map(model::value).prepend(row.label.toString()));
     Seq<Expr> constants = relevant.filter(node -> node.isConstant() && !node.isNullConstant());
+    Seq<Expr> positions =
+        relevant
+            .filter(node -> node.op == Op.VARIABLE && node.sort.equals(Sort.INTEGER))
+            .prepend(algebra.number(1));
     Seq<Candidate> own =
         relevant.flatMap(
             node ->
@@ -54,7 +62,7 @@ final class AxiomSelection {
                   case EXISTS ->
                       model.holds(node)
                           ? Array.of(candidate(Lemma.WITNESS, 0, () -> axioms.witness(node), node))
-                          : instances(node, rows);
+                          : instances(node, rows, positions);
                   case SUM -> sum(node, model);
                   case PICK ->
                       Array.of(candidate(Lemma.EXTREME, 0, () -> axioms.extreme(node), node));
@@ -63,7 +71,8 @@ final class AxiomSelection {
                 });
     return own.appendAll(
             rows.map(row -> candidate(Lemma.ROW_OBEYS_SCHEMA, 0, () -> axioms.row(row), row)))
-        .appendAll(pairs(relevant, model));
+        .appendAll(pairs(relevant, model))
+        .appendAll(laws.of(relevant, constants, model));
   }
 
   private Seq<Candidate> sum(Expr sum, Valuation model) {
@@ -99,9 +108,9 @@ final class AxiomSelection {
                         constant));
   }
 
-  private Seq<Candidate> instances(Expr exists, Seq<Expr> rows) {
+  private Seq<Candidate> instances(Expr exists, Seq<Expr> rows, Seq<Expr> positions) {
     OpenBinder scope = opened.computeIfAbsent(exists, algebra.rewriting::open);
-    return RowMatch.all(algebra, scope, rows)
+    return RowMatch.all(algebra, scope, rows, positions)
         .map(
             match ->
                 new Candidate(
@@ -175,6 +184,20 @@ final class AxiomSelection {
       Seq<Summand> like =
           rest.tail().filter(term -> roles(first).match(roles(term)).isDefined()).prepend(first);
       rest = rest.removeAll(like);
+      if (like.size() == 2
+          && pair.last().isConstant()
+          && like.forAll(term -> term.sum().get().body().size() == 1)
+          && rest.isEmpty()) {
+        Seq<Expr> counts = like.map(term -> term.sum().get());
+        result =
+            result.append(
+                new Candidate(
+                    Array.of(Lemma.SPLIT_CASES, counts),
+                    pair,
+                    2,
+                    () ->
+                        axioms.difference(counts, new Alignment(algebra, like.map(this::roles)))));
+      }
       if (like.size() > 1) {
         Supplier<Axioms.Axiom> axiom =
             () -> axioms.summands(like, new Alignment(algebra, like.map(this::roles)));

@@ -7,12 +7,16 @@ import dev.tertium.equivalence.internal.prover.algebra.Lemma;
 import dev.tertium.equivalence.internal.prover.algebra.OpenBinder;
 import dev.tertium.equivalence.internal.prover.algebra.Pick;
 import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.equivalence.internal.prover.algebra.Sort;
 import dev.tertium.equivalence.internal.prover.algebra.Summand;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.schema.Constraint;
 import io.vavr.collection.Array;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Seq;
 import java.math.BigDecimal;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -27,18 +31,19 @@ final class Axioms {
   private final Algebra algebra;
   private final Formulas formulas;
   private final Polynomials numbers;
-  private final Function<Expr, Expr> checks;
+  private final BiFunction<Condition, Seq<Expr>, Expr> isFalse;
   private final UnaryOperator<Expr> name;
 
   /**
-   * @param checks what the CHECKs say of a row
+   * @param isFalse the formula that a condition is false of a row, in SQL's own logic
    * @param name a variable for a sum, by which an axiom about it escapes the normaliser
    */
-  Axioms(Algebra algebra, Function<Expr, Expr> checks, UnaryOperator<Expr> name) {
+  Axioms(
+      Algebra algebra, BiFunction<Condition, Seq<Expr>, Expr> isFalse, UnaryOperator<Expr> name) {
     this.algebra = algebra;
     this.formulas = algebra.formulas;
     this.numbers = algebra.polynomials;
-    this.checks = checks;
+    this.isFalse = isFalse;
     this.name = name;
   }
 
@@ -54,10 +59,41 @@ final class Axioms {
   }
 
   Axiom row(Expr member) {
+    String table = (String) member.label;
+    Seq<Constraint.Check> checks =
+        algebra.tables.definition(table).constraints(Constraint.Check.class);
+    checks.forEach(algebra.tables::relyOn);
+    Expr passed =
+        noneIsFalse(
+            checks.map(Constraint.Check::condition), algebra.tables.row(table, member.args));
     return plain(
         Lemma.ROW_OBEYS_SCHEMA,
-        formulas.implies(
-            member, formulas.and(algebra.tables.constraintsOn(member), checks.apply(member))));
+        formulas.implies(member, formulas.and(algebra.tables.constraintsOn(member), passed)));
+  }
+
+  /** Some laws of a function, or of a type, hold of these arguments. */
+  Axiom laws(Seq<Condition> laws, Seq<Expr> arguments) {
+    return plain(Lemma.FUNCTION_LAW, noneIsFalse(laws, arguments));
+  }
+
+  /** Some formulas say of a text what no text fulfils. */
+  Axiom patterns(Expr text, Seq<Expr> contradictory) {
+    return plain(
+        Lemma.PATTERNS,
+        formulas.or(formulas.isNull(text), formulas.not(formulas.and(contradictory))));
+  }
+
+  /** A condition that cannot be read is left out. */
+  private Expr noneIsFalse(Seq<Condition> conditions, Seq<Expr> row) {
+    Seq<Expr> broken = Array.empty();
+    for (Condition condition : conditions) {
+      try {
+        broken = broken.append(isFalse.apply(condition, row));
+      } catch (ProofLog.GiveUp unreadable) {
+        algebra.log.spend(1);
+      }
+    }
+    return formulas.not(formulas.or(broken));
   }
 
   /** A function is evaluated where the model gives its argument the value of a constant. */
@@ -135,6 +171,23 @@ final class Axioms {
             formulas.same(total, zero),
             formulas.and(formulas.less(total, zero), formulas.less(some, zero)),
             formulas.and(formulas.less(zero, total), formulas.less(zero, some))));
+  }
+
+  /** Σ[a] − Σ[b] = Σ[a ∧ ¬b] − Σ[b ∧ ¬a], for two counts over like variables. */
+  Axiom difference(Seq<Expr> counts, Alignment alignment) {
+    Seq<Expr> variables = alignment.witnesses();
+    Seq<Expr> guards = Array.of(0, 1).map(i -> alignment.instance(i, variables).guard());
+    Seq<Expr> alone =
+        guards.zipWith(
+            guards.reverse(),
+            (own, other) ->
+                algebra.binders.sum(
+                    variables, formulas.and(own, formulas.not(other)), algebra.number(1)));
+    return plain(
+        Lemma.SPLIT_CASES,
+        formulas.same(
+            numbers.plus(name.apply(counts.head()), alone.last()),
+            numbers.plus(name.apply(counts.last()), alone.head())));
   }
 
   Axiom extreme(Expr pick) {

@@ -160,8 +160,8 @@ record AggregateDenotation(Algebra algebra) {
   }
 
   private Expr opaque(String name, Aggregate aggregate, Bag read, Seq<Expr> group) {
-    if (aggregate.type() == SqlType.UNKNOWN || aggregate.type() == SqlType.INTERVAL) {
-      throw new ProofLog.GiveUp(name + " is applied to values of no fixed type");
+    if (aggregate.type() == SqlType.INTERVAL) {
+      throw new ProofLog.GiveUp(name + " is applied to intervals");
     }
     Bag tagged = read.map(row -> row.appendAll(group));
     Seq<Expr> tuple =

@@ -3,10 +3,13 @@ package dev.tertium.equivalence.internal.prover.denotation;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
+import dev.tertium.equivalence.internal.prover.algebra.Sort;
 import dev.tertium.equivalence.internal.prover.algebra.StoredTables;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.analysis.Series;
+import dev.tertium.sql.value.Value;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.util.function.BiFunction;
@@ -14,6 +17,9 @@ import java.util.function.BinaryOperator;
 
 /** The bag of a query or a table, clause by clause as in the reference semantics. */
 record QueryDenotation(Context outer) implements Query.Visitor<Bag>, Table.Visitor<Bag> {
+  /** A series of no more integers than this is written out. */
+  private static final int LONGEST_LISTED = 16;
+
   @Override
   public Bag select(Query.Select select) {
     Bag rows =
@@ -75,7 +81,21 @@ record QueryDenotation(Context outer) implements Query.Visitor<Bag>, Table.Visit
 
   @Override
   public Bag recursion(Query.Recursion recursion) {
-    throw unmatched(recursion.name());
+    Algebra algebra = outer.algebra();
+    Expr last =
+        outer.term(Series.lastOf(recursion).getOrElseThrow(() -> unmatched(recursion.name())));
+    if (last.label instanceof Value.Int count && count.value() <= LONGEST_LISTED) {
+      return new Bag(
+          algebra,
+          Array.rangeClosed(1, count.value())
+              .flatMap(i -> Bag.ofRow(algebra, Array.of(algebra.number(i))).branches()));
+    }
+    Expr position = algebra.nonNullVariable(Sort.INTEGER, "position");
+    Expr outside =
+        algebra.formulas.or(
+            algebra.formulas.less(position, algebra.number(1)),
+            algebra.formulas.less(last, position));
+    return Bag.of(algebra, Array.of(position), algebra.formulas.not(outside), Array.of(position));
   }
 
   @Override

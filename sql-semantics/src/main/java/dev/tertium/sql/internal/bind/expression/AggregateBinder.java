@@ -7,9 +7,11 @@ import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.bind.scope.Names;
 import dev.tertium.sql.internal.bind.scope.OpenTables;
 import dev.tertium.sql.internal.bind.scope.SelectCalls;
 import dev.tertium.sql.internal.dialect.Call;
@@ -22,6 +24,7 @@ import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
+import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.OrderByContext;
 import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
@@ -67,9 +70,11 @@ final class AggregateBinder {
         new Call(
             binder.profile,
             CallBinder.name(node),
-            (countsRows(node)
-                    ? neverNull(expressions.row(node.expression(0)))
-                    : expressions.values(node.expression()))
+            (countsWholeRows(around, node)
+                    ? Vector.<Typed>empty()
+                    : countsRows(node)
+                        ? neverNull(expressions.row(node.expression(0)))
+                        : expressions.values(node.expression()))
                 .map(value -> node.over() == null ? value : value.rounded()));
     this.filter = expressions.where(node.where());
     Seq<SortItemContext> items =
@@ -139,12 +144,20 @@ final class AggregateBinder {
     AggregateCalls folds =
         new AggregateCalls(
             binder, isDistinct() ? Quantifier.DISTINCT : Quantifier.ALL, filter, column);
+    if (node.withinGroup() != null
+        && node.over() == null
+        && arguments.function().matches("percentile_(cont|disc)")) {
+      return Rejection.unlessUnsupported(
+          () -> new ListAggregates(folds, arguments, order).percentile(sorted),
+          reason -> opaque(folds, reason));
+    }
     boolean isModelled =
-        NAMES.matcher(arguments.function()).matches()
+        (NAMES.matcher(arguments.function()).matches()
+                || arguments.function().matches("array_agg|jsonb_agg"))
             && node.limit() == null
             && node.withinGroup() == null;
     boolean unknownType =
-        !arguments.function().matches("count|any_value|min|max")
+        !arguments.function().matches("count|any_value|min|max|jsonb_agg")
             && arguments
                 .all()
                 .exists(
@@ -208,6 +221,8 @@ final class AggregateBinder {
       case "bit_and" -> bits(folds, AggregateFunction.BIT_AND);
       case "bit_or" -> bits(folds, AggregateFunction.BIT_OR);
       case "any_value" -> folds.first(only(), order);
+      case "array_agg" -> new ListAggregates(folds, arguments, order).array();
+      case "jsonb_agg" -> new ListAggregates(folds, arguments, order).document();
       case "string_agg", "group_concat" -> joined(folds);
       default -> new Statistics(expressions, folds).call(arguments);
     };
@@ -220,6 +235,23 @@ final class AggregateBinder {
             () -> arguments.all().map(value -> Field.of("", value)))
         .flatMap(items -> ItemReferences.find(binder, key, items))
         .getOrElse(() -> expressions.value(key));
+  }
+
+  /** COUNT(t) for a table t, in a FROM without an outer join that could leave its row NULL. */
+  private static boolean countsWholeRows(ExpressionBinder around, CallContext call) {
+    Names names = around.binder.names;
+    return around.binder.follows(Convention.ROWS_AS_VALUES)
+        && CallBinder.name(call).equals("count")
+        && call.quantifier() == null
+        && call.expression().size() == 1
+        && ExpressionBinder.core(call.expression(0)) instanceof ColumnContext name
+        && name.qualifiedName().anyName().isEmpty()
+        && around.scope.find(names, Option.none(), names.last(name.qualifiedName())).isEmpty()
+        && around.scope.fields().exists(it -> it.table().contains(names.last(name.qualifiedName())))
+        && around
+            .scope
+            .block()
+            .exists(it -> it.from.tables().forAll(table -> table.table() instanceof Table.Stored));
   }
 
   private static boolean countsRows(CallContext call) {

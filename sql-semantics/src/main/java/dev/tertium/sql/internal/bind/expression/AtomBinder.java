@@ -3,6 +3,7 @@ package dev.tertium.sql.internal.bind.expression;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
@@ -34,7 +35,12 @@ record AtomBinder(Binder binder, NameScope scope) {
       case SqlParser.NUMBER -> number(node.getText());
       case SqlParser.STRING, SqlParser.DOLLAR_QUOTED -> prefixed(node);
       case SqlParser.BYTES ->
-          asWritten(node).opaque("a BLOB or a hexadecimal literal", Option.none());
+          asWritten(node)
+              .opaque(
+                  node.getText().matches("(?is)u&.*")
+                      ? "a text with Unicode escapes"
+                      : "a BLOB or a hexadecimal literal",
+                  Option.none());
       case SqlParser.NULL -> Typed.NULL;
       case SqlParser.DEFAULT ->
           throw Rejection.invalid("DEFAULT can only be a whole value to store");
@@ -99,6 +105,19 @@ record AtomBinder(Binder binder, NameScope scope) {
         && TableDefinition.isParameter(parts.head())
         && scope.find(binder.names, Option.none(), parts.head()).isEmpty()) {
       return binder.parameters.value(node);
+    }
+    if (parts.size() == 2
+        && binder.follows(Convention.ROWS_AS_VALUES)
+        && scope.hasTable(binder.names, parts.head())
+        && scope.find(binder.names, parts.headOption(), parts.last()).isEmpty()
+        && (parts.last().matches("count|concat|\\w*_(agg|json|jsonb)")
+            || !Catalog.of(binder.schema).routines(parts.last()).isEmpty())) {
+      throw Rejection.uncertain(
+          "no column "
+              + parts.last()
+              + " in "
+              + parts.head()
+              + ", but a function of that name may take the row");
     }
     Typed column = scope.resolve(binder.names, parts.init().lastOption(), parts.last());
     for (NameScope around : scope.chain()) {

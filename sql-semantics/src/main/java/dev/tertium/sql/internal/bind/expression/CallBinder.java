@@ -1,9 +1,11 @@
 package dev.tertium.sql.internal.bind.expression;
 
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.SelectCalls;
 import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.catalog.Routine;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.typing.Typed;
@@ -23,6 +25,17 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
     Seq<Routine> own = Catalog.of(binder.schema).routines(binder.names.of(node.functionName()));
     if (!own.isEmpty()) {
       return new RoutineCalls(expressions, own).bind(node);
+    }
+    if (binder.profile.functions.givesRows(name(node))) {
+      return expressions
+          .scope
+          .fields()
+          .find(
+              it ->
+                  it.visibility() == Field.Visibility.BARE_ONLY
+                      && it.name().equals(Parsing.text(node)))
+          .map(Field::value)
+          .getOrElseThrow(() -> Rejection.unsupported("a function that gives rows, in this place"));
     }
     if (node.over() != null) {
       return new WindowBinder(expressions, node).bind();

@@ -29,7 +29,10 @@ public record ColumnNames(Binder binder) {
 
   public String of(ParserRuleContext expression, Typed value) {
     if (binder.follows(Convention.COLUMNS_NAMED_AS_WRITTEN)) {
-      return asWritten(expression, value);
+      // MySQL has no room in a name for a character beyond the first plane.
+      return asWritten(expression, value)
+          .replaceAll(
+              binder.follows(Convention.TEXTS_NAME_THEMSELVES) ? "[^\\x00-\\uFFFF]" : "(?!)", "?");
     }
     return inherited(expression, value.term())
         .orElse(() -> byForm(expression, value))

@@ -108,14 +108,10 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     return binder.coercions.condition(
         new Operation(
                 binder,
-                operator.toLowerCase(Locale.ROOT),
+                operator.toLowerCase(Locale.ROOT).replace(" ", ""),
                 "($1 " + operator + " ($2))",
                 Vector.of(sought, array).map(expressions::value))
-            .bind(
-                () -> {
-                  throw Rejection.unsupported("an array");
-                },
-                Option.of(Shape.of(SqlType.BOOLEAN))));
+            .test());
   }
 
   Condition testing(TestingContext node) {

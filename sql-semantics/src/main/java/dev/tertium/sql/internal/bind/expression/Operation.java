@@ -42,9 +42,9 @@ record Operation(Binder binder, String name, String sql, Seq<Typed> operands) {
           "~*",
           "!~",
           "!~*",
-          "glob",
-          "similar to",
-          "sounds like",
+          "glob_operator",
+          "similar_to",
+          "sounds_like",
           "@>",
           "<@",
           "?",
@@ -69,6 +69,11 @@ record Operation(Binder binder, String name, String sql, Seq<Typed> operands) {
   /** By the function table. */
   Typed bind() {
     return bind(() -> binder.profile.call(name, operands, binder.parameters::clock));
+  }
+
+  /** The same for an operation that gives a boolean, whether or not it is modelled. */
+  Typed test() {
+    return bind(() -> binder.profile.call(name, operands), Option.of(Shape.of(SqlType.BOOLEAN)));
   }
 
   Typed bind(Supplier<Typed> meaning) {

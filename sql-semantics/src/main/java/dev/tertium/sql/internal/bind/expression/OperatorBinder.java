@@ -30,6 +30,7 @@ import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
@@ -49,7 +50,7 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
     }
     Operation operation =
         of(
-            operator.matches("[-+]") ? operator : "prefix " + operator,
+            operator.matches("[-+]") ? operator : "prefix_" + operator,
             operator.equals("-") ? "- $1" : "(" + operator + " $1)",
             node.value());
     Typed result = operation.bind();
@@ -88,7 +89,8 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
           case "LIKE" -> "~~";
           case "ILIKE" -> "~~*";
           case "REGEXP" -> "~";
-          default -> written.toLowerCase(Locale.ROOT);
+          case "GLOB" -> "glob_operator";
+          default -> written.toLowerCase(Locale.ROOT).replace(' ', '_');
         };
     String sql = "($1 " + written + " $2" + (rest.size() > 1 ? " ESCAPE $3)" : ")");
     return new Operation(
@@ -105,6 +107,14 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
             .mkString(" ");
     Operation operation =
         new Operation(binder, "cast", "CAST($1 AS " + target + ")", Vector.of(value));
+    if (target.equals("char binary") && binder.follows(Convention.TEXTS_NAME_THEMSELVES)) {
+      return operation.bind(
+          () ->
+              binder
+                  .casts
+                  .convert(value, SqlType.TEXT)
+                  .withShape(Shape.of(Domain.of(SqlType.TEXT).withCollation(Collation.PADDED))));
+    }
     if (!words.isEmpty()
         && !target.matches("(un)?signed int(eger)?")
         && !(binder.follows(Convention.DYNAMIC_TYPING) && target.equals("unsigned big int"))) {
@@ -159,20 +169,31 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
     return of("timezone", "($2 AT TIME ZONE $1)", node.primary(), node.value()).bind();
   }
 
-  /** Only a subscript that is a number or a range of numbers is surely constant. */
+  /** An index may be any expression, but a range must be of numbers. */
   Typed subscript(SubscriptContext node) {
     String index = node.BRACKETED().getText();
-    if (!index.matches("\\[[-\\d: ]+]")) {
-      throw Rejection.unsupported("a subscript that is not a number");
+    if (index.matches("\\[[-\\d ]*:[-\\d ]*]")) {
+      return of("subscript", "($1)" + index, node.value()).bind();
     }
-    return of("subscript", "($1)" + index, node.value()).bind();
+    Typed array = expressions.value(node.value());
+    if (!index.matches("\\[[-+*\\w.' ]+]") || node.value() instanceof SubscriptContext) {
+      throw Rejection.unsupported("this subscript");
+    }
+    Typed place =
+        Rejection.attempt(
+                () ->
+                    expressions.value(
+                        Parsing.expression(
+                            index.substring(1, index.length() - 1), binder.profile.lexis)))
+            .getOrElseThrow(() -> Rejection.uncertain("this subscript"));
+    return new Operation(binder, "subscript", "($1)[$2]", Vector.of(array, place)).bind();
   }
 
   Typed array(ArrayValueContext node) {
     Seq<Typed> elements = expressions.values(node.expression());
     return new Operation(
             binder,
-            "array of",
+            "array_of",
             Operation.places(1, elements.size()).mkString("ARRAY[", ", ", "]"),
             elements)
         .bind();

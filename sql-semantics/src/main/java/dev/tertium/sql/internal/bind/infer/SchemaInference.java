@@ -39,7 +39,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 public final class SchemaInference {
   /** What a text has if it may ask for the time. */
   private static final Pattern CLOCK =
-      Pattern.compile("(?i)now|cur|localtime|_timestamp|(date|time|day)\\s*\\(");
+      Pattern.compile("(?i)now|cur|utc_|localtime|_timestamp|(date|time|day)\\s*\\(");
 
   private final Profile profile;
   private final Seq<StatementContext> statements;

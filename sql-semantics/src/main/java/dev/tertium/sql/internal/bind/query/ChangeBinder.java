@@ -1,6 +1,5 @@
 package dev.tertium.sql.internal.bind.query;
 
-import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.scope.NameScope;
@@ -39,10 +38,21 @@ public final class ChangeBinder {
     if (statement instanceof DeleteContext delete) {
       return changes.delete(delete);
     }
-    return withoutSuppliedValues(
+    Statement.Change change =
         statement instanceof InsertContext insert
             ? new InsertBinder(binder, scope, insert, binder.table(insert.qualifiedName())).bind()
-            : changes.update((UpdateContext) statement));
+            : changes.update((UpdateContext) statement);
+    // What the engine supplies is opaque in a plain INSERT. Anywhere else it could be compared with
+    // a key.
+    boolean isPlain =
+        statement instanceof InsertContext insert
+            && insert.upsert() == null
+            && insert.OR() == null
+            && insert.REPLACE() == null;
+    if (Supplied.isIn(change.contents()) && (binder.refusesOpaque || !isPlain)) {
+      throw Rejection.unsupported(Supplied.REASON).hinting("give each such column a value");
+    }
+    return change;
   }
 
   private Statement.Change delete(DeleteContext delete) {
@@ -94,14 +104,5 @@ public final class ChangeBinder {
         }
       }
     }
-  }
-
-  private static Statement.Change withoutSuppliedValues(Statement.Change change) {
-    if (change.table().columns().exists(column -> column.byDefault() instanceof Term.Apply)
-        && Nodes.of(Term.Apply.class, change.contents())
-            .exists(call -> call.function() instanceof Supplied)) {
-      throw Rejection.unsupported(Supplied.REASON).hinting("give each such column a value");
-    }
-    return change;
   }
 }

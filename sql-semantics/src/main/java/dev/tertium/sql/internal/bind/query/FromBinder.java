@@ -4,6 +4,8 @@ import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.expression.CallBinder;
+import dev.tertium.sql.internal.bind.expression.TableFunctions;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
@@ -11,13 +13,17 @@ import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.limit.Limit;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.CallContext;
+import dev.tertium.sql.internal.parse.SqlParser.FunctionTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
 import dev.tertium.sql.internal.parse.SqlParser.NamedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.NestedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectItemContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubqueryTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.TableAliasContext;
 import dev.tertium.sql.internal.parse.SqlParser.TablePrimaryContext;
@@ -162,6 +168,9 @@ public final class FromBinder {
               .query(subquery.query());
       return aliased(Binding.of(query.query(), ""), query.shapes(), subquery.tableAlias());
     }
+    if (table instanceof FunctionTableContext call) {
+      return function(call, before);
+    }
     NestedTableContext nested = (NestedTableContext) table;
     OpenFrom inner = tables(nested.joinedTable(), before);
     if (nested.tableAlias() == null) {
@@ -170,6 +179,91 @@ public final class FromBinder {
     BoundQuery all =
         BoundQuery.select(inner, Quantifier.ALL, inner.fields().filter(Field::isPlain));
     return aliased(Binding.of(all.query(), ""), all.shapes(), nested.tableAlias());
+  }
+
+  /** A function in FROM may read the tables before it, without the word LATERAL. */
+  private OpenFrom function(FunctionTableContext call, Seq<Field> before) {
+    if (!binder.follows(Convention.FUNCTIONS_IN_FROM)
+        || call.schema != null
+        || (call.WITH() != null
+            && !call.WORD().getText().equalsIgnoreCase(TableFunctions.POSITION))) {
+      throw Rejection.unsupported("this function in FROM").at(call);
+    }
+    joins.expectLateral();
+    TableAliasContext alias = call.tableAlias();
+    String function = binder.names.of(call.name(0));
+    int named =
+        alias == null || alias.nameList() == null
+            ? 0
+            : alias.nameList().name().size() - (call.WITH() == null ? 0 : 1);
+    OpenFrom rows =
+        Rejection.locating(
+                call,
+                () ->
+                    new TableFunctions(binder, outer.nested(before))
+                        .rows(
+                            function,
+                            call.expression(),
+                            alias == null ? function : nameOf(alias),
+                            named))
+            .open(binder.freshId(), function);
+    BoundQuery shown =
+        BoundQuery.select(
+            rows, Quantifier.ALL, call.WITH() == null ? rows.fields().init() : rows.fields());
+    OpenFrom table = aliased(Binding.of(shown.query(), function), shown.shapes(), alias);
+    // Where there is just one column, the table's name stands for it too.
+    Field first = table.fields().head();
+    return table.fields().size() > 1 || first.table().contains(first.name())
+        ? table
+        : table.withFields(
+            table
+                .fields()
+                .append(
+                    new Field(
+                        Option.none(),
+                        first.table().get(),
+                        first.value(),
+                        Field.Visibility.BARE_ONLY)));
+  }
+
+  /**
+   * The rows of a FROM clause, each beside those that the functions among some items give for it.
+   */
+  OpenFrom expanded(OpenFrom from, List<SelectItemContext> items) {
+    Seq<CallContext> calls =
+        Vector.ofAll(items)
+            .flatMap(TableFunctions::callsIn)
+            .filter(call -> binder.profile.functions.givesRows(CallBinder.name(call)))
+            .distinctBy(Parsing::text);
+    if (calls.isEmpty()) {
+      return from;
+    }
+    CallContext call = calls.head();
+    joins.expectLateral();
+    OpenFrom rows =
+        Rejection.doubting(
+                () ->
+                    new TableFunctions(binder, outer.nested(from.fields()))
+                        .rows(CallBinder.name(call), call.expression(), "value", 0))
+            .open(binder.freshId(), "f");
+    if (calls.size() > 1 || rows.fields().size() > 2) {
+      throw Rejection.unsupported(
+              "several functions that give rows, or one of several columns, among the items")
+          .at(call);
+    }
+    return joins.product(
+        from,
+        rows.withFields(
+            Vector.of(
+                new Field(
+                    Option.none(),
+                    Parsing.text(call),
+                    rows.fields().head().value(),
+                    Field.Visibility.BARE_ONLY))));
+  }
+
+  private String nameOf(TableAliasContext alias) {
+    return binder.names.of(alias.name() != null ? alias.name() : alias.bareAlias());
   }
 
   private OpenFrom aliased(Binding table, Seq<Shape> shapes, @Nullable TableAliasContext alias) {
@@ -182,8 +276,9 @@ public final class FromBinder {
               : table,
           shapes);
     }
-    String name = binder.names.of(alias.name() != null ? alias.name() : alias.bareAlias());
     return OpenFrom.of(
-        id, new Binding(table.table(), name, renamed(table.names(), alias.nameList())), shapes);
+        id,
+        new Binding(table.table(), nameOf(alias), renamed(table.names(), alias.nameList())),
+        shapes);
   }
 }

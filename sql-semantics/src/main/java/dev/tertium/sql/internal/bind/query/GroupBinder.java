@@ -15,6 +15,7 @@ import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
@@ -23,8 +24,10 @@ import dev.tertium.sql.internal.bind.scope.SelectCalls;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Seq;
@@ -217,11 +220,21 @@ public final class GroupBinder extends Rewriter {
 
   /** Looks through joins for the stored table that a column comes from. */
   private boolean isDetermined(Table table, Seq<Term> columns, int column) {
-    if (table instanceof Table.OuterJoin join) {
-      int split = join.left().arity();
+    if (table instanceof Table.OuterJoin || table instanceof Table.Lateral) {
+      Seq<Table> sides = Subtrees.of(table).take(2).map(child -> (Table) child.node());
+      int split = sides.head().types().size();
       return column < split
-          ? isDetermined(join.left().table(), columns.take(split), column)
-          : isDetermined(join.right().table(), columns.drop(split), column - split);
+          ? isDetermined(sides.head(), columns.take(split), column)
+          : isDetermined(sides.last(), columns.drop(split), column - split);
+    }
+    if (table instanceof Table.Derived derived
+        && derived.query() instanceof Query.Select select
+        && select.from().size() > 1
+        && select.terms().equals(Binding.attributes(select.from()))) {
+      Term.Attribute source = (Term.Attribute) select.terms().get(column);
+      int start = column - source.column();
+      return isDetermined(
+          select.from().get(source.table()).table(), columns.drop(start), source.column());
     }
     return table instanceof Table.Stored stored
         && binder
@@ -249,11 +262,7 @@ public final class GroupBinder extends Rewriter {
     Binding groups = Binding.of(group(rows, set), "g");
     Seq<Term> columns = groups.attributes(0);
     Seq<Term> terms =
-        keys.map(
-                key ->
-                    set.contains(key)
-                        ? columns.get(set.indexOf(key))
-                        : new Term.Constant(Value.nullOf(key.type())))
+        keys.map(key -> set.contains(key) ? columns.get(set.indexOf(key)) : absent(key))
             .appendAll(columns.drop(set.size()))
             .appendAll(
                 block.groupings.all().map(asked -> new Term.Constant(Value.of(bits(asked, set)))));
@@ -262,6 +271,26 @@ public final class GroupBinder extends Rewriter {
         terms.zipWith(Binding.numbered("c", terms.size()), Item::new),
         Vector.of(groups),
         Condition.TRUE);
+  }
+
+  /** The NULL for a key, which in PostgreSQL must be of the key's very type. */
+  private Term absent(Term key) {
+    Typed none = Typed.nullOf(Shape.of(key.type()));
+    return written
+        .find(
+            it ->
+                binder.comparisons.key(it).equals(key)
+                    && binder.follows(Convention.UNTYPED_LITERALS))
+        .map(
+            it ->
+                it.shape().isSingle()
+                    ? "real"
+                    : it.shape().domain().standIn().map(StandIn::name).getOrElse(""))
+        .filter(type -> type.matches("[a-z_]+(\\(\\d+\\))?(\\[])?"))
+        .fold(
+            () -> none,
+            type -> binder.profile.written("CAST(NULL AS " + type + ")", Vector.empty(), none))
+        .term();
   }
 
   /** GROUPING has a one for each of its arguments that the set leaves out. */

@@ -40,6 +40,14 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
         insert.name() == null
             ? TableDefinition.unqualified(table.name())
             : binder.names.of(insert.name());
+    if (insert.HINT_VERB() != null) {
+      if (!binder.follows(Convention.DYNAMIC_TYPING)
+          || insert.upsert() != null
+          || !insert.HINT_VERB().getText().equalsIgnoreCase("ignore")) {
+        throw Rejection.uncertain("this way to resolve a conflict");
+      }
+      return new Conflicts(binder, table).ignoring(rows);
+    }
     return insert.upsert() == null
         ? new Statement.Insert(table, rows)
         : Rejection.locating(

@@ -53,6 +53,9 @@ final class SelectBinder {
   private final NameScope columns;
   private final NameScope withAliases;
 
+  /** What a function among the items gives, if one gives rows. */
+  private final Option<Typed> expansion;
+
   /**
    * A SELECT, with any columns that only its ORDER BY and then its DISTINCT ON need after the
    * {@code arity} of its own.
@@ -63,7 +66,13 @@ final class SelectBinder {
     this.binder = binder;
     this.select = select;
     this.use = use;
-    OpenFrom from = new FromBinder(binder, outer).tables(select.joinedTable());
+    FromBinder tables = new FromBinder(binder, outer);
+    OpenFrom stated = tables.tables(select.joinedTable());
+    OpenFrom from =
+        binder.follows(Convention.FUNCTIONS_IN_FROM)
+            ? tables.expanded(stated, select.selectItem())
+            : stated;
+    this.expansion = from.fields().drop(stated.fields().size()).headOption().map(Field::value);
     this.block = new SelectCalls(binder::freshId, from, Vector.ofAll(select.namedWindow()));
     this.columns = outer.nested(from.fields());
     if (select.selectItem().isEmpty() && !binder.follows(Convention.EMPTY_SELECT_LIST)) {
@@ -118,6 +127,14 @@ final class SelectBinder {
     }
     OpenFrom rows = block.from.where(where).withFields(all);
     boolean aggregates = !block.aggregates.all().isEmpty() || !block.groupings.all().isEmpty();
+    if (expansion.exists(
+        it ->
+            !block.windows.all().isEmpty()
+                || groupBy.fold(
+                    () -> aggregates || having.isDefined(), keys -> !keys.keys().contains(it)))) {
+      throw Rejection.unsupported("a function that gives rows after grouping, or beside a window")
+          .at(select);
+    }
     if ((groupBy.isDefined() && !isRedundant(select.groupBy()))
         || aggregates
         || (having.isDefined() && !binder.follows(Convention.LOOSE_GROUPING))) {

@@ -14,7 +14,9 @@ public record Field(Option<String> table, String name, Typed value, Visibility v
      * An item that AS names. In MySQL and SQLite it hides an item that is a column of that name.
      */
     ALIAS,
-    QUALIFIED_ONLY
+    QUALIFIED_ONLY,
+    /** Another name for what a function gives, which no star stands for. */
+    BARE_ONLY
   }
 
   public static Field of(String name, Typed value) {
@@ -22,7 +24,7 @@ public record Field(Option<String> table, String name, Typed value, Visibility v
   }
 
   public boolean isPlain() {
-    return visibility != Visibility.QUALIFIED_ONLY;
+    return visibility == Visibility.PLAIN || visibility == Visibility.ALIAS;
   }
 
   /** The items that AS names, or all if there is none. */

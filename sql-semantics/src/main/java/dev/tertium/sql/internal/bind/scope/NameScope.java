@@ -63,7 +63,10 @@ public record NameScope(
     Predicate<Field> named = field -> names.same(field.name(), name);
     Seq<Field> columns =
         fields.filter(
-            named.and(table.isEmpty() ? Field::isPlain : field -> isIn(names, field, table.get())));
+            named.and(
+                table.isEmpty()
+                    ? field -> field.visibility() != Field.Visibility.QUALIFIED_ONLY
+                    : field -> isIn(names, field, table.get())));
     if (table.isEmpty()) {
       Option<Field> alias =
           preferred

@@ -69,10 +69,12 @@ final class MySql8Calls {
 
   /** A text may come back in the type in which it was compared. */
   private static Typed nullIf(Call call, Function<Call, Typed> shared) {
-    if (call.exactly(2).get(0).type() == SqlType.TEXT
-        && call.get(1).type() != SqlType.TEXT
-        && !call.get(1).isNullLiteral()) {
-      throw Rejection.unsupported("NULLIF of a text and something else");
+    SqlType type = call.exactly(2).get(0).type();
+    if ((type == SqlType.TEXT || type.isTemporal())
+        && call.get(1).type() != type
+        && !call.get(1).isNullLiteral()
+        && !call.get(1).isTextLiteral()) {
+      throw Rejection.unsupported("NULLIF of a text or a date, and something else");
     }
     return shared.apply(call);
   }

@@ -67,7 +67,7 @@ final class MySqlCalls {
                         call.exactly(2)
                             .all()
                             .update(1, atLeastZero(call, call.get(1, SqlType.INTEGER))))))
-        .refine("instr replace", (call, standard) -> standard.apply(requireCaseless(call)))
+        .refine("instr strpos replace", (call, standard) -> standard.apply(requireCaseless(call)))
         .refine("ltrim rtrim", MySqlCalls::trimmed)
         .refine("lpad rpad", MySqlCalls::padded)
         .define("space", 1, call -> call.apply(TextFunction.REPEAT, Typed.of(" "), call.get(0)))

@@ -12,10 +12,12 @@ import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Vector;
@@ -39,9 +41,38 @@ final class MySqlCasts extends Casts {
         && value.shape().bits() == Long.SIZE) {
       return Typed.call(Implicit.SIGNED, value).withShape(Shape.bigInteger());
     }
+    if (type.is("json") && !profile.follows(Convention.BINARY_JSON)) {
+      throw Rejection.unsupported("a cast to JSON");
+    }
     // A cast gives a text the collation of the connection.
     Typed result = super.written(value, type);
     return result.withShape(TextOrder.none(result.shape()));
+  }
+
+  @Override
+  protected Typed toEncoded(Typed value, Shape type) {
+    return type.standsFor(Encoding.BYTES) && isUtf8(value)
+        ? value.withShape(type)
+        : super.toEncoded(value, type);
+  }
+
+  @Override
+  protected Typed fromEncoded(Typed value, SqlType to) {
+    if (value.shape().standsFor(Encoding.TIME)) {
+      throw Rejection.unsupported("a cast of a TIME");
+    }
+    return value.shape().standsFor(Encoding.UNQUOTED)
+        ? value.carried()
+        : super.fromEncoded(value, to);
+  }
+
+  /** Whether a value is a text whose bytes are known. */
+  static boolean isUtf8(Typed value) {
+    return value.type() == SqlType.TEXT
+        && value.shape().domain().standIn().isEmpty()
+        && (value.shape().domain().collation() == Collation.BINARY
+            || value.shape().domain().collation() == Collation.CASELESS
+            || value.shape().domain().collation() == Collation.CASELESS_PADDED);
   }
 
   /** A negative number wraps around. */
@@ -66,6 +97,13 @@ final class MySqlCasts extends Casts {
 
   @Override
   protected Typed toNumber(Typed value, SqlType to) {
+    if (value.type() == SqlType.TIMESTAMP
+        && value
+            .shape()
+            .scale()
+            .fold(() -> value.shape().has(Shape.Mark.AFFINITY), digits -> digits > 0)) {
+      throw Rejection.unsupported("a timestamp with a fraction of a second as a number");
+    }
     if (value.type() == SqlType.TIMESTAMP && isChoice(value)) {
       throw Rejection.unsupported("a choice among dates and timestamps as a number");
     }

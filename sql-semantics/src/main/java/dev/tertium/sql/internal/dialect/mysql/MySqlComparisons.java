@@ -1,11 +1,16 @@
 package dev.tertium.sql.internal.dialect.mysql;
 
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.dialect.Coercions;
 import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.JsonFunction;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.scalar.Literals;
+import dev.tertium.sql.internal.typing.Encoding;
+import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -16,6 +21,33 @@ import io.vavr.control.Option;
 final class MySqlComparisons extends Comparisons {
   MySqlComparisons(Profile profile) {
     super(profile);
+  }
+
+  /** Beside JSON, a literal is a scalar of JSON. Beside bytes, a text is its bytes. */
+  @Override
+  protected Option<Typed> encoded(Typed value, Shape type) {
+    boolean isLiteral =
+        value.term() instanceof Term.Constant
+            && !value.isNullLiteral()
+            && value.shape().domain().standIn().isEmpty();
+    if (type.standsFor(Encoding.MYSQL_JSON)
+        && isLiteral
+        && !value.type().isTemporal()
+        && value.type() != SqlType.FLOAT) {
+      Value constant = value.constant().get();
+      return Option.of(
+          Typed.of(
+              value.type() == SqlType.TEXT
+                  ? JsonFunction.QUOTE.compute(constant)
+                  : Value.of(constant.toString())));
+    }
+    if (type.standsFor(Encoding.BYTES) && MySqlCasts.isUtf8(value)) {
+      return Option.of(value);
+    }
+    // What a function gives is compared with a literal as a text.
+    return isLiteral
+        ? Coercions.literal(value, type).filter(it -> it.term().equals(value.term()))
+        : super.encoded(value, type);
   }
 
   /** One number among texts makes numbers of all. */
@@ -70,14 +102,29 @@ final class MySqlComparisons extends Comparisons {
     return super.listed(items, sought);
   }
 
-  /** Where dates meet other types in BETWEEN or IN, all the operands decide how each is read. */
-  private static void requireOneReading(Typed value, Seq<Typed> others) {
+  /** In BETWEEN or IN, all the operands decide how each is read. */
+  private void requireOneReading(Typed value, Seq<Typed> others) {
     Seq<Typed> all = others.prepend(value).reject(Typed::isNullLiteral);
+    if (all.exists(it -> it.shape().standsFor(Encoding.MYSQL_JSON))) {
+      throw Rejection.unsupported("JSON in BETWEEN or IN");
+    }
+    if (others
+            .filter(it -> it.type() == SqlType.TEXT && value.type() == SqlType.TEXT)
+            .map(it -> collating(value.shape(), it.shape()).domain())
+            .distinct()
+            .size()
+        > 1) {
+      throw Rejection.unsupported("texts of several collations in BETWEEN or IN");
+    }
     Seq<Typed> rest = all.reject(it -> it.type().isTemporal());
     boolean isPlain =
         rest.size() == all.size()
-            || rest.size() <= 1
-            || (value.type().isTemporal() && rest.map(Typed::type).distinct().size() == 1);
+            || (rest.forAll(
+                    it ->
+                        it.type() == SqlType.TEXT
+                            && !it.constant().exists(text -> !text.toString().matches("\\d{4}.*")))
+                && (rest.size() <= 1 || value.type().isTemporal()))
+            || (rest.equals(others) && rest.forAll(it -> it.type().isNumeric()));
     if (!isPlain) {
       throw Rejection.unsupported("dates among values of other types in BETWEEN or IN");
     }

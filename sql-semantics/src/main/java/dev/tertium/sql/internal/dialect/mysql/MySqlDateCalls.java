@@ -1,16 +1,26 @@
 package dev.tertium.sql.internal.dialect.mysql;
 
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.internal.dialect.Call;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.scalar.DateFormats;
 import dev.tertium.sql.internal.scalar.Dates;
+import dev.tertium.sql.internal.scalar.Literals;
+import dev.tertium.sql.internal.typing.Encoding;
+import dev.tertium.sql.internal.typing.StandIns;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 
 /** MySQL's own functions on dates. */
 final class MySqlDateCalls {
@@ -27,7 +37,14 @@ final class MySqlDateCalls {
         .define("week", 1, 2, call -> numbered(call, "%U", "%u", "%V", "%v"))
         .define("yearweek", 1, 2, call -> numbered(call, "%X%V", "%x%v", "%X%V", "%x%v"))
         .define("now current_timestamp localtime localtimestamp", 0, 1, MySqlDateCalls::now)
-        .define("curdate current_date", 0, call -> call.to(call.clock(), SqlType.DATE))
+        .define("curdate current_date", 0, call -> call.to(call.apply("now"), SqlType.DATE))
+        .define("utc_timestamp", 0, Call::clock)
+        .define("utc_date", 0, call -> call.to(call.clock(), SqlType.DATE))
+        .define("convert_tz", 3, MySqlDateCalls::converted)
+        .overload(
+            "time",
+            call -> call.exactly(1).get(0).shape().scale().contains(0),
+            call -> call.profile().casts.explicit(call.get(0), StandIns.of(Encoding.TIME)))
         .define("period_diff", MySqlFunction.PERIOD_DIFF)
         .define("str_to_date", 2, MySqlDateCalls::parsed)
         .define("timestamp", 1, 2, MySqlDateCalls::timestamp)
@@ -65,7 +82,33 @@ final class MySqlDateCalls {
     if (!call.all().isEmpty()) {
       throw Rejection.unsupported("the present time with a fraction of a second");
     }
-    return call.clock();
+    return Typed.call(Implicit.TO_LOCAL, call.clock());
+  }
+
+  /** (moment, from, to), for two offsets. Outside the range of a TIMESTAMP nothing is converted. */
+  private static Typed converted(Call call) {
+    Seq<Typed> offsets =
+        Vector.of(call.word(1), call.word(2))
+            .map(
+                it ->
+                    Option.when(
+                            it.matches("[-+](0\\d|1[0-2]):[0-5]\\d"),
+                            () -> Typed.of(Literals.parse(it, SqlType.INTERVAL).get()))
+                        .getOrElseThrow(() -> Rejection.unsupported("the time zone " + it)));
+    Typed moment = call.get(0, SqlType.TIMESTAMP);
+    Typed utc = call.apply("-", moment, offsets.head());
+    return call.choose(
+        new Condition.And(
+            call.compare(utc, Comparison.GREATER, Typed.of("1970-01-01")),
+            call.compare(
+                utc,
+                Comparison.LESS,
+                Typed.of(
+                    call.profile().follows(Convention.BINARY_JSON)
+                        ? "3001-01-19"
+                        : "2038-01-19 03:14:08"))),
+        call.apply("+", utc, offsets.last()),
+        moment);
   }
 
   private static Typed timestamp(Call call) {

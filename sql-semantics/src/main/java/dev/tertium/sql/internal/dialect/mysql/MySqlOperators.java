@@ -3,16 +3,19 @@ package dev.tertium.sql.internal.dialect.mysql;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Call;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.dialect.NumberCalls;
 import dev.tertium.sql.internal.dialect.Operators;
+import dev.tertium.sql.internal.dialect.TextCalls;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
-import dev.tertium.sql.internal.scalar.Texts;
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.StandIns;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -36,6 +39,7 @@ final class MySqlOperators {
         .refine("+", (call, standard) -> asDate(call, standard.apply(call)))
         .refine("/", MySqlOperators::divide)
         .refine("* /", MySqlOperators::withoutFixedFloats)
+        .refine("round truncate floor ceil ceiling", MySqlOperators::withPlaces)
         .define(
             NumberCalls.MEAN,
             2,
@@ -59,7 +63,11 @@ final class MySqlOperators {
               }
               return standard.apply(call);
             })
-        .define("~", 2, MySqlOperators::matches);
+        .define("~", 2, MySqlOperators::matches)
+        .define(
+            "prefix_binary",
+            1,
+            call -> call.profile().casts.explicit(call.get(0), StandIns.of(Encoding.BYTES)));
   }
 
   /** A date stays a date when whole days or months are added to it. */
@@ -113,11 +121,10 @@ final class MySqlOperators {
 
   /** REGEXP. */
   private static Typed matches(Call call) {
-    MySqlCalls.requireCaseless(call);
-    if (!call.get(1).constant().exists(it -> Texts.isPlainExpression(it.toString()))) {
-      throw Rejection.unsupported("this regular expression");
-    }
-    return Typed.of(call.profile().coercions.condition(call.as(MySqlFunction.MATCHES)));
+    return Typed.of(
+        call.profile()
+            .coercions
+            .condition(TextCalls.tried(MySqlCalls.requireCaseless(call), MySqlFunction.MATCHES)));
   }
 
   /** The product or quotient of a DOUBLE(6, 2) and an exact number has a fixed number of places. */
@@ -127,5 +134,13 @@ final class MySqlOperators {
       throw Rejection.unsupported("arithmetic on a float that is declared with places");
     }
     return standard.apply(call);
+  }
+
+  /** MariaDB gives a rounded float a fixed number of places, as if it were declared with them. */
+  private static Typed withPlaces(Call call, Function<Call, Typed> standard) {
+    Typed result = standard.apply(call);
+    return result.type() == SqlType.FLOAT && call.profile().follows(Convention.FLOATS_WITH_PLACES)
+        ? result.withShape(Shape.of(result.shape().domain().withScale(Option.of(0))))
+        : result;
   }
 }

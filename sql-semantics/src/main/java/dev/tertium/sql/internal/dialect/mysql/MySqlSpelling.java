@@ -10,6 +10,7 @@ import dev.tertium.sql.internal.parse.Keywords;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -71,6 +72,12 @@ final class MySqlSpelling extends Spelling {
   @Override
   public String unchecked(String inserts) {
     return "SET foreign_key_checks = 0;\n" + inserts + "SET foreign_key_checks = 1;\n";
+  }
+
+  /** A server need not know any zone by name. */
+  @Override
+  public Tuple2<String, String> otherZone() {
+    return new Tuple2<>("UTC+5", "SET time_zone = '-05:00';\n");
   }
 
   @Override

@@ -3,8 +3,10 @@ package dev.tertium.sql.internal.dialect.mysql;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.dialect.Types;
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.StandIns;
 import dev.tertium.sql.internal.typing.TextOrder;
@@ -35,7 +37,8 @@ final class MySqlTypes extends Types {
 
   @Override
   public Domain ofCast(TypeName type) {
-    Domain domain = of(type);
+    Domain domain =
+        type.is("binary") && type.sizes().isEmpty() ? StandIns.of(Encoding.BYTES) : of(type);
     return domain.type() == SqlType.INTEGER ? Domain.integer(Long.SIZE) : domain;
   }
 
@@ -116,6 +119,9 @@ final class MySqlTypes extends Types {
       case "boolean", "bool" -> Domain.integer(Byte.SIZE);
       case "decimal", "numeric", "dec" -> decimal(type.sizes().orElse(Vector.of(DEFAULT_DIGITS)));
 
+      case "json" ->
+          profile.follows(Convention.BINARY_JSON) ? MySqlJson.JSON.domain() : super.of(type);
+      case "varbinary" -> super.of(type).withSize(type.sizes().headOption());
       case "real" -> Domain.of(SqlType.FLOAT);
       case "float" -> type.sizes().size() == 1 ? super.of(type) : Shape.SINGLE.domain();
       default -> super.of(type);

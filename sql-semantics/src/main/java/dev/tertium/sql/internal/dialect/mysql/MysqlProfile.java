@@ -7,7 +7,12 @@ import dev.tertium.sql.schema.Collation;
 
 /** MySQL with its default collation, and without ONLY_FULL_GROUP_BY. */
 public final class MysqlProfile {
-  public static final Profile PROFILE = declaration().functions(MySql8Calls::define).profile();
+  public static final Profile PROFILE =
+      declaration()
+          .following(Convention.BINARY_JSON)
+          .functions(MySql8Calls::define)
+          .functions(MySqlJson::define)
+          .profile();
 
   private MysqlProfile() {}
 
@@ -36,6 +41,7 @@ public final class MysqlProfile {
             Convention.DROPS_GROUP_BY_UNDER_IN,
             Convention.NAMED_SEPARATOR,
             Convention.FLOAT_VARIANCES,
+            Convention.DECIMAL_SUM_OF_BIGINT,
             Convention.DUAL,
             Convention.REPEATED_TABLE_NAMES,
             Convention.CROSS_JOIN_IS_INNER,

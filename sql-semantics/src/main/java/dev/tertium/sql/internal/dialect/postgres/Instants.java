@@ -1,15 +1,28 @@
 package dev.tertium.sql.internal.dialect.postgres;
 
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.FunctionTable;
+import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.macro.Macro;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.scalar.Zones;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
+import io.vavr.control.Option;
+import java.time.Duration;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The operations on a timestamp with time zone. Most see it in the session's zone. */
 final class Instants {
+  private static final Pattern CLOCK_UNIT = Pattern.compile("(?i)hour|min|sec|\\d:\\d");
+  private static final Pattern CALENDAR_UNIT = Pattern.compile("(?i)year|quarter|mon|week|day");
+
   private Instants() {}
 
   static void define(FunctionTable table) {
@@ -44,7 +57,10 @@ final class Instants {
         .define("current_date", 0, call -> call.convert(call.apply("now"), SqlType.DATE));
   }
 
-  /** Only a difference is the same in every zone. */
+  /**
+   * A difference is the same in every zone. So are hours that are added, where days are those of
+   * the calendar.
+   */
   private static Typed arithmetic(Call call, Function<Call, Typed> local) {
     if (call.all().size() == 1 || !call.all().exists(it -> it.shape().isInstant())) {
       return local.apply(call);
@@ -52,21 +68,56 @@ final class Instants {
     if (call.function().equals("-") && !call.has(SqlType.INTERVAL)) {
       return local.apply(inUtc(call.on(call.all().map(it -> instant(call, it)))));
     }
-    return instant(call, local.apply(call));
+    Term span = call.all().find(it -> !it.shape().isInstant()).getOrElse(call.get(1)).term();
+    String units =
+        Macros.in(span)
+            .map(Macro::sql)
+            .appendAll(
+                Nodes.of(Term.Constant.class, span)
+                    .map(Term.Constant::value)
+                    .filter(Value.Text.class::isInstance)
+                    .map(Value::toString))
+            .mkString(" ");
+    if (!CLOCK_UNIT.matcher(units).find()) {
+      return instant(call, local.apply(call));
+    }
+    if (CALENDAR_UNIT.matcher(units).find()
+        || Nodes.of(Term.Attribute.class, span).exists(it -> !it.type().isNumeric())) {
+      throw Rejection.unsupported("adding both days and hours to a timestamp with time zone");
+    }
+    return local.apply(inUtc(call)).withShape(Shape.INSTANT);
   }
 
-  /** (zone, moment), for a zone that is UTC. */
+  /** (zone, moment). A date is first the instant at which it begins in the session's zone. */
   private static Typed atZone(Call call) {
-    Typed moment = call.get(1);
-    if (!call.word(0).matches("(?i)utc|gmt|etc/utc") || moment.type() != SqlType.TIMESTAMP) {
-      throw Rejection.unsupported("a time zone other than UTC");
-    }
-    return moment.withShape(
-        moment.shape().isInstant() ? Shape.of(SqlType.TIMESTAMP) : Shape.INSTANT);
+    Typed moment =
+        call.get(1).type() == SqlType.TIMESTAMP ? call.get(1) : instant(call, call.get(1));
+    Typed zone = call.get(0, SqlType.TEXT);
+    boolean toLocal = moment.shape().isInstant();
+    Option<java.time.ZoneId> known =
+        zone.constant()
+            .map(
+                name ->
+                    Zones.named(name.toString())
+                        .getOrElseThrow(() -> Rejection.unsupported("the time zone " + name)));
+    Typed result =
+        known.getOrNull() instanceof java.time.ZoneOffset offset
+            ? shifted(moment.carried(), (toLocal ? 1 : -1) * offset.getTotalSeconds())
+            : Typed.call(toLocal ? DateFunction.TO_ZONE : DateFunction.FROM_ZONE, moment, zone);
+    return result.withShape(toLocal ? Shape.of(SqlType.TIMESTAMP) : Shape.INSTANT);
+  }
+
+  private static Typed shifted(Typed moment, int seconds) {
+    return seconds == 0
+        ? moment
+        : Typed.call(
+            DateFunction.ADD_INTERVAL,
+            moment,
+            Typed.of(new Value.Interval(0, Duration.ofSeconds(seconds))));
   }
 
   private static Call inUtc(Call call) {
-    return call.on(call.all().map(it -> it.shape().isInstant() ? Typed.of(it.term()) : it));
+    return call.on(call.all().map(it -> it.shape().isInstant() ? it.carried() : it));
   }
 
   private static Typed instant(Call call, Typed moment) {

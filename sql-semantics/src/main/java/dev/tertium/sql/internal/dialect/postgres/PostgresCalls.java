@@ -7,6 +7,7 @@ import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.DecimalFunction;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.scalar.Dates;
 import dev.tertium.sql.internal.typing.TypeGuess;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Domain;
@@ -49,6 +50,7 @@ final class PostgresCalls {
         .define("nullif", 2, PostgresCalls::nullIf)
         .refine(
             "||", (call, standard) -> standard.apply(call.has(SqlType.TEXT) ? asTexts(call) : call))
+        .define("to_date", 2, PostgresCalls::toDate)
         .refine("substr substring", PostgresCalls::substring)
         .refine("extract", PostgresCalls::extract);
   }
@@ -105,5 +107,13 @@ final class PostgresCalls {
     boolean ofWeek = call.exactly(2).word(0).equalsIgnoreCase("week");
     Typed field = ofWeek ? Typed.of(DateFunction.ISO_WEEK.name()) : call.get(0);
     return call.to(standard.apply(call.on(call.all().update(0, field))), SqlType.DECIMAL);
+  }
+
+  /** (text, layout), for a layout of a year, a month and a day. */
+  private static Typed toDate(Call call) {
+    if (!Dates.isDayLayout(call.word(1))) {
+      throw Rejection.unsupported("to_date with this layout");
+    }
+    return call.as(DateFunction.TO_DATE);
   }
 }

@@ -1,12 +1,17 @@
 package dev.tertium.sql.internal.dialect.postgres;
 
 import dev.tertium.sql.internal.dialect.Casts;
+import dev.tertium.sql.internal.dialect.Documents;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.dialect.Storage;
 import dev.tertium.sql.internal.function.Implicit;
+import dev.tertium.sql.internal.function.JsonFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.scalar.Dates;
+import dev.tertium.sql.internal.scalar.Infinities;
+import dev.tertium.sql.internal.scalar.Json;
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Domain;
@@ -54,6 +59,13 @@ final class PostgresCasts extends Casts {
   /** Any use as another type sees an instant in the session's zone, and a CHAR without blanks. */
   @Override
   public Typed convert(Typed value, SqlType to) {
+    for (Value special :
+        value
+            .constant()
+            .filter(Value.Text.class::isInstance)
+            .flatMap(text -> Infinities.parse(text.toString(), to))) {
+      return Typed.of(special);
+    }
     if (value.shape().isInstant()) {
       Typed local = super.convert(Typed.call(Implicit.TO_LOCAL, value), to);
       return to == SqlType.TEXT ? Typed.call(TextFunction.CONCAT, local, Typed.of("+00")) : local;
@@ -68,6 +80,48 @@ final class PostgresCasts extends Casts {
     return super.convert(keepsBlanks ? Storage.trimmed(value) : value, to);
   }
 
+  @Override
+  protected Typed toEncoded(Typed value, Shape type) {
+    boolean isText = value.type() == SqlType.TEXT && value.shape().domain().standIn().isEmpty();
+    if (type.standsFor(Encoding.JSONB)
+        && value.constant().isEmpty()
+        && (isText || value.shape().standsFor(Encoding.JSON_TEXT))) {
+      return Typed.call(JsonFunction.PARSE_JSON, value.carried()).withShape(type);
+    }
+    boolean widens =
+        Encoding.elementOf(value.shape().name())
+            .exists(own -> Encoding.elementOf(type.name()).exists(other -> holds(other, own)));
+    return widens
+            || (isText && type.standsFor(Encoding.CITEXT))
+            || (value.shape().standsFor(Encoding.JSONB) && type.standsFor(Encoding.JSON_TEXT))
+        ? value.withShape(type)
+        : super.toEncoded(value, type);
+  }
+
+  /**
+   * Only a number or a boolean of jsonb is cast to one. The text of a string keeps its quotes, so
+   * that fails.
+   */
+  @Override
+  protected Typed fromEncoded(Typed value, SqlType to) {
+    if (!value.shape().standsFor(Encoding.JSONB) || !(to.isNumeric() || to == SqlType.BOOLEAN)) {
+      return super.fromEncoded(value, to);
+    }
+    return to.isNumeric()
+        ? convert(value.carried(), SqlType.DECIMAL)
+        : Documents.ofKind(value, Json.Kind.BOOLEAN);
+  }
+
+  private static boolean holds(Shape wide, Shape narrow) {
+    return wide.name().equals(narrow.name())
+        && wide.domain()
+            .size()
+            .forAll(
+                size ->
+                    narrow.domain().size().exists(own -> own <= size)
+                        || size == PostgresTypes.LONGEST_VARCHAR);
+  }
+
   /** A value as a timestamp with time zone. */
   Typed instant(Typed value) {
     if (value.shape().isInstant()) {
@@ -79,7 +133,10 @@ final class PostgresCasts extends Casts {
       if (value.type() == SqlType.TEXT && !value.isTextLiteral()) {
         throw Rejection.unsupported("a text that may name a time zone");
       }
-      return Typed.call(Implicit.FROM_LOCAL, convert(value, SqlType.TIMESTAMP))
+      Typed local = convert(value, SqlType.TIMESTAMP);
+      return (local.constant().exists(Infinities::has)
+              ? local
+              : Typed.call(Implicit.FROM_LOCAL, local))
           .withShape(Shape.INSTANT);
     }
     String zone = zoned.group(2);

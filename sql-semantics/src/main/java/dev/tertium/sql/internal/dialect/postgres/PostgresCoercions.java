@@ -40,7 +40,10 @@ final class PostgresCoercions extends Coercions {
           values.forAll(it -> it.isNullLiteral() || it.shape().domain().equals(first.domain()));
       Domain common = uniform ? first.domain() : Shape.padded(Option.none()).domain();
       return values.map(
-          it -> uniform && !it.isNullLiteral() ? it : profile.casts.explicit(it, common));
+          it ->
+              uniform && !it.isNullLiteral()
+                  ? it
+                  : profile.unasked(it, profile.casts.explicit(it, common)));
     }
     return super.modelled(values)
         .map(

@@ -53,6 +53,11 @@ final class PostgresComparisons extends Comparisons {
 
   @Override
   protected Term ordered(Typed key) {
+    if (key.shape()
+        .name()
+        .matches("text COLLATE (unicode|(und|en|de|fr|it|pt)([-_][a-z]{2})?(-x-icu|\\.utf-?8)?)")) {
+      return Implicit.DICTIONARY_ORDER.of(key.term(), Typed.of(key.shape().name()).term());
+    }
     return key.shape().has(Shape.Mark.STATED_COLLATION)
             && key.type() == SqlType.TEXT
             && key.shape().keeps(StandIn.Likeness.ORDER)

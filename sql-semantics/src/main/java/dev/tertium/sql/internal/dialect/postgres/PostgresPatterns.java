@@ -3,90 +3,92 @@ package dev.tertium.sql.internal.dialect.postgres;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.FunctionTable;
+import dev.tertium.sql.internal.dialect.TextCalls;
+import dev.tertium.sql.internal.function.PatternFunction;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Typed;
-import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
-import java.util.Objects;
-import java.util.regex.MatchResult;
+import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** The regular expressions that say what some LIKE patterns say, as those patterns. */
+/**
+ * The operators and functions that take a regular expression, and those that ignore case on citext.
+ */
 final class PostgresPatterns {
-  private static final int LONGEST = 200;
-
-  /** Any characters, any one, escaped punctuation, or a character that stands for itself. */
-  private static final String ATOM = "\\.\\*|\\.|\\\\\\p{Punct}|[^\\\\.*+?^$|(){}\\[\\]]";
-
-  private static final Pattern ONE_ATOM = Pattern.compile(ATOM);
-  private static final Pattern ATOM_OR_BAR = Pattern.compile(ATOM + "|\\|");
-
-  /** Anchors around atoms, among which there may be one group of alternatives. */
-  private static final Pattern PLAIN =
-      Pattern.compile(
-          "(\\^)?(%1$s)(?:\\((%1$s(?:\\|%1$s)*)\\)(%1$s))?(\\$)?".formatted("(?:" + ATOM + ")*+"));
-
   private PostgresPatterns() {}
 
   static void define(FunctionTable table) {
     table
-        .define("~", 1, 2, call -> matches(call, "~~"))
-        .define("~*", 2, call -> matches(call, "~~*"))
-        .define("!~", 2, call -> negated(call, matches(call, "~~")))
-        .define("!~*", 2, call -> negated(call, matches(call, "~~*")));
+        .define(
+            "~",
+            1,
+            2,
+            call ->
+                finds(
+                    call,
+                    isCitext(call) ? PatternFunction.FINDS_IN_ANY_CASE : PatternFunction.FINDS))
+        .define("~*", 2, call -> finds(call, PatternFunction.FINDS_IN_ANY_CASE))
+        .define(
+            "!~ !~*",
+            2,
+            call -> negated(call, call.profile().call(call.function().substring(1), call.all())))
+        .overload(
+            "similar_to",
+            call -> call.all().size() == 2 && !isCitext(call),
+            call -> call.apply("~", call.get(0), Typed.of(similar(call.word(1)))))
+        .define("regexp_replace", 3, 4, PostgresPatterns::replaced)
+        .define("^@", 2, call -> call.profile().call("starts_with", call.all()))
+        .overload(
+            "~~ ~~*",
+            PostgresPatterns::isCitext,
+            call -> call.profile().call("~~*", call.all().map(Typed::carried)))
+        .overload(
+            "lower upper length",
+            PostgresPatterns::isCitext,
+            call -> call.profile().call(call.function(), call.all().map(Typed::carried)));
   }
 
-  private static Typed matches(Call call, String like) {
+  /** Beside a text that is no literal, citext is a text. */
+  private static boolean isCitext(Call call) {
+    return !call.all().isEmpty()
+        && call.get(0).shape().standsFor(Encoding.CITEXT)
+        && call.all().tail().forAll(call.profile().coercions::adapts);
+  }
+
+  private static Typed finds(Call call, PatternFunction function) {
     if (call.all().size() == 1) {
       throw Rejection.unsupported("the operator ~ before a value");
     }
-    String expression = call.word(1);
+    Typed text = isCitext(call) ? call.get(0).carried() : call.get(0).padded();
+    return TextCalls.tried(call.on(call.all().update(0, text)), function);
+  }
 
-    Matcher parts = PLAIN.matcher(expression);
-    // In some locales ILIKE takes İ for i and the kelvin sign for k, where ~* does not.
-    if (expression.length() > LONGEST
-        || !call.get(1).isTextLiteral()
-        || !parts.matches()
-        || (like.endsWith("*") && !expression.matches("[\\p{ASCII}&&[^IiKk]]*"))) {
-      throw Rejection.unsupported("this regular expression");
+  private static Typed replaced(Call call) {
+    if (call.or(3, Typed.of("")).type() != SqlType.TEXT) {
+      throw Rejection.unsupported("regexp_replace from a position");
     }
-    String before = (parts.group(1) == null ? "%" : "") + asLike(parts.group(2));
-    String after =
-        asLike(Objects.toString(parts.group(4), "")) + (parts.group(5) == null ? "%" : "");
-    return Typed.of(
-        Condition.any(
-            alternatives(Objects.toString(parts.group(3), ""))
-                .map(it -> call.apply(like, call.get(0), Typed.of(before + asLike(it) + after)))
-                .map(call.profile().coercions::condition)));
+    return TextCalls.tried(
+        call.on(call.all().append(Typed.of("")).take(4)), PatternFunction.REPLACE_MATCHES);
   }
 
-  private static Seq<String> alternatives(String group) {
-    Seq<String> all = Vector.of("");
-    for (String token : ATOM_OR_BAR.matcher(group).results().map(MatchResult::group).toList()) {
-      all = token.equals("|") ? all.append("") : all.update(all.size() - 1, it -> it + token);
+  /** The pattern of SIMILAR TO as a regular expression. */
+  private static String similar(String pattern) {
+    if (pattern.matches("(?s).*(\\\\[^%_.]|\\[[^\\]]*[\\\\\\[]|\\[\\^?]).*")) {
+      throw Rejection.unsupported("this pattern of SIMILAR TO");
     }
-    return all;
-  }
-
-  private static String asLike(String atoms) {
-    return ONE_ATOM
-        .matcher(atoms)
-        .results()
-        .map(MatchResult::group)
-        .map(
-            atom ->
-                switch (atom) {
-                  case ".*" -> "%";
-                  case "." -> "_";
-                  default -> escaped(atom.startsWith("\\") ? atom.substring(1) : atom);
-                })
-        .collect(Collectors.joining());
-  }
-
-  private static String escaped(String text) {
-    return text.replaceAll("[\\\\%_]", "\\\\$0");
+    Map<String, String> meanings =
+        HashMap.of("%", ".*", "_", ".", ".", "\\.", "^", "\\^", "$", "\\$");
+    return "^("
+        + Pattern.compile("\\\\.|\\[[^\\]]*]|[%_.^$]")
+            .matcher(pattern)
+            .replaceAll(
+                it ->
+                    Matcher.quoteReplacement(
+                        meanings.getOrElse(it.group(), it.group().replace("\\_", "_"))))
+        + ")$";
   }
 
   private static Typed negated(Call call, Typed test) {

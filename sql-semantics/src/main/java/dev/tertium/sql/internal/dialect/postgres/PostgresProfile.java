@@ -16,6 +16,7 @@ public final class PostgresProfile {
               Convention.DECIMAL_SUM_OF_BIGINT,
               Convention.SHORT_INSERTS,
               Convention.LOOSE_PREFIX_OPERATORS,
+              Convention.FUNCTIONS_IN_FROM,
               Convention.ROWS_AS_VALUES)
           .types(PostgresTypes::new)
           .casts(PostgresCasts::new)
@@ -24,6 +25,8 @@ public final class PostgresProfile {
           .functions(PostgresCalls::define)
           .functions(Instants::define)
           .functions(PostgresPatterns::define)
+          .functions(PostgresArrays::define)
+          .functions(PostgresJson::define)
           .words("postgres")
           .profile();
 

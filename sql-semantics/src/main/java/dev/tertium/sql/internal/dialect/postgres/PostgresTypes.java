@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.dialect.postgres;
 
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.dialect.Types;
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.StandIns;
 import dev.tertium.sql.internal.typing.TextOrder;
@@ -31,7 +32,7 @@ final class PostgresTypes extends Types {
   @Override
   protected Domain of(TypeName type) {
     if (type.words().contains(TypeName.ARRAY)) {
-      return super.of(type);
+      return Encoding.arrayOf(Shape.of(of(type.element()))).getOrElse(() -> super.of(type));
     }
     Option<Integer> size = type.sizes().headOption();
     if (type.isBlankPadded() || type.is("bpchar")) {

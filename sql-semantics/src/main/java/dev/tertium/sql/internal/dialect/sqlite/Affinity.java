@@ -6,6 +6,7 @@ import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.macro.Macros;
+import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
@@ -49,13 +50,26 @@ final class Affinity extends Comparisons {
   /** An item of a list lends neither its affinity nor its collation. */
   @Override
   public Seq<Typed> listed(Seq<Typed> items, Typed sought) {
-    return items.map(
-        it ->
-            bare(
-                it.withShape(
-                    items.size() == 1 && it.shape().has(Shape.Mark.STATED_COLLATION)
-                        ? it.shape()
-                        : TextOrder.none(it.shape()))));
+    if (items.size() > 1
+        && items.exists(
+            it ->
+                hasSpellings(it.shape())
+                    && !collating(sought.shape(), it.shape()).equals(sought.shape()))) {
+      throw Rejection.unsupported("an item of IN with a collation that the value sought lacks");
+    }
+    return items
+        .map(
+            it ->
+                it.shape().has(Shape.Mark.AFFINITY) && it.type() != sought.type()
+                    ? profile.written("(+$1)", Vector.of(it), it)
+                    : it)
+        .map(
+            it ->
+                bare(
+                    it.withShape(
+                        items.size() == 1 && it.shape().has(Shape.Mark.STATED_COLLATION)
+                            ? it.shape()
+                            : TextOrder.none(it.shape()))));
   }
 
   /** Only COLLATE outlasts a computation. */

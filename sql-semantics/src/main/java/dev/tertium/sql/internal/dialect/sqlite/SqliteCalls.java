@@ -7,14 +7,18 @@ import dev.tertium.sql.internal.dialect.Operators;
 import dev.tertium.sql.internal.dialect.TextCalls;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.PatternFunction;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The functions and operators that only SQLite has, or that it defines in its own way. */
 final class SqliteCalls {
@@ -47,6 +51,7 @@ final class SqliteCalls {
         .define("<<", 2, call -> call.as(SqliteFunction.SHIFT_LEFT).withShape(Shape.bigInteger()))
         .define(">>", 2, call -> call.as(SqliteFunction.SHIFT_RIGHT).withShape(Shape.bigInteger()))
         .define("~~", 2, 3, SqliteCalls::like)
+        .overload("glob_operator", call -> call.all().size() == 2, SqliteCalls::glob)
         .define("typeof", 1, call -> Typed.call(SqliteFunction.TYPEOF, value(call)))
         .define(
             "abs",
@@ -164,5 +169,23 @@ final class SqliteCalls {
     return (value.type() == SqlType.TEXT || call.profile().coercions.isDynamic(value))
         && !value.shape().domain().equals(SqliteTypes.NUMERIC)
         && !call.profile().coercions.number(value).equals(value);
+  }
+
+  /** GLOB, with a literal pattern, as a regular expression. */
+  private static Typed glob(Call call) {
+    String pattern =
+        Pattern.compile("\\[\\^?[\\w-]+]|(?s).")
+            .matcher(call.word(1))
+            .replaceAll(
+                part ->
+                    Matcher.quoteReplacement(
+                        switch (part.group()) {
+                          case "*" -> ".*";
+                          case "?" -> ".";
+                          case "[" -> throw Rejection.unsupported("this pattern of GLOB");
+                          default -> part.group().replaceFirst("^[\\p{Punct}&&[^_]]$", "\\\\$0");
+                        }));
+    return TextCalls.tried(
+        call.on(call.all().update(1, Typed.of("^" + pattern + "$"))), PatternFunction.FINDS);
   }
 }

@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.dialect.sqlite;
 
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Coercions;
 import dev.tertium.sql.internal.dialect.Profile;
@@ -27,6 +28,17 @@ final class SqliteCoercions extends Coercions {
             && function != Arithmetic.GREATEST
             && function != Arithmetic.LEAST;
     return computed ? value : SqliteCasts.dynamic(SqliteFunction.AS_NUMBER, value);
+  }
+
+  /**
+   * A column of numbers can hold a text, which is true if it begins with a number other than zero.
+   */
+  @Override
+  protected Condition truth(Typed value) {
+    return super.truth(
+        value.type().isNumeric() && value.shape().has(Shape.Mark.AFFINITY)
+            ? profile.call("+", value, Typed.of(0))
+            : value);
   }
 
   @Override

@@ -41,6 +41,7 @@ public final class SqliteProfile {
           .coercions(SqliteCoercions::new)
           .comparisons(Affinity::new)
           .functions(SqliteCalls::define)
+          .functions(SqliteJson::define)
           .words("sqlite")
           .spelling(new SqliteSpelling())
           .profile();
