@@ -1,19 +1,23 @@
+-- JSON and arrays.
+
 CREATE TABLE d (id INT PRIMARY KEY, j JSONB, tags TEXT[])
+=> ok
 
 INSERT INTO d VALUES (1, '{"bb":1.50,"a":[true,null],"a":["x",null]}', '{ a , "b c",NULL}'), (2, '7', '{}')
+=> ok
 
 -- Of a repeated key the last counts, and the shorter key comes first.
 SELECT j::text, tags::text FROM d
-=> ('{"a": ["x", null], "bb": 1.50}', '{a,"b c",NULL}') ('7', '{}')
+=> ('7', '{}') ('{"a": ["x", null], "bb": 1.50}', '{a,"b c",NULL}')
 
 SELECT j ->> 'bb', j #>> '{a,0}', j #>> '{a,1}', (j -> 0)::text, j @> '{"bb": 1.5}' FROM d
-=> ('1.50', 'x', NULL, NULL, true) (NULL, NULL, NULL, '7', false)
+=> (NULL, NULL, NULL, '7', false) ('1.50', 'x', NULL, NULL, true)
 
 SELECT key, value FROM jsonb_each_text((SELECT j FROM d WHERE id = 1))
 => ('a', '["x", null]') ('bb', '1.50')
 
 SELECT id, unnest(tags) FROM d
-=> (1, 'a') (1, 'b c') (1, NULL)
+=> (1, NULL) (1, 'a') (1, 'b c')
 
 -- A NULL element might have been the value, unless there is no element at all.
 SELECT 'z' = ANY (tags), 'z' <> ALL (tags), NULL = ANY (tags), tags @> '{a}', array_length(tags, 1) FROM d

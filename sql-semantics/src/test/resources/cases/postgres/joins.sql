@@ -109,7 +109,7 @@ SELECT *
 => error: FROM
 
 SELECT * FROM generate_series(5, 1, -2) WITH ORDINALITY AS g (x, i)
-=> (5, 1) (3, 2) (1, 3)
+=> (1, 3) (3, 2) (5, 1)
 
 SELECT * FROM regexp_split_to_table('a b', ' ')
 => unsupported: regexp_split_to_table

@@ -1,6 +1,7 @@
 package dev.tertium.engines;
 
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -114,7 +115,10 @@ record Rows(Seq<Seq<Value>> all, double tolerance) {
   }
 
   private boolean same(Value a, Value b, Rows other) {
-    if (a instanceof Value.Numeric x && b instanceof Value.Numeric y) {
+    if (a instanceof Value.Numeric x
+        && b instanceof Value.Numeric y
+        && !Infinities.has(a)
+        && !Infinities.has(b)) {
       double size = Math.abs(x.exact().doubleValue());
       double error = x.exact().subtract(y.exact()).abs().doubleValue();
       return x.equals(y)
@@ -131,6 +135,9 @@ record Rows(Seq<Seq<Value>> all, double tolerance) {
   }
 
   private static String shown(Value value) {
+    if (Infinities.has(value)) {
+      return "'" + value + "'";
+    }
     if (value instanceof Value.Real real) {
       return real.exact().round(new MathContext(17)).stripTrailingZeros() + "f";
     }

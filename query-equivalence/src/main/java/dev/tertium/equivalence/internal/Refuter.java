@@ -143,7 +143,8 @@ public final class Refuter {
                       given
                           .changes()
                           .headOption()
-                          .filter(change -> Macros.expand(change.contents()).equals(given.left()))
+                          .filter(
+                              change -> given.queries().contains(Macros.expand(change.contents())))
                           .map(change -> change.table().name()));
               return found
                   .choice()

@@ -84,7 +84,10 @@ public final class Jobs {
         job.id, verdict, Duration.ofNanos(System.nanoTime() - start), Vector.ofAll(warnings));
   }
 
-  /** The first check in a process is slow, which should not cost the first pair its verdict. */
+  /**
+   * The first search and the first proof with the solver are slow, which should not cost the first
+   * pair its verdict.
+   */
   private static void loadClasses() {
     Checker.standard()
         .check(
@@ -92,7 +95,10 @@ public final class Jobs {
             "SELECT a, COUNT(*) FROM t WHERE b IN (SELECT a FROM t) GROUP BY a",
             "SELECT t.a, u.b FROM t LEFT JOIN t u ON t.b = u.a");
     Checker.standard()
-        .check("CREATE TABLE t (a INT PRIMARY KEY)", "SELECT DISTINCT a FROM t", "SELECT a FROM t");
+        .check(
+            "CREATE TABLE t (a INT PRIMARY KEY)",
+            "SELECT DISTINCT a FROM t WHERE a > 1 OR a > 2",
+            "SELECT a FROM t WHERE a > 1");
   }
 
   private static ResultLine survive(Job job, Duration timeout) {

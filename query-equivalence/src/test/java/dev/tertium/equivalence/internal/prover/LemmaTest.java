@@ -35,7 +35,12 @@ class LemmaTest {
    * These leave no step of their own: the first is part of ONE_POINT, the others rewrite queries.
    */
   private static final Set<Lemma> CHECKED_BY_RESULTS =
-      HashSet.of(Lemma.UNIQUE_KEY, Lemma.LIMIT_OF_LIMIT, Lemma.FILTER_OF_PARTS, Lemma.SAME_INPUT);
+      HashSet.of(
+          Lemma.UNIQUE_KEY,
+          Lemma.LIMIT_OF_LIMIT,
+          Lemma.FILTER_OF_PARTS,
+          Lemma.SAME_INPUT,
+          Lemma.ONE_ROW);
 
   private final java.util.Set<Lemma> checked = EnumSet.noneOf(Lemma.class);
   private final List<String> failures = new ArrayList<>();

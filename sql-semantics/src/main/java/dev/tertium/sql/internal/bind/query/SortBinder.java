@@ -176,7 +176,8 @@ record SortBinder(Binder binder, NameScope scope) {
         Rejection.locating(
             written, () -> binder.casts.convert(binder.in(scope).value(written), SqlType.INTEGER));
     if (count.constant().isEmpty()
-        && !(ParameterTables.isNeverNull(count.term()) || binder.placeholders.isCount(count.term()))) {
+        && !(ParameterTables.isNeverNull(count.term())
+            || binder.placeholders.isCount(count.term()))) {
       throw Rejection.unsupported("a LIMIT or OFFSET that is not constant").at(written);
     }
     boolean isNegative = count.constant().exists(it -> it.isNotNull() && Numbers.whole(it) < 0);
