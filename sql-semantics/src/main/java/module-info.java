@@ -40,6 +40,7 @@ module dev.tertium.sql {
   exports dev.tertium.sql.internal.print to
       dev.tertium.rules;
   exports dev.tertium.sql.internal.typing to
+      dev.tertium.equivalence,
       dev.tertium.rules;
   exports dev.tertium.sql.internal.catalog to
       dev.tertium.equivalence;
@@ -61,8 +62,6 @@ module dev.tertium.sql {
   exports dev.tertium.sql.internal.law to
       dev.tertium.equivalence;
   exports dev.tertium.sql.internal.pattern to
-      dev.tertium.equivalence;
-  exports dev.tertium.sql.internal.typing to
       dev.tertium.equivalence;
   exports dev.tertium.sql.internal.plan to
       dev.tertium.equivalence;
