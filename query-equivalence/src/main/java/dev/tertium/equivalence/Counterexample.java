@@ -4,7 +4,10 @@ import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.schema.Database;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import org.eclipse.collections.api.bag.MutableBag;
+import org.eclipse.collections.api.factory.Bags;
 
 /**
  * A database that obeys its schema, and on which two queries raise no error and give different
@@ -27,7 +30,8 @@ public record Counterexample(
   public record Result(Query query, Seq<Tuple> rows) {
     /** The rows that remain when each row of another result has cancelled one copy. */
     public Seq<Tuple> without(Result other) {
-      return other.rows.foldLeft(rows, Seq::remove);
+      MutableBag<Tuple> cancelling = Bags.mutable.withAll(other.rows);
+      return Vector.ofAll(rows.iterator().filter(row -> !cancelling.remove(row)));
     }
   }
 }

@@ -17,7 +17,8 @@ import java.time.Duration;
 public record Repair(Seq<String> assumptions, Schema schema) {
 
   /**
-   * Looks for NOT NULL constraints, and if these are not enough for keys of one column too.
+   * Looks for NOT NULL constraints, and if these are not enough for keys of one column, or one
+   * foreign key, too.
    *
    * @param checker decides each attempt
    * @param timeout for the whole search

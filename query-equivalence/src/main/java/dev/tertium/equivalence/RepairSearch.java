@@ -3,6 +3,7 @@ package dev.tertium.equivalence;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Integrity;
 import dev.tertium.sql.schema.Schema;
@@ -11,6 +12,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.time.Duration;
+import java.util.function.UnaryOperator;
 
 /**
  * Finds a {@link Repair}. More constraints never make equivalent queries differ, so it starts from
@@ -24,28 +26,52 @@ final class RepairSearch {
   private final Deadline deadline;
   private final Schema schema;
 
-  private enum Kind {
-    NOT_NULL,
-    UNIQUE
+  /** A constraint that could be added, in words and as a change of its table. */
+  private record Assumption(String words, String table, UnaryOperator<TableDefinition> adding) {
+    Schema addedTo(Schema schema) {
+      return schema.with(adding.apply(schema.table(table).get()));
+    }
   }
 
-  private record Assumption(Kind kind, TableDefinition table, int column) {
-    Schema addedTo(Schema schema) {
-      TableDefinition sofar = schema.table(table.name()).get();
-      return schema.with(
-          kind == Kind.NOT_NULL
-              ? sofar.withNotNull(column)
-              : sofar.with(
-                  new Constraint.Key(
-                      name() + " (assumed)", Constraint.Key.Kind.UNIQUE, Vector.of(column))));
+  private record Place(TableDefinition table, int position) {
+    Column column() {
+      return table.columns().get(position);
     }
 
     String name() {
-      return table.name() + "." + table.columns().get(column).name();
+      return table.name() + "." + column().name();
     }
 
-    String words() {
-      return name() + (kind == Kind.NOT_NULL ? " is NOT NULL" : " is UNIQUE");
+    boolean isKey() {
+      return table
+          .constraints(Constraint.Key.class)
+          .exists(key -> key.columns().equals(Vector.of(position)));
+    }
+
+    Assumption notNull() {
+      return new Assumption(name() + " is NOT NULL", table.name(), it -> it.withNotNull(position));
+    }
+
+    Assumption unique() {
+      return having(
+          name() + " is UNIQUE",
+          new Constraint.Key(
+              name() + " (assumed)", Constraint.Key.Kind.UNIQUE, Vector.of(position)));
+    }
+
+    Assumption referring(Place parent) {
+      String words = name() + " REFERENCES " + parent.name();
+      return having(
+          words,
+          new Constraint.ForeignKey(
+              words + " (assumed)",
+              Vector.of(position),
+              parent.table.name(),
+              Vector.of(parent.position)));
+    }
+
+    private Assumption having(String words, Constraint constraint) {
+      return new Assumption(words, table.name(), it -> it.with(constraint));
     }
   }
 
@@ -63,20 +89,27 @@ final class RepairSearch {
             .map(Table.Stored::name)
             .filter(name -> !TableDefinition.isParameter(name));
     Seq<TableDefinition> tables = schema.tables().filter(table -> read.contains(table.name()));
-    Seq<Assumption> notNull =
-        each(Kind.NOT_NULL, tables).filter(it -> it.table.columns().get(it.column).isNullable());
-    Seq<Assumption> keys =
-        each(Kind.UNIQUE, tables)
-            .filter(
-                it ->
-                    !it.table
-                        .constraints(Constraint.Key.class)
-                        .exists(key -> key.columns().equals(Vector.of(it.column))));
+    Seq<Place> places =
+        tables.flatMap(table -> Vector.tabulate(table.columns().size(), i -> new Place(table, i)));
+    Seq<Assumption> notNull = places.filter(it -> it.column().isNullable()).map(Place::notNull);
+    Seq<Assumption> keys = places.filter(it -> !it.isKey()).map(Place::unique);
+    Seq<Assumption> references =
+        places
+            .filter(Place::isKey)
+            .flatMap(
+                parent ->
+                    places
+                        .filter(
+                            it ->
+                                !it.table.equals(parent.table)
+                                    && it.column().domain().equals(parent.column().domain()))
+                        .map(it -> it.referring(parent)));
     try {
       // Single keys come before all at once, which can be too much for the prover.
       return keys.map(notNull::append)
           .prepend(notNull)
           .append(notNull.appendAll(keys))
+          .appendAll(references.map(notNull::append))
           .distinct()
           .find(this::isEnough)
           .map(enough -> needed(Vector.empty(), enough))
@@ -85,12 +118,6 @@ final class RepairSearch {
     } catch (Deadline.Exceeded e) {
       return Option.none();
     }
-  }
-
-  private static Seq<Assumption> each(Kind kind, Seq<TableDefinition> tables) {
-    return tables.flatMap(
-        table ->
-            Vector.tabulate(table.columns().size(), column -> new Assumption(kind, table, column)));
   }
 
   /** The candidates that must stay beside some that are kept; earlier ones are preferred. */

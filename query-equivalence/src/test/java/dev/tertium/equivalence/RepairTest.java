@@ -19,6 +19,7 @@ class RepairTest {
         "SELECT id FROM c WHERE id NOT IN (SELECT c FROM o); SELECT id FROM c WHERE NOT EXISTS (SELECT * FROM o WHERE o.c = id); o.c is NOT NULL",
         "SELECT c FROM o WHERE n = m OR n <> m; SELECT c FROM o; o.n is NOT NULL, o.m is NOT NULL",
         "SELECT id FROM c WHERE id IN (SELECT n FROM o); SELECT id FROM c JOIN o ON id = n; o.n is UNIQUE",
+        "SELECT n FROM o JOIN c ON c = id; SELECT n FROM o; o.c is NOT NULL, o.c REFERENCES c.id",
         "SELECT DISTINCT m FROM o; SELECT m FROM o; o.m is NOT NULL, o.m is UNIQUE",
         "SELECT id FROM c WHERE id IN (SELECT n FROM o) AND id IN (SELECT m FROM o); SELECT id FROM c, o x, o y WHERE id = x.n AND id = y.m; o.n is UNIQUE, o.m is UNIQUE"
       })

@@ -18,8 +18,8 @@ final class CataloguePage {
       In each matrix ✓ is proved, ✗ is refuted, and ? is only tested. Unsound rules are in bold. Their repair is
       the side conditions that the verifier finds, if any will do, and the sound rule to use instead.
 
-      [Coq has checked](coq.md) each of these rules in three-valued logic: the proof of a sound one, and the counterexample
-      of an unsound one. `.ci/coq` fails if it does not.
+      [Coq has checked](coq.md) the rules up to the set operations in three-valued logic: the proof of a sound one, and the
+      counterexample of an unsound one. Of the later ones it has checked those that its library can state. `.ci/coq` fails if it does not.
 
       `CatalogueTest` writes this page when it is run with `-Dtertium.update=true`, and otherwise checks it.
       """;

@@ -6,10 +6,12 @@ import dev.tertium.relation.Relation;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Semantics;
 import dev.tertium.sql.Source;
+import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.generators.Feature;
 import dev.tertium.sql.generators.Generators;
+import dev.tertium.sql.generators.Sample;
 import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.schema.Database;
@@ -70,6 +72,50 @@ class OptimizerTest {
       }
     }
     assertThat(changed).isGreaterThan(cases / 3);
+  }
+
+  @Test
+  void aCommonTableIsWrittenOnceAndKeepsItsMeaning() {
+    Generators language = Generators.wholeLanguage().determinate().without(Feature.USER_PREDICATES);
+    int shared = 0;
+    for (int seed = 0; seed < 12 * Fixtures.SCALE; seed++) {
+      Schema schema = language.schemas().draw(seed);
+      Query body = language.evenly().queries(schema).draw(seed);
+      Source input =
+          Source.of(
+              "WITH w (%s) AS (%s) SELECT w.* FROM w WHERE EXISTS (SELECT * FROM w v WHERE v.c1 < w.c1 AND TRUE)"
+                  .formatted(
+                      Binding.numbered("c", body.arity()).mkString(", "),
+                      Fixtures.PRINTER.query(schema, body)));
+      for (Certificate certificate :
+          optimizer.optimize(Source.of(Fixtures.PRINTER.schema(schema)), input)) {
+        shared += certificate.output().startsWith("WITH") ? 1 : 0;
+        assertThat(REPLAY.check(Source.of(certificate.toJson())).isRight()).isTrue();
+        Query output = Fixtures.get(Fixtures.SQL.query(schema, Source.of(certificate.output())));
+        for (Database database : Vector.range(0, 4).map(language.databases(schema)::draw)) {
+          Soundness.standard()
+              .assertPreserves(
+                  (any, same) -> output,
+                  new Sample(Fixtures.get(Fixtures.SQL.query(schema, input)), database));
+        }
+      }
+    }
+    assertThat(shared).isGreaterThan(8 * Fixtures.SCALE);
+  }
+
+  @Test
+  void mySqlKeepsTheOrderOfItsQuestionMarks() {
+    Certificate certificate =
+        Fixtures.get(
+            optimizer
+                .withDialect(Dialect.MYSQL)
+                .optimize(
+                    Source.of("CREATE TABLE t (a INT PRIMARY KEY, b VARCHAR(9))"),
+                    Source.of(
+                        "SELECT DISTINCT a FROM t WHERE b = ? OR b = '$1' ORDER BY a LIMIT ?, ?")));
+    assertThat(Fixtures.oneLine(certificate.output()))
+        .isEqualTo("SELECT t.a FROM t WHERE t.b = ? OR t.b = '$1' ORDER BY t.a LIMIT ?, ?");
+    assertThat(REPLAY.check(Source.of(certificate.toJson())).isRight()).isTrue();
   }
 
   @Test

@@ -195,6 +195,20 @@ class ReplayTest {
   }
 
   @Test
+  void aCoreThatIsOnlyProvedToBeTheInputNamesWhatThatProofAssumes() {
+    String stored =
+        Fixtures.get(
+                Optimizer.standard()
+                    .withDialect(Dialect.MYSQL)
+                    .optimize(Source.of("CREATE TABLE t (a INT)"), Source.of("select a from t")))
+            .toJson();
+    assertThat(Fixtures.get(REPLAY.check(Source.of(stored))).assumptions()).isEmpty();
+    Source sorted = Source.of(stored.replace("select a from t", "select a from t order by a"));
+    assertThat(Fixtures.get(REPLAY.check(sorted)).assumptions().map(Assumption::kind))
+        .containsExactly(Assumption.Kind.UNORDERED);
+  }
+
+  @Test
   void anotherLayoutOfTheSqlIsNoAlteration() throws IOException {
     assertThat(check(SMALL, text("/output", "SELECT", "select /* the same */")).isRight()).isTrue();
   }

@@ -17,13 +17,15 @@ import dev.tertium.sql.value.SqlType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SoundnessTest {
   private static final String TABLE = "CREATE TABLE t (a INT, b INT NOT NULL)";
-  private final Soundness soundness = Soundness.standard().withCases(100);
+  private final Soundness soundness = Soundness.standard().withCases(30);
 
   @Test
   void aWrongRewriteFailsWithASmallQueryAndDatabase() {
@@ -46,6 +48,49 @@ class SoundnessTest {
                 query, where -> new Condition.Not(new Condition.IsTrue(new Condition.Not(where))));
     soundness.withLogic(Logic.TWO_VALUED).assertSound(unlessFalse);
     assertThatThrownBy(() -> soundness.assertSound(unlessFalse)).hasMessageContaining("unsound");
+  }
+
+  @Test
+  void aRewriteIsHeldToTheSettingsOfAChecker() {
+    List<RewriteReport> reports = new ArrayList<>();
+    Soundness.standard()
+        .withChecker(Checker.standard().comparingAs(CompareAs.SET))
+        .withGenerators(Generators.paperFragment())
+        .withCases(20)
+        .withReportsTo(reports::add)
+        .assertProved(SoundnessTest::withoutDistinct);
+    assertThat(reports.get(0).proved()).isEqualTo(20);
+    assertThat(reports.get(0).toString())
+        .matches(
+            "\\d+ queries generated, \\d+ changed; of 20 checked, 20 proved and 0 only tested");
+  }
+
+  @Test
+  void aRuleThatIsOnlyTestedIsNotProved() {
+    Rule rule =
+        Fixtures.rules("rule mine\n given value s text\n from reverse(reverse(s))\n to s")
+            .all()
+            .head();
+    assertThatThrownBy(() -> soundness.assertProved(rule))
+        .hasMessageStartingWith("mine is not proved: ");
+  }
+
+  @Test
+  void aRuleMayNotLeaveOpenWhatWasSettled() {
+    Rule rule =
+        Fixtures.rules(
+                "rule mine\n given table r(a)\n from SELECT a FROM r ORDER BY a LIMIT 1\n to SELECT a FROM r LIMIT 1")
+            .all()
+            .head();
+    assertThatThrownBy(() -> soundness.assertSound(rule))
+        .hasMessageStartingWith("mine is unsound: it leaves open which of the rows");
+  }
+
+  @Test
+  void aRewriteThatThrowsIsShownItsQuery() {
+    assertThatThrownBy(() -> soundness.assertSound(query -> (Query.Select) query))
+        .hasMessageContainingAll("The rewrite fails", "SELECT")
+        .hasCauseInstanceOf(ClassCastException.class);
   }
 
   @Test

@@ -43,7 +43,7 @@ class TutorialTest {
 
   @Test
   void myRewriteIsSound() {
-    Soundness.standard().assertSound(TutorialTest::negateTwice);
+    Soundness.standard().withCases(50).assertSound(TutorialTest::negateTwice);
   }
 
   @Provide

@@ -21,7 +21,7 @@ import java.util.function.Predicate;
  */
 record ScaledSearch(Problem problem, DraftLayout layout, Triage triage, Deadline deadline) {
   /** No counterexample has more rows than this. */
-  private static final long MOST_ROWS = 15_000;
+  private static final long MOST_ROWS = 25_000;
 
   /**
    * So many rows are built in the search for a way to copy, for each unit of work that is given.

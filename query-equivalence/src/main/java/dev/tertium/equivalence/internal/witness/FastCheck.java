@@ -20,6 +20,10 @@ import org.eclipse.collections.api.list.ListIterable;
 /** Compares the two queries on the fast path, to find the few databases that are worth judging. */
 final class FastCheck {
   private static final int MOST_ROWS = 20_000;
+
+  /** A large draft may take more, so that it can at least be read, sorted and cut. */
+  private static final int ROWS_A_ROW = 8;
+
   private static final int MOST_ROUNDS = 200;
 
   private record Answer(List<Tuple> result, boolean chosen) {}
@@ -36,10 +40,7 @@ final class FastCheck {
     this.left = Plan.observed(instrument.apply(problem.left()), problem.logic());
     this.right = Plan.observed(instrument.apply(problem.right()), problem.logic());
     this.budget =
-        Budget.DEFAULT
-            .withRows(MOST_ROWS)
-            .withRecursionLimit(MOST_ROUNDS)
-            .stoppingWhen(meter.deadline()::isPast);
+        Budget.DEFAULT.withRecursionLimit(MOST_ROUNDS).stoppingWhen(meter.deadline()::isPast);
   }
 
   /** The number of sites in both queries. Those of the left one come first. */
@@ -90,7 +91,7 @@ final class FastCheck {
     Run run =
         plan.start(
             draft::rows,
-            budget,
+            budget.withRows(MOST_ROWS + ROWS_A_ROW * draft.size()),
             (site, outcome) -> {
               meter.spend(1);
               coverage.hit(site, outcome);
