@@ -50,7 +50,9 @@ final class Nestings {
               .headOption();
     }
     if (node instanceof Query.Sort it) {
-      return Long.signum(it.offset()) + " " + it.limit().map(rows -> rows.toString().length());
+      return Long.signum(it.offset())
+          + " "
+          + it.limit().map(rows -> Math.floor(Math.log10((double) rows)));
     }
     if (node instanceof Table.OuterJoin it) {
       return it.side().name();
