@@ -3,8 +3,8 @@ package dev.tertium.calcite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tertium.calcite.internal.planner.Planning;
 import dev.tertium.equivalence.Verdict;
+import io.vavr.control.Try;
 import org.apache.calcite.adapter.enumerable.EnumerableConvention;
 import org.apache.calcite.adapter.java.ReflectiveSchema;
 import org.apache.calcite.plan.RelOptPlanner;
@@ -14,7 +14,9 @@ import org.apache.calcite.plan.hep.HepProgram;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.rules.CoreRules;
 import org.apache.calcite.schema.SchemaPlus;
+import org.apache.calcite.sql.parser.SqlParser;
 import org.apache.calcite.tools.Frameworks;
+import org.apache.calcite.tools.Planner;
 import org.junit.jupiter.api.Test;
 
 class AuditListenerTest {
@@ -32,7 +34,13 @@ class AuditListenerTest {
   private static RelNode plan(String sql) {
     SchemaPlus shop =
         Frameworks.createRootSchema(false).add("shop", new ReflectiveSchema(new Shop()));
-    return new Planning(shop).plan(sql).get().toRel();
+    Planner planner =
+        Frameworks.getPlanner(
+            Frameworks.newConfigBuilder()
+                .defaultSchema(shop)
+                .parserConfig(SqlParser.config().withCaseSensitive(false))
+                .build());
+    return Try.of(() -> planner.rel(planner.validate(planner.parse(sql))).project()).get();
   }
 
   @Test

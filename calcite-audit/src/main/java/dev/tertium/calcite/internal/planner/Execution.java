@@ -56,6 +56,7 @@ public final class Execution {
           new Tuple2<>(
               CoreRules.PROJECT_SUB_QUERY_TO_CORRELATE,
               CoreRules.PROJECT_SUB_QUERY_TO_MARK_CORRELATE),
+          new Tuple2<>(CoreRules.MULTI_JOIN_OPTIMIZE, CoreRules.MULTI_JOIN_OPTIMIZE_BUSHY),
           new Tuple2<>(
               CoreRules.AGGREGATE_EXPAND_DISTINCT_AGGREGATES,
               CoreRules.AGGREGATE_EXPAND_DISTINCT_AGGREGATES_TO_JOIN));

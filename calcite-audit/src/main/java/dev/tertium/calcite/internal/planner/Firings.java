@@ -16,7 +16,6 @@ import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.plan.hep.HepPlanner;
 import org.apache.calcite.plan.hep.HepProgram;
 import org.apache.calcite.plan.hep.HepProgramBuilder;
-import org.apache.calcite.rel.RelCollationTraitDef;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rex.RexUtil;
 
@@ -91,7 +90,6 @@ public record Firings(Plan plan, Seq<Firing> all, Seq<Tuple2<RelOptRule, String>
     Recorder(Seq<RelOptRule> rules) {
       super(eachInTurn(rules));
       setExecutor(RexUtil.EXECUTOR);
-      addRelTraitDef(RelCollationTraitDef.INSTANCE);
     }
 
     Firings run(Plan plan) {

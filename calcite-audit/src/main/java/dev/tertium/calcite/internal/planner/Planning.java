@@ -13,7 +13,6 @@ import org.apache.calcite.plan.ConventionTraitDef;
 import org.apache.calcite.plan.RelOptCluster;
 import org.apache.calcite.plan.volcano.VolcanoPlanner;
 import org.apache.calcite.prepare.CalciteCatalogReader;
-import org.apache.calcite.rel.RelCollationTraitDef;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.type.DelegatingTypeSystem;
 import org.apache.calcite.rel.type.RelDataTypeFactory;
@@ -98,7 +97,7 @@ public record Planning(SchemaPlus schema) {
                 .withConformance(PARSER.conformance()));
     VolcanoPlanner planner = new VolcanoPlanner();
     planner.addRelTraitDef(ConventionTraitDef.INSTANCE);
-    planner.addRelTraitDef(RelCollationTraitDef.INSTANCE);
+
     planner.setExecutor(RexUtil.EXECUTOR);
     // The first plan stays close to the text, so that the rules have something to do.
     SqlToRelConverter.Config literally =

@@ -80,7 +80,10 @@ public final class Types {
 
   /** A term as one of a wider type. */
   static Term widened(Term term, RelDataType type) {
-    return POSTGRES.casts.convert(Typed.of(term), domain(type).type()).term();
+    SqlType target = domain(type).type();
+    return Rejection.attempt(() -> POSTGRES.casts.convert(Typed.of(term), target).term())
+        .getOrElseThrow(
+            () -> Rejection.unsupported("a value of the type " + term.type() + " as " + type));
   }
 
   /** A number in another type. Calcite cuts digits off, and never rounds. */

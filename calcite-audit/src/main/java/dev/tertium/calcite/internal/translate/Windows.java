@@ -119,6 +119,14 @@ final class Windows {
   }
 
   private Term column(Analytic function, Over over) {
+    boolean measures =
+        Vector.of(over.frame.start(), over.frame.end())
+            .flatMap(it -> it)
+            .exists(it -> it.signum() != 0);
+    if (over.frame.unit() == Frame.Unit.RANGE && measures && over.order.size() != 1) {
+      throw Rejection.invalid(
+          "a RANGE frame with a distance has " + over.order.size() + " sort keys");
+    }
     WindowCall call = new WindowCall(function, over.partition, over.order, over.frame);
     if (!calls.contains(call)) {
       calls.add(call);
