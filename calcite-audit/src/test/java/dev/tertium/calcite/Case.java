@@ -35,7 +35,7 @@ public record Case(Schema schema, Seq<RelOptRule> rules, String query) {
     return cases;
   }
 
-  private static RelOptRule rule(String name) {
+  static RelOptRule rule(String name) {
     return (RelOptRule) Try.of(() -> CoreRules.class.getField(name).get(null)).get();
   }
 }

@@ -1,8 +1,15 @@
 package dev.tertium.calcite.internal.audit;
 
+import dev.tertium.calcite.internal.planner.Execution;
 import dev.tertium.calcite.internal.planner.Firing;
+import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.schema.Database;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.time.Duration;
 
@@ -39,5 +46,19 @@ public record CheckedFiring(Firing firing, Option<Claim> claim, Verdict verdict,
     return verdict instanceof Verdict.Different different
         ? Option.of(different.counterexample())
         : Option.none();
+  }
+
+  /** What Calcite's own engine returns, or throws, for the plan before and the plan after. */
+  public Seq<Either<String, Seq<Tuple>>> executed(Database database) {
+    boolean inOrder = claim.exists(it -> it.compare() == CompareAs.LIST);
+    return Vector.of(firing.before(), firing.after())
+        .map(
+            plan ->
+                Execution.rows(
+                    plan,
+                    claim.toVector().flatMap(Claim::variables),
+                    database,
+                    Option.of(firing.rule())))
+        .map(result -> result.map(rows -> inOrder ? rows : rows.sorted()));
   }
 }

@@ -2,13 +2,10 @@ package dev.tertium.calcite.internal.run;
 
 import dev.tertium.calcite.internal.audit.Chains;
 import dev.tertium.calcite.internal.audit.CheckedFiring;
-import dev.tertium.calcite.internal.audit.Claim;
 import dev.tertium.calcite.internal.audit.FiringChecker;
 import dev.tertium.calcite.internal.audit.Shrinking;
-import dev.tertium.calcite.internal.planner.Execution;
 import dev.tertium.calcite.internal.planner.Planning;
-import dev.tertium.equivalence.CompareAs;
-import dev.tertium.equivalence.Verdict;
+import dev.tertium.equivalence.Counterexample;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Database;
@@ -34,25 +31,13 @@ record Finding(Schema schema, String query, Chains.Link link) {
         .getOrElse(() -> new Finding(named(query), query, link));
   }
 
-  /**
-   * What Calcite's own engine returns for the two plans, on the counterexample or else on no rows.
-   */
+  /** What Calcite's own engine makes of the two plans, on the counterexample or else on no rows. */
   Seq<Either<String, Seq<Tuple>>> executed() {
-    CheckedFiring step = link.step();
-    Database database =
-        step.verdict() instanceof Verdict.Different different
-            ? different.counterexample().database()
-            : Database.empty(schema);
-    boolean inOrder = step.claim().exists(claim -> claim.compare() == CompareAs.LIST);
-    return Vector.of(step.firing().before(), step.firing().after())
-        .map(
-            plan ->
-                Execution.rows(
-                        plan,
-                        step.claim().toVector().flatMap(Claim::variables),
-                        database,
-                        Option.of(step.firing().rule()))
-                    .map(rows -> inOrder ? rows : rows.sorted()));
+    return link.step()
+        .executed(
+            CheckedFiring.example(link.step().verdict())
+                .map(Counterexample::database)
+                .getOrElse(() -> Database.empty(schema)));
   }
 
   private Option<Chains.Link> wrongStep(Planning planning, String sql, FiringChecker checker) {
