@@ -25,7 +25,7 @@ import org.apache.calcite.sql.parser.SqlParserPos;
 /** Makes a query and its tables smaller for as long as they keep a property, such as failing. */
 public final class Shrinking {
   /** The time for a step of a smaller case, most of which need no verdict. */
-  public static final Duration TIMEOUT = Duration.ofMillis(300);
+  public static final Duration TIMEOUT = Duration.ofSeconds(1);
 
   /** How many smaller cases are tried at most. */
   private static final int TRIES = 600;

@@ -33,6 +33,12 @@ final class Audit {
 
   /** The rules are those of each place in a chain. */
   Audit(Seq<Seq<RelOptRule>> levels, Duration timeout) {
+    // Loading the checker and its solver would otherwise use up the time of the first steps.
+    Checker.standard()
+        .check(
+            "CREATE TABLE t (a INT)",
+            "SELECT a FROM t WHERE a + a = 2",
+            "SELECT a FROM t WHERE a = 1");
     this.levels = levels;
     this.checker = new FiringChecker(Checker.standard().withTimeout(timeout));
   }
