@@ -2,6 +2,7 @@ package dev.tertium.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tertium.coursework.assignment.Assignment;
+import dev.tertium.coursework.assignment.AssignmentFile;
 import dev.tertium.coursework.marking.Mark;
 import dev.tertium.coursework.marking.Marker;
 import dev.tertium.coursework.marking.MarkingOptions;
@@ -62,11 +63,11 @@ final class HintShare {
   /** Results are compared as bags, as the corpus has it. */
   private static Mark mark(JsonNode pair, String answer) {
     Assignment assignment =
-        Assignment.read(
+        new AssignmentFile(
                 Source.of(pair.get("left").asText()),
                 Source.of(pair.get("schema").asText()),
-                Dialect.named(pair.get("dialect").asText()).get(),
-                warning -> {})
+                Dialect.named(pair.get("dialect").asText()).get())
+            .read(warning -> {})
             .get();
     return new Marker(
             new MarkingOptions(

@@ -3,6 +3,7 @@ package dev.tertium.coursework;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tertium.coursework.assignment.Assignment;
+import dev.tertium.coursework.assignment.AssignmentFile;
 import dev.tertium.coursework.marking.Mark;
 import dev.tertium.coursework.marking.Marker;
 import dev.tertium.coursework.marking.MarkingOptions;
@@ -32,11 +33,9 @@ final class School {
   }
 
   static Either<Diagnostic, Assignment> read(String key) {
-    return Assignment.read(
-        new Source("key.sql", key),
-        Source.of(resource("school.sql")),
-        Dialect.POSTGRES,
-        warning -> {});
+    return new AssignmentFile(
+            new Source("key.sql", key), Source.of(resource("school.sql")), Dialect.POSTGRES)
+        .read(warning -> {});
   }
 
   static Assignment assignment(String key) {

@@ -1,11 +1,16 @@
 package dev.tertium.workbench;
 
+import dev.tertium.coursework.assignment.AssignmentFile;
+import dev.tertium.sql.Source;
 import dev.tertium.workbench.console.Console;
+import dev.tertium.workbench.console.DialectOption;
 import dev.tertium.workbench.console.Exit;
 import dev.tertium.workbench.console.InputException;
 import dev.tertium.workbench.console.TimeoutOption;
+import dev.tertium.workbench.input.SchemaOption;
 import dev.tertium.workbench.playground.Playground;
 import dev.tertium.workbench.playground.ServerLimits;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -36,6 +41,16 @@ final class ServeCommand extends Subcommand {
       description = "A further name or address by which browsers reach this machine.")
   private List<String> hosts = new ArrayList<>();
 
+  @Option(
+      names = "--assignment",
+      paramLabel = "FILE",
+      arity = "1..*",
+      description =
+          "Offer the questions of these assignments. Their model answers stay on the server.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Mixin private SchemaOption schema = new SchemaOption();
+  @Mixin private DialectOption dialect = new DialectOption();
   @Mixin private TimeoutOption timeout = new TimeoutOption();
 
   ServeCommand(Console console) {
@@ -47,11 +62,17 @@ final class ServeCommand extends Subcommand {
     if (port < 0 || port > 65_535) {
       throw InputException.invalid("there is no port " + port, "take one from 0 to 65535");
     }
+    Source tables = schema.read(inputs);
+    Seq<AssignmentFile> files =
+        Vector.ofAll(assignments)
+            .map(name -> new AssignmentFile(inputs.file(name), tables, dialect.get()));
+    files.forEach(file -> file.read(inputs::warn).getOrElseThrow(InputException::new));
     try (Playground playground =
         Playground.start(
             new InetSocketAddress(listen, port),
             Vector.ofAll(hosts).append(listen),
-            ServerLimits.of(timeout.get()))) {
+            ServerLimits.of(timeout.get()),
+            files)) {
       print("The playground is at " + playground.address() + " (Ctrl-C stops it).");
       new CountDownLatch(1).await();
     } catch (IOException e) {

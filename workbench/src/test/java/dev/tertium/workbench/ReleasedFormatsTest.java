@@ -111,7 +111,8 @@ class ReleasedFormatsTest {
     HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
     InetSocketAddress loopback = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     try (Playground server =
-        Playground.start(loopback, Vector.empty(), ServerLimits.of(Duration.ofSeconds(60)))) {
+        Playground.start(
+            loopback, Vector.empty(), ServerLimits.of(Duration.ofSeconds(60)), Vector.empty())) {
       for (JsonNode stored : lines("requests.jsonl")) {
         HttpRequest request =
             HttpRequest.newBuilder(server.address().resolve(stored.get("route").asText()))

@@ -1,7 +1,5 @@
 package dev.tertium.coursework.marking;
 
-import dev.tertium.coursework.assignment.Tables;
-import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Budget;
@@ -15,7 +13,7 @@ import java.time.Duration;
 
 /** The sentences that say why an answer has its verdict. */
 final class Explanations {
-  private final Tables tables;
+
   private final ModelAnswer model;
   private final Source answer;
   private final Verdict verdict;
@@ -24,8 +22,8 @@ final class Explanations {
   /** The step of either evaluation that makes the difference, as {@code check} names it. */
   private final Option<String> cause;
 
-  Explanations(Tables tables, ModelAnswer model, Source answer, Verdict verdict, Duration time) {
-    this.tables = tables;
+  Explanations(ModelAnswer model, Source answer, Verdict verdict, Duration time) {
+
     this.model = model;
     this.answer = answer;
     this.verdict = verdict;
@@ -51,14 +49,8 @@ final class Explanations {
   Seq<String> forStudent() {
     if (verdict instanceof Verdict.Different different) {
       Option<String> duplicates =
-          Option.when(model.checker.compareAs() != CompareAs.SET, different.counterexample())
-              .flatMap(
-                  it ->
-                      DuplicatesOnly.note(
-                          it,
-                          model.checker.withTimeout(time),
-                          tables.outlines().isAlgebra(answer.text())
-                              != tables.outlines().isAlgebra(model.text.text())));
+          DuplicatesOnly.note(
+              different.counterexample(), model.checker.withTimeout(time), model.text, answer);
       return shape(different.counterexample())
           .toVector()
           .appendAll(cause.filter(it -> it.startsWith("In your")))

@@ -21,7 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Judges the queries that are given for one question, explains the verdicts, and finds hints. */
 final class QuestionMarker {
   private static final int MOST_SAMPLE_ROWS = 300;
-  private static final int MOST_REMEMBERED = 10_000;
+  private static final int MOST_REMEMBERED = 1_000;
 
   /** The share of the time for a hint that one proof may take. */
   private static final int PROOFS_IN_A_HINT = 4;
@@ -31,7 +31,7 @@ final class QuestionMarker {
   private final Question question;
   private final Duration timeout;
   private final Lazy<Option<Database>> sample;
-  private final java.util.Map<String, Lazy<Mark>> remembered = new ConcurrentHashMap<>();
+  private final java.util.Map<String, Mark> remembered = new ConcurrentHashMap<>();
 
   QuestionMarker(Question question, MarkingOptions options) {
     this.question = question;
@@ -48,15 +48,21 @@ final class QuestionMarker {
                     .filter(it -> it.size() > 0 && it.size() <= MOST_SAMPLE_ROWS));
   }
 
-  /** The mark of a query. An error names its file, so only what can be read is remembered. */
+  /**
+   * The mark of a query. An error names its file, and what is unknown may be known with more time.
+   */
   Mark mark(Answer answer, Source query) {
-    return question.tables().accepts(query) && remembered.size() < MOST_REMEMBERED
-        ? remembered
-            .computeIfAbsent(
-                query.text().strip(),
-                text -> Lazy.of(() -> marked(answer, new Source(query.name(), text))))
-            .get()
-        : marked(answer, query);
+    Mark known = remembered.get(query.text().strip());
+    if (known != null) {
+      return known;
+    }
+    Mark mark = marked(answer, query);
+    if (mark.error().isEmpty()
+        && !(mark.verdict() instanceof Verdict.Unknown)
+        && remembered.size() < MOST_REMEMBERED) {
+      remembered.put(mark.query(), mark);
+    }
+    return mark;
   }
 
   private Mark marked(Answer answer, Source query) {
@@ -74,8 +80,7 @@ final class QuestionMarker {
                         () -> BigDecimal.ZERO,
                         it -> question.scheme().pointsAfter(it.changes().size())));
     Explanations why =
-        new Explanations(
-            question.tables(), models.head(), query, verdict, timeout.dividedBy(PROOFS_IN_A_HINT));
+        new Explanations(models.head(), query, verdict, timeout.dividedBy(PROOFS_IN_A_HINT));
     return new Mark(
         answer,
         query.text().strip(),

@@ -107,8 +107,7 @@ record Responses(
                   ? own.head() + " (" + own.get(1) + ")"
                   : own.head();
       boolean isSummary =
-          student.matches(
-                  "(?i)\\W*(?:(?:grand |overall |class )?(?:totals?|average|mean|sum)|points possible)\\W*")
+          (CsvCells.isSummary(student) || CsvCells.isSummary(row.head()))
               && answers.keySet().forAll(column -> !row.get(column).matches("(?s).*\\p{L}{2}.*"));
       Option<String> named =
           Option.of(column(QUESTION))
@@ -122,7 +121,7 @@ record Responses(
                 place
                     + " is skipped: "
                     + (isSummary
-                        ? "\"" + student + "\" is no student"
+                        ? "it sums up the others, and is no student"
                         : "the assignment has no question \"" + named.get() + "\"")));
         continue;
       }

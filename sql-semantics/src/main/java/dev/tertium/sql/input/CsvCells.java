@@ -22,6 +22,11 @@ public record CsvCells(Seq<String> header, Seq<Seq<String>> rows) {
     return BadInput.catching(() -> of(file, warnings));
   }
 
+  /** Whether a field is what spreadsheets call a row that sums up those above it. */
+  public static boolean isSummary(String field) {
+    return CsvLayout.SUMMARY.matcher(field).matches();
+  }
+
   private static CsvCells of(Source file, Consumer<Warning> warnings) {
     CsvLines lines = CsvLines.of(file);
     Seq<Seq<String>> table =

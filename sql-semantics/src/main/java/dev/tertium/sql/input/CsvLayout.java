@@ -6,6 +6,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /**
  * The table in a CSV file, without the title, empty rows and empty columns around it.
@@ -20,6 +21,11 @@ record CsvLayout(
     boolean emptyMayBeNull,
     Seq<String> header,
     Seq<Seq<Option<String>>> rows) {
+  /** What spreadsheets call a row that sums up those above it. */
+  static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?i)\\W*(?:(?:grand|overall|class|sub)[ -]?)?(?:totals?|sum|summe|gesamt|average|mean)\\W*");
+
   CsvLayout {
     for (int uneven : rows.indexWhereOption(row -> row.size() != header.size())) {
       throw new BadInput(
@@ -60,6 +66,16 @@ record CsvLayout(
           Warning.of(
               "rows of %s that hold only separators are skipped, and not read as NULLs"
                   .formatted(file.name())));
+    }
+    for (String label :
+        rows.lastOption()
+            .filter(any -> rows.size() > 1)
+            .flatMap(row -> row.flatMap(field -> field).headOption())
+            .filter(SUMMARY.asMatchPredicate())) {
+      warnings.accept(
+          Warning.of(
+              "the last row of %s begins with \"%s\", and is read as a row like any other; if it sums up the others, delete it"
+                  .formatted(file.name(), label)));
     }
     boolean emptyMayBeNull =
         lines.quotesAll(file) && rows.exists(row -> row.contains(Option.some("")));

@@ -16,14 +16,24 @@ public final class DataSetGroups {
     return BadInput.catching(() -> group(file, wanted));
   }
 
+  /** The names of the groups in a text, which has none unless it is a data set. */
+  public static Seq<String> names(Source file) {
+    return groups(file).map(DataSetGroups::name).reject(String::isEmpty);
+  }
+
+  private static Seq<String> groups(Source file) {
+    return Vector.of(file.text().split("(?m)^(?=group:)"));
+  }
+
+  private static String name(String group) {
+    return group.startsWith("group:")
+        ? group.lines().findFirst().orElseThrow().substring("group:".length()).strip()
+        : "";
+  }
+
   private static Source group(Source file, String wanted) {
-    Seq<String> groups = Vector.of(file.text().split("(?m)^(?=group:)"));
-    Seq<String> names =
-        groups.map(
-            group ->
-                group.startsWith("group:")
-                    ? group.lines().findFirst().orElseThrow().substring("group:".length()).strip()
-                    : "");
+    Seq<String> groups = groups(file);
+    Seq<String> names = groups.map(DataSetGroups::name);
     Seq<String> matching =
         names
             .filter(wanted::equalsIgnoreCase)

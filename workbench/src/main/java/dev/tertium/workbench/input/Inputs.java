@@ -1,6 +1,7 @@
 package dev.tertium.workbench.input;
 
 import dev.tertium.coursework.assignment.Assignment;
+import dev.tertium.coursework.assignment.AssignmentFile;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.input.CsvTable;
@@ -74,12 +75,8 @@ public final class Inputs {
 
   /** An assignment, with the tables and the dialect to use unless it has its own. */
   public Assignment assignment(String argument, Source schema, Dialect dialect) {
-    java.util.Set<Warning> told = new java.util.HashSet<>();
-    return Assignment.read(
-            sql(argument, "reference"),
-            schema,
-            dialect,
-            it -> console.warn(Option.when(told.add(it), it)))
+    return new AssignmentFile(sql(argument, "reference"), schema, dialect)
+        .read(this::warn)
         .getOrElseThrow(InputException::new);
   }
 

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** The files of the page. They come from the jar, and no request can name any other. */
 final class Assets {
-  private static final Pattern OWN = Pattern.compile("/([a-z]+\\.(html|css|js|json|svg))");
+  private static final Pattern OWN = Pattern.compile("/([a-z]+\\.(html|css|js|svg))");
   private static final String EDITOR =
       "/META-INF/resources/webjars/ace/1.23.4/src-min-noconflict/ace.js";
   private static final Map<String, String> TYPES =
@@ -18,7 +18,6 @@ final class Assets {
           "html", "text/html",
           "css", "text/css",
           "js", "text/javascript",
-          "json", "application/json",
           "svg", "image/svg+xml");
 
   private Assets() {}

@@ -3,6 +3,8 @@ package dev.tertium.workbench.playground;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.tertium.coursework.assignment.AssignmentFile;
+import dev.tertium.workbench.playground.answer.Exercises;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
@@ -35,13 +37,16 @@ public final class Playground implements AutoCloseable {
       new ThreadPoolExecutor(0, CONNECTIONS, 1, TimeUnit.MINUTES, new SynchronousQueue<>());
   private final OriginCheck guard;
   private final ServerLimits limits;
+  private final Exercises exercises;
   private final Workers workers;
 
-  private Playground(HttpServer server, OriginCheck guard, ServerLimits limits) {
+  private Playground(
+      HttpServer server, OriginCheck guard, ServerLimits limits, Exercises exercises) {
+    this.exercises = exercises;
     this.server = server;
     this.guard = guard;
     this.limits = limits;
-    this.workers = new Workers(limits);
+    this.workers = new Workers(limits, exercises);
   }
 
   /**
@@ -49,7 +54,11 @@ public final class Playground implements AutoCloseable {
    *
    * @param names the host names that clients may use, besides loopback's and the address itself
    */
-  public static Playground start(InetSocketAddress address, Seq<String> names, ServerLimits limits)
+  public static Playground start(
+      InetSocketAddress address,
+      Seq<String> names,
+      ServerLimits limits,
+      Seq<AssignmentFile> assignments)
       throws IOException {
     // The JDK's server has no other way to be told to drop a client that stalls, in seconds.
     System.setProperty("sun.net.httpserver.maxReqTime", "20");
@@ -59,7 +68,8 @@ public final class Playground implements AutoCloseable {
             .addAll(names)
             .map(name -> name.toLowerCase(Locale.ROOT));
     HttpServer server = HttpServer.create(address, CONNECTIONS);
-    Playground playground = new Playground(server, new OriginCheck(known), limits);
+    Playground playground =
+        new Playground(server, new OriginCheck(known), limits, new Exercises(assignments));
     server.createContext("/", playground::serve);
     server.setExecutor(playground.threads);
     server.start();
@@ -108,7 +118,8 @@ public final class Playground implements AutoCloseable {
     String method = exchange.getRequestMethod();
     Matcher question = QUESTION.matcher(path);
     if (!question.matches() && (method.equals("GET") || method.equals("HEAD"))) {
-      return Assets.get(path);
+      Option<String> list = exercises.at(path);
+      return list.isDefined() ? Reply.answer(list.get()) : Assets.get(path);
     }
     if (!question.matches() || !method.equals("POST")) {
       return Reply.refusal(405, "this method is not allowed here", "GET a page, or POST to /api/");

@@ -1,6 +1,7 @@
 package dev.tertium.workbench.playground;
 
 import dev.tertium.workbench.playground.answer.Answers;
+import dev.tertium.workbench.playground.answer.Exercises;
 import io.vavr.control.Option;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -26,7 +27,7 @@ final class Worker {
   private final BufferedReader answers;
   private boolean ready;
 
-  Worker(ServerLimits limits) throws IOException {
+  Worker(ServerLimits limits, Exercises exercises) throws IOException {
     this.limits = limits;
     process =
         new ProcessBuilder(
@@ -44,6 +45,7 @@ final class Worker {
     questions =
         new PrintWriter(process.outputWriter(StandardCharsets.UTF_8), /* autoFlush= */ true);
     answers = process.inputReader(StandardCharsets.UTF_8);
+    questions.println(exercises.toLine());
   }
 
   /** The answer, unless the process died. Starting up does not count against the time limit. */

@@ -1,5 +1,6 @@
 package dev.tertium.workbench.playground;
 
+import dev.tertium.workbench.playground.answer.Exercises;
 import io.vavr.control.Option;
 import java.io.IOException;
 import java.util.Deque;
@@ -15,11 +16,13 @@ import java.util.concurrent.TimeoutException;
  */
 final class Workers implements AutoCloseable {
   private final ServerLimits limits;
+  private final Exercises exercises;
   private final Semaphore turns;
   private final Deque<Worker> idle = new ConcurrentLinkedDeque<>();
   private final java.util.Set<Worker> living = ConcurrentHashMap.newKeySet();
 
-  Workers(ServerLimits limits) {
+  Workers(ServerLimits limits, Exercises exercises) {
+    this.exercises = exercises;
     this.limits = limits;
     this.turns = new Semaphore(limits.workers(), /* fair= */ true);
   }
@@ -49,7 +52,7 @@ final class Workers implements AutoCloseable {
   private Reply askInTurn(String question, String request)
       throws IOException, InterruptedException {
     Worker waiting = idle.pollFirst();
-    Worker worker = waiting == null ? new Worker(limits) : waiting;
+    Worker worker = waiting == null ? new Worker(limits, exercises) : waiting;
     living.add(worker);
     boolean healthy = false;
     try {

@@ -2,13 +2,13 @@
 import { CompareView } from "./compare.js";
 import { DataPanel } from "./data.js";
 import { byId, choose, fill, rove } from "./dom.js";
-import { LessonsView, opening } from "./lessons.js";
+import { arrival, exercises, LessonsView, moveTo } from "./lessons.js";
 import { RulesView } from "./rules.js";
 import { RunView } from "./run.js";
 import { fromFragment, state, toFragment } from "./state.js";
 
 const PAUSE_MILLIS = 350;
-const SETTINGS = ["dialect", "semiring", "traceLogic", "logic", "order", "assume"];
+const SETTINGS = ["dialect", "semiring", "traceLogic", "drawing", "logic", "order", "assume"];
 
 const data = new DataPanel(afterAPause(() => rerun()));
 const run = new RunView(data);
@@ -26,13 +26,12 @@ function afterAPause(action) {
 }
 
 function rerun() {
-  if (state.view === "run" || state.view === "lessons") run.run();
+  if (state.view === "run" || state.view in exercises) run.run();
 }
 
 /** Changes the state and redraws the page from it. */
 function go(change) {
   Object.assign(state, change);
-  if (state.view === "lessons" && !lessons.isOpen) Object.assign(state, opening());
   choose(tabs, tabs.find((tab) => tab.dataset.view === state.view), "aria-selected");
   for (const part of document.querySelectorAll("[data-views]")) {
     part.hidden = !part.dataset.views.split(" ").includes(state.view);
@@ -40,7 +39,7 @@ function go(change) {
   for (const name of SETTINGS) byId(name).value = state[name];
   for (const editor of [run.editor, ...compare.editors, rules.editor]) editor.text = state[editor.id];
   if (state.view === "rules") rules.enter();
-  if (state.view === "lessons") lessons.enter();
+  if (state.view in exercises) lessons.enter();
   data.refresh().then(rerun);
 }
 
@@ -49,24 +48,16 @@ async function remember() {
   history.replaceState(null, "", await toFragment());
 }
 
-/** The first lesson replaces the data and the query, so Back must lead to what was there before. */
-async function enter(view) {
-  if (view === "lessons" && !lessons.isOpen) {
-    await remember();
-    history.pushState(null, "", "#");
-  }
-  go({ view });
-}
-
 async function followLink() {
   const complaint = location.hash && (await fromFragment(location.hash).catch((error) => error.message));
   fill(byId("notice"), complaint).hidden = !complaint;
   for (const id of ["verdict", "rule-verdict", "marking"]) fill(byId(id));
-  go({});
+  go(!location.hash && exercises.assignment.length ? moveTo("assignment") : arrival());
 }
 
+if (!exercises.assignment.length) tabs.pop().remove();
 rove(tabs[0].parentElement);
-for (const tab of tabs) tab.onclick = () => enter(tab.dataset.view);
+for (const tab of tabs) tab.onclick = () => go(moveTo(tab.dataset.view));
 for (const name of SETTINGS) {
   byId(name).onchange = ({ target }) => {
     compare.outdate();

@@ -14,6 +14,9 @@ function fromCell(typed) {
 
 const toCell = (value) => (value === null ? "" : fromCell(value) === value ? value : `'${value}'`);
 
+/** A cell is at least as wide as its text, which is in a font of fixed width. */
+const width = (text) => `min-width: calc(${text.length || "NULL".length}ch + .8rem)`;
+
 const rowsOf = (name) => (Object.hasOwn(state.rows, name) ? state.rows[name] : []);
 
 export class DataPanel {
@@ -23,12 +26,7 @@ export class DataPanel {
 
   constructor(onChange) {
     this.#onChange = onChange;
-    byId("edit-schema").onclick = () => {
-      fill(byId("schema-problem"));
-      byId("schema-dialog").showModal();
-      this.#schema.text = state.schema;
-      this.#schema.focus();
-    };
+    byId("edit-schema").onclick = () => this.#editSchema(state.schema);
     byId("apply-schema").onclick = () => this.#applySchema();
     byId("load-csv").onclick = () => byId("csv-file").click();
     byId("csv-file").onchange = ({ target }) => this.#loadCsv(target.files[0]).then(() => (target.value = ""));
@@ -46,8 +44,28 @@ export class DataPanel {
     fill(byId("data-problem"), error && problem(error));
   }
 
+  #editSchema(text) {
+    fill(byId("schema-problem"));
+    byId("schema-dialog").showModal();
+    this.#schema.text = text;
+    this.#offer([]);
+    this.#schema.focus();
+  }
+
+  /** Shows the groups of a RelaX data set, and tells whether they are a choice that was not there before. */
+  #offer(groups) {
+    const menu = byId("group");
+    const choices = groups.length > 1 ? [...groups, ""] : [];
+    if (JSON.stringify(choices) === JSON.stringify([...menu.options].map((option) => option.value))) return false;
+    fill(menu, choices.map((name) => h("option", { value: name }, name || "all of them"))).parentElement.hidden = !choices.length;
+    menu.focus();
+    return choices.length > 0;
+  }
+
   async #applySchema() {
-    const answer = await ask("load", { dialect: state.dialect, schema: this.#schema.text });
+    const request = { dialect: state.dialect, schema: this.#schema.text };
+    if (this.#offer(await ask("groups", request))) return;
+    const answer = await ask("load", { ...request, group: byId("group").value });
     this.#schema.underline(answer.error);
     fill(byId("schema-problem"), answer.error && problem(answer.error));
     if (answer.error) return;
@@ -56,6 +74,11 @@ export class DataPanel {
   }
 
   async #loadCsv(file) {
+    const text = await file.text();
+    if (/^group:/m.test(text)) {
+      this.#editSchema(text);
+      return this.#applySchema();
+    }
     const request = { dialect: state.dialect, schema: state.schema, file: file.name, bytes: base64(await file.arrayBuffer()) };
     const answer = await ask("csv", request);
     this.complain(answer.error);
@@ -111,10 +134,11 @@ function grid({ name, columns }, onChange) {
 
   const cell = (value, row, column) =>
     h("td", {}, h("input", {
-      value: toCell(value), placeholder: "NULL", size: Math.min(24, toCell(value).length || 1), spellcheck: false,
+      value: toCell(value), placeholder: "NULL", size: 1, style: width(toCell(value)), spellcheck: false,
       "aria-label": `${name}, row ${row + 1}, ${columns[column].name}`,
       oninput: ({ target }) => {
         rows[row][column] = fromCell(target.value);
+        target.style = width(target.value);
         store();
       },
       onkeydown: ({ key }) => {

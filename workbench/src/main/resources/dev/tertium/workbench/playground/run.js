@@ -17,11 +17,13 @@ export class RunView {
 
   run() {
     const { dialect, schema, rows, query, semiring, traceLogic } = state;
+    for (const id of ["results-card", "trace-card"]) byId(id).classList.toggle("idle", !query.trim());
+    if (!query.trim()) return fill(byId("query-problem"));
     const request = { dialect, schema, rows, query, semiring, logic: traceLogic };
     return askFor(byId("results"), "run", request, (answer) => this.#show(answer));
   }
 
-  #show({ error, results, agree, translation, trace }) {
+  #show({ error, results, agree, translation, trace, written }) {
     const inData = ["schema", "rows"].includes(error?.source);
     this.#data.complain(inData && error);
     this.editor.underline(error);
@@ -37,6 +39,8 @@ export class RunView {
       result("3vl", "3VL: SQL's logic"),
       result("2vl", "2VL: UNKNOWN is FALSE"),
       h("div.wide", {}, h("h3", {}, "The tt translation: the 3VL result, in either logic"), h("pre.sql", { id: "translation", tabindex: 0 }, translation)));
-    fill(byId("trace"), trace.error ? problem(trace.error) : explorer(trace));
+    byId("drawing").parentElement.hidden = !written;
+    const tree = (state.drawing === "written" && written) || trace;
+    fill(byId("trace"), tree.error ? problem(tree.error) : explorer(tree));
   }
 }

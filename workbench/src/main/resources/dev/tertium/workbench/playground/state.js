@@ -5,14 +5,18 @@ const VERSION = "1";
 const LONGEST_JSON = 4_000_000;
 
 const CHOICES = {
-  view: ["run", "compare", "rules", "lessons"],
+  view: ["run", "compare", "rules", "lessons", "assignment"],
   dialect: ["postgres", "mysql", "mariadb", "sqlite", "simple"],
   semiring: ["bag", "set", "provenance", "tropical"],
   logic: ["3vl", "2vl"],
   traceLogic: ["3vl", "2vl"],
+  drawing: ["written", "calculus"],
   order: ["bag", "set", "ordered"],
   assume: ["usual", "strict"],
 };
+
+/** What an exercise replaces while it is open. */
+export const WORK = ["dialect", "schema", "rows", "query", "semiring", "traceLogic"];
 
 const NOT_IN = "SELECT name FROM customers\nWHERE id NOT IN (SELECT customer_id FROM orders)";
 
@@ -31,6 +35,8 @@ const initial = () => ({
   rule: "",
   lesson: "",
   solved: [],
+  drafts: {},
+  own: null,
 });
 
 export const state = initial();
@@ -78,6 +84,8 @@ function isValid(name, value) {
   const listOf = (isItem) => (list) => Array.isArray(list) && list.every(isItem);
   if (name in CHOICES) return CHOICES[name].includes(value);
   if (name === "solved") return listOf(isText)(value);
+  if (name === "drafts") return value?.constructor === Object && Object.values(value).every(isText);
+  if (name === "own") return value === null || (Object.keys(value).length === WORK.length && WORK.every((each) => isValid(each, value[each])));
   if (name !== "rows") return isText(value);
   const isTable = listOf(listOf((cell) => cell === null || isText(cell)));
   return value?.constructor === Object && Object.values(value).every(isTable);

@@ -10,11 +10,16 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.Response;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.LoadState;
 import com.microsoft.playwright.options.ScreenshotAnimations;
+import dev.tertium.coursework.assignment.AssignmentFile;
+import dev.tertium.sql.Dialect;
+import dev.tertium.sql.Source;
+import dev.tertium.workbench.Invocation;
 import io.vavr.collection.Vector;
 import java.io.File;
 import java.io.IOException;
@@ -33,6 +38,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The page in the Chromium on the PATH. Each test leaves a picture in target/screenshots. */
 class BrowserTest {
@@ -43,7 +49,14 @@ class BrowserTest {
           + "uCSoH8AX9D2kHAlHGKo-TN4Pw7OC24R0546TbOVOCS323fHAJcfuU3ai-Ra6HIa_5YXS5-z5L04e38ljSjG8"
           + "c4p-5hV1Pzxf";
 
+  /** The cells, and the boxes around tables, that are too narrow for what they hold. */
+  private static final String CLIPPED =
+      "[...document.querySelectorAll('td input, .scroll')].filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.value ?? it.innerText)";
+
+  private static final Path COURSE = Path.of("..", "examples", "course");
+
   private static Playground playground;
+  private static Playground classroom;
   private static Playwright playwright;
   private static Browser browser;
 
@@ -53,8 +66,15 @@ class BrowserTest {
   @BeforeAll
   static void start() throws IOException {
     InetSocketAddress loopback = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-    playground =
-        Playground.start(loopback, Vector.empty(), ServerLimits.of(Duration.ofSeconds(30)));
+    ServerLimits limits = ServerLimits.of(Duration.ofSeconds(30));
+    Source week = new Source("week3.sql", Files.readString(COURSE.resolve("week3.sql")));
+    playground = Playground.start(loopback, Vector.empty(), limits, Vector.empty());
+    classroom =
+        Playground.start(
+            loopback,
+            Vector.empty(),
+            limits,
+            Vector.of(new AssignmentFile(week, Source.of(""), Dialect.POSTGRES)));
     playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -72,6 +92,7 @@ class BrowserTest {
   static void stop() {
     playwright.close();
     playground.close();
+    classroom.close();
   }
 
   @BeforeEach
@@ -210,6 +231,121 @@ class BrowserTest {
   }
 
   @Test
+  void answersATeachersQuestionWithHintsAndNeverSeesTheModel() {
+    List<Response> received = new ArrayList<>();
+    visit("about:blank");
+    page.onResponse(received::add);
+    page.navigate(classroom.address().toString());
+    assertThat(page.locator("#lesson-text")).containsText("who do not major in CS");
+    photograph("question");
+    type("#query", "SELECT name FROM students WHERE major <> 'CS'");
+    button("Mark my answer").click();
+    assertThat(page.locator("#marking")).containsText("NULL <> 'CS' is UNKNOWN");
+    button("Where is the mistake?").click();
+    button("What kind of mistake?").click();
+    assertThat(page.locator("#marking .step"))
+        .hasText(new String[] {"Look at WHERE.", "In WHERE, a test for NULL is missing or wrong."});
+    assertEquals(
+        List.of(),
+        received.stream()
+            .filter(
+                it ->
+                    it.url().matches(".*(json|api/.*)")
+                        && it.text().matches("(?is).*(OR major IS NULL|LEFT JOIN).*"))
+            .toList());
+    button("Show the edit").click();
+    assertThat(page.locator("#marking")).containsText("add “OR major IS NULL”");
+    photograph("hint");
+    type("#query", "SELECT name FROM students WHERE major IS NULL OR major <> 'CS'");
+    button("Mark my answer").click();
+    button("Next: Exams of each student").click();
+    type("#query", "SELECT id, (SELECT COUNT(*) FROM exams WHERE student = id) FROM students");
+    button("Mark my answer").click();
+    assertThat(page.locator("#marking")).containsText("does not allow subqueries");
+    assertThat(page.locator("#lesson-list button").first()).hasText("✓ Not in CS");
+  }
+
+  @Test
+  void showsAStudentsFeedbackAndTheTeachersReview(@TempDir Path folder) {
+    Path review = folder.resolve("review.html");
+    Invocation.in(
+        COURSE,
+        "",
+        "grade",
+        "week3.sql",
+        "submissions",
+        "--feedback",
+        folder.toString(),
+        "--review",
+        review.toString());
+    visit(folder.resolve("ben.html").toUri().toString());
+    assertThat(page.getByText("a test for NULL is missing")).isHidden();
+    page.getByText("Hint: where to look").first().click();
+    page.getByText("The kind of mistake").first().click();
+    assertThat(page.getByText("a test for NULL is missing")).isVisible();
+    photograph("feedback");
+    visit(review.toUri().toString());
+    page.getByText("2 answers").click();
+    assertThat(page.getByText("ben, cem")).isVisible();
+  }
+
+  @Test
+  void keepsOnesOwnWorkAndEachDraftWhileALessonIsOpen() {
+    type("#query", "SELECT name FROM customers WHERE id = 3");
+    tab("Lessons");
+    type("#query", "SELECT 41 + 1");
+    button("Bags").click();
+    button("Share").click();
+    assertThat(page.locator("#link")).isVisible();
+    open(page.locator("#link").inputValue());
+    button("NOT IN").first().click();
+    assertThat(cells("#result-3vl")).hasText(new String[] {"42"});
+    tab("Run");
+    assertThat(cells("#result-3vl")).hasText(new String[] {"Codd"});
+  }
+
+  @Test
+  void drawsAlgebraAsItWasWrittenAndClipsNoCell() {
+    button("Schema").click();
+    type(
+        "#schema",
+        """
+        group: Small
+        A = { Id
+        1 }
+        group: University
+        A = { Id, Name, Address, Born, Email
+        1, 'Augusta Ada King-Noel', '12 St James Square, London', 1815-12-10, 'ada@example.org' }
+        B = { Id, Course
+        1, 'Foundations of Databases' }
+        C = { Course, Credits
+        'Foundations of Databases', 6 }
+        """);
+    page.getByLabel("several groups").selectOption("University");
+    photograph("groups");
+    button("Apply").click();
+    assertThat(page.getByLabel("c, row 1, credits")).hasValue("6");
+    type("#query", "π Name, Course (σ Credits > 5 (A ⋈ B ⋈ C))");
+    assertThat(page.locator("#trace .node b")).hasText(new String[] {"π", "σ", "⋈", "⋈"});
+    assertThat(page.locator("#trace .node")).hasCount(7);
+    assertEquals(List.of(), page.evaluate(CLIPPED));
+    photograph("algebra");
+    page.getByLabel("Draw").selectOption("calculus");
+    assertThat(page.locator("#trace .tree")).containsText("Σ");
+    assertEquals(List.of(), page.evaluate(CLIPPED));
+  }
+
+  @Test
+  void clipsNoCellOfALesson() {
+    tab("Lessons");
+    for (int lesson = 0; lesson < 8; lesson++) {
+      page.locator("#lesson-list button").nth(lesson).click();
+      assertThat(page.locator("[aria-busy=true]")).hasCount(0);
+      assertEquals(List.of(), page.evaluate(CLIPPED));
+    }
+  }
+
+  @Test
   void fitsAProjectorAndASmallLaptop() {
     tab("Lessons");
     button("Provenance").click();
@@ -276,7 +412,10 @@ class BrowserTest {
     page.onPageError(complaints::add);
     page.onConsoleMessage(message -> complaints.add(message.text()));
     page.route(
-        url -> url.startsWith("http") && !url.startsWith(playground.address().toString()),
+        url ->
+            url.startsWith("http")
+                && !url.startsWith(playground.address().toString())
+                && !url.startsWith(classroom.address().toString()),
         route -> {
           complaints.add(route.request().url());
           route.abort();

@@ -153,7 +153,8 @@ class PlaygroundTest {
     return Playground.start(
         new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
         Vector.of("class.test"),
-        limits);
+        limits,
+        Vector.empty());
   }
 
   private static JsonNode run(Playground server, String query)

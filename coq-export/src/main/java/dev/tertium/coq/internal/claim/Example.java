@@ -35,7 +35,7 @@ import java.util.Random;
  * The list grows as the reference semantics calls the function. SQL's own functions give what they
  * compute; those of a rule give what is drawn, within their side conditions.
  */
-final class Example {
+public final class Example {
   private static final int DRAWS = 3000;
 
   private final Proposition proposition;

@@ -22,6 +22,7 @@ import dev.tertium.sql.internal.bind.scope.SelectCalls;
 import dev.tertium.sql.internal.bind.scope.SizeGuard;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
+import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectItemContext;
 import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
@@ -52,6 +53,14 @@ public final class AlgebraBinder implements Program.Visitor<AlgebraOperand> {
 
   /** A query; or, for a program of assignments alone, a view for each. */
   public static Statement bind(Binder binder, Program program) {
+    try {
+      return statement(binder, program);
+    } catch (Rejection rejection) {
+      throw rejection.reworded(new AlgebraWording(program)::of);
+    }
+  }
+
+  private static Statement statement(Binder binder, Program program) {
     AlgebraBinder algebra = new AlgebraBinder(binder, program.duplicates());
     program.assignments().forEach(algebra::assign);
     return program
@@ -80,6 +89,15 @@ public final class AlgebraBinder implements Program.Visitor<AlgebraOperand> {
   public AlgebraOperand inline(Program.Inline inline) {
     InlineTable table = inline.table();
     boolean empty = table.rows().isEmpty();
+    if (table.columns().isEmpty()) {
+      Query nullary =
+          new Query.Select(
+              Quantifier.ALL,
+              Vector.empty(),
+              Vector.empty(),
+              empty ? Condition.FALSE : Condition.TRUE);
+      return new AlgebraOperand(Binding.of(nullary, ""), Vector.empty());
+    }
     Seq<Seq<Value>> rows = empty ? Vector.of(table.types().map(Value::nullOf)) : table.rows();
     BoundQuery values =
         new QueryBinder(binder, NameScope.EMPTY).values(rows.map(row -> row.map(Typed::of)));
@@ -209,22 +227,19 @@ public final class AlgebraBinder implements Program.Visitor<AlgebraOperand> {
         .map(binder.names::of);
   }
 
-  /** ρ S names the relation; ρ b ← a names a column. */
+  /** ρ S names the relation, ρ b ← a a column, and ρ S(p, q) the relation and every column. */
   private AlgebraOperand renamed(AlgebraOperand operand, OpenFrom from, Seq<Part> parts) {
     ParserRuleContext first = parts.head().body();
+    if (first instanceof NameListContext list) {
+      AlgebraOperand result =
+          Rejection.locating(list, () -> withColumnNames(from, binder.names.of(list)));
+      return parts.head().name().fold(() -> result, name -> withName(result, name));
+    }
     if (parts.size() == 1
         && newName(parts.head()).isEmpty()
         && first.getStart().equals(first.getStop())
         && ((SelectItemContext) first).star == null) {
-      String alias = binder.names.of(first);
-      AlgebraOperand named = operand.requalified(old -> Vector.of(alias));
-      return Rejection.locating(
-          first,
-          () ->
-              joins.unambiguous(
-                  new AlgebraOperand(
-                      new Binding(operand.table().table(), alias, operand.table().names()),
-                      named.headings())));
+      return withName(operand, first);
     }
     Seq<Field> columns = AlgebraOperand.columns(from);
     for (Part part : parts) {
@@ -242,6 +257,27 @@ public final class AlgebraBinder implements Program.Visitor<AlgebraOperand> {
               old -> new Field(old.table(), wanted.name(), old.value(), old.visibility()));
     }
     return joins.select(from, columns);
+  }
+
+  private AlgebraOperand withName(AlgebraOperand operand, ParserRuleContext name) {
+    String alias = binder.names.of(name);
+    Binding table = new Binding(operand.table().table(), alias, operand.table().names());
+    return Rejection.locating(
+        name,
+        () ->
+            joins.unambiguous(
+                new AlgebraOperand(
+                    table, operand.requalified(old -> Vector.of(alias)).headings())));
+  }
+
+  private AlgebraOperand withColumnNames(OpenFrom from, Seq<String> names) {
+    Seq<Field> columns = AlgebraOperand.columns(from);
+    if (names.size() != columns.size()) {
+      throw Rejection.invalid("ρ needs a name for each column")
+          .hinting(columns.map(Field::name).mkString("its operand has (", ", ", ")"));
+    }
+    return joins.unambiguous(
+        joins.select(from, columns.zipWith(names, (old, name) -> Field.of(name, old.value()))));
   }
 
   /** The items without an aggregate are the keys, whichever side of the semicolon they are on. */

@@ -236,7 +236,8 @@ public final class AlgebraParser {
   private Seq<Part> parts(Unary operator) {
     return switch (operator) {
       case SELECT -> Vector.of(new Part(sql(SqlParser::expression, "a condition"), Option.none()));
-      case PROJECT, RENAME -> list(this::item);
+      case PROJECT -> list(this::item);
+      case RENAME -> heading().map(Vector::of).getOrElse(() -> Vector.ofAll(list(this::item)));
       case SORT -> list(() -> new Part(sql(SqlParser::sortItem, "a column"), Option.none()));
       case DEDUPLICATE -> Vector.empty();
       case GROUP -> {
@@ -244,6 +245,28 @@ public final class AlgebraParser {
         yield skip(Vector.of(";")) ? keys.appendAll(list(this::item)) : keys;
       }
     };
+  }
+
+  /** {@code X(p, q)} or {@code (p, q)}, unless the parentheses hold the operand of a plain ρ X. */
+  private Option<Part> heading() {
+    int open = tokens.isName(at) ? at + 1 : at;
+    int close = open + 2;
+    while (tokens.isName(close - 1) && tokens.is(close, ",")) {
+      close += 2;
+    }
+    if (!tokens.is(open, "(")
+        || !tokens.isName(close - 1)
+        || !tokens.is(close, ")")
+        || !(close > open + 2
+            || tokens.is(close + 1, "]", "}")
+            || (extents.startsOperand(close + 1)
+                && !extents.startsRelation(open)
+                && tokens.match(close + 2, ASSIGNS) == 0))) {
+      return Option.none();
+    }
+    Option<NameContext> name = Option.when(open > at, this::name);
+    at = close + 1;
+    return Option.of(new Part(tokens.parse(open, at, SqlParser::nameList), name));
   }
 
   private Seq<Part> list(Supplier<Part> element) {

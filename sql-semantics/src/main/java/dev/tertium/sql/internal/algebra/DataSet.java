@@ -70,7 +70,12 @@ public final class DataSet {
       }
       defined = defined.add(entry.group(1).toLowerCase(Locale.ROOT));
       if (table.lookingAt()) {
-        script.append(creation(table.group(1), InlineTable.read(text, table.end()), profile));
+        InlineTable contents = InlineTable.read(text, table.end());
+        // Not every engine has tables without columns, so such a relation becomes a view.
+        script.append(
+            contents.columns().isEmpty()
+                ? table.group() + (contents.rows().isEmpty() ? "({});\n" : "({()});\n")
+                : creation(table.group(1), contents, profile));
         at = InlineTable.end(text, table.end());
       } else {
         int end =

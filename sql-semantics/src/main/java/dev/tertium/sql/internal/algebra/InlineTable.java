@@ -20,7 +20,8 @@ import org.antlr.v4.runtime.Token;
 
 /**
  * A table in braces, as RelaX writes it: a line of names, each perhaps with a type, and then a line
- * for each row. Commas, semicolons or blanks part the values.
+ * for each row. Commas, semicolons or blanks part the values. The two relations without columns are
+ * {} and {()}.
  *
  * @param columns the names as they are written
  */
@@ -55,12 +56,12 @@ public record InlineTable(Seq<String> columns, Seq<SqlType> types, Seq<Seq<Value
       throw located(Rejection.invalid("this brace is never closed"), text, open, open + 1);
     }
     Seq<Seq<MatchResult>> lines = lines(tokens.init());
-    if (lines.isEmpty()) {
-      throw located(
-          Rejection.invalid("a table needs a line with the names of its columns"),
-          text,
-          open,
-          open + 1);
+    String contents = lines.flatMap(line -> line).map(MatchResult::group).mkString();
+    if (contents.isEmpty() || contents.equals("()")) {
+      return new InlineTable(
+          Vector.empty(),
+          Vector.empty(),
+          contents.isEmpty() ? Vector.empty() : Vector.of(Vector.empty()));
     }
     Seq<MatchResult> header = lines.head();
     for (Seq<MatchResult> row : lines.find(line -> line.size() != header.size())) {

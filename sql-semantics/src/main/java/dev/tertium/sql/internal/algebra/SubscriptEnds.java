@@ -14,7 +14,8 @@ record SubscriptEnds(Tokens tokens, Predicate<String> isRelation) {
   private static final String[] PREFIXES = {"not", "!", "-", "+", "exists", "distinct"};
   private static final String[] INFIXES = {
     ".", "::", "+", "-", "*", "/", "%", "||", "=", "==", "<>", "!=", "<", "<=", ">", ">=", "<=>",
-    "and", "&&", "or", "xor", "is", "in", "like", "ilike", "between", "escape", "as"
+    "and", "&&", "or", "xor", "is", "in", "like", "ilike", "regexp", "rlike", "between", "escape",
+    "as"
   };
   private static final String[] SUFFIXES = {"not", "asc", "desc"};
 

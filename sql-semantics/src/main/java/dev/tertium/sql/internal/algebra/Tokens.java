@@ -99,9 +99,44 @@ final class Tokens {
   <T> T parse(int from, int to, Function<SqlParser, T> rule) {
     Seq<Integer> positions = Vector.range(from, to);
     boolean hasSubquery = positions.exists(i -> is(i, "select"));
+    Map<Integer, Seq<Token>> arithmetic = arithmetic(positions);
     return Parsing.fragment(
-        positions.flatMap(i -> hasSubquery ? Vector.of(get(i)) : asRelaxReads(i)).toJavaList(),
+        positions
+            .flatMap(
+                i ->
+                    hasSubquery
+                        ? Vector.of(get(i))
+                        : arithmetic.get(i).getOrElse(() -> asRelaxReads(i)))
+            .toJavaList(),
         rule);
+  }
+
+  /** What stands for the name, the comma and the end of each add(a, b), to make it ((a) + (b)). */
+  private Map<Integer, Seq<Token>> arithmetic(Seq<Integer> positions) {
+    Map<Integer, Seq<Token>> replaced = HashMap.empty();
+    for (int name : positions.filter(i -> is(i, "add", "sub", "mul") && is(i + 1, "("))) {
+      Seq<Integer> ends = Vector.empty();
+      int depth = 0;
+      for (int i = name + 1; i <= positions.last() && (depth > 0 || ends.isEmpty()); i++) {
+        ends = depth == 1 && is(i, ",", ")") ? ends.append(i) : ends;
+        depth += is(i, "(") ? 1 : is(i, ")") ? -1 : 0;
+      }
+      if (ends.size() != 2 || depth > 0) {
+        throw Rejection.invalid(get(name).getText() + " takes two numbers")
+            .at(get(name), get(name));
+      }
+      String sign = is(name, "add") ? "+" : is(name, "sub") ? "-" : "*";
+      replaced =
+          replaced
+              .put(name, respelt(name, "("))
+              .put(ends.head(), respelt(ends.head(), ")", sign, "("))
+              .put(ends.last(), respelt(ends.last(), ")", ")"));
+    }
+    return replaced;
+  }
+
+  private Seq<Token> respelt(int position, String... words) {
+    return Vector.of(words).map(word -> respelt(get(position), word));
   }
 
   /** In RelaX, {@code a = null} and {@code a != null} are the tests for NULL. */
@@ -113,6 +148,15 @@ final class Tokens {
           .map(word -> respelt(token, word));
     }
 
+    if (is(position, "strlen") && is(position + 1, "(")) {
+      return respelt(position, lexis.mysqlWords() ? "CHAR_LENGTH" : "LENGTH");
+    }
+    if (lexis.equals(Lexis.STANDARD)
+        && is(position + (is(position, "not") ? 1 : 0), "regexp", "rlike")) {
+      return is(position, "not")
+          ? Vector.empty()
+          : respelt(position, is(position - Math.min(position, 1), "not") ? "!~" : "~");
+    }
     CommonToken copy = new CommonToken(token);
     if (CLAUSE_WORD.matcher(token.getText()).matches() && !isKeywordFrom(position)) {
       copy.setType(SqlLexer.WORD);

@@ -120,8 +120,8 @@ public final class Outline {
   public boolean isAlgebra() {
     return parent != null
         ? parent.isAlgebra()
-        : children.exists(it -> it.is(Role.OPERATION, Role.ASSIGNMENT))
-            || all(Role.TOKEN).size() == 1;
+        : parts().exists(it -> it.is(Role.OPERATION, Role.ASSIGNMENT, Role.TABLE))
+            && token("UPDATE", "DELETE").isEmpty();
   }
 
   @Override

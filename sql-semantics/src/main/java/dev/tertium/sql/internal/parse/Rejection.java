@@ -120,6 +120,11 @@ public final class Rejection extends RuntimeException {
     return new Rejection(diagnostic, -1, -1);
   }
 
+  /** The same in other words. */
+  public Rejection reworded(java.util.function.UnaryOperator<Diagnostic> wording) {
+    return new Rejection(wording.apply(diagnostic), start, end);
+  }
+
   public Rejection hinting(String hint) {
     return new Rejection(diagnostic.hinting(hint), start, end);
   }

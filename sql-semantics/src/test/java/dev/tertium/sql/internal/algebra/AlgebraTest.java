@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.Budget;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
@@ -14,9 +15,11 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.WellFormed;
 import dev.tertium.sql.generators.Generators;
 import dev.tertium.sql.internal.calculus.reference.Interpretation;
+import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.trace.AlgebraTrace;
 import dev.tertium.sql.value.EvaluationException;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -98,6 +101,33 @@ class AlgebraTest {
             .forEach(mistake -> assertThat(mistake.render()).contains("^"));
       }
     }
+  }
+
+  @Test
+  void pointsOutATextInDoubleQuotes() {
+    assertThat(SQL.query(SCHEMA, Source.of("σ a = \"CS\" (r)")).getLeft().hint())
+        .containsExactly("double quotes make a name; for a text, write 'CS'");
+  }
+
+  @Test
+  void aTraceHasTheNodesThatWereWritten() {
+    Source text = Source.of("A = σ[a > 1](r)\nπ a, c ((A ⋈ s) ⋉ s.b = t.b t − (A ⋈ s))");
+    for (Database database : DATABASES.take(5)) {
+      AlgebraTrace trace =
+          AlgebraTrace.of(Dialect.POSTGRES, text, database, Logic.THREE_VALUED, Budget.DEFAULT)
+              .get();
+      assertThat(written(trace))
+          .isEqualTo("π a, c[−[⋉ s.b = t.b[⋈[A[σ a > 1[r]]; s]; t]; ⋈[A; s]]]");
+      assertThat(trace.operands().head().operands().last().result().count().intValue())
+          .isEqualTo(rows(read("σ a > 1 (r) ⋈ s"), database).get().size());
+    }
+  }
+
+  private static String written(AlgebraTrace node) {
+    return (node.symbol() + " " + node.subscript()).strip()
+        + (node.operands().isEmpty()
+            ? ""
+            : node.operands().map(AlgebraTest::written).mkString("[", "; ", "]"));
   }
 
   @Test

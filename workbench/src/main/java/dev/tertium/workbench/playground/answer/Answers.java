@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.tertium.sql.DeepStack;
 import dev.tertium.sql.Diagnostic;
+import dev.tertium.sql.input.DataSetGroups;
 import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.InputException;
 import io.vavr.control.Option;
@@ -16,17 +17,27 @@ import java.time.Duration;
 public final class Answers {
   private final ObjectMapper mapper = new ObjectMapper();
   private final Duration time;
+  private final MarkAnswers marks;
 
   /** Answers that each try to take no longer than this. */
-  public Answers(Duration time) {
+  public Answers(Duration time, Exercises exercises) {
     this.time = time;
+    this.marks = new MarkAnswers(exercises, time);
   }
 
-  /** Serves until the input or the parent process ends. The argument is the time for one answer. */
-  public static void main(String[] arguments) throws InterruptedException {
+  /**
+   * Serves until the input or the parent process ends. The argument is the time for one answer, and
+   * the first line has the assignments.
+   */
+  public static void main(String[] arguments) throws InterruptedException, java.io.IOException {
     Console console = Console.system();
-    Answers answers = new Answers(Duration.parse(arguments[0]));
-    Thread worker = DeepStack.newThread("answers", () -> answers.serve(console));
+    BufferedReader in =
+        new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8));
+    Answers answers =
+        new Answers(
+            Duration.parse(arguments[0]),
+            Exercises.ofLine(java.util.Objects.requireNonNullElse(in.readLine(), "[]")));
+    Thread worker = DeepStack.newThread("answers", () -> answers.serve(in, console));
     Option<ProcessHandle> server = Option.ofOptional(ProcessHandle.current().parent());
     worker.start();
     while (worker.isAlive() && server.exists(ProcessHandle::isAlive)) {
@@ -34,11 +45,10 @@ public final class Answers {
     }
   }
 
-  private void serve(Console console) {
+  private void serve(BufferedReader in, Console console) {
     console.out().println("ready");
     console.out().flush();
-    new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8))
-        .lines()
+    in.lines()
         .map(line -> line.split(" ", 2))
         .forEach(
             parts -> {
@@ -64,9 +74,11 @@ public final class Answers {
     }
   }
 
-  private static Object answer(String question, Request request) {
+  private Object answer(String question, Request request) {
     return switch (question) {
       case "load" -> TableAnswers.load(request);
+      case "groups" -> DataSetGroups.names(request.source("schema")).asJava();
+      case "mark" -> marks.mark(request);
       case "csv" -> TableAnswers.csv(request);
       case "run" -> RunAnswers.run(request);
       case "check" -> CheckAnswers.check(request);

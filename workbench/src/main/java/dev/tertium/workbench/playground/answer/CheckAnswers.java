@@ -1,5 +1,6 @@
 package dev.tertium.workbench.playground.answer;
 
+import dev.tertium.coursework.marking.DuplicatesOnly;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.Counterexample;
@@ -55,7 +56,15 @@ final class CheckAnswers {
       return new Shown(
           verdict.name(),
           List.of(),
-          why(example, request.logic()).appendAll(repair).asJava(),
+          why(example, request.logic())
+              .appendAll(
+                  DuplicatesOnly.note(
+                      example,
+                      checker.withTimeout(REPAIR_TIME),
+                      request.source("left"),
+                      request.source("right")))
+              .appendAll(repair)
+              .asJava(),
           example(example));
     }
     return shown(verdict);

@@ -8,6 +8,7 @@ import dev.tertium.sql.Translations;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Database;
+import dev.tertium.sql.trace.AlgebraTrace;
 import dev.tertium.sql.trace.Annotation;
 import dev.tertium.sql.trace.Trace;
 import dev.tertium.workbench.console.InputException;
@@ -27,7 +28,11 @@ final class RunAnswers {
       List<String> columns, List<List<@Nullable String>> rows, int count, List<String> notes) {}
 
   record Run(
-      java.util.Map<String, Object> results, boolean agree, String translation, Object trace) {}
+      java.util.Map<String, Object> results,
+      boolean agree,
+      String translation,
+      Object trace,
+      TraceJson.@Nullable Branch written) {}
 
   static Run run(Request request) {
     Database database = TableAnswers.database(request);
@@ -51,7 +56,11 @@ final class RunAnswers {
             == 1,
         SqlPrinter.of(request.dialect()).query(database.schema(), Translations.tt(query)),
         Trace.of(query, database, request.logic(), budget)
-            .fold(CommonJson::error, trace -> new TraceJson().of(trace.root())));
+            .fold(CommonJson::error, trace -> new TraceJson().of(trace.root())),
+        AlgebraTrace.of(
+                request.dialect(), request.source("query"), database, request.logic(), budget)
+            .map(new TraceJson()::of)
+            .getOrNull());
   }
 
   private static Result result(Annotation.Outcome outcome) {

@@ -9,6 +9,7 @@ import dev.tertium.sql.Source;
 import dev.tertium.sql.Span;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.input.CsvTable;
+import dev.tertium.sql.input.DataSetGroups;
 import dev.tertium.sql.input.TextFiles;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Column;
@@ -42,12 +43,20 @@ final class TableAnswers {
 
   record Loaded(String schema, List<Contents> tables) {}
 
-  /** Runs a script. If it brings rows they move into the tables, and only its schema is kept. */
+  /**
+   * Runs a script, or one group of a data set. If it brings rows they move into the tables, and
+   * only its schema is kept.
+   */
   static Loaded load(Request request) {
-    Database database = scripted(request).database();
+    Source script =
+        request.text("group").isEmpty()
+            ? request.source("schema")
+            : DataSetGroups.pick(request.source("schema"), request.text("group"))
+                .getOrElseThrow(InputException::new);
+    Database database = scripted(request, script).database();
     return loaded(
         database.size() == 0
-            ? request.text("schema")
+            ? script.text()
             : SqlPrinter.of(request.dialect()).schema(database.schema()),
         database);
   }
@@ -64,7 +73,7 @@ final class TableAnswers {
         TextFiles.read(file, new ByteArrayInputStream(bytes(request.text("bytes"))), guesses::add)
             .flatMap(text -> CsvTable.read(text, guesses::add))
             .getOrElseThrow(InputException::new);
-    Schema schema = scripted(request).schema();
+    Schema schema = scripted(request, request.source("schema")).schema();
     Option<TableDefinition> existing =
         schema.tables().find(table -> table.name().equalsIgnoreCase(name));
     TableDefinition table =
@@ -97,7 +106,7 @@ final class TableAnswers {
 
   /** The database of a request, which must obey its schema. */
   static Database database(Request request) {
-    Database database = scripted(request).database();
+    Database database = scripted(request, request.source("schema")).database();
     try {
       for (TableDefinition table : database.schema().tables()) {
         JsonNode rows = request.fields().path("rows").path(table.name());
@@ -120,11 +129,9 @@ final class TableAnswers {
         .getOrElseThrow(InputException::new);
   }
 
-  private static Session scripted(Request request) {
+  private static Session scripted(Request request, Source script) {
     Session.Progress progress =
-        Session.of(request.dialect())
-            .withBudget(request.budget())
-            .run(request.source("schema"), result -> {});
+        Session.of(request.dialect()).withBudget(request.budget()).run(script, result -> {});
     for (Diagnostic failure : progress.failure()) {
       throw new InputException(failure);
     }

@@ -1,10 +1,13 @@
 package dev.tertium.workbench.playground.answer;
 
 import dev.tertium.sql.logic.Truth;
+import dev.tertium.sql.trace.AlgebraTrace;
 import dev.tertium.sql.trace.Reason;
 import dev.tertium.sql.trace.Step;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A trace for the page, cut down to what a browser can hold and a person can read. */
@@ -40,27 +43,55 @@ final class TraceJson {
       long readingsLeftOut) {}
 
   Branch of(Step step) {
-    Seq<Row> rows =
-        affordable(step.rows())
-            .map(row -> new Row(CommonJson.cells(row.tuple()), row.annotation().toString()));
-    Seq<Step.Reading> readings = affordable(step.readings());
-    return new Branch(
+    return branch(
         step.operator().symbol(),
         step.subscript(),
         meaning(step.operator()),
+        step,
+        Option.of(step),
+        () -> step.inputs().map(this::of));
+  }
+
+  Branch of(AlgebraTrace node) {
+    return branch(
+        node.symbol(),
+        node.subscript(),
+        meaning(node),
+        node.result(),
+        node.test(),
+        () -> node.operands().map(this::of));
+  }
+
+  /** A node with the rows of one step, and the truth values of another. */
+  private Branch branch(
+      String symbol,
+      String subscript,
+      String meaning,
+      Step step,
+      Option<Step> test,
+      Supplier<Seq<Branch>> inputs) {
+    Seq<Step.Reading> all = test.toVector().flatMap(Step::readings);
+    Seq<Row> rows =
+        affordable(step.rows())
+            .map(row -> new Row(CommonJson.cells(row.tuple()), row.annotation().toString()));
+    Seq<Step.Reading> readings = affordable(all);
+    return new Branch(
+        symbol,
+        subscript,
+        meaning,
         step.count().toString(),
         step.columns().asJava(),
         rows.asJava(),
         step.rows().size() - rows.size(),
-        step.inputs().map(this::of).asJava(),
-        step.inputColumns().asJava(),
+        inputs.get().asJava(),
+        test.toVector().flatMap(Step::inputColumns).asJava(),
         readings
             .map(
                 reading ->
                     new Reading(
                         CommonJson.cells(reading.row()), reading.reasons().map(this::of).asJava()))
             .asJava(),
-        step.unrecorded() + step.readings().size() - readings.size());
+        test.fold(() -> 0L, Step::unrecorded) + all.size() - readings.size());
   }
 
   private Why of(Reason reason) {
@@ -77,6 +108,33 @@ final class TraceJson {
     Seq<T> taken = rows.take(rowsLeft > 0 ? ROWS_PER_STEP : 5);
     rowsLeft -= taken.size() + 1;
     return taken;
+  }
+
+  private static String meaning(AlgebraTrace node) {
+    return switch (node.symbol()) {
+      case "σ" -> meaning(Step.Operator.SEL);
+      case "π" -> "Keeps or computes these columns. Over sets, rows that become equal become one.";
+      case "ρ" -> "The same rows under other names.";
+      case "γ" -> meaning(Step.Operator.GROUP);
+      case "τ" -> "Puts the rows in order.";
+      case "δ" -> meaning(Step.Operator.FLAT);
+      case "×" -> "Pairs each row with each row.";
+      case "⋈" ->
+          node.subscript().isEmpty()
+              ? "The pairs that agree on the columns of one name. NULL agrees with nothing."
+              : "The pairs for which the condition is TRUE.";
+      case "⟕" -> meaning(Step.Operator.LEFT_JOIN);
+      case "⟖" -> meaning(Step.Operator.RIGHT_JOIN);
+      case "⟗" -> meaning(Step.Operator.FULL_JOIN);
+      case "⋉" -> "The left rows that have a partner.";
+      case "⋊" -> "The right rows that have a partner.";
+      case "▷" -> "The left rows that have no partner.";
+      case "÷" -> "The values of the other columns that occur with every row on the right.";
+      case "∪" -> "The rows of either side.";
+      case "∩" -> "The rows of both sides. Two NULLs count as the same.";
+      case "−" -> "The left rows that the right side lacks. Two NULLs count as the same.";
+      default -> "A relation.";
+    };
   }
 
   private static String meaning(Step.Operator operator) {

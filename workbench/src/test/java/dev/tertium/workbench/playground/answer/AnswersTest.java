@@ -5,15 +5,15 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tertium.coursework.assignment.AssignmentFile;
 import dev.tertium.rules.Rules;
+import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
@@ -22,7 +22,22 @@ import org.junit.jupiter.api.TestFactory;
 
 class AnswersTest {
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final Answers ANSWERS = new Answers(Duration.ofSeconds(60));
+  private static final Exercises EXERCISES =
+      new Exercises(
+          Vector.of(
+              new AssignmentFile(
+                  Source.of(
+                      """
+                      CREATE TABLE t (a INT, b INT); -- secret
+                      INSERT INTO t VALUES (1, 2);
+                      -- Q1
+                      -- Which is the greatest a?
+                      -- note: secret
+                      SELECT MAX(secret.a) AS secret FROM t AS secret; -- secret
+                      """),
+                  Source.of(""),
+                  Dialect.POSTGRES)));
+  private static final Answers ANSWERS = new Answers(Duration.ofSeconds(60), EXERCISES);
 
   /** What a student who follows the hint would write, which is never the lesson's own answer. */
   private static final Map<String, String> SOLUTIONS =
@@ -46,9 +61,7 @@ class AnswersTest {
 
   @TestFactory
   Seq<DynamicTest> eachLessonRunsFailsItsOpeningQueryAndPassesASolution() throws IOException {
-    JsonNode lessons =
-        JSON.readTree(
-            Path.of("src/main/resources/dev/tertium/workbench/playground/lessons.json").toFile());
+    JsonNode lessons = JSON.readTree(EXERCISES.at("/lessons.json").get());
     assertThat(lessons).hasSize(SOLUTIONS.size());
     return Vector.ofAll(lessons)
         .map(
@@ -61,6 +74,41 @@ class AnswersTest {
                       assertThat(mark(lesson, SOLUTIONS.get(lesson.get("id").asText()).get()))
                           .isEqualTo("equivalent");
                     }));
+  }
+
+  @Test
+  void nothingOfAModelAnswerIsSentButTheStepsOfAHintThatAreAskedFor() throws IOException {
+    String list = EXERCISES.at("/assignments.json").get();
+    assertThat(list)
+        .contains("Which is the greatest a?")
+        .doesNotContainIgnoringCase("secret")
+        .doesNotContainIgnoringCase("max");
+    for (String query :
+        List.of(
+            "SELECT MIN(a) FROM t",
+            "SELECT a, b FROM t",
+            "SELECT MAX(a + 0) FROM t",
+            "SELECT f(a) FROM t",
+            "SELECT",
+            "")) {
+      assertThat(mark("1/Q1", query, 2).toString())
+          .contains("verdict")
+          .doesNotContainIgnoringCase("secret")
+          .doesNotContainIgnoringCase("max");
+    }
+    assertThat(mark("1/Q1", "SELECT MIN(a) FROM t", 3).at("/hint/2").asText())
+        .contains("replace “MIN” with “MAX”");
+  }
+
+  @Test
+  void aComparisonSaysWhenAlgebraDiffersOnlyOverDuplicates() throws IOException {
+    assertThat(
+            ask(
+                    "check",
+                    "{'schema': 'CREATE TABLE r (a INT)', 'left': 'pi a (r)', 'right': 'SELECT a FROM r'}")
+                .get("notes")
+                .toString())
+        .contains("only difference is in duplicates");
   }
 
   @Test
@@ -118,10 +166,16 @@ class AnswersTest {
   }
 
   private static String mark(JsonNode lesson, String query) throws IOException {
-    ObjectNode request = lesson.deepCopy();
-    return ask("check", request.put("left", query).put("right", lesson.get("answer").asText()))
-        .path("verdict")
-        .asText();
+    return mark(lesson.get("id").asText(), query, 0).path("verdict").asText();
+  }
+
+  private static JsonNode mark(String exercise, String query, int reveal) throws IOException {
+    return ask(
+        "mark",
+        JSON.createObjectNode()
+            .put("exercise", exercise)
+            .put("query", query)
+            .put("reveal", reveal));
   }
 
   private static JsonNode ask(String question, Object request) throws IOException {
