@@ -62,6 +62,11 @@ record Edit(Mistake mistake, String clause, Seq<Splice> splices) {
     return text.toString();
   }
 
+  /** The length of the text that it touches. */
+  int reach() {
+    return splices.map(it -> it.end - it.start).sum().intValue();
+  }
+
   /** The words that go, and are not put back. */
   int removed(String query) {
     return surplus(

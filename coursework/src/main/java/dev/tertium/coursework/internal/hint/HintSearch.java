@@ -109,19 +109,14 @@ public final class HintSearch {
   private Option<Candidate> from(Candidate answer) {
     seen.add(answer.text);
     Seq<Edit> slips = new TokenDiff(tables.outlines().of(answer.text).get(), model).edits();
+    // From right to left, so that no edit moves the place of the next.
+    Option<Candidate> mended = Option.when(slips.nonEmpty() && slips.size() <= WIDTHS.length, () -> slips.reverse().foldLeft(answer, Candidate::then));
     Seq<Candidate> parents = Vector.of(answer);
     for (int edits = 1; edits <= WIDTHS.length; edits++) {
       List<Tried> tried = new ArrayList<>();
-      // From right to left, so that no edit moves the place of the next.
-      Seq<Candidate> allSlips =
-          slips.size() == edits
-              ? Vector.of(slips.reverse().foldLeft(answer, Candidate::then))
-              : Vector.empty();
-      for (Candidate candidate :
-          parents.iterator().flatMap(this::edited).concat(allSlips.iterator())) {
+      for (Candidate candidate : parents.iterator().flatMap(this::edited).concat(slips.size() == edits ? mended.iterator() : Vector.<Candidate>empty().iterator())) {
         if (isSpent()) {
-          return allSlips.find(
-              it -> isHint(it) && judge.apply(it.text) instanceof Verdict.Equivalent);
+          return mended.filter(it -> isHint(it) && isProved(it));
         }
         if (isHint(candidate) && seen.add(candidate.text)) {
           Option<PreparedQuery> query =
@@ -151,7 +146,8 @@ public final class HintSearch {
                         new ValueEdits(parts).of(query),
                         new AlgebraEdits(parts).of(query))
                     .flatMap(edits -> edits)
-                    .map(parent::then)
+.sortBy(Edit::reach)
+.map(parent::then)
                     .sortBy(it -> it.removed + it.added)
                     .appendAll(new TokenDiff(query, model).edits().map(parent::then)));
   }

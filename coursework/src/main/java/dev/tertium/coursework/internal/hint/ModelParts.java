@@ -112,8 +112,10 @@ record ModelParts(Outline model, Schema schema) {
   /** What may stand before the name of a model's column, best first. */
   private Seq<String> qualifiers(Outline column, Seq<Entry> visible) {
     String name = column.children().last().word();
-    Seq<Entry> owners = visible.filter(entry -> has(entry, name));
     boolean isQualified = column.children().size() > 1;
+    Seq<Entry> all = visible.filter(entry -> has(entry, name));
+    // A bare name means the innermost table that has it.
+    Seq<Entry> owners = all.filter(entry -> isQualified || entry.node.enclosing(Role.SELECT).equals(all.head().node.enclosing(Role.SELECT)));
     if (owners.isEmpty()) {
       return Vector.of(
           column.isAlgebra() && isQualified ? column.children().head().text() + "." : "");
