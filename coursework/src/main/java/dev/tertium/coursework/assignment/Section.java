@@ -44,6 +44,12 @@ record Section(
           "advice",
           "semiring");
   private static final Seq<String> BLOCKS = Vector.of("tables", "start", ANSWER);
+
+  /**
+   * A line of the text may begin with a word and a colon too, but goes on for more words than this.
+   */
+  private static final int LONGEST_VALUE = 3;
+
   private static final Pattern LINE = Pattern.compile(".*+\\R?");
   private static final Pattern SETTING =
       Pattern.compile("(?i)\\h*--\\h*([a-z]+(?: key| null)?):\\h*(.*?)\\s*");
@@ -67,6 +73,11 @@ record Section(
       Matcher setting = SETTING.matcher(line.group());
       Matcher comment = COMMENT.matcher(line.group());
       String name = setting.matches() ? setting.group(1).toLowerCase(Locale.ROOT) : "";
+      // "Columns: name and age" is a sentence of the text.
+      name =
+          setting.matches() && setting.group(1).matches("[a-z ]+|Points|Title|Note|Answer")
+              ? name
+              : "";
       if (BLOCKS.contains(name) && setting.group(2).isEmpty()) {
         blocks = blocks.append(new Tuple2<>(open._1, new Span(file, open._2, line.start())));
         open = new Tuple2<>(name, line.end());
@@ -78,7 +89,10 @@ record Section(
                     name,
                     new Span(
                         file, line.start() + setting.start(2), line.start() + setting.end(2))));
-      } else if (isStrict && isAbove && !name.isEmpty() && name.equals(setting.group(1))) {
+      } else if (isStrict
+          && isAbove
+          && !name.isEmpty()
+          && setting.group(2).split(" ").length <= LONGEST_VALUE) {
         throw new BadAssignment(
             new Span(file, line.start() + setting.start(1), line.start() + setting.end(1)),
             BLOCKS.contains(name)

@@ -44,6 +44,8 @@ record ConditionEdits(ModelParts model) {
         .all(FILTERS)
         .flatMap(filter -> filter.parts().takeRight(1))
         .flatMap(ConditionEdits::operands)
+        // Several conditions with subqueries at once would be the answer, and no hint.
+        .reject(it -> it.is(Role.AND, Role.OR) && it.all(Role.QUERY).nonEmpty())
         .reject(
             it ->
                 part.all(Role.SELECT).size() < 2

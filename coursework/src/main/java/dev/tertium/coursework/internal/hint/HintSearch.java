@@ -3,10 +3,12 @@ package dev.tertium.coursework.internal.hint;
 import dev.tertium.coursework.assignment.Tables;
 import dev.tertium.coursework.marking.Hint;
 import dev.tertium.equivalence.Checker;
+import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.PreparedQuery;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.internal.outline.Outline;
+import dev.tertium.sql.internal.outline.Role;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Seq;
@@ -38,6 +40,7 @@ public final class HintSearch {
   private final ModelParts parts;
   private final TestDatabases tests;
   private final Function<String, Verdict> judge;
+  private final boolean isOrdered;
   private final int length;
   private final long end;
   private final java.util.Set<String> seen = new java.util.HashSet<>();
@@ -72,6 +75,7 @@ public final class HintSearch {
     this.parts = new ModelParts(this.model, schema);
     this.tests = new TestDatabases(checker, tables.bind(schema, model).get());
     this.judge = judge;
+    this.isOrdered = checker.compareAs() == CompareAs.LIST || this.model.all(Role.LIMIT).nonEmpty();
     this.length = Edit.words(answer.text()).size();
   }
 
@@ -110,11 +114,21 @@ public final class HintSearch {
     seen.add(answer.text);
     Seq<Edit> slips = new TokenDiff(tables.outlines().of(answer.text).get(), model).edits();
     // From right to left, so that no edit moves the place of the next.
-    Option<Candidate> mended = Option.when(slips.nonEmpty() && slips.size() <= WIDTHS.length, () -> slips.reverse().foldLeft(answer, Candidate::then));
+    Option<Candidate> mended =
+        Option.when(
+            slips.nonEmpty() && slips.size() <= WIDTHS.length,
+            () -> slips.reverse().foldLeft(answer, Candidate::then));
     Seq<Candidate> parents = Vector.of(answer);
     for (int edits = 1; edits <= WIDTHS.length; edits++) {
       List<Tried> tried = new ArrayList<>();
-      for (Candidate candidate : parents.iterator().flatMap(this::edited).concat(slips.size() == edits ? mended.iterator() : Vector.<Candidate>empty().iterator())) {
+      for (Candidate candidate :
+          parents
+              .iterator()
+              .flatMap(this::edited)
+              .concat(
+                  slips.size() == edits
+                      ? mended.iterator()
+                      : Vector.<Candidate>empty().iterator())) {
         if (isSpent()) {
           return mended.filter(it -> isHint(it) && isProved(it));
         }
@@ -146,8 +160,13 @@ public final class HintSearch {
                         new ValueEdits(parts).of(query),
                         new AlgebraEdits(parts).of(query))
                     .flatMap(edits -> edits)
-.sortBy(Edit::reach)
-.map(parent::then)
+                    .filter(
+                        edit ->
+                            edit.mistake() != Mistake.ORDER
+                                || isOrdered
+                                || query.all(Role.LIMIT).nonEmpty())
+                    .sortBy(Edit::reach)
+                    .map(parent::then)
                     .sortBy(it -> it.removed + it.added)
                     .appendAll(new TokenDiff(query, model).edits().map(parent::then)));
   }

@@ -47,7 +47,8 @@ record ModelParts(Outline model, Schema schema) {
     Seq<Entry> visible = visibleFrom(place);
     Seq<Entry> owners = visible.filter(entry -> has(entry, name.toUpperCase(Locale.ROOT)));
     boolean isQualified = place.is(Role.COLUMN) && place.children().size() > 1;
-    return owners.size() == 1 && !isQualified
+    return owners.distinctBy(entry -> entry.alias.toUpperCase(Locale.ROOT)).size() == 1
+            && !isQualified
         ? Vector.of(name)
         : owners
             .map(entry -> entry.alias + "." + name)
@@ -115,7 +116,14 @@ record ModelParts(Outline model, Schema schema) {
     boolean isQualified = column.children().size() > 1;
     Seq<Entry> all = visible.filter(entry -> has(entry, name));
     // A bare name means the innermost table that has it.
-    Seq<Entry> owners = all.filter(entry -> isQualified || entry.node.enclosing(Role.SELECT).equals(all.head().node.enclosing(Role.SELECT)));
+    Seq<Entry> owners =
+        all.filter(
+            entry ->
+                isQualified
+                    || entry
+                        .node
+                        .enclosing(Role.SELECT)
+                        .equals(all.head().node.enclosing(Role.SELECT)));
     if (owners.isEmpty()) {
       return Vector.of(
           column.isAlgebra() && isQualified ? column.children().head().text() + "." : "");
