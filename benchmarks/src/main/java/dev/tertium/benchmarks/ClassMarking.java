@@ -35,7 +35,14 @@ final class ClassMarking {
         rows = rows.append(mark(folder, students, ways));
       }
       bench.table(
-          Vector.of("students", "different texts", "right", "refuted", "with a hint", "seconds"),
+          Vector.of(
+              "students",
+              "different texts",
+              "right",
+              "refuted",
+              "with a hint",
+              "seconds",
+              "of processor"),
           rows.tail());
     } finally {
       try (java.util.stream.Stream<Path> all = Files.walk(folder)) {
@@ -71,6 +78,7 @@ final class ClassMarking {
             folder,
             Console.Audience.PROGRAM);
     long start = System.nanoTime();
+    double before = processorSeconds();
     Tertium.run(
         quiet,
         ("grade key.sql class"
@@ -86,7 +94,13 @@ final class ClassMarking {
         lines.count(line -> line.contains(".sql,equivalent,")),
         refuted.size(),
         refuted.count(line -> line.contains("Hint: ")),
-        seconds);
+        seconds,
+        processorSeconds() - before);
+  }
+
+  /** Of all threads. Other processes change it less than the time on the clock. */
+  private static double processorSeconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
   }
 
   private static String sheet(Seq<String> queries) {

@@ -105,6 +105,8 @@ class SubmissionsTest {
           -- Q1~-- no idea~-- Q2~SELECT 2                        | 01
           SELECT 1;~SELECT 2;                                    | 11
           SELECT 2;                                              | ??
+          1 - SELECT 1~2~SELECT 2                                | 11
+          Q1~SELECT 1~Q2~WITH q1 AS (SELECT 2) SELECT * FROM~q1 x | 11
           SELECT 1;~-- Q2~SELECT 2                               | ?1
           """)
   void oneFileIsCutAtItsLabels(String text, String points) throws IOException {

@@ -38,7 +38,10 @@ final class AnswerSheet {
     }
     String text = PlainText.ofHtml(handedIn, tidied::add);
     Seq<Label> all = Label.in(text);
-    if (only.isDefined() && all.reject(Label::isBare).distinctBy(Label::number).size() < 2) {
+    // In the answer to one question, bare numbers may count its steps or its tries.
+    Seq<Label> sure =
+        all.reject(it -> it.isBare() && (it.isComment() || assignment.questions().size() == 1));
+    if (only.isDefined() && sure.distinctBy(Label::number).size() < 2) {
       return Vector.of(
           answer(only.get(), path(), unlabelled(text, all, 0, text.length()), "", all));
     }

@@ -5,6 +5,7 @@ import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.input.TextFiles;
 import dev.tertium.sql.schema.Warning;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -76,7 +77,12 @@ final class Uploads {
         throw new IOException("it has more than " + MOST_ENTRIES + " entries");
       }
       for (ZipEntry entry : Vector.<ZipEntry>ofAll(zip.stream()).sortBy(ZipEntry::getName)) {
-        found.entry("", entry, () -> zip.getInputStream(entry));
+        found.entry(
+            "",
+            entry.getName(),
+            entry.getSize() > LARGEST_FILE
+                ? Uploads::noPlainFile
+                : () -> zip.getInputStream(entry));
         if (found.total > LARGEST_TOTAL) {
           throw new IOException("it holds more than " + (LARGEST_TOTAL >> 20) + " MB");
         }
@@ -116,8 +122,8 @@ final class Uploads {
     throw new IOException(TOO_LARGE);
   }
 
-  private void entry(String prefix, ZipEntry entry, Contents contents) {
-    String name = entry.getName().replace('\\', '/').replaceFirst("^(\\./)+", "");
+  private void entry(String prefix, String written, Contents contents) {
+    String name = written.replace('\\', '/').replaceFirst("^(\\./)+", "");
     if (name.length() > LONGEST_PATH || ESCAPING.matcher(name).find()) {
       warnings.accept(
           Warning.of(
@@ -131,15 +137,25 @@ final class Uploads {
   }
 
   private void file(String path, Contents contents, boolean mayBeArchive) {
+    String kind = path.toLowerCase(Locale.ROOT);
+    if (kind.matches(".*\\.(pdf|rtf|doc|odt|png|jpe?g)")) {
+      uploads.add(new Upload(path, Either.left(path + " is not a text file")));
+      return;
+    }
     try (InputStream in = contents.open()) {
       byte[] bytes = limited(in);
-      String kind = path.toLowerCase(Locale.ROOT);
       if (kind.endsWith(".zip") && mayBeArchive) {
-        inner(path, bytes);
+        unzipped(bytes)
+            .forEach(
+                (name, inner) -> entry(path + "/", name, () -> new ByteArrayInputStream(inner)));
       } else if (kind.endsWith(".docx")) {
-        uploads.add(new Upload(path, Either.right(word(bytes))));
-      } else if (kind.matches(".*\\.(pdf|rtf|doc|odt|png|jpe?g)")) {
-        throw new IOException(path + " is not a text file");
+        uploads.add(
+            new Upload(
+                path,
+                unzipped(bytes)
+                    .get("word/document.xml")
+                    .map(xml -> PlainText.ofWordXml(new String(xml, StandardCharsets.UTF_8)))
+                    .toEither("not a Word document")));
       } else {
         uploads.add(
             new Upload(
@@ -152,36 +168,23 @@ final class Uploads {
     }
   }
 
-  /** A student's own archive counts as a folder, of no more text than a file may have. */
-  private void inner(String path, byte[] archive) throws IOException {
+  /** The entries of a student's own archive, which may hold little more than one file may. */
+  private Map<String, byte[]> unzipped(byte[] archive) throws IOException {
+    Map<String, byte[]> files = io.vavr.collection.LinkedHashMap.empty();
     long before = total;
     try (ZipInputStream zip =
         new ZipInputStream(new ByteArrayInputStream(archive), Charset.forName("IBM437"))) {
-      int entries = 0;
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        byte[] bytes = limited(zip);
-        if (++entries > MOST_INNER_ENTRIES || total - before > 2L * LARGEST_FILE) {
+        files = files.put(entry.getName(), limited(zip));
+        if (files.size() > MOST_INNER_ENTRIES || total - before > 2L * LARGEST_FILE) {
           throw new IOException("the archive holds too much");
         }
-        entry(path + "/", entry, () -> new ByteArrayInputStream(bytes));
-      }
-      if (entries == 0) {
-        throw new IOException("the archive is empty or damaged");
       }
     }
-  }
-
-  private String word(byte[] document) throws IOException {
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(document))) {
-      for (int i = 0; i < MOST_INNER_ENTRIES; i++) {
-        ZipEntry entry = zip.getNextEntry();
-        byte[] bytes = limited(zip);
-        if (entry != null && entry.getName().equals("word/document.xml")) {
-          return PlainText.ofWordXml(new String(bytes, StandardCharsets.UTF_8));
-        }
-      }
+    if (files.isEmpty()) {
+      throw new IOException("the file is empty or damaged");
     }
-    throw new IOException("not a Word document that can be read");
+    return files;
   }
 
   /** The size that an archive declares is not believed. */

@@ -250,7 +250,7 @@ class BrowserTest {
         received.stream()
             .filter(
                 it ->
-                    it.url().matches(".*(json|api/.*)")
+                    it.url().matches(".*(assignments.json|api/.*)")
                         && it.text().matches("(?is).*(OR major IS NULL|LEFT JOIN).*"))
             .toList());
     button("Show the edit").click();

@@ -31,7 +31,7 @@ public record Label(
               + WORDED
               + "|\\(?"
               + NUMBER
-              + "(?=[.):](?!\\d)|[\\h*/=-]*+$))[.):\\]*_]*+(?:\\h++[-–—](?=\\h))?");
+              + "(?=[.):](?!\\d)|\\h*+-?\\h*+(?-i:SELECT)\\b|[\\h*/=-]*+$))[.):\\]*_]*+(?:\\h*+[-–—](?=\\h))?");
 
   private static final Pattern IN_NAME =
       Pattern.compile("(?i)(?:(?<![a-z])" + WORD + "|(?<=[a-z])(?-i:Q))[\\h._#-]*+" + NUMBER);
@@ -39,7 +39,13 @@ public record Label(
       Pattern.compile("(?i)(?:^|(?<=[a-z][ _-]))" + NUMBER + "[.)]?$");
   private static final Pattern NOT_CODE = Pattern.compile("'[^'\\n]*+'|(?:--|#|//).*+");
   private static final Pattern STARTS_QUERY =
-      Pattern.compile("(?s)\\s*+(?:SELECT\\b|WITH\\b|(?i:select\\b.*\\bfrom\\b.*;)|[σπ]).*");
+      Pattern.compile("\\s*+(?:SELECT\\b|WITH\\b|(?i:select\\b)|[σπ])");
+
+  /** Within a query, q1 at the start of a line is a name. */
+  private static final Pattern AWAITS_MORE =
+      Pattern.compile("(?:\\b(?:FROM|JOIN|WITH|SELECT|LIMIT|BY)|\\w,)\\h*+\\n\\h*+$");
+
+  private static final int LOOK_BACK = 40;
 
   /** The labels in a text. */
   public static Seq<Label> in(String text) {
@@ -54,10 +60,18 @@ public record Label(
       boolean isComment = found.group(1) != null;
       int lineEnd = (text + "\n").indexOf('\n', found.end());
       String rest = text.substring(found.end(), lineEnd);
-      boolean endsCode =
-          found.group().strip().matches("\\d+(\\.\\d+)?")
-              || (depth > 0 && !STARTS_QUERY.matcher(rest).matches());
-      if (isComment || (isBare ? !endsCode : !isName(found.group(), rest))) {
+      boolean headsQuery =
+          STARTS_QUERY.matcher(text).region(found.end(), text.length()).lookingAt();
+      boolean isCode =
+          isBare
+              ? (depth > 0 || found.group().strip().matches("[\\d.]*\\d")) && !headsQuery
+              : isName(found.group(), rest);
+      if (isComment
+          || !(isCode
+              || AWAITS_MORE
+                  .matcher(text)
+                  .region(Math.max(0, found.start() - LOOK_BACK), found.start())
+                  .find())) {
         int end = isComment ? commentEnd(text, found, lineEnd, rest) : found.end();
         labels.add(
             new Label(
@@ -95,7 +109,7 @@ public record Label(
   /** Whether q1 is a table or a column, or in algebra the name of an assignment. */
   private static boolean isName(String label, String rest) {
     return label.endsWith(".")
-        ? rest.matches("[\\p{L}*\"].*") && !STARTS_QUERY.matcher(rest).matches()
+        ? rest.matches("[\\p{L}*\"].*") && !STARTS_QUERY.matcher(rest).lookingAt()
         : !label.matches(".*[:)\\]*].*")
             && rest.matches("(?i)\\h*+(?:[=←,;<>∪∩⋈×−]|as\\b|on\\b|where\\b|join\\b).*");
   }

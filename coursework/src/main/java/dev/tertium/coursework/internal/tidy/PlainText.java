@@ -52,6 +52,7 @@ public final class PlainText {
               "^ .*+\\n-[-+]++\\n(?: .*+\\n)*+\\(\\d+ rows?\\)|^ *+(?:\\+-[-+]++|\\|[^|].*\\||[┌├│└].*+) *+$"
                   + "|^ *+(?:\\(\\d+ rows?\\)|\\d+ rows? (?:in set|selected).*+|Empty set.*+|Query OK.*+|(?:ERROR|HINT|DETAIL|LINE \\d+)[: ].*+)$",
               ";"),
+          new Replacement(Tidying.COMMANDS, "\\\\[gG] *+$", ";"),
           new Replacement(
               Tidying.PROMPTS,
               "^ *+(?:(?i:mysql|sqlite3?|sql|psql)>|(?:MariaDB|MySQL) \\[[^\\]]*+]>|->|\\.\\.\\.>|[\\w-]+[=(-][*!]?#|\\w++[=(-][*!]?>(?=$| ))",
