@@ -49,9 +49,9 @@ record AssignmentReader(Source file, Consumer<Warning> warnings) {
           "write " + VERSION + ", or get a later Tertium");
     }
     Seq<Label> headings = Label.in(file.text()).filter(this::isHeading);
-    if (headings.isEmpty() && isVersioned) {
+    if (headings.isEmpty() && (isVersioned || Tries.isBlank(file.text()))) {
       throw new BadAssignment(
-          stretch(0, format.end()), "the assignment has no questions", "head the first with -- Q1");
+          stretch(0, 0), "the assignment has no questions", "head the first with -- Q1");
     }
     if (headings.isEmpty()) {
       Tables tables = tables(usual, schema);

@@ -74,7 +74,11 @@ public final class Marker {
             .init()
             .reject(
                 it ->
-                    tables.bind(it).swap().exists(error -> error.kind() == Diagnostic.Kind.INVALID))
+                    tables.outlines().of(it.text()).isEmpty()
+                        || tables
+                            .bind(it)
+                            .swap()
+                            .exists(error -> error.kind() == Diagnostic.Kind.INVALID))
             .append(tries.last());
     if (running.size() < tries.size()) {
       done.add(Tidying.BROKEN_TRY);

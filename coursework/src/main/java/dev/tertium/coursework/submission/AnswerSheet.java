@@ -36,7 +36,7 @@ final class AnswerSheet {
     if (only.exists(question -> question.tables().accepts(Source.of(handedIn)))) {
       return Vector.of(Answer.given(upload.student(), only.get(), new Source(path(), handedIn)));
     }
-    String text = PlainText.ofHtml(handedIn, tidied::add);
+    String text = PlainText.ofHtml(PlainText.uncoloured(handedIn), tidied::add);
     Seq<Label> all = Label.in(text);
     // In the answer to one question, bare numbers may count its steps or its tries.
     Seq<Label> sure =

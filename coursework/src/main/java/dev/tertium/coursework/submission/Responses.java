@@ -3,6 +3,7 @@ package dev.tertium.coursework.submission;
 import dev.tertium.coursework.assignment.Assignment;
 import dev.tertium.coursework.assignment.Question;
 import dev.tertium.coursework.internal.tidy.Label;
+import dev.tertium.coursework.internal.tidy.PlainText;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.input.CsvCells;
 import dev.tertium.sql.schema.Warning;
@@ -86,7 +87,11 @@ record Responses(
         rows.map(
             row ->
                 namings
-                    .map(columns -> columns.map(row::get).mkString(" ").strip())
+                    .map(
+                        columns ->
+                            PlainText.uncoloured(columns.map(row::get).mkString(" "))
+                                .replaceAll("[\\p{Z}\\p{Cc}]+", " ")
+                                .strip())
                     .reject(String::isEmpty));
     Set<String> namesakes =
         names

@@ -29,7 +29,7 @@ public final class TextFiles {
   private static final Pattern NOT_WESTERN =
       Pattern.compile("[^\\x00-\\x7F]{4}|\\uFFFD|[\\u00C2\\u00C3][^\\x00-\\x7F\\p{L}]");
 
-  private static final Pattern FENCED = Pattern.compile("(?s)\\s*```\\w*(\\n.*\\n)```\\s*");
+  private static final Pattern FENCED = Pattern.compile("(?s)\\s*```\\w*\\r?(\\n.*\\n)```\\s*");
 
   private TextFiles() {}
 

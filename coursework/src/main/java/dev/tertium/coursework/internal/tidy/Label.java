@@ -50,7 +50,7 @@ public record Label(
   /** The labels in a text. */
   public static Seq<Label> in(String text) {
     List<Label> labels = new ArrayList<>();
-    Matcher found = IN_TEXT.matcher(text.replace('\u00A0', ' '));
+    Matcher found = IN_TEXT.matcher(PlainText.masked(text));
     int since = 0;
     int depth = 0;
     while (found.find()) {
@@ -111,19 +111,18 @@ public record Label(
     return label.endsWith(".")
         ? rest.matches("[\\p{L}*\"].*") && !STARTS_QUERY.matcher(rest).lookingAt()
         : !label.matches(".*[:)\\]*].*")
-            && rest.matches("(?i)\\h*+(?:[=←,;<>∪∩⋈×−]|as\\b|on\\b|where\\b|join\\b).*");
+            && rest.matches("(?i)\\h*+(?:=(?!=)|[←,;<>∪∩⋈×−]|as\\b|on\\b|where\\b|join\\b).*");
   }
 
-  /** A query that follows a label in its comment is not meant as part of the comment. */
+  /** A query in a label's comment is meant as the answer, if nothing else follows. */
   private static int commentEnd(String text, Matcher label, int lineEnd, String rest) {
     if (label.group(1).equals("/*")) {
       int close = text.indexOf("*/", label.start(1) + 2);
       return close < 0 ? lineEnd : Math.max(label.end(), close + 2);
     }
-    return rest.matches("\\h*+SELECT\\b.*\\bFROM\\b.*;\\h*")
-            && !text.substring(lineEnd).matches("(?is)\\s*+(select|with)\\b.*")
-        ? label.end()
-        : lineEnd;
+    Matcher next = IN_TEXT.matcher(text).region(lineEnd, text.length());
+    boolean isAlone = text.substring(lineEnd, next.find() ? next.start() : text.length()).isBlank();
+    return isAlone && rest.matches("(?is)\\h*+select\\b.*\\bfrom\\b.*") ? label.end() : lineEnd;
   }
 
   private static int depth(String text) {

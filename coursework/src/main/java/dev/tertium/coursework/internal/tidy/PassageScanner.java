@@ -29,13 +29,14 @@ final class PassageScanner {
   /** A misspelt SELECT starts a statement too, and so does one that follows some words. */
   private static final Pattern START =
       Pattern.compile(
-          "(?im)(?:|[^\\n(;]*?:\\h*+|[^\\n(;]*?\\h(?=(?-i:SELECT)))(?="
+          "(?im)(?:|\\(?[a-z]\\)\\h*+|[^\\n(;]*?:\\h*+|[^\\n(;]*?\\h(?=(?-i:SELECT)))(?="
               + QUERY
               + "|"
               + OTHER
               + "|(?:s[elc]{2,4}t|selec)\\s)");
 
-  private static final Pattern NEXT_QUERY = Pattern.compile("(?i)(?:[\\w ]+:\\h*+)?" + QUERY);
+  private static final Pattern NEXT_QUERY =
+      Pattern.compile("(?i)(?:(?:[\\w ]+:|[a-z]\\))\\h*+)?" + QUERY);
   private static final Pattern NEXT_OTHER = Pattern.compile("(?i)" + OTHER);
   private static final Pattern ALGEBRA =
       Pattern.compile("(?:[^\\n(;:=]*+:\\h*+)?(?=\\(*+[σπΠργτδ])");
@@ -54,8 +55,12 @@ final class PassageScanner {
               + "|join|inner|left|right|full|cross|natural|semi|anti|on|using|and|or|x)\\b)");
   private static final Pattern GAP = Pattern.compile("(?m)(?:\\s|" + COMMENT + ")*+");
   private static final Pattern ONE_COMMENT = Pattern.compile("(?m)\\h*+(" + COMMENT + ")");
-  private static final Pattern BLANK_LINE =
-      Pattern.compile("\\n\\h*+(?:\\n|--|#|//)|\\n.*:\\h*+(?:\\n|$)");
+
+  /** A blank line, a comment, a caption or a sentence. */
+  private static final Pattern BREAK =
+      Pattern.compile(
+          "\\n\\h*+(?:\\n|--|#|//|(?:.*:|\\p{Lu}\\p{Ll}*+[\\p{L} ,']++[.!])\\h*+(?:\\n|$))");
+
   private static final Pattern TOKEN =
       Pattern.compile("(?m)(" + COMMENT + ")|'[^'\\n]*+'|\"[^\"\\n]*+\"|`[^`\\n]*+`|\\w++|(?s:.)");
   private static final Pattern LINE = Pattern.compile(".*+\\n?");
@@ -178,7 +183,7 @@ final class PassageScanner {
       return isWhole(code) || (mayEnd && from(NEXT_OTHER, next).lookingAt());
     }
     Matcher line = from(LINE, next);
-    boolean isApart = line.lookingAt() && BLANK_LINE.matcher(text.substring(at, line.end())).find();
+    boolean isApart = line.lookingAt() && BREAK.matcher(text.substring(at, line.end())).find();
     return (isAlgebra || (isApart && !line.group().strip().endsWith(";")))
         && !from(CONTINUATION, next).lookingAt()
         && isWhole(code);

@@ -45,7 +45,7 @@ public final class PlainText {
       Vector.of(
           new Replacement(
               Tidying.FENCES,
-              "^ *+```\\w*+ *+$|```(?:sql)?|^ *+`(?=(?i:select|with) )|(?<=;)` *+$",
+              "^ *+```\\w*+ *+$|```(?:sql)?|^ *+[`\"](?=(?i:select|with) )|[`\"](?<=^ ?[`\"](?i:select|with) .{0,999}) *+$",
               ""),
           new Replacement(
               Tidying.OUTPUT,
@@ -59,6 +59,11 @@ public final class PlainText {
               ""));
 
   private PlainText() {}
+
+  /** A text without the codes that colour it in a terminal. */
+  public static String uncoloured(String text) {
+    return text.replaceAll("\\e\\[[\\d;]*+m", "");
+  }
 
   /** The text of HTML, with a line for each paragraph; any other text as it is. */
   public static String ofHtml(String text, Consumer<Tidying> tidied) {
@@ -91,9 +96,20 @@ public final class PlainText {
         .mkString("\n");
   }
 
+  /** A text of the same length, with blanks for its prompts and output, and plain spaces. */
+  static String masked(String text) {
+    return TRANSCRIPT.foldLeft(
+        text.replace('\u00A0', ' '),
+        (sofar, it) ->
+            it.pattern
+                .matcher(sofar)
+                .replaceAll(
+                    found -> found.group(1) == null ? "$0" : found.group().replaceAll(".", " ")));
+  }
+
   /** A text with plain spaces and quotes, and without prompts, output and fences. */
   static String of(String text, Consumer<Tidying> tidied) {
-    String plain = ofHtml(text, tidied).replaceAll("\\R", "\n");
+    String plain = ofHtml(uncoloured(text), tidied).replaceAll("\\R", "\n");
     for (Replacement replacement : TYPOGRAPHY.appendAll(TRANSCRIPT)) {
       String before = plain;
       plain =
