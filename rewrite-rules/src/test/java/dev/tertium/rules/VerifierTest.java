@@ -50,11 +50,14 @@ class VerifierTest {
         .isInstanceOfSatisfying(Outcome.Proved.class, it -> assertThat(it.assumptions()).isEmpty());
   }
 
-  @Test
-  void equalValuesOfOneColumnAreAssumedToBeWrittenAlike() {
-    assertThat(
-            check(
-                "given table r(a), predicate p(a) \n from SELECT x.a FROM r x JOIN r y ON x.a = y.a WHERE p(x.a) \n to SELECT x.a FROM r x JOIN r y ON x.a = y.a WHERE p(y.a)"))
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "given table r(a), predicate p(a) \n from SELECT x.a FROM r x JOIN r y ON x.a = y.a WHERE p(x.a) \n to SELECT x.a FROM r x JOIN r y ON x.a = y.a WHERE p(y.a)",
+        "given table r(a int, b, a -> b), expression f(b) text \n from SELECT f(x.b) FROM r x JOIN r y ON x.a = y.a \n to SELECT f(y.b) FROM r x JOIN r y ON x.a = y.a "
+      })
+  void equalValuesOfOneColumnAreAssumedToBeWrittenAlike(String rule) {
+    assertThat(check(rule))
         .isInstanceOfSatisfying(
             Outcome.Proved.class,
             it ->
@@ -67,6 +70,14 @@ class VerifierTest {
     assertThat(check("given value s text \n from reverse(reverse(s)) \n to s"))
         .isInstanceOfSatisfying(
             Outcome.Tested.class, it -> assertThat(it.instances()).isGreaterThan(1000));
+  }
+
+  @Test
+  void aFunctionOfAggregatesIsTriedOnDecimalsToo() {
+    assertThat(
+            check(
+                "given table r(a), aggregate g(r), expression f(g), value s text \n from SELECT f(g(r)), reverse(reverse(s)) FROM r \n to SELECT f(g(r)), s FROM r"))
+        .isInstanceOf(Outcome.Tested.class);
   }
 
   @Test

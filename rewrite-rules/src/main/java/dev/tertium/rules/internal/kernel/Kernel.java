@@ -75,7 +75,7 @@ public final class Kernel {
 
   /** The query after the step {@link RewriteStep#NARROW}. */
   public static Query narrow(Query query) {
-    return new UnreadColumns(query).query(query, 0);
+    return UnreadColumns.dropFrom(query);
   }
 
   /** Whether a term reads no table and no row, and its value can stand in its place. */

@@ -13,16 +13,44 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.internal.analysis.SharedTables;
 import dev.tertium.sql.internal.analysis.Subtrees;
+import io.vavr.Tuple2;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
 /** Drops each column of a subquery in FROM that nothing reads. No row comes or goes by that. */
 final class UnreadColumns extends Rewriter {
-  /** The subqueries that keep their columns, so that their copies stay alike. */
-  private final Seq<Table.Derived> shared;
+  /** The columns that each repeated subquery keeps, so that its copies stay alike. */
+  private final Map<Table.Derived, Seq<Integer>> shared;
 
-  UnreadColumns(Query whole) {
-    this.shared = SharedTables.in(whole);
+  /** What is read of each copy of these, where a copy could be narrowed. */
+  private Seq<Tuple2<Table.Derived, Seq<Integer>>> uses = Vector.empty();
+
+  private UnreadColumns(Map<Table.Derived, Seq<Integer>> shared) {
+    this.shared = shared;
+  }
+
+  /** A first pass finds the columns that any copy of a repeated subquery needs. */
+  static Query dropFrom(Query query) {
+    UnreadColumns first =
+        new UnreadColumns(
+            SharedTables.in(query)
+                .toMap(table -> table, table -> Vector.range(0, table.types().size())));
+    Query narrow = first.query(query, 0);
+    return first.shared.isEmpty()
+        ? narrow
+        : new UnreadColumns(
+                first.shared.map(
+                    (table, all) -> {
+                      Seq<Seq<Integer>> read =
+                          first.uses.filter(it -> it._1.equals(table)).map(Tuple2::_2);
+                      return new Tuple2<>(
+                          table,
+                          read.size() < Nodes.of(Table.class, query).count(table::equals)
+                              ? all
+                              : read.flatMap(it -> it));
+                    }))
+            .query(query, 0);
   }
 
   /** A table with fewer columns, and the old position of each. */
@@ -57,7 +85,23 @@ final class UnreadColumns extends Rewriter {
     return super.query(query, depth);
   }
 
-  private Narrowed narrowed(Binding binding, Seq<Integer> read) {
+  @Override
+  public Condition condition(Condition condition, int depth) {
+    if (condition instanceof Condition.Exists exists
+        && exists.query() instanceof Query.SelectStar star
+        && star.quantifier() == Quantifier.ALL) {
+      Query.Select rows =
+          (Query.Select)
+              query(
+                  new Query.Select(Quantifier.ALL, Vector.empty(), star.from(), star.where()),
+                  depth);
+      return new Condition.Exists(new Query.SelectStar(Quantifier.ALL, rows.from(), rows.where()));
+    }
+    return super.condition(condition, depth);
+  }
+
+  private Narrowed narrowed(Binding binding, Seq<Integer> wanted) {
+    Seq<Integer> read = withOtherCopies(binding.table(), wanted);
     Narrowed whole = new Narrowed(binding, Vector.range(0, binding.arity()));
     if (binding.table() instanceof Table.OuterJoin join) {
       int split = join.left().arity();
@@ -76,7 +120,7 @@ final class UnreadColumns extends Rewriter {
           new Table.OuterJoin(join.side(), left.binding, right.binding, on),
           left.kept.appendAll(right.kept.map(i -> i + split)));
     }
-    if (!(binding.table() instanceof Table.Derived derived) || shared.contains(derived)) {
+    if (!(binding.table() instanceof Table.Derived derived)) {
       return whole;
     }
     if (derived.query() instanceof Query.Window window) {
@@ -126,6 +170,14 @@ final class UnreadColumns extends Rewriter {
             && table.arity() > 1;
     return narrowed(
         needsSelect ? table.withTable(new Table.Derived(FromWhere.allOf(table))) : table, read);
+  }
+
+  private Seq<Integer> withOtherCopies(Table table, Seq<Integer> read) {
+    if (!(table instanceof Table.Derived derived && shared.containsKey(derived))) {
+      return read;
+    }
+    uses = uses.append(new Tuple2<>(derived, read));
+    return shared.get(derived).get();
   }
 
   private static Narrowed keeping(Binding old, Table table, Seq<Integer> kept) {

@@ -38,17 +38,18 @@ final class SampleMeanings {
   /** Short meanings for a function, the plainest first. */
   static Seq<Meaning> plain(Symbol symbol, RuleQueries queries) {
     Seq<Term> arguments = queries.arguments(symbol);
+    SqlType type = queries.type(symbol.result());
     Seq<Seq<SqlType>> parameters = queries.parameters(symbol);
     return switch (symbol.role()) {
       case PREDICATE ->
           conditions(arguments)
               .map(it -> new Meaning.Terms(parameters, Vector.of(Truths.term(it))));
       case EXPRESSION ->
-          terms(arguments, queries.type(symbol.result()))
-              .map(it -> new Meaning.Terms(parameters, Vector.of(it)));
+          terms(arguments, type).map(it -> new Meaning.Terms(parameters, Vector.of(it)));
       case AGGREGATE ->
-          aggregates(arguments).map(it -> new Meaning.Aggregates(parameters, Vector.of(it)));
-      case WINDOW -> windows(arguments).map(it -> new Meaning.Windows(parameters, Vector.of(it)));
+          aggregates(arguments, type).map(it -> new Meaning.Aggregates(parameters, Vector.of(it)));
+      case WINDOW ->
+          windows(arguments, type).map(it -> new Meaning.Windows(parameters, Vector.of(it)));
       case ORDERING -> orderings(arguments).map(it -> new Meaning.Ordering(parameters, it));
       case COUNT ->
           Vector.of(1, 2, 0, 3)
@@ -129,14 +130,12 @@ final class SampleMeanings {
     return arguments.filter(x -> x.type() == SqlType.DECIMAL).map(x -> Conversion.TO_TEXT.of(x));
   }
 
-  private static Seq<Aggregate> aggregates(Seq<Term> arguments) {
+  private static Seq<Aggregate> aggregates(Seq<Term> arguments, SqlType type) {
+    Seq<Term> values = arguments.filter(x -> x.type() == type).orElse(constants(type).take(1));
     return Vector.of(AggregateFunction.SUM, AggregateFunction.MAX, AggregateFunction.COUNT)
-        .flatMap(
-            function ->
-                arguments
-                    .filter(x -> x.type() == SqlType.INTEGER)
-                    .map(x -> Aggregate.of(function, x)))
-        .prepend(Aggregate.of(AggregateFunction.COUNT));
+        .flatMap(function -> values.map(x -> Aggregate.of(function, x)))
+        .prepend(Aggregate.of(AggregateFunction.COUNT))
+        .filter(it -> it.type() == type);
   }
 
   /** By all the arguments, which leaves no ties, with each of them in front; and last by none. */
@@ -160,17 +159,18 @@ final class SampleMeanings {
         .append(Vector.empty());
   }
 
-  private static Seq<WindowCall> windows(Seq<Term> arguments) {
+  private static Seq<WindowCall> windows(Seq<Term> arguments, SqlType type) {
     Seq<Analytic> ranks =
         Vector.of(Positional.Kind.ROW_NUMBER, Positional.Kind.RANK)
             .map(kind -> new Positional(kind, Vector.empty()));
-    return aggregates(arguments)
+    return aggregates(arguments, type)
         .map(it -> new WindowCall(it, Vector.empty(), Vector.empty(), Frame.WHOLE))
         .appendAll(
             orderings(arguments)
                 .init()
                 .flatMap(
                     order ->
-                        ranks.map(it -> new WindowCall(it, Vector.empty(), order, Frame.RUNNING))));
+                        ranks.map(it -> new WindowCall(it, Vector.empty(), order, Frame.RUNNING))))
+        .filter(it -> it.function().type() == type);
   }
 }
