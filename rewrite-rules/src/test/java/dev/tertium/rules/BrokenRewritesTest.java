@@ -36,7 +36,7 @@ class BrokenRewritesTest {
     Seq<Tuple2<String, Boolean>> caught =
         FAMILIES.flatMap(
             family ->
-                Vector.rangeClosed(1, family.mistakes())
+                Vector.rangeClosed(1, Fixtures.SCALE > 1 ? family.mistakes() : 1)
                     .map(
                         mistake ->
                             new Tuple2<>(

@@ -43,7 +43,7 @@ import java.util.function.UnaryOperator;
  * Rewrites as a user would write them: each right one beside the ways in which it can be broken.
  */
 final class JavaRewrites {
-  /** A rewrite that is right unless its {@code mistake} is one of 1 to {@code mistakes}. */
+  /** A rewrite that is right unless it is asked for one of its mistakes, which count from 1. */
   record Family(String name, int mistakes, IntFunction<BiFunction<Schema, Node, Node>> atNode) {
     /** It applies to every node, from the leaves up. */
     BiFunction<Schema, Query, Query> rewrite(int mistake) {

@@ -33,7 +33,7 @@ final class SideText {
 
   private final Span written;
   private final Map<String, String> kinds;
-  private final Seq<ParameterisedTable> tables;
+
   private final StringBuilder text = new StringBuilder();
 
   /** For each character of the text, the place that it comes from. */
@@ -44,7 +44,7 @@ final class SideText {
   SideText(Span written, Map<String, String> kinds, Seq<ParameterisedTable> tables) {
     this.written = written;
     this.kinds = kinds;
-    this.tables = tables;
+
     Matcher token = TOKEN.matcher(written.source().text()).region(written.start(), written.end());
     int copied = written.start();
     for (String previous = ""; token.find(); ) {
