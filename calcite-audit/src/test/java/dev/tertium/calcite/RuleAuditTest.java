@@ -94,6 +94,14 @@ class RuleAuditTest {
   }
 
   @Test
+  void aProofForAnyInputsAllowsForTheirNulls() {
+    assertThat(
+            AUDIT.steps(CoreRules.INTERSECT_TO_EXISTS, "SELECT a FROM r INTERSECT SELECT a FROM s"))
+        .isNotEmpty()
+        .allMatch(Step::isWrong);
+  }
+
+  @Test
   void aStepInsideACorrelatedSubqueryHoldsForEachOuterRow() {
     AUDIT
         .after(CoreRules.FILTER_SUB_QUERY_TO_CORRELATE)

@@ -1,6 +1,7 @@
 package dev.tertium.calcite.internal.audit;
 
 import dev.tertium.calcite.internal.planner.Firings;
+import dev.tertium.calcite.internal.planner.RuleIdentity;
 import dev.tertium.calcite.internal.translate.Plan;
 import dev.tertium.equivalence.Verdict;
 import io.vavr.collection.HashSet;
@@ -67,7 +68,7 @@ public record Chains(
                       .filter(
                           it ->
                               steps.add(
-                                  levels.get(level).indexWhere(rule -> rule == it.rule())
+                                  levels.get(level).indexWhere(RuleIdentity.is(it.rule()))
                                       + "\n"
                                       + it.before()
                                       + it.after()))

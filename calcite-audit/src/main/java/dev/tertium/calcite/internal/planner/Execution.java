@@ -119,7 +119,7 @@ public final class Execution {
                         plan.toRel(), (inner, it) -> bound(it._1, it._2, inner, planning))));
     return PREPARATION
         .prepend(
-            ALTERNATIVES.filter(pair -> doubted.exists(rule -> rule == pair._1)).map(Tuple2::_2))
+            ALTERNATIVES.filter(pair -> doubted.exists(RuleIdentity.is(pair._1))).map(Tuple2::_2))
         .foldLeft(closed, (sofar, rules) -> sofar.flatMap(it -> Firings.applied(rules, it)))
         .flatMap(prepared -> Attempts.of(() -> run(prepared.toRel(), planning, database)));
   }

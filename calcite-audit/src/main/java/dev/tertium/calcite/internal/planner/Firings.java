@@ -72,7 +72,9 @@ public record Firings(Plan plan, Seq<Firing> all, Seq<Tuple2<RelOptRule, String>
     Firings rest =
         Attempts.of(
                 () ->
-                    new Recorder(rules.filter(rule -> !fatal.exists(it -> it._1 == rule)))
+                    new Recorder(
+                            rules.filter(
+                                rule -> !fatal.map(Tuple2::_1).exists(RuleIdentity.is(rule))))
                         .run(plan))
             .getOrElse(new Firings(plan, Vector.empty(), Vector.empty()));
     return new Firings(rest.plan, rest.all, rest.crashes.appendAll(fatal));

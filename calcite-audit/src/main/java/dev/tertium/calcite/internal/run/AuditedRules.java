@@ -1,5 +1,6 @@
 package dev.tertium.calcite.internal.run;
 
+import dev.tertium.calcite.internal.planner.RuleIdentity;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
@@ -26,7 +27,7 @@ final class AuditedRules {
   private AuditedRules() {}
 
   static String name(RelOptRule rule) {
-    return ALL.find(entry -> entry._2 == rule).get()._1;
+    return ALL.find(entry -> RuleIdentity.is(rule).test(entry._2)).get()._1;
   }
 
   /** Why a rule is not expected to be right, if it is not. */
