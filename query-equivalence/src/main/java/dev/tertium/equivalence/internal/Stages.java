@@ -10,8 +10,13 @@ import dev.tertium.equivalence.internal.prover.Explanation;
 import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.equivalence.internal.solver.Z3;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.analysis.Lineage;
+import dev.tertium.sql.internal.analysis.Lineages;
 import dev.tertium.sql.internal.macro.Opaque;
 import io.vavr.Lazy;
+import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -34,7 +39,7 @@ public final class Stages {
   private final Deadline deadline;
   private final long seed;
   private final Explanation.Depth depth;
-  private Refuter refuter;
+  private Lazy<Refuter> refuter;
 
   /** The problems of which it is enough to prove one. */
   private final Lazy<Seq<ColumnOrders.Reordered>> goals;
@@ -55,7 +60,7 @@ public final class Stages {
     this.deadline = deadline;
     this.seed = seed;
     this.depth = depth;
-    this.refuter = new Refuter(problem, deadline, seed);
+    this.refuter = Lazy.of(() -> new Refuter(problem, deadline, seed));
     this.goals = Lazy.of(() -> ColumnOrders.worthProving(problem, deadline));
     this.effort = Math.min(600, timeout.toMillis() / 1000.0);
   }
@@ -83,21 +88,26 @@ public final class Stages {
   private Seq<Runnable> stages() {
     Runnable solverProof = () -> prove(Prover.Effort.SOLVER);
     Runnable longerSearch = () -> search(60, 40);
-    Runnable retry = () -> refuter.retryUnconfirmed((long) (3_000 * effort * MILLISECOND));
+    Runnable retry = () -> refuter.get().retryUnconfirmed((long) (3_000 * effort * MILLISECOND));
     // The search takes the same course either way, so the counterexample does not depend on this.
     boolean loaded = Z3.isLoaded();
     return Vector.of(
-        () -> search(1, 1),
+        () -> {
+          if (!looksAlike()) {
+            search(1, 1);
+          }
+        },
         () -> prove(Prover.Effort.NORMAL_FORMS),
         () -> search(17, 15),
         loaded ? solverProof : longerSearch,
         loaded ? longerSearch : solverProof,
         retry,
-        () -> refuter.scale(20 * MILLISECOND),
+        () -> refuter.get().scale(20 * MILLISECOND),
         () -> search(200, 150),
         () ->
-            refuter.solve(
-                new BoundedSearch.Limits((int) (6_000 * effort), (int) (150_000 * effort))),
+            refuter
+                .get()
+                .solve(new BoundedSearch.Limits((int) (6_000 * effort), (int) (150_000 * effort))),
         () -> search(500 * effort, 150 * effort),
         retry);
   }
@@ -105,20 +115,43 @@ public final class Stages {
   private Verdict run() {
     try {
       for (Runnable stage : stages()) {
-        if (verdict.isEmpty() && !refuter.isSettled()) {
+        if (verdict.isEmpty() && !isRefuted()) {
           deadline.check();
           stage.run();
         }
       }
-      refuter.improve(40 * MILLISECOND);
+      if (isRefuted()) {
+        refuter.get().improve(40 * MILLISECOND);
+      }
     } catch (Deadline.Exceeded e) {
       // What has been confirmed so far stands.
     }
     return verdict
         .orElse(
             () ->
-                refuter.verdict().filter(found -> !isProved || found instanceof Verdict.Different))
-        .getOrElse(() -> new Verdict.Unknown(refuter.extent(), stuck));
+                refuter
+                    .get()
+                    .verdict()
+                    .filter(found -> !isProved || found instanceof Verdict.Different))
+        .getOrElse(() -> new Verdict.Unknown(refuter.get().extent(), stuck));
+  }
+
+  private boolean isRefuted() {
+    return refuter.isEvaluated() && refuter.get().isSettled();
+  }
+
+  /** Queries that show the same columns of the same tables are more often proved than refuted. */
+  private boolean looksAlike() {
+    return problem
+            .queries()
+            .map(
+                query ->
+                    new Tuple2<>(
+                        Nodes.of(Table.Stored.class, query).toSet(),
+                        Lineages.of(problem.schema()).columns(query).map(Lineage::sources)))
+            .distinct()
+            .size()
+        == 1;
   }
 
   private void prove(Prover.Effort effort) {
@@ -127,8 +160,19 @@ public final class Stages {
       Prover.Attempt attempt = Prover.prove(granted, deadline.share(PROVER_SHARE), effort);
       if (attempt instanceof Prover.Proved proof) {
         Seq<Assumption> assumptions = AssumptionSearch.of(goal.problem(), proof, deadline);
-        accept(
-            Explanation.of(granted, proof, depth, deadline).prependAll(goal.step()), assumptions);
+        // A database on which they differ says more than a proof that assumes something of the
+        // data.
+        if (!refuter.isEvaluated()
+            && assumptions.exists(
+                it ->
+                    it.kind() != Assumption.Kind.NO_ERRORS
+                        && it.kind() != Assumption.Kind.UNORDERED)) {
+          search(1, 1);
+        }
+        if (!isRefuted()) {
+          accept(
+              Explanation.of(granted, proof, depth, deadline).prependAll(goal.step()), assumptions);
+        }
         return;
       }
       stuck = ((Prover.Stuck) attempt).reason();
@@ -149,12 +193,12 @@ public final class Stages {
       verdict =
           Option.of(new Verdict.Unknown("it has no databases that break these assumptions", stuck));
     } else {
-      refuter = new Refuter(weaker.get(), problem, deadline, seed);
+      refuter = Lazy.of(() -> new Refuter(weaker.get(), problem, deadline, seed));
     }
   }
 
   /** Guided search for the work of some milliseconds, or until some have brought nothing new. */
   private void search(double millis, double patience) {
-    refuter.search((long) (millis * MILLISECOND), (long) (patience * MILLISECOND));
+    refuter.get().search((long) (millis * MILLISECOND), (long) (patience * MILLISECOND));
   }
 }

@@ -4,6 +4,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /** Questions about everything below a node. */
 public final class Nodes {
@@ -14,6 +15,7 @@ public final class Nodes {
     List<T> found = new ArrayList<>();
     walk(
         root,
+        0,
         (node, depth) -> {
           if (kind.isInstance(node)) {
             found.add(kind.cast(node));
@@ -27,6 +29,7 @@ public final class Nodes {
     List<Term.Attribute> found = new ArrayList<>();
     walk(
         root,
+        0,
         (node, depth) -> {
           if (node instanceof Term.Attribute attribute && attribute.table() >= depth) {
             found.add(
@@ -37,31 +40,9 @@ public final class Nodes {
     return Vector.ofAll(found).distinct();
   }
 
-  private static void walk(Node root, java.util.function.ObjIntConsumer<Node> visit) {
-    new Rewriter() {
-      @Override
-      public Query query(Query query, int depth) {
-        visit.accept(query, depth);
-        return super.query(query, depth);
-      }
-
-      @Override
-      public Table table(Table table, int depth) {
-        visit.accept(table, depth);
-        return super.table(table, depth);
-      }
-
-      @Override
-      public Condition condition(Condition condition, int depth) {
-        visit.accept(condition, depth);
-        return super.condition(condition, depth);
-      }
-
-      @Override
-      public Term term(Term term, int depth) {
-        visit.accept(term, depth);
-        return super.term(term, depth);
-      }
-    }.node(root, 0);
+  /** Visits the nodes in the order of a {@link Rewriter}, but builds nothing. */
+  private static void walk(Node node, int depth, ObjIntConsumer<Node> visit) {
+    visit.accept(node, depth);
+    Subnodes.forEach(node, (child, below) -> walk(child, depth + below, visit));
   }
 }

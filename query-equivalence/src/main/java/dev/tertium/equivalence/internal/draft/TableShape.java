@@ -17,6 +17,7 @@ import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.Value;
+import io.vavr.Tuple2;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -34,6 +35,8 @@ public final class TableShape {
   private final Column[] columns;
   private final Seq<Option<TextFormat>> formats;
   private final java.util.Map<Value, Value> keys = new java.util.HashMap<>();
+  private final java.util.Map<Tuple2<TextFormat, Value>, Boolean> malformed =
+      new java.util.HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
 
   /** A constraint on some columns of a row. */
@@ -127,7 +130,12 @@ public final class TableShape {
 
   /** Whether a value is not written as those in its column should be, such as 'a' for a date. */
   public boolean isMalformed(int column, Value value) {
-    return value.isNotNull() && format(column).exists(format -> format.read(value).isEmpty());
+    return value.isNotNull()
+        && format(column)
+            .exists(
+                format ->
+                    malformed.computeIfAbsent(
+                        new Tuple2<>(format, value), any -> format.read(value).isEmpty()));
   }
 
   /** The first few values of a column, the plainest first. */

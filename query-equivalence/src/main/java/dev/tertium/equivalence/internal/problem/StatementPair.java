@@ -9,9 +9,11 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.bind.Returning;
 import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.limit.RecentResults;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.Warning;
+import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -23,6 +25,10 @@ import java.util.function.Consumer;
  * @param returned for two changes of which one has a RETURNING, the rows that each returns
  */
 public record StatementPair(Schema schema, Statement left, Statement right, Seq<Query> returned) {
+  /** Many pairs share a schema, which is then read once. */
+  private static final RecentResults<Tuple2<Dialect, Source>, Either<Diagnostic, Schema>> SCHEMAS =
+      new RecentResults<>(128);
+
   public StatementPair(Schema schema, Statement left, Statement right) {
     this(schema, left, right, Vector.empty());
   }
@@ -32,7 +38,8 @@ public record StatementPair(Schema schema, Statement left, Statement right, Seq<
       Dialect dialect, Source schema, Source left, Source right, Consumer<Warning> warnings) {
     Sql sql = Sql.of(dialect).withOpaqueParts();
     Seq<Returning> both = Vector.of(left, right).map(it -> Returning.cut(it, Profile.of(dialect)));
-    return sql.schema(schema)
+    return SCHEMAS
+        .get(new Tuple2<>(dialect, schema), () -> sql.schema(schema))
         .flatMap(
             declared -> {
               Schema tables =
@@ -71,6 +78,6 @@ public record StatementPair(Schema schema, Statement left, Statement right, Seq<
                                     Diagnostic.of(
                                         Diagnostic.Kind.UNSUPPORTED,
                                         "this RETURNING: " + it.message()))
-                            .flatMap(query -> Returning.rows(side._2, query))));
+                            .flatMap(query -> Returning.rows(schema, side._2, query))));
   }
 }

@@ -20,7 +20,7 @@ import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 
 /** Proves that two closed queries give every row the same multiplicity. */
-record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
+public record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
   private static final String LEFT = "Left";
   private static final String RIGHT = "Right";
   private static final String BOTH = "Comparing them";
@@ -29,7 +29,7 @@ record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
   record Sides(Seq<Expr> row, Expr left, Expr right) {}
 
   /** The steps of a proof, or what did not match. */
-  Either<String, Seq<String>> prove(Schema schema, Query left, Query right) {
+  public Either<String, Seq<String>> prove(Schema schema, Query left, Query right) {
     if (left.arity() != right.arity()) {
       return Either.left("the queries have different numbers of columns");
     }

@@ -97,6 +97,26 @@ final class FilterLaws extends Rewriter {
                   window.input().withTable(new Table.Derived(filtered(window.input(), filter))),
                   window.calls()));
     }
+    if (query instanceof Query.Group group && !group.keys().isEmpty()) {
+      Seq<Term> columns = Binding.of(group, "group").attributes(0);
+      return Option.when(
+          readsOnly(columns.take(group.keys().size()), filter, 0),
+          () -> {
+            Condition onRows =
+                Substitution.forInnermost(
+                        group.keys().appendAll(columns.drop(group.keys().size())),
+                        group.from().size())
+                    .condition(filter, 0);
+            Query.Select rows =
+                pushed(
+                    new Query.Select(
+                        Quantifier.ALL,
+                        Vector.empty(),
+                        group.from(),
+                        Condition.all(group.where().conjuncts().append(onRows))));
+            return new Query.Group(group.keys(), group.aggregates(), rows.from(), rows.where());
+          });
+    }
     if (query instanceof Query.Recursion recursion) {
       Binding seed = Binding.of(recursion.seed(), "seed");
       Seq<Term> kept =

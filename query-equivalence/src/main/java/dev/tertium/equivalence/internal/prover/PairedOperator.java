@@ -27,7 +27,7 @@ import io.vavr.control.Option;
  * @param form everything about the operator but its inputs
  * @param working the table that stands for a recursion's last round in its step
  */
-record PairedOperator(
+public record PairedOperator(
     Query node,
     String description,
     Seq<Object> form,
@@ -67,7 +67,7 @@ record PairedOperator(
         Option.none());
   }
 
-  static TableDefinition table(String name, Seq<SqlType> types) {
+  public static TableDefinition table(String name, Seq<SqlType> types) {
     return new TableDefinition(
         name,
         Binding.numbered("c", types.size())
@@ -130,14 +130,14 @@ record PairedOperator(
   }
 
   /** Whether it reads neither an outer row nor the last round of a recursion around it. */
-  private static boolean isClosed(Query node) {
+  public static boolean isClosed(Query node) {
     Seq<String> own = Nodes.of(Query.Recursion.class, node).map(Query.Recursion::name);
     return Nodes.freeAttributes(node).isEmpty()
         && Nodes.of(Table.Working.class, node)
             .forAll(table -> own.count(table.name()::equals) == 1);
   }
 
-  static Query select(Seq<Term> terms, Binding from) {
+  public static Query select(Seq<Term> terms, Binding from) {
     return new Query.Select(
         Quantifier.ALL,
         terms.zipWith(Binding.numbered("c", terms.size()), Item::new),

@@ -7,6 +7,7 @@ import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Frame;
 import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Positional;
 import dev.tertium.sql.core.Query;
@@ -25,7 +26,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Proves equivalence. Both queries lose their third truth value by tt, and become the multiplicity
@@ -34,6 +35,9 @@ import java.util.function.Function;
  */
 public final class Prover {
   private static final long LEAST_WORK = 30_000;
+
+  /** The nodes of a query that is not compared as a whole at first. */
+  private static final int LARGE = 60;
 
   /** How hard to try. */
   public enum Effort {
@@ -126,40 +130,85 @@ public final class Prover {
     }
   }
 
-  /** The problem as it stands, and then with other readings of its scalar subqueries. */
   private static Either<String, Seq<String>> proveSomeReading(
       Problem given, ProofLog log, Effort effort) {
     Problem problem =
         ByOrigin.of(
             given.withQueries(
                 given.queries().map(it -> byValue(new EscapedPatterns().query(it, 0)))));
-    Function<Problem, Either<String, Seq<String>>> prove =
-        it ->
-            new OperatorPairing(it.schema(), new BagEquality(it.logic(), log, effort), log)
-                .prove(it);
-    Either<String, Seq<String>> proof = prove.apply(problem);
-    boolean hasChoice =
-        proof.isLeft()
-            && problem
-                .queries()
-                .flatMap(it -> Failures.in(it, problem.schema()))
-                .contains(Failures.TWO_ROWS);
-    for (ScalarSubqueries.As reading :
-        Vector.of(ScalarSubqueries.As.values()).filter(any -> hasChoice)) {
-      Problem read =
-          problem.withQueries(
-              problem.queries().map(it -> new ScalarSubqueries(reading).query(it, 0)));
-      for (Seq<String> steps : prove.apply(read)) {
-        return Either.right(
-            steps.prepend(
-                "Read each comparison with a subquery as a"
-                    + (reading == ScalarSubqueries.As.IN ? "n IN" : " join")
-                    + ", by "
-                    + Lemma.ONE_ROW
-                    + "."));
+    BagEquality equality = new BagEquality(problem.logic(), log, effort);
+    Seq<Boolean> mayFail =
+        problem.queries().map(it -> Failures.in(it, problem.schema()).contains(Failures.TWO_ROWS));
+    Supplier<Either<String, Seq<String>>> otherwise = () -> withSubqueriesRead(problem, equality);
+    if (mayFail.distinct().size() > 1) {
+      return log.attempt(effort.work / 2, 0.5, otherwise)
+          .orElse(() -> inPartsOrWhole(problem, equality));
+    }
+    Either<String, Seq<String>> proof = inPartsOrWhole(problem, equality);
+    return proof.isLeft() && mayFail.head() ? otherwise.get().orElse(proof) : proof;
+  }
+
+  private static Either<String, Seq<String>> withSubqueriesRead(
+      Problem problem, BagEquality equality) {
+    for (ScalarSubqueries.As reading : ScalarSubqueries.As.values()) {
+      Seq<Query> read = problem.queries().map(it -> new ScalarSubqueries(reading).query(it, 0));
+      if (subqueries(read) < subqueries(problem.queries())) {
+        for (Seq<String> steps : inPartsOrWhole(problem.withQueries(read), equality)) {
+          return Either.right(
+              steps.prepend(
+                  "Read each comparison with a subquery as a"
+                      + (reading == ScalarSubqueries.As.IN ? "n IN" : " join")
+                      + ", by "
+                      + Lemma.ONE_ROW
+                      + "."));
+        }
       }
     }
-    return proof;
+    return Either.left("no subquery can be read otherwise");
+  }
+
+  private static int subqueries(Seq<Query> queries) {
+    return queries.flatMap(it -> Nodes.of(Term.Scalar.class, it)).size();
+  }
+
+  /** A large problem is first tried in parts, and a small one only as a last resort. */
+  private static Either<String, Seq<String>> inPartsOrWhole(Problem problem, BagEquality equality) {
+    if (Nodes.of(Node.class, problem.left()).size() >= LARGE) {
+      return inParts(problem, equality).orElse(() -> whole(problem, equality));
+    }
+    Either<String, Seq<String>> proof = whole(problem, equality);
+    return proof.isLeft() && equality.effort() == Effort.SOLVER
+        ? inParts(problem, equality).orElse(proof)
+        : proof;
+  }
+
+  private static Either<String, Seq<String>> inParts(Problem problem, BagEquality equality) {
+    GroupPairing pairing = new GroupPairing(equality);
+    Problem filtered =
+        problem.withQueries(problem.queries().map(it -> new FilterLaws().query(it, 0)));
+    for (Problem start : Vector.of(filtered, problem).distinct()) {
+      for (GroupPairing.Reduced reduced : pairing.of(start).take(2)) {
+        for (Seq<String> steps :
+            equality
+                .log()
+                .attempt(
+                    equality.effort().work / 4, 0.3, () -> whole(reduced.problem(), equality))) {
+          return Either.right(
+              reduced
+                  .steps()
+                  .appendAll(steps)
+                  .prependAll(
+                      Option.when(
+                          !start.equals(problem),
+                          "Move filters inward, by " + Lemma.FILTER_OF_PARTS + ".")));
+        }
+      }
+    }
+    return Either.left("no groupings match");
+  }
+
+  private static Either<String, Seq<String>> whole(Problem problem, BagEquality equality) {
+    return new OperatorPairing(problem.schema(), equality, equality.log()).prove(problem);
   }
 
   /** Results are compared by value, so a float that is exactly an integer can be that integer. */

@@ -9,6 +9,8 @@ import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Lineages;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
@@ -17,11 +19,16 @@ import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
 import dev.tertium.sql.internal.parse.SqlParser.TargetContext;
 import dev.tertium.sql.internal.parse.TokenReader;
+import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
@@ -40,7 +47,7 @@ public record Returning(Source statement, Option<Source> items) {
   }
 
   /** The rows that a change returns, given its items as a query on its table. */
-  public static Either<Diagnostic, Query> rows(Statement change, Query items) {
+  public static Either<Diagnostic, Query> rows(Schema schema, Statement change, Query items) {
     if (!(items instanceof Query.Select select
             && select.from().size() == 1
             && select.from().head().table() instanceof Table.Stored)
@@ -49,12 +56,42 @@ public record Returning(Source statement, Option<Source> items) {
       return Either.left(
           Diagnostic.of(Diagnostic.Kind.UNSUPPORTED, "a subquery or an aggregate in RETURNING"));
     }
+    if (isUncertain(schema, (Statement.Change) change, select.terms())) {
+      return Either.left(
+          Diagnostic.of(
+              Diagnostic.Kind.UNSUPPORTED,
+              "RETURNING a key that is given as NULL, or an expression on a collated text"));
+    }
     return Either.right(
         new Query.Select(
             Quantifier.ALL,
             select.items(),
             Vector.of(select.from().head().withTable(new Table.Derived(affected(change)))),
             Condition.TRUE));
+  }
+
+  /** An engine may fill in a key that is NULL, and SQLite forgets a collation here. */
+  private static boolean isUncertain(Schema schema, Statement.Change change, Seq<Term> items) {
+    Function<Seq<Term>, Seq<Integer>> read =
+        terms -> terms.flatMap(Nodes::freeAttributes).map(Term.Attribute::column);
+    TableDefinition table = change.table();
+    return read.apply(items.reject(Term.Attribute.class::isInstance))
+            .exists(i -> table.columns().get(i).domain().collation() != Collation.BINARY)
+        || (!(change instanceof Statement.Update || change instanceof Statement.Delete)
+            && table
+                .constraints(Constraint.Key.class)
+                .exists(
+                    key ->
+                        key.kind() == Constraint.Key.Kind.PRIMARY
+                            && key.columns()
+                                .exists(
+                                    i ->
+                                        read.apply(items).contains(i)
+                                            && mayBeGivenNull(schema, affected(change), i))));
+  }
+
+  private static boolean mayBeGivenNull(Schema schema, Query rows, int column) {
+    return Lineages.of(schema).columns(rows).get(column).text().contains("NULL");
   }
 
   private static Query affected(Statement change) {

@@ -256,4 +256,7 @@ public class Comparisons {
   protected Typed towards(Typed value, Typed other) {
     return value;
   }
+
+  /** Refuses a BETWEEN, an IN or a CASE whose operands together change how each is read. */
+  public void requireOneReading(Typed value, Seq<Typed> others) {}
 }

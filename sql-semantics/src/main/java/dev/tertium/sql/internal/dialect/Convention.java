@@ -95,6 +95,8 @@ public enum Convention {
   UNSIGNED_FROM_ZERO,
   /** A text that is no date is NULL in some uses, and the zero date in others. */
   UNREADABLE_DATE_IS_ZERO,
+  /** A number beside a date is read as a date. Otherwise the date is read as a number. */
+  NUMBER_BESIDE_DATE_IS_DATE,
   /** A window with an ORDER BY and no frame covers its whole partition. */
   WHOLE_DEFAULT_FRAME,
 

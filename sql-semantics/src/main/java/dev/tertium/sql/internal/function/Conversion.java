@@ -3,6 +3,7 @@ package dev.tertium.sql.internal.function;
 import static dev.tertium.sql.internal.function.Definition.Property.FIXED_NOTATION;
 import static dev.tertium.sql.internal.function.Definition.Property.IDENTITY;
 import static dev.tertium.sql.internal.function.Definition.Property.KEEPS_INFINITY;
+import static dev.tertium.sql.internal.function.Definition.Property.MONOTONE;
 import static dev.tertium.sql.internal.function.Definition.Property.READS_DATE;
 import static dev.tertium.sql.internal.function.Definition.Property.READS_NUMBER;
 import static dev.tertium.sql.internal.function.Definition.Property.READS_PREFIX;
@@ -87,7 +88,7 @@ public enum Conversion implements Builtin {
       cast("TIMESTAMP", TIMESTAMP, v -> Value.of(Dates.timestamp(v)))
           .takes(DATE)
           .means(X.times(Dates.SECONDS_A_DAY))
-          .with(WIDENING)),
+          .with(WIDENING, MONOTONE)),
 
   /** The time of a timestamp, as the text that stands for it. */
   TIME_OF_DAY(
@@ -118,7 +119,13 @@ public enum Conversion implements Builtin {
       Definition.of(
               "CAST(to_char($1, 'YYYYMMDD') AS INTEGER)",
               a -> Value.of(DateDigits.of(Dates.date(a[0]))))
-          .gives(INTEGER)),
+          .gives(INTEGER)
+          .with(MONOTONE)),
+  /** 20200131 as 2020-01-31, and NULL for other numbers. Only proofs use it. */
+  DATE_OF_DIGITS(
+      Definition.of("date_of_digits($1)", a -> DateDigits.date(Numbers.whole(a[0])))
+          .gives(DATE)
+          .mayGiveNull()),
   /** The digits of the date that MySQL reads in an integer, or zero if it reads none. */
   AS_DATE_DIGITS(
       Definition.of("as_date_digits($1)", a -> Value.of(DateDigits.inNumber(Numbers.whole(a[0]))))

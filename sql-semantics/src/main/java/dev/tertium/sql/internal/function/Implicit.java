@@ -55,7 +55,7 @@ public enum Implicit implements Builtin {
    */
   REAL_DATE(only(it -> DateDigits.asMoment(it).isNotNull(), "a date that cannot be read")),
   /** A document that MySQL reads. It writes a number with a fraction in its own way. */
-  PLAIN_JSON(only(it -> Json.of(it).isPlain(), "such a number in JSON")),
+  PLAIN_JSON(only(Json::isWrittenPlainly, "such a number in JSON")),
   /** A float of single precision by the fewest digits that tell it from others. */
   SHORTEST_SINGLE(
       Definition.of("$1", a -> Value.of(Numbers.shortest((float) Numbers.real(a[0])).doubleValue()))

@@ -117,7 +117,7 @@ public enum MySqlFunction implements Builtin {
           .with(READS_PREFIX, READS_NUMBER)),
 
   JSON_TYPE(Definition.of("json_type($1)", a -> Value.of(typeOf(Json.of(a[0])))).takes(TEXT)),
-  /** JSON_CONTAINS. At any depth, an array contains what an element of the same kind does. */
+  /** JSON_CONTAINS. At any depth, an array contains what an element does. */
   JSON_COVERS(
       Definition.of(
               "json_contains($1, $2)", a -> Value.of(covers(Json.of(a[0]), Json.of(a[1])) ? 1 : 0))
@@ -196,10 +196,7 @@ public enum MySqlFunction implements Builtin {
     return switch (whole.kind()) {
       case ARRAY ->
           sought.kind() == Json.Kind.ARRAY
-              ? sought
-                  .parts()
-                  .forAll(
-                      it -> whole.parts().exists(own -> own.kind() == it.kind() && covers(own, it)))
+              ? sought.parts().forAll(it -> whole.parts().exists(own -> covers(own, it)))
               : covers(whole, Json.array(Vector.of(sought)));
       case OBJECT ->
           sought.kind() == Json.Kind.OBJECT

@@ -105,6 +105,12 @@ public enum SqliteFunction implements Builtin {
   MINIFIED(unary("json($1)", TEXT, v -> minified(Json.of(v)))),
   /** A document other than null as a value of SQL. */
   FROM_JSON(unary("($1 ->> '$')", UNKNOWN, v -> fromJson(Json.of(v)))),
+  /** Versions differ on whether it gives 0 or NULL for NULL. */
+  VALID_JSON(
+      Definition.of("json_valid($1)", SqliteFunction::isValid)
+          .takes(TEXT)
+          .gives(INTEGER)
+          .nulls(Nulls.ARBITRARY)),
   TYPE_IN_JSON(unary("json_type($1)", TEXT, v -> Value.of(typeOf(Json.of(v))))),
   /** (format, time, modifiers …). */
   STRFTIME(
@@ -185,12 +191,19 @@ public enum SqliteFunction implements Builtin {
 
   private static Value document(Value text) {
     Json json = Json.of(text);
-    if (!json.isPlain()
+    if (!Json.isWrittenPlainly(text)
         || json.toString().replaceAll("\\s", "").length()
             != text.toString().replaceAll("\\s", "").length()) {
       throw EvaluationException.unsupported("JSON with a repeated key, an escape or such a number");
     }
     return json.toValue();
+  }
+
+  private static Value isValid(Value[] text) {
+    if (text[0].isNull()) {
+      throw EvaluationException.unsupported("json_valid of NULL");
+    }
+    return Value.of(Json.parse(text[0].toString()).isDefined() ? 1 : 0);
   }
 
   private static Value minified(Json json) {

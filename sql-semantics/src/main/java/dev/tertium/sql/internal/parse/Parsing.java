@@ -1,8 +1,10 @@
 package dev.tertium.sql.internal.parse;
 
 import dev.tertium.sql.internal.limit.Limit;
+import dev.tertium.sql.internal.limit.RecentResults;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
+import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayDeque;
@@ -28,9 +30,17 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Runs the generated parser: in its fast mode first, and in full only if that fails. */
 public final class Parsing {
+  /** A statement is read once for its parameters, and again to be bound. */
+  private static final RecentResults<Tuple2<String, Lexis>, StatementContext> STATEMENTS =
+      new RecentResults<>(4);
+
   private Parsing() {}
 
   public static StatementContext statement(String text, Lexis lexis) {
+    return STATEMENTS.get(new Tuple2<>(text, lexis), () -> parsed(text, lexis));
+  }
+
+  private static StatementContext parsed(String text, Lexis lexis) {
     try {
       return parse(lexer(text, lexis), SqlParser::singleStatement).statement();
     } catch (Rejection rejection) {

@@ -9,8 +9,13 @@ import java.util.function.IntUnaryOperator;
 
 /** A regular expression over code points. */
 public sealed interface Regex {
-  Regex ANY = new Chars(c -> true, c -> true, Vector.empty());
-  Regex ANY_TEXT = new Repeat(ANY, 0, Option.none());
+  static Regex any() {
+    return new Chars(c -> true, c -> true, Vector.empty());
+  }
+
+  static Regex anyText() {
+    return new Repeat(any(), 0, Option.none());
+  }
 
   /**
    * One character of a set. What a class such as {@code \w} has beyond ASCII depends on the locale,
@@ -64,13 +69,13 @@ public sealed interface Regex {
             .map(
                 it ->
                     it == LikePattern.ANY_MANY
-                        ? ANY_TEXT
-                        : it == LikePattern.ANY_ONE ? ANY : Chars.range(it, it)));
+                        ? anyText()
+                        : it == LikePattern.ANY_ONE ? any() : Chars.range(it, it)));
   }
 
   /** The texts in which it is found. */
   default Regex anywhere() {
-    return new Sequence(Vector.of(ANY_TEXT, this, ANY_TEXT));
+    return new Sequence(Vector.of(anyText(), this, anyText()));
   }
 
   /** The texts that it matches once their letters of ASCII are in lower case. */

@@ -108,7 +108,7 @@ public final class RegexReader {
     }
     require("*+?{".indexOf(text.charAt(at)) < 0);
     return accept(".")
-        ? Regex.ANY
+        ? Regex.any()
         : accept("[") ? bracketed() : cased(shorthand().getOrElse(this::literal));
   }
 
@@ -154,7 +154,7 @@ public final class RegexReader {
 
   /** Locales also differ on whether a few control characters are blanks. */
   private Chars named(String name) {
-    require(CLASSES.containsKey(name));
+    require(CLASSES.containsKey(name) && !(letters == Case.IGNORED && name.matches("upper|lower")));
     Pattern members = Pattern.compile(CLASSES.get(name).get());
     boolean[] ascii = new boolean[0x80];
     for (int c = 0; c < ascii.length; c++) {

@@ -4,6 +4,8 @@ import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.control.Option;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.regex.Matcher;
@@ -95,5 +97,23 @@ public final class DateDigits {
     }
     long year = period / 100;
     return (year < 70 ? year + 2000 : year < 100 ? year + 1900 : year) * 12 + period % 100;
+  }
+
+  /** Whether a number may be read as a date with a short year, a time of day or a fraction. */
+  public static boolean isDateInOtherForm(BigDecimal number) {
+    BigDecimal day = BigDecimal.valueOf(inNumber(number.longValue()));
+    return number.compareTo(BigDecimal.valueOf(101 * TIME_OF_DAY)) >= 0
+        || (day.signum() != 0 && day.compareTo(number) != 0);
+  }
+
+  /** The date with these digits, or NULL. */
+  public static Value date(long digits) {
+    try {
+      return Value.of(
+          LocalDate.of(
+              Math.toIntExact(digits / 10_000), (int) (digits / 100 % 100), (int) (digits % 100)));
+    } catch (DateTimeException | ArithmeticException noDate) {
+      return Value.NULL;
+    }
   }
 }

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * A JSON document. Its text is the one that PostgreSQL's jsonb and MySQL write: keys once each, the
@@ -30,6 +31,8 @@ public record Json(Kind kind, String scalar, Seq<String> keys, Seq<Json> parts) 
   public static final Json NULL = scalar(Kind.NULL, "null");
 
   private static final JsonFactory READERS = new JsonFactory();
+  private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
+  private static final Pattern EXPONENT = Pattern.compile("\\d[eE]");
   private static final int LARGEST_EXPONENT = 1000;
   private static final Comparator<String> KEY_ORDER =
       Comparator.comparing(
@@ -148,11 +151,16 @@ public record Json(Kind kind, String scalar, Seq<String> keys, Seq<Json> parts) 
         : new Json(kind, scalar, keys, parts.map(Json::normal));
   }
 
-  /** Whether each number is short, and written as a float would be. */
+  /** Whether each number of a document is short, and written as a float would be. */
+  public static boolean isWrittenPlainly(Value text) {
+    return of(text).isPlain()
+        && !EXPONENT.matcher(STRING.matcher(text.toString()).replaceAll("")).find();
+  }
+
   public boolean isPlain() {
     return kind == Kind.NUMBER
         ? scalar.matches("-?\\d{1,9}(\\.\\d{0,3}[1-9])?")
-        : parts.forAll(Json::isPlain);
+        : parts.forAll(it -> it.isPlain());
   }
 
   /** Whether it has each field or element of another, and that contains the other's in turn. */
@@ -189,7 +197,8 @@ public record Json(Kind kind, String scalar, Seq<String> keys, Seq<Json> parts) 
 
   private static String quoted(String text) {
     StringBuilder result = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       int escape = "\"\\\b\f\n\r\t".indexOf(c);
       result.append(
           escape >= 0

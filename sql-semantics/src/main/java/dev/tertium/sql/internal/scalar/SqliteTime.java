@@ -84,7 +84,9 @@ public final class SqliteTime {
     Matcher parts = MOMENT.matcher(text);
     if (text.isBlank() || !parts.matches()) {
       refuseIf(
-          text.equalsIgnoreCase("now") || (parts.lookingAt() && parts.group(4) != null),
+          text.equalsIgnoreCase("now")
+              || text.contains("24:")
+              || (parts.lookingAt() && parts.group(4) != null),
           "the time " + text);
       return Option.none();
     }

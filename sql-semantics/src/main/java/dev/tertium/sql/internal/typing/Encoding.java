@@ -63,7 +63,7 @@ public record Encoding(
           case JSONB -> new Encoding(text -> document(text).toString(), ofJson, false);
           case MYSQL_JSON ->
               new Encoding(
-                  text -> Implicit.PLAIN_JSON.compute(document(text).toValue()).toString(),
+                  text -> Json.of(Implicit.PLAIN_JSON.compute(Value.of(text))).toString(),
                   ofJson,
                   false);
           case JSON_TEXT ->

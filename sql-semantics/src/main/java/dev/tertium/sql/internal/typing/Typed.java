@@ -1,10 +1,12 @@
 package dev.tertium.sql.internal.typing;
 
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.macro.Macro;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.value.SqlType;
@@ -71,7 +73,30 @@ public record Typed(Term term, Shape shape) {
 
   /** All that may decide what an unknown function does with it. */
   public String signature() {
-    return term instanceof Term.Constant ? "literal " + shape.signature() : shape.signature();
+    return (term instanceof Term.Constant ? "literal " : isPassedOn() ? "result " : "")
+        + shape.signature()
+        + (type() == SqlType.INTERVAL ? words() : "");
+  }
+
+  /** MySQL treats a type such as ENUM or YEAR specially only where a column is named directly. */
+  private boolean isPassedOn() {
+    return shape.domain().standIn().isDefined()
+        && (term instanceof Term.Scalar
+            || term instanceof Term.Coalesce
+            || term instanceof Term.Case);
+  }
+
+  /** The texts with which it was written, which alone tell an interval of 24 hours from a day. */
+  public String words() {
+    return Macros.in(term)
+        .map(Macro::sql)
+        .appendAll(
+            Nodes.of(Term.Constant.class, term)
+                .map(Term.Constant::value)
+                .filter(Value.Text.class::isInstance)
+                .map(Value::toString))
+        .map(word -> " " + word)
+        .mkString();
   }
 
   public SqlType type() {

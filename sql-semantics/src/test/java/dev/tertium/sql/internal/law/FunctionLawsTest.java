@@ -20,6 +20,7 @@ import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -103,6 +104,15 @@ class FunctionLawsTest {
                 DateFunction.START_OF,
                 Vector.of(texts("year", "month", "week", "day", "hour"), MOMENTS),
                 DAYS.take(4)),
+            new Sample(
+                Conversion.DATE_DIGITS,
+                Vector.of(DAYS),
+                Vector.of(20_200_229, 20_200_230).map(n -> Value.of(n))),
+            new Sample(
+                Conversion.DATE_TO_TIMESTAMP,
+                Vector.of(DAYS.appendAll(Infinities.of(SqlType.DATE))),
+                MOMENTS),
+            new Sample(Conversion.TO_TEXT, Vector.of(NUMBERS), none),
             new Sample(DateFunction.YEAR, Vector.of(DAYS), Vector.of(Value.of(2020))),
             new Sample(MySqlFunction.DATE_FORMAT, Vector.of(MOMENTS, formats), WRITTEN),
             new Sample(

@@ -90,6 +90,23 @@ public record Binders(Algebra algebra) {
                             term.factors()))));
   }
 
+  /** Two counts that share no variable and whose product counts a scope, if there are such. */
+  public Option<Seq<Expr>> independentCounts(OpenBinder scope) {
+    Seq<Expr> parts = scope.guard().conjuncts();
+    Seq<Expr> linked = linkedTo(scope.variables().take(1), parts, scope.variables());
+    Tuple2<? extends Seq<Expr>, ? extends Seq<Expr>> variables =
+        scope.variables().partition(v -> linked.exists(part -> part.mentions(v)));
+    return Option.when(
+        !variables._1.isEmpty() && !variables._2.isEmpty(),
+        () ->
+            Array.of(
+                sum(variables._1, algebra.formulas.and(linked), algebra.number(1)),
+                sum(
+                    variables._2,
+                    algebra.formulas.and(parts.removeAll(linked)),
+                    algebra.number(1))));
+  }
+
   /** Whether any value of a binder's variables satisfies its formula. */
   public Expr support(Expr binder) {
     OpenBinder scope = algebra.rewriting.open(binder);

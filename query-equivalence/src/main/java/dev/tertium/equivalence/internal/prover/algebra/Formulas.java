@@ -5,6 +5,8 @@ import dev.tertium.sql.core.BasePredicate;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition;
 import dev.tertium.sql.internal.scalar.LikePattern;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -85,7 +87,16 @@ public record Formulas(Algebra algebra) {
     if (a.op == Op.IF && b.isConstant()) {
       return cases(a, branch -> same(branch, b));
     }
-    return compared(Op.SAME, a, b);
+    for (Seq<Expr> arguments : algebra.scalars.preimages(a, b)) {
+      return algebra.by(
+          Lemma.FUNCTION_LAW,
+          () -> algebra.formula(Op.SAME, a, b),
+          same(arguments.head(), arguments.last()));
+    }
+    return new Concatenations(algebra)
+        .same(a, b)
+        .map(parts -> algebra.by(Lemma.CONCATENATION, () -> algebra.formula(Op.SAME, a, b), parts))
+        .getOrElse(() -> compared(Op.SAME, a, b));
   }
 
   public Expr less(Expr a, Expr b) {
@@ -96,6 +107,15 @@ public record Formulas(Algebra algebra) {
       return a.op == Op.IF
           ? cases(a, branch -> less(branch, b))
           : cases(b, branch -> less(a, branch));
+    }
+    if ((a.isConstant() ? b : a).label instanceof FunctionLabel call
+        && Builtin.is(call.function(), Definition.Property.MONOTONE)) {
+      for (Seq<Expr> arguments : algebra.scalars.preimages(a, b)) {
+        return algebra.by(
+            Lemma.FUNCTION_LAW,
+            () -> algebra.formula(Op.LESS, a, b),
+            less(arguments.head(), arguments.last()));
+      }
     }
     return compared(Op.LESS, a, b);
   }

@@ -22,6 +22,11 @@ public enum Lemma {
   FUNCTION_LAW("the function obeys this for all arguments"),
   PATTERNS(
       "no text matches the patterns that it would have to, and none of those that it must not"),
+  CONCATENATION(
+      "concatenation is associative, and a text made of numerals that show where they end tells its numbers"),
+  FIRST_ROW(
+      "a finite set that is not empty has a member before which, in a strict order, none comes"),
+  PIGEONHOLE("no more than b − a + 1 whole numbers lie from the least, a, to the greatest, b"),
   ONE_ROW("where no error is raised, a subquery that is used as a value has at most one row"),
   ALREADY_ROUND("rounding to as many places as a number has, or to more, leaves it as it is"),
   SINGLE_CANDIDATE("MIN, MAX or any pick among copies of one value is that value"),
@@ -43,7 +48,7 @@ public enum Lemma {
 
   LIMIT_OF_LIMIT("rows that an inner LIMIT cuts off would not have passed the outer one"),
   FILTER_OF_PARTS(
-      "a window computes each partition by itself, and a recursion each value of a column that its step hands on, so a filter on these can come first"),
+      "a grouping or a window computes each part by itself, and a recursion each value of a column that its step hands on, so a filter on these can come first"),
   SAME_INPUT("a LIMIT, a window or a recursion has the same possible results on equal inputs");
 
   private final String reason;

@@ -6,6 +6,7 @@ import io.vavr.collection.Array;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
+import io.vavr.control.Either;
 import java.util.function.Supplier;
 
 /** The record of one proof: the constraints that it may have used, and the work it has left. */
@@ -27,7 +28,7 @@ public final class ProofLog {
   private static final int STEPS_PER_LOOK_AT_THE_CLOCK = 256;
 
   private final java.util.Set<String> constraints = new java.util.TreeSet<>();
-  private final Deadline deadline;
+  private Deadline deadline;
   private final Audit audit;
   private final long work;
   private Set<Assumption.Kind> withheld = HashSet.empty();
@@ -52,6 +53,22 @@ public final class ProofLog {
 
   public boolean grants(Assumption.Kind kind) {
     return !withheld.contains(kind);
+  }
+
+  /** Tries something with at most so much work, and a share of the time that is left. */
+  public <T> Either<String, T> attempt(long most, double share, Supplier<Either<String, T>> task) {
+    Deadline whole = deadline;
+    long reserve = Math.max(0, workLeft - most);
+    deadline = whole.share(share);
+    workLeft -= reserve;
+    try {
+      return task.get();
+    } catch (Deadline.Exceeded e) {
+      return Either.left("time ran out");
+    } finally {
+      deadline = whole;
+      workLeft += reserve;
+    }
   }
 
   public long spent() {

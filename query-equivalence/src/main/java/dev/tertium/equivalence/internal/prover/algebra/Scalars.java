@@ -4,7 +4,10 @@ import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.Definition.Property;
+import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.law.FunctionLaws;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -59,7 +62,49 @@ public record Scalars(Algebra algebra) {
     return defined(call, args)
         .map(result -> algebra.by(Lemma.DEFINITION, () -> plain, result))
         .orElse(() -> rounded(plain))
+        .orElse(
+            () ->
+                Option.when(
+                    inverse(args.head()).contains(call),
+                    () -> algebra.by(Lemma.FUNCTION_LAW, () -> plain, args.head().arg(0))))
+        .orElse(
+            () ->
+                Option.when(function == TextFunction.CONCAT, call)
+                    .flatMap(
+                        concat ->
+                            new Concatenations(algebra).regrouped(concat, args.head(), args.last()))
+                    .map(result -> algebra.by(Lemma.CONCATENATION, () -> plain, result)))
         .getOrElse(plain);
+  }
+
+  /** The function that gives back the argument of a call, if there is one. */
+  Option<FunctionLabel> inverse(Expr call) {
+    return call.label instanceof FunctionLabel label && label.function() instanceof Conversion
+        ? FunctionLaws.inverse(label.asTerm(call.args)).map(FunctionLabel::of)
+        : Option.none();
+  }
+
+  /** The arguments for which one function, which is one to one, gives two values. */
+  Option<Seq<Expr>> preimages(Expr a, Expr b) {
+    Expr known = a.isConstant() ? b : a;
+    return inverse(known)
+        .flatMap(
+            inverse ->
+                Option.sequence(
+                    Array.of(a, b).map(it -> preimage((FunctionLabel) known.label, inverse, it))));
+  }
+
+  private Option<Expr> preimage(FunctionLabel function, FunctionLabel inverse, Expr value) {
+    if (!value.isConstant() || value.value().type() != function.result()) {
+      return Option.when(value.label.equals(function), () -> value.arg(0));
+    }
+    return inverse
+        .on(Array.of(value.value()))
+        .map(algebra::constant)
+        .filter(
+            it ->
+                Sort.of(function.parameters().head()).includes(it.sort)
+                    && function.on(Array.of(it.value())).contains(value.value()));
   }
 
   /** The key by which a collation compares a text. */
@@ -110,6 +155,11 @@ public record Scalars(Algebra algebra) {
     }
     if (Builtin.is(function, Property.NULL_FOR_ZERO)) {
       return Option.of(onlyIf(formulas.not(formulas.same(x, algebra.number(0))), x));
+    }
+    if (function == Arithmetic.DIVIDE_TO_PLACES
+        && args.get(1).equals(algebra.number(1))
+        && lastConstant(args).exists(places -> x.sort.places() <= places)) {
+      return Option.of(x);
     }
     if (function == Arithmetic.GREATEST) {
       return Option.of(args.reduceLeft((a, b) -> choose(formulas.less(a, b), b, a)));

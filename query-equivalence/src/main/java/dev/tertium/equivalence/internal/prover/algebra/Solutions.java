@@ -73,8 +73,30 @@ record Solutions(Algebra algebra, OpenBinder scope) {
           .headOption();
     }
     return isKnownNotNull(variable)
-        ? algebra.polynomials.solve(side, value, variable)
+        ? algebra
+            .polynomials
+            .solve(side, value, variable)
+            .orElse(() -> byInverse(side, value, variable))
         : Option.none();
+  }
+
+  /** From f(v) + rest ≡ value follows v = f⁻¹(value − rest). */
+  private Option<Expr> byInverse(Expr side, Expr value, Expr variable) {
+    return (side.op == Op.POLYNOMIAL ? side.args.flatMap(term -> term.args) : Array.of(side))
+        .filter(call -> call.op == Op.CALL && call.args.equals(Array.of(variable)))
+        .flatMap(
+            call ->
+                algebra
+                    .scalars
+                    .inverse(call)
+                    .flatMap(
+                        inverse ->
+                            (call.equals(side)
+                                    ? Option.of(value)
+                                    : algebra.polynomials.solve(side, value, call))
+                                .filter(result -> call.sort.includes(result.sort))
+                                .map(result -> algebra.scalars.call(inverse, Array.of(result)))))
+        .headOption();
   }
 
   private Seq<Expr> byUniqueKey(Expr variable) {

@@ -16,7 +16,9 @@ import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.util.IdentityHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -35,6 +37,7 @@ final class AxiomSelection {
   private final Axioms axioms;
   private final LawSelection laws;
   private final IdentityHashMap<Expr, OpenBinder> opened = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Option<Seq<Expr>>> factors = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Alignment.Roles> roles = new IdentityHashMap<>();
   private final java.util.Map<Seq<Expr>, Seq<Candidate>> comparisons = new java.util.HashMap<>();
 
@@ -62,7 +65,7 @@ final class AxiomSelection {
                   case EXISTS ->
                       model.holds(node)
                           ? Array.of(candidate(Lemma.WITNESS, 0, () -> axioms.witness(node), node))
-                          : instances(node, rows, positions);
+                          : instances(node, rows, positions).appendAll(firstRows(node));
                   case SUM -> sum(node, model);
                   case PICK ->
                       Array.of(candidate(Lemma.EXTREME, 0, () -> axioms.extreme(node), node));
@@ -78,10 +81,49 @@ final class AxiomSelection {
   private Seq<Candidate> sum(Expr sum, Valuation model) {
     Seq<Candidate> first =
         Array.of(candidate(Lemma.FIRST_SUMMAND, 2, () -> axioms.firstSummand(sum), sum));
-    boolean positive = !model.value(sum).matches("0|.*-.*");
-    return sum.body().size() == 1 || positive
-        ? first
-        : first.append(candidate(Lemma.SIGN_OF_SUM, 3, () -> axioms.sign(sum), sum));
+    if (sum.body().size() == 1) {
+      return model.value(sum).matches("[012]") ? first : first.appendAll(ofLargeCount(sum));
+    }
+    return model.value(sum).matches("0|.*-.*")
+        ? first.append(candidate(Lemma.SIGN_OF_SUM, 3, () -> axioms.sign(sum), sum))
+        : first;
+  }
+
+  private Seq<Candidate> ofLargeCount(Expr count) {
+    OpenBinder scope = opened.computeIfAbsent(count, algebra.rewriting::open);
+    Expr variable = scope.variables().head();
+    if (scope.variables().size() == 1) {
+      return Array.of(candidate(Lemma.PIGEONHOLE, 4, () -> axioms.pigeonhole(count), count))
+          .filter(any -> variable.sort.equals(Sort.INTEGER) && !variable.name().nullable());
+    }
+    return factors
+        .computeIfAbsent(count, any -> algebra.binders.independentCounts(scope))
+        .map(two -> candidate(Lemma.PULL_OUT, 2, () -> axioms.product(count, two), count))
+        .toArray();
+  }
+
+  /** For an ∃ over rows before which, as an ∃ over like variables says, no other comes. */
+  private Seq<Candidate> firstRows(Expr exists) {
+    OpenBinder scope = opened.computeIfAbsent(exists, algebra.rewriting::open);
+    Seq<Expr> parts = scope.guard().conjuncts();
+    Function<Seq<Expr>, Seq<Object>> ranges =
+        all -> all.map(it -> Array.of(it.sort, it.name().nullable()));
+    return parts
+        .filter(part -> part.op == Op.NOT && part.arg(0).op == Op.EXISTS)
+        .map(part -> part.arg(0))
+        .filter(
+            before ->
+                ranges.apply(before.variables()).equals(ranges.apply(scope.variables()))
+                    && scope
+                        .variables()
+                        .forAll(v -> parts.exists(it -> it.op == Op.MEMBER && it.args.contains(v))))
+        .map(
+            before ->
+                new Candidate(
+                    Array.of(Lemma.FIRST_ROW, before),
+                    Array.of(exists),
+                    2,
+                    () -> axioms.firstRow(exists, scope, before)));
   }
 
   private Seq<Candidate> evaluations(Expr call, Seq<Expr> constants, Valuation model) {

@@ -190,6 +190,74 @@ final class Axioms {
             numbers.plus(name.apply(counts.last()), alone.head())));
   }
 
+  /** A count of whole numbers is no greater than their range. */
+  Axiom pigeonhole(Expr count) {
+    Seq<OpenBinder> ends = Array.fill(2, () -> algebra.rewriting.open(count));
+    Seq<Expr> witnesses = ends.flatMap(OpenBinder::variables);
+    Expr total = name.apply(count);
+    Expr range = numbers.plus(numbers.minus(witnesses.last(), witnesses.head()), algebra.number(1));
+    return new Axiom(
+        Lemma.PIGEONHOLE,
+        witnesses,
+        formulas.or(
+            formulas.same(total, algebra.number(0)),
+            formulas.and(
+                ends.map(OpenBinder::guard).append(formulas.not(formulas.less(range, total))))));
+  }
+
+  /** Σx,y. [a(x) ∧ b(y)] = Σx. [a(x)] · Σy. [b(y)]. */
+  Axiom product(Expr count, Seq<Expr> factors) {
+    return plain(
+        Lemma.PULL_OUT,
+        formulas.same(
+            name.apply(count),
+            numbers.times(name.apply(factors.head()), name.apply(factors.last()))));
+  }
+
+  /**
+   * ∃x. a(x) ∧ ¬∃y. b(x, y) holds unless nothing is a, or b leads out of a, or is no strict order
+   * on it. Tables must range over x in a, so that a is finite.
+   */
+  Axiom firstRow(Expr exists, OpenBinder scope, Expr before) {
+    Seq<Expr> own = scope.variables();
+    Expr member = formulas.and(scope.guard().conjuncts().remove(formulas.not(before)));
+    OpenBinder earlier = algebra.rewriting.open(before);
+    Seq<Seq<Expr>> rows = Array.fill(3, () -> own.map(algebra::copyOf));
+    Function<Integer, Expr> a =
+        i ->
+            algebra
+                .rewriting
+                .instance(new OpenBinder(own, member, Array.empty()), rows.get(i))
+                .guard();
+    OpenBinder order =
+        new OpenBinder(own.appendAll(earlier.variables()), earlier.guard(), Array.empty());
+    BiFunction<Integer, Integer, Expr> b =
+        (i, j) -> algebra.rewriting.instance(order, rows.get(i).appendAll(rows.get(j))).guard();
+    Expr broken =
+        formulas.or(
+            b.apply(0, 0),
+            formulas.and(b.apply(0, 1), formulas.not(a.apply(1))),
+            formulas.and(b.apply(0, 1), b.apply(1, 2), formulas.not(b.apply(0, 2))));
+    return new Axiom(
+        Lemma.FIRST_ROW,
+        rows.flatMap(row -> row),
+        formulas.or(
+            exists,
+            formulas.not(algebra.binders.exists(own, member)),
+            formulas.and(a.apply(0), broken)));
+  }
+
+  /** A monotone function keeps the order of two arguments. */
+  Axiom monotone(Expr a, Expr b) {
+    return plain(
+        Lemma.FUNCTION_LAW,
+        formulas.or(
+            formulas.isNull(a),
+            formulas.isNull(b),
+            formulas.less(a.arg(0), b.arg(0)),
+            formulas.not(formulas.less(a, b))));
+  }
+
   Axiom extreme(Expr pick) {
     OpenBinder scope = algebra.rewriting.open(pick);
     Expr other = scope.variables().head();

@@ -9,6 +9,7 @@ import dev.tertium.equivalence.internal.prover.algebra.Sort;
 import dev.tertium.equivalence.internal.prover.decision.AxiomSelection.Candidate;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Definition;
 import dev.tertium.sql.internal.law.FunctionLaws;
 import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.value.EvaluationException;
@@ -57,6 +58,7 @@ final class LawSelection {
                         .prepend(Array.of(call)))
             .flatMap(premises -> known.computeIfAbsent(premises, this::laws));
     return ofCalls
+        .appendAll(ofMonotonePairs(relevant, model))
         .appendAll(ofInfinities(relevant, constants))
         .appendAll(ofPatterns(relevant, model));
   }
@@ -81,6 +83,29 @@ final class LawSelection {
     } catch (EvaluationException notModelled) {
       return Option.none();
     }
+  }
+
+  private Seq<Candidate> ofMonotonePairs(Seq<Expr> relevant, Valuation model) {
+    Seq<Expr> calls =
+        relevant
+            .filter(
+                node ->
+                    node.label instanceof FunctionLabel label
+                        && node.args.size() == 1
+                        && Builtin.is(label.function(), Definition.Property.MONOTONE)
+                        && generation.applyAsInt(node) <= LAST_GENERATION)
+            .take(MOST_CONSTANTS);
+    return calls.flatMap(
+        a ->
+            calls
+                .filter(b -> a.label.equals(b.label) && !model.value(a).equals(model.value(b)))
+                .map(
+                    b ->
+                        new Candidate(
+                            Array.of(Definition.Property.MONOTONE, a, b),
+                            Array.of(a, b),
+                            1,
+                            () -> axioms.monotone(a, b))));
   }
 
   private Seq<Candidate> ofInfinities(Seq<Expr> relevant, Seq<Expr> constants) {

@@ -28,6 +28,7 @@ import dev.tertium.sql.internal.parse.SqlParser.RegularContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubqueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
@@ -35,6 +36,7 @@ import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -57,11 +59,9 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
           binder.comparisons.same(operand(test.expression()), Vector.of(Typed.of(inner)));
       return test.NOT() == null ? new Condition.Not(same) : same;
     }
-    // ANY and SOME are not reserved, so before anything but a query they parse as a call.
-    if (ExpressionBinder.core(node.expression(1)) instanceof CallContext call
-        && call.functionName().getText().matches("(?i)any|some")
-        && call.expression().size() == 1) {
-      return overArray(node.expression(0), node.comparator(), false, call.expression(0));
+
+    for (ExpressionContext array : underAny(node.expression(1))) {
+      return overArray(node.expression(0), node.comparator(), false, array);
     }
     Seq<Typed> left = operand(node.expression(0));
     Seq<Typed> right = operand(node.expression(1));
@@ -92,6 +92,15 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     return negatedIf(node.ALL(), new Condition.Any(rows.tables().head(), sought));
   }
 
+  /** ANY and SOME are not reserved, so before anything but a query they parse as a call. */
+  private static Option<ExpressionContext> underAny(ParserRuleContext operand) {
+    return ExpressionBinder.core(operand) instanceof CallContext call
+            && call.functionName().getText().matches("(?i)any|some")
+            && call.expression().size() == 1
+        ? Option.of(call.expression(0))
+        : Option.none();
+  }
+
   private Condition overArray(
       ExpressionContext sought,
       ComparatorContext comparator,
@@ -100,6 +109,11 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     Comparison comparison = comparison(comparator);
     for (Seq<Typed> elements : elements(array)) {
       Seq<Typed> left = expressions.row(sought);
+      if (elements.exists(binder.coercions::adapts)
+          && left.exists(it -> it.shape().isPadded() || it.shape().standsFor(Encoding.CITEXT))) {
+        throw Rejection.unsupported("an array of texts beside another type")
+            .hinting("cast the array");
+      }
       Seq<Condition> tests =
           elements.map(it -> binder.comparisons.compareRows(comparison, left, Vector.of(it)));
       return all ? Condition.all(tests) : Condition.any(tests);
@@ -155,15 +169,14 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
       return negatedIf(between.NOT(), between(expressions.value(subject), between));
     }
     if (predicate instanceof RegularContext regular) {
-      return negatedIf(
-          regular.NOT(),
-          binder.coercions.condition(
-              expressions.operators().match(subject, regular, regular.value())));
+      return match(regular.NOT(), subject, regular, regular.value());
     }
     if (predicate instanceof LikeContext like) {
-      return negatedIf(
+      return match(
           like.getStart().getText().startsWith("!") ? like.operator : like.NOT(),
-          binder.coercions.condition(expressions.operators().match(subject, like, like.value())));
+          subject,
+          like,
+          like.value());
     }
     Seq<Typed> row = expressions.row(subject);
     if (predicate instanceof InListContext list) {
@@ -184,6 +197,18 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
         in.query() != null
             ? queries.query(in.query(), QueryUse.MEMBERS)
             : queries.table(in.qualifiedName()));
+  }
+
+  private Condition match(
+      @Nullable Object not,
+      ValueContext subject,
+      PredicateContext match,
+      List<ValueContext> patterns) {
+    if (not != null && underAny(patterns.get(0)).isDefined()) {
+      throw Rejection.unsupported("a negated match with ANY");
+    }
+    return negatedIf(
+        not, binder.coercions.condition(expressions.operators().match(subject, match, patterns)));
   }
 
   private Condition isNull(Condition.Polarity polarity, ExpressionContext row) {

@@ -54,7 +54,6 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
-import io.vavr.control.Option;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
@@ -218,16 +217,10 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitConditional(ConditionalContext node) {
-    Option<Typed> subject = Option.of(node.subject).map(this::value);
     Seq<Condition> conditions =
-        Vector.ofAll(node.when)
-            .map(
-                when ->
-                    subject.fold(
-                        () -> condition(when),
-                        it ->
-                            binder.comparisons.compareUnrounded(
-                                Comparison.EQUAL, it, value(when))));
+        node.subject == null
+            ? Vector.ofAll(node.when).map(this::condition)
+            : equalities(value(node.subject), values(node.when));
     Typed otherwise = node.otherwise == null ? Typed.NULL : value(node.otherwise);
     return binder.coercions.conditional(conditions, values(node.then).append(otherwise));
   }
@@ -367,5 +360,10 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
       rest = rest.getRuleContext(ExpressionContext.class, 0);
     }
     return operands.prepend(rest).toVector();
+  }
+
+  private Seq<Condition> equalities(Typed subject, Seq<Typed> cases) {
+    binder.comparisons.requireOneReading(subject, cases);
+    return cases.map(it -> binder.comparisons.compareUnrounded(Comparison.EQUAL, subject, it));
   }
 }

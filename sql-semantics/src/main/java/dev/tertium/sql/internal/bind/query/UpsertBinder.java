@@ -32,6 +32,13 @@ record UpsertBinder(Binder binder, NameScope scope, UpsertContext upsert, TableD
     if (!conflicts.cannotClash(rows, key)) {
       throw Rejection.unsupported("an upsert of rows that may update each other");
     }
+    // SQLite's "excluded" has the values as they were given, with no affinity and no collation.
+    if (binder.follows(Convention.DYNAMIC_TYPING)
+        && upsert.getText().matches("(?is).*excluded.*")
+        && (upsert.getText().matches("(?is).*('|typeof).*")
+            || table.columns().exists(it -> it.domain().collation() != Collation.BINARY))) {
+      throw Rejection.unsupported("the row \"excluded\" beside a text or a collation");
+    }
     OpenFrom offered = conflicts.offered(rows);
     OpenFrom stored = binder.from(table, alias);
     Condition clash = conflicts.clash(key, stored, offered);

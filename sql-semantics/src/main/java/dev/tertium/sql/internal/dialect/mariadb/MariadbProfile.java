@@ -16,6 +16,7 @@ public final class MariadbProfile {
               Convention.FLOATS_WITH_PLACES,
               Convention.UNSIGNED_FROM_ZERO,
               Convention.UNREADABLE_DATE_IS_ZERO,
+              Convention.NUMBER_BESIDE_DATE_IS_DATE,
               Convention.CUTS_SECONDS,
               Convention.WINDOWS_PREFER_ALIASES,
               Convention.ROLLUP_NEEDS_ROWS)

@@ -3,12 +3,16 @@ package dev.tertium.sql.internal.dialect.mysql;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Coercions;
 import dev.tertium.sql.internal.dialect.Comparisons;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.JsonFunction;
 import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.scalar.DateDigits;
 import dev.tertium.sql.internal.scalar.Literals;
+import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
@@ -65,8 +69,8 @@ final class MySqlComparisons extends Comparisons {
   }
 
   /**
-   * MySQL reads a text as the date or number that it is compared with, and a number as a date. What
-   * may be no real date, such as '2020-02-31', it compares by its digits.
+   * MySQL reads a text as the date or number that it is compared with. What may be no real date,
+   * such as '2020-02-31', it compares by its digits.
    */
   @Override
   protected Typed towards(Typed value, Typed other) {
@@ -89,7 +93,7 @@ final class MySqlComparisons extends Comparisons {
       throw Rejection.unsupported("comparing a timestamp with a number");
     }
     if (value.type().isNumeric() && other.type() == SqlType.DATE) {
-      return Typed.call(Conversion.AS_DATE_DIGITS, profile.coercions.to(value, SqlType.INTEGER));
+      return besideDate(value);
     }
     return value.type() == SqlType.DATE && other.type().isNumeric()
         ? profile.coercions.to(value, SqlType.INTEGER)
@@ -102,11 +106,17 @@ final class MySqlComparisons extends Comparisons {
     return super.listed(items, sought);
   }
 
-  /** In BETWEEN or IN, all the operands decide how each is read. */
-  private void requireOneReading(Typed value, Seq<Typed> others) {
+  /** MariaDB unquotes what json_extract gives, but only in a plain comparison. */
+  @Override
+  public void requireOneReading(Typed value, Seq<Typed> others) {
     Seq<Typed> all = others.prepend(value).reject(Typed::isNullLiteral);
-    if (all.exists(it -> it.shape().standsFor(Encoding.MYSQL_JSON))) {
-      throw Rejection.unsupported("JSON in BETWEEN or IN");
+    if (all.exists(
+        it ->
+            it.shape().standsFor(Encoding.MYSQL_JSON)
+                || (it.term() instanceof Term.Apply call
+                    && call.function() instanceof Opaque function
+                    && function.sql().matches("(?is)json_extract.*")))) {
+      throw Rejection.unsupported("JSON in BETWEEN, IN or CASE");
     }
     if (others
             .filter(it -> it.type() == SqlType.TEXT && value.type() == SqlType.TEXT)
@@ -114,7 +124,11 @@ final class MySqlComparisons extends Comparisons {
             .distinct()
             .size()
         > 1) {
-      throw Rejection.unsupported("texts of several collations in BETWEEN or IN");
+      throw Rejection.unsupported("texts of several collations in BETWEEN, IN or CASE");
+    }
+    if (value.shape().standsFor("year")
+        && others.exists(it -> !it.constant().exists(year -> year.toString().length() == 4))) {
+      throw Rejection.unsupported("a short year in BETWEEN, IN or CASE");
     }
     Seq<Typed> rest = all.reject(it -> it.type().isTemporal());
     boolean isPlain =
@@ -126,7 +140,7 @@ final class MySqlComparisons extends Comparisons {
                 && (rest.size() <= 1 || value.type().isTemporal()))
             || (rest.equals(others) && rest.forAll(it -> it.type().isNumeric()));
     if (!isPlain) {
-      throw Rejection.unsupported("dates among values of other types in BETWEEN or IN");
+      throw Rejection.unsupported("dates among values of other types in BETWEEN, IN or CASE");
     }
   }
 
@@ -148,5 +162,19 @@ final class MySqlComparisons extends Comparisons {
       throw Rejection.unsupported("reading a date that is not written as '2020-01-31'");
     }
     return digits;
+  }
+
+  /** MySQL reads a constant such as 190102 as a date only beside a stored column, and not in IN. */
+  private Typed besideDate(Typed number) {
+    if (number
+        .constant()
+        .filter(Value::isNotNull)
+        .map(Numbers::exact)
+        .exists(DateDigits::isDateInOtherForm)) {
+      throw Rejection.unsupported("a date that is written as a number, but not as YYYYMMDD");
+    }
+    return profile.follows(Convention.NUMBER_BESIDE_DATE_IS_DATE)
+        ? Typed.call(Conversion.AS_DATE_DIGITS, profile.coercions.to(number, SqlType.INTEGER))
+        : number;
   }
 }

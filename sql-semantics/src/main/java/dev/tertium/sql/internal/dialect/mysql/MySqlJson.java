@@ -58,8 +58,8 @@ final class MySqlJson {
     return value.shape().standsFor(Encoding.MYSQL_JSON)
         ? value.carried()
         : Typed.call(
-            Implicit.PLAIN_JSON,
-            Typed.call(JsonFunction.PARSE_JSON, call.to(value, SqlType.TEXT).carried()));
+            JsonFunction.PARSE_JSON,
+            Typed.call(Implicit.PLAIN_JSON, call.to(value, SqlType.TEXT).carried()));
   }
 
   /**

@@ -37,6 +37,9 @@ final class MySqlTypes extends Types {
 
   @Override
   public Domain ofCast(TypeName type) {
+    if (type.is("time")) {
+      return StandIns.of(type.sizes().mkString("time(", "", ")"));
+    }
     Domain domain =
         type.is("binary") && type.sizes().isEmpty() ? StandIns.of(Encoding.BYTES) : of(type);
     return domain.type() == SqlType.INTEGER ? Domain.integer(Long.SIZE) : domain;

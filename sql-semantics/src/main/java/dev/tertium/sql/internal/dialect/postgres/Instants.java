@@ -5,8 +5,6 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.function.DateFunction;
-import dev.tertium.sql.internal.macro.Macro;
-import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.scalar.Zones;
 import dev.tertium.sql.internal.typing.Shape;
@@ -31,6 +29,9 @@ final class Instants {
         .refine(
             "date_trunc",
             (call, local) -> {
+              if (call.all().size() == 3) {
+                throw Rejection.unsupported("date_trunc in a zone");
+              }
               Typed moment = call.exactly(2).get(1);
               return moment.shape().isInstant() || moment.type() == SqlType.DATE
                   ? instant(call, local.apply(call))
@@ -68,21 +69,13 @@ final class Instants {
     if (call.function().equals("-") && !call.has(SqlType.INTERVAL)) {
       return local.apply(inUtc(call.on(call.all().map(it -> instant(call, it)))));
     }
-    Term span = call.all().find(it -> !it.shape().isInstant()).getOrElse(call.get(1)).term();
-    String units =
-        Macros.in(span)
-            .map(Macro::sql)
-            .appendAll(
-                Nodes.of(Term.Constant.class, span)
-                    .map(Term.Constant::value)
-                    .filter(Value.Text.class::isInstance)
-                    .map(Value::toString))
-            .mkString(" ");
+    Typed span = call.all().find(it -> !it.shape().isInstant()).getOrElse(call.get(1));
+    String units = span.words();
     if (!CLOCK_UNIT.matcher(units).find()) {
       return instant(call, local.apply(call));
     }
     if (CALENDAR_UNIT.matcher(units).find()
-        || Nodes.of(Term.Attribute.class, span).exists(it -> !it.type().isNumeric())) {
+        || Nodes.of(Term.Attribute.class, span.term()).exists(it -> !it.type().isNumeric())) {
       throw Rejection.unsupported("adding both days and hours to a timestamp with time zone");
     }
     return local.apply(inUtc(call)).withShape(Shape.INSTANT);
@@ -92,6 +85,9 @@ final class Instants {
   private static Typed atZone(Call call) {
     Typed moment =
         call.get(1).type() == SqlType.TIMESTAMP ? call.get(1) : instant(call, call.get(1));
+    if (call.get(0).type() == SqlType.INTERVAL) {
+      throw Rejection.unsupported("an interval as a time zone");
+    }
     Typed zone = call.get(0, SqlType.TEXT);
     boolean toLocal = moment.shape().isInstant();
     Option<java.time.ZoneId> known =

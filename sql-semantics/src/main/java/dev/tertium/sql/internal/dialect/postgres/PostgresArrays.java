@@ -272,6 +272,9 @@ final class PostgresArrays {
   private static IndexedRows series(Call call) {
     Typed written = call.between(2, 3).or(2, ONE);
     boolean onIntegers = call.all().forAll(it -> it.type() == SqlType.INTEGER);
+    if (!onIntegers && !call.get(0).type().isTemporal()) {
+      throw Rejection.unsupported("a series of such values");
+    }
     Typed step =
         onIntegers ? written : call.profile().casts.explicit(written, Domain.of(SqlType.INTERVAL));
     BigDecimal length =
@@ -281,7 +284,7 @@ final class PostgresArrays {
                     it instanceof Value.Interval span
                         ? Option.when(span.months() == 0, Dates.seconds(span.time()))
                         : Option.when(it.isNotNull(), () -> Numbers.exact(it)))
-            .filter(it -> it.signum() != 0 && (onIntegers || call.get(0).type().isTemporal()))
+            .filter(it -> it.signum() != 0)
             .getOrElseThrow(() -> Rejection.unsupported("a series with this step"));
     Seq<Typed> ends =
         call.profile()
@@ -294,7 +297,7 @@ final class PostgresArrays {
                         : it);
     Typed distance = call.apply("-", ends.last(), ends.head());
     Typed steps =
-        onIntegers && length.equals(BigDecimal.ONE)
+        onIntegers && length.compareTo(BigDecimal.ONE) == 0
             ? distance
             : call.convert(
                 call.apply(

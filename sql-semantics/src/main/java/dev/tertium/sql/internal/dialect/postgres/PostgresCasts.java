@@ -28,6 +28,9 @@ final class PostgresCasts extends Casts {
   private static final Pattern WITH_OFFSET =
       Pattern.compile("(?i)\\s*(.*:\\d\\d(?:\\.\\d+)?) ?(z|utc|[-+]\\d\\d(?::?\\d\\d)?)\\s*");
 
+  private static final Pattern DAY_WITH_OFFSET =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d) [-+](0\\d|1[0-5])(:[0-5]\\d)?");
+
   PostgresCasts(Profile profile) {
     super(profile);
   }
@@ -65,6 +68,11 @@ final class PostgresCasts extends Casts {
             .filter(Value.Text.class::isInstance)
             .flatMap(text -> Infinities.parse(text.toString(), to))) {
       return Typed.of(special);
+    }
+    Matcher day =
+        DAY_WITH_OFFSET.matcher(value.isTextLiteral() ? value.constant().get().toString() : "");
+    if (to == SqlType.DATE && day.matches()) {
+      return super.convert(Typed.of(day.group(1)), to);
     }
     if (value.shape().isInstant()) {
       Typed local = super.convert(Typed.call(Implicit.TO_LOCAL, value), to);

@@ -39,7 +39,8 @@ final class PostgresPatterns {
             "similar_to",
             call -> call.all().size() == 2 && !isCitext(call),
             call -> call.apply("~", call.get(0), Typed.of(similar(call.word(1)))))
-        .define("regexp_replace", 3, 4, PostgresPatterns::replaced)
+        .overload(
+            "regexp_replace", call -> call.all().size() <= 4, call -> replaced(call.between(3, 4)))
         .define("^@", 2, call -> call.profile().call("starts_with", call.all()))
         .overload(
             "~~ ~~*",

@@ -44,7 +44,10 @@ final class PostgresTypes extends Types {
     return switch (type.name()) {
       case "varchar" -> super.of(type).withSize(size.orElse(Option.of(LONGEST_VARCHAR)));
       case "bit", "varbit" -> StandIns.bits(size.getOrElse(1));
-      case "time" -> StandIns.of(type.words().contains(TypeName.ZONED) ? "timetz" : "time");
+      case "time" ->
+          StandIns.of(
+              (type.words().contains(TypeName.ZONED) ? "timetz" : "time")
+                  + size.filter(digits -> digits < 6).fold(() -> "", digits -> "(" + digits + ")"));
       default -> super.of(type);
     };
   }

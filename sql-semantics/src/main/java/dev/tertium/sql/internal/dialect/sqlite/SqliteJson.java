@@ -3,7 +3,6 @@ package dev.tertium.sql.internal.dialect.sqlite;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.Documents;
 import dev.tertium.sql.internal.dialect.FunctionTable;
-import dev.tertium.sql.internal.function.JsonFunction;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.scalar.Json;
 import dev.tertium.sql.internal.typing.Typed;
@@ -31,7 +30,7 @@ final class SqliteJson {
         .overload(
             "json_valid",
             call -> call.all().size() == 1,
-            call -> call.profile().coercions.asValue(call.as(JsonFunction.IS_JSON)));
+            call -> call.as(SqliteFunction.VALID_JSON));
   }
 
   /** The first argument, at the path in the second if there is one. */
