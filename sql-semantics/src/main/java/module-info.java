@@ -56,7 +56,8 @@ module dev.tertium.sql {
       dev.tertium.equivalence,
       dev.tertium.rules;
   exports dev.tertium.sql.internal.outline to
-      dev.tertium.coursework;
+      dev.tertium.coursework,
+      dev.tertium.equivalence;
   exports dev.tertium.sql.internal.plan.runtime to
       dev.tertium.equivalence;
   exports dev.tertium.sql.internal.law to

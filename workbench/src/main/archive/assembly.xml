@@ -18,13 +18,15 @@
       <source>${project.build.directory}/tertium.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>src/main/archive/README.md</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>docs/**</include>

@@ -27,6 +27,13 @@ public final class Benchmarks implements Callable<Integer> {
           new Measurement(
               "jobs", "two jobs beside one", Measurement.Needs.CORPUS, CorpusVerdicts::jobs),
           new Measurement(
+              "baseline",
+              "the median verdict beside another build",
+              Measurement.Needs.CORPUS,
+              CorpusVerdicts::baseline),
+          new Measurement(
+              "scaling", "a pair ten times as large", Measurement.Needs.NOTHING, LargePairs::run),
+          new Measurement(
               "slt", "sqllogictest records that pass", Measurement.Needs.CORPUS, SltPasses::run),
           new Measurement(
               "sqlite",

@@ -23,13 +23,18 @@ final class CorpusVerdicts {
   /** One run of the command, in a process of its own. */
   private record Batch(Seq<JsonNode> lines, Duration time) {
     static Batch of(Path pairs, int seconds, int jobs) throws IOException, InterruptedException {
+      return of(ROOT, pairs, seconds, jobs);
+    }
+
+    static Batch of(Path checkout, Path pairs, int seconds, int jobs)
+        throws IOException, InterruptedException {
       Path results =
           Files.createDirectories(ROOT.resolve("benchmarks/target/verdicts/" + seconds + "s"))
               .resolve(pairs.getFileName());
       long start = System.nanoTime();
       int exit =
           new ProcessBuilder(
-                  ROOT.resolve("tertium").toString(),
+                  checkout.resolve("tertium").toString(),
                   "batch",
                   pairs.toString(),
                   "--timeout=" + seconds + "s",
@@ -50,6 +55,10 @@ final class CorpusVerdicts {
 
     Seq<JsonNode> with(String verdict) {
       return lines.filter(line -> line.path("verdict").asText().equals(verdict));
+    }
+
+    double medianMillis() {
+      return (double) median(lines.map(line -> line.path("millis").asDouble()));
     }
 
     Object medianMillis(String verdict) {
@@ -103,6 +112,22 @@ final class CorpusVerdicts {
     bench.table(
         Vector.of("set", "1 job, s", "2 jobs, s", "ratio"),
         Vector.of(Vector.of(largest.getFileName(), one, two, one / two)));
+  }
+
+  /** Beside the checkout that {@code TERTIUM_BASELINE} names, with one job. */
+  static void baseline(Bench bench) throws IOException, InterruptedException {
+    String other = System.getenv("TERTIUM_BASELINE");
+    if (other == null) {
+      bench.say("left out: TERTIUM_BASELINE must name another checkout");
+      return;
+    }
+    Seq<Seq<?>> rows = Vector.empty();
+    for (String set : Vector.of("optimizer.jsonl", "text-to-sql.jsonl")) {
+      double theirs = Batch.of(Path.of(other), bench.corpus().resolve(set), 1, 1).medianMillis();
+      double ours = Batch.of(bench.corpus().resolve(set), 1, 1).medianMillis();
+      rows = rows.append(Vector.of(set, theirs, ours, ours / theirs));
+    }
+    bench.table(Vector.of("set", "baseline, ms", "this build, ms", "ratio"), rows);
   }
 
   private static Seq<Path> sets(Bench bench) throws IOException {

@@ -1,6 +1,7 @@
 package dev.tertium.equivalence;
 
 import dev.tertium.equivalence.internal.Stages;
+import dev.tertium.equivalence.internal.UnmatchedParts;
 import dev.tertium.equivalence.internal.assumption.AssumptionSearch;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
@@ -12,6 +13,7 @@ import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.limit.DeepThreads;
+import dev.tertium.sql.internal.outline.Outlines;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
@@ -173,8 +175,17 @@ public final class Checker {
   private Verdict readAndCheck(Source schema, Source left, Source right) {
     Deadline deadline = Deadline.after(settings.timeout);
     return StatementPair.read(settings.dialect, schema, left, right, settings.warnings)
-        .map(pair -> check(pair, deadline))
+        .map(pair -> inUsersWords(check(pair, deadline), pair.schema(), left, right))
         .getOrElseGet(Checker::refusal);
+  }
+
+  private Verdict inUsersWords(Verdict verdict, Schema schema, Source left, Source right) {
+    return verdict instanceof Verdict.Unknown unknown
+        ? UnmatchedParts.of(new Outlines(settings.dialect, schema), left.text(), right.text())
+            .fold(
+                () -> verdict,
+                parts -> new Verdict.Unknown(unknown.search(), parts + "; " + unknown.proof()))
+        : verdict;
   }
 
   /** Compares two closed queries over a schema. */

@@ -10,6 +10,8 @@ import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,6 +22,24 @@ class SubstitutionTest extends SeededProperties {
   private static final Binding OTHER =
       Binding.of(From.of().select(new Term.Constant(Value.of("other"))), "other");
   private static final Tuple OTHER_ROW = Tuple.of(Value.of("other"));
+
+  @Property
+  void lookingAndRewritingMeetTheSameAttributes(@ForAll("terms") Open<Term> given) {
+    List<Term> met = new ArrayList<>();
+    List<Term> free = new ArrayList<>();
+    new Rewriter() {
+      @Override
+      public Term term(Term term, int depth) {
+        met.add(term);
+        if (term instanceof Term.Attribute it && it.table() >= depth) {
+          free.add(new Term.Attribute(it.table() - depth, it.column(), it.type()));
+        }
+        return super.term(term, depth);
+      }
+    }.term(given.node(), 0);
+    assertThat(Nodes.of(Term.class, given.node()).asJava()).isEqualTo(met);
+    assertThat(Nodes.freeAttributes(given.node())).isEqualTo(Vector.ofAll(free).distinct());
+  }
 
   /** If Γ ⊢ t then Γ′, Γ ⊢ tm_lift t |Γ′|. */
   @Property

@@ -2,6 +2,10 @@ package dev.tertium.equivalence.internal.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tertium.equivalence.RowOrder;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
@@ -47,6 +51,57 @@ class QueryLawsTest {
   }
 
   @Test
+  void aFilterGoesBelowAGrouping() {
+    check(
+        new FilterLaws(),
+        "SELECT t.* FROM (SELECT a, {b|b|MIN(b)} AS b, {COUNT(*)|SUM(a)} AS n FROM r GROUP BY a, b) t, (VALUES (1)) u (a) WHERE "
+            + FILTER);
+  }
+
+  @Test
+  void whatIsProvedOfPairedGroupingsHolds() {
+    String grouping =
+        "(SELECT {a, SUM(b) n|SUM(b) n, a|a, SUM(b) n|a, MAX(b) n} FROM r WHERE {b > 0|b >= 1|0 < b|b >= 0} GROUP BY {a|a, b|b, a})";
+    String total =
+        "(SELECT {COUNT(*) m, MIN(a) k|MIN(a) k, COUNT(*) m} FROM %s i)".formatted(grouping);
+    int proved = 0;
+    for (int seed = 0; seed < 2 * CASES; seed++) {
+      Random random = new Random(seed);
+      String template =
+          seed % 2 == 0
+              ? "SELECT {|DISTINCT} {a|a|n} FROM " + grouping + " g"
+              : "SELECT {m|m|k} FROM " + total + " g";
+      Seq<Query> sides =
+          Vector.fill(2, () -> SQL.query(TABLES, Source.of(drawn(template, random))).get());
+      Problem problem =
+          new Problem(TABLES, sides.head(), sides.last(), Logic.THREE_VALUED, RowOrder.IGNORED);
+      BagEquality equality =
+          new BagEquality(
+              Logic.THREE_VALUED,
+              new ProofLog(Deadline.never(), 1_000_000, ProofLog.Audit.NONE),
+              Prover.Effort.NORMAL_FORMS);
+      if (new GroupPairing(equality)
+          .of(problem)
+          .map(GroupPairing.Reduced::problem)
+          .exists(it -> equality.prove(it.schema(), it.left(), it.right()).isRight())) {
+        proved++;
+        for (int i = 0; i < 12; i++) {
+          Database database = database(TABLES, random);
+          assertThat(
+                  problem
+                      .queries()
+                      .flatMap(
+                          it -> SoundnessTest.possibleResults(it, Logic.THREE_VALUED, database))
+                      .distinct())
+              .as("seed %d on %s", seed, database)
+              .hasSize(1);
+        }
+      }
+    }
+    assertThat(proved).isGreaterThan(CASES / 10);
+  }
+
+  @Test
   void aFilterGoesIntoARecursion() {
     check(
         new FilterLaws(),
@@ -64,20 +119,11 @@ class QueryLawsTest {
             .formatted(rows, rows, cut, cut));
   }
 
-  /** Each pair of braces in the template is one of the texts between its bars. */
   private static void check(Rewriter law, String template) {
     int changed = 0;
     for (int seed = 0; seed < CASES; seed++) {
       Random random = new Random(seed);
-      String text = template;
-      while (text.contains("{")) {
-        text =
-            ALTERNATIVES
-                .matcher(text)
-                .replaceAll(
-                    found ->
-                        Matcher.quoteReplacement(oneOf(found.group(1).split("\\|", -1), random)));
-      }
+      String text = drawn(template, random);
       Schema schema = SQL.completed(TABLES, Vector.of(Source.of(text)));
       Query query = Macros.expand(SQL.query(schema, Source.of(text)).get());
       Query rewritten = law.query(query, 0);
@@ -91,6 +137,20 @@ class QueryLawsTest {
       }
     }
     assertThat(changed).isGreaterThan(CASES / 10);
+  }
+
+  /** Each pair of braces in the template is one of the texts between its bars. */
+  private static String drawn(String template, Random random) {
+    String text = template;
+    while (text.contains("{")) {
+      text =
+          ALTERNATIVES
+              .matcher(text)
+              .replaceAll(
+                  found ->
+                      Matcher.quoteReplacement(oneOf(found.group(1).split("\\|", -1), random)));
+    }
+    return text;
   }
 
   private static Database database(Schema schema, Random random) {

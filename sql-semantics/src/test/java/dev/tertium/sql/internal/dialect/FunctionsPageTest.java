@@ -59,7 +59,12 @@ class FunctionsPageTest {
         .flatMap(dialect -> Profile.of(dialect).functions.names())
         .distinct()
         .sorted()
-        .groupBy(name -> DIALECTS.filter(dialect -> Profile.of(dialect).functions.has(name)))
+        .groupBy(
+            name ->
+                DIALECTS.filter(
+                    dialect ->
+                        Profile.of(dialect).functions.has(name)
+                            || Profile.of(dialect).functions.givesRows(name)))
         .toVector()
         .sortBy(row -> -row._1.size())
         .map(

@@ -102,28 +102,31 @@ final class AxiomSelection {
         .toArray();
   }
 
-  /** For an ∃ over rows before which, as an ∃ over like variables says, no other comes. */
   private Seq<Candidate> firstRows(Expr exists) {
     OpenBinder scope = opened.computeIfAbsent(exists, algebra.rewriting::open);
     Seq<Expr> parts = scope.guard().conjuncts();
+    if (!scope
+        .variables()
+        .forAll(v -> parts.exists(it -> it.op == Op.MEMBER && it.args.contains(v)))) {
+      return Array.empty();
+    }
     Function<Seq<Expr>, Seq<Object>> ranges =
         all -> all.map(it -> Array.of(it.sort, it.name().nullable()));
-    return parts
-        .filter(part -> part.op == Op.NOT && part.arg(0).op == Op.EXISTS)
-        .map(part -> part.arg(0))
-        .filter(
-            before ->
-                ranges.apply(before.variables()).equals(ranges.apply(scope.variables()))
-                    && scope
-                        .variables()
-                        .forAll(v -> parts.exists(it -> it.op == Op.MEMBER && it.args.contains(v))))
-        .map(
-            before ->
-                new Candidate(
-                    Array.of(Lemma.FIRST_ROW, before),
-                    Array.of(exists),
-                    2,
-                    () -> axioms.firstRow(exists, scope, before)));
+    return parts.flatMap(
+        part ->
+            (part.op == Op.OR ? part.args : Array.of(part))
+                .filter(it -> it.op == Op.NOT && it.arg(0).op == Op.EXISTS)
+                .map(it -> it.arg(0))
+                .filter(
+                    before ->
+                        ranges.apply(before.variables()).equals(ranges.apply(scope.variables())))
+                .map(
+                    before ->
+                        new Candidate(
+                            Array.of(Lemma.FIRST_ROW, part, before),
+                            Array.of(exists),
+                            2,
+                            () -> axioms.firstRow(exists, scope, part, before))));
   }
 
   private Seq<Candidate> evaluations(Expr call, Seq<Expr> constants, Valuation model) {

@@ -218,9 +218,9 @@ final class Axioms {
    * ∃x. a(x) ∧ ¬∃y. b(x, y) holds unless nothing is a, or b leads out of a, or is no strict order
    * on it. Tables must range over x in a, so that a is finite.
    */
-  Axiom firstRow(Expr exists, OpenBinder scope, Expr before) {
+  Axiom firstRow(Expr exists, OpenBinder scope, Expr isFirst, Expr before) {
     Seq<Expr> own = scope.variables();
-    Expr member = formulas.and(scope.guard().conjuncts().remove(formulas.not(before)));
+    Expr member = formulas.and(scope.guard().conjuncts().remove(isFirst));
     OpenBinder earlier = algebra.rewriting.open(before);
     Seq<Seq<Expr>> rows = Array.fill(3, () -> own.map(algebra::copyOf));
     Function<Integer, Expr> a =
@@ -230,7 +230,10 @@ final class Axioms {
                 .instance(new OpenBinder(own, member, Array.empty()), rows.get(i))
                 .guard();
     OpenBinder order =
-        new OpenBinder(own.appendAll(earlier.variables()), earlier.guard(), Array.empty());
+        new OpenBinder(
+            own.appendAll(earlier.variables()),
+            formulas.and(formulas.not(isFirst).conjuncts().replace(before, earlier.guard())),
+            Array.empty());
     BiFunction<Integer, Integer, Expr> b =
         (i, j) -> algebra.rewriting.instance(order, rows.get(i).appendAll(rows.get(j))).guard();
     Expr broken =
