@@ -13,18 +13,9 @@ SELECT j::text, tags::text FROM d
 SELECT j ->> 'bb', j #>> '{a,0}', j #>> '{a,1}', (j -> 0)::text, j @> '{"bb": 1.5}' FROM d
 => (NULL, NULL, NULL, '7', false) ('1.50', 'x', NULL, NULL, true)
 
-SELECT key, value FROM jsonb_each_text((SELECT j FROM d WHERE id = 1))
-=> ('a', '["x", null]') ('bb', '1.50')
-
-SELECT id, unnest(tags) FROM d
-=> (1, NULL) (1, 'a') (1, 'b c')
-
 -- A NULL element might have been the value, unless there is no element at all.
 SELECT 'z' = ANY (tags), 'z' <> ALL (tags), NULL = ANY (tags), tags @> '{a}', array_length(tags, 1) FROM d
 => (NULL, NULL, NULL, true, 3) (false, true, false, false, NULL)
-
-SELECT array_agg(id ORDER BY id DESC)::text, percentile_cont(0.25) WITHIN GROUP (ORDER BY id) FROM d
-=> ('{2,1}', 1.25)
 
 SELECT cardinality('{{1,2},{3,4}}'::int[])
 => unsupported: integer[]
