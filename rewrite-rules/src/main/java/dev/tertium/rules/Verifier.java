@@ -94,7 +94,15 @@ public final class Verifier {
 
   private Report report(Rule rule) {
     Seq<Equation> equations = rule.equations();
-    Seq<Outcome> outcomes = outcomes(rule, Setting.THREE_VALUED).toVector();
+    Seq<Outcome> firstTry = outcomes(rule, Setting.THREE_VALUED).toVector();
+    // The first rule also pays for loading the code, and this is the verdict that counts.
+    Seq<Outcome> outcomes =
+        firstTry.exists(
+                it ->
+                    it instanceof Outcome.Tested tested
+                        && (tested.instances() == 0 || tested.stuck().contains("time ran out")))
+            ? outcomes(rule, Setting.THREE_VALUED).toVector()
+            : firstTry;
     Outcome outcome = overall(equations, outcomes);
     boolean proved = outcome instanceof Outcome.Proved;
     Map<Setting, Outcome> matrix =
@@ -122,6 +130,7 @@ public final class Verifier {
         !(outcome instanceof Outcome.Refuted)
             ? Vector.empty()
             : SideConditionSearch.fewest(first, isProved)
+                .filter(any -> !deadline.isPast())
                 .map(Object::toString)
                 .orElse(() -> anyOf(sound));
     Seq<SideCondition> needless =

@@ -81,6 +81,21 @@ class VerifierTest {
   }
 
   @Test
+  void aDependencyDoesNotMakeEqualDecimalsIdentical() {
+    Rule rule =
+        Fixtures.rules(
+                """
+      rule mine
+        given table r(a int, b decimal, a -> b)
+        from SELECT x.a FROM r x JOIN r y ON x.a = y.a WHERE x.b::text < y.b::text
+        to SELECT a FROM r WHERE FALSE
+      """)
+            .all()
+            .head();
+    assertThat(Replay.objection(rule)).isNotEmpty();
+  }
+
+  @Test
   void aDifferenceThatRestsOnAChoiceIsNamedAndRefutesNothing() {
     assertThat(
             check(

@@ -112,8 +112,10 @@ final class SideText {
     boolean hasAlias =
         !NO_ALIAS.matcher(rest).lookingAt()
             && !kinds.keySet().exists(kind -> rest.matches("(?is)\\s*" + kind + "\\b.*"));
+    String lateral = previous.equals("from") || previous.equals("lateral") ? "" : "LATERAL ";
     return Option.of(
-        table.subquery(all.substring(all.indexOf('(', name.end()) + 1, token.start()))
+        lateral
+            + table.subquery(all.substring(all.indexOf('(', name.end()) + 1, token.start()))
             + (hasAlias ? "" : " " + table.rows().name()));
   }
 

@@ -11,6 +11,7 @@ import dev.tertium.equivalence.internal.prover.Explanation;
 import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.rules.Outcome;
 import dev.tertium.rules.Setting;
+import dev.tertium.rules.internal.language.SideCondition;
 import dev.tertium.sql.core.Query;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -63,7 +64,13 @@ public final class RuleCheck {
             .appendAll(equalValues.assumption(proof, deadline))
             .map(Assumption::note);
     return new Outcome.Proved(
-        Explanation.of(equalValues.general(), proof, depth, deadline).map(EqualValues::untagged),
+        Explanation.of(equalValues.general(), proof, depth, deadline)
+            .map(EqualValues::untagged)
+            .prependAll(
+                queries
+                    .rule()
+                    .conditions(SideCondition.Determines.class)
+                    .map(it -> "That " + it + " is stated as a filter, and not as a constraint.")),
         notes);
   }
 

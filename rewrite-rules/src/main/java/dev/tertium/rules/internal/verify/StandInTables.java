@@ -4,20 +4,24 @@ import dev.tertium.equivalence.internal.problem.Uninterpreted;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.SideCondition;
 import dev.tertium.rules.internal.language.Slot;
+import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.rules.internal.language.TableVariable;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.From;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.analysis.RowLimit;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -73,7 +77,10 @@ final class StandInTables {
     Seq<Term> columns = rows.attributes(0);
     Seq<Condition> equations =
         rule.conditions(SideCondition.Determines.class)
-            .filter(it -> it.table().equals(variable))
+            .filter(
+                it ->
+                    it.table().equals(variable)
+                        && !mayTellApart(rule, variable.columns().get(it.dependent()).type()))
             .map(
                 it -> {
                   Term dependent = columns.get(it.dependent());
@@ -122,5 +129,18 @@ final class StandInTables {
                     .map(agree::apply)
                     .append(new Condition.Not(agree.apply(dependency.dependent())))))
         .select(RowLimit.ZERO);
+  }
+
+  /**
+   * A dependency makes values equal, but a built-in function may tell 1.0 from 1.00 all the same.
+   */
+  private static boolean mayTellApart(Equation rule, SqlType type) {
+    return Lineage.canBeWrittenOtherwise(type)
+        && rule.sides()
+            .flatMap(side -> Nodes.of(Term.Apply.class, side))
+            .exists(
+                call ->
+                    !(call.function() instanceof Symbol)
+                        && call.arguments().exists(it -> it.type() == type));
   }
 }
