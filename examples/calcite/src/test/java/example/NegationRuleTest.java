@@ -34,6 +34,8 @@ class NegationRuleTest {
         On the database
           INSERT INTO emp VALUES (1, NULL, 1);
         the first returns no rows, and the second (1, NULL, 1).
+        The query was shrunk from
+          SELECT id FROM emp WHERE NOT (boss = 1 OR pay > 100)
         """,
         failure.getMessage());
   }

@@ -11,12 +11,14 @@ import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.calcite.plan.RelOptRule;
 import org.apache.calcite.schema.SchemaPlus;
@@ -100,19 +102,14 @@ public final class RuleAudit {
     Seq<Step> all = Vector.empty();
     for (String sql : queries) {
       Seq<Step> steps = steps(rule, sql, firings);
-      if (steps.exists(Step::isWrong)) {
-        FiringChecker hasty = new FiringChecker(checker.withTimeout(Shrinking.TIMEOUT));
-        String small = Shrinking.query(sql, it -> wrongStep(rule, it, hasty).isDefined());
-        throw new AssertionError(
-            wrongStep(rule, small, firings)
-                .map(step -> report(small, step))
-                .getOrElse(() -> report(sql, steps.find(Step::isWrong).get())));
+      Step wrong = steps.find(Step::isWrong).getOrNull();
+      if (wrong != null) {
+        throw new AssertionError(report(rule, sql, wrong));
       }
       all = all.appendAll(steps);
     }
     if (all.isEmpty()) {
-      throw new AssertionError(
-          rule + " changes the plan of none of the " + queries.length + " queries");
+      throw new AssertionError(rule + " changes the plan of none of the queries");
     }
     all.find(enough.negate())
         .forEach(
@@ -121,8 +118,25 @@ public final class RuleAudit {
             });
   }
 
-  private static String report(String sql, Step step) {
-    return "In the plan of\n" + sql.indent(2) + step;
+  /** The step on a smaller query that gets the same verdict, if there is one. */
+  private String report(RelOptRule rule, String sql, Step wrong) {
+    FiringChecker hasty = new FiringChecker(checker.withTimeout(Shrinking.TIMEOUT));
+    Function<String, Option<Step>> alike =
+        it ->
+            wrongSteps(rule, it, hasty)
+                .find(step -> step.verdict().name().equals(wrong.verdict().name()));
+    String small = Shrinking.query(sql, it -> alike.apply(it).isDefined());
+    return alike
+        .apply(small)
+        .filter(any -> !small.equals(sql))
+        .map(
+            step ->
+                "In the plan of\n"
+                    + small.indent(2)
+                    + step
+                    + "The query was shrunk from\n"
+                    + sql.indent(2))
+        .getOrElse(() -> "In the plan of\n" + sql.indent(2) + wrong);
   }
 
   private Seq<Step> steps(RelOptRule rule, String sql, FiringChecker firings) {
@@ -136,18 +150,18 @@ public final class RuleAudit {
             firings,
             (any, crash) -> {
               throw new AssertionError(
-                  rule + " throws " + crash + ", on\n" + plan.toString().indent(2));
+                  "Firing " + rule + " on\n" + plan.toString().indent(2) + "throws " + crash);
             });
     return chains.of(plan).map(link -> Step.of(link.step())).toVector();
   }
 
-  private Option<Step> wrongStep(RelOptRule rule, String sql, FiringChecker firings) {
+  private Iterator<Step> wrongSteps(RelOptRule rule, String sql, FiringChecker firings) {
     Chains chains = new Chains(Vector.of(Vector.of(rule)), firings, (any, crash) -> {});
     return plan(sql)
         .iterator()
         .flatMap(chains::of)
         .map(link -> Step.of(link.step()))
-        .find(Step::isWrong);
+        .filter(Step::isWrong);
   }
 
   private Either<String, Plan> plan(String sql) {

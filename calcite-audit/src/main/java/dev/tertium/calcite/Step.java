@@ -4,6 +4,8 @@ import dev.tertium.calcite.internal.audit.CheckedFiring;
 import dev.tertium.calcite.internal.planner.Firing;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
+import dev.tertium.relation.Tuple;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
 /**
@@ -14,20 +16,20 @@ import io.vavr.control.Option;
  * @param after what the rule offered in its place
  * @param verdict {@code Invalid} if that is ill-formed, and {@code Unsupported} if a plan has an
  *     operator that is not modelled
+ * @param isWrong whether the rule changed the result on some database, made an ill-formed plan, or
+ *     left a result open that was settled, as dropping the keys of a limit does
  */
-public record Step(String rule, String before, String after, Verdict verdict) {
+public record Step(String rule, String before, String after, Verdict verdict, boolean isWrong) {
+  private static final int MOST_ROWS = 10;
+
   static Step of(CheckedFiring checked) {
     Firing firing = checked.firing();
     return new Step(
         firing.rule().toString(),
         firing.before().toString(),
         firing.after().toString(),
-        checked.verdict());
-  }
-
-  /** Whether the rule changed the result on some database, or made an ill-formed plan. */
-  public boolean isWrong() {
-    return CheckedFiring.isWrong(verdict);
+        checked.verdict(),
+        checked.isWrong());
   }
 
   /** The rule, the plans and the verdict, with the database if there is one. */
@@ -40,7 +42,11 @@ public record Step(String rule, String before, String after, Verdict verdict) {
             before.indent(2),
             after.indent(2),
             verdict.name(),
-            CheckedFiring.reason(verdict).map(reason -> ": " + reason + ".").getOrElse("."),
+            (isWrong && verdict instanceof Verdict.Ambiguous
+                    ? Option.of("it leaves open a result that was settled")
+                    : CheckedFiring.reason(verdict))
+                .map(reason -> ": " + reason + ".")
+                .getOrElse("."),
             example.map(Step::describe).getOrElse(""));
   }
 
@@ -50,11 +56,19 @@ public record Step(String rule, String before, String after, Verdict verdict) {
             example.script().isEmpty()
                 ? "empty tables "
                 : "the database\n" + example.script().indent(2),
-            rows(example.left()),
-            rows(example.right()));
+            rows(example.left(), example.right()),
+            rows(example.right(), example.left()));
   }
 
-  private static String rows(Counterexample.Result result) {
-    return result.rows().isEmpty() ? "no rows" : result.rows().mkString(", ");
+  /** Of a long result, only what the other lacks. */
+  private static String rows(Counterexample.Result result, Counterexample.Result other) {
+    Seq<Tuple> rows = result.rows();
+    if (rows.size() <= MOST_ROWS) {
+      return rows.isEmpty() ? "no rows" : rows.mkString(", ");
+    }
+    Seq<Tuple> own = result.without(other);
+    return rows.size()
+        + " rows"
+        + (own.isEmpty() ? "" : own.take(MOST_ROWS).mkString(", among them ", ", ", ""));
   }
 }

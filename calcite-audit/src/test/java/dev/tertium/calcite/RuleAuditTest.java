@@ -7,6 +7,12 @@ import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Verdict;
 import java.time.Duration;
+import java.util.List;
+import org.apache.calcite.plan.RelOptRule;
+import org.apache.calcite.plan.RelOptRuleCall;
+import org.apache.calcite.rel.RelCollations;
+import org.apache.calcite.rel.core.Sort;
+import org.apache.calcite.rel.logical.LogicalSort;
 import org.apache.calcite.rel.rules.CoreRules;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +44,36 @@ class RuleAuditTest {
             "which is different",
             "INSERT INTO s VALUES",
             "and the second no rows")
-        .hasMessageNotContainingAny("WHERE", "ORDER BY");
+        .message()
+        .matches("(?s)(?:(?!WHERE|ORDER BY|The query).)*+The query was shrunk from.*");
+  }
+
+  @Test
+  void aRuleMayNotOpenAChoiceButMayMakeOne() {
+    RuleAudit hasty = AUDIT.withChecker(Checker.standard().withTimeout(Duration.ofSeconds(2)));
+    for (String limit : List.of("", " LIMIT 1")) {
+      assertThatThrownBy(
+              () -> hasty.assertSound(new Unsorting(), "SELECT b FROM s ORDER BY b" + limit))
+          .hasMessageContaining("leaves open a result that was settled");
+    }
+    hasty.assertSound(
+        CoreRules.SORT_JOIN_TRANSPOSE,
+        "SELECT * FROM r LEFT JOIN s ON r.a = s.a ORDER BY id LIMIT 1");
+  }
+
+  /** Drops the keys of a sort. */
+  private static final class Unsorting extends RelOptRule {
+    @SuppressWarnings("deprecation")
+    Unsorting() {
+      super(operand(Sort.class, any()));
+    }
+
+    @Override
+    public void onMatch(RelOptRuleCall call) {
+      Sort sort = call.rel(0);
+      call.transformTo(
+          LogicalSort.create(sort.getInput(), RelCollations.EMPTY, sort.offset, sort.fetch));
+    }
   }
 
   @Test

@@ -5,9 +5,14 @@ import dev.tertium.calcite.internal.planner.Firing;
 import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
+import dev.tertium.equivalence.internal.witness.ChoiceEnumerator;
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.internal.calculus.reference.Interpretation;
+import dev.tertium.sql.logic.Sem3;
 import dev.tertium.sql.schema.Database;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -15,13 +20,32 @@ import java.time.Duration;
 
 /** A firing with its verdict, and with its claim unless a plan could not be translated. */
 public record CheckedFiring(Firing firing, Option<Claim> claim, Verdict verdict, Duration time) {
-  /** Whether the plans give different results, or the second is ill-formed. */
+  /** With more ways than this to choose, a result is not known to be settled. */
+  private static final int MOST_PATHS = 800;
+
+  /** Whether the plans give different results, or the second is ill-formed or opens a choice. */
   public boolean isWrong() {
-    return isWrong(verdict);
+    return verdict instanceof Verdict.Different
+        || verdict instanceof Verdict.Invalid
+        || (verdict instanceof Verdict.Ambiguous open
+            && isSettled(claim.get(), open.counterexample().database()));
   }
 
-  public static boolean isWrong(Verdict verdict) {
-    return verdict instanceof Verdict.Different || verdict instanceof Verdict.Invalid;
+  /**
+   * Whether the first plan has just one result. Any other that the second may give is then wrong.
+   */
+  private static boolean isSettled(Claim claim, Database database) {
+    ChoiceEnumerator choices = new ChoiceEnumerator();
+    Set<Seq<Tuple>> results = HashSet.empty();
+    for (int path = 0; path < MOST_PATHS && results.size() < 2; path++) {
+      Seq<Tuple> rows =
+          Interpretation.ofBags(Sem3.INSTANCE, database).choosing(choices).sequence(claim.left());
+      results = results.add(claim.compare() == CompareAs.LIST ? rows : rows.sorted());
+      if (!choices.advance()) {
+        return results.size() == 1;
+      }
+    }
+    return false;
   }
 
   /** Why a step is not decided, if it is not. */

@@ -15,8 +15,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.SqlLiteral;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlNodeList;
+import org.apache.calcite.sql.SqlNumericLiteral;
 import org.apache.calcite.sql.SqlOrderBy;
 import org.apache.calcite.sql.SqlSelect;
 import org.apache.calcite.sql.dialect.CalciteSqlDialect;
@@ -32,7 +34,9 @@ public final class Shrinking {
 
   private Shrinking() {}
 
-  /** Drops clauses and items of lists, and puts parts in the place of the whole. */
+  /**
+   * Drops clauses and items of lists, makes numbers 1, and puts parts in the place of the whole.
+   */
   public static String query(String sql, Predicate<String> keeps) {
     return greedily(sql, Shrinking::shorter, keeps);
   }
@@ -111,6 +115,9 @@ public final class Shrinking {
 
   /** The node with one change. Most such trees are no queries, and Calcite refuses them. */
   private static Iterator<SqlNode> variants(SqlNode node) {
+    if (node instanceof SqlNumericLiteral) {
+      return Iterator.of(SqlLiteral.createExactNumeric("1", SqlParserPos.ZERO));
+    }
     Seq<SqlNode> children = children(node);
     Seq<Integer> present = Vector.range(0, children.size()).filter(i -> children.get(i) != null);
     Iterator<SqlNode> hoisted =

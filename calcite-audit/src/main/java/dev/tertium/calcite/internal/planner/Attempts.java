@@ -6,17 +6,25 @@ import org.apache.calcite.runtime.CalciteException;
 import org.apache.calcite.sql.parser.SqlParseException;
 
 /** Calls into Calcite, which reports bad input and its own faults alike by throwing. */
-final class Attempts {
+public final class Attempts {
   private Attempts() {}
 
-  /** The result, or the first line of what was thrown. */
+  /** The result, or the message of what was thrown. */
   static <R> Either<String, R> of(java.util.concurrent.Callable<R> work) {
     try {
       return Either.right(work.call());
     } catch (Exception | AssertionError | StackOverflowError | ExceptionInInitializerError e) {
-      String message = Objects.toString(e.getMessage(), "").lines().findFirst().orElse("");
+      String message = Objects.toString(e.getMessage(), "");
       boolean isForUsers = e instanceof CalciteException || e instanceof SqlParseException;
-      return Either.left(isForUsers ? message : e.getClass().getSimpleName() + ": " + message);
+      return Either.left(
+          isForUsers
+              ? message.lines().findFirst().orElse("")
+              : e.getClass().getSimpleName() + ": " + message);
     }
+  }
+
+  /** Such a message without the plans and types that follow its first line. */
+  public static String brief(String message) {
+    return message.lines().findFirst().orElse("");
   }
 }

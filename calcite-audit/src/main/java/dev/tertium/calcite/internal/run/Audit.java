@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tertium.calcite.internal.audit.Chains;
 import dev.tertium.calcite.internal.audit.FiringChecker;
 import dev.tertium.calcite.internal.audit.Shrinking;
+import dev.tertium.calcite.internal.planner.Attempts;
 import dev.tertium.calcite.internal.planner.Planning;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.sql.schema.Schema;
@@ -51,7 +52,8 @@ final class Audit {
                 input
                     .forCalcite(schema)
                     .bimap(
-                        why -> "Calcite refuses it: " + why, sql -> steps(input.id(), schema, sql)))
+                        why -> "Calcite refuses it: " + Attempts.brief(why),
+                        sql -> steps(input.id(), schema, sql)))
         .getOrElseGet(fault -> Report.skipped(input.id(), fault));
   }
 
@@ -61,7 +63,9 @@ final class Audit {
         new Chains(
             levels,
             checker,
-            (rule, crash) -> notes.add(id + ": " + AuditedRules.name(rule) + " throws " + crash));
+            (rule, crash) ->
+                notes.add(
+                    id + ": " + AuditedRules.name(rule) + " throws " + Attempts.brief(crash)));
     StepLines format = new StepLines(checker);
     Seq<ObjectNode> lines =
         Planning.over(schema)

@@ -49,7 +49,8 @@ record Finding(Schema schema, String query, Chains.Link link) {
         .find(
             it ->
                 it.rules().size() == link.rules().size()
-                    && it.step().verdict().name().equals(link.step().verdict().name()));
+                    && it.step().verdict().name().equals(link.step().verdict().name())
+                    && it.step().isWrong());
   }
 
   /** The tables that a query may name, with no constraints but keys. */

@@ -6,6 +6,7 @@ import dev.tertium.calcite.internal.audit.Chains;
 import dev.tertium.calcite.internal.audit.CheckedFiring;
 import dev.tertium.calcite.internal.audit.Claim;
 import dev.tertium.calcite.internal.audit.FiringChecker;
+import dev.tertium.calcite.internal.planner.Attempts;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.SqlPrinter;
@@ -52,7 +53,9 @@ record StepLines(FiringChecker checker) {
             .executed()
             .map(
                 result ->
-                    result.fold(crash -> "throws " + crash, rows -> rows.mkString("[", ", ", "]")));
+                    result.fold(
+                        crash -> "throws " + Attempts.brief(crash),
+                        rows -> rows.mkString("[", ", ", "]")));
     line.putObject("executed").put("before", results.head()).put("after", results.last());
     if (finding.link().step().claim().isEmpty()) {
       line.put("schema", PRINTER.schema(finding.schema()));
