@@ -12,9 +12,12 @@ import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WellFormed;
 import dev.tertium.sql.internal.bind.StatementBinder;
 import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Iterator;
@@ -72,7 +75,8 @@ record CertificateTexts(Document document, WrittenForm form) {
    * have other functions that are written alike, or round MySQL's quotients in other places.
    */
   private Option<Seq<Assumption>> withoutMacros(Query input) {
-    Query core = document.core();
+    Query core =
+        document.dialect() == Dialect.MYSQL ? withPlainNumbers(document.core()) : document.core();
     Dialect dialect = document.dialect();
     Query plain =
         Macros.expand(
@@ -89,6 +93,18 @@ record CertificateTexts(Document document, WrittenForm form) {
             && checker.check(schema(), plain, core) instanceof Verdict.Equivalent proof
         ? Option.of(proof.assumptions())
         : Option.none();
+  }
+
+  /** They also read a number beside a date as MariaDB does. No rule looks into that function. */
+  private static Query withPlainNumbers(Query core) {
+    return new Rewriter() {
+      @Override
+      public Term term(Term term, int depth) {
+        return term instanceof Term.Apply call && call.function() == Conversion.AS_DATE_DIGITS
+            ? term(call.arguments().head(), depth)
+            : super.term(term, depth);
+      }
+    }.query(core, 0);
   }
 
   private String printed(Query query) {

@@ -21,6 +21,9 @@ import java.util.function.UnaryOperator;
 
 /** Draws values for one column, preferring those that the columns it meets hold already. */
 final class ValuePool {
+  /** After so many neighbours that are taken, a fresh value is sought far away. */
+  private static final int NEAR = 12;
+
   private final Domain domain;
   private final Value missing;
   private final boolean nullable;
@@ -126,7 +129,8 @@ final class ValuePool {
   /** A value that the cluster does not hold yet, next to one that it does. */
   Value fresh(Value from, SplittableRandom random) {
     int direction = random.nextInt(4) == 0 ? -1 : 1;
-    for (int n = 1; n <= held.size() + 1; n++) {
+    for (int tries = 1; tries <= Math.min(held.size() + 1, NEAR + 2); tries++) {
+      int n = tries <= NEAR ? tries : held.size() + tries;
       Value next =
           fit(
               from.isNull() || from instanceof Value.Text || Infinities.has(from)

@@ -5,12 +5,16 @@ import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.query.ChangeBinder;
 import dev.tertium.sql.internal.bind.query.QueryBinder;
 import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.AskContext;
+import dev.tertium.sql.internal.parse.SqlParser.FunctionTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
+import dev.tertium.sql.internal.parse.SqlParser.UpsertContext;
 import dev.tertium.sql.internal.parse.TokenReader;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
@@ -23,7 +27,7 @@ import org.antlr.v4.runtime.Token;
 /** Binds a query, or a change of rows. */
 public final class StatementBinder {
   /**
-   * Changes that the grammar lacks, by their tokens in upper case and with a blank between them.
+   * Statements that the grammar lacks, by their tokens in upper case and with a blank between them.
    */
   private static final Map<String, String> BEYOND =
       LinkedHashMap.of(
@@ -33,6 +37,10 @@ public final class StatementBinder {
           "RETURNING, outside a comparison of two changes",
           "(INSERT|REPLACE) .*(VALUE \\(|\\( \\) VALUES|VALUES \\( \\)).*",
           "VALUE, or an INSERT of no values",
+          ".* ON CONFLICT \\(.*\\) WHERE .* DO .*",
+          "ON CONFLICT for a partial index",
+          ".* I?LIKE (ANY|SOME|ALL) \\( SELECT .*",
+          "LIKE with a subquery of patterns",
           "COPY .*",
           "COPY");
 
@@ -60,12 +68,27 @@ public final class StatementBinder {
   }
 
   public static Statement bind(Binder binder, StatementContext statement) {
-    return Rejection.locating(
-        statement,
-        () ->
-            statement instanceof AskContext ask
-                ? new Statement.Ask(new QueryBinder(binder, NameScope.EMPTY).shown(ask.query()))
-                : ChangeBinder.bind(binder, statement));
+    try {
+      return Rejection.locating(
+          statement,
+          () ->
+              statement instanceof AskContext ask
+                  ? new Statement.Ask(new QueryBinder(binder, NameScope.EMPTY).shown(ask.query()))
+                  : ChangeBinder.bind(binder, statement));
+    } catch (Rejection rejection) {
+      throw mayHaveFurtherColumns(binder, statement)
+              && String.valueOf(rejection.getMessage()).startsWith("no column")
+          ? rejection.doubted()
+          : rejection;
+    }
+  }
+
+  /** The engine knows the columns of a function in FROM, and MySQL shows an upsert its source. */
+  private static boolean mayHaveFurtherColumns(Binder binder, StatementContext statement) {
+    return !Parsing.below(FunctionTableContext.class, statement).isEmpty()
+        || (binder.follows(Convention.JOINS_BEFORE_SET)
+            && !Parsing.below(UpsertContext.class, statement).isEmpty()
+            && !Parsing.below(SelectContext.class, statement).isEmpty());
   }
 
   /** The query that a statement asks, or the rows that it leaves. A definition has none. */

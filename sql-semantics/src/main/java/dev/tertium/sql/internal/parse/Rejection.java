@@ -43,11 +43,15 @@ public final class Rejection extends RuntimeException {
     try {
       return step.get();
     } catch (Rejection rejection) {
-      throw rejection.isUnsupported()
-          ? rejection
-          : new Rejection(
-              uncertain(rejection.diagnostic.message()).diagnostic, rejection.start, rejection.end);
+      throw rejection.doubted();
     }
+  }
+
+  /** The same objection, which an engine need not share. */
+  public Rejection doubted() {
+    return isUnsupported()
+        ? this
+        : new Rejection(uncertain(diagnostic.message()).diagnostic, start, end);
   }
 
   public boolean isUnsupported() {
