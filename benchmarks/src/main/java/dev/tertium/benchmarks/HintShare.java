@@ -36,7 +36,7 @@ final class HintShare {
             .map(
                 mistakes ->
                     row(
-                        mistakes + " mistakes",
+                        mistakes == 1 ? "one mistake" : "two mistakes",
                         models.flatMap(
                             pair ->
                                 Vector.fill(
@@ -50,10 +50,28 @@ final class HintShare {
 
   /** The answers that people gave to the exercises. */
   static void real(Bench bench) throws IOException {
-    Seq<JsonNode> pairs = exercises(bench).grouped(bench.stride(8)).map(Seq::head).toVector();
+    Seq<JsonNode> pairs =
+        exercises(bench)
+            .grouped(bench.stride(20))
+            .map(Seq::head)
+            .filter(HintShare::isRefuted)
+            .toVector();
     table(
         bench,
         Vector.of(row("exercises", pairs.map(pair -> mark(pair, pair.get("right").asText())))));
+  }
+
+  /**
+   * A shorter check than marking makes, so that little time goes to the answers that stay
+   * undecided.
+   */
+  private static boolean isRefuted(JsonNode pair) {
+    return Checker.standard()
+            .withDialect(Dialect.named(pair.get("dialect").asText()).get())
+            .withTimeout(Duration.ofSeconds(1))
+            .check(
+                pair.get("schema").asText(), pair.get("left").asText(), pair.get("right").asText())
+        instanceof Verdict.Different;
   }
 
   private static Seq<JsonNode> exercises(Bench bench) throws IOException {

@@ -52,6 +52,8 @@ class HintTest {
             "SELECT name, MAX(grade) FROM students JOIN exams ON id = student WHERE age > 20 GROUP BY id, name",
             "SELECT 1");
     assertThat(mark.hint()).isEmpty();
+    assertThat(School.mark("SELECT name FROM students WHERE age > 20", "SELECT 1").hint())
+        .isEmpty();
   }
 
   @Test

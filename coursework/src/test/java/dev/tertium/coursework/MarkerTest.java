@@ -8,8 +8,14 @@ import dev.tertium.coursework.marking.Mark;
 import dev.tertium.coursework.marking.MarkedClass;
 import dev.tertium.coursework.report.Pages;
 import dev.tertium.coursework.submission.Answer;
+import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
+import dev.tertium.relation.Tuple;
+import dev.tertium.sql.PreparedQuery;
 import dev.tertium.sql.Source;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.logic.Logic;
+import dev.tertium.sql.schema.Database;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.List;
@@ -18,25 +24,41 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MarkerTest {
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          ORDER BY age DESC     | ORDER BY age DESC       | equivalent
-          ORDER BY age DESC     | ORDER BY age            | different
-          ORDER BY age DESC     | ''                      | different
-          ORDER BY age DESC     | ORDER BY name           | different
-          ORDER BY age DESC     | ORDER BY age DESC, name | equivalent
-          ORDER BY age, name    | ORDER BY age            | different
-          ORDER BY id LIMIT 2   | ORDER BY id DESC LIMIT 2 | different
-          ''                    | ORDER BY age            | equivalent
-          """)
-  void orderCountsIfTheModelHasOne(String model, String answer, String verdict) {
-    String query = "SELECT name, age FROM students ";
-    Mark mark = School.mark(query + model, query + answer);
-    assertThat(mark.verdict().name()).isEqualTo(verdict);
-    mark.example().forEach(it -> assertThat(it.left().rows()).isNotEqualTo(it.right().rows()));
+  @Test
+  void anAnswerIsRightIfItsOrderBeginsWithTheModels() {
+    Seq<String> orders =
+        Vector.of("", "age", "age DESC", "major", "age, major", "age, major DESC", "major, age");
+    for (String model : orders) {
+      for (String answer : orders) {
+        Mark mark = School.mark(sortedBy(model), sortedBy(answer));
+        boolean refines = model.isEmpty() || (answer + ",").startsWith(model + ",");
+        assertThat(mark.verdict().name())
+            .as("%s against %s", answer, model)
+            .isEqualTo(refines ? "equivalent" : "different");
+        for (Counterexample example : mark.example()) {
+          // The fast evaluator keeps tied rows as they are stored, so these are the orders that a
+          // query allows.
+          Database database = example.database();
+          Seq<Database> stored =
+              Vector.ofAll(database.rows("students"))
+                  .permutations()
+                  .map(rows -> database.with("students", rows));
+          assertThat(results(example.right().query(), stored))
+              .contains(example.right().rows().toVector());
+          assertThat(results(example.left().query(), stored))
+              .doesNotContain(example.right().rows().toVector());
+        }
+      }
+    }
+  }
+
+  private static String sortedBy(String keys) {
+    return "SELECT name, age, major FROM students" + (keys.isEmpty() ? "" : " ORDER BY " + keys);
+  }
+
+  private static Seq<Seq<Tuple>> results(Query query, Seq<Database> databases) {
+    return databases.map(
+        it -> Vector.ofAll(PreparedQuery.of(query, Logic.THREE_VALUED).run(it).get()));
   }
 
   @ParameterizedTest
@@ -53,6 +75,7 @@ class MarkerTest {
           forbid: NOT IN      | SELECT id, age FROM students WHERE 1 not in (2) ORDER BY id    | invalid
           language: algebra   | SELECT id, age FROM students ORDER BY id                       | invalid
           language: algebra   | τ id (π id, age (students))                                    | equivalent
+          forbid: NOT IN      | SELECT id, age FROM students WHERE NOT 1 IN (2) ORDER BY id    | invalid
           language: sql       | τ id (π id, age (students))                                    | invalid
           """)
   void aQuestionSaysHowItIsMarked(String setting, String answer, String verdict) {
@@ -97,6 +120,8 @@ class MarkerTest {
             "-- Q1\nDELETE FROM exams WHERE grade < 50;",
             "DELETE FROM exams WHERE grade <= 50;\nSELECT * FROM exams;");
     assertThat(mark.hint().get().repaired()).isEqualTo("DELETE FROM exams WHERE grade < 50");
+    String raise = "UPDATE exams SET grade = grade + 1;";
+    assertThat(School.mark(raise, raise + raise).points()).isEmpty();
   }
 
   @Test

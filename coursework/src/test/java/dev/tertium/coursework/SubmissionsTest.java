@@ -105,6 +105,7 @@ class SubmissionsTest {
           -- Q1~-- no idea~-- Q2~SELECT 2                        | 01
           SELECT 1;~SELECT 2;                                    | 11
           SELECT 2;                                              | ??
+          SELECT 1; -- Q1~SELECT 2; -- Q2                        | 11
           === Q1 ===~SELECT 1~This is one.~## Q2~`SELECT 2`      | 11
           db=# -- Q1~db=# SELECT 1;~db=# -- Q2~db=# SELECT 2;    | 11
           -- Q1: SELECT 1 FROM (SELECT 0) t~Q2: "SELECT 2"       | 11

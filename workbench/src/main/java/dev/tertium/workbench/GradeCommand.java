@@ -21,6 +21,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Try;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,7 +92,8 @@ final class GradeCommand extends Subcommand {
     }
     requireWritable();
     Seq<Path> others =
-        Vector.of(key, schema.argument(), csv, gradebook, feedback, review).map(this::path);
+        Vector.of(key, schema.argument(), csv, gradebook, feedback, review)
+            .flatMap(this::possiblePath);
     Seq<Answer> answers =
         new Submissions(assignment, inputs::warn)
             .read(submissions, path(submissions), others::contains)
@@ -155,7 +157,8 @@ final class GradeCommand extends Subcommand {
       String ending = file.equals(review) ? ".html" : ".csv";
       if (files
               .appendAll(Vector.of(key, submissions))
-              .count(other -> path(other).equals(path(file)))
+              .flatMap(this::possiblePath)
+              .count(path(file)::equals)
           > 1) {
         throw InputException.invalid(file + " is named twice", "write to a file of its own");
       }
@@ -184,7 +187,7 @@ final class GradeCommand extends Subcommand {
   private void write(String file, Supplier<String> text) {
     try {
       if (!file.isEmpty()) {
-        Files.writeString(path(file), text.get());
+        Files.write(path(file), text.get().getBytes(StandardCharsets.UTF_8));
       }
     } catch (IOException e) {
       throw unwritable(file);
@@ -197,11 +200,16 @@ final class GradeCommand extends Subcommand {
         "check that its folder exists and has room, and that you may write there");
   }
 
-  /** The key may be the SQL itself, which need not be a possible name. */
   private Path path(String name) {
-    return Try.of(() -> console.directory().resolve(name))
-        .getOrElse(console.directory().resolve("?"))
-        .toAbsolutePath()
-        .normalize();
+    return possiblePath(name)
+        .getOrElseThrow(
+            () ->
+                InputException.invalid(
+                    name + " is no file name here", "give another, or use a UTF-8 locale"));
+  }
+
+  /** The key and the schema may be the SQL itself, which need not be a possible name. */
+  private Try<Path> possiblePath(String name) {
+    return Try.of(() -> console.directory().resolve(name).toAbsolutePath().normalize());
   }
 }

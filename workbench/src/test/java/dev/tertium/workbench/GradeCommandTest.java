@@ -82,6 +82,27 @@ class GradeCommandTest {
   }
 
   @Test
+  void responsesGiveARowForEachAnswerAndAreNeverOverwritten() throws IOException {
+    write(
+        "key.sql",
+        "-- Q1\nSELECT a, b FROM t ORDER BY a DESC, b;\n-- Q2\nSELECT DISTINCT a FROM t;");
+    write(
+        "form.csv", "student;Q1;Q2\n@ann;SELECT b, a FROM t ORDER BY a DESC, b;SELECT a FROM t\n");
+    String command = "grade key.sql form.csv --schema schema.sql --csv ";
+    write("schema.sql", "CREATE TABLE t (a INT, b INT)");
+    assertThat(Invocation.in(directory, "", (command + "form.csv").split(" ")).err())
+        .contains("named twice");
+    Invocation.in(
+        directory,
+        "",
+        (command + "out.csv --gradebook book.csv --any-column-order --compare set").split(" "));
+    assertThat(sheet("out.csv"))
+        .extracting(row -> row.get(1) + " " + row.get(4) + " " + row.get(5))
+        .containsExactly("verdict student question", "equivalent '@ann Q1", "equivalent '@ann Q2");
+    assertThat(sheet("book.csv").get(1).toList()).containsExactly("'@ann", "1", "1", "2", "");
+  }
+
+  @Test
   void aWrongReferenceIsRefusedOnce() throws IOException {
     write("reference.sql", "SELECT b FROM t");
     write("class/ann.sql", "SELECT a FROM t");

@@ -179,8 +179,10 @@ record AssignmentReader(Source file, Consumer<Warning> warnings) {
             .toVector()
             .appendAll(section.all("forbid").flatMap(AssignmentReader::restrictions)),
         section
-            .choice("hints", LinkedHashMap.of("none", 0, "clause", 1, "kind", 2, "edit", 3))
-            .getOrElse(3));
+            .choice(
+                "hints",
+                LinkedHashMap.of("none", 0, "clause", 1, "kind", 2, "edit", MarkScheme.ALL_STEPS))
+            .getOrElse(MarkScheme.ALL_STEPS));
   }
 
   private static BigDecimal points(Span value) {

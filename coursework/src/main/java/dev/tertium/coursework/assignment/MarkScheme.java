@@ -20,6 +20,9 @@ public record MarkScheme(
     boolean anyColumnOrder,
     Seq<Restriction> forbidden,
     int hintSteps) {
+  /** The steps of a whole hint. */
+  public static final int ALL_STEPS = 3;
+
   /** The points for a wrong answer that so many edits make right. */
   public BigDecimal pointsAfter(int edits) {
     return edits <= partial.size()

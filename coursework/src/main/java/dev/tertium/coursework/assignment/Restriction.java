@@ -63,6 +63,7 @@ public final class Restriction {
                     name,
                     it ->
                         Collections.indexOfSubList(it.words().asJava(), words) >= 0
+                            || isNegated(it, words)
                             || hasOperator(it, words.get(0)))));
   }
 
@@ -88,5 +89,17 @@ public final class Restriction {
 
   private static boolean hasOperator(Outline answer, String signs) {
     return answer.all(Role.OPERATOR).exists(operator -> signs.contains(operator.word()));
+  }
+
+  /** NOT a IN (…) is NOT IN too. */
+  private static boolean isNegated(Outline answer, List<String> words) {
+    return words.size() == 2
+        && words.get(0).equals("NOT")
+        && answer
+            .all(Role.PREDICATE)
+            .exists(
+                test ->
+                    test.token(words.get(1)).isDefined()
+                        && test.enclosing(Role.NOT, Role.QUERY).exists(it -> it.is(Role.NOT)));
   }
 }

@@ -19,7 +19,10 @@ final class Explanations {
   private final Verdict verdict;
   private final Duration time;
 
-  /** The step of either evaluation that makes the difference, as {@code check} names it. */
+  /**
+   * The step of either evaluation that makes the difference, as {@code check} names it; of two that
+   * do, the student's.
+   */
   private final Option<String> cause;
 
   Explanations(ModelAnswer model, Source answer, Verdict verdict, Duration time) {
@@ -34,16 +37,16 @@ final class Explanations {
             .flatMap(
                 it ->
                     Trace.whyDifferent(
-                        it.left().query(),
                         it.right().query(),
+                        it.left().query(),
                         it.database(),
                         model.checker.logic(),
                         Budget.DEFAULT.withTimeout(time)))
             .map(
                 it ->
-                    it.replaceFirst("^In the left query", "In the model answer")
-                        .replaceFirst("^In the right query", "In your query")
-                        .replaceFirst("; in the right one", "; in yours"));
+                    it.replaceFirst("^In the left query", "In your query")
+                        .replaceFirst("^In the right query", "In the model answer")
+                        .replaceFirst("; in the right one", "; in the model answer"));
   }
 
   Seq<String> forStudent() {
@@ -53,7 +56,7 @@ final class Explanations {
               different.counterexample(), model.checker.withTimeout(time), model.text, answer);
       return shape(different.counterexample())
           .toVector()
-          .appendAll(cause.filter(it -> it.startsWith("In your")))
+          .appendAll(cause.filter(it -> !it.contains("the model answer")))
           .appendAll(duplicates);
     }
     if (verdict instanceof Verdict.Ambiguous ambiguous) {
@@ -66,7 +69,7 @@ final class Explanations {
   }
 
   Seq<String> quotingTheModel() {
-    return cause.filter(it -> !it.startsWith("In your")).toVector();
+    return cause.filter(it -> it.contains("the model answer")).toVector();
   }
 
   private Option<String> shape(Counterexample example) {
@@ -82,7 +85,7 @@ final class Explanations {
         example.left().without(example.right()).isEmpty()
             && example.right().without(example.left()).isEmpty(),
         isSorted
-            ? "Your ORDER BY does not make sure of the order that is asked for."
+            ? "Your ORDER BY allows another order than the one that is asked for."
             : "Without an ORDER BY, the rows may come in any order.");
   }
 }

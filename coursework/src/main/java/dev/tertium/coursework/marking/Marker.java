@@ -83,15 +83,27 @@ public final class Marker {
     if (running.size() < tries.size()) {
       done.add(Tidying.BROKEN_TRY);
     }
+    if (running.size() > 1 && Tries.isChange(running.head().text())) {
+      return Mark.setAside(
+          answer, "it is unclear whether its statements are tries, or are all meant to be run");
+    }
     Seq<Mark> marks = running.take(MOST_TRIES).map(it -> question.mark(answer, it));
     if (running.size() > MOST_TRIES || marks.map(Mark::points).distinct().size() > 1) {
       return Mark.setAside(
           answer,
           "it is unclear which query is the answer: there are "
               + running.size()
-              + marks
-                  .map(it -> it.verdict().name())
-                  .mkString(", and they are ", ", ", running.size() > MOST_TRIES ? ", …" : ""));
+              + (running.size() > MOST_TRIES ? "" : ", and they would not earn the same points"));
+    }
+    if (done.contains(Tidying.MARKED_TRY)
+        && !isRight(marks.last())
+        && new Tries(tables.outlines(), any -> {})
+            .all(text.text())
+            .take(MOST_TRIES)
+            .exists(it -> isRight(question.mark(answer, Source.of(it))))) {
+      return Mark.setAside(
+          answer,
+          "it is unclear which query is the answer: the comments seem to withdraw one that is right");
     }
     if (marks.size() > 1) {
       done.add(Tidying.ALIKE_TRIES);
@@ -119,5 +131,9 @@ public final class Marker {
                               && ask.query().arity() != model.query().arity()));
     }
     return !Tries.isChange(statement);
+  }
+
+  private static boolean isRight(Mark mark) {
+    return mark.verdict() instanceof Verdict.Equivalent;
   }
 }

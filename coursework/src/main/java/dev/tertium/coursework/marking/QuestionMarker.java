@@ -1,5 +1,6 @@
 package dev.tertium.coursework.marking;
 
+import dev.tertium.coursework.assignment.MarkScheme;
 import dev.tertium.coursework.assignment.Question;
 import dev.tertium.coursework.assignment.Restriction;
 import dev.tertium.coursework.internal.hint.HintSearch;
@@ -68,8 +69,7 @@ final class QuestionMarker {
   private Mark marked(Answer answer, Source query) {
     Verdict verdict = verdict(query);
     boolean isWrong = verdict instanceof Verdict.Different || verdict instanceof Verdict.Invalid;
-    Option<Hint> hint =
-        isWrong && question.brokenBy(query.text()).isEmpty() ? hint(query, verdict) : Option.none();
+    Option<Hint> hint = isWrong && refusal(query).isEmpty() ? hint(query, verdict) : Option.none();
     Option<BigDecimal> points =
         verdict instanceof Verdict.Equivalent
             ? Option.of(question.scheme().points())
@@ -88,17 +88,14 @@ final class QuestionMarker {
         verdict,
         points,
         why.forStudent(),
-        why.quotingTheModel(),
+        why.quotingTheModel().filter(any -> question.scheme().hintSteps() == MarkScheme.ALL_STEPS),
         hint);
   }
 
   /** Right if it is proved equal to one model; wrong only if it is wrong against all. */
   private Verdict verdict(Source query) {
-    Seq<Restriction> broken = question.brokenBy(query.text());
-    if (broken.nonEmpty()) {
-      return new Verdict.Invalid(
-          Diagnostic.of(
-              Diagnostic.Kind.INVALID, "this question does not allow " + broken.mkString(" or ")));
+    for (String reason : refusal(query)) {
+      return new Verdict.Invalid(Diagnostic.of(Diagnostic.Kind.INVALID, reason));
     }
     Seq<Verdict> verdicts = Vector.empty();
     for (ModelAnswer model : models) {
@@ -109,6 +106,22 @@ final class QuestionMarker {
       verdicts = verdicts.append(verdict);
     }
     return verdicts.find(it -> !(it instanceof Verdict.Different)).getOrElse(verdicts.head());
+  }
+
+  private Option<String> refusal(Source query) {
+    Seq<Restriction> broken = question.brokenBy(query.text());
+    boolean asksForChange = expected instanceof Statement.Change;
+    return Option.when(
+            broken.nonEmpty(), () -> "this question does not allow " + broken.mkString(" or "))
+        .orElse(
+            Option.when(
+                question
+                    .tables()
+                    .bind(query)
+                    .exists(it -> it instanceof Statement.Change != asksForChange),
+                asksForChange
+                    ? "this question asks for an INSERT, UPDATE or DELETE"
+                    : "this question asks for a query"));
   }
 
   private Option<Hint> hint(Source query, Verdict verdict) {

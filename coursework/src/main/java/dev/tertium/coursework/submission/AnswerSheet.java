@@ -36,6 +36,18 @@ final class AnswerSheet {
     if (only.exists(question -> question.tables().accepts(Source.of(handedIn)))) {
       return Vector.of(Answer.given(upload.student(), only.get(), new Source(path(), handedIn)));
     }
+    if (handedIn.length() > Tries.LONGEST) {
+      return only.toVector()
+          .orElse(assignment.questions())
+          .map(
+              it ->
+                  Answer.absent(
+                      path(),
+                      upload.student(),
+                      it,
+                      Answer.Status.UNREADABLE,
+                      "the text is too long to look for the answer in"));
+    }
     String text = PlainText.ofHtml(PlainText.uncoloured(handedIn), tidied::add);
     Seq<Label> all = Label.in(text);
     // In the answer to one question, bare numbers may count its steps or its tries.
@@ -80,7 +92,12 @@ final class AnswerSheet {
           Warning.of(
               path() + " answers a question " + stranger + ", which the assignment does not have"));
     }
-    String above = text.substring(0, labels.head().start());
+    String top = text.substring(0, labels.head().start());
+    // Labels may stand after their queries: SELECT …; -- Q1
+    boolean trail =
+        Tries.isBlank(text.substring(labels.last().end()))
+            && queries(top, assignment.questions().head()).nonEmpty();
+    String above = trail ? "" : top;
     return assignment
         .questions()
         .flatMap(
@@ -104,11 +121,16 @@ final class AnswerSheet {
               Seq<String> parts =
                   own.map(
                       i ->
-                          unlabelled(
-                              text,
-                              Vector.of(labels.get(i)),
-                              labels.get(i).start(),
-                              i + 1 < labels.size() ? labels.get(i + 1).start() : text.length()));
+                          trail
+                              ? text.substring(
+                                  i == 0 ? 0 : labels.get(i - 1).end(), labels.get(i).start())
+                              : unlabelled(
+                                  text,
+                                  Vector.of(labels.get(i)),
+                                  labels.get(i).start(),
+                                  i + 1 < labels.size()
+                                      ? labels.get(i + 1).start()
+                                      : text.length()));
               return Option.of(
                   answer(
                       question,

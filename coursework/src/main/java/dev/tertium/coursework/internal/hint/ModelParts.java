@@ -74,7 +74,7 @@ record ModelParts(Outline model, Schema schema) {
     Seq<Outline> columns = part.all(Role.COLUMN).filter(column -> isFree(column, part));
     Seq<Map<String, String>> choices = Vector.of(HashMap.empty());
     for (Outline column : columns.distinctBy(ModelParts::origin)) {
-      Seq<String> qualifiers = qualifiers(column, visible);
+      Seq<String> qualifiers = qualifiers(column, part, visible);
       choices =
           choices
               .flatMap(chosen -> qualifiers.map(it -> chosen.put(origin(column), it)))
@@ -111,7 +111,7 @@ record ModelParts(Outline model, Schema schema) {
   }
 
   /** What may stand before the name of a model's column, best first. */
-  private Seq<String> qualifiers(Outline column, Seq<Entry> visible) {
+  private Seq<String> qualifiers(Outline column, Outline part, Seq<Entry> visible) {
     String name = column.children().last().word();
     boolean isQualified = column.children().size() > 1;
     Seq<Entry> all = visible.filter(entry -> has(entry, name));
@@ -146,7 +146,10 @@ record ModelParts(Outline model, Schema schema) {
             .node
             .enclosing(Role.SELECT)
             .exists(select -> select.all(Role.COLUMN).exists(it -> it.children().size() > 1));
-    return owners.size() == 1 && !qualifies ? Vector.of("") : aliases;
+    // In a subquery, a bare name could be taken for one of its own columns.
+    return owners.size() == 1 && !qualifies && part.all(Role.QUERY).isEmpty()
+        ? Vector.of("")
+        : aliases;
   }
 
   /**

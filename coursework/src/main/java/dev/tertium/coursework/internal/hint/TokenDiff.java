@@ -48,13 +48,31 @@ final class TokenDiff {
           j++;
         }
       }
-      if (i > from || j > to) {
+      if ((i > from || j > to) && isWithinOneClause(wanted.slice(to, j))) {
         edits = edits.append(edit(from, i, wanted.slice(to, j)));
       }
       i++;
       j++;
     }
     return edits;
+  }
+
+  /** Several clauses, or a whole SELECT, are more than a slip. */
+  private static boolean isWithinOneClause(Seq<Outline> added) {
+    Seq<Outline> keywords = keywords(added);
+    return keywords.size() < 2 && !keywords.exists(it -> it.word().matches("SELECT|FROM"));
+  }
+
+  /** The tokens that open clauses, other than those of a subquery that is there whole. */
+  private static Seq<Outline> keywords(Seq<Outline> tokens) {
+    return tokens.filter(
+        token ->
+            token.word().matches("SELECT|FROM|WHERE|GROUP|HAVING|ORDER|SET")
+                && !token
+                    .enclosing(Role.QUERY)
+                    .exists(
+                        it ->
+                            it.start() > tokens.head().start() && it.end() <= tokens.last().end()));
   }
 
   private boolean agree(int i, int j) {
@@ -73,7 +91,7 @@ final class TokenDiff {
       int place = from == 0 ? own.head().start() : own.get(from - 1).end();
       return new Edit(
           Mistake.MISSING,
-          Clauses.around(added.head()),
+          Clauses.around(keywords(added).headOption().getOrElse(added.head())),
           Edit.Splice.at(place, " " + text + (query.text().startsWith(" ", place) ? "" : " ")));
     }
     boolean isGlued =

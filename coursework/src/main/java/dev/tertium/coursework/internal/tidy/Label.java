@@ -58,7 +58,8 @@ public record Label(
       since = found.start();
       boolean isBare = found.group(2) == null;
       boolean isComment = found.group(1) != null;
-      int lineEnd = (text + "\n").indexOf('\n', found.end());
+      int lineEnd =
+          text.indexOf('\n', found.end()) < 0 ? text.length() : text.indexOf('\n', found.end());
       String rest = text.substring(found.end(), lineEnd);
       boolean headsQuery =
           STARTS_QUERY.matcher(text).region(found.end(), text.length()).lookingAt();

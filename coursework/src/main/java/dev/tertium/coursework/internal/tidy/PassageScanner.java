@@ -67,12 +67,20 @@ final class PassageScanner {
   private static final Set<String> AWAITS_QUERY =
       HashSet.of("UNION", "INTERSECT", "EXCEPT", "MINUS", "ALL", "DISTINCT", "AS");
 
+  /** Each try reads the statement from its start, so their number is bounded. */
+  private static final int MOST_PARSES = 200;
+
   private final String text;
   private final Outlines outlines;
   private final Consumer<Tidying> tidied;
   private final boolean hasSql;
   private final List<Passage> passages = new ArrayList<>();
   private int at;
+
+  /** Up to here, the current statement is known to go on. */
+  private int goesOn;
+
+  private int parses;
 
   private PassageScanner(String text, Outlines outlines, Consumer<Tidying> tidied) {
     this.text = text;
@@ -139,7 +147,8 @@ final class PassageScanner {
     int depth = 0;
     String last = "";
     while (at < text.length()) {
-      boolean lineEnds = !last.isEmpty() && (text.charAt(at) == '\n' || sees(ONE_COMMENT));
+      boolean lineEnds =
+          !last.isEmpty() && at >= goesOn && (text.charAt(at) == '\n' || sees(ONE_COMMENT));
       if (lineEnds
           && endsHere(
               code, isAlgebra, depth <= 0 && !awaitsQuery && !AWAITS_QUERY.contains(last))) {
@@ -170,6 +179,7 @@ final class PassageScanner {
   private boolean endsHere(CharSequence code, boolean isAlgebra, boolean mayEnd) {
     Matcher gap = from(GAP, at);
     int next = gap.lookingAt() ? gap.end() : at;
+    goesOn = next;
     if (next == text.length()) {
       return true;
     }
@@ -191,9 +201,10 @@ final class PassageScanner {
 
   private boolean isWhole(CharSequence code) {
     String statement = HelperView.in(code.toString()).fold(code::toString, HelperView::query);
-    return outlines
-        .of(statement)
-        .exists(it -> it.parts().lastOption().forAll(part -> !part.is(Role.ASSIGNMENT)));
+    return parses++ < MOST_PARSES
+        && outlines
+            .of(statement)
+            .exists(it -> it.parts().lastOption().forAll(part -> !part.is(Role.ASSIGNMENT)));
   }
 
   private boolean sees(Pattern pattern) {

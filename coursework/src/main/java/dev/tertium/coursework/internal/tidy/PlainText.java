@@ -109,7 +109,7 @@ public final class PlainText {
 
   /** A text with plain spaces and quotes, and without prompts, output and fences. */
   static String of(String text, Consumer<Tidying> tidied) {
-    String plain = ofHtml(uncoloured(text), tidied).replaceAll("\\R", "\n");
+    String plain = fenced(ofHtml(uncoloured(text), tidied).replaceAll("\\R", "\n"));
     for (Replacement replacement : TYPOGRAPHY.appendAll(TRANSCRIPT)) {
       String before = plain;
       plain =
@@ -123,5 +123,21 @@ public final class PlainText {
       }
     }
     return plain;
+  }
+
+  /** Where all the code is in fences, what is around them becomes comments. */
+  private static String fenced(String text) {
+    Seq<String> parts = Vector.of(text.split("(?m)^(?= *+```\\w*+ *+$)", -1));
+    Seq<String> around =
+        parts.zipWithIndex(
+            (part, i) -> (i + (text.startsWith("```") ? 1 : 0)) % 2 == 0 ? part : "");
+    return parts.size() < 2 || around.exists(part -> part.matches("(?s).*(?:SELECT|;|[σπ]).*"))
+        ? text
+        : parts
+            .zipWith(
+                around,
+                (part, prose) ->
+                    prose.isEmpty() ? part : prose.replaceAll("(?m)^(?! *+```|$)", "-- "))
+            .mkString();
   }
 }

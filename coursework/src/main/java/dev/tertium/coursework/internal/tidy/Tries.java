@@ -11,8 +11,11 @@ import java.util.regex.Pattern;
 
 /** The queries or changes in a text, each of which stands alone. */
 public final class Tries {
-  /** A longer text is taken as it is. */
-  private static final int LONGEST = 100_000;
+  /** A text of more characters is not tidied. */
+  public static final int LONGEST = 100_000;
+
+  /** Nor is one that has more once its output is gone. */
+  private static final int LONGEST_CODE = 20_000;
 
   private static final Pattern CHANGE = Pattern.compile("(?i)(?:insert|replace|update|delete)\\b");
   private static final Pattern DEFINITION = Pattern.compile("(?i)(?:create|drop|alter)\\b");
@@ -60,7 +63,7 @@ public final class Tries {
         narrowed(
             standalone(text, earlier), it -> !isAside.test(it.text()), Tidying.OTHER_STATEMENTS);
     if (tries.exists(it -> HEDGE.matcher(it.before()).find() || HEDGE.matcher(it.after()).find())) {
-      return tries.map(Passage::text).distinct();
+      return tries.map(Passage::text);
     }
     Seq<Passage> finals = narrowed(tries, it -> says(it, FINAL), Tidying.MARKED_TRY);
     Seq<Passage> latest =
@@ -69,8 +72,7 @@ public final class Tries {
             narrowed(finals, latest::contains, Tidying.MARKED_TRY),
             it -> !says(it, WITHDRAWN),
             Tidying.MARKED_TRY)
-        .map(Passage::text)
-        .distinct();
+        .map(Passage::text);
   }
 
   /** Whether a statement is an INSERT, UPDATE or DELETE. */
@@ -97,7 +99,7 @@ public final class Tries {
   }
 
   private Seq<Passage> standalone(String text, String earlier) {
-    if (text.length() + earlier.length() > LONGEST) {
+    if (text.length() > LONGEST) {
       return Vector.of(new Passage(text, "", ""));
     }
     Seq<HelperView> views = passages(earlier, any -> {}).flatMap(it -> HelperView.in(it.text()));
@@ -122,7 +124,10 @@ public final class Tries {
   }
 
   private Seq<Passage> passages(String text, Consumer<Tidying> listener) {
-    return PassageScanner.passages(PlainText.of(text, listener), outlines, listener);
+    String plain = PlainText.of(text, listener);
+    return plain.length() > LONGEST_CODE
+        ? Vector.of(new Passage(plain, "", ""))
+        : PassageScanner.passages(plain, outlines, listener);
   }
 
   /** A statement with the views that it uses; or algebra, with a result after its assignments. */
