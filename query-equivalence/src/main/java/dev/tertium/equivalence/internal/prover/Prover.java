@@ -113,7 +113,9 @@ public final class Prover {
   static Attempt prove(Problem problem, ProofLog log, Effort effort) {
     log.withhold(problem.withheld());
     for (String reason :
-        hiddenOrder(problem).filter(any -> !problem.left().equals(problem.right()))) {
+        hiddenOrder(problem)
+            .orElse(() -> ByOrigin.obstacle(problem))
+            .filter(any -> !problem.left().equals(problem.right()))) {
       return new Stuck(reason);
     }
     try {

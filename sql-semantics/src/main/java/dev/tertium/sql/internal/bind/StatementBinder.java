@@ -41,6 +41,8 @@ public final class StatementBinder {
           "ON CONFLICT for a partial index",
           ".* I?LIKE (ANY|SOME|ALL) \\( SELECT .*",
           "LIKE with a subquery of patterns",
+          ".* \\) AS (\\w+ )?\\( \\w+ (INT|INTEGER|BIGINT|TEXT|VARCHAR|NUMERIC|BOOLEAN|UUID|DATE|JSONB?) .*",
+          "a list of columns with their types",
           "COPY .*",
           "COPY");
 
@@ -77,7 +79,7 @@ public final class StatementBinder {
                   : ChangeBinder.bind(binder, statement));
     } catch (Rejection rejection) {
       throw mayHaveFurtherColumns(binder, statement)
-              && String.valueOf(rejection.getMessage()).startsWith("no column")
+              && String.valueOf(rejection.getMessage()).matches("(?s)no (column|table) .* in .*")
           ? rejection.doubted()
           : rejection;
     }

@@ -3,6 +3,8 @@ package dev.tertium.sql.internal.bind.expression;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Quantifier;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
@@ -258,6 +260,12 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
 
   private Condition in(Condition.Polarity polarity, Seq<Typed> row, BoundQuery query) {
     Comparisons.requireSameLength(row.size(), query.shapes().size());
+    if (binder.follows(Convention.UNTYPED_LITERALS)
+        && row.exists(it -> it.shape().isPadded() || it.shape().standsFor(Encoding.CITEXT))
+        && query.query() instanceof Query.Select select
+        && select.terms().exists(it -> it instanceof Term.Constant && it.type() == SqlType.TEXT)) {
+      throw Rejection.unsupported("a subquery of a literal beside CHAR or citext");
+    }
     int id = binder.freshId();
     Seq<Comparisons.Operands> pairs =
         row.zipWith(

@@ -332,6 +332,9 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   /** The value of a subquery of one column, which in SQLite keeps its affinity but no collation. */
   Typed scalar(BoundQuery subquery) {
     Shape shape = subquery.shapes().head().without(Shape.Mark.STATED_COLLATION);
+    if (binder.follows(Convention.WEAK_TYPING) && shape.name().startsWith("enum")) {
+      throw Rejection.unsupported("an ENUM from a subquery, where it becomes a text");
+    }
     return new Typed(
         new Term.Scalar(subquery.query()),
         binder.follows(Convention.DYNAMIC_TYPING) ? TextOrder.none(shape) : shape);

@@ -6,11 +6,14 @@ import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.dialect.Storage;
 import dev.tertium.sql.internal.function.Implicit;
+import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
+import java.util.function.Predicate;
 
 /** Which of its operators PostgreSQL compares two types by. */
 final class PostgresComparisons extends Comparisons {
@@ -41,7 +44,27 @@ final class PostgresComparisons extends Comparisons {
 
   /** Two or more constants in a list take the one type that they have with the value sought. */
   @Override
+  public void requireOneReading(Typed value, Seq<Typed> others) {
+    Seq<Typed> all = others.prepend(value);
+    Predicate<Typed> isSpecial =
+        it -> it.shape().isPadded() || it.shape().standsFor(Encoding.CITEXT);
+    boolean becomesText =
+        (profile.coercions.adapts(value) && others.exists(isSpecial))
+            || (others.exists(profile.coercions::adapts)
+                && others.exists(
+                    it ->
+                        !profile.coercions.adapts(it)
+                            && !it.isNullLiteral()
+                            && !isSpecial.test(it)));
+    if (becomesText && all.exists(isSpecial)) {
+      throw Rejection.unsupported("a literal that may become a text beside CHAR or citext")
+          .hinting("cast it");
+    }
+  }
+
+  @Override
   public Seq<Typed> listed(Seq<Typed> items, Typed sought) {
+    requireOneReading(sought, items);
     Seq<Typed> constants = items.filter(it -> Nodes.of(Term.Attribute.class, it.term()).isEmpty());
     if (constants.size() < 2
         || !constants.prepend(sought).exists(it -> it.type() == SqlType.FLOAT)) {

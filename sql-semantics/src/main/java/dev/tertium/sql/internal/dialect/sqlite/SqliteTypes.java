@@ -1,13 +1,16 @@
 package dev.tertium.sql.internal.dialect.sqlite;
 
+import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.dialect.Types;
 import dev.tertium.sql.internal.function.Implicit;
+import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TypeName;
+import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
@@ -38,6 +41,12 @@ final class SqliteTypes extends Types {
 
   @Override
   public Condition stores(Domain domain, TypeName type) {
+    if (domain.equals(NUMERIC)) {
+      Term value = new Term.Attribute(0, 0, SqlType.UNKNOWN);
+      return new Condition.Or(
+          Comparison.NOT_EQUAL.on(SqliteFunction.TYPEOF.of(value), Typed.of("text").term()),
+          new Condition.Not(StandardPredicate.BOOLEAN.on(Implicit.SPELLS_NUMBER.of(value))));
+    }
     return domain.equals(DATE)
         ? new Condition.Not(
             StandardPredicate.BOOLEAN.on(
