@@ -15,6 +15,7 @@ import java.util.List;
 public final class DraftLayout {
   private final Schema schema;
   private final boolean cyclic;
+  private final Seq<Integer> named;
   private final List<String> order = new ArrayList<>();
   private final List<TableShape> shapes = new ArrayList<>();
 
@@ -22,6 +23,7 @@ public final class DraftLayout {
     schema = problem.schema();
 
     problem.relevantTables().forEach(order::add);
+    named = problem.namedTables().map(order::indexOf).filter(table -> table >= 0).sorted();
     Seq<TableDefinition> tables = Vector.ofAll(order).flatMap(schema::table);
     Map<Lineage.Source, TextFormat> formats = TextFormat.in(problem, tables);
     tables.forEach(table -> shapes.add(new TableShape(table, order, formats)));
@@ -45,6 +47,11 @@ public final class DraftLayout {
 
   public int size() {
     return shapes.size();
+  }
+
+  /** The tables that the queries name. The others matter only as parents of their rows. */
+  public Seq<Integer> named() {
+    return named;
   }
 
   public int number(String table) {

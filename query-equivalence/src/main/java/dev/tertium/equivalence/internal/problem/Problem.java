@@ -103,17 +103,22 @@ public record Problem(
 
   /** The tables that are read or changed and those that they refer to, parents before children. */
   public Seq<String> relevantTables() {
-    Seq<String> named =
-        queries()
-            .appendAll(changes.map(Statement.Change::contents))
-            .flatMap(query -> Nodes.of(Table.Stored.class, query))
-            .map(Table.Stored::name);
+    Seq<String> named = namedTables();
     java.util.Set<String> visited = new java.util.HashSet<>();
     return schema
         .tables()
         .map(TableDefinition::name)
         .filter(named::contains)
         .flatMap(name -> withParents(name, visited));
+  }
+
+  /** The tables that are read or changed. */
+  public Seq<String> namedTables() {
+    return queries()
+        .appendAll(changes.map(Statement.Change::contents))
+        .flatMap(query -> Nodes.of(Table.Stored.class, query))
+        .map(Table.Stored::name)
+        .distinct();
   }
 
   private Seq<String> withParents(String table, java.util.Set<String> visited) {

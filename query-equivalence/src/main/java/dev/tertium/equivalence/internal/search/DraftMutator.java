@@ -64,7 +64,7 @@ final class DraftMutator {
     rows.recall(rough);
     SplittableRandom random = strategy.random();
     int most = TABLE_SIZES[random.nextInt(TABLE_SIZES.length)];
-    for (int table = 0; table < layout.size(); table++) {
+    for (int table : layout.named()) {
       for (int n = random.nextInt(8) == 0 ? 0 : 1 + random.nextInt(most); n > 0; n--) {
         rough.rows(table).add(rows.draw(table, strategy));
       }
@@ -77,7 +77,7 @@ final class DraftMutator {
     rows.recall(rough);
     SplittableRandom random = strategy.random();
     do {
-      int table = random.nextInt(layout.size());
+      int table = layout.named().get(random.nextInt(layout.named().size()));
       change(
           rough,
           table,
@@ -93,7 +93,7 @@ final class DraftMutator {
     rows.recall(rough);
     SplittableRandom random = strategy.random();
     do {
-      int table = random.nextInt(layout.size());
+      int table = layout.named().get(random.nextInt(layout.named().size()));
       List<Tuple> contents = rough.rows(table);
       int[] read = rows.read(table);
       if (!contents.isEmpty() && read.length > 0) {
