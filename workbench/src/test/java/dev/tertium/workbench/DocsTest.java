@@ -100,7 +100,10 @@ class DocsTest {
             .toList();
     String printed;
     if (words.get(0).equals("cat")) {
-      printed = Files.readString(folder.resolve(words.get(1)));
+      printed =
+          Files.readString(folder.resolve(words.get(1)))
+              .replace("\r\n", "\n")
+              .replace("\uFEFF", "");
     } else {
       int from = words.indexOf("<");
       int to = words.indexOf(">");
