@@ -104,7 +104,10 @@ public final class PlainText {
             it.pattern
                 .matcher(sofar)
                 .replaceAll(
-                    found -> found.group(1) == null ? "$0" : found.group().replaceAll(".", " ")));
+                    found ->
+                        found.group(1) == null
+                            ? "$0"
+                            : found.group().replaceAll("[^\\r\\n]", " ")));
   }
 
   /** A text with plain spaces and quotes, and without prompts, output and fences. */

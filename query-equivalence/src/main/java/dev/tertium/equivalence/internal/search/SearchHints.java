@@ -73,6 +73,10 @@ final class SearchHints {
                 .flatMap(table -> table.constraints(Constraint.Unmodelled.class))
                 .flatMap(Constraint.Unmodelled::offenders))
         .flatMap(query -> empty.collect(query, this::meetings))
+        // A long IN list is one meeting, or its literals would be copied once for each.
+        .groupBy(it -> new Tuple2<>(it.sources(), it.has(Lineage.Trait.COUNTED)))
+        .values()
+        .map(Lineage::oneOf)
         .forEach(this::meet);
     Seq<Lineage> results = pairwise(empty.columns(problem.left()), empty.columns(problem.right()));
     results.forEach(this::meet);
