@@ -41,3 +41,6 @@ INSERT INTO u VALUES ('a'), ('d')
 
 SELECT s FROM u INTERSECT SELECT s FROM t
 => ('a')
+
+SELECT replace('ab', '', NULL), replace('ab', 'b', NULL)
+=> ('ab', NULL)

@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.dialect.sqlite;
 
+import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.ChoiceCalls;
 import dev.tertium.sql.internal.dialect.FunctionTable;
@@ -14,6 +15,7 @@ import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.function.Function;
@@ -71,6 +73,7 @@ final class SqliteCalls {
             3,
             call -> TextCalls.withDefault(SqliteFunction.SUBSTR, call, Typed.of(Integer.MAX_VALUE)))
         .define("nullif", 2, SqliteCalls::nullIf)
+        .refine("replace", SqliteCalls::replaced)
         .refine("greatest max", ChoiceCalls::strictExtreme)
         .refine(
             "least min",
@@ -187,5 +190,15 @@ final class SqliteCalls {
                         }));
     return TextCalls.tried(
         call.on(call.all().update(1, Typed.of("^" + pattern + "$"))), PatternFunction.FINDS);
+  }
+
+  /** With nothing to look for, the replacement is not read, and so may be NULL. */
+  private static Typed replaced(Call call, Function<Call, Typed> standard) {
+    return call.exactly(3).get(2).constant().exists(Value::isNotNull)
+        ? standard.apply(call)
+        : call.choose(
+            Comparison.EQUAL.on(call.get(1, SqlType.TEXT).term(), Typed.of("").term()),
+            standard.apply(call.on(call.all().update(2, Typed.of("")))),
+            standard.apply(call));
   }
 }
