@@ -72,7 +72,9 @@ class RuleAuditTest {
     public void onMatch(RelOptRuleCall call) {
       Sort sort = call.rel(0);
       call.transformTo(
-          LogicalSort.create(sort.getInput(), RelCollations.EMPTY, sort.offset, sort.fetch));
+          sort.fetch == null
+              ? sort.getInput()
+              : LogicalSort.create(sort.getInput(), RelCollations.EMPTY, sort.offset, sort.fetch));
     }
   }
 

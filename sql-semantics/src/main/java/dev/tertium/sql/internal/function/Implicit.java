@@ -54,6 +54,8 @@ public enum Implicit implements Builtin {
    * A text or a number that MariaDB reads as a date. Of any other it makes NULL or the zero date.
    */
   REAL_DATE(only(it -> DateDigits.asMoment(it).isNotNull(), "a date that cannot be read")),
+  /** PostgreSQL writes a larger real with an exponent, where a double has none yet. */
+  SMALL_SINGLE(only(it -> !(Math.abs(Numbers.real(it)) >= 1e6), "the text of a large real")),
   /** A document that MySQL reads. It writes a number with a fraction in its own way. */
   PLAIN_JSON(only(Json::isWrittenPlainly, "such a number in JSON")),
   /** A float of single precision by the fewest digits that tell it from others. */

@@ -79,7 +79,8 @@ final class PostgresCasts extends Casts {
       return to == SqlType.TEXT ? Typed.call(TextFunction.CONCAT, local, Typed.of("+00")) : local;
     }
     if (value.shape().isSingle() && to == SqlType.TEXT) {
-      return super.convert(Typed.call(Implicit.SHORTEST_SINGLE, value), to);
+      return super.convert(
+          Typed.call(Implicit.SMALL_SINGLE, Typed.call(Implicit.SHORTEST_SINGLE, value)), to);
     }
     if (value.shape().isSingle() && to == SqlType.DECIMAL) {
       throw Rejection.unsupported("a real as a decimal");

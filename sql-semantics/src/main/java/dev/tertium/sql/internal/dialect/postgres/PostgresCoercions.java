@@ -28,7 +28,14 @@ final class PostgresCoercions extends Coercions {
                 it.shape().isSingle()
                     || it.type() == SqlType.INTEGER
                     || it.type() == SqlType.DECIMAL)) {
-      return values.map(it -> profile.casts.explicit(it, Shape.SINGLE.domain()));
+      return values.map(
+          it ->
+              it.shape().isSingle()
+                  ? it
+                  : profile.written(
+                      "CAST($1 AS REAL)",
+                      Vector.of(it),
+                      profile.casts.explicit(it, Shape.SINGLE.domain())));
     }
     if (typed.isEmpty() || !typed.forAll(it -> it.type() == SqlType.TEXT)) {
       return super.modelled(values);
