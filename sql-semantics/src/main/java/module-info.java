@@ -5,7 +5,6 @@ module dev.tertium.sql {
   requires transitive org.eclipse.collections.api;
   requires dev.tertium.relation.sortedlist;
   requires transitive java.sql;
-  requires com.fasterxml.jackson.core;
   requires org.antlr.antlr4.runtime;
   requires org.apache.commons.csv;
   requires org.eclipse.collections.impl;

@@ -19,3 +19,6 @@ SELECT 'z' = ANY (tags), 'z' <> ALL (tags), NULL = ANY (tags), tags @> '{a}', ar
 
 SELECT cardinality('{{1,2},{3,4}}'::int[])
 => unsupported: integer[]
+
+SELECT ' { "k" : [ -1.5e1 , "a\/\u0062\"" , false, {} ] } '::jsonb::text
+=> ('{"k": [-15, "a/b\"", false, {}]}')

@@ -1,18 +1,12 @@
 package dev.tertium.sql.internal.scalar;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
-import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -30,10 +24,8 @@ import java.util.regex.Pattern;
 public record Json(Kind kind, String scalar, Seq<String> keys, Seq<Json> parts) {
   public static final Json NULL = scalar(Kind.NULL, "null");
 
-  private static final JsonFactory READERS = new JsonFactory();
   private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
   private static final Pattern EXPONENT = Pattern.compile("\\d[eE]");
-  private static final int LARGEST_EXPONENT = 1000;
   private static final Comparator<String> KEY_ORDER =
       Comparator.comparing(
           key -> key.getBytes(StandardCharsets.UTF_8),
@@ -70,63 +62,12 @@ public record Json(Kind kind, String scalar, Seq<String> keys, Seq<Json> parts) 
   /** The document that a text spells, if it spells one. Past the limits it is unsupported. */
   public static Option<Json> parse(String text) {
     Limit.LITERAL.requireOfValue(text.length());
-    try (JsonParser parser = READERS.createParser(text)) {
-      return Option.of(parser.nextToken() == null ? null : read(parser, 0))
-          .filter(
-              any ->
-                  text.substring((int) parser.currentLocation().getCharOffset())
-                      .matches("[ \t\r\n]*"));
-    } catch (StreamConstraintsException | NumberFormatException e) {
-      throw EvaluationException.unsupported("a very long number or key in JSON");
-    } catch (IOException e) {
-      return Option.none();
-    }
+    return JsonReader.read(text);
   }
 
   public static Json of(Value text) {
     return parse(text.toString())
         .getOrElseThrow(() -> new EvaluationException("'" + text + "' is not valid JSON"));
-  }
-
-  private static Json read(JsonParser parser, int depth) throws IOException {
-    Limit.JSON_DEPTH.requireOfValue(depth);
-    JsonToken token = parser.currentToken();
-    if (token == JsonToken.START_ARRAY) {
-      Seq<Json> elements = Vector.empty();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        elements = elements.append(read(parser, depth + 1));
-      }
-      return array(elements);
-    }
-    if (token == JsonToken.START_OBJECT) {
-      Map<String, Json> fields = HashMap.empty();
-      while (parser.nextToken() != JsonToken.END_OBJECT) {
-        String key = storable(parser.getText());
-        parser.nextToken();
-        fields = fields.put(key, read(parser, depth + 1));
-      }
-      return object(fields);
-    }
-    if (token.isNumeric()) {
-      BigDecimal number = parser.getDecimalValue();
-      if (Math.abs((long) number.scale()) > LARGEST_EXPONENT) {
-        throw new NumberFormatException();
-      }
-      return scalar(Kind.NUMBER, number.toPlainString());
-    }
-    return scalar(
-        token == JsonToken.VALUE_STRING
-            ? Kind.STRING
-            : token.isBoolean() ? Kind.BOOLEAN : Kind.NULL,
-        storable(parser.getText()));
-  }
-
-  /** Engines differ on a NUL and on half a surrogate pair. */
-  private static String storable(String text) {
-    if (text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
-      throw EvaluationException.unsupported("this escape in JSON");
-    }
-    return text;
   }
 
   public Map<String, Json> fields() {
