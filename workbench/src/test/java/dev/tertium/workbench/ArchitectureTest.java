@@ -46,7 +46,7 @@ class ArchitectureTest {
   void theSemanticsIsInLayers() {
     Seq<String> layers =
         Vector.of(
-                ("limit scalar pattern calculus function law macro analysis plan catalog store parse typing dialect print"
+                ("walk limit scalar pattern calculus function law macro analysis plan catalog store parse typing dialect print"
                         + " bind.scope bind.expression bind.query bind.definition algebra outline")
                     .split(" "))
             .map(name -> "..sql.internal." + name + "..");

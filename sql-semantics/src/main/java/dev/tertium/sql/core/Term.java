@@ -64,9 +64,10 @@ public sealed interface Term extends Node {
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Constant constant
-          && type() == constant.type()
-          && value.equals(constant.value)
-          && value.toString().equals(constant.value.toString());
+          && (value == constant.value
+              || (type() == constant.type()
+                  && value.equals(constant.value)
+                  && value.toString().equals(constant.value.toString())));
     }
 
     @Override

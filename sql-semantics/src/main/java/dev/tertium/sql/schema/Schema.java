@@ -59,7 +59,7 @@ public final class Schema {
 
   /** The views. */
   public Seq<View> views() {
-    return views.values().toVector();
+    return views.isEmpty() ? Vector.empty() : views.values().toVector();
   }
 
   /** The schema with a table added, or put in the place of its namesake. */

@@ -315,10 +315,11 @@ CLIENT_COMMAND : '\\' ('UN'? 'RESTRICT' | 'CONNECT' | 'C') ' ' ~[\r\n]* -> skip 
 COPIED_ROWS : 'COPY ' ~';'* 'FROM STDIN;' .*? '\n\\.' ;
 ROUTINES : 'DELIMITER' ' '+ [;$/|] [;$/|]+ .*? 'DELIMITER' ' '+ ';' ;
 
+// The lexer does not remember a path through a predicate, so each stands as late as it can.
 NUMBER : ([0-9]+ ('.' [0-9]*)? | '.' [0-9]+ { !qualifies() }?) ('E' [+-]? [0-9]+)? ;
 STRING
   : ('N' | '_UTF8' ('MB' [34])? | '_LATIN1')? '\'' (~['\\] | '\'\'' | BACKSLASH)* '\''
-  | 'E' { lexis.isStandard() }? '\'' (~['\\] | '\'\'' | '\\' .)* '\''
+  | 'E\'' { lexis.isStandard() }? (~['\\] | '\'\'' | '\\' .)* '\''
   ;
 BYTES : [XB] '\'' [0-9A-F]* '\'' | '0X' [0-9A-F]+ | '0B' [01]+ | 'U&' { lexis.isStandard() }? '\'' ~['$]* '\'' ;
 DOUBLE_QUOTED : '"' (~["\\] | '""' | BACKSLASH)* '"' ;

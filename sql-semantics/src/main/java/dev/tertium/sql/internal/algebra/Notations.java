@@ -3,7 +3,9 @@ package dev.tertium.sql.internal.algebra;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Span;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.StatementBinder;
 import dev.tertium.sql.internal.bind.definition.DefinitionRunner;
 import dev.tertium.sql.internal.bind.expression.Binder;
@@ -48,8 +50,7 @@ public record Notations(Profile profile) {
   /** The same, but the first part that is not modelled is refused at its place. */
   public Statement bindModelled(Schema schema, String text) {
     Statement statement = bind(schema, text);
-    for (Query unmodelled :
-        StatementBinder.queryOf(statement).filter(it -> Opaque.isIn(it) || Supplied.isIn(it))) {
+    for (Query unmodelled : StatementBinder.queryOf(statement).filter(Notations::callsUnmodelled)) {
       Binder binder = QueryBinder.binder(profile, schema);
       binder.refusesOpaque = true;
       bind(binder, text);
@@ -65,5 +66,10 @@ public record Notations(Profile profile) {
             () ->
                 DefinitionRunner.statement(profile, binder.schema, text).map(Statement.Define::new))
         .getOrElse(() -> StatementBinder.bind(binder, text));
+  }
+
+  private static boolean callsUnmodelled(Query query) {
+    return Nodes.of(Term.Apply.class, query)
+        .exists(call -> call.function() instanceof Opaque || call.function() instanceof Supplied);
   }
 }

@@ -130,13 +130,19 @@ public class Coercions {
 
   /** The expressions in the one shape that a CASE or a column of a UNION needs. */
   public Seq<Typed> merged(Seq<Typed> values) {
-    for (Typed guessed : values.filter(value -> value.shape().guess().isDefined())) {
-      values.forEach(other -> TypeGuess.beside(guessed, other));
+    for (Typed value : values) {
+      if (value.shape().guess().isDefined()) {
+        values.forEach(other -> TypeGuess.beside(value, other));
+      }
     }
     Shape first = values.head().shape();
     if ((first.type() == SqlType.INTEGER || first.type() == SqlType.FLOAT)
         && values.forAll(value -> value.shape().equals(first))) {
       return values;
+    }
+    if (values.forAll(value -> value.type() == first.type() && isPlainNumber(value.shape()))) {
+      Shape shape = values.foldLeft(first, (soFar, value) -> common(soFar, value.shape()));
+      return values.map(value -> value.withShape(shape));
     }
     Seq<Typed> typed = values.filter(value -> !value.isNullLiteral());
     Seq<Domain> kinds = typed.map(value -> value.shape().domain()).distinct();
@@ -266,6 +272,13 @@ public class Coercions {
     return profile.follows(Convention.DYNAMIC_TYPING)
         && value.type() == SqlType.UNKNOWN
         && !value.isNullLiteral();
+  }
+
+  /** Among integers, and among floats of double precision, no dialect converts anything. */
+  private static boolean isPlainNumber(Shape shape) {
+    return (shape.type() == SqlType.INTEGER || shape.type() == SqlType.FLOAT)
+        && !shape.isSingle()
+        && shape.domain().standIn().isEmpty();
   }
 
   /** Whether an expression is surely a value of the type that a shape stands in for. */

@@ -5,11 +5,11 @@ import io.vavr.Lazy;
 import io.vavr.Tuple2;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 
 /**
  * What is known of the words that an engine has and Tertium does not model. Each line of a file has
@@ -69,7 +69,7 @@ public final class Vocabulary {
   }
 
   private static Set<String> names(Seq<String> lines, Kind kind) {
-    return lines.filter(line -> line.startsWith(kind + ":")).flatMap(Vocabulary::names).toSet();
+    return lines.filter(line -> line.startsWith(kind + ":")).flatMap(Vocabulary::names).toJavaSet();
   }
 
   private static Seq<String> names(String line) {

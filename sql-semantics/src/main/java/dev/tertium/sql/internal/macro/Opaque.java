@@ -41,7 +41,7 @@ public record Opaque(String sql, String signature, Nulls nulls, Kind kind, Strin
   }
 
   public static boolean isIn(Node node) {
-    return !in(node).isEmpty();
+    return Nodes.of(Term.Apply.class, node).exists(call -> call.function() instanceof Opaque);
   }
 
   /** A conversion or a key that the engine applies unasked. */

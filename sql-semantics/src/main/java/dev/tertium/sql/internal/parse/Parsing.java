@@ -13,6 +13,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
@@ -33,6 +34,8 @@ public final class Parsing {
   /** A statement is read once for its parameters, and again to be bound. */
   private static final RecentResults<Tuple2<String, Lexis>, StatementContext> STATEMENTS =
       new RecentResults<>(4);
+
+  private static final Pattern LINE_BREAK = Pattern.compile("\\s*\\n\\s*");
 
   private Parsing() {}
 
@@ -78,10 +81,11 @@ public final class Parsing {
 
   /** The text of a node, on one line. */
   public static String text(ParserRuleContext node) {
-    return node.getStart()
-        .getInputStream()
-        .getText(Interval.of(node.getStart().getStartIndex(), node.getStop().getStopIndex()))
-        .replaceAll("\\s*\\n\\s*", " ");
+    String text =
+        node.getStart()
+            .getInputStream()
+            .getText(Interval.of(node.getStart().getStartIndex(), node.getStop().getStopIndex()));
+    return text.indexOf('\n') < 0 ? text : LINE_BREAK.matcher(text).replaceAll(" ");
   }
 
   /** The tokens of a node that the grammar only delimits, by another rule. */

@@ -1,9 +1,9 @@
 package dev.tertium.sql.internal.parse;
 
-import io.vavr.collection.Iterator;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -46,11 +46,11 @@ public final class TokenReader {
 
   /** The first tokens of a text, which are enough to tell what kind of statement it is. */
   public static TokenReader head(String text, Lexis lexis) {
-    List<Token> tokens =
-        Iterator.continually(Parsing.lexer(text, lexis)::nextToken)
-            .take(HEAD)
-            .takeWhile(it -> it.getType() != Token.EOF)
-            .toJavaList();
+    SqlLexer lexer = Parsing.lexer(text, lexis);
+    List<Token> tokens = new ArrayList<>();
+    while (tokens.size() < HEAD && lexer.nextToken().getType() != Token.EOF) {
+      tokens.add(lexer.getToken());
+    }
     return new TokenReader(tokens, 0, tokens.size());
   }
 
@@ -249,8 +249,9 @@ public final class TokenReader {
   private int match(int start, String phrases) {
     int at = start;
     int from = 0;
+    String first = word(start);
     while (true) {
-      String word = at < end ? tokens.get(at).getText() : "\0";
+      String word = at == start ? first : word(at);
       int to = from + word.length();
       boolean fits = phrases.regionMatches(true, from, word, 0, word.length());
       if (fits && (to == phrases.length() || phrases.charAt(to) == '|')) {
@@ -267,5 +268,9 @@ public final class TokenReader {
         }
       }
     }
+  }
+
+  private String word(int at) {
+    return at < end ? tokens.get(at).getText() : "\0";
   }
 }

@@ -5,11 +5,11 @@ import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
-import io.vavr.collection.HashSet;
-import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * What the binder knows of a term beyond its type.
@@ -20,6 +20,11 @@ import java.util.Locale;
  * @param guess where a use may suggest a better type, if the present one is a guess
  */
 public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mark> marks) {
+  private static final Shape[] OF_TYPES =
+      Vector.of(SqlType.values())
+          .map(type -> of(type == SqlType.INTEGER ? Domain.integer(Integer.SIZE) : Domain.of(type)))
+          .toJavaArray(Shape[]::new);
+
   /** A float of single precision, whose size is the bits of its mantissa. */
   public static final Shape SINGLE = of(Domain.of(SqlType.FLOAT).withSize(Option.of(24)));
 
@@ -41,7 +46,7 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
   }
 
   public Shape(Domain domain, int carried) {
-    this(domain, carried, Option.none(), HashSet.empty());
+    this(domain, carried, Option.none(), EnumSet.noneOf(Mark.class));
   }
 
   public static Shape of(Domain domain) {
@@ -49,7 +54,7 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
   }
 
   public static Shape of(SqlType type) {
-    return of(type == SqlType.INTEGER ? Domain.integer(Integer.SIZE) : Domain.of(type));
+    return OF_TYPES[type.ordinal()];
   }
 
   /** That of a column of a table or a view. */
@@ -57,7 +62,7 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
     Shape shape = of(domain);
     return shape.standsFor(COMPUTED)
         ? shape.plain().with(Mark.COLUMN_COLLATION)
-        : new Shape(domain, shape.carried, guess, HashSet.of(Mark.AFFINITY, Mark.COLUMN_COLLATION));
+        : new Shape(domain, shape.carried, guess, EnumSet.of(Mark.AFFINITY, Mark.COLUMN_COLLATION));
   }
 
   public static Shape decimal(Option<Integer> scale, int carried) {
@@ -116,7 +121,7 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
   }
 
   public boolean standsFor(String type) {
-    return domain.standIn().exists(it -> it.name().equals(type));
+    return domain.standIn().isDefined() && domain.standIn().get().name().equals(type);
   }
 
   public boolean isPadded() {
@@ -154,16 +159,24 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
   }
 
   public Shape with(Mark mark) {
-    return has(mark) ? this : new Shape(domain, carried, guess, marks.add(mark));
+    return has(mark) ? this : new Shape(domain, carried, guess, toggled(mark));
   }
 
   public Shape without(Mark mark) {
-    return has(mark) ? new Shape(domain, carried, guess, marks.remove(mark)) : this;
+    return has(mark) ? new Shape(domain, carried, guess, toggled(mark)) : this;
+  }
+
+  private Set<Mark> toggled(Mark mark) {
+    Set<Mark> other = EnumSet.copyOf(marks);
+    if (!other.remove(mark)) {
+      other.add(mark);
+    }
+    return other;
   }
 
   /** Whether its values have so much in common with those that stand for them. */
   public boolean keeps(StandIn.Likeness needed) {
-    return domain.standIn().forAll(it -> it.likeness().compareTo(needed) >= 0);
+    return domain.standIn().isEmpty() || domain.standIn().get().likeness().compareTo(needed) >= 0;
   }
 
   /** Refuses a use that needs more of a declared type than its stand-in has. */
@@ -203,6 +216,6 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
   }
 
   boolean carriesMoreThanItShows() {
-    return domain.scale().exists(scale -> carried > scale);
+    return domain.scale().isDefined() && carried > domain.scale().get();
   }
 }

@@ -30,7 +30,7 @@ public final class TextOrder {
 
   /** Whether a shape is a text whose stand-in says only how it is compared. */
   public static boolean isNamed(Shape shape) {
-    return shape.domain().standIn().exists(it -> it.name().startsWith(PREFIX));
+    return shape.domain().standIn().isDefined() && shape.name().startsWith(PREFIX);
   }
 
   /** The text without a collation of its own. */

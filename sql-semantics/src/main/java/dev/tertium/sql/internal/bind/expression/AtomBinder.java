@@ -32,7 +32,7 @@ record AtomBinder(Binder binder, NameScope scope) {
 
   Typed literal(LiteralContext node) {
     return switch (node.getStart().getType()) {
-      case SqlParser.NUMBER -> number(node.getText());
+      case SqlParser.NUMBER -> number(node.getStart().getText());
       case SqlParser.STRING, SqlParser.DOLLAR_QUOTED -> prefixed(node);
       case SqlParser.BYTES ->
           asWritten(node)
@@ -119,7 +119,9 @@ record AtomBinder(Binder binder, NameScope scope) {
               + parts.head()
               + ", but a function of that name may take the row");
     }
-    Typed column = scope.resolve(binder.names, parts.init().lastOption(), parts.last());
+    Option<String> table =
+        parts.size() == 1 ? Option.none() : Option.of(parts.get(parts.size() - 2));
+    Typed column = scope.resolve(binder.names, table, parts.last());
     for (NameScope around : scope.chain()) {
       around.block().forEach(block -> block.mentions.putIfAbsent(column.term(), node));
     }

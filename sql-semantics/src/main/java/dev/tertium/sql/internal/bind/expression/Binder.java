@@ -107,15 +107,12 @@ public final class Binder {
   }
 
   public Seq<Shape> shapes(TableDefinition table) {
-    return table
-        .columns()
-        .zipWithIndex(
-            (column, i) ->
-                Shape.ofColumn(
-                    column.domain(),
-                    guesses.isEmpty()
-                        ? Option.none()
-                        : guesses.get(new Tuple2<>(table.name(), i))));
+    return Vector.tabulate(
+        table.columns().size(),
+        i ->
+            Shape.ofColumn(
+                table.columns().get(i).domain(),
+                guesses.isEmpty() ? Option.none() : guesses.get(new Tuple2<>(table.name(), i))));
   }
 
   public static void requireModelled(Node node) {

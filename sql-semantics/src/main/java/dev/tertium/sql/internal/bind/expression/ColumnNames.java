@@ -21,18 +21,21 @@ import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.Value;
 import io.vavr.control.Option;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 
 /** The name of an item of a SELECT that has no alias. */
 public record ColumnNames(Binder binder) {
   private static final String NONE = "?column?";
+  private static final Pattern BEYOND_FIRST_PLANE = Pattern.compile("[^\\x00-\\uFFFF]");
 
   public String of(ParserRuleContext expression, Typed value) {
     if (binder.follows(Convention.COLUMNS_NAMED_AS_WRITTEN)) {
       // MySQL has no room in a name for a character beyond the first plane.
-      return asWritten(expression, value)
-          .replaceAll(
-              binder.follows(Convention.TEXTS_NAME_THEMSELVES) ? "[^\\x00-\\uFFFF]" : "(?!)", "?");
+      String name = asWritten(expression, value);
+      return binder.follows(Convention.TEXTS_NAME_THEMSELVES)
+          ? BEYOND_FIRST_PLANE.matcher(name).replaceAll("?")
+          : name;
     }
     return inherited(expression, value.term())
         .orElse(() -> byForm(expression, value))

@@ -50,11 +50,10 @@ import dev.tertium.sql.internal.parse.SqlParser.WhereContext;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import java.util.List;
+import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
@@ -62,9 +61,8 @@ import org.jspecify.annotations.Nullable;
 public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   /** The forms that have, or may pass on, the affinity and the collation of a column. */
   private static final Set<Class<?>> TRANSPARENT =
-      HashSet.of(
+      Set.of(
           PredicatedContext.class,
-          AtomContext.class,
           ParenthesisedContext.class,
           ColumnContext.class,
           SubqueryContext.class,
@@ -80,7 +78,8 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
     this.scope = scope;
   }
 
-  public Typed value(ParserRuleContext expression) {
+  public Typed value(ParserRuleContext wrapped) {
+    ParserRuleContext expression = unwrapped(wrapped);
     try {
       Typed value = binder.growth.bind(expression, this);
       if (binder.refusesOpaque) {
@@ -122,13 +121,18 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   /** An expression without the parentheses and the grammar's wrappers around it. */
   public static ParserRuleContext core(ParserRuleContext expression) {
-    if (expression instanceof PredicatedContext wrapper && wrapper.predicate() == null) {
-      return core(wrapper.value());
-    }
-    if (expression instanceof ParenthesisedContext group && group.expression(1) == null) {
-      return core(group.expression(0));
-    }
-    return expression instanceof AtomContext atom ? core(atom.primary()) : expression;
+    ParserRuleContext inner = unwrapped(expression);
+    return inner instanceof ParenthesisedContext group && group.expression(1) == null
+        ? core(group.expression(0))
+        : inner;
+  }
+
+  /** The grammar makes an expression of a value, and a value of a primary. */
+  private static ParserRuleContext unwrapped(ParserRuleContext expression) {
+    return expression instanceof AtomContext
+            || (expression instanceof PredicatedContext && expression.getChildCount() == 1)
+        ? unwrapped((ParserRuleContext) expression.getChild(0))
+        : expression;
   }
 
   public SortKey sortKey(SortItemContext item, Typed value) {
@@ -146,14 +150,7 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitPredicated(PredicatedContext node) {
-    return node.predicate() == null
-        ? value(node.value())
-        : Typed.of(conditions().predicate(node.value(), node.predicate()));
-  }
-
-  @Override
-  public Typed visitAtom(AtomContext node) {
-    return value(node.primary());
+    return Typed.of(conditions().predicate(node.value(), node.predicate()));
   }
 
   @Override

@@ -38,11 +38,18 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
 /** Binds the operators, the casts, and the functions that SQL writes with keywords. */
 record OperatorBinder(Binder binder, ExpressionBinder expressions) {
+  private static final Pattern PLAIN_WORD = Pattern.compile("\\w+");
+
+  /** The operators that the printer brackets as they need it. */
+  private static final Set<String> UNBRACKETED = Set.of("+", "-", "*", "/", "%", "||");
+
   Typed unary(UnaryContext node) {
     String operator = node.operator.getText().toLowerCase(Locale.ROOT);
     if (operator.equals("!")) {
@@ -50,7 +57,7 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
     }
     Operation operation =
         of(
-            operator.matches("[-+]") ? operator : "prefix_" + operator,
+            operator.equals("-") || operator.equals("+") ? operator : "prefix_" + operator,
             operator.equals("-") ? "- $1" : "(" + operator + " $1)",
             node.value());
     Typed result = operation.bind();
@@ -68,7 +75,7 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
     String sql = "$1 " + written + " $2";
     return of(
             name,
-            written.matches("[-+*/%]|\\|\\|") ? sql : "(" + sql + ")",
+            UNBRACKETED.contains(written) ? sql : "(" + sql + ")",
             node.value(0),
             node.value(1))
         .bind();
@@ -259,10 +266,14 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
 
   /** Some names and keywords as a template has them: in lower case, unless they are quoted. */
   static String spelt(ParserRuleContext node) {
+    if (node.getStart() == node.getStop()
+        && PLAIN_WORD.matcher(node.getStart().getText()).matches()) {
+      return node.getStart().getText().toLowerCase(Locale.ROOT);
+    }
     String text =
         Parsing.tokens(node)
             .map(Token::getText)
-            .map(word -> word.matches("\\w+") ? word.toLowerCase(Locale.ROOT) : word)
+            .map(word -> PLAIN_WORD.matcher(word).matches() ? word.toLowerCase(Locale.ROOT) : word)
             .mkString(" ")
             .replaceAll(" (?=[(),.\\[])|(?<=[(.]) ", "");
     if (text.contains("$")

@@ -7,6 +7,7 @@ import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.PredicatedContext;
 import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -14,17 +15,21 @@ import java.util.function.Predicate;
  * another, it is refused.
  */
 record Precedence(Binder binder) {
+  private static final Set<String> SHIFTS = Set.of("<<", ">>");
+  private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "%", "^");
+  private static final Set<String> ORDERS = Set.of("<", "<=", ">", ">=");
+
   void check(BinaryContext node) {
     String operator = node.operator.getText();
     String before = node.value(0) instanceof BinaryContext left ? left.operator.getText() : "";
     boolean tighter =
         (operator.equals("&") && before.equals("|"))
-            || (operator.matches("<<|>>") && before.matches("[&|]"));
+            || (SHIFTS.contains(operator) && (before.equals("&") || before.equals("|")));
     if (tighter && binder.follows(Convention.TIGHT_BITWISE_AND)) {
       throw refusal(operator + " after " + before);
     }
     if (binder.follows(Convention.LOOSE_PREFIX_OPERATORS)
-        && operator.matches("[-+*/%^]")
+        && ARITHMETIC.contains(operator)
         && endsWithPrefix(node.value(0))) {
       throw refusal("arithmetic after ~ or @");
     }
@@ -33,7 +38,7 @@ record Precedence(Binder binder) {
   void check(ComparingContext node) {
     Predicate<ExpressionContext> isTest =
         it -> !(it instanceof PredicatedContext plain) || plain.predicate() != null;
-    boolean orders = node.comparator().getText().matches("[<>]=?");
+    boolean orders = ORDERS.contains(node.comparator().getStart().getText());
     boolean chained =
         binder.follows(Convention.CHAINED_COMPARISONS)
             && (isTest.test(node.expression(1)) || (orders && isTest.test(node.expression(0))));

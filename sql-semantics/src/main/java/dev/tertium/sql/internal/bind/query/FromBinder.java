@@ -100,7 +100,7 @@ public final class FromBinder {
               "%d names are given for %d columns".formatted(names.size(), columns.size()))
           .at(list);
     }
-    return names.appendAll(columns.drop(names.size()));
+    return names.isEmpty() ? columns : names.appendAll(columns.drop(names.size()));
   }
 
   private NameScope.CommonTable stored(TableDefinition table) {
@@ -119,7 +119,11 @@ public final class FromBinder {
 
   /** {@code before} has the names that a LATERAL subquery among the tables may use. */
   private OpenFrom tables(List<JoinedTableContext> tables, Seq<Field> before) {
-    if (tables.stream().mapToInt(table -> 1 + table.join().size()).sum() > Limit.TABLES.most()) {
+    int count = 0;
+    for (JoinedTableContext table : tables) {
+      count += table.getChildCount();
+    }
+    if (count > Limit.TABLES.most()) {
       throw Rejection.beyond(Limit.TABLES);
     }
     OpenFrom all = OpenFrom.NONE;

@@ -33,14 +33,15 @@ public record BoundQuery(Query query, Seq<Shape> shapes) {
 
   /** The columns, for deciding on their types. Those that are literals are given as such. */
   public Seq<Typed> columns(int id) {
-    Seq<Typed> attributes =
-        shapes.zipWithIndex(
-            (shape, column) -> new Typed(new Term.Attribute(id, column, shape.type()), shape));
-    return query instanceof Query.Select select && select.quantifier() == Quantifier.ALL
-        ? attributes.zipWith(
-            select.terms(),
-            (column, term) -> term instanceof Term.Constant ? column.withTerm(term) : column)
-        : attributes;
+    return Vector.tabulate(shapes.size(), i -> new Typed(column(id, i), shapes.get(i)));
+  }
+
+  private Term column(int id, int position) {
+    return query instanceof Query.Select select
+            && select.quantifier() == Quantifier.ALL
+            && select.items().get(position).term() instanceof Term.Constant literal
+        ? literal
+        : new Term.Attribute(id, position, shapes.get(position).type());
   }
 
   /** The query with each of its {@link #columns} replaced by an expression over them. */
@@ -70,9 +71,13 @@ public record BoundQuery(Query query, Seq<Shape> shapes) {
 
   /** The same as {@link #mapColumns}, but an outermost sort stays outermost, and keeps its keys. */
   public Query mapResult(int id, UnaryOperator<Typed> f) {
-    Seq<Typed> mapped = columns(id).map(f);
-    if (mapped.equals(columns(id)) || !(query instanceof Query.Sort sort)) {
+    if (!(query instanceof Query.Sort sort)) {
       return mapColumns(id, f).query;
+    }
+    Seq<Typed> columns = columns(id);
+    Seq<Typed> mapped = columns.map(f);
+    if (mapped.equals(columns)) {
+      return query;
     }
     Binding input = sort.input();
     Seq<Term> terms =

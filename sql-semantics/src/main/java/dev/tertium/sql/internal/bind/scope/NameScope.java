@@ -8,7 +8,8 @@ import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.function.Predicate;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The names that an expression sees: those of its own SELECT, then those of the enclosing ones.
@@ -60,34 +61,36 @@ public record NameScope(
   }
 
   public Option<Typed> find(Names names, Option<String> table, String name) {
-    Predicate<Field> named = field -> names.same(field.name(), name);
-    Seq<Field> columns =
-        fields.filter(
-            named.and(
-                table.isEmpty()
-                    ? field -> field.visibility() != Field.Visibility.QUALIFIED_ONLY
-                    : field -> isIn(names, field, table.get())));
+    List<Field> columns = new ArrayList<>(1);
+    for (Field field : fields) {
+      if (names.same(field.name(), name)
+          && (table.isEmpty()
+              ? field.visibility() != Field.Visibility.QUALIFIED_ONLY
+              : isIn(names, field, table.get()))) {
+        columns.add(field);
+      }
+    }
     if (table.isEmpty()) {
-      Option<Field> alias =
-          preferred
-              .find(named)
-              .orElse(() -> aliases.find(named).filter(any -> columns.size() != 1));
-      if (alias.isDefined()) {
-        return alias.map(Field::value);
+      for (Field alias : columns.size() == 1 ? preferred : preferred.appendAll(aliases)) {
+        if (names.same(alias.name(), name)) {
+          return Option.of(alias.value());
+        }
       }
     }
     if (columns.size() > 1) {
-      throw Rejection.invalid("the column name \"" + name + "\" is ambiguous")
-          .hinting(
-              columns.distinctBy(Field::toString).size() > 1
-                  ? columns.mkString("write ", " or ", "")
-                  : "two columns of one table have it");
+      throw ambiguous(name, Vector.ofAll(columns));
     }
-    return columns
-        .headOption()
-        .map(Field::value)
-        .orElse(
-            () -> outer.flatMap(scope -> scope.seenFromSubquery(names).find(names, table, name)));
+    return columns.isEmpty()
+        ? outer.flatMap(scope -> scope.seenFromSubquery(names).find(names, table, name))
+        : Option.of(columns.get(0).value());
+  }
+
+  private static Rejection ambiguous(String name, Seq<Field> columns) {
+    return Rejection.invalid("the column name \"" + name + "\" is ambiguous")
+        .hinting(
+            columns.distinctBy(Field::toString).size() > 1
+                ? columns.mkString("write ", " or ", "")
+                : "two columns of one table have it");
   }
 
   /** In MySQL a subquery among the items sees the names of the items before it. */

@@ -26,14 +26,16 @@ public record OpenFrom(
   public static OpenFrom of(int id, Binding table, Seq<Shape> shapes) {
     Option<String> alias = Option.of(table.alias());
     Seq<Field> fields =
-        shapes.zipWithIndex(
-            (shape, column) ->
+        Vector.tabulate(
+            shapes.size(),
+            column ->
                 new Field(
                     alias,
                     table.names().get(column),
                     new Typed(
-                        new Term.Attribute(id, column, shape.type()),
-                        shape
+                        new Term.Attribute(id, column, shapes.get(column).type()),
+                        shapes
+                            .get(column)
                             .without(Shape.Mark.STATED_COLLATION)
                             .with(Shape.Mark.COLUMN_COLLATION)),
                     Field.Visibility.PLAIN));

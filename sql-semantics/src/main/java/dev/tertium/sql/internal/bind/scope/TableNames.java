@@ -20,27 +20,26 @@ public record TableNames(Names names, Schema schema) {
    */
   public String meant(QualifiedNameContext written) {
     Seq<String> wanted = Catalog.of(schema).candidates(names.parts(written));
-    return wanted
-        .iterator()
-        .flatMap(this::declared)
-        .headOption()
-        .getOrElse(
-            () -> {
-              Seq<String> candidates =
-                  names
-                      .loosely(wanted.head(), all())
-                      .orElse(
-                          () ->
-                              names
-                                  .loosely(TableDefinition.unqualified(wanted.head()), all())
-                                  .filter(any -> written.getChildCount() == 1));
-              if (candidates.size() > 1) {
-                throw Rejection.invalid("the name \"" + names.last(written) + "\" is ambiguous")
-                    .hinting(candidates.mkString("write ", " or ", ""))
-                    .at(written);
-              }
-              return candidates.getOrElse(wanted.head());
-            });
+    for (String name : wanted) {
+      Option<String> found = declared(name);
+      if (found.isDefined()) {
+        return found.get();
+      }
+    }
+    Seq<String> candidates =
+        names
+            .loosely(wanted.head(), all())
+            .orElse(
+                () ->
+                    names
+                        .loosely(TableDefinition.unqualified(wanted.head()), all())
+                        .filter(any -> written.getChildCount() == 1));
+    if (candidates.size() > 1) {
+      throw Rejection.invalid("the name \"" + names.last(written) + "\" is ambiguous")
+          .hinting(candidates.mkString("write ", " or ", ""))
+          .at(written);
+    }
+    return candidates.getOrElse(wanted.head());
   }
 
   /** The table or view that has a name, as its definition spells it. */

@@ -1,20 +1,31 @@
-package dev.tertium.sql.core;
+package dev.tertium.sql.internal.walk;
 
+import dev.tertium.sql.core.Aggregate;
+import dev.tertium.sql.core.Analytic;
+import dev.tertium.sql.core.Binding;
+import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.SortKey;
+import dev.tertium.sql.core.Table;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.core.WindowCall;
 import io.vavr.collection.Seq;
 import java.util.function.ObjIntConsumer;
 
 /** Shows each child of a node, with the number of the node's tables that it sees. */
-record Subnodes(ObjIntConsumer<Node> visit) {
-  static void forEach(Node node, ObjIntConsumer<Node> visit) {
-    Subnodes children = new Subnodes(visit);
+public record Subnodes(ObjIntConsumer<Node> visit) {
+
+  /** Shows the children of a node. */
+  public void of(Node node) {
     if (node instanceof Term term) {
-      children.of(term);
+      of(term);
     } else if (node instanceof Condition condition) {
-      children.of(condition);
+      of(condition);
     } else if (node instanceof Table table) {
-      children.of(table);
+      of(table);
     } else {
-      children.of((Query) node);
+      of((Query) node);
     }
   }
 
@@ -117,7 +128,9 @@ record Subnodes(ObjIntConsumer<Node> visit) {
   }
 
   private void all(Seq<Term> terms, int depth) {
-    terms.forEach(term -> visit.accept(term, depth));
+    for (Term term : terms) {
+      visit.accept(term, depth);
+    }
   }
 
   private void both(Node first, Node second) {
