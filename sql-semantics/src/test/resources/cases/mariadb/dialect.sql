@@ -18,3 +18,15 @@ INSERT INTO w VALUES (1), (2)
 -- A window's ORDER BY prefers an item to a column.
 SELECT -a AS a, RANK() OVER (ORDER BY a), RANK() OVER (ORDER BY a + 0) FROM w
 => (-2, 1, 2) (-1, 2, 1)
+
+-- A search compares as many bytes as it looks for.
+SELECT instr('café', 'e'), instr('café', 'È'), instr('the café', 'E'), 'a_' LIKE 'a\_' ESCAPE ''
+=> (0, 4, 3, 1)
+
+-- MariaDB takes this remainder for less than zero.
+SELECT (a - 3.0) % 1 = 0 FROM w
+=> unsupported: negative zero
+
+-- Whether a quotient is rounded before it is summed depends on the plan.
+SELECT SUM(a / 3) FROM w GROUP BY a
+=> unsupported: quotient

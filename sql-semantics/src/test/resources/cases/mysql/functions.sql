@@ -163,9 +163,6 @@ SELECT 3 % CAST(2 AS UNSIGNED) - 5, -CAST(3 AS UNSIGNED), CAST(3 AS UNSIGNED) - 
 SELECT 2 / 3 * 3, ROUND(1 / 3, 6), CONCAT(ROUND(1.5, 3)), AVG(a) * 3, SUM(a) / COUNT(a) * 3 FROM (SELECT 1 AS a UNION ALL SELECT 0 UNION ALL SELECT 0) q
 => (2.0001, 0.3333, '1.5', 1, 0.9999)
 
-SELECT FIND_IN_SET('é', 'e')
-=> unsupported: under this collation
-
 CREATE TABLE fixed (f DOUBLE(6, 2))
 => ok
 
@@ -174,3 +171,17 @@ INSERT INTO fixed VALUES (1)
 
 SELECT f / 3 FROM fixed
 => unsupported: declared with places
+
+-- A list of fewer bytes than the text is not searched.
+SELECT find_in_set('é', 'e'), find_in_set('é', 'e,x'), 'a_' LIKE 'a\_' ESCAPE ''
+=> (0, 1, 0)
+
+-- An unsigned product may need all 64 bits.
+CREATE TABLE wide (n BIGINT UNSIGNED)
+=> ok
+
+INSERT INTO wide VALUES (4294967295)
+=> ok
+
+SELECT n * n % 1000, (n + 9223372036854775807) % 1000 FROM wide
+=> (25, 102)

@@ -29,6 +29,8 @@ final class Comparison implements AutoCloseable {
   private static final Pattern NOT_FINITE = Pattern.compile("NaN|nfinity|'-0|0000-00");
   private static final Pattern NEAR_A_LIMIT = Pattern.compile("\\d{7}|\\de\\d\\d|'9999|'1000");
 
+  private static final Duration TIMEOUT = Duration.ofMillis(Long.getLong("tertium.millis", 1000));
+
   private final Engine engine;
   private final EngineSession real;
   private final Seq<SampleTable> tables;
@@ -74,7 +76,7 @@ final class Comparison implements AutoCloseable {
             theirs ->
                 ours.fold(
                     refusal -> refused(query, refusal),
-                    rows -> compare(query, theirs, rows, "Tertium")));
+                    rows -> unlessContradicted(compare(query, theirs, rows, "Tertium"), query)));
   }
 
   /** What the printer makes of a query runs, and gives that query's result. */
@@ -88,6 +90,22 @@ final class Comparison implements AutoCloseable {
                     .fold(Outcome::of, bound -> print(query, bound, theirs)));
   }
 
+  /**
+   * An outcome, unless it is a fault and the engine disagrees with itself on one of the queries.
+   */
+  private Outcome unlessContradicted(Outcome outcome, String... queries) {
+    if (!outcome.kind().isFault()) {
+      return outcome;
+    }
+    Seq<Rows> usual = Vector.of(queries).flatMap(real::run);
+    engine.optimising(false).forEach(real::require);
+    Seq<Rows> plain = Vector.of(queries).flatMap(real::run);
+    engine.optimising(true).forEach(real::require);
+    return usual.corresponds(plain, Rows::agreesButForSpelling)
+        ? outcome
+        : Kind.CONTRADICTION.with(outcome.detail());
+  }
+
   private static Outcome refused(String query, Diagnostic refusal) {
     return refusal.kind() == Diagnostic.Kind.FAILED && SKIPS.matcher(query).find()
         ? Kind.ORDER_OF_EVALUATION.with(refusal.message())
@@ -99,7 +117,7 @@ final class Comparison implements AutoCloseable {
     return real.run(printed)
         .fold(
             error -> Kind.WRONG_ERROR.with(printed + "\n" + error),
-            rows -> compare(query, expected, rows, printed));
+            rows -> unlessContradicted(compare(query, expected, rows, printed), query, printed));
   }
 
   /**
@@ -119,12 +137,15 @@ final class Comparison implements AutoCloseable {
     Verdict verdict =
         Checker.standard()
             .withDialect(engine.dialect())
-            .withTimeout(Duration.ofSeconds(1))
+            .withTimeout(TIMEOUT)
             .check(tables.map(SampleTable::create).mkString(";\n"), left, right);
     if (verdict instanceof Verdict.Equivalent proof) {
       String texts = tables.flatMap(SampleTable::inserts).mkString() + left + right;
       return proof.assumptions().forAll(it -> isGranted(it.kind(), texts, first, second))
-          ? Kind.FALSE_PROOF.with(first + " against " + second + "\n" + proof.notes())
+          ? unlessContradicted(
+              Kind.FALSE_PROOF.with(first + " against " + second + "\n" + proof.notes()),
+              left,
+              right)
           : Kind.ASSUMED.with(proof.notes());
     }
     if (verdict instanceof Verdict.Different different) {

@@ -5,6 +5,7 @@ import io.vavr.CheckedFunction0;
 import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -42,6 +43,17 @@ enum Engine {
   /** The dialect that models this engine. */
   Dialect dialect() {
     return Dialect.named(name()).getOrElse(Dialect.MYSQL);
+  }
+
+  /** The statement that sets how it plans subqueries, which should change no result. */
+  Option<String> optimising(boolean on) {
+    return Option.when(
+        this == MYSQL || this == MARIADB,
+        "SET optimizer_switch = "
+            + (on
+                ? "DEFAULT"
+                : "'materialization=off,semijoin=off"
+                    + (this == MARIADB ? ",subquery_cache=off,exists_to_in=off'" : "'")));
   }
 
   /** Empties the engine's one database and connects to it. Close one before opening the next. */

@@ -17,6 +17,8 @@ record Outcome(Kind kind, String detail) {
     VACUOUS,
     /** Tertium raises an error in a part of the query that the engine was free to leave out. */
     ORDER_OF_EVALUATION,
+    /** The engine gives another result once its optimiser is told to leave subqueries alone. */
+    CONTRADICTION,
     /** The two queries differ, and were neither proved equal nor refuted. */
     UNDECIDED,
     /**

@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.witness;
 
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
@@ -79,6 +80,15 @@ record EngineRisks(int narrowest, boolean strict) {
 
   private static boolean isFraction(Value value) {
     return value instanceof Value.Decimal || value instanceof Value.Real;
+  }
+
+  /** A column holds 0.1 in single precision, which surely differs from the constant 0.1. */
+  static boolean isSingleBesideItsConstant(Condition.Holds test, List<Value> operands) {
+    int constant = test.arguments().indexWhere(Term.Constant.class::isInstance);
+    return constant >= 0
+        && test.arguments().get(1 - constant) instanceof Term.Attribute
+        && operands.get(1 - constant) instanceof Value.Real stored
+        && stored.value() == (float) Numbers.real(operands.get(constant));
   }
 
   static boolean areNearlyEqual(Value a, Value b) {

@@ -101,9 +101,10 @@ final class RiskObserver<B> implements Observer<B, BigInteger> {
     steps.accept(1);
     List<Value> own = new ArrayList<>();
     B truth = multiplying(() -> collecting(own, step));
-    if (condition instanceof Condition.Holds
+    if (condition instanceof Condition.Holds test
         && own.size() == 2
-        && EngineRisks.areNearlyEqual(own.get(0), own.get(1))) {
+        && EngineRisks.areNearlyEqual(own.get(0), own.get(1))
+        && !EngineRisks.isSingleBesideItsConstant(test, own)) {
       throw new EvaluationException("a comparison depends on rounding");
     }
     return truth;

@@ -286,7 +286,7 @@ public final class AlgebraBinder implements Program.Visitor<AlgebraOperand> {
     Seq<Field> items = parts.flatMap(part -> item(part, joins.scope(from).with(block)));
     Seq<Typed> keys = items.map(Field::value).filter(value -> !block.isCalledIn(value.term()));
     OpenFrom groups =
-        new GroupBinder(binder, block, new GroupBy(Vector.of(keys)))
+        new GroupBinder(binder, block, new GroupBy(Vector.of(keys)), Vector.empty())
             .of(from.withFields(items), Condition.TRUE);
     return joins.select(groups, groups.fields());
   }

@@ -15,6 +15,7 @@ import io.vavr.collection.Vector;
  * What an engine's system catalogue holds after some statements. A {@link Schema} is the part of it
  * that queries see and that proofs may trust. All names are exact, and qualified as a schema's are.
  *
+ * @param collations the schema's own, each with the SQL of its options
  * @param settings those of the session and the database that bear on definitions
  * @param searchPath the schemas in which a name is looked for; the empty name is the default one
  * @param caveats what is not modelled, and belongs to no table
@@ -24,7 +25,7 @@ public record Catalog(
     Map<String, CatalogView> views,
     Map<String, CatalogTable> types,
     Seq<Routine> routines,
-    Set<String> collations,
+    Map<String, String> collations,
     Map<String, String> settings,
     Seq<String> searchPath,
     Seq<Warning> caveats,
@@ -48,7 +49,7 @@ public record Catalog(
           LinkedHashMap.empty(),
           HashMap.empty(),
           Vector.empty(),
-          HashSet.empty(),
+          HashMap.empty(),
           HashMap.empty(),
           Vector.of(""),
           Vector.empty(),
@@ -105,6 +106,13 @@ public record Catalog(
     return routines.filter(routine -> routine.name().equalsIgnoreCase(name));
   }
 
+  /** Those that the parts of a written name may mean. */
+  public Seq<Routine> routines(Seq<String> parts) {
+    Seq<String> schemas = candidates(parts).map(Catalog::schemaOf);
+    return routines(parts.last())
+        .filter(it -> it.schema().forAll(own -> schemas.exists(own::equalsIgnoreCase)));
+  }
+
   public Set<TableTrait> traits(String name) {
     return tables
         .get(name)
@@ -120,14 +128,12 @@ public record Catalog(
         .toSet();
   }
 
-  /** The columns of a table that an UPDATE sets to the time, unless it assigns them. */
-  public Seq<String> setByUpdates(String name) {
-    return tables
-        .get(name)
-        .toVector()
-        .flatMap(CatalogTable::columns)
-        .filter(it -> it.is(CatalogColumn.Flag.ON_UPDATE))
-        .map(CatalogColumn::name);
+  /** The positions of a table's columns that have a flag. */
+  public Seq<Integer> columns(String table, CatalogColumn.Flag flag) {
+    Seq<CatalogColumn> all = tables.get(table).fold(Vector::empty, CatalogTable::columns);
+    return all.exists(it -> it.is(flag))
+        ? Vector.range(0, all.size()).filter(i -> all.get(i).is(flag))
+        : Vector.empty();
   }
 
   /** Whether a table inherits from another, or another from it. */

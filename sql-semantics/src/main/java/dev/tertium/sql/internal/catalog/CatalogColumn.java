@@ -31,6 +31,8 @@ public record CatalogColumn(
     GENERATED,
     /** An UPDATE that does not assign it sets it to the time. */
     ON_UPDATE,
+    /** A star leaves it out, and so does an INSERT that names no columns. */
+    INVISIBLE,
     /** A NULL for it drops the row, or becomes the default. */
     RESOLVES_CONFLICTS,
     /** The table has it only because a parent has. */

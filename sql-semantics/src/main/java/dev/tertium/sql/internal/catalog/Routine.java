@@ -2,17 +2,20 @@ package dev.tertium.sql.internal.catalog;
 
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
+import io.vavr.control.Option;
 
 /**
  * A function, aggregate or procedure that the schema defines.
  *
  * @param name without its schema
+ * @param schema empty for the default one; none once it may have been moved
  * @param result the SQL of its result's type; empty if it has none
  * @param language in lower case
  * @param body its source, without quotes
  */
 public record Routine(
     String name,
+    Option<String> schema,
     Seq<Parameter> parameters,
     String result,
     String language,

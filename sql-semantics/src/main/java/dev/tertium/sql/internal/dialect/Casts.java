@@ -101,7 +101,10 @@ public class Casts {
               ? converted
               : bounded(scaled(converted, target), limit(target)).withShape(Shape.of(target));
       case TEXT -> shortened(converted, target);
-      case TIMESTAMP -> value.type() == SqlType.DATE ? converted : inDigits(converted, target);
+      case TIMESTAMP ->
+          value.type() == SqlType.DATE
+              ? converted.withShape(Shape.of(target))
+              : inDigits(converted, target);
       case FLOAT ->
           (Shape.of(target).isSingle() && !value.shape().isSingle()
                   ? Typed.call(Conversion.TO_SINGLE, converted)

@@ -8,6 +8,8 @@ import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;
@@ -15,7 +17,26 @@ import java.util.function.Consumer;
 
 /** What a collation's name stands for. */
 public final class Collations {
+  /** How the name of a collation begins if ICU compares by letters, and perhaps by accents. */
+  public static final String CASELESS = "caseless, ";
+
   private Collations() {}
+
+  /** The name under which a collation that the schema defines is known. */
+  public static String own(String name, String options) {
+    Set<String> all =
+        HashSet.of(
+            options
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[()'\\s]", "")
+                .replaceFirst("=(und|en)(-[a-z]{2})?-u-ks-level[12]\\b", "=caseless")
+                .split(",", -1));
+    return (all.equals(HashSet.of("provider=icu", "locale=caseless", "deterministic=false"))
+            ? CASELESS
+            : "")
+        + "of the schema's own, "
+        + name;
+  }
 
   /** The texts of a domain under a collation, with a warning if that is not modelled. */
   public static Domain apply(

@@ -153,7 +153,7 @@ public class Comparisons {
     return operands(left, right, this::key);
   }
 
-  private Operands operands(Typed left, Typed right, Function<Typed, Term> key) {
+  protected Operands operands(Typed left, Typed right, Function<Typed, Term> key) {
     TypeGuess.beside(left, right);
     TypeGuess.beside(right, left);
     if (left.type() == SqlType.INTEGER

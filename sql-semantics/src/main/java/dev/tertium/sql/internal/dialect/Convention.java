@@ -119,6 +119,10 @@ public enum Convention {
 
   /** INTERSECT holds no tighter than UNION. */
   SET_OPERATORS_LEFT_TO_RIGHT,
+  /** INTERSECT and EXCEPT misread a NULL on the right if the column on the left can have none. */
+  SET_OPERATORS_LOSE_NULLS,
+  /** IS NULL and COUNT do not see that a comparison of rows is unknown. */
+  ROW_COMPARISONS_HIDE_NULLS,
   /** A common table may read itself without the word RECURSIVE. */
   IMPLICIT_RECURSION,
   /** The rounds of a recursion are stored in columns of the first round's types. */

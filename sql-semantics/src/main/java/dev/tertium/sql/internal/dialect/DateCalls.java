@@ -107,7 +107,7 @@ final class DateCalls {
 
   /** (unit, count). Only seconds keep a fraction. */
   private static Typed interval(Call call) {
-    Typed count = call.convert(call.get(1), SqlType.DECIMAL);
+    Typed count = Rejection.doubting(() -> call.convert(call.get(1), SqlType.DECIMAL));
     boolean whole = unit(call).length().toSeconds() > 1 && call.get(1).type() != SqlType.INTEGER;
     return call.apply(
         "*",

@@ -18,7 +18,8 @@ public class Types {
   /** PostgreSQL's bound, which is the largest. */
   private static final int MOST_DIGITS = 1000;
 
-  private static final int MICROSECONDS = 6;
+  /** The most digits that a second has. */
+  public static final int MICROSECONDS = 6;
 
   protected final Profile profile;
 

@@ -35,6 +35,11 @@ public enum Implicit implements Builtin {
       Definition.of("$1", a -> Value.of(dictionaryKey(a[0].toString())))
           .takes(SqlType.TEXT, SqlType.TEXT)
           .with(Property.COLLATION_KEY)),
+  /** (text, collation): the same, where case does not count. */
+  CASELESS_KEY(
+      Definition.of("$1", a -> Value.of(lowerCase(a[0].toString())))
+          .takes(SqlType.TEXT, SqlType.TEXT)
+          .with(Property.COLLATION_KEY)),
   /** The key of SQLite's NOCASE. */
   FOLD_ASCII(key(text -> Texts.map(text, c -> c < 0x80 ? Character.toLowerCase(c) : c))),
   /** The key of a caseless collation of which only printable ASCII and ideographs are modelled. */
@@ -56,6 +61,20 @@ public enum Implicit implements Builtin {
   REAL_DATE(only(it -> DateDigits.asMoment(it).isNotNull(), "a date that cannot be read")),
   /** PostgreSQL writes a larger real with an exponent, where a double has none yet. */
   SMALL_SINGLE(only(it -> !(Math.abs(Numbers.real(it)) >= 1e6), "the text of a large real")),
+  /** An integer of which MariaDB reads only 32 bits. */
+  SMALL_INTEGER(
+      only(it -> Numbers.whole(it) == (int) Numbers.whole(it), "a position beyond 32 bits")),
+  /** (quotient, places). Whether MariaDB rounds it before it is summed depends on the plan. */
+  SHORT_QUOTIENT(Definition.of("$1", Implicit::unrounded).means(Exact.X).with(Property.IDENTITY)),
+  /** (value, description): what a fault of the engine makes of a value. */
+  MISREAD(
+      Definition.of(
+              "$1",
+              a -> {
+                throw EvaluationException.unsupported(a[1].toString());
+              })
+          .nulls(Nulls.ARBITRARY)
+          .failsOn("a value that the engine misreads")),
   /** A document that MySQL reads. It writes a number with a fraction in its own way. */
   PLAIN_JSON(only(Json::isWrittenPlainly, "such a number in JSON")),
   /** A float of single precision by the fewest digits that tell it from others. */
@@ -99,6 +118,14 @@ public enum Implicit implements Builtin {
               return a[0];
             })
         .with(Property.IDENTITY);
+  }
+
+  private static Value unrounded(Value[] arguments) {
+    if (!Arithmetic.ROUND.compute(arguments).equals(arguments[0])) {
+      throw EvaluationException.unsupported(
+          "a quotient with more places than it shows, in this aggregate");
+    }
+    return arguments[0];
   }
 
   private static Definition zoned() {
@@ -146,11 +173,13 @@ public enum Implicit implements Builtin {
   }
 
   private static String dictionaryKey(String text) {
+    return lowerCase(text) + " " + text.replaceAll("[^A-Z]", "0").replaceAll("[A-Z]", "1");
+  }
+
+  private static String lowerCase(String text) {
     if (!text.matches("[a-zA-Z0-9]*")) {
-      throw EvaluationException.unsupported("ordering '" + text + "' in a locale");
+      throw EvaluationException.unsupported("comparing '" + text + "' in a locale");
     }
-    return text.toLowerCase(Locale.ROOT)
-        + " "
-        + text.replaceAll("[^A-Z]", "0").replaceAll("[A-Z]", "1");
+    return text.toLowerCase(Locale.ROOT);
   }
 }

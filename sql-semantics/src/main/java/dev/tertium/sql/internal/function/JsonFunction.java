@@ -23,11 +23,7 @@ public enum JsonFunction implements Builtin {
           .takes(TEXT)
           .failsOn("a text that is no valid JSON")
           .with(Property.READS_JSON, Property.IDEMPOTENT)),
-  IS_JSON(
-      Definition.of("json_valid($1)", a -> Value.of(Json.parse(a[0].toString()).isDefined()))
-          .takes(TEXT)
-          .gives(BOOLEAN)
-          .with(Property.READS_JSON)),
+
   /** What is compared in place of a document. */
   JSON_KEY(
       Definition.of("$1", a -> Json.of(a[0]).normal().toValue())

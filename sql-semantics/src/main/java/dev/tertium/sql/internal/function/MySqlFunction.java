@@ -89,6 +89,12 @@ public enum MySqlFunction implements Builtin {
           .gives(INTEGER)
           .failsOn("a date in an unusual form")
           .with(READS_DATE)),
+  /** (text, part): where so many bytes as the part has first equal it, in any case; or 0. */
+  POSITION_BY_BYTES(
+      Definition.of(
+              "instr($1, $2)", a -> Value.of(positionByBytes(a[0].toString(), a[1].toString())))
+          .takes(TEXT, TEXT)
+          .gives(INTEGER)),
   /** (text, list): the position of a text among those that commas separate, or 0. */
   FIND_IN_SET(
       Definition.of(
@@ -139,12 +145,14 @@ public enum MySqlFunction implements Builtin {
               "$1",
               a ->
                   provided(
-                      Numbers.exact(a[0]).signum() >= 0,
+                      Numbers.exact(a[0]).signum() >= 0
+                          && Numbers.exact(a[0]).toBigInteger().bitLength() <= Long.SIZE,
                       a[0],
                       new EvaluationException("an unsigned integer is out of range")))
           .failsOn("an unsigned result that is negative")
           .means(X)
           .with(IDENTITY)),
+
   /** (text, keys, spellings): the text, if a group has as many spellings as it has keys. */
   ONE_SPELLING(
       Definition.of(
@@ -184,6 +192,20 @@ public enum MySqlFunction implements Builtin {
     return new Automaton(
             RegexReader.read(lower.apply(pattern), RegexReader.Case.IGNORED).anywhere())
         .matches(lower.apply(text));
+  }
+
+  private static int positionByBytes(String text, String part) {
+    String keys = Texts.foldKnownCase(text);
+    String sought = Texts.foldKnownCase(part);
+    int at = keys.indexOf(sought);
+    while (at >= 0 && bytes(text.substring(at, at + part.length())) != bytes(part)) {
+      at = keys.indexOf(sought, at + 1);
+    }
+    return at + 1;
+  }
+
+  private static int bytes(String text) {
+    return text.getBytes(StandardCharsets.UTF_8).length;
   }
 
   private static String typeOf(Json json) {

@@ -2,6 +2,8 @@ package dev.tertium.sql.internal.print;
 
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.catalog.CatalogColumn;
 import dev.tertium.sql.internal.dialect.Spelling;
 import dev.tertium.sql.internal.function.Supplied;
 import dev.tertium.sql.internal.typing.ParameterTables;
@@ -116,9 +118,13 @@ public final class InsertPrinter {
   }
 
   private String statement(Seq<Row> rows) {
+    TableDefinition table = rows.head().table();
+    String columns =
+        Catalog.of(database.schema()).columns(table.name(), CatalogColumn.Flag.INVISIBLE).isEmpty()
+            ? ""
+            : table.binding().names().map(spelling::name).mkString(" (", ", ", ")");
     boolean overrides =
-        rows.head()
-            .table()
+        table
             .columns()
             .exists(
                 it ->
@@ -127,7 +133,8 @@ public final class InsertPrinter {
     return rows.map(row -> row.values().map(spelling::literal).mkString("(", ", ", ")"))
         .mkString(
             "INSERT INTO "
-                + spelling.name(rows.head().table().name())
+                + spelling.name(table.name())
+                + columns
                 + (overrides ? " OVERRIDING SYSTEM VALUE" : "")
                 + " VALUES ",
             ", ",

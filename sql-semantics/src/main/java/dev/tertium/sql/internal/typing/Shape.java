@@ -42,7 +42,9 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
     /** Its collation is that of a column. */
     COLUMN_COLLATION,
     /** Its collation is named by COLLATE, and so overrides any other. */
-    STATED_COLLATION
+    STATED_COLLATION,
+    /** It is chosen among values of several types, each of which MySQL may convert by itself. */
+    MIXED
   }
 
   public Shape(Domain domain, int carried) {
@@ -126,6 +128,11 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
 
   public boolean isPadded() {
     return type() == SqlType.TEXT && domain.standIn().exists(it -> it.name().startsWith(PADDED));
+  }
+
+  /** Whether it is CHAR or citext, which compare otherwise beside a text than beside a literal. */
+  public boolean differsFromText() {
+    return isPadded() || standsFor(Encoding.CITEXT);
   }
 
   public boolean isSingle() {

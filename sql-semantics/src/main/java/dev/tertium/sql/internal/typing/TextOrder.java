@@ -33,6 +33,11 @@ public final class TextOrder {
     return shape.domain().standIn().isDefined() && shape.name().startsWith(PREFIX);
   }
 
+  /** Whether it is a text under one collation, whose name begins so. */
+  public static boolean isNamed(Shape shape, String start) {
+    return shape.name().startsWith(PREFIX + start) && !shape.name().contains(" or ");
+  }
+
   /** The text without a collation of its own. */
   public static Shape none(Shape text) {
     Domain domain = text.domain().withCollation(Collation.BINARY);

@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.macro.Macro;
 import dev.tertium.sql.internal.macro.Macros;
@@ -144,6 +145,14 @@ public record Typed(Term term, Shape shape) {
         .domain()
         .size()
         .fold(() -> of(term), length -> call(TextFunction.RPAD, this, of(length), of(" ")));
+  }
+
+  /** The same, but that it is not known where a condition holds, since the engine then errs. */
+  public Typed unless(Condition fault, String description) {
+    return withTerm(
+        new Term.Case(
+            Vector.of(new Term.Branch(fault, Implicit.MISREAD.of(term, of(description).term()))),
+            term));
   }
 
   /** Rounded to the places that it shows. */

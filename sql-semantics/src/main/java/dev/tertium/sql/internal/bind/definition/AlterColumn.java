@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 record AlterColumn(WorkingCatalog db, ConstraintSyntax constraints) {
   /** Changes to how a column is stored, or to the sequence that numbers it. */
   private static final String STORAGE =
-      "SET STATISTICS|SET STORAGE|SET COMPRESSION|SET (|RESET (|SET VISIBLE|RESTART|SET INCREMENT|SET START|SET CACHE|SET MINVALUE|SET MAXVALUE|SET CYCLE|SET NO";
+      "SET STATISTICS|SET STORAGE|SET COMPRESSION|SET (|RESET (|RESTART|SET INCREMENT|SET START|SET CACHE|SET MINVALUE|SET MAXVALUE|SET CYCLE|SET NO";
 
   UnaryOperator<CatalogColumn> read(TokenReader in, String name) {
     if (in.accept("SET NOT NULL")) {
@@ -18,6 +18,12 @@ record AlterColumn(WorkingCatalog db, ConstraintSyntax constraints) {
     }
     if (in.accept("DROP NOT NULL")) {
       return it -> it.without(CatalogColumn.Flag.NOT_NULL);
+    }
+    if (in.accept("SET VISIBLE")) {
+      return it -> it.without(CatalogColumn.Flag.INVISIBLE);
+    }
+    if (in.accept("SET INVISIBLE")) {
+      return it -> it.with(CatalogColumn.Flag.INVISIBLE);
     }
     if (in.accept("SET DEFAULT|DROP DEFAULT")) {
       Option<String> value = Option.when(!in.isDone(), in.rest().text());

@@ -66,7 +66,7 @@ record ColumnBinder(WorkingCatalog db) {
     Domain domain =
         declared
             .collation()
-            .map(it -> db.collations.contains(it) ? "of the schema's own, " + it : it)
+            .map(it -> db.collations.get(it).fold(() -> it, options -> Collations.own(it, options)))
             .fold(typed::domain, it -> Collations.apply(db.profile, it, typed.domain(), db::warn));
     Column column =
         new Column(

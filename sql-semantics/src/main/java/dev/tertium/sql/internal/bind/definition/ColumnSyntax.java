@@ -131,6 +131,8 @@ final class ColumnSyntax {
     } else if (in.accept("ON UPDATE")) {
       in.atLeastOneUntil(OPTION);
       column = column.with(CatalogColumn.Flag.ON_UPDATE);
+    } else if (in.accept("INVISIBLE")) {
+      column = column.with(CatalogColumn.Flag.INVISIBLE);
     } else if (in.accept("AUTO_INCREMENT|AUTOINCREMENT")) {
       column = column.with(CatalogColumn.Flag.NUMBERED);
     } else if (in.accept("COLLATE")) {
@@ -144,7 +146,7 @@ final class ColumnSyntax {
     } else if (in.accept("COMMENT|STORAGE|COMPRESSION|COLUMN_FORMAT|SRID")) {
       in.next();
     } else if (in.at(
-        "INVISIBLE|SERIAL DEFAULT|ASCII|UNICODE|COMPRESSED|WITH|WITHOUT|OPTIONS|ENGINE_ATTRIBUTE|NO INHERIT|NOT SECONDARY")) {
+        "SERIAL DEFAULT|ASCII|UNICODE|COMPRESSED|WITH|WITHOUT|OPTIONS|ENGINE_ATTRIBUTE|NO INHERIT|NOT SECONDARY")) {
       in.finish("this option of a column");
     } else if (!in.accept("VISIBLE|NOT DEFERRABLE") && !(in.isDone() && !label.isEmpty())) {
       throw in.unexpected().hinting("Tertium knows no option of a column that begins so");

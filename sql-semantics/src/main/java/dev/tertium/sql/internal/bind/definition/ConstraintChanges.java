@@ -255,6 +255,9 @@ record ConstraintChanges(WorkingCatalog db) {
                   it.hasIndex() == added.hasIndex() && (it.hasIndex() || it.kind() == added.kind()))
           .isDefined();
     }
+    if (added.hasIndex()) {
+      db.requireNoSequence(name);
+    }
     String qualified = Catalog.beside(table.name(), name);
     Predicate<CatalogConstraint> isRival =
         it ->

@@ -140,6 +140,11 @@ record DefinitionBinder(WorkingCatalog db) {
       drop(in);
     } else if (in.accept("DATABASE|SCHEMA")) {
       new SessionSettings(db).database(in);
+    } else if (in.accept("SEQUENCE IF NOT EXISTS|SEQUENCE IF EXISTS|SEQUENCE")) {
+      db.noteSequence(db.path(in).last());
+      if (in.accept("RENAME TO")) {
+        db.noteSequence(db.name(in));
+      }
     } else if (in.accept("EVENT")) {
       db.caveat("an event");
     } else if (in.accept("POLICY")) {
@@ -171,7 +176,8 @@ record DefinitionBinder(WorkingCatalog db) {
     } else if (in.accept("TRIGGER|RULE")) {
       new RoutineStatements(db).createTrigger(in);
     } else if (in.accept("COLLATION IF NOT EXISTS|COLLATION")) {
-      db.collations = db.collations.add(db.word(in));
+      // Schemas are not told apart, so nothing is known of a name that comes twice.
+      db.collations = db.collations.put(db.word(in), in.text(), (first, second) -> "");
     }
   }
 
@@ -189,7 +195,7 @@ record DefinitionBinder(WorkingCatalog db) {
     } else if (in.at("COLLATION") && in.has("RENAME TO")) {
       in.until("TO");
       in.next();
-      db.collations = db.collations.add(db.word(in));
+      db.collations = db.collations.put(db.word(in), "");
     }
   }
 

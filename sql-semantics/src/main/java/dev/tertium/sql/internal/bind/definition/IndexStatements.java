@@ -43,6 +43,9 @@ record IndexStatements(WorkingCatalog db) {
     db.following(
         table,
         () -> {
+          if (isTolerant && index.isKey()) {
+            db.requireNoSequence(name);
+          }
           ConstraintSyntax syntax = new ConstraintSyntax(db, table);
           syntax.index(
               in,

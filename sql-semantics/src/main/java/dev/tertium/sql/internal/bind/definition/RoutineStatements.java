@@ -50,16 +50,22 @@ record RoutineStatements(WorkingCatalog db) {
     String language = clauses.accept("LANGUAGE") ? db.word(clauses) : "sql";
     Routine routine =
         new Routine(
-            path.last(), parameters.map(this::parameter), result.text(), language, body(in), flags);
-    boolean isVisible = db.searchPath.contains(Catalog.schemaOf(db.newName(path)));
+            path.last(),
+            Option.of(Catalog.schemaOf(db.newName(path))),
+            parameters.map(this::parameter),
+            result.text(),
+            language,
+            body(in),
+            flags);
+
     db.routines =
         db.routines
             .reject(
                 it ->
-                    isVisible
+                    it.schema().equals(routine.schema())
                         && db.names.same(it.name(), routine.name())
                         && types(it).equals(types(routine)))
-            .append(isVisible ? routine : vague(routine));
+            .append(routine);
   }
 
   /**
@@ -80,22 +86,8 @@ record RoutineStatements(WorkingCatalog db) {
             .appendAll(
                 namesakes
                     .reject(any -> isDropped && namesakes.size() == 1)
-                    .map(RoutineStatements::vague))
-            .appendAll(
-                renamed
-                    .toVector()
-                    .flatMap(
-                        other ->
-                            namesakes.map(
-                                it ->
-                                    vague(
-                                        new Routine(
-                                            other,
-                                            it.parameters(),
-                                            it.result(),
-                                            it.language(),
-                                            it.body(),
-                                            it.flags())))));
+                    .map(it -> vague(it, it.name())))
+            .appendAll(renamed.toVector().flatMap(other -> namesakes.map(it -> vague(it, other))));
   }
 
   /** What follows CREATE TRIGGER, or CREATE RULE. */
@@ -153,10 +145,11 @@ record RoutineStatements(WorkingCatalog db) {
     return routine.parameters().map(it -> it.type().toLowerCase(Locale.ROOT));
   }
 
-  /** The same without its promises. */
-  private static Routine vague(Routine routine) {
+  /** The same under a name, in any schema and without its promises. */
+  private static Routine vague(Routine routine, String name) {
     return new Routine(
-        routine.name(),
+        name,
+        Option.none(),
         routine.parameters(),
         routine.result(),
         routine.language(),

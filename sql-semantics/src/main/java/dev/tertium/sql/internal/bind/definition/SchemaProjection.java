@@ -234,6 +234,10 @@ record SchemaProjection(WorkingCatalog db) {
     if (related.contains(table.name())) {
       declared =
           declared
+              .filter(
+                  it ->
+                      !(it.isKey() && table.has(Setting.PARTITION_KEY))
+                          || holdsThroughout(it, table))
               .map(
                   it -> holdsThroughout(it, table) ? it : it.with(CatalogConstraint.Flag.UNCERTAIN))
               .appendAll(
@@ -311,6 +315,7 @@ record SchemaProjection(WorkingCatalog db) {
                             it ->
                                 it.isKey()
                                     && it.isPlain()
+                                    && !it.is(CatalogConstraint.Flag.UNCERTAIN)
                                     && it.parts().equals(constraint.parts())
                                     && holdsThroughout(it, child))));
   }
@@ -325,7 +330,11 @@ record SchemaProjection(WorkingCatalog db) {
                 it.hasIndex()
                     && whole
                         .constraints()
-                        .exists(own -> own.isKey() && own.parts().equals(it.parts())))
+                        .exists(
+                            own ->
+                                own.isKey()
+                                    && own.parts().equals(it.parts())
+                                    && holdsThroughout(own, whole)))
         .appendAll(
             partition
                 .columns()

@@ -182,6 +182,16 @@ record TableStatements(WorkingCatalog db) {
             it.with(Setting.PARTITION_BOUND, bound)
                 .withColumns(
                     it.columns().map(column -> column.with(CatalogColumn.Flag.INHERITED))));
+    // An index that spared the earlier partitions reaches this one, for as long as it lasts.
+    adopt(
+        partition,
+        db.table(parent)
+            .constraints()
+            .filter(it -> it.hasIndex() && it.is(CatalogConstraint.Flag.NO_INHERIT))
+            .map(
+                it ->
+                    it.without(CatalogConstraint.Flag.NO_INHERIT)
+                        .with(CatalogConstraint.Flag.UNCERTAIN)));
   }
 
   /** Parts a table from a parent. What it inherited becomes its own. */

@@ -22,11 +22,9 @@ import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Warning;
 import io.vavr.collection.HashMap;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;
@@ -52,7 +50,7 @@ final class WorkingCatalog {
   Map<String, CatalogView> views = HashMap.empty();
   Map<String, CatalogTable> types = HashMap.empty();
   Seq<Routine> routines = Vector.empty();
-  Set<String> collations = HashSet.empty();
+  Map<String, String> collations = HashMap.empty();
   Map<String, String> settings = HashMap.empty();
   Seq<String> searchPath = Vector.empty();
   Seq<Warning> caveats = Vector.empty();
@@ -150,6 +148,19 @@ final class WorkingCatalog {
   /** The setting that is present while a schema exists. */
   static String schemaSetting(String schema) {
     return "schema " + schema;
+  }
+
+  /** Notes that a sequence has a name. It is not followed further, so it may be gone later. */
+  void noteSequence(String name) {
+    settings = settings.put("sequence " + name, "");
+  }
+
+  /** Refuses a name whose being free matters, if a sequence may have it. */
+  void requireNoSequence(String name) {
+    if (rules.follows(DefinitionRule.FOREIGN_KEYS_DEPEND_ON_KEYS)
+        && (name.matches(".*_seq\\d*") || settings.containsKey("sequence " + name))) {
+      throw Rejection.unsupported("an index whose name a sequence may have");
+    }
   }
 
   /** The one of some things that a name means under the search path. */

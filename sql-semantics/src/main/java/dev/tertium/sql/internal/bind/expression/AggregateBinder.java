@@ -19,6 +19,7 @@ import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.dialect.TextCalls;
 import dev.tertium.sql.internal.dialect.Vocabulary;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Parsing;
@@ -27,6 +28,7 @@ import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.OrderByContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
 import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.internal.typing.Shape;
@@ -43,6 +45,7 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Binds a call of an aggregate as an expression over the core's few aggregates. */
 final class AggregateBinder {
@@ -292,7 +295,18 @@ final class AggregateBinder {
     if (only().type() == SqlType.INTERVAL) {
       throw Rejection.unsupported(arguments.function() + " of intervals");
     }
-    return binder.coercions.number(only());
+    Typed number = binder.coercions.number(only());
+    return number.rounded().equals(number) || !(isDistinct() || isGrouped(node))
+        ? number
+        : number.withTerm(
+            Implicit.SHORT_QUOTIENT.of(
+                number.term(), Typed.of(number.shape().scale().get()).term()));
+  }
+
+  private static boolean isGrouped(ParserRuleContext part) {
+    return part instanceof SelectContext select
+        ? select.groupBy() != null
+        : part.getParent() != null && isGrouped(part.getParent());
   }
 
   private boolean isDistinct() {

@@ -55,7 +55,8 @@ record AggregateCalls(
     if (number.type() != SqlType.INTEGER) {
       Typed sum = plain(AggregateFunction.SUM, number);
       if (number.shape().isSingle() && !binder.follows(Convention.WEAK_TYPING)) {
-        return Typed.call(Conversion.TO_SINGLE, sum).withShape(Shape.SINGLE);
+        return binder.profile.unasked(
+            sum, Typed.call(Conversion.TO_SINGLE, sum).withShape(Shape.SINGLE));
       }
       return sum.withShape(
           new Shape(number.shape().domain().withSize(Option.none()), number.shape().carried()));

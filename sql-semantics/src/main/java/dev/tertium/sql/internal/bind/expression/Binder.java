@@ -21,6 +21,7 @@ import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TypeGuess;
+import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
@@ -94,6 +95,11 @@ public final class Binder {
 
   Subqueries subqueries(NameScope scope) {
     return subqueries.apply(this, scope);
+  }
+
+  /** The present time, as the connection's clock shows it. */
+  public Typed now() {
+    return profile.call("now", Vector.empty(), parameters::clock);
   }
 
   public boolean follows(Convention convention) {

@@ -12,6 +12,8 @@ import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Stream;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -22,7 +24,12 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
     for (Typed call : binder.placeholders.call(expressions, node)) {
       return call;
     }
-    Seq<Routine> own = Catalog.of(binder.schema).routines(binder.names.of(node.functionName()));
+    Seq<Routine> own =
+        Catalog.of(binder.schema)
+            .routines(
+                Vector.of(node.schema, node.functionName())
+                    .flatMap(Option::of)
+                    .map(binder.names::of));
     if (!own.isEmpty()) {
       return new RoutineCalls(expressions, own).bind(node);
     }
@@ -32,7 +39,7 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
           .fields()
           .find(
               it ->
-                  it.visibility() == Field.Visibility.BARE_ONLY
+                  it.visibility() == Field.Visibility.HIDDEN
                       && it.name().equals(Parsing.text(node)))
           .map(Field::value)
           .getOrElseThrow(() -> Rejection.unsupported("a function that gives rows, in this place"));

@@ -17,20 +17,26 @@ import dev.tertium.sql.internal.parse.SqlParser.BetweenContext;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.parse.SqlParser.ComparatorContext;
 import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
+import dev.tertium.sql.internal.parse.SqlParser.ConditionalContext;
+import dev.tertium.sql.internal.parse.SqlParser.ConjunctionContext;
+import dev.tertium.sql.internal.parse.SqlParser.DisjunctionContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.InListContext;
 import dev.tertium.sql.internal.parse.SqlParser.InQueryContext;
+import dev.tertium.sql.internal.parse.SqlParser.JoinConditionContext;
 import dev.tertium.sql.internal.parse.SqlParser.LikeContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
+import dev.tertium.sql.internal.parse.SqlParser.NegationContext;
 import dev.tertium.sql.internal.parse.SqlParser.NullTestContext;
 import dev.tertium.sql.internal.parse.SqlParser.PostfixCastContext;
 import dev.tertium.sql.internal.parse.SqlParser.PredicateContext;
 import dev.tertium.sql.internal.parse.SqlParser.QuantifiedContext;
 import dev.tertium.sql.internal.parse.SqlParser.RegularContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubqueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
-import dev.tertium.sql.internal.typing.Encoding;
+import dev.tertium.sql.internal.parse.SqlParser.WhereContext;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
@@ -67,6 +73,11 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     }
     Seq<Typed> left = operand(node.expression(0));
     Seq<Typed> right = operand(node.expression(1));
+    if (left.size() > 1
+        && binder.follows(Convention.ROW_COMPARISONS_HIDE_NULLS)
+        && !isOnlyTested(node)) {
+      throw Rejection.unsupported("a comparison of rows as a value");
+    }
     return node.comparator().getStart().getText().equals("<=>")
         ? binder.comparisons.same(left, right)
         : binder.comparisons.compareRows(comparison(node.comparator()), left, right);
@@ -112,7 +123,7 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     for (Seq<Typed> elements : elements(array)) {
       Seq<Typed> left = expressions.row(sought);
       if (elements.exists(binder.coercions::adapts)
-          && left.exists(it -> it.shape().isPadded() || it.shape().standsFor(Encoding.CITEXT))) {
+          && left.exists(it -> it.shape().differsFromText())) {
         throw Rejection.unsupported("an array of texts beside another type")
             .hinting("cast the array");
       }
@@ -222,6 +233,21 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     return new Condition.IsTrue(negatedIf(falseKeyword, expressions.condition(operand)));
   }
 
+  /** Whether an expression is the condition of a clause, or an operand of AND or OR. */
+  private static boolean isOnlyTested(ParserRuleContext node) {
+    ParserRuleContext parent = node.getParent();
+    return parent instanceof NegationContext || ExpressionBinder.core(parent) != parent
+        ? isOnlyTested(parent)
+        : parent instanceof WhereContext
+            || parent instanceof JoinConditionContext
+            || parent instanceof SelectContext
+            || parent instanceof ConjunctionContext
+            || parent instanceof DisjunctionContext
+            || (parent instanceof ConditionalContext choice
+                && choice.subject == null
+                && choice.when.contains(node));
+  }
+
   /** The elements of an array that is written out, under any casts. */
   private Option<Seq<Typed>> elements(ParserRuleContext array) {
     ParserRuleContext core = ExpressionBinder.core(array);
@@ -261,7 +287,7 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   private Condition in(Condition.Polarity polarity, Seq<Typed> row, BoundQuery query) {
     Comparisons.requireSameLength(row.size(), query.shapes().size());
     if (binder.follows(Convention.UNTYPED_LITERALS)
-        && row.exists(it -> it.shape().isPadded() || it.shape().standsFor(Encoding.CITEXT))
+        && row.exists(it -> it.shape().differsFromText())
         && query.query() instanceof Query.Select select
         && select.terms().exists(it -> it instanceof Term.Constant && it.type() == SqlType.TEXT)) {
       throw Rejection.unsupported("a subquery of a literal beside CHAR or citext");

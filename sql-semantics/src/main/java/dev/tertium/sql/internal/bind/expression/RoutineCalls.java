@@ -43,7 +43,7 @@ record RoutineCalls(ExpressionBinder expressions, Seq<Routine> overloads) {
                 + OperatorBinder.spelt(node.functionName()),
             expressions.values(node.expression()));
     boolean isOwn = node.schema == null && binder.profile.vocabulary.function(name).isEmpty();
-    if ((isOwn || CallBinder.name(node).startsWith("public."))
+    if ((isOwn || node.schema != null)
         && overloads.size() == 1
         && !binder.defines
         && !binder.follows(Convention.WEAK_TYPING)) {

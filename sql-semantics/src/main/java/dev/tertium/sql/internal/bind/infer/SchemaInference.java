@@ -6,6 +6,8 @@ import dev.tertium.sql.internal.bind.StatementBinder;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.expression.Parameters;
 import dev.tertium.sql.internal.bind.query.QueryBinder;
+import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.catalog.CatalogColumn;
 import dev.tertium.sql.internal.dialect.Casts;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.parse.Parsing;
@@ -40,6 +42,8 @@ public final class SchemaInference {
   /** What a text has if it may ask for the time. */
   private static final Pattern CLOCK =
       Pattern.compile("(?i)now|cur|utc_|localtime|_timestamp|(date|time|day)\\s*\\(");
+
+  private static final Pattern UPDATE = Pattern.compile("(?i)\\bupdate\\b");
 
   private final Profile profile;
   private final Seq<StatementContext> statements;
@@ -77,7 +81,9 @@ public final class SchemaInference {
                     counts.contains(name) ? ParameterTables.count(name) : ParameterTables.of(name))
             .appendAll(
                 Option.when(
-                    withClock && texts.exists(text -> CLOCK.matcher(text).find()),
+                    withClock
+                        && texts.exists(
+                            text -> CLOCK.matcher(text).find() || stamps(declared, text)),
                     ParameterTables::clock));
     if (!declared.tables().isEmpty()
         || !declared.views().isEmpty()
@@ -112,6 +118,16 @@ public final class SchemaInference {
                             .replaceAll("\\n *", " ")))
         .map(Warning::of)
         .foldLeft(assumptions.announced(schema), Schema::with);
+  }
+
+  /** Whether a text may update a table that notes the time of each change. */
+  private static boolean stamps(Schema schema, String text) {
+    return UPDATE.matcher(text).find()
+        && schema
+            .tables()
+            .exists(
+                it ->
+                    !Catalog.of(schema).columns(it.name(), CatalogColumn.Flag.ON_UPDATE).isEmpty());
   }
 
   private Schema announced(Schema unhinted) {

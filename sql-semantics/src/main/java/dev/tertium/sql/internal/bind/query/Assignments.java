@@ -1,11 +1,13 @@
 package dev.tertium.sql.internal.bind.query;
 
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.catalog.CatalogColumn;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.AssignmentContext;
@@ -32,12 +34,7 @@ record Assignments(Binder binder, NameScope scope, TableDefinition table) {
   Seq<Term> applied(
       AssignmentsContext list, Seq<Field> before, Seq<Field> beside, Seq<Field> offered) {
     Seq<AssignmentContext> all = Vector.ofAll(list.assignment());
-    for (String clock : Catalog.of(binder.schema).setByUpdates(table.name())) {
-      if (!all.map(this::column).contains(binder.column(table, clock))) {
-        throw Rejection.unsupported("an UPDATE that sets " + clock + " to the time")
-            .hinting("assign that column too");
-      }
-    }
+
     Seq<Field> after = before;
     for (AssignmentContext assignment : all) {
       int position = column(assignment);
@@ -46,7 +43,28 @@ record Assignments(Binder binder, NameScope scope, TableDefinition table) {
       Term value = value(assignment, before.get(position).value(), seen, offered);
       after = after.update(position, field -> field.withValue(field.value().withTerm(value)));
     }
-    return after.map(field -> field.value().term());
+    Seq<Term> row = after.map(field -> field.value().term());
+    return Catalog.of(binder.schema)
+        .columns(table.name(), CatalogColumn.Flag.ON_UPDATE)
+        .removeAll(all.map(this::column))
+        .foldLeft(row, (result, i) -> result.update(i, timeOfChange(before, row, i)));
+  }
+
+  /** A column with ON UPDATE takes the time if another column changes. */
+  private Term timeOfChange(Seq<Field> before, Seq<Term> after, int column) {
+    if (!table.columns().get(column).domain().scale().contains(0)) {
+      throw Rejection.unsupported(
+              "an UPDATE that sets a column to the time, with a fraction of a second")
+          .hinting("assign that column too");
+    }
+    Condition stays =
+        Condition.all(
+            before
+                .map(it -> it.value().term())
+                .zip(after)
+                .reject(it -> it._1.equals(it._2))
+                .map(it -> new Condition.Same(it._1, it._2)));
+    return new Term.Case(Vector.of(new Term.Branch(stays, after.get(column))), binder.now().term());
   }
 
   int column(AssignmentContext assignment) {

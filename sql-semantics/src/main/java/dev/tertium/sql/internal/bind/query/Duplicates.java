@@ -9,11 +9,13 @@ import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Facts;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.dialect.Comparisons;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.Seq;
@@ -60,7 +62,10 @@ public record Duplicates(Binder binder) {
         aligned(first, second)
             .map(it -> new BoundQuery(it.query(), it.shapes().map(Shape::computed)));
     BoundQuery left = both.get(0);
-    BoundQuery right = both.get(1);
+    BoundQuery right =
+        operator != SetOperator.UNION && binder.follows(Convention.SET_OPERATORS_LOSE_NULLS)
+            ? asReadBeside(left, both.get(1))
+            : both.get(1);
     if ((operator == SetOperator.UNION && quantifier == Quantifier.ALL) || !hasSpellings(left)) {
       return new BoundQuery(
           new Query.SetOperation(operator, quantifier, left.query(), right.query()), left.shapes());
@@ -102,6 +107,27 @@ public record Duplicates(Binder binder) {
     return Vector.of(
         left.withColumns(id, columns.map(Seq::head)),
         right.withColumns(id, columns.map(Seq::last)));
+  }
+
+  /**
+   * MySQL reads the right rows into the left one's columns, where a NULL may leave the last value.
+   */
+  private BoundQuery asReadBeside(BoundQuery left, BoundQuery right) {
+    Facts facts = Facts.of(binder.schema);
+    int id = binder.freshId();
+    return right.withColumns(
+        id,
+        right
+            .columns(id)
+            .zipWithIndex(
+                (column, i) ->
+                    facts.neverNull(left.query(), i) && !facts.neverNull(right.query(), i)
+                        ? binder.profile.unasked(
+                            column,
+                            column.unless(
+                                column.isNull(),
+                                "a NULL after INTERSECT or EXCEPT, where the first query has none"))
+                        : column));
   }
 
   private Query keys(BoundQuery query) {

@@ -11,6 +11,7 @@ import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.catalog.CatalogColumn;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.internal.parse.Parsing;
@@ -54,7 +55,20 @@ public final class FromBinder {
             && binder.follows(Convention.DUAL)
             && tables.get(0).getStart() == tables.get(0).getStop()
             && tables.get(0).getText().equalsIgnoreCase("dual");
+    if (binder.follows(Convention.NAMES_REACH_FORWARD)
+        && tables.stream().allMatch(FromBinder::isInner)) {
+      return joins.withLateConditions(() -> tables(tables, Vector.empty()));
+    }
     return isDual ? OpenFrom.NONE : tables(tables, Vector.empty());
+  }
+
+  private static boolean isInner(JoinedTableContext table) {
+    return !(table.tablePrimary() instanceof NestedTableContext)
+        && table.join().stream()
+            .allMatch(
+                it ->
+                    (it.joinKind() == null || it.joinKind().INNER() != null)
+                        && !(it.tablePrimary() instanceof NestedTableContext));
   }
 
   /** What is joined to one row, which a change is about. Its fields come first. */
@@ -89,7 +103,16 @@ public final class FromBinder {
                                 table(
                                     view.name(), new Table.Derived(view.query()), view.columns())))
             .getOrElse(() -> stored(binder.table(name)));
-    return aliased(new Binding(found.table(), found.name(), found.names()), found.shapes(), alias);
+    OpenFrom table =
+        aliased(new Binding(found.table(), found.name(), found.names()), found.shapes(), alias);
+    return found.table() instanceof Table.Stored stored
+        ? table.withFields(
+            Catalog.of(binder.schema)
+                .columns(stored.name(), CatalogColumn.Flag.INVISIBLE)
+                .foldLeft(
+                    table.fields(),
+                    (all, i) -> all.update(i, it -> it.with(Field.Visibility.HIDDEN))))
+        : table;
   }
 
   /** The first columns under the names of a list, if there is one. */
@@ -227,7 +250,7 @@ public final class FromBinder {
                         Option.none(),
                         first.table().get(),
                         first.value(),
-                        Field.Visibility.BARE_ONLY)));
+                        Field.Visibility.HIDDEN)));
   }
 
   /**
@@ -263,7 +286,7 @@ public final class FromBinder {
                     Option.none(),
                     Parsing.text(call),
                     rows.fields().head().value(),
-                    Field.Visibility.BARE_ONLY))));
+                    Field.Visibility.HIDDEN))));
   }
 
   private String nameOf(TableAliasContext alias) {

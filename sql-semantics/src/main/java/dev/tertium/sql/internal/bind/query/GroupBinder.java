@@ -47,7 +47,11 @@ public final class GroupBinder extends Rewriter {
   private Seq<Seq<Term>> sets;
   private Seq<WindowCall> windows = Vector.empty();
 
-  public GroupBinder(Binder binder, SelectCalls block, GroupBy groupBy) {
+  /** The items of the one table, if a constant among them is shown even where it has no rows. */
+  private final Seq<Term> merged;
+
+  public GroupBinder(Binder binder, SelectCalls block, GroupBy groupBy, Seq<Term> merged) {
+    this.merged = merged;
     this.binder = binder;
     this.block = block;
     this.written = groupBy.keys();
@@ -120,6 +124,10 @@ public final class GroupBinder extends Rewriter {
       return super.term(term, depth);
     }
     if (binder.follows(Convention.LOOSE_GROUPING)) {
+
+      if (merged.nonEmpty() && merged.get(column.column()) instanceof Term.Constant constant) {
+        return constant;
+      }
       if (keys.isEmpty()
           && isComputed(
               block.from.tables().get(block.from.ids().indexOf(column.table())).table(),

@@ -8,6 +8,8 @@ import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.catalog.CatalogColumn;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Storage;
 import dev.tertium.sql.internal.parse.Parsing;
@@ -75,6 +77,8 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
     Seq<Integer> targets =
         insert.nameList() == null
             ? Vector.range(0, names.size())
+                .removeAll(
+                    Catalog.of(binder.schema).columns(table.name(), CatalogColumn.Flag.INVISIBLE))
             : binder.columns(table, insert.nameList());
     QueryContext query = insert.query();
     if (query == null) {

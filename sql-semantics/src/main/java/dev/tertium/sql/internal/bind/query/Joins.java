@@ -11,6 +11,7 @@ import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.bind.scope.OpenTables;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinConditionContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
@@ -28,15 +29,26 @@ public final class Joins {
   private final Binder binder;
   private final NameScope outer;
   private boolean sawLateral;
+  private boolean postpones;
+  private Seq<ExpressionContext> postponed = Vector.empty();
 
   public Joins(Binder binder, NameScope outer) {
     this.binder = binder;
     this.outer = outer;
   }
 
-  /** OpenFrom now on a right side may read a left one. */
+  /** From now on a right side may read a left one. */
   void expectLateral() {
     sawLateral = true;
+  }
+
+  /** The tables of some inner joins, under conditions that each see all of them. */
+  OpenFrom withLateConditions(Supplier<OpenFrom> tables) {
+    postpones = true;
+    OpenFrom all = tables.get();
+    return postponed
+        .map(binder.in(outer.nested(all.fields()))::condition)
+        .foldLeft(all, OpenFrom::where);
   }
 
   OpenFrom product(OpenFrom left, OpenFrom right) {
@@ -53,7 +65,9 @@ public final class Joins {
     Seq<Field> both = fieldsOfBoth(left, right);
     Seq<Field> fields = both;
     Condition on = Condition.TRUE;
-    if (written != null && written.expression() != null) {
+    if (written != null && written.expression() != null && postpones) {
+      postponed = postponed.append(written.expression());
+    } else if (written != null && written.expression() != null) {
       Supplier<Condition> condition =
           () -> binder.in(outer.nested(both)).condition(written.expression());
       on =

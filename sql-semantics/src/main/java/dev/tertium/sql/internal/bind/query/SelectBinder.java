@@ -7,6 +7,7 @@ import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.bind.expression.Binder;
@@ -35,6 +36,7 @@ import dev.tertium.sql.internal.parse.SqlParser.OverContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectItemContext;
 import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
+import dev.tertium.sql.internal.parse.SqlParser.SubqueryTableContext;
 import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Seq;
@@ -138,11 +140,30 @@ final class SelectBinder {
     if ((groupBy.isDefined() && !isRedundant(select.groupBy()))
         || aggregates
         || (having.isDefined() && !binder.follows(Convention.LOOSE_GROUPING))) {
-      GroupBinder grouping = new GroupBinder(binder, block, groupBy.getOrElse(GroupBy.NOTHING));
+      GroupBinder grouping =
+          new GroupBinder(
+              binder,
+              block,
+              groupBy.getOrElse(GroupBy.NOTHING),
+              groupBy.isEmpty() ? mergedItems() : Vector.empty());
       return finish(
           grouping.of(rows, having.getOrElse(Condition.TRUE)), grouping.windows(), sortColumns);
     }
     return finish(rows.where(having.getOrElse(Condition.TRUE)), block.windows.all(), sortColumns);
+  }
+
+  /** The items of a lone, plain subquery in FROM, which every engine merges into this SELECT. */
+  private Seq<Term> mergedItems() {
+    return block.from.tables().size() == 1
+            && select.joinedTable(0).tablePrimary() instanceof SubqueryTableContext
+            && block.from.tables().head().table() instanceof Table.Derived derived
+            && derived.query() instanceof Query.Select inner
+            && inner.quantifier() == Quantifier.ALL
+            && inner.from().nonEmpty()
+            && inner.from().forAll(it -> it.table() instanceof Table.Stored)
+            && inner.terms().forAll(it -> Nodes.of(Query.class, it).isEmpty())
+        ? inner.terms()
+        : Vector.empty();
   }
 
   /**

@@ -45,7 +45,9 @@ record UpsertBinder(Binder binder, NameScope scope, UpsertContext upsert, TableD
     Condition inserts = conflicts.isInserted(offered, keys);
     Seq<String> names = table.binding().names();
     Seq<Field> beside =
-        upsert.CONFLICT() == null ? Vector.empty() : offered.fields().map(UpsertBinder::qualified);
+        upsert.CONFLICT() == null
+            ? Vector.empty()
+            : offered.fields().map(it -> it.with(Field.Visibility.QUALIFIED_ONLY));
     Seq<Term> row =
         new Assignments(binder, scope, table)
             .applied(
@@ -109,9 +111,5 @@ record UpsertBinder(Binder binder, NameScope scope, UpsertContext upsert, TableD
       throw Rejection.uncertain("no key of " + table.name() + " has these columns");
     }
     return named;
-  }
-
-  private static Field qualified(Field field) {
-    return new Field(field.table(), field.name(), field.value(), Field.Visibility.QUALIFIED_ONLY);
   }
 }

@@ -8,6 +8,7 @@ import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -80,9 +81,12 @@ record UsingColumns(Binder binder, OpenFrom left, OpenFrom right, Seq<String> na
   }
 
   private Field hiddenIfShared(Field field) {
-    return isShared(field.name())
-        ? new Field(field.table(), field.name(), field.value(), Field.Visibility.QUALIFIED_ONLY)
-        : field;
+    if (isShared(field.name())
+        && field.visibility() == Field.Visibility.HIDDEN
+        && field.table().isDefined()) {
+      throw Rejection.unsupported("a join that shares the name of an invisible column");
+    }
+    return isShared(field.name()) ? field.with(Field.Visibility.QUALIFIED_ONLY) : field;
   }
 
   private boolean isShared(String name) {

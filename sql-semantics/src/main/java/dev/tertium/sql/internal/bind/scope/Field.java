@@ -15,8 +15,8 @@ public record Field(Option<String> table, String name, Typed value, Visibility v
      */
     ALIAS,
     QUALIFIED_ONLY,
-    /** Another name for what a function gives, which no star stands for. */
-    BARE_ONLY
+    /** No star stands for it: an invisible column, or another name for what a function gives. */
+    HIDDEN
   }
 
   public static Field of(String name, Typed value) {
@@ -30,6 +30,10 @@ public record Field(Option<String> table, String name, Typed value, Visibility v
   /** The items that AS names, or all if there is none. */
   public static Seq<Field> aliasesOrAll(Seq<Field> items) {
     return items.filter(item -> item.visibility == Visibility.ALIAS).orElse(items);
+  }
+
+  public Field with(Visibility other) {
+    return new Field(table, name, value, other);
   }
 
   public Field withValue(Typed other) {

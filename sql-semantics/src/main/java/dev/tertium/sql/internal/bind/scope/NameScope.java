@@ -125,7 +125,11 @@ public record NameScope(
   /** The columns of {@code table.*}. */
   public Seq<Field> columnsOf(Names names, String table) {
     return chain()
-        .map(scope -> scope.fields.filter(field -> isIn(names, field, table)))
+        .map(
+            scope ->
+                scope.fields.filter(
+                    field ->
+                        isIn(names, field, table) && field.visibility() != Field.Visibility.HIDDEN))
         .find(columns -> !columns.isEmpty())
         .getOrElseThrow(
             () ->

@@ -18,10 +18,12 @@ public final class MariadbProfile {
               Convention.UNREADABLE_DATE_IS_ZERO,
               Convention.NUMBER_BESIDE_DATE_IS_DATE,
               Convention.CUTS_SECONDS,
+              Convention.ROW_COMPARISONS_HIDE_NULLS,
               Convention.WINDOWS_PREFER_ALIASES,
               Convention.ROLLUP_NEEDS_ROWS)
           .collation(Collation.CASELESS_PADDED)
           .definitions(new MariaDbDefinitions())
+          .functions(MariaDbCalls::define)
           .profile();
 
   private MariadbProfile() {}

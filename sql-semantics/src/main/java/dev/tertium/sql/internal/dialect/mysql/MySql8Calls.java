@@ -4,8 +4,6 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.FunctionTable;
-import dev.tertium.sql.internal.function.Implicit;
-import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Typed;
@@ -25,7 +23,6 @@ final class MySql8Calls {
         .refine("round truncate", MySql8Calls::toPlaces)
         .refine("lpad rpad", MySql8Calls::padded)
         .refine("nullif", MySql8Calls::nullIf)
-        .define("find_in_set", 2, MySql8Calls::findInSet)
         .refine("greatest least", MySql8Calls::extreme);
   }
 
@@ -77,12 +74,5 @@ final class MySql8Calls {
       throw Rejection.unsupported("NULLIF of a text or a date, and something else");
     }
     return shared.apply(call);
-  }
-
-  /** Case does not count, but accents may. */
-  private static Typed findInSet(Call call) {
-    Seq<Typed> texts = MySqlCalls.requireCaseless(call).all();
-    return call.on(texts.map(it -> call.apply(Implicit.FOLD_PLAIN, it)))
-        .as(MySqlFunction.FIND_IN_SET);
   }
 }

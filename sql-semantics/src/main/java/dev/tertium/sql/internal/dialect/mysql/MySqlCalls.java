@@ -74,7 +74,7 @@ final class MySqlCalls {
         .define("strcmp", 2, MySqlCalls::order)
         .define("field", 2, FunctionTable.MANY, MySqlCalls::field)
         .define("elt", 2, FunctionTable.MANY, MySqlCalls::element)
-        .define("find_in_set", 2, call -> TextCalls.keys(call).as(MySqlFunction.FIND_IN_SET))
+        .define("find_in_set", 2, MySqlCalls::findInSet)
         .define("format", 2, 3, MySqlCalls::grouped)
         .refine(
             "greatest least",
@@ -161,6 +161,13 @@ final class MySqlCalls {
     return ChoiceCalls.strictExtreme(call.on(call.all().map(it -> call.to(it, type))), standard);
   }
 
+  /** A list of fewer bytes than the text is not searched, though e would equal é. */
+  private static Typed findInSet(Call call) {
+    Typed found = TextCalls.keys(requireCaseless(call)).as(MySqlFunction.FIND_IN_SET);
+    Seq<Typed> bytes = call.all().map(it -> call.apply(TextFunction.OCTET_LENGTH, it));
+    return call.choose(call.compare(bytes.last(), Comparison.LESS, bytes.head()), ZERO, found);
+  }
+
   /** FORMAT. */
   private static Typed grouped(Call call) {
     if (call.all().size() > 2 || !call.word(1).matches("[12]?\\d")) {
@@ -184,7 +191,7 @@ final class MySqlCalls {
   }
 
   private static Typed field(Call call) {
-    Seq<Typed> list = call.all().tail();
+    Seq<Typed> list = requireCaseless(call).all().tail();
     if (list.exists(item -> item.type() != call.get(0).type())) {
       throw Rejection.unsupported("FIELD on values of several types");
     }

@@ -97,14 +97,10 @@ final class MySqlCasts extends Casts {
 
   @Override
   protected Typed toNumber(Typed value, SqlType to) {
-    if (value.type() == SqlType.TIMESTAMP
-        && value
-            .shape()
-            .scale()
-            .fold(() -> value.shape().has(Shape.Mark.AFFINITY), digits -> digits > 0)) {
+    if (value.type() == SqlType.TIMESTAMP && MySqlDateCalls.digits(value) > 0) {
       throw Rejection.unsupported("a timestamp with a fraction of a second as a number");
     }
-    if (value.type() == SqlType.TIMESTAMP && isChoice(value)) {
+    if (value.type() == SqlType.TIMESTAMP && value.shape().has(Shape.Mark.MIXED)) {
       throw Rejection.unsupported("a choice among dates and timestamps as a number");
     }
     if (Macros.expand(value.term()) instanceof Term.Apply call
@@ -128,7 +124,7 @@ final class MySqlCasts extends Casts {
   protected Typed toText(Typed value) {
     if ((value.type() == SqlType.FLOAT || value.shape().scale().exists(it -> it > 0))
         && value.type().isNumeric()
-        && isChoice(value)) {
+        && value.shape().has(Shape.Mark.MIXED)) {
       throw Rejection.unsupported("the text of a choice among numbers");
     }
     return switch (value.type()) {
@@ -138,19 +134,13 @@ final class MySqlCasts extends Casts {
     };
   }
 
-  /** When a choice is converted, the engine may convert the chosen value from its own type. */
-  private static boolean isChoice(Typed value) {
-    Term term = Macros.opened(value.term());
-    return term instanceof Term.Case || term instanceof Term.Coalesce;
-  }
-
   private Typed floatText(Typed value) {
     if (value.shape().isSingle()) {
       throw Rejection.unsupported("the text of a FLOAT");
     }
     return profile.follows(Convention.FLOATS_WITH_PLACES)
             && Macros.opened(value.term()) instanceof Term.Apply call
-            && call.function() == Arithmetic.ROUND
+            && (call.function() == Arithmetic.ROUND || call.function() == Arithmetic.TRUNCATE)
             && call.arguments().get(1) instanceof Term.Constant places
             && places.value().compareTo(Value.of(0)) > 0
         ? Typed.call(Conversion.TO_FIXED_TEXT, convert(value, SqlType.DECIMAL), Typed.of(places))
@@ -184,7 +174,8 @@ final class MySqlCasts extends Casts {
     Typed moment =
         Typed.call(
             Conversion.TIMESTAMP_OR_NULL,
-            profile.follows(Convention.UNREADABLE_DATE_IS_ZERO)
+            (profile.follows(Convention.UNREADABLE_DATE_IS_ZERO)
+                        || Macros.opened(value.term()) instanceof Term.Case)
                     && value.type() != SqlType.DECIMAL
                     && value.type() != SqlType.FLOAT
                 ? Typed.call(Implicit.REAL_DATE, value)

@@ -17,17 +17,27 @@ final class MySqlCoercions extends Coercions {
     return to(to(text, SqlType.DECIMAL), SqlType.FLOAT);
   }
 
-  /** Decimals all get the most places that any has. */
   @Override
   protected Shape common(Shape a, Shape b) {
     Shape common = super.common(a, b);
-    if (common.type() == SqlType.TIMESTAMP && !a.scale().equals(b.scale())) {
-      return Shape.of(SqlType.TIMESTAMP);
+    boolean isMixed =
+        a.type() != b.type()
+            || !a.scale().equals(b.scale())
+            || a.has(Shape.Mark.MIXED)
+            || b.has(Shape.Mark.MIXED);
+    if (!isMixed) {
+      return common;
     }
-    return common.type() == SqlType.DECIMAL && a.type().isNumeric() && b.type().isNumeric()
-        ? Shape.decimal(
-            a.scale().flatMap(x -> b.scale().map(y -> Math.max(x, y))), common.carried())
-        : common;
+    return switch (common.type()) {
+      case TIMESTAMP -> Shape.of(SqlType.TIMESTAMP).with(Shape.Mark.MIXED);
+      case FLOAT -> common.with(Shape.Mark.MIXED);
+      // Decimals all get the most places that any has.
+      case DECIMAL ->
+          Shape.decimal(
+                  a.scale().flatMap(x -> b.scale().map(y -> Math.max(x, y))), common.carried())
+              .with(Shape.Mark.MIXED);
+      default -> common;
+    };
   }
 
   @Override

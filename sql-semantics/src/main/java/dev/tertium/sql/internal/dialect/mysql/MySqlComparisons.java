@@ -1,5 +1,7 @@
 package dev.tertium.sql.internal.dialect.mysql;
 
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Coercions;
 import dev.tertium.sql.internal.dialect.Comparisons;
@@ -8,7 +10,6 @@ import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.JsonFunction;
 import dev.tertium.sql.internal.function.MySqlFunction;
-import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.scalar.DateDigits;
 import dev.tertium.sql.internal.scalar.Literals;
@@ -19,7 +20,9 @@ import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.function.Function;
 
 /** How MySQL compares values of different types. */
 final class MySqlComparisons extends Comparisons {
@@ -52,6 +55,14 @@ final class MySqlComparisons extends Comparisons {
     return isLiteral
         ? Coercions.literal(value, type).filter(it -> it.term().equals(value.term()))
         : super.encoded(value, type);
+  }
+
+  /** A quotient beside a float is not rounded. */
+  @Override
+  public Condition compare(Comparison comparison, Typed left, Typed right) {
+    return left.type() == SqlType.FLOAT || right.type() == SqlType.FLOAT
+        ? compareUnrounded(comparison, left, right)
+        : super.compare(comparison, left, right);
   }
 
   /** One number among texts makes numbers of all. */
@@ -110,12 +121,7 @@ final class MySqlComparisons extends Comparisons {
   @Override
   public void requireOneReading(Typed value, Seq<Typed> others) {
     Seq<Typed> all = others.prepend(value).reject(Typed::isNullLiteral);
-    if (all.exists(
-        it ->
-            it.shape().standsFor(Encoding.MYSQL_JSON)
-                || (it.term() instanceof Term.Apply call
-                    && call.function() instanceof Opaque function
-                    && function.sql().matches("(?is)json_extract.*")))) {
+    if (all.exists(it -> it.shape().standsFor(Encoding.MYSQL_JSON) || isExtracted(it))) {
       throw Rejection.unsupported("JSON in BETWEEN, IN or CASE");
     }
     if (others
@@ -125,6 +131,11 @@ final class MySqlComparisons extends Comparisons {
             .size()
         > 1) {
       throw Rejection.unsupported("texts of several collations in BETWEEN, IN or CASE");
+    }
+    if (others.size() > 1
+        && !value.shape().standsFor(Encoding.BYTES)
+        && others.exists(it -> it.shape().standsFor(Encoding.BYTES))) {
+      throw Rejection.unsupported("bytes among other values in BETWEEN, IN or CASE");
     }
     if (value.shape().standsFor("year")
         && others.exists(it -> !it.constant().exists(year -> year.toString().length() == 4))) {
@@ -142,6 +153,20 @@ final class MySqlComparisons extends Comparisons {
     if (!isPlain) {
       throw Rejection.unsupported("dates among values of other types in BETWEEN, IN or CASE");
     }
+  }
+
+  /** It does not once a subquery has stored it, and which subqueries are stored is not known. */
+  @Override
+  protected Comparisons.Operands operands(Typed left, Typed right, Function<Typed, Term> key) {
+    if (Vector.of(left, right)
+        .exists(it -> isExtracted(it) && !(it.term() instanceof Term.Apply))) {
+      throw Rejection.unsupported("comparing what json_extract gives in a subquery");
+    }
+    return super.operands(left, right, key);
+  }
+
+  private static boolean isExtracted(Typed value) {
+    return value.shape().name().startsWith("json_extract(");
   }
 
   private static Option<Value> moment(Typed text) {

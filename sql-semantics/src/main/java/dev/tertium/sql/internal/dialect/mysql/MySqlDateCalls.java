@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.FunctionTable;
+import dev.tertium.sql.internal.dialect.Types;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.Implicit;
@@ -14,6 +15,7 @@ import dev.tertium.sql.internal.scalar.DateFormats;
 import dev.tertium.sql.internal.scalar.Dates;
 import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.internal.typing.Encoding;
+import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.StandIns;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
@@ -21,6 +23,7 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.function.Function;
 
 /** MySQL's own functions on dates. */
 final class MySqlDateCalls {
@@ -55,7 +58,32 @@ final class MySqlDateCalls {
             (call, standard) ->
                 call.word(0).matches("second|week|year_month")
                     ? call.apply(call.word(0), call.get(1))
-                    : standard.apply(call));
+                    : standard.apply(call))
+        .refine("+ - convert_tz timestamp now utc_timestamp", MySqlDateCalls::withDigits);
+  }
+
+  /** A timestamp has as many digits of its second as any argument has. */
+  private static Typed withDigits(Call call, Function<Call, Typed> function) {
+    Typed result = function.apply(call);
+    int digits = call.all().map(MySqlDateCalls::digits).max().getOrElse(0);
+    return result.type() == SqlType.TIMESTAMP
+        ? result.withShape(
+            Shape.of(
+                result
+                    .shape()
+                    .domain()
+                    .withScale(Option.when(digits < Types.MICROSECONDS, digits))))
+        : result;
+  }
+
+  /** The digits after the point that a value brings into a timestamp. */
+  static int digits(Typed value) {
+    return value
+        .shape()
+        .scale()
+        .orElse(
+            () -> value.constant().map(it -> it.toString().replaceFirst("^[^.]*\\.?", "").length()))
+        .getOrElse(value.type() == SqlType.DATE ? 0 : Types.MICROSECONDS);
   }
 
   /** A sum is typed by the unit, so 24 hours must stay distinguishable from one day. */
@@ -73,9 +101,12 @@ final class MySqlDateCalls {
         keepsFraction
             ? Typed.call(Arithmetic.TRUNCATE, call.get(1, SqlType.DECIMAL), Typed.of(6))
             : call.to(call.convert(call.get(1), SqlType.INTEGER), SqlType.DECIMAL);
-    return unit.length().toDays() == 0
-        ? Typed.of(DateFunction.SCALE_INTERVAL.of(Typed.of(unit).term(), count.term()))
-        : call.apply("*", Typed.of(unit), count);
+    Typed span =
+        unit.length().toDays() == 0
+            ? Typed.of(DateFunction.SCALE_INTERVAL.of(Typed.of(unit).term(), count.term()))
+            : call.apply("*", Typed.of(unit), count);
+    int digits = !keepsFraction ? 0 : call.get(1).shape().scale().getOrElse(Types.MICROSECONDS);
+    return span.withShape(Shape.of(span.shape().domain().withScale(Option.of(digits))));
   }
 
   private static Typed now(Call call) {

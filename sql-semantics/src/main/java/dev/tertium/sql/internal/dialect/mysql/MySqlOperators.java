@@ -39,6 +39,8 @@ final class MySqlOperators {
         .refine("+", (call, standard) -> asDate(call, standard.apply(call)))
         .refine("/", MySqlOperators::divide)
         .refine("* /", MySqlOperators::withoutFixedFloats)
+        .refine("+ - % mod", MySqlOperators::keepingPlaces)
+        .refine("- abs round truncate floor ceil ceiling", MySqlOperators::asDouble)
         .refine("round truncate floor ceil ceiling", MySqlOperators::withPlaces)
         .define(
             NumberCalls.MEAN,
@@ -55,14 +57,6 @@ final class MySqlOperators {
                                     it.type() == SqlType.TEXT
                                         ? it
                                         : call.to(it, SqlType.INTEGER)))))
-        .refine(
-            "~~",
-            (call, standard) -> {
-              if (call.all().drop(2).exists(escape -> escape.constant().contains(Value.of("")))) {
-                throw Rejection.unsupported("an empty ESCAPE");
-              }
-              return standard.apply(call);
-            })
         .define("~", 2, MySqlOperators::matches)
         .define(
             "prefix_binary",
@@ -129,18 +123,41 @@ final class MySqlOperators {
 
   /** The product or quotient of a DOUBLE(6, 2) and an exact number has a fixed number of places. */
   private static Typed withoutFixedFloats(Call call, Function<Call, Typed> standard) {
-    Seq<Typed> floats = call.all().filter(it -> it.type() == SqlType.FLOAT);
-    if (floats.nonEmpty() && floats.forAll(it -> it.shape().scale().isDefined())) {
+    if (hasOnlyFixedFloats(call)) {
       throw Rejection.unsupported("arithmetic on a float that is declared with places");
     }
     return standard.apply(call);
+  }
+
+  /** So has a sum or a remainder, but no digit is lost to them. */
+  private static Typed keepingPlaces(Call call, Function<Call, Typed> standard) {
+    Typed result = standard.apply(call);
+    return result.type() == SqlType.FLOAT && hasOnlyFixedFloats(call) ? fixed(result) : result;
+  }
+
+  private static boolean hasOnlyFixedFloats(Call call) {
+    Seq<Typed> floats = call.all().filter(it -> it.type() == SqlType.FLOAT);
+    return floats.nonEmpty() && floats.forAll(it -> it.shape().scale().isDefined());
+  }
+
+  private static Typed fixed(Typed real) {
+    return real.withShape(Shape.of(real.shape().domain().withScale(Option.of(0))));
+  }
+
+  /** What is computed from a FLOAT is a DOUBLE. */
+  private static Typed asDouble(Call call, Function<Call, Typed> standard) {
+    Typed result = standard.apply(call);
+    return result.withShape(
+        result.shape().isSingle()
+            ? Shape.of(result.shape().domain().withSize(Option.none()))
+            : result.shape());
   }
 
   /** MariaDB gives a rounded float a fixed number of places, as if it were declared with them. */
   private static Typed withPlaces(Call call, Function<Call, Typed> standard) {
     Typed result = standard.apply(call);
     return result.type() == SqlType.FLOAT && call.profile().follows(Convention.FLOATS_WITH_PLACES)
-        ? result.withShape(Shape.of(result.shape().domain().withScale(Option.of(0))))
+        ? fixed(result)
         : result;
   }
 }

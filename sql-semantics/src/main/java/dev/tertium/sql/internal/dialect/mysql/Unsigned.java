@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.dialect.mysql;
 
+import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.dialect.Operators;
 import dev.tertium.sql.internal.function.MySqlFunction;
@@ -35,7 +36,7 @@ final class Unsigned {
                     call.all().size() == 2 && call.all().forAll(Unsigned::isWhole)
                         ? call.all()
                         : Vector.empty(),
-                    signed.apply(call),
+                    signed.apply(widened(call)),
                     Unsigned::checked))
         .refine(
             Operators.WHOLE_QUOTIENT,
@@ -51,6 +52,21 @@ final class Unsigned {
             "round truncate floor ceil ceiling abs",
             (call, signed) -> lent(call.all().take(1), signed.apply(call), Unsigned::marked))
         .refine("& |", (call, signed) -> ofBits(call.to(signed.apply(call), SqlType.INTEGER)));
+  }
+
+  /** The operands as decimals, if an unsigned result may need all its 64 bits. */
+  private static Call widened(Call call) {
+    Seq<Integer> bits = call.all().map(it -> it.shape().bits());
+    boolean isWide =
+        call.function().equals("*")
+            ? bits.sum().intValue() > Long.SIZE + 1
+            : bits.contains(Long.SIZE);
+    return isWide
+            && bits.size() == 2
+            && call.all().forAll(Unsigned::isWhole)
+            && call.all().exists(it -> it.shape().isUnsigned())
+        ? call.on(call.all().map(it -> call.to(it, SqlType.DECIMAL)))
+        : call;
   }
 
   private static Typed lent(Seq<Typed> lenders, Typed result, UnaryOperator<Typed> unsigned) {

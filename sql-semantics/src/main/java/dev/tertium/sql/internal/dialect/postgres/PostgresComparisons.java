@@ -2,13 +2,14 @@ package dev.tertium.sql.internal.dialect.postgres;
 
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.dialect.Collations;
 import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.dialect.Storage;
 import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.parse.Rejection;
-import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
@@ -42,12 +43,10 @@ final class PostgresComparisons extends Comparisons {
         : value;
   }
 
-  /** Two or more constants in a list take the one type that they have with the value sought. */
   @Override
   public void requireOneReading(Typed value, Seq<Typed> others) {
     Seq<Typed> all = others.prepend(value);
-    Predicate<Typed> isSpecial =
-        it -> it.shape().isPadded() || it.shape().standsFor(Encoding.CITEXT);
+    Predicate<Typed> isSpecial = it -> it.shape().differsFromText();
     boolean becomesText =
         (profile.coercions.adapts(value) && others.exists(isSpecial))
             || (others.exists(profile.coercions::adapts)
@@ -62,16 +61,26 @@ final class PostgresComparisons extends Comparisons {
     }
   }
 
+  /** Two or more constants in a list take the one type that they have with the value sought. */
   @Override
   public Seq<Typed> listed(Seq<Typed> items, Typed sought) {
     requireOneReading(sought, items);
     Seq<Typed> constants = items.filter(it -> Nodes.of(Term.Attribute.class, it.term()).isEmpty());
+    Seq<SqlType> types = constants.prepend(sought).map(Typed::type);
     if (constants.size() < 2
-        || !constants.prepend(sought).exists(it -> it.type() == SqlType.FLOAT)) {
+        || !(types.contains(SqlType.FLOAT)
+            || (types.contains(SqlType.DECIMAL) && types.contains(SqlType.TEXT)))) {
       return items;
     }
     Seq<Typed> merged = profile.coercions.merged(constants.prepend(sought)).tail();
     return items.map(it -> constants.contains(it) ? merged.get(constants.indexOf(it)) : it);
+  }
+
+  @Override
+  public Term key(Typed value) {
+    return TextOrder.isNamed(value.shape(), Collations.CASELESS)
+        ? Implicit.CASELESS_KEY.of(value.term(), Typed.of(value.shape().name()).term())
+        : super.key(value);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.tertium.sql.internal.dialect.postgres;
 
+import dev.tertium.sql.internal.dialect.Collations;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.dialect.Types;
 import dev.tertium.sql.internal.typing.Encoding;
@@ -7,8 +8,11 @@ import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.StandIns;
 import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.TypeName;
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
+import dev.tertium.sql.value.Value;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /** PostgreSQL's own types: three kinds of text, instants, and strings of bits. */
@@ -23,6 +27,18 @@ final class PostgresTypes extends Types {
   /** A locale tells all texts apart, and orders them in its own way. */
   @Override
   public Domain collated(String name, Domain text) {
+    if (name.startsWith(Collations.CASELESS)) {
+      Domain named = super.collated(name, text).withCollation(Collation.LOWER_CASE);
+      return named.withStandIn(
+          named
+              .standIn()
+              .map(
+                  it ->
+                      new StandIn(
+                          it.name(),
+                          it.likeness(),
+                          Vector.of("a", "A", "b", "B", "c", "1", "2").map(Value::of))));
+    }
     return name.matches(
             "c\\.utf-?8|[a-z]{2,3}_[a-z]{2}\\.\\w[\\w-]*|[a-z]{2,3}(-\\w+)*-x-icu|unicode|(en|de|fr|es|it|pt|nl|sv|ru|ja|zh)_(us|gb|de|fr|es|it|pt|br|nl|se|ru|jp|cn)")
         ? TextOrder.named(name, StandIn.Likeness.EQUALITY, text)
