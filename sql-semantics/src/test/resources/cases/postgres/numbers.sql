@@ -95,3 +95,6 @@ SELECT ln(0.0)
 
 SELECT exp(1000.0)
 => unsupported: more than 200 digits
+
+SELECT CAST(1 % 1.25 AS TEXT)
+=> ('1.00')

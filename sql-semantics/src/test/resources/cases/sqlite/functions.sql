@@ -44,3 +44,10 @@ SELECT s FROM u INTERSECT SELECT s FROM t
 
 SELECT replace('ab', '', NULL), replace('ab', 'b', NULL)
 => ('ab', NULL)
+
+-- A text that is no number makes a sum a float.
+SELECT (SELECT sum(s) / 2 FROM (SELECT '3' AS s)), (SELECT sum(s) / 2 FROM (SELECT '3 kg' AS s))
+=> (1, 1.5)
+
+SELECT COUNT(*) FROM (SELECT 'a' UNION SELECT 'A' COLLATE NOCASE)
+=> (1)

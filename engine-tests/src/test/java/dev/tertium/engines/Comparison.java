@@ -10,6 +10,7 @@ import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -75,7 +76,7 @@ final class Comparison implements AutoCloseable {
             (ours.isRight() ? Kind.ENGINE_ERROR_ONLY : Kind.ENGINE_ERROR)::with,
             theirs ->
                 ours.fold(
-                    refusal -> refused(query, refusal),
+                    refusal -> refused(query, theirs, refusal),
                     rows -> unlessContradicted(compare(query, theirs, rows, "Tertium"), query)));
   }
 
@@ -106,8 +107,11 @@ final class Comparison implements AutoCloseable {
         : Kind.CONTRADICTION.with(outcome.detail());
   }
 
-  private static Outcome refused(String query, Diagnostic refusal) {
-    return refusal.kind() == Diagnostic.Kind.FAILED && SKIPS.matcher(query).find()
+  /** A function that has met a NULL need not evaluate its other arguments either. */
+  private static Outcome refused(String query, Rows theirs, Diagnostic refusal) {
+    return refusal.kind() == Diagnostic.Kind.FAILED
+            && (SKIPS.matcher(query).find()
+                || theirs.all().exists(row -> row.exists(Value::isNull)))
         ? Kind.ORDER_OF_EVALUATION.with(refusal.message())
         : Outcome.of(refusal);
   }

@@ -1,6 +1,7 @@
 package dev.tertium.engines;
 
 import dev.tertium.relation.Tuple;
+import dev.tertium.sql.internal.scalar.Dates;
 import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -124,6 +125,13 @@ record Rows(Seq<Seq<Value>> all, double tolerance) {
       return x.equals(y)
           || ((x instanceof Value.Real || y instanceof Value.Real)
               && error <= Math.max(tolerance, other.tolerance) * size);
+    }
+    if (a instanceof Value.Interval x && b instanceof Value.Interval y) {
+      // PostgreSQL scales an interval by a float.
+      return same(
+          Value.of(Dates.seconds(x.length()).doubleValue()),
+          Value.of(Dates.seconds(y.length()).doubleValue()),
+          other);
     }
     return a.equals(b) || shown(a).equals(shown(b));
   }

@@ -100,6 +100,11 @@ public class Coercions {
     return value.type() == SqlType.TEXT ? numberIn(value) : to(value, SqlType.INTEGER);
   }
 
+  /** An expression as SUM and AVG read it. */
+  public Typed summand(Typed value) {
+    return number(value);
+  }
+
   protected Typed numberIn(Typed text) {
     Typed number = to(text, SqlType.DECIMAL);
     return text.constant()

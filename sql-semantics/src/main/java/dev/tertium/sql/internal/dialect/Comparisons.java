@@ -223,6 +223,16 @@ public class Comparisons {
         Coercions.unknownConversion(right, "compared with " + left.signature(), keys, reason));
   }
 
+  /**
+   * A value that had to take a type before it met another, as the item of a subquery does. A
+   * literal is then a text, which matters only beside CHAR and citext.
+   */
+  public Typed beside(Typed other, Typed value) {
+    return profile.coercions.adapts(value) && other.shape().differsFromText()
+        ? profile.written("CAST($1 AS TEXT)", Vector.of(value), value)
+        : value;
+  }
+
   /** The operands of BETWEEN, as they are compared. */
   public Seq<Typed> alike(Seq<Typed> operands) {
     return operands;

@@ -66,15 +66,15 @@ public enum Implicit implements Builtin {
       only(it -> Numbers.whole(it) == (int) Numbers.whole(it), "a position beyond 32 bits")),
   /** (quotient, places). Whether MariaDB rounds it before it is summed depends on the plan. */
   SHORT_QUOTIENT(Definition.of("$1", Implicit::unrounded).means(Exact.X).with(Property.IDENTITY)),
-  /** (value, description): what a fault of the engine makes of a value. */
-  MISREAD(
+  /** (value, description): what the engine makes of a value in a case that is not modelled. */
+  UNMODELLED(
       Definition.of(
               "$1",
               a -> {
                 throw EvaluationException.unsupported(a[1].toString());
               })
           .nulls(Nulls.ARBITRARY)
-          .failsOn("a value that the engine misreads")),
+          .failsOn("a value that is not modelled")),
   /** A document that MySQL reads. It writes a number with a fraction in its own way. */
   PLAIN_JSON(only(Json::isWrittenPlainly, "such a number in JSON")),
   /** A float of single precision by the fewest digits that tell it from others. */

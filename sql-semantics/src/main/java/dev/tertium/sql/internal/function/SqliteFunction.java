@@ -38,6 +38,16 @@ public enum SqliteFunction implements Builtin {
           .with(READS_NUMBER)),
   /** An operand of arithmetic. */
   AS_NUMBER(unary("$1 + 0", UNKNOWN, Affinities::number).with(READS_NUMBER)),
+  /** A text that is summed, which counts as a float unless it spells a number. */
+  SUMMAND(
+      unary(
+              "$1",
+              UNKNOWN,
+              v ->
+                  Affinities.numeric(v) instanceof Value.Numeric
+                      ? Affinities.number(v)
+                      : Value.of(Affinities.real(v)))
+          .with(READS_NUMBER)),
   /** An argument of a mathematical function. */
   NUMBER_OR_NULL(
       unary(

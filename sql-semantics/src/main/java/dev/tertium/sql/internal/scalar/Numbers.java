@@ -52,7 +52,12 @@ public final class Numbers {
   }
 
   public static Value remainder(Value a, Value b) {
-    return combine(a, divisor(b), (x, y) -> x % y, BigDecimal::remainder, (x, y) -> x % y);
+    return combine(
+        a,
+        divisor(b),
+        (x, y) -> x % y,
+        (x, y) -> x.remainder(y).setScale(Math.max(x.scale(), y.scale()), RoundingMode.UNNECESSARY),
+        (x, y) -> x % y);
   }
 
   /** Rounds to some decimal places, keeping the type. */

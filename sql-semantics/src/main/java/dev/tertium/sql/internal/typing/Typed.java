@@ -147,11 +147,12 @@ public record Typed(Term term, Shape shape) {
         .fold(() -> of(term), length -> call(TextFunction.RPAD, this, of(length), of(" ")));
   }
 
-  /** The same, but that it is not known where a condition holds, since the engine then errs. */
-  public Typed unless(Condition fault, String description) {
+  /** The same, but that it is not modelled where a condition holds. */
+  public Typed unless(Condition exception, String description) {
     return withTerm(
         new Term.Case(
-            Vector.of(new Term.Branch(fault, Implicit.MISREAD.of(term, of(description).term()))),
+            Vector.of(
+                new Term.Branch(exception, Implicit.UNMODELLED.of(term, of(description).term()))),
             term));
   }
 

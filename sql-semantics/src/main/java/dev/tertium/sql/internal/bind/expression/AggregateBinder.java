@@ -295,7 +295,7 @@ final class AggregateBinder {
     if (only().type() == SqlType.INTERVAL) {
       throw Rejection.unsupported(arguments.function() + " of intervals");
     }
-    Typed number = binder.coercions.number(only());
+    Typed number = binder.coercions.summand(only());
     return number.rounded().equals(number) || !(isDistinct() || isGrouped(node))
         ? number
         : number.withTerm(

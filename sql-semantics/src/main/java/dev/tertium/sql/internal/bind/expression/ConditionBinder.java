@@ -3,8 +3,6 @@ package dev.tertium.sql.internal.bind.expression;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Quantifier;
-import dev.tertium.sql.core.Query;
-import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
@@ -122,13 +120,12 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     Comparison comparison = comparison(comparator);
     for (Seq<Typed> elements : elements(array)) {
       Seq<Typed> left = expressions.row(sought);
-      if (elements.exists(binder.coercions::adapts)
-          && left.exists(it -> it.shape().differsFromText())) {
-        throw Rejection.unsupported("an array of texts beside another type")
-            .hinting("cast the array");
-      }
+
       Seq<Condition> tests =
-          elements.map(it -> binder.comparisons.compareRows(comparison, left, Vector.of(it)));
+          elements.map(
+              it ->
+                  binder.comparisons.compareRows(
+                      comparison, left, Vector.of(binder.comparisons.beside(left.head(), it))));
       return all ? Condition.all(tests) : Condition.any(tests);
     }
     String operator = comparison.symbol() + (all ? " ALL" : " ANY");
@@ -286,16 +283,14 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
 
   private Condition in(Condition.Polarity polarity, Seq<Typed> row, BoundQuery query) {
     Comparisons.requireSameLength(row.size(), query.shapes().size());
-    if (binder.follows(Convention.UNTYPED_LITERALS)
-        && row.exists(it -> it.shape().differsFromText())
-        && query.query() instanceof Query.Select select
-        && select.terms().exists(it -> it instanceof Term.Constant && it.type() == SqlType.TEXT)) {
-      throw Rejection.unsupported("a subquery of a literal beside CHAR or citext");
-    }
+
     int id = binder.freshId();
     Seq<Comparisons.Operands> pairs =
         row.zipWith(
-            query.columns(id), (a, b) -> binder.comparisons.operands(a.rounded(), b.rounded()));
+            query.columns(id),
+            (a, b) ->
+                binder.comparisons.operands(
+                    a.rounded(), binder.comparisons.beside(a, b.rounded())));
     return new Condition.In(
         polarity,
         pairs.map(Comparisons.Operands::left),

@@ -364,6 +364,9 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   private Seq<Condition> equalities(Typed subject, Seq<Typed> cases) {
     binder.comparisons.requireOneReading(subject, cases);
-    return cases.map(it -> binder.comparisons.compareUnrounded(Comparison.EQUAL, subject, it));
+    return cases.map(
+        it ->
+            binder.comparisons.compareUnrounded(
+                Comparison.EQUAL, binder.comparisons.beside(it, subject), it));
   }
 }

@@ -138,7 +138,8 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
       return result.withTerm(Macros.expand(result.term()));
     }
     // A cast to the type that a value has is the value, also as a key of GROUP BY.
-    return Macros.opened(result.term()) == value.term()
+    return !binder.follows(Convention.DYNAMIC_TYPING)
+            && Macros.opened(result.term()) == value.term()
             && result.shape().equals(value.shape())
             && !(value.term() instanceof Term.Constant)
         ? value

@@ -67,7 +67,7 @@ final class MySql8Calls {
   /** A text may come back in the type in which it was compared. */
   private static Typed nullIf(Call call, Function<Call, Typed> shared) {
     SqlType type = call.exactly(2).get(0).type();
-    if ((type == SqlType.TEXT || type.isTemporal())
+    if ((type == SqlType.TEXT || call.all().exists(it -> it.type().isTemporal()))
         && call.get(1).type() != type
         && !call.get(1).isNullLiteral()
         && !call.get(1).isTextLiteral()) {

@@ -8,8 +8,10 @@ import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.function.Conversion;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.JsonFunction;
 import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.scalar.DateDigits;
 import dev.tertium.sql.internal.scalar.Literals;
@@ -182,7 +184,12 @@ final class MySqlComparisons extends Comparisons {
   }
 
   private static Typed digits(Typed text) {
-    Typed digits = Typed.call(MySqlFunction.AS_MOMENT_DIGITS, text);
+    Typed digits =
+        Typed.call(
+            MySqlFunction.AS_MOMENT_DIGITS,
+            Macros.opened(text.term()) instanceof Term.Case
+                ? Typed.call(Implicit.REAL_DATE, text)
+                : text);
     if (text.isTextLiteral() && digits.constant().isEmpty()) {
       throw Rejection.unsupported("reading a date that is not written as '2020-01-31'");
     }

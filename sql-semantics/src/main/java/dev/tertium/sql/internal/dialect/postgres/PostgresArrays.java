@@ -318,7 +318,7 @@ final class PostgresArrays {
                 call.apply(
                     "*",
                     written.type() == SqlType.TEXT ? step : written,
-                    call.apply("-", i, ONE))));
+                    call.apply("-", i.withShape(ONE.shape()), ONE))));
   }
 
   private static Typed onlyArgument(Call call) {

@@ -14,7 +14,7 @@ import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
-import java.util.function.Predicate;
+import io.vavr.collection.Vector;
 
 /** Which of its operators PostgreSQL compares two types by. */
 final class PostgresComparisons extends Comparisons {
@@ -43,36 +43,24 @@ final class PostgresComparisons extends Comparisons {
         : value;
   }
 
-  @Override
-  public void requireOneReading(Typed value, Seq<Typed> others) {
-    Seq<Typed> all = others.prepend(value);
-    Predicate<Typed> isSpecial = it -> it.shape().differsFromText();
-    boolean becomesText =
-        (profile.coercions.adapts(value) && others.exists(isSpecial))
-            || (others.exists(profile.coercions::adapts)
-                && others.exists(
-                    it ->
-                        !profile.coercions.adapts(it)
-                            && !it.isNullLiteral()
-                            && !isSpecial.test(it)));
-    if (becomesText && all.exists(isSpecial)) {
-      throw Rejection.unsupported("a literal that may become a text beside CHAR or citext")
-          .hinting("cast it");
-    }
-  }
-
   /** Two or more constants in a list take the one type that they have with the value sought. */
   @Override
   public Seq<Typed> listed(Seq<Typed> items, Typed sought) {
-    requireOneReading(sought, items);
     Seq<Typed> constants = items.filter(it -> Nodes.of(Term.Attribute.class, it.term()).isEmpty());
-    Seq<SqlType> types = constants.prepend(sought).map(Typed::type);
-    if (constants.size() < 2
-        || !(types.contains(SqlType.FLOAT)
-            || (types.contains(SqlType.DECIMAL) && types.contains(SqlType.TEXT)))) {
+    if (constants.size() < 2) {
       return items;
     }
-    Seq<Typed> merged = profile.coercions.merged(constants.prepend(sought)).tail();
+    Seq<Typed> all = constants.prepend(sought);
+    if (all.exists(it -> it.shape().differsFromText())
+        && !constants.forAll(it -> it.isNullLiteral() || profile.coercions.adapts(it))) {
+      throw Rejection.unsupported("a list of typed texts beside CHAR or citext");
+    }
+    Seq<SqlType> types = all.map(Typed::type);
+    if (!types.contains(SqlType.FLOAT)
+        && !types.containsAll(Vector.of(SqlType.DECIMAL, SqlType.TEXT))) {
+      return items;
+    }
+    Seq<Typed> merged = profile.coercions.merged(all).tail();
     return items.map(it -> constants.contains(it) ? merged.get(constants.indexOf(it)) : it);
   }
 

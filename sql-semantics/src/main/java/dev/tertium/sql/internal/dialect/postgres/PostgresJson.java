@@ -90,10 +90,10 @@ final class PostgresJson {
         .define("jsonb_build_object", 0, FunctionTable.MANY, PostgresJson::object)
         .defineRows(
             "json_array_elements jsonb_array_elements",
-            call -> elements(call).map(it -> it.withShape(shape(call))))
+            call -> elements(typed(call)).map(it -> it.withShape(shape(typed(call)))))
         .defineRows(
             "json_array_elements_text jsonb_array_elements_text",
-            call -> elements(call).map(it -> text(call, it)))
+            call -> elements(typed(call)).map(it -> text(call, it)))
         .defineRows("jsonb_object_keys", PostgresJson::keys)
         .defineRows("jsonb_each", call -> fields(call, it -> it.withShape(JSONB)))
         .defineRows("jsonb_each_text", call -> fields(call, it -> text(call, it)));
@@ -218,19 +218,22 @@ final class PostgresJson {
         || !call.or(3, Typed.of(Value.TRUE)).constant().contains(Value.TRUE)) {
       throw Rejection.unsupported("this form of jsonb_set");
     }
+    Typed object =
+        document.unless(
+            Comparison.NOT_EQUAL.on(
+                Typed.call(JsonFunction.JSON_KIND, document).term(),
+                Typed.of(Json.Kind.OBJECT.toString()).term()),
+            "jsonb_set in what is no object");
     Typed old = Documents.part(document, path.head());
     Typed changed = path.size() == 1 ? value : set(call, old, path.tail(), value);
     Typed merged =
         Typed.call(
             JsonFunction.MERGE,
-            Documents.ofKind(document, Json.Kind.OBJECT),
+            object,
             parsed(Documents.listed("{", Vector.of(field(call, path.head(), changed)), "", "}")));
     return path.size() == 1
         ? merged
-        : call.choose(
-            new Condition.And(old.isNull(), Documents.isPresent(value)),
-            Documents.ofKind(document, Json.Kind.OBJECT),
-            merged);
+        : call.choose(new Condition.And(old.isNull(), Documents.isPresent(value)), object, merged);
   }
 
   private static Typed object(Call call) {
@@ -260,6 +263,13 @@ final class PostgresJson {
 
   private static Typed parsed(Typed text) {
     return Typed.call(JsonFunction.PARSE_JSON, text);
+  }
+
+  /** A literal or a parameter has the type that the function's name says. */
+  private static Call typed(Call call) {
+    return call.function().startsWith("jsonb")
+        ? call.on(Vector.of(jsonb(call.exactly(1), 0).withShape(JSONB)))
+        : call;
   }
 
   private static IndexedRows elements(Call call) {

@@ -10,6 +10,7 @@ import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
@@ -101,7 +102,15 @@ final class Affinity extends Comparisons {
     boolean lends =
         Vector.of(left, right)
             .exists(it -> it.shape().has(Shape.Mark.AFFINITY) && it.type() == common.type());
-    return both.map(it -> it.withShape(lends ? collated.with(Shape.Mark.AFFINITY) : collated));
+    Collation own = collated.domain().collation();
+    String named = "($1 COLLATE " + (own == Collation.PADDED ? "RTRIM" : "NOCASE") + ")";
+    return both.update(
+            0,
+            it ->
+                own == left.shape().domain().collation() || own == Collation.BINARY
+                    ? it
+                    : profile.written(named, Vector.of(it), it))
+        .map(it -> it.withShape(lends ? collated.with(Shape.Mark.AFFINITY) : collated));
   }
 
   /** No collation bears on a search in a text. */

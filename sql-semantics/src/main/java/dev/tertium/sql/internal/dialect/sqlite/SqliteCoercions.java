@@ -30,6 +30,13 @@ final class SqliteCoercions extends Coercions {
     return computed ? value : SqliteCasts.dynamic(SqliteFunction.AS_NUMBER, value);
   }
 
+  @Override
+  public Typed summand(Typed value) {
+    return value.type() == SqlType.TEXT
+        ? SqliteCasts.dynamic(SqliteFunction.SUMMAND, value)
+        : number(value);
+  }
+
   /**
    * A column of numbers can hold a text, which is true if it begins with a number other than zero.
    */
