@@ -27,6 +27,9 @@ final class Comparison implements AutoCloseable {
   private static final Pattern SKIPS =
       Pattern.compile("\\b(WHERE|JOIN|AND|OR|IN|LIMIT|COUNT|INTERSECT|EXCEPT)\\b");
 
+  /** The class of SQLSTATE for a bad value, as opposed to bad SQL. */
+  private static final String DATA_EXCEPTION = "22";
+
   private static final Pattern NOT_FINITE = Pattern.compile("NaN|nfinity|'-0|0000-00");
   private static final Pattern NEAR_A_LIMIT = Pattern.compile("\\d{7}|\\de\\d\\d|'9999|'1000");
 
@@ -120,7 +123,11 @@ final class Comparison implements AutoCloseable {
     String printed = SqlPrinter.of(engine.dialect()).query(model.get().schema(), bound);
     return real.run(printed)
         .fold(
-            error -> Kind.WRONG_ERROR.with(printed + "\n" + error),
+            error ->
+                (error.startsWith(DATA_EXCEPTION) && SKIPS.matcher(query).find()
+                        ? Kind.ORDER_OF_EVALUATION
+                        : Kind.WRONG_ERROR)
+                    .with(printed + "\n" + error),
             rows -> unlessContradicted(compare(query, expected, rows, printed), query, printed));
   }
 

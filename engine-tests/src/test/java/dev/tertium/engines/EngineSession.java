@@ -8,13 +8,14 @@ import java.sql.Statement;
 
 /** A connection to a real engine. */
 record EngineSession(Connection connection) implements AutoCloseable {
-  /** The rows of one statement, none if it is not a query; or the engine's error. */
+  /** The rows of one statement, none if it is not a query; or the engine's SQLSTATE and message. */
   Either<String, Rows> run(String sql) {
     try (Statement statement = connection.createStatement()) {
       statement.setEscapeProcessing(false);
       return Either.right(statement.execute(sql) ? Rows.of(statement.getResultSet()) : Rows.NONE);
     } catch (SQLException e) {
-      return Either.left(String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+      return Either.left(
+          e.getSQLState() + " " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
     }
   }
 

@@ -24,6 +24,8 @@ final class Servers {
     EmbeddedPostgres server =
         EmbeddedPostgres.builder()
             .setLocaleConfig("locale", "C")
+            .setLocaleConfig(
+                "lc-ctype", System.getProperty("os.name").equals("Linux") ? "C.UTF-8" : "C")
             .setServerConfig("listen_addresses", LOOPBACK)
             .setServerConfig("jit", "off")
             .setServerConfig("statement_timeout", "60s")

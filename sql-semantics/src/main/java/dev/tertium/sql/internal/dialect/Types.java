@@ -10,6 +10,7 @@ import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 
@@ -59,6 +60,12 @@ public class Types {
   /** The type of a literal number that is no integer. */
   public SqlType ofFraction(String digits) {
     return SqlType.DECIMAL;
+  }
+
+  /** The digits after the point in a constant, as far as a second has room for them. */
+  public static int digitsIn(Value written) {
+    return Math.min(
+        MICROSECONDS, written.toString().replaceFirst("^[^.]*\\.?(\\d*).*", "$1").length());
   }
 
   /** Those of a timestamp that states none. */

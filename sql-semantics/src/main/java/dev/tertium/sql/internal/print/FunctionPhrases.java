@@ -7,6 +7,8 @@ import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.Definition;
 import dev.tertium.sql.internal.function.SqliteFunction;
+import dev.tertium.sql.internal.macro.Macro;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.print.Phrase.Level;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -76,6 +78,9 @@ record FunctionPhrases(PrintScope scope, Builtin function, Term.Apply apply) {
   }
 
   private String interval(Term term, Seq<Phrase> factors) {
+    if (term instanceof Term.Apply written && written.function() instanceof Macro) {
+      return factors.isEmpty() ? scope.of(term).text() : interval(Macros.opened(term), factors);
+    }
     if (term instanceof Term.Apply scaled && scaled.function() == DateFunction.SCALE_INTERVAL) {
       return interval(
           scaled.arguments().head(), factors.append(scope.of(scaled.arguments().last())));

@@ -117,6 +117,19 @@ record ConstraintChanges(WorkingCatalog db) {
           it -> Option.none());
     }
     db.update(name, it -> it.withConstraints(it.constraints().remove(constraint)));
+    // The engine may have tied a like constraint of a partition to it, which then goes too.
+    for (String partition :
+        db.family(name).tail().filter(any -> table.has(Setting.PARTITION_KEY))) {
+      db.table(partition)
+          .constraints()
+          .filter(
+              it ->
+                  it.kind() == Kind.CHECK
+                      ? it.name().equals(constraint.name())
+                      : it.hasIndex() == constraint.hasIndex()
+                          && it.parts().equals(constraint.parts()))
+          .forEach(it -> replace(partition, it, it.with(CatalogConstraint.Flag.UNCERTAIN)));
+    }
   }
 
   /** The key by which a foreign key finds the rows of its parent. */

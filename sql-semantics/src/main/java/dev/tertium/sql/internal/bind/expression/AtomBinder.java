@@ -5,6 +5,7 @@ import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.dialect.Types;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
@@ -55,12 +56,16 @@ record AtomBinder(Binder binder, NameScope scope) {
     TypeName type =
         new TypeName(
             name,
-            Vector.of(6).filter(any -> name.equals("timestamp")),
+            text.constant().map(Types::digitsIn).filter(any -> name.equals("timestamp")).toVector(),
             Vector.empty(),
             HashSet.empty());
     Supplier<Typed> meaning = () -> binder.casts.written(text, type);
     return Rejection.ifSupported(meaning)
-        .filter(it -> it.term() instanceof Term.Constant && it.type().isTemporal())
+        .filter(
+            it ->
+                it.term() instanceof Term.Constant
+                    && it.type().isTemporal()
+                    && !node.getText().matches(".*\\.\\d*0'"))
         .getOrElse(
             () ->
                 new Operation(

@@ -15,6 +15,7 @@ import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Domain;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -118,7 +119,8 @@ record RoutineCalls(ExpressionBinder expressions, Seq<Routine> overloads) {
       throw Rejection.unsupported("a function on the type " + type);
     }
     ExpressionContext cast = Parsing.expression("CAST(NULL AS " + type + ")", binder.profile.lexis);
-    return binder.casts.assigned(value, binder.in(NameScope.EMPTY).value(cast).shape().domain());
+    Domain domain = binder.in(NameScope.EMPTY).value(cast).shape().domain();
+    return binder.casts.explicit(binder.casts.assigned(value, domain), domain);
   }
 
   private boolean all(Routine.Flag flag) {

@@ -59,7 +59,7 @@ public final class FromBinder {
         && tables.stream().allMatch(FromBinder::isInner)) {
       return joins.withLateConditions(() -> tables(tables, Vector.empty()));
     }
-    return isDual ? OpenFrom.NONE : tables(tables, Vector.empty());
+    return isDual ? OpenFrom.NONE : joins.checked(tables(tables, Vector.empty()));
   }
 
   private static boolean isInner(JoinedTableContext table) {

@@ -10,11 +10,15 @@ import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.bind.scope.OpenTables;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinConditionContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
@@ -29,6 +33,10 @@ public final class Joins {
   private final Binder binder;
   private final NameScope outer;
   private boolean sawLateral;
+
+  /** The names in conditions that the tables so far do not have. */
+  private Seq<QualifiedNameContext> unmatched = Vector.empty();
+
   private boolean postpones;
   private Seq<ExpressionContext> postponed = Vector.empty();
 
@@ -46,9 +54,7 @@ public final class Joins {
   OpenFrom withLateConditions(Supplier<OpenFrom> tables) {
     postpones = true;
     OpenFrom all = tables.get();
-    return postponed
-        .map(binder.in(outer.nested(all.fields()))::condition)
-        .foldLeft(all, OpenFrom::where);
+    return postponed.map(it -> condition(it, all.fields())).foldLeft(all, OpenFrom::where);
   }
 
   OpenFrom product(OpenFrom left, OpenFrom right) {
@@ -68,8 +74,7 @@ public final class Joins {
     if (written != null && written.expression() != null && postpones) {
       postponed = postponed.append(written.expression());
     } else if (written != null && written.expression() != null) {
-      Supplier<Condition> condition =
-          () -> binder.in(outer.nested(both)).condition(written.expression());
+      Supplier<Condition> condition = () -> condition(written.expression(), both);
       on =
           binder.follows(Convention.NAMES_REACH_FORWARD) && isFollowed(join)
               ? Rejection.doubting(condition)
@@ -118,6 +123,51 @@ public final class Joins {
         new Table.OuterJoin(
             side, left.asTable(), right.asTable(), OpenTables.close(sides).condition(moved, 0));
     return joined(join, left.times(right), fields, Condition.TRUE);
+  }
+
+  /**
+   * Refuses a condition that was bound without a later table, which the engine would let it see.
+   */
+  OpenFrom checked(OpenFrom all) {
+    for (QualifiedNameContext name : unmatched.find(it -> has(all.fields(), it))) {
+      throw Rejection.unsupported("a name in ON that a later table has").at(name);
+    }
+    return all;
+  }
+
+  private Condition condition(ExpressionContext written, Seq<Field> fields) {
+    if (binder.follows(Convention.NAMES_REACH_FORWARD)) {
+      Seq<QualifiedNameContext> others =
+          Parsing.below(ColumnContext.class, written)
+              .map(ColumnContext::qualifiedName)
+              .reject(it -> has(fields, it));
+      for (QualifiedNameContext name :
+          others.find(it -> it.anyName().isEmpty() && isAlias(binder.names.last(it), written))) {
+        throw Rejection.unsupported("an alias in ON").hinting("repeat its expression").at(name);
+      }
+      unmatched = unmatched.appendAll(others);
+    }
+    return binder.in(outer.nested(fields)).condition(written);
+  }
+
+  private boolean has(Seq<Field> fields, QualifiedNameContext name) {
+    Seq<String> parts = binder.names.parts(name);
+    return fields.exists(
+        it ->
+            binder.names.same(it.name(), parts.last())
+                && parts
+                    .init()
+                    .lastOption()
+                    .forAll(table -> it.table().exists(own -> binder.names.same(own, table))));
+  }
+
+  /** Whether an item of the SELECT around a node has a name. */
+  private boolean isAlias(String name, ParserRuleContext node) {
+    return node instanceof SelectContext select
+        ? select.selectItem().stream()
+            .anyMatch(
+                it -> it.alias() != null && binder.names.same(binder.names.of(it.alias()), name))
+        : node.getParent() != null && isAlias(name, node.getParent());
   }
 
   /** Whether another table comes after a join. */

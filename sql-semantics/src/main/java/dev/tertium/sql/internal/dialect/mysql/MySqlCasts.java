@@ -150,10 +150,7 @@ final class MySqlCasts extends Casts {
   /** It shows as many digits of its second as its type has, which is known of few expressions. */
   private Typed timestampText(Typed value) {
     Option<Integer> digits = value.shape().scale();
-    if (digits.contains(0)
-        || (digits.isEmpty()
-            && value.term() instanceof Term.Constant it
-            && !it.value().toString().contains("."))) {
+    if (digits.contains(0)) {
       return super.toText(value);
     }
     if (digits.isEmpty() && !value.shape().has(Shape.Mark.AFFINITY)) {

@@ -66,7 +66,7 @@ final class MySqlDateCalls {
   private static Typed withDigits(Call call, Function<Call, Typed> function) {
     Typed result = function.apply(call);
     int digits = call.all().map(MySqlDateCalls::digits).max().getOrElse(0);
-    return result.type() == SqlType.TIMESTAMP
+    return result.type() == SqlType.TIMESTAMP || result.type() == SqlType.INTERVAL
         ? result.withShape(
             Shape.of(
                 result
@@ -82,7 +82,8 @@ final class MySqlDateCalls {
         .shape()
         .scale()
         .orElse(
-            () -> value.constant().map(it -> it.toString().replaceFirst("^[^.]*\\.?", "").length()))
+            () ->
+                value.constant().filter(it -> it.type() != SqlType.TIMESTAMP).map(Types::digitsIn))
         .getOrElse(value.type() == SqlType.DATE ? 0 : Types.MICROSECONDS);
   }
 

@@ -1,5 +1,7 @@
 package dev.tertium.sql.internal.dialect.mysql;
 
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Call;
@@ -11,15 +13,19 @@ import dev.tertium.sql.internal.dialect.TextCalls;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.MySqlFunction;
+import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.StandIns;
+import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.time.Duration;
 import java.util.function.Function;
@@ -36,7 +42,7 @@ final class MySqlOperators {
 
   static void define(FunctionTable table) {
     table
-        .refine("+", (call, standard) -> asDate(call, standard.apply(call)))
+        .refine("+", (call, standard) -> asMoment(call, standard.apply(call)))
         .refine("/", MySqlOperators::divide)
         .refine("* /", MySqlOperators::withoutFixedFloats)
         .refine("+ - % mod", MySqlOperators::keepingPlaces)
@@ -64,14 +70,17 @@ final class MySqlOperators {
             call -> call.profile().casts.explicit(call.get(0), StandIns.of(Encoding.BYTES)));
   }
 
-  /** A date stays a date when whole days or months are added to it. */
-  private static Typed asDate(Call call, Typed sum) {
+  /** A date stays a date when whole days or months are added to it, and a text stays a text. */
+  private static Typed asMoment(Call call, Typed sum) {
     if (sum.type() != SqlType.TIMESTAMP || !call.has(SqlType.INTERVAL)) {
       return sum;
     }
     int side = call.get(0).type() == SqlType.INTERVAL ? 0 : 1;
     Typed moment = call.get(1 - side);
     Typed interval = call.get(side);
+    if (moment.type() == SqlType.TEXT) {
+      return asText(call, moment, interval);
+    }
     boolean isDate =
         moment.type() == SqlType.DATE
             || moment.constant().exists(text -> !text.toString().contains(":"));
@@ -82,6 +91,35 @@ final class MySqlOperators {
             && span.months() == 0
         ? call.apply(DateFunction.ADD_DAYS, moment, Typed.of(span.time().toDays()))
         : call.to(sum, SqlType.DATE);
+  }
+
+  private static Typed asText(Call call, Typed text, Typed interval) {
+    if (!interval.shape().scale().contains(0)) {
+      throw Rejection.unsupported("adding a fraction of a second to a text");
+    }
+    Function<String, Typed> readAs =
+        type ->
+            call.to(
+                call.apply(
+                    "+",
+                    call.profile()
+                        .casts
+                        .written(
+                            text,
+                            new TypeName(type, Vector.empty(), Vector.empty(), HashSet.empty())),
+                    interval),
+                SqlType.TEXT);
+    Function<String, Condition> has =
+        part ->
+            Comparison.GREATER.on(
+                Typed.call(TextFunction.POSITION, text, Typed.of(part)).term(), Typed.of(0).term());
+    return text.constant()
+        .filter(it -> !it.toString().contains("."))
+        .fold(
+            () ->
+                call.choose(has.apply(":"), readAs.apply("datetime"), readAs.apply("date"))
+                    .unless(has.apply("."), "adding to a text with a fraction of a second"),
+            it -> readAs.apply(it.toString().contains(":") ? "datetime" : "date"));
   }
 
   private static boolean isWholeDays(Term interval) {

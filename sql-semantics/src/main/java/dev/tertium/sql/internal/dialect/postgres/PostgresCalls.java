@@ -12,6 +12,7 @@ import dev.tertium.sql.internal.typing.TypeGuess;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Vector;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -81,13 +82,25 @@ final class PostgresCalls {
         : call.apply("log10", call.get(0));
   }
 
-  /** The first argument comes in the type of number in which it is compared. */
+  /** The first argument comes in the type in which it is compared. */
   private static Typed nullIf(Call call) {
+    Typed first = call.get(0);
+    if (call.get(1).type().isNumeric()) {
+      return ChoiceCalls.nullIf(
+          call, call.get(0, call.profile().coercions.common(call.all()).type()));
+    }
+    boolean besideText =
+        call.get(1).shape().domain().equals(Domain.of(SqlType.TEXT))
+            && !call.profile().coercions.adapts(call.get(1));
     return ChoiceCalls.nullIf(
         call,
-        call.get(1).type().isNumeric()
-            ? call.get(0, call.profile().coercions.common(call.all()).type())
-            : call.get(0));
+        first.shape().differsFromText() && besideText
+            ? call.profile()
+                .written(
+                    "CAST($1 AS TEXT)",
+                    Vector.of(first),
+                    call.profile().casts.explicit(first, Domain.of(SqlType.TEXT)))
+            : first);
   }
 
   /** One operand of {@code ||} may have any type, if the other is a text. */
