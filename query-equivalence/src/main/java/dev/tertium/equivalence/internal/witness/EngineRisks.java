@@ -6,6 +6,7 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition.Property;
+import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.internal.scalar.Numbers;
@@ -42,7 +43,13 @@ record EngineRisks(int narrowest, boolean strict) {
     if (strict && warns(apply.function(), arguments, result)) {
       throw new EvaluationException("in a change of rows, a warning is an error");
     }
-    if (result instanceof Value.Int && apply.function() instanceof Builtin) {
+    if (apply.function() == MySqlFunction.MOMENT_DIGITS
+        || apply.function() == MySqlFunction.AS_MOMENT_DIGITS) {
+      if (result.isNotNull()
+          && Literals.parse(arguments.get(0).toString(), SqlType.TIMESTAMP).isEmpty()) {
+        throw new EvaluationException("a text that is compared with a date is none");
+      }
+    } else if (result instanceof Value.Int && apply.function() instanceof Builtin) {
       // The core has one integer type, so the narrowest that the operands could have is assumed.
       int width =
           apply.function() instanceof Arithmetic

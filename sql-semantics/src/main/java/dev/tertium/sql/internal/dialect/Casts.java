@@ -263,7 +263,9 @@ public class Casts {
           : to != SqlType.INTEGER && OTHER_NUMBER.matcher(text).matches()) {
         throw Rejection.unsupported("'" + text + "' as a " + name(to));
       }
-      throw Rejection.invalid("'" + text + "' is not a valid " + name(to));
+      if (value.term() instanceof Term.Constant) {
+        throw Rejection.invalid("'" + text + "' is not a valid " + name(to));
+      }
     }
     return result.constant().map(Typed::of).getOrElse(result);
   }

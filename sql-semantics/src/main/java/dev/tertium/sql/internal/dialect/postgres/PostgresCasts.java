@@ -69,6 +69,11 @@ final class PostgresCasts extends Casts {
             .flatMap(text -> Infinities.parse(text.toString(), to))) {
       return Typed.of(special);
     }
+    if (to == SqlType.FLOAT
+        && value.isTextLiteral()
+        && value.constant().get().toString().matches(" *-[0.]+ *")) {
+      throw Rejection.unsupported("a negative zero");
+    }
     Matcher day =
         DAY_WITH_OFFSET.matcher(value.isTextLiteral() ? value.constant().get().toString() : "");
     if (to == SqlType.DATE && day.matches()) {
