@@ -75,3 +75,13 @@ DELETE x FROM r x, r y WHERE x.a > y.a
 
 UPDATE r JOIN s USING (a) SET c = d
 => unsupported: this kind of join
+
+-- A plus before a name is dropped, so the name is still an alias.
+SELECT -n AS n FROM (SELECT 1 AS n UNION SELECT 2) v ORDER BY +n LIMIT 1
+=> (-2)
+
+SELECT -n AS n FROM (SELECT 1 AS n) v HAVING (SELECT n) = 1
+=> unsupported: HAVING
+
+SELECT 1 UNION ALL SELECT 1.5 UNION ALL SELECT 'x'
+=> unsupported: several other types

@@ -157,4 +157,14 @@ WITH t AS (SELECT 1), t AS (SELECT 2) TABLE t
 => error: two common tables
 
 WITH RECURSIVE u AS (TABLE r), r AS (SELECT 9) TABLE u
-=> unsupported: hides
+=> unsupported: later one
+
+-- Clauses after parentheses are the query's own.
+(SELECT n FROM (VALUES (1), (2), (3)) v (n) LIMIT 1) ORDER BY n DESC
+=> (3)
+
+(SELECT n FROM (VALUES (1, 9), (2, 8)) v (n, m)) ORDER BY m LIMIT 1
+=> (2)
+
+SELECT DATE '2021-05-01' IN ('2021-05-01 08:00', TIMESTAMP '2021-06-01')
+=> (false)

@@ -94,3 +94,20 @@ SELECT mod(x, 2), (x = 2) < 1, 1 = (x IN (1, 2)) FROM (SELECT 2.5 AS x)
 
 WITH RECURSIVE q (s) AS (SELECT 'a' UNION ALL SELECT s || s FROM q) SELECT count(*) FROM q
 => unsupported: too long
+
+-- A position or an alias in ORDER BY may have a collation.
+SELECT s FROM (SELECT 'a' AS s UNION ALL SELECT 'B') ORDER BY 1 COLLATE NOCASE LIMIT 1
+=> ('a')
+
+-- A name that a subquery repeats means its first column.
+SELECT n FROM (SELECT 1 AS n, 2 AS n)
+=> (1)
+
+WITH early AS (SELECT * FROM late), late AS (SELECT 1) SELECT * FROM early
+=> unsupported: later one
+
+WITH RECURSIVE r (n) AS (SELECT 1 UNION SELECT 2 FROM r UNION SELECT 3 FROM r) SELECT n FROM r
+=> unsupported: several steps
+
+SELECT '1' IN (SELECT CAST(2 AS INTEGER) UNION SELECT 1)
+=> unsupported: affinity

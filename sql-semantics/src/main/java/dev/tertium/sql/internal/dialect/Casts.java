@@ -156,6 +156,9 @@ public class Casts {
     if (Encoding.of(column).isDefined()) {
       return toEncoded(value, Shape.of(column));
     }
+    if (column.type() == SqlType.TEXT && !value.rounded().equals(value)) {
+      throw Rejection.unsupported("storing a quotient as a text, with the places that it hides");
+    }
     Typed converted = convert(value, column.type());
     if (Shape.of(column).isPadded() && column.size().isDefined()) {
       return Storage.trimmed(converted);

@@ -106,6 +106,8 @@ public enum Convention {
   DUAL,
   /** Two tables of one FROM clause may have one name. */
   REPEATED_TABLE_NAMES,
+  /** Of several columns with one name in a subquery or before USING, the name means the first. */
+  NUMBERED_NAMESAKES,
   /** CROSS JOIN and JOIN are the same, and either may lack a condition. */
   CROSS_JOIN_IS_INNER,
   /** An outer join may lack a condition too. */
@@ -127,6 +129,8 @@ public enum Convention {
   IMPLICIT_RECURSION,
   /** The rounds of a recursion are stored in columns of the first round's types. */
   RECURSION_STORES_AS_SEED,
+  /** ORDER BY and LIMIT after parentheses join those within, even if those cut the rows. */
+  CLAUSES_ENTER_PARENTHESES,
   /** A negative LIMIT is none. */
   NEGATIVE_LIMIT,
 

@@ -107,6 +107,7 @@ public final class SqliteTime {
 
   /** A day that its month does not have runs over into the next. */
   private static LocalDateTime modified(LocalDateTime time, String text) {
+    refuseIf(time.getYear() > 9999, "modifying a time after the year 9999");
     Matcher shift = SHIFT.matcher(text);
     if (shift.matches()) {
       Value.Interval unit = Dates.unit(shift.group(2)).get();

@@ -43,7 +43,10 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
     COLUMN_COLLATION,
     /** Its collation is named by COLLATE, and so overrides any other. */
     STATED_COLLATION,
-    /** It is chosen among values of several types, each of which MySQL may convert by itself. */
+    /**
+     * It is chosen among values of several types or affinities, any of which may decide how it is
+     * converted.
+     */
     MIXED
   }
 

@@ -177,8 +177,12 @@ final class AlterTable {
     } else if (in.accept("ALTER")) {
       in.accept("COLUMN");
       String column = db.name(in);
+      Phase phase =
+          in.at("DROP") && !db.rules.follows(DefinitionRule.TABLE_OPTIONS)
+              ? Phase.DROP
+              : Phase.PROPERTY;
       UnaryOperator<CatalogColumn> change = new AlterColumn(db, declared).read(in, column);
-      at(Phase.PROPERTY, () -> columns.update(reach(), column, change));
+      at(phase, () -> columns.update(reach(), column, change));
     } else if (in.at("ENABLE|DISABLE")) {
       toggle(in);
     } else {

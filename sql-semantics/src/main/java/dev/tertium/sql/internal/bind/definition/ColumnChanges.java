@@ -35,7 +35,27 @@ record ColumnChanges(WorkingCatalog db) {
   /** Changes the column of a name in some tables. */
   void update(Seq<String> tables, String column, UnaryOperator<CatalogColumn> change) {
     tables.forEach(
-        name -> db.update(name, table -> table.with(change.apply(db.column(table, column)))));
+        name ->
+            db.update(name, table -> table.with(changed(table, db.column(table, column), change))));
+  }
+
+  /** A literal in a default or a check keeps the type that it took from the column. */
+  private CatalogColumn changed(
+      CatalogTable table, CatalogColumn old, UnaryOperator<CatalogColumn> change) {
+    CatalogColumn column = change.apply(old);
+    ColumnBinder types = new ColumnBinder(db);
+    if (!column.type().equals(old.type())
+        && types.bind(column).type() != types.bind(old).type()
+        && table
+            .constraints()
+            .flatMap(CatalogConstraint::condition)
+            .filter(it -> new SqlText(db).columns(table, it).contains(old.name()))
+            .appendAll(old.value())
+            .exists(it -> it.contains("'"))) {
+      throw Rejection.unsupported(
+          "a change of type under a default or a check with a quoted literal");
+    }
+    return column;
   }
 
   /** Puts a column after another, or first. */

@@ -273,7 +273,7 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitCollated(CollatedContext node) {
-    return operators().collated(node);
+    return operators().collated(node, value(node.value()));
   }
 
   @Override

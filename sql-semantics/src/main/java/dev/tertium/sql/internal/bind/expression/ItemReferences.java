@@ -1,9 +1,11 @@
 package dev.tertium.sql.internal.bind.expression;
 
 import dev.tertium.sql.internal.bind.scope.Field;
+import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
+import dev.tertium.sql.internal.parse.SqlParser.CollatedContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.UnaryContext;
@@ -22,7 +24,11 @@ public final class ItemReferences {
 
   /** The item that a key names by its position or its name, if it does. */
   public static Option<Typed> find(Binder binder, ParserRuleContext key, Seq<Field> items) {
-    ParserRuleContext core = ExpressionBinder.core(key);
+    ParserRuleContext core = core(binder, key);
+    if (core instanceof CollatedContext collated && binder.follows(Convention.ALIASES_EVERYWHERE)) {
+      return find(binder, collated.value(), items)
+          .map(item -> binder.in(NameScope.EMPTY).operators().collated(collated, item));
+    }
     boolean signed = core instanceof UnaryContext && binder.follows(Convention.SIGNED_POSITIONS);
     if ((core instanceof LiteralContext || signed) && POSITION.matcher(core.getText()).matches()) {
       int position = Integer.parseInt(core.getText());
@@ -53,6 +59,24 @@ public final class ItemReferences {
       throw Rejection.invalid("the column name \"" + name + "\" is ambiguous").at(key);
     }
     return named.headOption();
+  }
+
+  /** Whether a key is a name, perhaps under a collation. */
+  public static boolean isName(Binder binder, ParserRuleContext key) {
+    ParserRuleContext core = core(binder, key);
+    return core instanceof CollatedContext collated
+        ? isName(binder, collated.value())
+        : core instanceof ColumnContext;
+  }
+
+  /** MySQL drops a plus as it reads it. */
+  private static ParserRuleContext core(Binder binder, ParserRuleContext key) {
+    ParserRuleContext core = ExpressionBinder.core(key);
+    return core instanceof UnaryContext sign
+            && sign.operator.getText().equals("+")
+            && binder.follows(Convention.ALIASES_AFTER_WHERE)
+        ? core(binder, sign.value())
+        : core;
   }
 
   /** Whether the items' names are seen in other places than whole keys. */

@@ -151,10 +151,13 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
         .bind();
   }
 
-  Typed collated(CollatedContext node) {
+  Typed collated(CollatedContext node, Typed value) {
     Operation operation =
-        of("collate", "($1 COLLATE " + spelt(node.qualifiedName()) + ")", node.value());
-    Typed value = operation.operands().head();
+        new Operation(
+            binder,
+            "collate",
+            "($1 COLLATE " + spelt(node.qualifiedName()) + ")",
+            Vector.of(value));
     String name = binder.names.last(node.qualifiedName());
     return operation.bind(
         () -> {

@@ -10,8 +10,12 @@ import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.limit.Limit;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CommonTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.InQueryContext;
+import dev.tertium.sql.internal.parse.SqlParser.NamedTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryTermContext;
 import dev.tertium.sql.internal.parse.SqlParser.SetOperatorContext;
@@ -25,6 +29,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** Binds a WITH clause. Each use of a common table is its definition, written out. */
@@ -39,6 +44,9 @@ record CommonTables(Binder binder) {
       boolean mayRecur =
           with != null
               && (with.RECURSIVE() != null || binder.follows(Convention.IMPLICIT_RECURSION));
+      if (with != null && mayRecur) {
+        requireInOrder(with, table);
+      }
       NameScope visible = scope;
       BoundQuery query =
           Rejection.locating(
@@ -55,9 +63,32 @@ record CommonTables(Binder binder) {
     return scope;
   }
 
-  /**
-   * Under RECURSIVE a common table hides a stored one even from those that are defined before it.
-   */
+  /** Where one may read itself, it may read a later one too. */
+  private void requireInOrder(WithContext with, CommonTableContext table) {
+    if (Vector.ofAll(with.commonTable())
+        .dropUntil(table::equals)
+        .tail()
+        .exists(later -> reads(table, later))) {
+      throw Rejection.unsupported("a common table that reads a later one")
+          .hinting("define that first")
+          .at(table.name());
+    }
+  }
+
+  private boolean reads(ParserRuleContext part, CommonTableContext table) {
+    return Parsing.below(QualifiedNameContext.class, part)
+        .filter(
+            it ->
+                it.getParent() instanceof NamedTableContext
+                    || it.getParent() instanceof QueryTermContext
+                    || it.getParent() instanceof InQueryContext)
+        .exists(
+            it ->
+                it.anyName().isEmpty()
+                    && binder.names.same(binder.names.last(it), binder.names.of(table.name())));
+  }
+
+  /** Under RECURSIVE a common table hides a stored one of its name. */
   private void checkNames(WithContext with, CommonTableContext table, BoundQuery query) {
     Seq<String> rest =
         Vector.ofAll(with.commonTable())
@@ -69,7 +100,7 @@ record CommonTables(Binder binder) {
     }
     if (with.RECURSIVE() != null
         && Nodes.of(Table.Stored.class, query.query())
-            .exists(stored -> rest.exists(name -> binder.names.same(name, stored.name())))) {
+            .exists(stored -> binder.names.same(rest.head(), stored.name()))) {
       throw Rejection.unsupported("a recursive WITH that hides a table which it reads")
           .at(table.name());
     }
@@ -88,6 +119,9 @@ record CommonTables(Binder binder) {
     }
     NameScope scope = define(query.with(), outer);
     Seq<QueryTermContext> terms = Vector.ofAll(query.queryTerm());
+    if (terms.size() > 2 && reads(terms.get(terms.size() - 2), table)) {
+      throw Rejection.unsupported("a recursion with several steps");
+    }
     BoundQuery seed =
         new QueryBinder(binder, scope)
             .chain(terms.init(), operators.init())

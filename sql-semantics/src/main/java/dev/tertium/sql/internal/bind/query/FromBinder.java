@@ -293,7 +293,23 @@ public final class FromBinder {
     return binder.names.of(alias.name() != null ? alias.name() : alias.bareAlias());
   }
 
-  private OpenFrom aliased(Binding table, Seq<Shape> shapes, @Nullable TableAliasContext alias) {
+  /** SQLite numbers the later columns of one name, so the name means the first. */
+  private Binding numbered(Binding table) {
+    Seq<String> names = table.names();
+    return table.table() instanceof Table.Stored || !binder.follows(Convention.NUMBERED_NAMESAKES)
+        ? table
+        : new Binding(
+            table.table(),
+            table.alias(),
+            names.zipWithIndex(
+                (name, i) -> {
+                  int earlier = names.take(i).count(it -> binder.names.same(it, name));
+                  return earlier == 0 ? name : name + ":" + earlier;
+                }));
+  }
+
+  private OpenFrom aliased(Binding written, Seq<Shape> shapes, @Nullable TableAliasContext alias) {
+    Binding table = numbered(written);
     int id = binder.freshId();
     if (alias == null) {
       return OpenFrom.of(

@@ -113,6 +113,13 @@ public final class GroupBinder extends Rewriter {
       return term;
     }
     if (keys.contains(term)) {
+      if (depth > 0
+          && sets.size() > 1
+          && keys.containsAll(Nodes.of(Term.Attribute.class, term))
+          && !(term instanceof Term.Attribute)) {
+        throw Rejection.unsupported(
+            "in a subquery, an expression that is a key of some grouping sets");
+      }
       return new Term.Attribute(keysId, keys.indexOf(term), term.type());
     }
     for (Typed key :

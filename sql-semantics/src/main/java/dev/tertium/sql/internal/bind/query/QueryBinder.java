@@ -22,6 +22,7 @@ import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.GroupByContext;
+import dev.tertium.sql.internal.parse.SqlParser.LimitContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryTermContext;
@@ -133,21 +134,38 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
   }
 
   @Override
-  public BoundQuery query(QueryContext query, QueryUse wanted) {
-    QueryUse use = wanted == QueryUse.MEMBERS && !query.limit().isEmpty() ? QueryUse.ROWS : wanted;
-    QueryBinder inner =
-        new QueryBinder(binder, new CommonTables(binder).define(query.with(), scope));
-    return Rejection.locating(query, () -> inner.body(query, use).checked());
+  public BoundQuery query(QueryContext query, QueryUse use) {
+    return query(query, Vector.empty(), Vector.empty(), use);
   }
 
-  private BoundQuery body(QueryContext query, QueryUse use) {
-    if (query.getChildCount() == 1 && query.queryTerm(0).query() != null) {
-      return query(query.queryTerm(0).query(), use);
-    }
-    SelectContext only = query.setOperator().isEmpty() ? query.queryTerm(0).select() : null;
-    Seq<SortItemContext> order =
-        query.orderBy() == null ? orderOfGroups(only) : Vector.ofAll(query.orderBy().sortItem());
+  /** A query, with any ORDER BY and LIMIT that follow its parentheses. */
+  private BoundQuery query(
+      QueryContext query, Seq<SortItemContext> order, Seq<LimitContext> limits, QueryUse use) {
+    QueryBinder inner =
+        new QueryBinder(binder, new CommonTables(binder).define(query.with(), scope));
+    return Rejection.locating(
+        query,
+        () ->
+            inner
+                .body(
+                    query,
+                    query.orderBy() == null ? order : Vector.ofAll(query.orderBy().sortItem()),
+                    limits.prependAll(query.limit()),
+                    use)
+                .checked());
+  }
 
+  private BoundQuery body(
+      QueryContext query, Seq<SortItemContext> stated, Seq<LimitContext> limits, QueryUse wanted) {
+    QueryTermContext first = query.queryTerm(0);
+    if (query.setOperator().isEmpty()
+        && first.query() != null
+        && takesIn(first.query(), stated, limits)) {
+      return query(first.query(), stated, limits, wanted);
+    }
+    QueryUse use = wanted == QueryUse.MEMBERS && !limits.isEmpty() ? QueryUse.ROWS : wanted;
+    SelectContext only = query.setOperator().isEmpty() ? first.select() : null;
+    Seq<SortItemContext> order = stated.isEmpty() ? orderOfGroups(only) : stated;
     SelectBinder.Ordered ordered =
         only != null
             ? new SelectBinder(binder, scope, only, use).bind(order)
@@ -156,8 +174,19 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
                     chain(Vector.ofAll(query.queryTerm()), Vector.ofAll(query.setOperator()), use),
                     Vector.ofAll(query.queryTerm()).flatMap(it -> Option.of(it.select())),
                     order);
+    return new SortBinder(binder, scope).sorted(ordered, order, limits, use);
+  }
 
-    return new SortBinder(binder, scope).sorted(ordered, order, Vector.ofAll(query.limit()), use);
+  /** Whether the clauses after a query's parentheses count as its own. */
+  private boolean takesIn(
+      QueryContext query, Seq<SortItemContext> order, Seq<LimitContext> limits) {
+    if (query.orderBy() != null && !order.isEmpty()) {
+      return false;
+    }
+    return query.limit().isEmpty()
+        || (order.isEmpty() && limits.isEmpty())
+        || (binder.follows(Convention.CLAUSES_ENTER_PARENTHESES)
+            && !SortBinder.repeats(limits.prependAll(query.limit())));
   }
 
   /** A GROUP BY with a direction, as MariaDB has it, sorts too. */

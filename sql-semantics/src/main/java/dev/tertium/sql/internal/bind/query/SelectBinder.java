@@ -12,7 +12,6 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.expression.ColumnNames;
-import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
 import dev.tertium.sql.internal.bind.expression.ItemReferences;
 import dev.tertium.sql.internal.bind.expression.WindowBinder;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
@@ -27,7 +26,6 @@ import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
-import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.DistinctOnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.GroupByContext;
@@ -261,9 +259,8 @@ final class SelectBinder {
 
   /** In GROUP BY a bare name is a column before it is an item. */
   private Typed groupKey(ParserRuleContext key) {
-    ParserRuleContext core = ExpressionBinder.core(key);
     Typed value =
-        core instanceof ColumnContext
+        ItemReferences.isName(binder, key)
             ? binder.in(columns.withAliases(Vector.empty(), block.items)).value(key)
             : ItemReferences.find(binder, key, block.items)
                 .getOrElse(() -> binder.in(withAliases).value(key));

@@ -68,7 +68,7 @@ record SortBinder(Binder binder, NameScope scope) {
                         ? Option.of(Typed.of(1))
                         : bound(limit.count))
             .headOption();
-    if (limits.count(it -> it.skip != null) > 1 || limits.count(it -> it.OFFSET() == null) > 1) {
+    if (repeats(limits)) {
       throw Rejection.invalid("a query has one LIMIT and one OFFSET at most").at(limits.last());
     }
     boolean isConstant = skip.toVector().appendAll(count).forAll(it -> it.constant().isDefined());
@@ -76,11 +76,7 @@ record SortBinder(Binder binder, NameScope scope) {
     Option<Long> most = count.filter(any -> isConstant).map(SortBinder::number);
     Seq<SortKey> closed = rows.close().keys(keys, 0);
     Binding input = Binding.of(settled.query(), "s");
-    if (order.isEmpty() && settled.query() instanceof Query.Sort inner && !inner.cuts()) {
-      // The LIMIT after a query in parentheses belongs with the ORDER BY inside them.
-      input = inner.input();
-      closed = inner.keys();
-    }
+
     if (!distinctOn.isEmpty()) {
       input =
           Binding.of(
@@ -116,6 +112,10 @@ record SortBinder(Binder binder, NameScope scope) {
     return new BoundQuery(
         new Query.Sort(input, closed, offset, most, ordered.arity()),
         settled.shapes().take(ordered.arity()));
+  }
+
+  static boolean repeats(Seq<LimitContext> limits) {
+    return limits.count(it -> it.skip != null) > 1 || limits.count(it -> it.OFFSET() == null) > 1;
   }
 
   /** Above a set operation, ORDER BY sees the result's columns only. */

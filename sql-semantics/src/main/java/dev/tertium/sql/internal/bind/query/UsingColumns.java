@@ -98,6 +98,11 @@ record UsingColumns(Binder binder, OpenFrom left, OpenFrom right, Seq<String> na
   }
 
   private Typed partner(OpenFrom side, String name) {
+    if (binder.follows(Convention.NUMBERED_NAMESAKES)
+        && plainNames(side).count(it -> binder.names.same(it, name)) > 1) {
+      throw Rejection.unsupported("a join on a name that several columns of one side have")
+          .hinting("write ON");
+    }
     return NameScope.EMPTY.nested(side.fields()).resolve(binder.names, Option.none(), name);
   }
 }

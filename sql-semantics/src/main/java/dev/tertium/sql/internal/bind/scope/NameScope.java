@@ -81,7 +81,9 @@ public record NameScope(
       throw ambiguous(name, Vector.ofAll(columns));
     }
     return columns.isEmpty()
-        ? outer.flatMap(scope -> scope.seenFromSubquery(names).find(names, table, name))
+        ? outer.flatMap(
+            scope ->
+                scope.seenFromSubquery(names, table.isEmpty() ? name : "").find(names, table, name))
         : Option.of(columns.get(0).value());
   }
 
@@ -94,7 +96,12 @@ public record NameScope(
   }
 
   /** In MySQL a subquery among the items sees the names of the items before it. */
-  private NameScope seenFromSubquery(Names names) {
+  private NameScope seenFromSubquery(Names names, String name) {
+    for (Field item : preferred.find(it -> names.same(it.name(), name))) {
+      if (fields.exists(it -> names.same(it.name(), name) && !it.value().equals(item.value()))) {
+        throw Rejection.unsupported("in a subquery of HAVING, a name of both an item and a column");
+      }
+    }
     return names.profile().follows(Convention.ALIASES_AFTER_WHERE) && block.isDefined()
         ? withAliases(preferred, block.get().items)
         : this;

@@ -73,6 +73,9 @@ final class MySql8Calls {
         && !call.get(1).isTextLiteral()) {
       throw Rejection.unsupported("NULLIF of a text or a date, and something else");
     }
-    return shared.apply(call);
+    Typed result = shared.apply(call);
+    return type.isTemporal() && call.get(1).isTextLiteral()
+        ? call.to(result, SqlType.TEXT)
+        : result;
   }
 }

@@ -67,6 +67,16 @@ final class MySqlComparisons extends Comparisons {
         : super.compare(comparison, left, right);
   }
 
+  /** All the branches of a chain become texts at once, each from its own type. */
+  @Override
+  public Seq<Typed> stacked(Typed left, Typed right) {
+    if (Vector.of(left, right).exists(it -> it.shape().has(Shape.Mark.MIXED))
+        && Vector.of(left, right).exists(it -> it.type() == SqlType.TEXT)) {
+      throw Rejection.unsupported("a column of texts and of several other types");
+    }
+    return super.stacked(left, right);
+  }
+
   /** One number among texts makes numbers of all. */
   @Override
   public Seq<Typed> alike(Seq<Typed> operands) {

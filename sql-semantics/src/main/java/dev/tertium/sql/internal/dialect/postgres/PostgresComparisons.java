@@ -14,7 +14,6 @@ import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 
 /** Which of its operators PostgreSQL compares two types by. */
 final class PostgresComparisons extends Comparisons {
@@ -57,7 +56,8 @@ final class PostgresComparisons extends Comparisons {
     }
     Seq<SqlType> types = all.map(Typed::type);
     if (!types.contains(SqlType.FLOAT)
-        && !types.containsAll(Vector.of(SqlType.DECIMAL, SqlType.TEXT))) {
+        && !(types.contains(SqlType.TEXT)
+            && types.removeAll(SqlType.UNKNOWN).distinct().size() > 2)) {
       return items;
     }
     Seq<Typed> merged = profile.coercions.merged(all).tail();

@@ -15,6 +15,7 @@ public final class PostgresProfile {
               Convention.EMPTY_SELECT_LIST,
               Convention.DECIMAL_SUM_OF_BIGINT,
               Convention.SHORT_INSERTS,
+              Convention.CLAUSES_ENTER_PARENTHESES,
               Convention.LOOSE_PREFIX_OPERATORS,
               Convention.FUNCTIONS_IN_FROM,
               Convention.ROWS_AS_VALUES)

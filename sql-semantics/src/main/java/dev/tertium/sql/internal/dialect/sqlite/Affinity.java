@@ -15,6 +15,8 @@ import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.Function;
 
 /**
  * How SQLite compares: an operand that has an affinity lends it to the other, and the left column's
@@ -102,6 +104,14 @@ final class Affinity extends Comparisons {
     boolean lends =
         Vector.of(left, right)
             .exists(it -> it.shape().has(Shape.Mark.AFFINITY) && it.type() == common.type());
+    Shape lent = lends ? collated.with(Shape.Mark.AFFINITY) : collated;
+    boolean isMixed =
+        Vector.of(left, right).exists(it -> it.shape().has(Shape.Mark.MIXED))
+            || Vector.of(left, right)
+                    .map(it -> Option.when(it.shape().has(Shape.Mark.AFFINITY), isNumeric(it)))
+                    .distinct()
+                    .size()
+                > 1;
     Collation own = collated.domain().collation();
     String named = "($1 COLLATE " + (own == Collation.PADDED ? "RTRIM" : "NOCASE") + ")";
     return both.update(
@@ -110,7 +120,20 @@ final class Affinity extends Comparisons {
                 own == left.shape().domain().collation() || own == Collation.BINARY
                     ? it
                     : profile.written(named, Vector.of(it), it))
-        .map(it -> it.withShape(lends ? collated.with(Shape.Mark.AFFINITY) : collated));
+        .map(it -> it.withShape(isMixed ? lent.with(Shape.Mark.MIXED) : lent));
+  }
+
+  /** Which branch of a compound query lends its affinity depends on where the query stands. */
+  @Override
+  protected Comparisons.Operands operands(Typed left, Typed right, Function<Typed, Term> key) {
+    Seq<Typed> both = Vector.of(left, right);
+    if (both.exists(it -> it.shape().has(Shape.Mark.MIXED))
+        && both.exists(it -> it.type() == SqlType.TEXT)
+        && left.type() != right.type()) {
+      throw Rejection.unsupported(
+          "comparing a text with a number where the branches of a UNION differ in affinity");
+    }
+    return super.operands(left, right, key);
   }
 
   /** No collation bears on a search in a text. */

@@ -25,6 +25,7 @@ public final class SqliteProfile {
               Convention.LOOSE_GROUPING,
               Convention.LOOSE_COLUMNS_FOLLOW_EXTREME,
               Convention.REPEATED_TABLE_NAMES,
+              Convention.NUMBERED_NAMESAKES,
               Convention.CROSS_JOIN_IS_INNER,
               Convention.OUTER_JOIN_WITHOUT_CONDITION,
               Convention.COMMA_IS_JOIN,
