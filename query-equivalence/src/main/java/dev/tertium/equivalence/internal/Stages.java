@@ -11,17 +11,20 @@ import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.equivalence.internal.solver.Z3;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
 import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.analysis.Lineages;
 import dev.tertium.sql.internal.macro.Opaque;
+import dev.tertium.sql.value.Value;
 import io.vavr.Lazy;
-import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.time.Duration;
+import java.util.function.Function;
 
 /**
  * The order in which refuter and prover take turns on one problem: the cheap before the dear, so
@@ -126,13 +129,17 @@ public final class Stages {
     } catch (Deadline.Exceeded e) {
       // What has been confirmed so far stands.
     }
-    return verdict
-        .orElse(
-            () ->
-                refuter
-                    .get()
-                    .verdict()
-                    .filter(found -> !isProved || found instanceof Verdict.Different))
+    return verdict.getOrElse(this::withoutProof);
+  }
+
+  private Verdict withoutProof() {
+    if (!refuter.isEvaluated()) {
+      return new Verdict.Unknown("no database was tried; time ran out", stuck);
+    }
+    return refuter
+        .get()
+        .verdict()
+        .filter(found -> !isProved || found instanceof Verdict.Different)
         .getOrElse(() -> new Verdict.Unknown(refuter.get().extent(), stuck));
   }
 
@@ -140,18 +147,21 @@ public final class Stages {
     return refuter.isEvaluated() && refuter.get().isSettled();
   }
 
-  /** Queries that show the same columns of the same tables are more often proved than refuted. */
+  /**
+   * Queries are more often proved than refuted if they agree in what rewriting seldom changes: the
+   * tables, the columns that are shown, the texts that are mentioned, and the limits.
+   */
   private boolean looksAlike() {
-    return problem
-            .queries()
-            .map(
-                query ->
-                    new Tuple2<>(
-                        Nodes.of(Table.Stored.class, query).toSet(),
-                        Lineages.of(problem.schema()).columns(query).map(Lineage::sources)))
-            .distinct()
-            .size()
-        == 1;
+    Lineages lineages = Lineages.of(problem.schema());
+    return Vector.<Function<Query, Object>>of(
+            query -> Nodes.of(Table.Stored.class, query).map(Table.Stored::name).toSet(),
+            query ->
+                Nodes.of(Term.Constant.class, query)
+                    .filter(it -> it.value() instanceof Value.Text)
+                    .toSet(),
+            query -> Nodes.of(Query.Sort.class, query).flatMap(Query.Sort::limit).toSet(),
+            query -> lineages.columns(query).map(Lineage::sources))
+        .forAll(trait -> trait.apply(problem.left()).equals(trait.apply(problem.right())));
   }
 
   private void prove(Prover.Effort effort) {

@@ -80,7 +80,7 @@ public record Domain(
       return false;
     }
     if (value instanceof Value.Int whole) {
-      return size.forAll(bits -> BigInteger.valueOf(whole.value()).bitLength() < bits);
+      return size.isEmpty() || BigInteger.valueOf(whole.value()).bitLength() < size.get();
     }
     if (value instanceof Value.Decimal decimal) {
       BigDecimal number = decimal.exact().stripTrailingZeros();
@@ -89,6 +89,7 @@ public record Domain(
           && size.forAll(digits -> wholeDigits <= digits - scale.getOrElse(0));
     }
     return !(value instanceof Value.Text text)
-        || size.forAll(length -> text.value().codePoints().count() <= length);
+        || size.isEmpty()
+        || text.value().codePointCount(0, text.value().length()) <= size.get();
   }
 }

@@ -1,5 +1,6 @@
 package dev.tertium.sql.schema;
 
+import io.vavr.Lazy;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
@@ -25,6 +26,7 @@ public final class Schema {
 
   private final Option<Origin> origin;
   private final Map<String, TableDefinition> tables;
+  private final Lazy<Seq<TableDefinition>> inOrder;
   private final Map<String, View> views;
   private final Seq<TableDefinition> types;
   private final Seq<Warning> warnings;
@@ -39,6 +41,7 @@ public final class Schema {
     this.types = types;
     this.warnings = warnings;
     this.tables = tables;
+    this.inOrder = Lazy.of(() -> tables.values().toVector());
     this.views = views;
   }
 
@@ -49,7 +52,7 @@ public final class Schema {
 
   /** The stored tables. */
   public Seq<TableDefinition> tables() {
-    return tables.values().toVector();
+    return inOrder.get();
   }
 
   /** The stored table of this name. */

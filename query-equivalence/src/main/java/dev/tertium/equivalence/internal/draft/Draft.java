@@ -3,7 +3,6 @@ package dev.tertium.equivalence.internal.draft;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.value.Value;
-import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.api.list.MutableList;
@@ -64,20 +63,31 @@ public final class Draft {
     return size;
   }
 
+  /** The number of cells that hold a value. */
+  public int count(Value value) {
+    int count = 0;
+    for (List<Tuple> table : rows) {
+      for (Tuple row : table) {
+        for (int column = 0; column < row.arity(); column++) {
+          count += row.get(column).equals(value) ? 1 : 0;
+        }
+      }
+    }
+    return count;
+  }
+
   /** Whether some value is {@linkplain TableShape#isMalformed malformed}. */
   public boolean hasMalformed() {
-    return Vector.range(0, layout.size())
-        .exists(
-            table ->
-                rows(table)
-                    .anySatisfy(
-                        row ->
-                            Vector.range(0, row.arity())
-                                .exists(
-                                    column ->
-                                        layout
-                                            .shape(table)
-                                            .isMalformed(column, Value.at(row, column)))));
+    for (int table = 0; table < layout.size(); table++) {
+      for (Tuple row : rows(table)) {
+        for (int column = 0; column < row.arity(); column++) {
+          if (layout.shape(table).isMalformed(column, Value.at(row, column))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether it makes the better counterexample: one that could occur, and then the smaller. */
@@ -216,8 +226,10 @@ public final class Draft {
       return local.test().test(row);
     }
     ImmutableIntList columns = rule.columns();
-    if (columns.anySatisfy(column -> Value.at(row, column).isNull())) {
-      return true;
+    for (int i = 0; i < columns.size(); i++) {
+      if (Value.at(row, columns.get(i)).isNull()) {
+        return true;
+      }
     }
     if (rule instanceof TableShape.Reference reference) {
       return holds(reference.parent(), reference.parentColumns(), row, columns);

@@ -3,11 +3,15 @@ package dev.tertium.equivalence.internal.draft;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.schema.Constraint;
+import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
+import dev.tertium.sql.value.Value;
+import io.vavr.Function2;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,7 +30,9 @@ public final class DraftLayout {
     named = problem.namedTables().map(order::indexOf).filter(table -> table >= 0).sorted();
     Seq<TableDefinition> tables = Vector.ofAll(order).flatMap(schema::table);
     Map<Lineage.Source, TextFormat> formats = TextFormat.in(problem, tables);
-    tables.forEach(table -> shapes.add(new TableShape(table, order, formats)));
+    Function2<Domain, Option<TextFormat>, Seq<Value>> plainValues =
+        Function2.<Domain, Option<TextFormat>, Seq<Value>>of(PlainValues::values).memoized();
+    tables.forEach(table -> shapes.add(new TableShape(table, order, formats, plainValues)));
     cyclic =
         tables()
             .exists(
@@ -60,6 +66,23 @@ public final class DraftLayout {
 
   public TableShape shape(int table) {
     return shapes.get(table);
+  }
+
+  /** Whether a column is part of a key, or of either end of a foreign key. */
+  public boolean isInKey(int table, int column) {
+    for (int other = 0; other < size(); other++) {
+      for (TableShape.Rule rule : shape(other).rules()) {
+        if ((other == table
+                && !(rule instanceof TableShape.Local)
+                && rule.columns().contains(column))
+            || (rule instanceof TableShape.Reference reference
+                && reference.parent() == table
+                && reference.parentColumns().contains(column))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public Seq<TableDefinition> tables() {

@@ -13,6 +13,8 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Values that are easy to read, and that an engine stores as they are written. */
 public final class PlainValues {
@@ -32,10 +34,35 @@ public final class PlainValues {
     if (!examples.isEmpty()) {
       return examples.take(COUNT);
     }
-    return Vector.tabulate(domain.type() == SqlType.BOOLEAN ? 2 : COUNT, i -> nth(domain.type(), i))
-        .append(Value.of(0))
-        .filter(value -> domain.type().isNumeric() || !value.equals(Value.of(0)))
-        .flatMap(value -> fit(domain, value));
+    List<Value> values = new ArrayList<>();
+    for (int n = 0; n < (domain.type() == SqlType.BOOLEAN ? 2 : COUNT); n++) {
+      values.add(nth(domain.type(), n));
+    }
+    if (domain.type().isNumeric()) {
+      values.add(Value.of(0));
+    }
+    return fitted(domain, values);
+  }
+
+  /** The same for texts that may have a format, whose own values then come first. */
+  static Seq<Value> values(Domain domain, Option<TextFormat> format) {
+    return format
+        .toVector()
+        .flatMap(it -> values(it.domain()).flatMap(it::write))
+        .filter(domain::contains)
+        .appendAll(values(domain));
+  }
+
+  /** Those of some values that {@link #fit} a domain, each once. */
+  public static Seq<Value> fitted(Domain domain, Iterable<Value> values) {
+    java.util.Set<Value> fitted = new java.util.LinkedHashSet<>();
+    for (Value value : values) {
+      Option<Value> nearest = fit(domain, value);
+      if (nearest.isDefined()) {
+        fitted.add(nearest.get());
+      }
+    }
+    return Vector.ofAll(fitted);
   }
 
   /** The values of a type as a sequence: 1, 2, 3 or a, b, c, and so on. */
@@ -55,11 +82,11 @@ public final class PlainValues {
   /** The value of a domain that is nearest to a given one, if it has any of that kind. */
   public static Option<Value> fit(Domain domain, Value value) {
     Value converted = convert(domain, value);
-    return Option.when(
-        domain.contains(converted)
+    return domain.contains(converted)
             && isPortable(converted)
-            && domain.standIn().forAll(standIn -> standIn.admits(converted)),
-        converted);
+            && (domain.standIn().isEmpty() || domain.standIn().get().admits(converted))
+        ? Option.of(converted)
+        : Option.none();
   }
 
   private static Value convert(Domain domain, Value value) {

@@ -25,7 +25,10 @@ import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.eclipse.collections.api.factory.primitive.IntLists;
 import org.eclipse.collections.api.list.primitive.ImmutableIntList;
 
@@ -37,6 +40,7 @@ public final class TableShape {
   private final java.util.Map<Value, Value> keys = new java.util.HashMap<>();
   private final java.util.Map<Tuple2<TextFormat, Value>, Boolean> malformed =
       new java.util.HashMap<>();
+  private final Seq<Seq<Value>> plain;
   private final List<Rule> rules = new ArrayList<>();
 
   /** A constraint on some columns of a row. */
@@ -55,10 +59,15 @@ public final class TableShape {
       implements Rule {}
 
   TableShape(
-      TableDefinition definition, List<String> order, Map<Lineage.Source, TextFormat> formats) {
+      TableDefinition definition,
+      List<String> order,
+      Map<Lineage.Source, TextFormat> formats,
+      BiFunction<Domain, Option<TextFormat>, Seq<Value>> plainValues) {
     this.definition = definition;
     this.formats = Lineage.Source.columnsOf(definition).map(formats::get);
     this.columns = definition.columns().toJavaArray(Column[]::new);
+    this.plain =
+        Vector.tabulate(columns.length, i -> plainValues.apply(columns[i].domain(), format(i)));
     for (int i = 0; i < columns.length; i++) {
       int column = i;
       for (StandIn standIn : columns[i].domain().standIn()) {
@@ -66,11 +75,13 @@ public final class TableShape {
             new Local(IntLists.immutable.of(i), row -> standIn.admits(Value.at(row, column))));
       }
       if (!columns[i].stores().equals(Condition.TRUE)) {
-        Predicate<Tuple> stores = remembering(columns[i].stores(), Vector.of(0));
         rules.add(
             new Local(
                 IntLists.immutable.of(i),
-                row -> stores.test(Tuple.tabulate(1, any -> row.get(column)))));
+                remembering(
+                    columns[i].stores(),
+                    row -> row.get(column),
+                    row -> Tuple.tabulate(1, any -> row.get(column)))));
       }
       if (!columns[i].isNullable()) {
         rules.add(new Local(IntLists.immutable.of(i), row -> Value.at(row, column).isNotNull()));
@@ -93,23 +104,39 @@ public final class TableShape {
     }
     if (constraint instanceof Constraint.Check check) {
       Seq<Integer> read = Nodes.freeAttributes(check.condition()).map(Term.Attribute::column);
-      return new Local(IntLists.immutable.ofAll(read), remembering(check.condition(), read));
+      return new Local(
+          IntLists.immutable.ofAll(read),
+          remembering(
+              check.condition(),
+              row -> Tuple.tabulate(read.size(), i -> row.get(read.get(i))),
+              row -> row));
     }
     // One that can be tested is left to the judge, who sees the whole table.
     boolean isTested = ((Constraint.Unmodelled) constraint).offenders().isDefined();
     return new Local(IntLists.immutable.empty(), row -> isTested);
   }
 
-  /** Whether a CHECK passes. The same few values come up again and again, so answers are kept. */
-  private static Predicate<Tuple> remembering(Condition check, Seq<Integer> read) {
-    java.util.Map<Tuple, Boolean> known = new java.util.HashMap<>();
-    return row ->
-        known.computeIfAbsent(
-            Tuple.tabulate(read.size(), i -> row.get(read.get(i))),
-            values ->
-                Semantics.ofBags(Sem3.INSTANCE)
-                    .evaluate(check, Vector.of(row), Database.empty(Schema.EMPTY))
-                    .exists(truth -> truth != Truth.FALSE));
+  /**
+   * Whether a CHECK passes. The same few values come up again and again, so answers are kept.
+   *
+   * @param read what it reads of a row
+   * @param seen the row as the CHECK sees it
+   */
+  private static Predicate<Tuple> remembering(
+      Condition check, Function<Tuple, Object> read, UnaryOperator<Tuple> seen) {
+    java.util.Map<Object, Boolean> known = new java.util.HashMap<>();
+    return row -> {
+      Object values = read.apply(row);
+      Boolean passes = known.get(values);
+      if (passes == null) {
+        passes =
+            Semantics.ofBags(Sem3.INSTANCE)
+                .evaluate(check, Vector.of(seen.apply(row)), Database.empty(Schema.EMPTY))
+                .exists(truth -> truth != Truth.FALSE);
+        known.put(values, passes);
+      }
+      return passes;
+    };
   }
 
   public TableDefinition definition() {
@@ -130,22 +157,21 @@ public final class TableShape {
 
   /** Whether a value is not written as those in its column should be, such as 'a' for a date. */
   public boolean isMalformed(int column, Value value) {
-    return value.isNotNull()
-        && format(column)
-            .exists(
-                format ->
-                    malformed.computeIfAbsent(
-                        new Tuple2<>(format, value), any -> format.read(value).isEmpty()));
+    Option<TextFormat> format = format(column);
+    return format.isDefined()
+        && value.isNotNull()
+        && malformed.computeIfAbsent(
+            new Tuple2<>(format.get(), value), key -> key._1.read(key._2).isEmpty());
   }
 
   /** The first few values of a column, the plainest first. */
   public Seq<Value> plainValues(int column) {
-    Domain domain = columns[column].domain();
-    return format(column)
-        .toVector()
-        .flatMap(format -> PlainValues.values(format.domain()).flatMap(format::write))
-        .filter(domain::contains)
-        .appendAll(PlainValues.values(domain));
+    return plain.get(column);
+  }
+
+  /** The plainest value of a column, if its constraints allow that. */
+  public Option<Value> plainest(int column) {
+    return plainValues(column).headOption().filter(value -> admits(column, value));
   }
 
   List<Rule> rules() {

@@ -21,12 +21,15 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** What people keep in a column of texts, as its declaration or its use in a query shows. */
 public enum TextFormat {
   DATE(SqlType.DATE),
   TIMESTAMP(SqlType.TIMESTAMP),
   NUMERAL(SqlType.DECIMAL);
+
+  private static final Pattern WITH_TIME = Pattern.compile("(datetime|timestamp)\\b.*");
 
   private final SqlType type;
 
@@ -90,7 +93,7 @@ public enum TextFormat {
         .map(column -> column.type().toLowerCase(Locale.ROOT))
         .flatMap(
             type ->
-                type.matches("(datetime|timestamp)\\b.*")
+                WITH_TIME.matcher(type).matches()
                     ? Option.of(TIMESTAMP)
                     : Option.when(type.equals("date"), DATE));
   }

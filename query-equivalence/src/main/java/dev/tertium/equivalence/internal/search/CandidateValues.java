@@ -27,6 +27,10 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
   /** Literals are combined in pairs only up to this many. */
   private static final int COMBINED = 6;
 
+  private static final Seq<BigDecimal> AWKWARD_NUMBERS =
+      Vector.of("0", "-1", "-2", "7", "10", "100", "0.5", "1.5", "2.5", "-0.5", "0.25", "1.234")
+          .map(BigDecimal::new);
+
   private static final Seq<LocalDate> AWKWARD_DAYS =
       Vector.of(
               "2019-12-31",
@@ -46,9 +50,10 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
           case DATE, TIMESTAMP -> moments(cluster);
           case BOOLEAN, INTERVAL -> new CandidateValues(literals(cluster), Vector.empty());
         };
+    Seq<Value> plain = PlainValues.values(domain);
     return new CandidateValues(
-        fitted(domain, all.common.appendAll(PlainValues.values(domain).take(3))),
-        fitted(domain, all.rare.appendAll(PlainValues.values(domain))));
+        PlainValues.fitted(domain, all.common.appendAll(plain.take(3))),
+        PlainValues.fitted(domain, all.rare.appendAll(plain)));
   }
 
   /** For texts of a format: its values, and rarely any text. */
@@ -60,8 +65,8 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
             ? moments(cluster).common.take(COMBINED).flatMap(TextFormat.TIMESTAMP::write)
             : Vector.empty();
     return new CandidateValues(
-        fitted(domain, values.common.flatMap(format::write)).orElse(texts.common),
-        fitted(
+        PlainValues.fitted(domain, values.common.flatMap(format::write)).orElse(texts.common),
+        PlainValues.fitted(
             domain,
             values
                 .rare
@@ -69,10 +74,6 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
                 .appendAll(withTimes)
                 .appendAll(texts.common)
                 .appendAll(texts.rare)));
-  }
-
-  private static Seq<Value> fitted(Domain domain, Seq<Value> values) {
-    return values.flatMap(value -> PlainValues.fit(domain, value)).distinct();
   }
 
   private static Seq<Value> literals(Lineage cluster) {
@@ -103,8 +104,7 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
             ? new BigDecimal("0.25")
             : BigDecimal.ONE.movePointLeft(Math.min(4, domain.scale().getOrElse(2)));
     Seq<BigDecimal> rare =
-        Vector.of("0", "-1", "-2", "7", "10", "100", "0.5", "1.5", "2.5", "-0.5", "0.25", "1.234")
-            .map(BigDecimal::new)
+        AWKWARD_NUMBERS
             .appendAll(literals.flatMap(n -> around(n, step)))
             .appendAll(
                 literals.flatMap(
@@ -180,12 +180,9 @@ record CandidateValues(Seq<Value> common, Seq<Value> rare) {
   /** The moments that a cluster mentions: as such, as digits, or as a text that begins one. */
   private static Seq<LocalDateTime> momentsIn(Lineage cluster) {
     return literals(cluster)
-        .map(
-            literal ->
-                literal
-                    .toString()
-                    .replace("%", "")
-                    .replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3"))
+        .map(literal -> literal.toString().replace("%", ""))
+        .filter(text -> text.length() >= 4 && Character.isDigit(text.charAt(0)))
+        .map(text -> text.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3"))
         .flatMap(
             text ->
                 Vector.of(text, text + "-01", text + "01", text + "01-01")

@@ -182,20 +182,17 @@ final class DraftMutator {
       ValuePool source = rows.pool(table, changed);
       Value from = Value.at(row, changed);
       Value to = Value.at(other, changed);
-      for (int each = 0; each < layout.size() && !from.equals(to); each++) {
-        int target = each;
-        draft
-            .rows(target)
-            .replaceAll(
-                old ->
-                    Tuple.tabulate(
-                        old.arity(),
-                        column -> {
-                          ValuePool pool = rows.pool(target, column);
-                          return pool.meets(source) && old.get(column).equals(from)
-                              ? pool.fit(to)
-                              : old.get(column);
-                        }));
+      for (int target = 0; target < layout.size() && !from.equals(to); target++) {
+        for (int column : rows.varying(target)) {
+          ValuePool pool = rows.pool(target, column);
+          if (pool.meets(source)) {
+            draft
+                .rows(target)
+                .replaceAll(
+                    old ->
+                        old.get(column).equals(from) ? Draft.with(old, column, pool.fit(to)) : old);
+          }
+        }
       }
     }
   }

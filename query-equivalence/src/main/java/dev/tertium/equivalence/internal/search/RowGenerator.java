@@ -8,10 +8,12 @@ import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.collections.api.list.primitive.ImmutableIntList;
 
 /** Draws rows, and mends each so that it can be inserted: databases are sound by construction. */
@@ -21,6 +23,11 @@ final class RowGenerator {
   private final DraftLayout layout;
   private final ValuePool[][] pools;
   private final int[][] read;
+
+  /** The columns that are read or are part of a key. Any value will do in the others. */
+  private final int[][] varying;
+
+  private final Tuple[] plainRows;
   private final java.util.Map<Lineage.Source, List<Value>> heldByCluster =
       new java.util.HashMap<>();
 
@@ -28,38 +35,53 @@ final class RowGenerator {
     this.layout = layout;
     this.pools = new ValuePool[layout.size()][];
     this.read = new int[layout.size()][];
+    this.varying = new int[layout.size()][];
+    this.plainRows = new Tuple[layout.size()];
     java.util.Map<Value, Value> spellings = new java.util.HashMap<>();
     UnaryOperator<Value> spelling =
         text -> spellings.computeIfAbsent(Collation.CASELESS.key(text), key -> text);
     for (int table = 0; table < layout.size(); table++) {
       TableShape shape = layout.shape(table);
       Seq<Lineage.Source> places = Lineage.Source.columnsOf(shape.definition());
-      pools[table] =
-          places
-              .zipWithIndex(
-                  (place, column) -> {
-                    Lineage cluster = hints.cluster(place);
-                    List<Value> held =
-                        heldByCluster.computeIfAbsent(
-                            cluster.sources().head(), any -> new ArrayList<>());
-                    return new ValuePool(
-                        shape,
-                        column,
-                        cluster,
-                        held,
-                        spelling,
-                        hints.edgeCases(cluster),
-                        hints.constructed(place));
-                  })
-              .toJavaArray(ValuePool[]::new);
-      Seq<Integer> all = Vector.range(0, shape.arity());
-      read[table] =
-          all.filter(column -> hints.isRead(places.get(column)))
-              .orElse(all)
-              .toJavaStream()
-              .mapToInt(Integer::intValue)
+      Value[] plain = new Value[shape.arity()];
+      ValuePool[] own = new ValuePool[shape.arity()];
+      for (int column = 0; column < own.length; column++) {
+        Lineage.Source place = places.get(column);
+        Option<Value> any =
+            hints.isRead(place) || layout.isInKey(table, column)
+                ? Option.none()
+                : shape.plainest(column);
+        plain[column] = any.getOrElse(Value.NULL);
+        if (any.isEmpty()) {
+          Lineage cluster = hints.cluster(place);
+          List<Value> held =
+              heldByCluster.computeIfAbsent(cluster.sources().head(), first -> new ArrayList<>());
+          own[column] =
+              new ValuePool(
+                  shape,
+                  column,
+                  cluster,
+                  held,
+                  spelling,
+                  hints.edgeCases(cluster),
+                  hints.constructed(place));
+        }
+      }
+      pools[table] = own;
+      plainRows[table] = Tuple.of(plain);
+      varying[table] =
+          IntStream.range(0, own.length).filter(column -> own[column] != null).toArray();
+      int[] seen =
+          Arrays.stream(varying[table])
+              .filter(column -> hints.isRead(places.get(column)))
               .toArray();
+      read[table] = seen.length > 0 ? seen : varying[table];
     }
+  }
+
+  /** The columns that have a pool. */
+  int[] varying(int table) {
+    return varying[table];
   }
 
   ValuePool pool(int table, int column) {
@@ -76,7 +98,7 @@ final class RowGenerator {
     heldByCluster.values().forEach(List::clear);
     for (int table = 0; table < layout.size(); table++) {
       for (Tuple row : draft.rows(table)) {
-        for (int column = 0; column < row.arity(); column++) {
+        for (int column : varying[table]) {
           pools[table][column].hold(Value.at(row, column));
         }
       }
@@ -84,7 +106,12 @@ final class RowGenerator {
   }
 
   Tuple draw(int table, SearchStrategy strategy) {
-    return Tuple.tabulate(pools[table].length, column -> pools[table][column].draw(strategy));
+    return Tuple.tabulate(
+        pools[table].length,
+        column ->
+            pools[table][column] == null
+                ? plainRows[table].get(column)
+                : pools[table][column].draw(strategy));
   }
 
   /** A sound draft that is as like a given one as a few repairs to each row can make it. */

@@ -11,6 +11,7 @@ import dev.tertium.sql.core.Positional;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.analysis.Lineage;
@@ -36,11 +37,14 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** What the queries and the constraints say about the values and the sizes worth trying. */
 final class SearchHints {
   /** No table is grown to meet a larger count than this. */
   static final int LARGEST_COUNT = 120;
+
+  private static final Pattern STRUCTURED = Pattern.compile("(?i)jsonb?|.*\\[]");
 
   private final java.util.Map<Lineage.Source, Lineage> clusters = new java.util.HashMap<>();
   private final java.util.Set<Lineage.Source> read = new java.util.HashSet<>();
@@ -81,6 +85,14 @@ final class SearchHints {
     Seq<Lineage> results = pairwise(empty.columns(problem.left()), empty.columns(problem.right()));
     results.forEach(this::meet);
     results.flatMap(Lineage::sources).forEach(read::add);
+    // A star reads its columns without naming them.
+    problem
+        .queries()
+        .flatMap(query -> Nodes.of(Query.SelectStar.class, query))
+        .flatMap(star -> Nodes.of(Table.Stored.class, star))
+        .flatMap(empty::columns)
+        .flatMap(Lineage::sources)
+        .forEach(read::add);
     for (Lineage.Source source :
         Vector.ofAll(read).filter(any -> problem.follows(Convention.SPECIAL_VALUES))) {
       SqlType type = source.column().type();
@@ -92,10 +104,10 @@ final class SearchHints {
     }
     for (TableDefinition table : tables) {
       for (Constraint.ForeignKey key : table.constraints(Constraint.ForeignKey.class)) {
-        Seq<Lineage> own = empty.columns(table.binding().table());
-        Seq<Lineage> parent =
-            empty.columns(problem.schema().table(key.parent()).get().binding().table());
-        pairwise(key.columns().map(own::get), key.parentColumns().map(parent::get))
+        TableDefinition parent = problem.schema().table(key.parent()).get();
+        pairwise(
+                key.columns().map(it -> Lineage.of(Lineage.Source.of(table, it))),
+                key.parentColumns().map(it -> Lineage.of(Lineage.Source.of(parent, it))))
             .forEach(this::meet);
       }
     }
@@ -287,6 +299,6 @@ final class SearchHints {
         ? SqlType.INTEGER
         : type.isTemporal()
             ? SqlType.DATE
-            : shape.name().matches("(?i)jsonb?|.*\\[]") ? shape.name() : type;
+            : STRUCTURED.matcher(shape.name()).matches() ? shape.name() : type;
   }
 }

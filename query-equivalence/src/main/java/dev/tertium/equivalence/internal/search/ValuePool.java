@@ -10,6 +10,7 @@ import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
+import io.vavr.Lazy;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -29,7 +30,7 @@ final class ValuePool {
   private final boolean nullable;
   private final Value[] common;
   private final Value[] rare;
-  private final ValueMutator mutator;
+  private final Lazy<ValueMutator> mutator;
   private final Seq<EdgeCase> edges;
   private final Option<TextFormat> format;
 
@@ -68,7 +69,7 @@ final class ValuePool {
     Seq<Value> unusual = usable.apply(candidates.rare());
     this.common = usual.orElse(unusual).orElse(Vector.of(missing)).toJavaArray(Value[]::new);
     this.rare = unusual.isEmpty() ? common : unusual.toJavaArray(Value[]::new);
-    this.mutator = new ValueMutator(domain, cluster);
+    this.mutator = Lazy.of(() -> new ValueMutator(domain, cluster));
   }
 
   /** Records that the database holds a value in this column. */
@@ -93,7 +94,7 @@ final class ValuePool {
     Value value;
     if (!held.isEmpty() && random.nextDouble() < strategy.reuse()) {
       Value old = held.get(random.nextInt(held.size()));
-      value = random.nextInt(5) == 0 ? changed(old, it -> mutator.near(it, random)) : old;
+      value = random.nextInt(5) == 0 ? changed(old, it -> mutator.get().near(it, random)) : old;
     } else {
       Value[] values = random.nextDouble() < strategy.rarity() ? rare : common;
       value = values[random.nextInt(values.length)];
@@ -117,13 +118,13 @@ final class ValuePool {
     if (value.isNull()) {
       return draw(strategy);
     }
-    Value perturbed = changed(value, it -> mutator.perturbed(it, strategy.random()));
+    Value perturbed = changed(value, it -> mutator.get().perturbed(it, strategy.random()));
     return hold(fit(perturbed instanceof Value.Text ? spelling.apply(perturbed) : perturbed));
   }
 
   /** A part of a text that this column meets, or the empty text. */
   String piece(SplittableRandom random) {
-    return random.nextInt(4) == 0 ? "" : mutator.piece(random);
+    return random.nextInt(4) == 0 ? "" : mutator.get().piece(random);
   }
 
   /** A value that the cluster does not hold yet, next to one that it does. */

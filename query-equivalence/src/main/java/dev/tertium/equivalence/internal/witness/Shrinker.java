@@ -14,6 +14,8 @@ import io.vavr.collection.Vector;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 
 /** Makes a database smaller and plainer for as long as it keeps a property. */
@@ -23,8 +25,10 @@ final class Shrinker {
 
   private final Predicate<Draft> keeps;
   private final DraftLayout layout;
-  private final java.util.Map<Seq<Integer>, Seq<Value>> plain = new java.util.HashMap<>();
+
   private Draft best;
+
+  private record Cell(int table, int row, int column) {}
 
   Shrinker(Draft start, Predicate<Draft> keeps) {
     this.keeps = keeps;
@@ -71,19 +75,23 @@ final class Shrinker {
     return best.size() < initial;
   }
 
+  /** Goes round the cells until each has been tried since the last change. */
   private boolean simplifyValues() {
-    Draft initial = best;
-    Draft before;
-    do {
-      before = best;
-      for (int table = 0; table < layout.size(); table++) {
-        for (int row = 0; row < best.rows(table).size(); row++) {
-          for (int column = 0; column < layout.shape(table).arity(); column++) {
-            simplify(table, row, column);
-          }
+    List<Cell> cells = new ArrayList<>();
+    for (int table = 0; table < layout.size(); table++) {
+      for (int row = 0; row < best.rows(table).size(); row++) {
+        for (int column = 0; column < layout.shape(table).arity(); column++) {
+          cells.add(new Cell(table, row, column));
         }
       }
-    } while (best != before);
+    }
+    Draft initial = best;
+    for (int next = 0, unchanged = 0; unchanged < cells.size(); next = (next + 1) % cells.size()) {
+      Draft before = best;
+      Cell cell = cells.get(next);
+      simplify(cell.table, cell.row, cell.column);
+      unchanged = best == before ? unchanged + 1 : 0;
+    }
     return best != initial;
   }
 
@@ -94,8 +102,11 @@ final class Shrinker {
     Domain domain = layout.shape(table).column(column).domain();
     Value value = Value.at(best.rows(table).get(row), column);
     TableShape shape = layout.shape(table);
-    Seq<Value> small =
-        plain.computeIfAbsent(Vector.of(table, column), any -> shape.plainValues(column));
+    Seq<Value> small = shape.plainValues(column);
+    if (!small.isEmpty() && small.head().equals(value)) {
+      return;
+    }
+    boolean isRepeated = best.count(value) > 1;
     for (Value plainer : plainer(domain, small, value)) {
       if (respells(domain.collation(), plainer)
           || (shape.isMalformed(column, plainer) && !shape.isMalformed(column, value))) {
@@ -104,8 +115,9 @@ final class Shrinker {
       Draft here = best.copy();
       here.rows(table).set(row, Draft.with(here.rows(table).get(row), column, plainer));
       if (adoptWhole(here)
-          || adoptWhole(
-              value.isNull() ? filled(table, column, plainer) : renamed(value, plainer))) {
+          || (isRepeated
+              && adoptWhole(
+                  value.isNull() ? filled(table, column, plainer) : renamed(value, plainer)))) {
         return;
       }
     }
@@ -159,22 +171,18 @@ final class Shrinker {
     Draft renamed = best.copy();
     for (int table = 0; table < layout.size(); table++) {
       TableShape shape = layout.shape(table);
-      renamed
-          .rows(table)
-          .replaceAll(
-              row ->
-                  Tuple.tabulate(
-                      row.arity(),
-                      column -> {
-                        Value value = Value.at(row, column);
-                        return value.equals(from)
-                                && (shape.isMalformed(column, from)
-                                    || !shape.isMalformed(column, to))
-                            ? PlainValues.fit(shape.column(column).domain(), to)
-                                .filter(to::equals)
-                                .getOrElse(value)
-                            : value;
-                      }));
+      List<Tuple> rows = renamed.rows(table);
+      for (int row = 0; row < rows.size(); row++) {
+        for (int column = 0; column < shape.arity(); column++) {
+          if (Value.at(rows.get(row), column).equals(from)
+              && (shape.isMalformed(column, from) || !shape.isMalformed(column, to))) {
+            for (Value fitted :
+                PlainValues.fit(shape.column(column).domain(), to).filter(to::equals)) {
+              rows.set(row, Draft.with(rows.get(row), column, fitted));
+            }
+          }
+        }
+      }
     }
     return renamed;
   }

@@ -46,6 +46,10 @@ public record Lineage(
    * @param table the stored table; none for a function of which nothing is known
    */
   public record Source(Option<String> table, Column column) {
+    public static Source of(TableDefinition table, int column) {
+      return new Source(Option.of(table.name()), table.columns().get(column));
+    }
+
     public static Seq<Source> columnsOf(TableDefinition table) {
       return table.columns().map(column -> new Source(Option.of(table.name()), column));
     }
@@ -84,11 +88,15 @@ public record Lineage(
 
   /** A value that is made of others. */
   static Lineage of(Supplier<String> text, Seq<Lineage> parts) {
-    return new Lineage(
-        Lazy.of(() -> shortened(text.get())),
-        parts.flatMap(Lineage::sources).toLinkedSet(),
-        parts.flatMap(Lineage::literals).toLinkedSet(),
-        parts.flatMap(Lineage::traits).toSet());
+    Set<Source> sources = LinkedHashSet.empty();
+    Set<Value> literals = LinkedHashSet.empty();
+    Set<Trait> traits = HashSet.empty();
+    for (Lineage part : parts) {
+      sources = union(sources, part.sources);
+      literals = union(literals, part.literals);
+      traits = union(traits, part.traits);
+    }
+    return new Lineage(Lazy.of(() -> shortened(text.get())), sources, literals, traits);
   }
 
   /** A value that is one of several. */
@@ -137,6 +145,17 @@ public record Lineage(
   /** The sources whose type passes a test. */
   public Seq<Source> sources(Predicate<SqlType> test) {
     return sources.toVector().filter(source -> test.test(source.column().type()));
+  }
+
+  private static <T> Set<T> union(Set<T> first, Set<T> second) {
+    if (first.isEmpty()) {
+      return second;
+    }
+    Set<T> union = first;
+    for (T element : second) {
+      union = union.add(element);
+    }
+    return union;
   }
 
   private static String shortened(String text) {

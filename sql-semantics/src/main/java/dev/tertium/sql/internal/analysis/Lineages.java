@@ -13,6 +13,7 @@ import dev.tertium.sql.internal.analysis.Lineage.Trait;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition;
 import dev.tertium.sql.internal.function.Definition.Property;
+import dev.tertium.sql.internal.walk.Subnodes;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.Schema;
@@ -24,6 +25,7 @@ import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,11 +37,13 @@ public final class Lineages {
   private final Schema schema;
 
   /** Innermost first. */
-  private final Seq<Lazy<Seq<Lineage>>> tables;
+  private final Seq<Bound> tables;
 
   private final IdentityHashMap<Term, Lineage> known = new IdentityHashMap<>();
 
-  private Lineages(Schema schema, Seq<Lazy<Seq<Lineage>>> tables) {
+  private record Bound(Table table, Lazy<Seq<Lineage>> columns) {}
+
+  private Lineages(Schema schema, Seq<Bound> tables) {
     this.schema = schema;
     this.tables = tables;
   }
@@ -63,7 +67,7 @@ public final class Lineages {
     return new Lineages(
         schema,
         Subtrees.boundBy(node)
-            .map(binding -> Lazy.of(() -> columns(binding.table())))
+            .map(binding -> new Bound(binding.table(), Lazy.of(() -> columns(binding.table()))))
             .appendAll(tables));
   }
 
@@ -80,18 +84,22 @@ public final class Lineages {
   /** What a function finds in each part of a node, in the part's own context. */
   public <T> Seq<T> collect(Node node, BiFunction<Node, Lineages, Iterable<T>> find) {
     ArrayList<T> found = new ArrayList<>();
-    rewrite(
-        node,
-        (original, rewritten, context) -> {
-          find.apply(original, context).forEach(found::add);
-          return original;
-        });
+    visit(node, (part, context) -> find.apply(part, context).forEach(found::add));
     return Vector.ofAll(found);
+  }
+
+  private void visit(Node node, BiConsumer<Node, Lineages> visitor) {
+    Lineages inside = Subtrees.boundBy(node).isEmpty() ? this : inside(node);
+    new Subnodes((child, depth) -> (depth == 0 ? this : inside).visit(child, visitor)).of(node);
+    visitor.accept(node, this);
   }
 
   public Lineage of(Term term) {
     if (term instanceof Term.Attribute column) {
-      return tables.get(column.table()).get().get(column.column());
+      Bound bound = tables.get(column.table());
+      return bound.table instanceof Table.Stored stored
+          ? Lineage.of(Lineage.Source.of(schema.table(stored.name()).get(), column.column()))
+          : bound.columns.get().get(column.column());
     }
     Lineage result = known.get(term);
     if (result == null) {
@@ -184,7 +192,7 @@ public final class Lineages {
       return columns(join.left().table()).appendAll(columns(join.right().table()));
     }
     if (node instanceof Table.Lateral lateral) {
-      return inside.tables.head().get().appendAll(inside.columns(lateral.right().table()));
+      return inside.tables.head().columns.get().appendAll(inside.columns(lateral.right().table()));
     }
     if (node instanceof Query.SelectStar star) {
       return columns(star.expand());
@@ -205,11 +213,12 @@ public final class Lineages {
       return inside
           .tables
           .head()
+          .columns
           .get()
           .appendAll(window.calls().map(call -> inside.of(call.function())));
     }
     if (node instanceof Query.Sort sort) {
-      return inside.tables.head().get().take(sort.arity());
+      return inside.tables.head().columns.get().take(sort.arity());
     }
     if (node instanceof Query.Values values) {
       return Vector.tabulate(

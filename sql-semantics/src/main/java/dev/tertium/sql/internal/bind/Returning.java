@@ -37,8 +37,10 @@ import java.util.regex.Pattern;
  * @param items that clause as a SELECT from the table that changes, if there is one
  */
 public record Returning(Source statement, Option<Source> items) {
+  private static final Pattern KEYWORD = Pattern.compile("(?i)\\breturning\\b");
+
   public static Returning cut(Source text, Profile profile) {
-    if (!Pattern.compile("(?i)\\breturning\\b").matcher(text.text()).find()) {
+    if (!KEYWORD.matcher(text.text()).find()) {
       return new Returning(text, Option.none());
     }
     return Rejection.attempt(() -> parts(text, profile))

@@ -116,8 +116,9 @@ public record Catalog(
   public Set<TableTrait> traits(String name) {
     return tables
         .get(name)
-        .toSet()
-        .flatMap(table -> Vector.of(TableTrait.values()).filter(trait -> has(table, trait)));
+        .fold(
+            HashSet::empty,
+            table -> Vector.of(TableTrait.values()).filter(trait -> has(table, trait)).toSet());
   }
 
   /** The names of a table's keys and foreign keys that the engine may leave unchecked. */

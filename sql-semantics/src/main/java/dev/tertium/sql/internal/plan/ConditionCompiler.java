@@ -13,8 +13,7 @@ import dev.tertium.sql.internal.plan.runtime.Operator;
 import dev.tertium.sql.internal.scalar.LikePattern;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.Value;
-import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
+import io.vavr.collection.Array;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -94,8 +93,13 @@ record ConditionCompiler(PlanScope scope) implements Condition.Visitor<Criterion
     return atom(
         holds,
         run -> {
-          Seq<Value> values = Vector.tabulate(arguments.length, i -> arguments[i].evaluate(run));
-          return values.exists(Value::isNull) ? maybe : truth(predicate.test(values));
+          Value[] values = new Value[arguments.length];
+          boolean hasNull = false;
+          for (int i = 0; i < values.length; i++) {
+            values[i] = arguments[i].evaluate(run);
+            hasNull |= values[i].isNull();
+          }
+          return hasNull ? maybe : truth(predicate.test(Array.of(values)));
         });
   }
 

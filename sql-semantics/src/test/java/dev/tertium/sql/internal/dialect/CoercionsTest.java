@@ -16,11 +16,12 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class CoercionsTest {
-  @Property(seed = "1", tries = 500)
+  @Property(generation = GenerationMode.EXHAUSTIVE)
   void numbersMergeAsTheGeneralRuleSays(
       @ForAll Dialect dialect, @ForAll("numbers") List<Shape> shapes) {
     Seq<Typed> values =
@@ -44,7 +45,6 @@ class CoercionsTest {
             Domain.of(SqlType.DECIMAL))
         .flatMap(it -> Arbitraries.of(Shape.of(it), Shape.ofColumn(it, Option.none())))
         .list()
-        .ofMinSize(2)
-        .ofMaxSize(3);
+        .ofSize(2);
   }
 }

@@ -42,7 +42,10 @@ public final class Parameters {
     for (PrimaryContext node : Parsing.below(PrimaryContext.class, root)) {
       if (node instanceof ParameterContext || node instanceof ColumnContext) {
         String text = node.getText();
-        String name = text.equals("?") ? "$" + ++marks : text.replaceFirst("^\\?", "\\$");
+        String name =
+            text.equals("?")
+                ? "$" + ++marks
+                : text.startsWith("?") ? "$" + text.substring(1) : text;
         if (TableDefinition.isParameter(name)) {
           found.add(new Tuple2<>(node, name));
         }

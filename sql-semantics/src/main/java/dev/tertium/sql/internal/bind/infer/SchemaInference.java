@@ -39,9 +39,9 @@ import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Completes a schema with what some statements use and nobody declared. */
 public final class SchemaInference {
-  /** What a text has if it may ask for the time. */
+  /** What a text has if it may ask for the time, as {@code strftime('%Y')} with no date does. */
   private static final Pattern CLOCK =
-      Pattern.compile("(?i)now|cur|utc_|localtime|_timestamp|(date|time|day)\\s*\\(");
+      Pattern.compile("(?i)now|cur|utc_|localtime|_timestamp|(date|time|day)\\s*\\((?!'[^']*',)");
 
   private static final Pattern UPDATE = Pattern.compile("(?i)\\bupdate\\b");
 

@@ -14,6 +14,7 @@ import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /** SQLite looks for a few words anywhere in a type's name, and enforces no size. */
@@ -31,12 +32,13 @@ final class SqliteTypes extends Types {
   /** Dates and booleans are modelled by what people keep in such columns. */
   @Override
   public Domain ofColumn(TypeName type) {
-    if (!of(type).equals(NUMERIC)) {
-      return of(type);
+    Domain domain = of(type);
+    if (!domain.equals(NUMERIC)) {
+      return domain;
     }
     return type.name().contains("bool")
         ? Domain.integer(Long.SIZE)
-        : type.name().matches(".*(date|time).*") ? DATE : NUMERIC;
+        : hasAny(type.name(), "date", "time") ? DATE : NUMERIC;
   }
 
   @Override
@@ -82,12 +84,16 @@ final class SqliteTypes extends Types {
     if (name.contains("int")) {
       return Domain.integer(Long.SIZE);
     }
-    if (name.matches(".*(char|clob|text).*")) {
+    if (hasAny(name, "char", "clob", "text")) {
       return Domain.of(SqlType.TEXT);
     }
     if (name.contains("blob")) {
       return Domain.of(SqlType.UNKNOWN);
     }
-    return name.matches(".*(real|floa|doub).*") ? Domain.of(SqlType.FLOAT) : NUMERIC;
+    return hasAny(name, "real", "floa", "doub") ? Domain.of(SqlType.FLOAT) : NUMERIC;
+  }
+
+  private static boolean hasAny(String name, String... words) {
+    return Vector.of(words).exists(name::contains);
   }
 }
