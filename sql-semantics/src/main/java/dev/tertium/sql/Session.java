@@ -20,6 +20,9 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
@@ -98,16 +101,37 @@ public final class Session {
 
   /** Runs the statements of a script until one fails, and hands on the result of each query. */
   public Progress run(Source script, Consumer<Result> results) {
-    Session session = this;
-    for (Span text : sql.script(script)) {
-      Either<Diagnostic, Step> step = session.execute(text);
-      if (step.isLeft()) {
-        return new Progress(session, Option.of(step.getLeft()));
-      }
-      step.get().result().forEach(results);
-      session = step.get().session();
+    Iterator<Span> rest = sql.script(script).iterator();
+    Progress progress = new Progress(this, Option.none());
+    boolean afterChange = false;
+    while (rest.hasNext() && progress.failure.isEmpty()) {
+      Session session = progress.session;
+      List<Result> ready = new ArrayList<>();
+      // Each change would start a deep thread of its own, so those in a row share one.
+      progress =
+          afterChange
+              ? DeepThreads.call(() -> session.runToResult(rest, ready))
+              : session.runOne(rest.next(), ready);
+      afterChange = ready.isEmpty();
+      ready.forEach(results);
     }
-    return new Progress(session, Option.none());
+    return progress;
+  }
+
+  private Progress runToResult(Iterator<Span> rest, List<Result> ready) {
+    Progress progress = new Progress(this, Option.none());
+    while (rest.hasNext() && progress.failure.isEmpty() && ready.isEmpty()) {
+      progress = progress.session.runOne(rest.next(), ready);
+    }
+    return progress;
+  }
+
+  private Progress runOne(Span text, List<Result> ready) {
+    Either<Diagnostic, Step> step = execute(text);
+    step.forEach(it -> it.result.forEach(ready::add));
+    return step.fold(
+        failure -> new Progress(this, Option.of(failure)),
+        it -> new Progress(it.session, Option.none()));
   }
 
   /** Reads and runs one of the statements of a {@linkplain Sql#script script}. */
