@@ -137,3 +137,7 @@ SELECT 1, COUNT(*) FROM r GROUP BY ROLLUP (1)
 
 SELECT covar_pop(a, b), covar_samp(a, b), regr_count(a, b), regr_sxx(a, b), regr_syy(a, b), regr_sxy(a, b) FROM r
 => (8.88888888889, 13.3333333333, 3, 266.666666667, 2.66666666667, 26.6666666667)
+
+-- In a subquery only columns are keys.
+SELECT (SELECT n + 1) FROM (VALUES (1)) v (n) GROUP BY ROLLUP (n, n + 1)
+=> unsupported: subquery

@@ -109,6 +109,13 @@ record Views(WorkingCatalog db) {
       }
     }
     boolean isKept = db.rules.follows(DefinitionRule.VIEWS_FOLLOW_NAMES);
+    // Those that read a view went with it, or follow it to its new name. Their texts say neither.
+    before
+        .views()
+        .keySet()
+        .filter(name -> isKept && !db.views.containsKey(name))
+        .flatMap(this::readers)
+        .forEach(view -> put(view.withQuery(Option.none())));
     // Where a view is kept as it was bound, a new table is nothing to it.
     rebind(
         replaced

@@ -9,6 +9,8 @@ import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.bind.scope.OpenTables;
 import dev.tertium.sql.internal.bind.scope.SizeGuard;
 import dev.tertium.sql.internal.bind.scope.TableNames;
+import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.catalog.CatalogColumn;
 import dev.tertium.sql.internal.dialect.Casts;
 import dev.tertium.sql.internal.dialect.Coercions;
 import dev.tertium.sql.internal.dialect.Comparisons;
@@ -129,6 +131,14 @@ public final class Binder {
 
   public TableDefinition table(QualifiedNameContext name) {
     return tables.table(name);
+  }
+
+  /** Whether a NULL for a column stands for its next number. */
+  public boolean numbersNulls(TableDefinition table, Column column) {
+    return follows(Convention.WEAK_TYPING)
+        && Catalog.of(schema)
+            .columns(table.name(), CatalogColumn.Flag.NUMBERED)
+            .contains(table.columns().indexOf(column));
   }
 
   /** The position of a column in a table. */

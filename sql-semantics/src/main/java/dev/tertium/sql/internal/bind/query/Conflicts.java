@@ -107,7 +107,7 @@ record Conflicts(Binder binder, TableDefinition table) {
     return table
         .columns()
         .zip(table.binding().attributes(0))
-        .reject(it -> it._1.isNullable())
+        .reject(it -> it._1.isNullable() || binder.numbersNulls(table, it._1))
         .map(it -> Typed.of(it._2).isNull())
         .appendAll(
             table.constraints(Constraint.Check.class).map(it -> new Condition.Not(it.condition())));

@@ -43,6 +43,7 @@ public final class GroupBinder extends Rewriter {
   private final SelectCalls block;
   private final Seq<Typed> written;
   private final int keysId;
+  private int subqueries;
   private Seq<Term> keys;
   private Seq<Seq<Term>> sets;
   private Seq<WindowCall> windows = Vector.empty();
@@ -113,7 +114,7 @@ public final class GroupBinder extends Rewriter {
       return term;
     }
     if (keys.contains(term)) {
-      if (depth > 0
+      if (subqueries > 0
           && sets.size() > 1
           && keys.containsAll(Nodes.of(Term.Attribute.class, term))
           && !(term instanceof Term.Attribute)) {
@@ -153,6 +154,14 @@ public final class GroupBinder extends Rewriter {
     keys = keys.append(term);
     sets = sets.map(set -> set.append(term));
     return term(term, depth);
+  }
+
+  @Override
+  public Query query(Query query, int depth) {
+    subqueries++;
+    Query rewritten = super.query(query, depth);
+    subqueries--;
+    return rewritten;
   }
 
   /** A key may be a condition, which the expressions above use as one. */

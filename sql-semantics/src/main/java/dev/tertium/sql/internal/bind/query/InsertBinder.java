@@ -3,6 +3,7 @@ package dev.tertium.sql.internal.bind.query;
 import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
@@ -18,6 +19,7 @@ import dev.tertium.sql.internal.parse.SqlParser.AssignmentContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.InsertContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
+import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
@@ -75,11 +77,7 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
                   (it, column) -> value(it.expression(), column))));
     }
     Seq<Integer> targets =
-        insert.nameList() == null
-            ? Vector.range(0, names.size())
-                .removeAll(
-                    Catalog.of(binder.schema).columns(table.name(), CatalogColumn.Flag.INVISIBLE))
-            : binder.columns(table, insert.nameList());
+        insert.nameList() == null ? unnamedTargets() : binder.columns(table, insert.nameList());
     QueryContext query = insert.query();
     if (query == null) {
       return new Query.Values(names, Vector.of(table.columns().map(Column::byDefault)));
@@ -103,7 +101,7 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
     Seq<Term> row =
         fullRow(
             targets,
-            source.columns(id),
+            columns(source, id),
             (value, column) -> binder.casts.stored(value, column).term());
     return source.open(id, "new").select(Quantifier.ALL, row.zipWith(names, Item::new));
   }
@@ -139,10 +137,36 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
                     .getOrElse(column.byDefault()));
   }
 
-  /** In MySQL, a NULL or a zero for an AUTO_INCREMENT column stands for its next number. */
-  private static boolean asksForNumber(Term value, Column column) {
-    return Storage.isCounted(column)
-        && value instanceof Term.Constant constant
-        && (constant.value().isNull() || constant.value().equals(Value.of(0)));
+  /** A NULL may stand for the next number, and in MySQL so does a zero. */
+  private boolean asksForNumber(Term value, Column column) {
+    return value instanceof Term.Constant constant
+        && (constant.value().isNull()
+            ? binder.numbersNulls(table, column)
+            : constant.value().equals(Value.of(0)) && Storage.isCounted(column));
+  }
+
+  /** The columns that an INSERT fills if it names none. */
+  private Seq<Integer> unnamedTargets() {
+    return Vector.range(0, table.columns().size())
+        .removeAll(
+            Catalog.of(binder.schema)
+                .columns(
+                    table.name(),
+                    binder.follows(Convention.DYNAMIC_TYPING)
+                        ? CatalogColumn.Flag.GENERATED
+                        : CatalogColumn.Flag.INVISIBLE));
+  }
+
+  /** A literal takes the type of its column even after a sort. */
+  private static Seq<Typed> columns(BoundQuery source, int id) {
+    return source.query() instanceof Query.Sort sort
+            && sort.input().table() instanceof Table.Derived input
+            && input.query() instanceof Query.Select select
+        ? source
+            .columns(id)
+            .zipWith(
+                select.terms(),
+                (column, term) -> term instanceof Term.Constant ? column.withTerm(term) : column)
+        : source.columns(id);
   }
 }

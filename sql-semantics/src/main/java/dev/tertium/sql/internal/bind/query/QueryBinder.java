@@ -29,8 +29,10 @@ import dev.tertium.sql.internal.parse.SqlParser.QueryTermContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import dev.tertium.sql.internal.parse.SqlParser.SetOperatorContext;
 import dev.tertium.sql.internal.parse.SqlParser.SortItemContext;
+import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -53,18 +55,23 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
     return query(query).mapColumns(binder.freshId(), binder.coercions::settled);
   }
 
-  /** The query of a view. Its columns have no room for the places that a quotient hides. */
+  /**
+   * The query of a view. Its columns have no room for places that are hidden, or that differ by
+   * row.
+   */
   public BoundQuery ofView(QueryContext query) {
     Opaque hidden =
         Opaque.implicit(
             "hidden places",
             ScalarFunction.Nulls.EXACTLY_FROM_NULL,
-            "a quotient in a view that is merged");
+            "a quotient, or a choice among timestamps, in a view that is merged");
     return query(query)
         .mapColumns(
             binder.freshId(),
             column ->
                 column.rounded().equals(column)
+                        && !(column.type() == SqlType.TIMESTAMP
+                            && column.shape().has(Shape.Mark.MIXED))
                     ? binder.coercions.settled(column)
                     : Typed.opaque(
                         hidden, Vector.of(column), Option.of(column.shape().unrounded())));

@@ -15,9 +15,12 @@ import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TextOrder;
+import dev.tertium.sql.internal.typing.TypeGuess;
 import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Collation;
+import dev.tertium.sql.schema.Domain;
+import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Vector;
@@ -47,6 +50,25 @@ final class MySqlCasts extends Casts {
     // A cast gives a text the collation of the connection.
     Typed result = super.written(value, type);
     return result.withShape(TextOrder.none(result.shape()));
+  }
+
+  /** Where a cast cuts the fraction of a text or of a second, storing rounds it. */
+  @Override
+  public Typed assigned(Typed value, Domain column) {
+    TypeGuess.use(value, column);
+    if (column.type() == SqlType.INTEGER
+        && value.type() == SqlType.TEXT
+        && value.shape().keeps(StandIn.Likeness.ORDER)) {
+      return super.assigned(convert(value, SqlType.DECIMAL), column);
+    }
+    boolean hasTime = value.type() == SqlType.TEXT || value.type() == SqlType.TIMESTAMP;
+    return super.assigned(
+        column.type() == SqlType.DATE && hasTime
+            ? inDigits(
+                convert(value, SqlType.TIMESTAMP),
+                Domain.of(SqlType.TIMESTAMP).withScale(Option.of(0)))
+            : value,
+        column);
   }
 
   @Override

@@ -56,9 +56,17 @@ final class MySqlDateCalls {
         .refine(
             "extract",
             (call, standard) ->
-                call.word(0).matches("second|week|year_month")
+                call.word(0).matches("hour|minute|second|week|year_month")
                     ? call.apply(call.word(0), call.get(1))
                     : standard.apply(call))
+        .refine(
+            "hour minute second",
+            (call, ofTimestamp) -> {
+              if (call.all().exists(it -> !it.type().isTemporal() && it.constant().isEmpty())) {
+                throw Rejection.unsupported("reading a text or a number as a time of day");
+              }
+              return ofTimestamp.apply(call);
+            })
         .refine("+ - convert_tz timestamp now utc_timestamp", MySqlDateCalls::withDigits);
   }
 
