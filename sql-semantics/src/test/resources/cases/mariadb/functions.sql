@@ -43,7 +43,7 @@ CREATE VIEW thirds AS SELECT a / 3 AS x FROM r
 => ok
 
 SELECT SUM(x) FROM thirds
-=> unsupported: a quotient in a view
+=> unsupported: in a view that is merged
 
 SELECT CAST(SUM(-a) AS UNSIGNED) FROM r
 => unsupported: may be a sum

@@ -22,6 +22,9 @@ public final class Macros {
   /** An operand that a body repeats may have so many macros, so that writing out stays small. */
   private static final int NESTED = 4;
 
+  /** Or so many nodes once they are written out. */
+  private static final int WRITTEN_OUT = 400;
+
   private Macros() {}
 
   /**
@@ -68,7 +71,11 @@ public final class Macros {
         }.term(term, 0);
     boolean small =
         Vector.range(0, uses.length)
-            .forAll(i -> uses[i] < 2 || in(operands.get(i)).size() <= NESTED);
+            .forAll(
+                i ->
+                    uses[i] < 2
+                        || in(operands.get(i)).size() <= NESTED
+                        || Nodes.of(Node.class, expand(operands.get(i))).size() <= WRITTEN_OUT);
     return Option.when(
         closed[0] && small && !Opaque.isIn(body),
         () ->
