@@ -11,20 +11,24 @@ import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.equivalence.internal.solver.Z3;
 import dev.tertium.equivalence.internal.symbolic.BoundedSearch;
 import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Lineage;
 import dev.tertium.sql.internal.analysis.Lineages;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.value.Value;
 import io.vavr.Lazy;
+import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.time.Duration;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * The order in which refuter and prover take turns on one problem: the cheap before the dear, so
@@ -94,12 +98,17 @@ public final class Stages {
     Runnable retry = () -> refuter.get().retryUnconfirmed((long) (3_000 * effort * MILLISECOND));
     // The search takes the same course either way, so the counterexample does not depend on this.
     boolean loaded = Z3.isLoaded();
+    boolean alike = looksAlike();
+    // Over the same tables a proof seldom needs a key that may go unchecked, and one that could
+    // have used such a key must be repeated to find out.
+    boolean hasUnchecked = alike && AssumptionSearch.hasConditionalConstraints(problem);
+    Runnable skip = () -> {};
     return Vector.of(
-        () -> {
-          if (!looksAlike()) {
-            search(1, 1);
-          }
-        },
+        hasUnchecked
+            ? () ->
+                prove(Prover.Effort.NORMAL_FORMS, AssumptionSearch::withoutConditionalConstraints)
+            : skip,
+        alike && !hasUnchecked ? skip : () -> search(1, 1),
         () -> prove(Prover.Effort.NORMAL_FORMS),
         () -> search(17, 15),
         loaded ? solverProof : longerSearch,
@@ -149,7 +158,8 @@ public final class Stages {
 
   /**
    * Queries are more often proved than refuted if they agree in what rewriting seldom changes: the
-   * tables, the columns that are shown, the texts that are mentioned, and the limits.
+   * tables, the columns that are shown, the texts that are mentioned, the limits, the aggregates
+   * and DISTINCT.
    */
   private boolean looksAlike() {
     Lineages lineages = Lineages.of(problem.schema());
@@ -160,13 +170,25 @@ public final class Stages {
                     .filter(it -> it.value() instanceof Value.Text)
                     .toSet(),
             query -> Nodes.of(Query.Sort.class, query).flatMap(Query.Sort::limit).toSet(),
+            query ->
+                Nodes.of(Query.class, query)
+                    .flatMap(Subtrees::aggregatesOf)
+                    .map(it -> new Tuple2<>(it.function(), it.quantifier()))
+                    .toSet(),
+            query ->
+                Nodes.of(Query.Select.class, query)
+                    .exists(it -> it.quantifier() == Quantifier.DISTINCT),
             query -> lineages.columns(query).map(Lineage::sources))
         .forAll(trait -> trait.apply(problem.left()).equals(trait.apply(problem.right())));
   }
 
   private void prove(Prover.Effort effort) {
+    prove(effort, UnaryOperator.identity());
+  }
+
+  private void prove(Prover.Effort effort, UnaryOperator<Problem> weakened) {
     for (ColumnOrders.Reordered goal : goals.get().filter(any -> !isProved)) {
-      Problem granted = goal.problem().withholding(HashSet.empty());
+      Problem granted = weakened.apply(goal.problem()).withholding(HashSet.empty());
       Prover.Attempt attempt = Prover.prove(granted, deadline.share(PROVER_SHARE), effort);
       if (attempt instanceof Prover.Proved proof) {
         Seq<Assumption> assumptions = AssumptionSearch.of(goal.problem(), proof, deadline);

@@ -37,6 +37,15 @@ public final class AssumptionSearch {
     return SPEAKS_OF.filterValues(pattern -> pattern.matcher(sql).find()).keySet();
   }
 
+  /** Whether some constraint on the problem's tables holds only under an assumption. */
+  public static boolean hasConditionalConstraints(Problem problem) {
+    return SchemaAssumptions.hasConditional(problem);
+  }
+
+  public static Problem withoutConditionalConstraints(Problem problem) {
+    return SchemaAssumptions.withoutUnused(problem, Vector.empty());
+  }
+
   /** The problem in which a search may break some assumptions, if a database can break any. */
   public static Option<Problem> breakable(Problem problem, Seq<Assumption> broken) {
     Seq<Kind> kinds = broken.map(Assumption::kind);

@@ -55,6 +55,10 @@ final class SchemaAssumptions {
     }
   }
 
+  static boolean hasConditional(Problem problem) {
+    return !conditional(problem).isEmpty();
+  }
+
   /** Those about the constraints of some names. */
   static Seq<PossibleAssumption> ofConstraints(Problem problem, Seq<String> used) {
     return conditional(problem)
