@@ -185,3 +185,7 @@ INSERT INTO wide VALUES (4294967295)
 
 SELECT n * n % 1000, (n + 9223372036854775807) % 1000 FROM wide
 => (25, 102)
+
+-- A comparison sees the places of an average that are not shown, unless a subquery has stored it.
+SELECT AVG(n) = 0.3333, AVG(n) = AVG(n * 1.0) FROM (SELECT 1 AS n UNION ALL SELECT 0 UNION ALL SELECT 0) v
+=> (0, 1)

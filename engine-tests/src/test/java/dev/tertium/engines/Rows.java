@@ -13,6 +13,8 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.text.Normalizer;
 import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.function.BiPredicate;
@@ -60,7 +62,15 @@ record Rows(Seq<Seq<Value>> all, double tolerance) {
     int type = result.getMetaData().getColumnType(column);
     boolean isSqlite = result instanceof org.sqlite.core.CoreResultSet;
     if (!isSqlite && (type == Types.DATE || type == Types.TIME || type == Types.TIMESTAMP)) {
-      String text = result.getString(column);
+      // MariaDB's driver drops the leading zeros of a fraction from its text.
+      String text =
+          type == Types.TIMESTAMP
+                  && result instanceof org.mariadb.jdbc.client.result.Result
+                  && result.getTimestamp(column) != null
+              ? result
+                  .getObject(column, LocalDateTime.class)
+                  .format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSSSSS"))
+              : result.getString(column);
       return text == null
           ? Value.NULL
           : Value.of(text.replaceFirst("\\+00$", "").replaceFirst("\\.0+$|(\\.\\d*?)0+$", "$1"));

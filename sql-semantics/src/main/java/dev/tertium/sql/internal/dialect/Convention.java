@@ -89,6 +89,8 @@ public enum Convention {
   FLOAT_VARIANCES,
   /** The variance of exact numbers shows as many places as their average. */
   ROUNDED_VARIANCES,
+  /** A comparison sees the places of an average that a result does not show. */
+  EXACT_COMPARISONS,
   /** A rounded float has a fixed number of places, and so has what is computed from it. */
   FLOATS_WITH_PLACES,
   /** A negative fraction that is cast to UNSIGNED is zero, and does not wrap around. */

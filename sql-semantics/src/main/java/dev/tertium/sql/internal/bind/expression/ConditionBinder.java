@@ -97,7 +97,8 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     }
     OpenFrom rows = query.open(binder.freshId(), "q");
     Condition test =
-        binder.comparisons.compareRows(comparison, left, rows.fields().map(Field::value));
+        binder.comparisons.compareRows(
+            comparison, left.map(Typed::rounded), rows.fields().map(Field::value));
     Condition sought =
         rows.close().condition(node.ALL() == null ? test : new Condition.Not(test), 0);
     return negatedIf(node.ALL(), new Condition.Any(rows.tables().head(), sought));

@@ -16,6 +16,7 @@ import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.Seq;
@@ -121,7 +122,8 @@ public record Duplicates(Binder binder) {
             .columns(id)
             .zipWithIndex(
                 (column, i) ->
-                    facts.neverNull(left.query(), i) && !facts.neverNull(right.query(), i)
+                    facts.neverNull(Macros.expand(left.query()), i)
+                            && !facts.neverNull(Macros.expand(right.query()), i)
                         ? binder.profile.unasked(
                             column,
                             column.unless(

@@ -6,6 +6,7 @@ import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -22,6 +23,7 @@ final class MySql8Calls {
         .refine("/", (call, shared) -> shared.apply(call).rounded())
         .refine("round truncate", MySql8Calls::toPlaces)
         .refine("lpad rpad", MySql8Calls::padded)
+        .refine("lpad rpad ltrim rtrim", MySql8Calls::collatedAsFirst)
         .refine("nullif", MySql8Calls::nullIf)
         .refine("greatest least", MySql8Calls::extreme);
   }
@@ -48,6 +50,14 @@ final class MySql8Calls {
     return shared.apply(call.on(call.function().equals("least") ? texts : texts.reverse()));
   }
 
+  /** Only the first argument lends its collation. */
+  private static Typed collatedAsFirst(Call call, Function<Call, Typed> shared) {
+    return shared.apply(
+        call.on(
+            call.all()
+                .zipWithIndex((it, i) -> i == 0 ? it : it.withShape(TextOrder.none(it.shape())))));
+  }
+
   /** An empty padding leaves a short text as it is. */
   private static Typed padded(Call call, Function<Call, Typed> shared) {
     Typed padding = call.exactly(3).get(2, SqlType.TEXT);
@@ -64,7 +74,7 @@ final class MySql8Calls {
     return call.choose(stays, call.get(0, SqlType.TEXT), shared.apply(call));
   }
 
-  /** A text may come back in the type in which it was compared. */
+  /** A text may come back in the type in which it was compared, and a date comes back as a text. */
   private static Typed nullIf(Call call, Function<Call, Typed> shared) {
     SqlType type = call.exactly(2).get(0).type();
     if ((type == SqlType.TEXT || call.all().exists(it -> it.type().isTemporal()))
@@ -74,8 +84,6 @@ final class MySql8Calls {
       throw Rejection.unsupported("NULLIF of a text or a date, and something else");
     }
     Typed result = shared.apply(call);
-    return type.isTemporal() && call.get(1).isTextLiteral()
-        ? call.to(result, SqlType.TEXT)
-        : result;
+    return type.isTemporal() ? call.to(result, SqlType.TEXT) : result;
   }
 }

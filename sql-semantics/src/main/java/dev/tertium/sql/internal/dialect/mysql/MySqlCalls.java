@@ -67,7 +67,9 @@ final class MySqlCalls {
                         call.exactly(2)
                             .all()
                             .update(1, atLeastZero(call, call.get(1, SqlType.INTEGER))))))
-        .refine("instr strpos replace", (call, standard) -> standard.apply(requireCaseless(call)))
+        .refine(
+            "instr strpos replace substring_index",
+            (call, standard) -> standard.apply(requireCaseless(call)))
         .refine("ltrim rtrim", MySqlCalls::trimmed)
         .refine("lpad rpad", MySqlCalls::padded)
         .define("space", 1, call -> call.apply(TextFunction.REPEAT, Typed.of(" "), call.get(0)))
@@ -192,8 +194,11 @@ final class MySqlCalls {
 
   private static Typed field(Call call) {
     Seq<Typed> list = requireCaseless(call).all().tail();
-    if (list.exists(item -> item.type() != call.get(0).type())) {
-      throw Rejection.unsupported("FIELD on values of several types");
+    if (list.exists(
+        item ->
+            item.type() != call.get(0).type()
+                || item.shape().domain().collation() == Collation.PLAIN_CASELESS_PADDED)) {
+      throw Rejection.unsupported("FIELD on values of several types or collations");
     }
     return call.profile()
         .coercions

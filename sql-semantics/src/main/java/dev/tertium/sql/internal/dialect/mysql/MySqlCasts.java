@@ -122,8 +122,8 @@ final class MySqlCasts extends Casts {
     if (value.type() == SqlType.TIMESTAMP && MySqlDateCalls.digits(value) > 0) {
       throw Rejection.unsupported("a timestamp with a fraction of a second as a number");
     }
-    if (value.type() == SqlType.TIMESTAMP && value.shape().has(Shape.Mark.MIXED)) {
-      throw Rejection.unsupported("a choice among dates and timestamps as a number");
+    if (!value.type().isNumeric() && value.shape().has(Shape.Mark.MIXED)) {
+      throw Rejection.unsupported("as a number, what may be a date or something else");
     }
     if (Macros.expand(value.term()) instanceof Term.Apply call
         && call.function() == MySqlFunction.DATE_FORMAT

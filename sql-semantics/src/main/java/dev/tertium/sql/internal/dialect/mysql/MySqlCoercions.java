@@ -5,6 +5,7 @@ import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Seq;
 
 /** In MySQL a text in arithmetic is a float, and values of different kinds are merged as texts. */
 final class MySqlCoercions extends Coercions {
@@ -38,6 +39,25 @@ final class MySqlCoercions extends Coercions {
               .with(Shape.Mark.MIXED);
       default -> common;
     };
+  }
+
+  /**
+   * A date or an ENUM that is merged into a text is still read as itself where a number is needed.
+   */
+  @Override
+  protected Seq<Typed> modelled(Seq<Typed> values) {
+    boolean isMixed =
+        values.exists(
+            it ->
+                it.type().isTemporal()
+                    || it.shape().standsFor("enum")
+                    || it.shape().has(Shape.Mark.MIXED));
+    return super.modelled(values)
+        .map(
+            it ->
+                isMixed && it.type() == SqlType.TEXT
+                    ? it.withShape(it.shape().with(Shape.Mark.MIXED))
+                    : it);
   }
 
   @Override

@@ -59,10 +59,23 @@ final class MySqlComparisons extends Comparisons {
         : super.encoded(value, type);
   }
 
-  /** A quotient beside a float is not rounded. */
+  /**
+   * An average is not rounded beside a float, nor in MySQL beside a number with as many places.
+   * Beside fewer places it matters only for thousands of rows, and rounding lets a filter move into
+   * a subquery.
+   */
   @Override
   public Condition compare(Comparison comparison, Typed left, Typed right) {
-    return left.type() == SqlType.FLOAT || right.type() == SqlType.FLOAT
+    Seq<Typed> both = Vector.of(left, right);
+    boolean isExact =
+        both.exists(it -> it.type() == SqlType.FLOAT)
+            || (profile.follows(Convention.EXACT_COMPARISONS)
+                && both.forAll(
+                    it ->
+                        it.shape()
+                            .scale()
+                            .exists(places -> places >= MySqlOperators.EXTRA_PLACES)));
+    return isExact
         ? compareUnrounded(comparison, left, right)
         : super.compare(comparison, left, right);
   }
@@ -70,7 +83,8 @@ final class MySqlComparisons extends Comparisons {
   /** All the branches of a chain become texts at once, each from its own type. */
   @Override
   public Seq<Typed> stacked(Typed left, Typed right) {
-    if (Vector.of(left, right).exists(it -> it.shape().has(Shape.Mark.MIXED))
+    if (Vector.of(left, right)
+            .exists(it -> it.shape().has(Shape.Mark.MIXED) && it.type() != SqlType.TEXT)
         && Vector.of(left, right).exists(it -> it.type() == SqlType.TEXT)) {
       throw Rejection.unsupported("a column of texts and of several other types");
     }

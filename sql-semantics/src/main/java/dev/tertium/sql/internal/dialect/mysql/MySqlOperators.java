@@ -2,7 +2,6 @@ package dev.tertium.sql.internal.dialect.mysql;
 
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.Convention;
@@ -33,7 +32,7 @@ import java.util.function.Function;
 /** The operators to which MySQL gives a meaning of its own. */
 final class MySqlOperators {
   /** div_precision_increment. */
-  private static final int EXTRA_PLACES = 4;
+  static final int EXTRA_PLACES = 4;
 
   /** Decimals are computed in words of nine digits. */
   private static final int WORD = 9;
@@ -79,12 +78,13 @@ final class MySqlOperators {
     Typed moment = call.get(1 - side);
     Typed interval = call.get(side);
     if (moment.type() == SqlType.TEXT) {
-      return asText(call, moment, interval);
+      Typed text = asText(call, moment, interval);
+      return text.withShape(text.shape().with(Shape.Mark.MIXED));
     }
     boolean isDate =
         moment.type() == SqlType.DATE
             || moment.constant().exists(text -> !text.toString().contains(":"));
-    if (!isDate || !isWholeDays(Macros.opened(interval.term()))) {
+    if (!isDate || !isWholeDays(interval.term())) {
       return sum;
     }
     return interval.constant().getOrElse(Value.NULL) instanceof Value.Interval span
@@ -123,11 +123,14 @@ final class MySqlOperators {
   }
 
   private static boolean isWholeDays(Term interval) {
-    return Nodes.of(Term.Constant.class, Macros.expandUnlessFor("", interval))
-        .forAll(
-            constant ->
-                !(constant.value() instanceof Value.Interval span)
-                    || span.time().equals(Duration.ofDays(span.time().toDays())));
+    Term term = Macros.opened(interval);
+    return term instanceof Term.Constant constant
+        ? !(constant.value() instanceof Value.Interval span)
+            || span.time().equals(Duration.ofDays(span.time().toDays()))
+        : !(term instanceof Term.Apply call)
+            || call.arguments()
+                .filter(it -> it.type() == SqlType.INTERVAL)
+                .forAll(MySqlOperators::isWholeDays);
   }
 
   /** Four more places than the dividend has are shown, and some more are carried. */

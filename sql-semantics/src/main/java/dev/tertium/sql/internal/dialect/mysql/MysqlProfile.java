@@ -9,7 +9,10 @@ import dev.tertium.sql.schema.Collation;
 public final class MysqlProfile {
   public static final Profile PROFILE =
       declaration()
-          .following(Convention.BINARY_JSON, Convention.SET_OPERATORS_LOSE_NULLS)
+          .following(
+              Convention.BINARY_JSON,
+              Convention.EXACT_COMPARISONS,
+              Convention.SET_OPERATORS_LOSE_NULLS)
           .functions(MySql8Calls::define)
           .functions(MySqlJson::define)
           .profile();
