@@ -31,10 +31,7 @@ public record CsvCells(Seq<String> header, Seq<Seq<String>> rows) {
     CsvLines lines = CsvLines.of(file);
     Seq<Seq<String>> table =
         lines.table().reject(CsvLines::isEmpty).map(row -> row.map(field -> field.getOrElse("")));
-    if (table.isEmpty()) {
-      throw new BadInput(
-          file.name() + " has no header", "it is empty, and its first line must name every column");
-    }
+
     int width = table.head().size();
     return new CsvCells(
         table.head(),

@@ -38,10 +38,7 @@ record CsvLayout(
   /** Reads a file, and tells what it passes over. */
   static CsvLayout of(Source file, Consumer<Warning> warnings) {
     CsvLines lines = CsvLines.of(file);
-    if (lines.table().isEmpty()) {
-      throw new BadInput(
-          file.name() + " has no header", "it is empty, and its first line must name every column");
-    }
+
     Seq<Option<String>> names =
         lines.table().head().map(name -> name.map(String::strip).filter(it -> !it.isEmpty()));
     Seq<Seq<Option<String>>> rows =

@@ -51,8 +51,14 @@ record CsvLines(char separator, Seq<Seq<Option<String>>> title, Seq<Seq<Option<S
     if (fields > Runtime.getRuntime().maxMemory() / BYTES_A_FIELD) {
       throw new OutOfMemoryError(file.name() + " cannot fit");
     }
-    return split(text, separator, Long.MAX_VALUE)
-        .getOrElseThrow(cause -> new BadInput(file.name() + " is not CSV", cause));
+    CsvLines lines =
+        split(text, separator, Long.MAX_VALUE)
+            .getOrElseThrow(cause -> new BadInput(file.name() + " is not CSV", cause));
+    if (lines.table.isEmpty()) {
+      throw new BadInput(
+          file.name() + " has no header", "it is empty, and its first line must name every column");
+    }
+    return lines;
   }
 
   /** Whether every field of a file is in quotes, which leaves no way to write NULL. */

@@ -78,10 +78,9 @@ public final class CsvTable {
 
   private Option<Statement.Insert> insertion(TableDefinition table) {
     Seq<String> names = table.columns().map(Column::name);
-    for (String stranger :
-        layout.header().find(column -> !names.exists(column::equalsIgnoreCase))) {
+    for (String unknown : layout.header().find(column -> !names.exists(column::equalsIgnoreCase))) {
       throw new BadInput(
-          layout.origin() + " has a column " + stranger + ", but " + table.name() + " has not",
+          layout.origin() + " has a column " + unknown + ", but " + table.name() + " has not",
           "its columns are " + names.mkString(", "));
     }
     Seq<IntFunction<Term>> readers = table.columns().map(this::reader);

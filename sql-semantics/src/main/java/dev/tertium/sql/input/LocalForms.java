@@ -7,6 +7,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.math.BigDecimal;
+import java.text.ParsePosition;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -79,7 +80,7 @@ final class LocalForms {
             .withResolverStyle(ResolverStyle.STRICT);
     return field ->
         Option.of(field)
-            .filter(it -> form.parseUnresolved(it, new java.text.ParsePosition(0)) != null)
+            .filter(it -> form.parseUnresolved(it, new ParsePosition(0)) != null)
             .flatMap(it -> Try.of(() -> LocalDate.parse(it, form).toString()).toOption());
   }
 }

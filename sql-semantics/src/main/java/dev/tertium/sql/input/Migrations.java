@@ -9,7 +9,9 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -81,13 +83,13 @@ public final class Migrations {
 
   private static Seq<Migration> files(String name, Path folder) {
     try (java.util.stream.Stream<Path> all =
-        Files.walk(folder, DEEPEST, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+        Files.walk(folder, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
       return Vector.ofAll(all)
           .filter(Files::isRegularFile)
           .map(file -> migration(file, Vector.ofAll(folder.relativize(file)).map(Path::toString)))
           .reject(it -> it.path.matches("(.*/)?(\\.|__).*"))
           .sortBy(Migration::path);
-    } catch (IOException | java.io.UncheckedIOException e) {
+    } catch (IOException | UncheckedIOException e) {
       throw new BadInput("cannot read " + name, String.valueOf(e.getMessage()));
     }
   }

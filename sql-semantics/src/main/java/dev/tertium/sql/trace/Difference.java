@@ -35,7 +35,7 @@ record Difference<B>(Sem<B> sem, Database database, Budget budget) {
   /** One side's result before and after a step went otherwise, and the other side's result. */
   private record Experiment(
       String side,
-      Suspect suspect,
+      CandidateCause candidate,
       Relation<BigInteger> before,
       Relation<BigInteger> after,
       Relation<BigInteger> goal) {}
@@ -63,32 +63,32 @@ record Difference<B>(Sem<B> sem, Database database, Budget budget) {
     Function<Experiment, BigInteger> remaining = it -> gap.apply(it.after, it.goal);
     return experiments
         .filter(it -> remaining.apply(it).compareTo(gap.apply(it.before, it.goal)) < 0)
-        .minBy(Comparator.comparing(remaining).thenComparing(it -> -it.suspect.surprise()))
-        .map(it -> "In the " + it.side + " query, " + it.suspect.clause().get() + ".");
+        .minBy(Comparator.comparing(remaining).thenComparing(it -> -it.candidate.surprise()))
+        .map(it -> "In the " + it.side + " query, " + it.candidate.clause().get() + ".");
   }
 
   private Seq<Experiment> experiments(String side, Event root, Event other) {
     return root.all()
-        .flatMap(Suspect::in)
-        .sortBy(suspect -> -suspect.surprise())
+        .flatMap(CandidateCause::in)
+        .sortBy(candidate -> -candidate.surprise())
         .take(EXPERIMENTS)
         .iterator()
-        .takeWhile(suspect -> !budget.isExpired())
+        .takeWhile(candidate -> !budget.isExpired())
         .flatMap(
-            suspect ->
-                hadItGoneOtherwise(suspect, (Query) root.node)
+            candidate ->
+                hadItGoneOtherwise(candidate, (Query) root.node)
                     .map(
                         after ->
                             new Experiment(
-                                side, suspect, root.relation(), after, other.relation())))
+                                side, candidate, root.relation(), after, other.relation())))
         .toVector();
   }
 
-  private Option<Relation<BigInteger>> hadItGoneOtherwise(Suspect suspect, Query query) {
+  private Option<Relation<BigInteger>> hadItGoneOtherwise(CandidateCause candidate, Query query) {
     try {
       return Option.of(
           Interpretation.ofBags(sem, database)
-              .observedBy(new Intervention<>(sem, suspect))
+              .observedBy(new Intervention<>(sem, candidate))
               .query(query));
     } catch (EvaluationException e) {
       return Option.none();
@@ -142,29 +142,31 @@ record Difference<B>(Sem<B> sem, Database database, Budget budget) {
   }
 
   /** Lets one step give another result. */
-  private record Intervention<B>(Sem<B> sem, Suspect suspect) implements Observer<B, BigInteger> {
+  private record Intervention<B>(Sem<B> sem, CandidateCause candidate)
+      implements Observer<B, BigInteger> {
     @Override
     public Relation<BigInteger> query(
         Query query, Environment<BigInteger> environment, Supplier<Relation<BigInteger>> step) {
-      return isSuspect(query, environment) ? suspect.otherwise().get() : step.get();
+      return isCandidate(query, environment) ? candidate.otherwise().get() : step.get();
     }
 
     @Override
     public Relation<BigInteger> table(
         Binding table, Environment<BigInteger> environment, Supplier<Relation<BigInteger>> step) {
-      return isSuspect(table.table(), environment) ? suspect.otherwise().get() : step.get();
+      return isCandidate(table.table(), environment) ? candidate.otherwise().get() : step.get();
     }
 
     @Override
     public B condition(Condition condition, Environment<BigInteger> environment, Supplier<B> step) {
-      return isSuspect(condition, environment)
-          ? sem.ofBool(suspect.otherwise().getLeft())
+      return isCandidate(condition, environment)
+          ? sem.ofBool(candidate.otherwise().getLeft())
           : step.get();
     }
 
     @SuppressWarnings("ReferenceEquality") // An equal node elsewhere in the query is another step.
-    private boolean isSuspect(Node node, Environment<BigInteger> environment) {
-      return node == suspect.event().node && environment.rows().equals(suspect.event().environment);
+    private boolean isCandidate(Node node, Environment<BigInteger> environment) {
+      return node == candidate.event().node
+          && environment.rows().equals(candidate.event().environment);
     }
   }
 }

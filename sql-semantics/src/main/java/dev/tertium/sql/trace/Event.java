@@ -6,6 +6,7 @@ import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.internal.calculus.reference.Observer;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.Value;
@@ -100,7 +101,7 @@ final class Event {
   /** The names that are in scope once the node has bound its own tables. */
   Wording inside() {
     if (inside == null) {
-      inside = wording().inside(Wording.tablesOf(node));
+      inside = wording().inside(Subtrees.boundBy(node));
     }
     return inside;
   }

@@ -38,7 +38,7 @@ final class Recorder<B> implements Observer<B, BigInteger> {
   private final Budget budget;
   private final Deque<Frame> running = new ArrayDeque<>();
   private final List<Event> roots = new ArrayList<>();
-  private final Recollection<B> recollection = new Recollection<>();
+  private final SubqueryCache<B> cache = new SubqueryCache<>();
   private int recorded;
 
   /** An event that is under way. */
@@ -75,7 +75,7 @@ final class Recorder<B> implements Observer<B, BigInteger> {
         () -> watch(query, environment, step, relation -> relation);
     return running.isEmpty() || running.getFirst().kept
         ? watched.get()
-        : recollection.query(query, environment, watched);
+        : cache.query(query, environment, watched);
   }
 
   @Override

@@ -47,7 +47,7 @@ public record Trace(Step root) {
         Map<Tuple, Annotated<BigInteger>> rows = root.rows().toMap(Annotated::tuple, row -> row);
         Seq<Tuple> order =
             Interpretation.ofBags(logic.sem(), database)
-                .observedBy(new Recollection<>())
+                .observedBy(new SubqueryCache<>())
                 .sequence(query);
         root = root.withRows(order.distinct().flatMap(rows::get));
       }

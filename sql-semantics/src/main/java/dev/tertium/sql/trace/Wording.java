@@ -16,6 +16,7 @@ import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.typing.ParameterTables;
 import dev.tertium.sql.value.Value;
@@ -41,26 +42,6 @@ record Wording(Seq<Seq<String>> scope, Function<Node, Option<String>> values)
 
   private static final Pattern PARAMETER = Pattern.compile("\\$(\\d)");
 
-  /** The tables that a node binds for its conditions and terms. */
-  static Seq<Binding> tablesOf(Node node) {
-    if (node instanceof Query.Select select) {
-      return select.from();
-    } else if (node instanceof Query.SelectStar star) {
-      return star.from();
-    } else if (node instanceof Query.Group group) {
-      return group.from();
-    } else if (node instanceof Query.Window window) {
-      return Vector.of(window.input());
-    } else if (node instanceof Query.Sort sort) {
-      return Vector.of(sort.input());
-    } else if (node instanceof Table.OuterJoin join) {
-      return Vector.of(join.left(), join.right());
-    } else if (node instanceof Table.Lateral lateral) {
-      return Vector.of(lateral.left());
-    }
-    return node instanceof Condition.Any any ? Vector.of(any.rows()) : Vector.empty();
-  }
-
   static String literal(Value value) {
     boolean bare = value.isNull() || value.type().isNumeric() || value instanceof Value.Bool;
     return bare ? value.toString() : "'" + value.toString().replace("'", "''") + "'";
@@ -85,12 +66,14 @@ record Wording(Seq<Seq<String>> scope, Function<Node, Option<String>> values)
     if (source instanceof Table.OuterJoin join) {
       return columns(join.left()).appendAll(columns(join.right()));
     } else if (source instanceof Table.Lateral lateral) {
-      return columns(lateral.left()).appendAll(inside(tablesOf(lateral)).columns(lateral.right()));
+      return columns(lateral.left())
+          .appendAll(inside(Subtrees.boundBy(lateral)).columns(lateral.right()));
     } else if (source instanceof Query.Group group) {
       Wording within = inside(group.from());
       return group.keys().map(within::of).appendAll(group.aggregates().map(within::call));
     } else if (source instanceof Query.Window window) {
-      return columns(window.input()).appendAll(window.calls().map(inside(tablesOf(window))::over));
+      return columns(window.input())
+          .appendAll(window.calls().map(inside(Subtrees.boundBy(window))::over));
     }
     if (!binding.alias().isEmpty()) {
       return binding.names().map(name -> binding.alias() + "." + name);
@@ -217,7 +200,7 @@ record Wording(Seq<Seq<String>> scope, Function<Node, Option<String>> values)
   public String any(Condition.Any any) {
     return "%s FOR SOME %s IN (%s)"
         .formatted(
-            inside(tablesOf(any)).of(any.test()),
+            inside(Subtrees.boundBy(any)).of(any.test()),
             columns(any.rows()).mkString(", "),
             of(any.rows().table()));
   }

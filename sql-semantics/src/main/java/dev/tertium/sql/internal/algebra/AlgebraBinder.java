@@ -41,7 +41,7 @@ import io.vavr.control.Option;
 import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Binds relational algebra to the core, one query for each operator. */
-public final class AlgebraBinder implements Program.Visitor<AlgebraOperand> {
+final class AlgebraBinder implements Program.Visitor<AlgebraOperand> {
   private final Binder binder;
   private final AlgebraJoins joins;
   private Map<String, AlgebraOperand> assigned = LinkedHashMap.empty();
@@ -52,7 +52,7 @@ public final class AlgebraBinder implements Program.Visitor<AlgebraOperand> {
   }
 
   /** A query; or, for a program of assignments alone, a view for each. */
-  public static Statement bind(Binder binder, Program program) {
+  static Statement bind(Binder binder, Program program) {
     try {
       return statement(binder, program);
     } catch (Rejection rejection) {

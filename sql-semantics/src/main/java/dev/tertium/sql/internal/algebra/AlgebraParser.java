@@ -68,7 +68,7 @@ public final class AlgebraParser {
   }
 
   /** Joins the pieces of a script that were cut at a semicolon in a γ or in braces. */
-  public static Seq<Span> rejoined(Seq<Span> pieces, Lexis lexis) {
+  static Seq<Span> rejoined(Seq<Span> pieces, Lexis lexis) {
     List<Span> statements = new ArrayList<>();
     boolean unfinished = false;
     for (Span piece : pieces) {

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * A data set of RelaX, as the SQL script that creates it. Names are taken as unquoted ones, a table
  * in braces becomes a stored table, and any other assignment stays algebra, which defines a view.
  */
-public final class DataSet {
+final class DataSet {
   private static final String GAP = "(?:\\s++|--[^\\n]*+|(?s:/\\*.*?\\*/))*+";
   private static final String NAME = "([\\p{L}_][\\p{L}\\d_]*+)";
   private static final String HEADER =
@@ -32,7 +32,7 @@ public final class DataSet {
   private DataSet() {}
 
   /** Whether a text has a header, or else nothing but tables in braces. */
-  public static boolean isOne(String text) {
+  static boolean isOne(String text) {
     int at = skipped(text, 0);
     if (from(OPENS_HEADER, text, at).lookingAt()) {
       return true;
@@ -47,7 +47,7 @@ public final class DataSet {
   }
 
   /** The script, for the dialect of this profile. */
-  public static String script(String text, Profile profile) {
+  static String script(String text, Profile profile) {
     StringBuilder script = new StringBuilder();
     Set<String> defined = HashSet.empty();
     for (int at = skipped(text, 0); at < text.length(); at = skipped(text, at)) {

@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.analysis;
 
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Analytic;
+import dev.tertium.sql.core.Frame;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
@@ -35,6 +36,12 @@ public final class Orders {
    */
   public static Seq<Query.Sort> statedIn(Node node) {
     return Nodes.of(Query.Sort.class, node).filter(sort -> !sort.keys().isEmpty());
+  }
+
+  /** Whether a frame subtracts the values of its sort key, and does not only compare them. */
+  public static boolean subtractsKeys(Frame frame) {
+    return frame.unit() == Frame.Unit.RANGE
+        && frame.start().toVector().appendAll(frame.end()).exists(it -> it.signum() != 0);
   }
 
   /** The keys of each part of the outermost operator that depends on an order. */

@@ -10,6 +10,7 @@ import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.walk.Subnodes;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
@@ -27,12 +28,7 @@ public final class Subtrees {
   /** The children. */
   public static Seq<Child> of(Node parent) {
     List<Child> children = new ArrayList<>();
-    map(
-        parent,
-        child -> {
-          children.add(child);
-          return child.node;
-        });
+    new Subnodes((child, depth) -> children.add(new Child(child, depth))).of(parent);
     return Vector.ofAll(children);
   }
 

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A stretch of a statement, and the stretches in it. The leaves are all of its tokens. */
 public final class Outline {
+  /** The aggregates that every dialect has. */
+  public static final Seq<String> AGGREGATES = Vector.of("COUNT", "SUM", "AVG", "MIN", "MAX");
+
   private final String source;
   private final Stretch stretch;
   private final @Nullable Outline parent;
@@ -114,6 +117,20 @@ public final class Outline {
   /** The nearest node above that has one of some roles. */
   public Option<Outline> enclosing(Role... roles) {
     return parent().flatMap(above -> above.is(roles) ? Option.of(above) : above.enclosing(roles));
+  }
+
+  /** Whether it is a call of one of the {@link #AGGREGATES}. */
+  public boolean isAggregate() {
+    return is(Role.CALL) && AGGREGATES.contains(words().head());
+  }
+
+  public boolean isOuterJoin() {
+    return is(Role.JOIN) && token("LEFT", "RIGHT", "FULL").isDefined();
+  }
+
+  /** Whether it is a token that can be left out without a change of meaning. */
+  public boolean isNoiseWord() {
+    return word().matches("AS|INNER|OUTER|ASC|;");
   }
 
   /** Whether the statement is in relational algebra. */

@@ -47,6 +47,7 @@ public record Outlines(Dialect dialect, Schema schema) {
           .put(SqlParser.OrderByContext.class, Role.ORDER_BY)
           .put(SqlParser.SortItemContext.class, Role.SORT_KEY)
           .put(SqlParser.LimitContext.class, Role.LIMIT)
+          .put(SqlParser.LockContext.class, Role.LOCK)
           .put(SqlParser.OverContext.class, Role.WINDOW)
           .put(SqlParser.ConjunctionContext.class, Role.AND)
           .put(SqlParser.DisjunctionContext.class, Role.OR)

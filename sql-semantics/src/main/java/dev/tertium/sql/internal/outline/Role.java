@@ -26,6 +26,8 @@ public enum Role {
   ORDER_BY,
   SORT_KEY,
   LIMIT,
+  /** FOR UPDATE, or the like. */
+  LOCK,
   WINDOW,
   AND,
   OR,

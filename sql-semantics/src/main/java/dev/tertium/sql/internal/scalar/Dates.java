@@ -11,6 +11,7 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -185,8 +186,6 @@ public final class Dates {
     return Pattern.compile("uuuu|MM|dd|HH|mm|ss")
         .matcher(pattern)
         .replaceAll(
-            field ->
-                moment.format(
-                    java.time.format.DateTimeFormatter.ofPattern(field.group(), Locale.ROOT)));
+            field -> moment.format(DateTimeFormatter.ofPattern(field.group(), Locale.ROOT)));
   }
 }

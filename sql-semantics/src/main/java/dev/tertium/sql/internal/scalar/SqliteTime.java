@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.function.IntBinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -90,7 +91,7 @@ public final class SqliteTime {
           "the time " + text);
       return Option.none();
     }
-    java.util.function.IntBinaryOperator part =
+    IntBinaryOperator part =
         (i, absent) -> parts.group(i) == null ? absent : Integer.parseInt(parts.group(i));
     double seconds = parts.group(6) == null ? 0 : Double.parseDouble(parts.group(6));
     LocalDate month = LocalDate.of(part.applyAsInt(1, 2000), part.applyAsInt(2, 1), 1);

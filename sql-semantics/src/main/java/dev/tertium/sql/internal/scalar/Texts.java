@@ -5,7 +5,9 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Try;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.text.Normalizer;
+import java.util.HexFormat;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 
@@ -72,9 +74,9 @@ public final class Texts {
 
   /** The digest of a text's UTF-8, in hexadecimal. */
   public static String digest(String algorithm, String text) {
-    return java.util.HexFormat.of()
+    return HexFormat.of()
         .formatHex(
-            Try.of(() -> java.security.MessageDigest.getInstance(algorithm))
+            Try.of(() -> MessageDigest.getInstance(algorithm))
                 .get()
                 .digest(text.getBytes(StandardCharsets.UTF_8)));
   }

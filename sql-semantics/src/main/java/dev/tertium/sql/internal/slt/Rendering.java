@@ -2,16 +2,14 @@ package dev.tertium.sql.internal.slt;
 
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.internal.scalar.Affinities;
+import dev.tertium.sql.internal.scalar.Texts;
 import dev.tertium.sql.value.Value;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 
 /** A result as the lines that a file has for it. */
@@ -37,13 +35,9 @@ final class Rendering {
   }
 
   static String hashed(List<String> values) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("MD5");
-      values.forEach(value -> digest.update((value + "\n").getBytes(StandardCharsets.UTF_8)));
-      return values.size() + " values hashing to " + HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has MD5", e);
-    }
+    StringBuilder lines = new StringBuilder();
+    values.forEach(value -> lines.append(value).append('\n'));
+    return values.size() + " values hashing to " + Texts.digest("MD5", lines.toString());
   }
 
   private static String text(Value value, char type) {

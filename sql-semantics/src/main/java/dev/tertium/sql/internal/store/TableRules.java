@@ -239,12 +239,12 @@ public final class TableRules {
     return null;
   }
 
-  public Breach duplicate(Unique key, Tuple row) {
+  Breach duplicate(Unique key, Tuple row) {
     return breach(
         key.constraint.name(), () -> "two rows have " + describe(key.constraint.columns(), row));
   }
 
-  public Breach orphan(Reference reference, Tuple row) {
+  Breach orphan(Reference reference, Tuple row) {
     Constraint.ForeignKey key = reference.constraint;
     return breach(
         key.name(), () -> describe(key.columns(), row) + " refers to no row of " + key.parent());

@@ -1,35 +1,22 @@
 package dev.tertium.sql.internal.bind.infer;
 
 import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
+import dev.tertium.sql.internal.bind.infer.FromEntries.Range;
 import dev.tertium.sql.internal.bind.scope.Names;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.parse.Parsing;
-import dev.tertium.sql.internal.parse.SqlParser.AliasContext;
 import dev.tertium.sql.internal.parse.SqlParser.AssignmentContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
-import dev.tertium.sql.internal.parse.SqlParser.CommonTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
-import dev.tertium.sql.internal.parse.SqlParser.DeleteContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExistsContext;
 import dev.tertium.sql.internal.parse.SqlParser.InsertContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinConditionContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
-import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
-import dev.tertium.sql.internal.parse.SqlParser.NamedTableContext;
-import dev.tertium.sql.internal.parse.SqlParser.NestedTableContext;
-import dev.tertium.sql.internal.parse.SqlParser.OrderByContext;
-import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
-import dev.tertium.sql.internal.parse.SqlParser.QueryTermContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectItemContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
-import dev.tertium.sql.internal.parse.SqlParser.SubqueryTableContext;
-import dev.tertium.sql.internal.parse.SqlParser.TableAliasContext;
-import dev.tertium.sql.internal.parse.SqlParser.TablePrimaryContext;
-import dev.tertium.sql.internal.parse.SqlParser.TargetContext;
-import dev.tertium.sql.internal.parse.SqlParser.UpdateContext;
 import dev.tertium.sql.internal.parse.SqlParser.WhereContext;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Domain;
@@ -37,10 +24,7 @@ import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.IdentityHashMap;
-import java.util.Objects;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads tables and columns off statements that come without a schema. Columns whose table is plain
@@ -48,10 +32,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class ColumnInference {
   private final Names names;
+  private final FromEntries from;
   private final Seq<StatementContext> statements;
   private final java.util.Map<String, Seq<String>> columns = new java.util.LinkedHashMap<>();
   private final java.util.Set<String> doubts = new java.util.LinkedHashSet<>();
-  private final IdentityHashMap<ParserRuleContext, Seq<Range>> known = new IdentityHashMap<>();
 
   /** Whether a table under a star has a column that no statement names. */
   enum Stars {
@@ -59,25 +43,21 @@ final class ColumnInference {
     HIDE_NOTHING
   }
 
-  /**
-   * An entry of a FROM clause: the columns that it names itself, and the tables whose columns it
-   * passes on.
-   */
-  private record Range(String alias, Seq<String> own, Seq<String> tables) {}
-
   ColumnInference(Profile profile, Seq<StatementContext> statements) {
     this.names = new Names(profile);
+    this.from = new FromEntries(names, this::declared);
     this.statements = statements;
-    all(ParserRuleContext.class).forEach(this::ranges);
+    all(ParserRuleContext.class).forEach(from::ranges);
     all(AssignmentContext.class)
-        .forEach(it -> place(names.last(it.qualifiedName()), ranges(it.getParent().getParent())));
+        .forEach(
+            it -> place(names.last(it.qualifiedName()), from.ranges(it.getParent().getParent())));
     all(InsertContext.class)
         .filter(it -> it.nameList() != null)
         .forEach(
             it ->
                 names
                     .of(it.nameList())
-                    .forEach(name -> place(name, Vector.of(stored(it.qualifiedName())))));
+                    .forEach(name -> place(name, Vector.of(from.stored(it.qualifiedName())))));
     Seq<ColumnContext> uses = all(ColumnContext.class).filter(this::isColumn);
     uses.filter(
             use -> !isJoining(use) && candidates(use).flatMap(Range::tables).distinct().size() == 1)
@@ -96,7 +76,7 @@ final class ColumnInference {
         all(SelectContext.class)
             .filter(
                 select -> !(select.getParent().getParent().getParent() instanceof ExistsContext))
-            .flatMap(select -> passedOn(select).flatMap(Range::tables));
+            .flatMap(select -> from.passedOn(select).flatMap(Range::tables));
     return Vector.ofAll(columns.entrySet())
         .map(
             table -> {
@@ -126,7 +106,7 @@ final class ColumnInference {
     String column = names.last(use.qualifiedName());
     Seq<Range> near = candidates(use);
     Seq<String> outer =
-        scopes(use)
+        from.scopes(use)
             .flatMap(scope -> scope)
             .flatMap(Range::tables)
             .filter(table -> has(table, column));
@@ -170,7 +150,7 @@ final class ColumnInference {
   private void doubtShadowing(ColumnContext use) {
     String column = names.last(use.qualifiedName());
     Seq<String> tables =
-        scopes(use)
+        from.scopes(use)
             .flatMap(scope -> scope)
             .flatMap(Range::tables)
             .distinct()
@@ -184,28 +164,28 @@ final class ColumnInference {
     JoinContext join = (JoinContext) condition.getParent();
     JoinedTableContext joined = (JoinedTableContext) join.getParent();
     Seq<Range> left =
-        ranges(joined.tablePrimary())
+        from.ranges(joined.tablePrimary())
             .appendAll(
                 Vector.ofAll(joined.join())
                     .takeWhile(it -> !it.equals(join))
-                    .flatMap(it -> ranges(it.tablePrimary())));
+                    .flatMap(it -> from.ranges(it.tablePrimary())));
     for (String column : names.of(condition.nameList())) {
       place(column, left);
-      place(column, ranges(join.tablePrimary()));
+      place(column, from.ranges(join.tablePrimary()));
     }
   }
 
   /** The entries of the nearest FROM clause that could have a column. */
   private Seq<Range> candidates(ColumnContext use) {
     Seq<String> parts = names.parts(use.qualifiedName());
-    return scopes(use)
+    return from.scopes(use)
         .map(
             scope ->
                 scope.filter(
                     range ->
                         parts.size() > 1
-                            ? names.same(range.alias, parts.init().last())
-                            : !range.tables.isEmpty() || offers(range, parts.last())))
+                            ? names.same(range.alias(), parts.init().last())
+                            : !range.tables().isEmpty() || offers(range, parts.last())))
         .find(ranges -> !ranges.isEmpty())
         .getOrElse(Vector.empty());
   }
@@ -219,10 +199,10 @@ final class ColumnInference {
         || (use.getText().startsWith("\"") && names.profile().lexis.doubleQuotedTexts())) {
       return false;
     }
-    for (ParserRuleContext clause : around(use)) {
+    for (ParserRuleContext clause : FromEntries.around(use)) {
       Option<SelectContext> select =
           clause.getParent() instanceof QueryContext query
-              ? firstSelect(query)
+              ? FromEntries.firstSelect(query)
               : clause.getParent() instanceof SelectContext own ? Option.of(own) : Option.none();
       if (select.isDefined()) {
         boolean seesItems =
@@ -240,135 +220,20 @@ final class ColumnInference {
     return true;
   }
 
-  /** The FROM clauses around a node, innermost first. ORDER BY stands outside its SELECT. */
-  private Seq<Seq<Range>> scopes(ParserRuleContext node) {
-    return around(node)
-        .map(
-            it ->
-                it instanceof OrderByContext && it.getParent() instanceof QueryContext query
-                    ? firstSelect(query).map(this::ranges).getOrElse(Vector.empty())
-                    : it instanceof TablePrimaryContext ? Vector.<Range>empty() : ranges(it))
-        .filter(ranges -> !ranges.isEmpty());
-  }
-
-  private Seq<Range> ranges(ParserRuleContext node) {
-    if (!known.containsKey(node)) {
-      // A recursive common table meets itself here, and then has no entries.
-      known.put(node, Vector.empty());
-      known.put(node, entries(node));
-    }
-    return known.getOrDefault(node, Vector.empty());
-  }
-
-  private Seq<Range> entries(ParserRuleContext node) {
-    if (node instanceof SelectContext || node instanceof NestedTableContext) {
-      return Vector.ofAll(node.getRuleContexts(JoinedTableContext.class))
-          .flatMap(
-              joined ->
-                  Vector.ofAll(joined.join())
-                      .map(JoinContext::tablePrimary)
-                      .prepend(joined.tablePrimary()))
-          .flatMap(this::ranges);
-    }
-    if (node instanceof SubqueryTableContext table) {
-      return Vector.of(aliased(derived("", table.query(), null), table.tableAlias()));
-    }
-    if (node instanceof NamedTableContext table && !table.getText().equalsIgnoreCase("dual")) {
-      String name = names.table(table.qualifiedName());
-      Range range =
-          around(table)
-              .flatMap(
-                  it ->
-                      it instanceof QueryContext query && query.with() != null
-                          ? Vector.ofAll(query.with().commonTable())
-                          : Vector.<CommonTableContext>empty())
-              .find(common -> names.same(names.of(common.name()), name))
-              .map(common -> derived(name, common.query(), common.nameList()))
-              .getOrElse(() -> stored(table.qualifiedName()));
-      return Vector.of(aliased(range, table.tableAlias()));
-    }
-    if (node instanceof UpdateContext || node instanceof DeleteContext) {
-      TargetContext target = node.getRuleContext(TargetContext.class, 0);
-      Range table = stored(target.qualifiedName());
-      AliasContext alias = target.alias();
-      return Vector.of(alias == null ? table : new Range(names.of(alias), table.own, table.tables));
-    }
-    return Vector.empty();
-  }
-
-  private Range stored(QualifiedNameContext written) {
-    String wanted = names.table(written);
+  private String declared(String table) {
     String name =
-        Vector.ofAll(columns.keySet()).find(other -> names.same(other, wanted)).getOrElse(wanted);
+        Vector.ofAll(columns.keySet()).find(other -> names.same(other, table)).getOrElse(table);
     columns.putIfAbsent(name, Vector.empty());
-    return new Range(TableDefinition.unqualified(name), Vector.empty(), Vector.of(name));
-  }
-
-  private Range derived(String alias, QueryContext query, @Nullable NameListContext list) {
-    if (list != null) {
-      return new Range(alias, names.of(list), Vector.empty());
-    }
-    Seq<Range> starred = firstSelect(query).toVector().flatMap(this::passedOn);
-    Seq<String> own =
-        firstSelect(query)
-            .toVector()
-            .flatMap(SelectContext::selectItem)
-            .filter(item -> item.star == null)
-            .flatMap(
-                item ->
-                    item.alias() != null
-                        ? Option.of(names.of(item.alias()))
-                        : ExpressionBinder.core(item.expression()) instanceof ColumnContext column
-                            ? Option.of(names.last(column.qualifiedName()))
-                            : Option.<String>none());
-    return new Range(
-        alias,
-        own.appendAll(starred.flatMap(Range::own)).distinct(),
-        starred.flatMap(Range::tables).distinct());
-  }
-
-  private Range aliased(Range range, @Nullable TableAliasContext alias) {
-    if (alias == null) {
-      return range;
-    }
-    String name = names.of(alias.name() != null ? alias.name() : alias.bareAlias());
-    return alias.nameList() == null
-        ? new Range(name, range.own, range.tables)
-        : new Range(name, names.of(alias.nameList()), Vector.empty());
-  }
-
-  /** The entries whose columns the stars of a SELECT stand for. */
-  private Seq<Range> passedOn(SelectContext select) {
-    return ranges(select)
-        .filter(
-            range ->
-                Vector.ofAll(select.selectItem())
-                    .exists(
-                        item ->
-                            item.star != null
-                                && (item.name().isEmpty()
-                                    || names.same(
-                                        names.of(item.name(item.name().size() - 1)),
-                                        range.alias))));
+    return name;
   }
 
   private boolean offers(Range range, String column) {
-    return range.own.exists(own -> names.same(own, column))
-        || range.tables.exists(table -> has(table, column));
+    return range.own().exists(own -> names.same(own, column))
+        || range.tables().exists(table -> has(table, column));
   }
 
   private boolean has(String table, String column) {
     return columns.getOrDefault(table, Vector.empty()).exists(own -> names.same(own, column));
-  }
-
-  private static Option<SelectContext> firstSelect(QueryContext query) {
-    QueryTermContext first = query.queryTerm(0);
-    return first.query() != null ? firstSelect(first.query()) : Option.of(first.select());
-  }
-
-  private static Seq<ParserRuleContext> around(ParserRuleContext node) {
-    return Vector.ofAll(
-        java.util.stream.Stream.iterate(node, Objects::nonNull, ParserRuleContext::getParent));
   }
 
   private <T> Seq<T> all(Class<T> kind) {

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
  * Answers a subquery from memory if it has run on the same values before. The reference semantics
  * runs it for each row, which takes time exponential in the depth of nesting.
  */
-final class Recollection<B> implements Observer<B, BigInteger> {
+final class SubqueryCache<B> implements Observer<B, BigInteger> {
   private static final int MOST_PER_QUERY = 1_000;
 
   private record Known(Seq<Term.Attribute> reads, Map<Seq<?>, Relation<BigInteger>> results) {}

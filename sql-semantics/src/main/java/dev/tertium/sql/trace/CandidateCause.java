@@ -9,6 +9,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.internal.calculus.reference.Observer.Stage;
 import dev.tertium.sql.logic.Truth;
 import dev.tertium.sql.value.Value;
@@ -28,7 +29,7 @@ import java.util.function.Supplier;
  * @param surprise how likely it is to be news to the reader, from 0 up
  * @param clause what happened, in words
  */
-record Suspect(
+record CandidateCause(
     Event event,
     Either<Boolean, Relation<BigInteger>> otherwise,
     int surprise,
@@ -36,7 +37,7 @@ record Suspect(
   private static final int LONGEST_NAMED = 70;
 
   /** The ways in which an event could have gone otherwise. */
-  static Seq<Suspect> in(Event event) {
+  static Seq<CandidateCause> in(Event event) {
     if (event.node instanceof Condition) {
       boolean decides =
           event.readsRow() || event.parent.exists(above -> above.node instanceof Term);
@@ -51,11 +52,11 @@ record Suspect(
                 merging(event),
                 cut(event),
                 copies(event))
-            .flatMap(suspect -> suspect)
+            .flatMap(candidate -> candidate)
         : Vector.empty();
   }
 
-  private static Suspect decision(Event event) {
+  private static CandidateCause decision(Event event) {
     Truth truth = event.truth();
     boolean sawNull =
         event.all().exists(part -> part.node instanceof Term && part.value().isNull());
@@ -65,7 +66,7 @@ record Suspect(
           case FALSE -> sawNull ? 3 : 2;
           case TRUE -> 0;
         };
-    return new Suspect(
+    return new CandidateCause(
         event,
         Either.left(truth != Truth.TRUE),
         surprise,
@@ -93,7 +94,7 @@ record Suspect(
         ? event
             .children(Condition.class)
             .find(part -> part.truth() == event.truth())
-            .map(Suspect::decisive)
+            .map(CandidateCause::decisive)
             .getOrElse(event)
         : event;
   }
@@ -109,8 +110,8 @@ record Suspect(
       return holds ? ", so the join pairs the rows" : ", so the join does not pair the rows";
     }
     boolean having =
-        Wording.tablesOf(reader).size() == 1
-            && Wording.tablesOf(reader).head().table() instanceof Table.Derived derived
+        Subtrees.boundBy(reader).size() == 1
+            && Subtrees.boundBy(reader).head().table() instanceof Table.Derived derived
             && derived.query() instanceof Query.Group;
     return ", so %s%s %s the %s"
         .formatted(
@@ -121,10 +122,10 @@ record Suspect(
   }
 
   private static boolean isNested(Event event) {
-    return !event.isRelational() || event.parent.exists(Suspect::isNested);
+    return !event.isRelational() || event.parent.exists(CandidateCause::isNested);
   }
 
-  private static Option<Suspect> distinct(Event event) {
+  private static Option<CandidateCause> distinct(Event event) {
     if (!event.stages.containsKey(Stage.BEFORE_FLAT) || event.node instanceof Query.Recursion) {
       return Option.none();
     }
@@ -146,7 +147,7 @@ record Suspect(
                     Wording.row(row)));
   }
 
-  private static Option<Suspect> setOperation(Event event) {
+  private static Option<CandidateCause> setOperation(Event event) {
     if (!(event.node instanceof Query.SetOperation set) || set.operator() == SetOperator.UNION) {
       return Option.none();
     }
@@ -169,7 +170,7 @@ record Suspect(
         });
   }
 
-  private static Option<Suspect> padding(Event event) {
+  private static Option<CandidateCause> padding(Event event) {
     if (!(event.node instanceof Table.OuterJoin)) {
       return Option.none();
     }
@@ -193,7 +194,7 @@ record Suspect(
                     Wording.row(row)));
   }
 
-  private static Option<Suspect> emptyGroup(Event event) {
+  private static Option<CandidateCause> emptyGroup(Event event) {
     return Option.when(
         event.node instanceof Query.Group group
             && group.keys().isEmpty()
@@ -207,7 +208,7 @@ record Suspect(
                 Wording.row(event.relation().supp().head())));
   }
 
-  private static Option<Suspect> merging(Event event) {
+  private static Option<CandidateCause> merging(Event event) {
     if (!(event.node instanceof Query.Group group) || group.keys().isEmpty()) {
       return Option.none();
     }
@@ -224,7 +225,7 @@ record Suspect(
                 group.keys().map(event.inside()::of).mkString(" and ")));
   }
 
-  private static Option<Suspect> cut(Event event) {
+  private static Option<CandidateCause> cut(Event event) {
     if (!(event.node instanceof Query.Sort sort && sort.cuts())) {
       return Option.none();
     }
@@ -248,10 +249,10 @@ record Suspect(
                     Wording.row(row)));
   }
 
-  private static Option<Suspect> copies(Event event) {
+  private static Option<CandidateCause> copies(Event event) {
     boolean union =
         event.node instanceof Query.SetOperation set && set.operator() == SetOperator.UNION;
-    if (!union && Wording.tablesOf(event.node).size() < 2) {
+    if (!union && Subtrees.boundBy(event.node).size() < 2) {
       return Option.none();
     }
     Relation<BigInteger> rows = event.relation();
@@ -273,8 +274,9 @@ record Suspect(
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
-  private static Suspect instead(
+  private static CandidateCause instead(
       Event event, Relation<BigInteger> otherwise, int surprise, String format, Object... parts) {
-    return new Suspect(event, Either.right(otherwise), surprise, () -> format.formatted(parts));
+    return new CandidateCause(
+        event, Either.right(otherwise), surprise, () -> format.formatted(parts));
   }
 }
