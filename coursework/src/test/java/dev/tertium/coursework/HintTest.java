@@ -7,6 +7,7 @@ import dev.tertium.coursework.marking.Mark;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Verdict;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -74,5 +75,17 @@ class HintTest {
     assertThat(one.hintSteps()).hasSize(2).noneMatch(step -> step.contains("DISTINCT"));
     assertThat(School.mark(key, "SELECT name FROM students WHERE age < 20").points().get())
         .isEqualByComparingTo(BigDecimal.ONE);
+  }
+
+  @Test
+  void aQueryThatOnlyNamesATableGetsAHintButNoPartialMarks() {
+    String key = "-- partial: 50%, 50%\n-- Q1\nSELECT name FROM students WHERE age > 20";
+    for (String bare : List.of("SELECT * FROM students", "select s.* from students as s;")) {
+      Mark mark = School.mark(key, bare);
+      assertThat(mark.hint()).as(bare).isNotEmpty();
+      assertThat(mark.points().get()).as(bare).isZero();
+    }
+    assertThat(School.mark(key, "SELECT * FROM students WHERE age > 20").points().get())
+        .isEqualByComparingTo("0.5");
   }
 }

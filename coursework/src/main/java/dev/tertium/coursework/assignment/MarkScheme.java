@@ -5,6 +5,7 @@ import dev.tertium.sql.logic.Logic;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /**
  * How the answers to a question are marked. What is empty is left to the command line.
@@ -26,7 +27,7 @@ public record MarkScheme(
   /** The points for a wrong answer that so many edits make right. */
   public BigDecimal pointsAfter(int edits) {
     return edits <= partial.size()
-        ? points.multiply(partial.get(edits - 1)).setScale(2, java.math.RoundingMode.HALF_UP)
+        ? points.multiply(partial.get(edits - 1)).setScale(2, RoundingMode.HALF_UP)
         : BigDecimal.ZERO;
   }
 

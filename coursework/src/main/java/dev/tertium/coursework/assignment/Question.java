@@ -18,7 +18,7 @@ public record Question(
     String number,
     String title,
     Seq<String> text,
-    Tables tables,
+    QuestionTables tables,
     Seq<Source> models,
     MarkScheme scheme,
     Map<String, String> extras) {

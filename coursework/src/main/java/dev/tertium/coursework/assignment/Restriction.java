@@ -2,9 +2,7 @@ package dev.tertium.coursework.assignment;
 
 import dev.tertium.sql.internal.outline.Outline;
 import dev.tertium.sql.internal.outline.Role;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Collections;
@@ -13,7 +11,7 @@ import java.util.function.Predicate;
 
 /** Something that an answer may not use. */
 public final class Restriction {
-  private static final Set<String> AGGREGATES = HashSet.of("COUNT", "SUM", "AVG", "MIN", "MAX");
+
   private static final Seq<Restriction> KINDS =
       Vector.of(
           new Restriction("SQL", it -> !it.isAlgebra()),
@@ -29,14 +27,12 @@ public final class Restriction {
                       || hasOperator(it, "×⋈⟕⟖⟗⋉⋊▷")),
           new Restriction(
               "outer joins",
-              it ->
-                  it.all(Role.JOIN).exists(join -> join.token("LEFT", "RIGHT", "FULL").isDefined())
-                      || hasOperator(it, "⟕⟖⟗")),
+              it -> it.all(Role.JOIN).exists(Outline::isOuterJoin) || hasOperator(it, "⟕⟖⟗")),
           new Restriction(
               "aggregates",
               it ->
                   it.all(Role.GROUP_BY, Role.HAVING).nonEmpty()
-                      || it.all(Role.CALL).exists(call -> AGGREGATES.contains(call.words().head()))
+                      || it.all(Role.CALL).exists(Outline::isAggregate)
                       || hasOperator(it, "γ")),
           new Restriction(
               "set operations",

@@ -142,6 +142,13 @@ record Section(
                                 choices.keySet().mkString("write one of ", ", ", ""))));
   }
 
+  /** The same, for the names of some constants. */
+  <T extends Enum<T>> Option<T> choice(String setting, T[] constants) {
+    return choice(
+        setting,
+        Vector.of(constants).toLinkedMap(it -> it.name().toLowerCase(Locale.ROOT), it -> it));
+  }
+
   /** The blocks of a name that hold code, each as a text whose lines keep their numbers. */
   Seq<Source> code(String block) {
     return blocks

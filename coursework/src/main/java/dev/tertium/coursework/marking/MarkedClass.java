@@ -143,8 +143,9 @@ public final class MarkedClass {
               Seq<String> aliases =
                   outline.all(Role.ALIAS).flatMap(Outline::words).distinct().remove("AS");
               return outline
-                  .words()
-                  .reject(word -> word.matches("AS|INNER|OUTER|ASC|;"))
+                  .all(Role.TOKEN)
+                  .reject(Outline::isNoiseWord)
+                  .map(Outline::word)
                   .map(word -> aliases.contains(word) ? "#" + aliases.indexOf(word) : word);
             })
         .getOrElse(() -> mark.notes().append(mark.query().replaceAll("\\s+", " ")));

@@ -1,7 +1,7 @@
 package dev.tertium.coursework.marking;
 
 import dev.tertium.coursework.assignment.Question;
-import dev.tertium.coursework.assignment.Tables;
+import dev.tertium.coursework.assignment.QuestionTables;
 import dev.tertium.coursework.internal.tidy.Tidying;
 import dev.tertium.coursework.internal.tidy.Tries;
 import dev.tertium.coursework.submission.Answer;
@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 /** Marks answers. It may be shared between threads, and judges a text that several hand in once. */
 public final class Marker {
   private static final int MOST_TRIES = 6;
-  private static final Pattern LOOK =
+  private static final Pattern WHOLE_TABLE =
       Pattern.compile("(?i)select\\s+\\*\\s+from\\s+\\S+(?:\\s+limit\\s+\\d+)?");
 
   private final MarkingOptions options;
@@ -34,7 +34,7 @@ public final class Marker {
   }
 
   /** The time after which work on one answer should be given up. */
-  public Duration patience() {
+  public Duration timeLimit() {
     return options.timeout().multipliedBy(6);
   }
 
@@ -56,7 +56,7 @@ public final class Marker {
 
   private Mark given(Answer answer) {
     QuestionMarker question = of(answer.question());
-    Tables tables = answer.question().tables();
+    QuestionTables tables = answer.question().tables();
     Source text = answer.text();
     if (tables.accepts(text)) {
       return question.mark(answer, text).of(answer, answer.tidied());
@@ -64,7 +64,7 @@ public final class Marker {
     List<Tidying> done = new ArrayList<>();
     Seq<Source> tries =
         new Tries(tables.outlines(), done::add)
-            .meant(text.text(), answer.earlier(), it -> isAside(it, question, tables))
+            .meant(text.text(), answer.earlier(), it -> isAuxiliary(it, question, tables))
             .map(it -> new Source(text.name(), it));
     if (tries.isEmpty() || (tries.size() == 1 && done.isEmpty() && !tables.accepts(tries.head()))) {
       return question.mark(answer, text).of(answer, answer.tidied());
@@ -119,10 +119,11 @@ public final class Marker {
    * A change beside a query sets up rows; a whole table with other columns than asked is only
    * looked at.
    */
-  private static boolean isAside(String statement, QuestionMarker question, Tables tables) {
+  private static boolean isAuxiliary(
+      String statement, QuestionMarker question, QuestionTables tables) {
     if (question.expected instanceof Statement.Ask model) {
       return Tries.isChange(statement)
-          || (LOOK.matcher(statement).matches()
+          || (WHOLE_TABLE.matcher(statement).matches()
               && tables
                   .bind(Source.of(statement))
                   .exists(

@@ -2,7 +2,7 @@ package dev.tertium.coursework.marking;
 
 import dev.tertium.coursework.assignment.MarkScheme;
 import dev.tertium.coursework.assignment.Question;
-import dev.tertium.coursework.assignment.Tables;
+import dev.tertium.coursework.assignment.QuestionTables;
 import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.CompareAs;
@@ -30,7 +30,7 @@ import java.time.Duration;
 final class ModelAnswer {
   final Source text;
   final Checker checker;
-  private final Tables tables;
+  private final QuestionTables tables;
   private final boolean isStrict;
   private final Option<Query.Sort> sort;
 

@@ -9,6 +9,7 @@ import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
+import dev.tertium.sql.internal.outline.Role;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Statement;
 import io.vavr.Lazy;
@@ -76,9 +77,10 @@ final class QuestionMarker {
             : Option.when(
                 isWrong,
                 () ->
-                    hint.fold(
-                        () -> BigDecimal.ZERO,
-                        it -> question.scheme().pointsAfter(it.changes().size())));
+                    hint.filter(any -> isAttempt(query))
+                        .fold(
+                            () -> BigDecimal.ZERO,
+                            it -> question.scheme().pointsAfter(it.changes().size())));
     Explanations why =
         new Explanations(models.head(), query, verdict, timeout.dividedBy(PROOFS_IN_A_HINT));
     return new Mark(
@@ -90,6 +92,19 @@ final class QuestionMarker {
         why.forStudent(),
         why.quotingTheModel().filter(any -> question.scheme().hintSteps() == MarkScheme.ALL_STEPS),
         hint);
+  }
+
+  /** A query that only names tables, as SELECT * FROM t does, is a few edits from most answers. */
+  private boolean isAttempt(Source query) {
+    return expected instanceof Statement.Change
+        || question
+            .tables()
+            .outlines()
+            .of(query.text())
+            .exists(
+                it ->
+                    it.all(Role.COLUMN, Role.CALL, Role.JOIN, Role.SET_OPERATOR, Role.OPERATION)
+                        .nonEmpty());
   }
 
   /** Right if it is proved equal to one model; wrong only if it is wrong against all. */

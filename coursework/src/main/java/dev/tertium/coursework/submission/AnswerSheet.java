@@ -82,7 +82,7 @@ final class AnswerSheet {
   private Seq<Answer> byLabel(String text, Seq<Label> labels) {
     Map<String, ? extends Seq<Integer>> places =
         Vector.range(0, labels.size()).groupBy(i -> labels.get(i).number());
-    for (String stranger :
+    for (String unknown :
         places
             .keySet()
             .filter(
@@ -90,7 +90,7 @@ final class AnswerSheet {
                     assignment.question(number).isEmpty() && assignment.questions().size() > 1)) {
       warnings.accept(
           Warning.of(
-              path() + " answers a question " + stranger + ", which the assignment does not have"));
+              path() + " answers a question " + unknown + ", which the assignment does not have"));
     }
     String top = text.substring(0, labels.head().start());
     // Labels may stand after their queries: SELECT …; -- Q1

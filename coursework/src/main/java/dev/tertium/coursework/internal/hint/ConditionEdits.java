@@ -218,7 +218,7 @@ record ConditionEdits(ModelParts model) {
     Seq<Edit> moves =
         select
             .children(Role.JOIN)
-            .filter(join -> join.token("LEFT", "RIGHT", "FULL").isDefined())
+            .filter(Outline::isOuterJoin)
             .flatMap(join -> join.children(Role.ON).filter(on -> on.token("ON").isDefined()))
             .flatMap(
                 on ->

@@ -1,6 +1,6 @@
 package dev.tertium.coursework.internal.hint;
 
-import dev.tertium.coursework.assignment.Tables;
+import dev.tertium.coursework.assignment.QuestionTables;
 import dev.tertium.coursework.marking.Hint;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.CompareAs;
@@ -34,7 +34,7 @@ public final class HintSearch {
   private static final int MOST_UNDECIDED = 4;
   private static final int MOST_TOKENS = 1_000;
 
-  private final Tables tables;
+  private final QuestionTables tables;
   private final Schema schema;
   private final Outline model;
   private final ModelParts parts;
@@ -62,7 +62,7 @@ public final class HintSearch {
   private record Tried(Candidate candidate, Option<PreparedQuery> query) {}
 
   private HintSearch(
-      Tables tables,
+      QuestionTables tables,
       Source model,
       Source answer,
       Checker checker,
@@ -86,7 +86,7 @@ public final class HintSearch {
    * @param judge the verdict on a text
    */
   public static Option<Hint> find(
-      Tables tables,
+      QuestionTables tables,
       Source model,
       Source answer,
       Seq<Database> known,

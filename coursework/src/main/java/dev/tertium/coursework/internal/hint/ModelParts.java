@@ -60,9 +60,7 @@ record ModelParts(Outline model, Schema schema) {
    */
   static Seq<String> plainWords(Outline node) {
     if (node.is(Role.TOKEN)) {
-      return node.word().matches("AS|INNER|OUTER|ASC|;")
-          ? Vector.empty()
-          : Vector.of(node.word().replace("!=", "<>"));
+      return node.isNoiseWord() ? Vector.empty() : Vector.of(node.word().replace("!=", "<>"));
     }
     return node.is(Role.ALIAS)
         ? Vector.empty()

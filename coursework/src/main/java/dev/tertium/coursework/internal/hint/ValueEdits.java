@@ -7,7 +7,7 @@ import io.vavr.collection.Vector;
 
 /** The edits that mend columns, constants, calls and arithmetic. */
 record ValueEdits(ModelParts model) {
-  private static final Seq<String> AGGREGATES = Vector.of("COUNT", "SUM", "AVG", "MIN", "MAX");
+
   private static final Seq<String> ARITHMETIC = Vector.of("+", "-", "*", "/");
 
   Seq<Edit> of(Outline query) {
@@ -60,9 +60,9 @@ record ValueEdits(ModelParts model) {
             .all(Role.CALL)
             .map(it -> it.children().head().word())
             .distinct()
-            .removeAll(AGGREGATES)
+            .removeAll(Outline.AGGREGATES)
             .map(other -> Edit.replacing(Mistake.EXPRESSION, name, other));
-    if (!AGGREGATES.contains(name.word())) {
+    if (!call.isAggregate()) {
       return renamings.appendAll(
           arguments.take(1).map(first -> Edit.replacing(Mistake.EXPRESSION, call, first.text())));
     }
@@ -79,7 +79,7 @@ record ValueEdits(ModelParts model) {
                         .flatMap(column -> model.column(call, column))
                         .flatMap(it -> Vector.of(it, "DISTINCT " + it))
                         .map(it -> Edit.replacing(Mistake.AGGREGATE, star, it)));
-    return AGGREGATES
+    return Outline.AGGREGATES
         .remove(name.word())
         .map(other -> Edit.replacing(Mistake.AGGREGATE, name, other))
         .appendAll(counted)
@@ -94,7 +94,7 @@ record ValueEdits(ModelParts model) {
             call ->
                 call.parts().nonEmpty()
                     && call.parts().tail().forAll(it -> it.is(Role.LITERAL))
-                    && !(value.is(Role.CALL) && AGGREGATES.contains(call.words().head())))
+                    && !(value.is(Role.CALL) && call.isAggregate()))
         .map(
             call -> {
               Outline first = call.parts().head();

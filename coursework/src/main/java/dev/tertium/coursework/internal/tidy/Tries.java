@@ -56,12 +56,14 @@ public final class Tries {
    * Those that could be meant as the answer.
    *
    * @param earlier text above the answer, which may define views for it
-   * @param isAside whether a statement is there for something else, if others are there too
+   * @param isAuxiliary whether a statement is there for something else, if others are there too
    */
-  public Seq<String> meant(String text, String earlier, Predicate<String> isAside) {
+  public Seq<String> meant(String text, String earlier, Predicate<String> isAuxiliary) {
     Seq<Passage> tries =
         narrowed(
-            standalone(text, earlier), it -> !isAside.test(it.text()), Tidying.OTHER_STATEMENTS);
+            standalone(text, earlier),
+            it -> !isAuxiliary.test(it.text()),
+            Tidying.OTHER_STATEMENTS);
     if (tries.exists(it -> HEDGE.matcher(it.before()).find() || HEDGE.matcher(it.after()).find())) {
       return tries.map(Passage::text);
     }

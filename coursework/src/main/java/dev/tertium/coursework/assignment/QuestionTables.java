@@ -18,9 +18,11 @@ import io.vavr.control.Either;
  * @param script the statements that create the tables and add the sample rows; if it is empty,
  *     tables are inferred from each pair of queries
  */
-public record Tables(Dialect dialect, Source script, Schema declared) {
-  static Either<Diagnostic, Tables> of(Dialect dialect, Source script) {
-    return reader(dialect).schema(script).map(schema -> new Tables(dialect, script, schema));
+public record QuestionTables(Dialect dialect, Source script, Schema declared) {
+  static Either<Diagnostic, QuestionTables> of(Dialect dialect, Source script) {
+    return reader(dialect)
+        .schema(script)
+        .map(schema -> new QuestionTables(dialect, script, schema));
   }
 
   /** The sample rows, unless the script cannot be run. */
