@@ -134,7 +134,7 @@ final class GradeCommand extends Subcommand {
       Jobs.runAll(
           work,
           jobs.get(),
-          marker.patience(),
+          marker.timeLimit(),
           line -> {
             progress.step(() -> {});
             Mark mark = finished.get(marks.size());

@@ -2,10 +2,12 @@ package dev.tertium.workbench;
 
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Source;
+import dev.tertium.sql.Span;
 import dev.tertium.sql.Sql;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.Translations;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.input.LockingClauses;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.workbench.console.Console;
@@ -56,6 +58,13 @@ final class TranslateCommand extends Subcommand {
     console.warn(tables.warnings());
     Query query = sql.query(tables, text).getOrElseThrow(InputException::new);
 
+    for (Span lock : LockingClauses.in(dialect.get(), tables, text)) {
+      throw new InputException(
+          Diagnostic.of(
+                  Diagnostic.Kind.UNSUPPORTED, "a locking clause, which the translation would lose")
+              .at(lock)
+              .hinting("translate the query without it, and add it to the result"));
+    }
     print(SqlPrinter.of(dialect.get()).query(tables, translated(query)) + ";");
     return Exit.OK;
   }

@@ -34,4 +34,18 @@ class TertiumTest {
       assertThat(run.err()).startsWith("error: ").contains("tertium --help");
     }
   }
+
+  @Test
+  void translateRefusesToDropALock() {
+    for (String query :
+        new String[] {
+          "SELECT a FROM t FOR UPDATE", "SELECT * FROM (SELECT a FROM t FOR SHARE) u"
+        }) {
+      Invocation run = Invocation.of("translate", "--to", "2vl", query);
+      assertThat(run.exit()).isEqualTo(3);
+      assertThat(run.out()).isEmpty();
+      assertThat(run.err()).contains("locking clause", "<query>:1:" + (query.indexOf("FOR") + 1));
+    }
+    assertThat(Invocation.of("translate", "--to", "2vl", "SELECT 'FOR UPDATE'").exit()).isZero();
+  }
 }

@@ -22,7 +22,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * Reads a command's arguments and files. Each method throws a {@link InputException} if it cannot.
+ * Reads a command's arguments and files. Each method throws an {@link InputException} if it cannot.
  */
 public final class Inputs {
   /** One word with a slash, or with the ending of a file, is not SQL or algebra. */

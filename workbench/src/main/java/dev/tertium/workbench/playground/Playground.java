@@ -35,16 +35,16 @@ public final class Playground implements AutoCloseable {
   private final HttpServer server;
   private final ExecutorService threads =
       new ThreadPoolExecutor(0, CONNECTIONS, 1, TimeUnit.MINUTES, new SynchronousQueue<>());
-  private final OriginCheck guard;
+  private final OriginCheck origins;
   private final ServerLimits limits;
   private final Exercises exercises;
   private final Workers workers;
 
   private Playground(
-      HttpServer server, OriginCheck guard, ServerLimits limits, Exercises exercises) {
+      HttpServer server, OriginCheck origins, ServerLimits limits, Exercises exercises) {
     this.exercises = exercises;
     this.server = server;
-    this.guard = guard;
+    this.origins = origins;
     this.limits = limits;
     this.workers = new Workers(limits, exercises);
   }
@@ -99,7 +99,7 @@ public final class Playground implements AutoCloseable {
 
   private void serve(HttpExchange exchange) throws IOException {
     try (exchange) {
-      Option<Reply> refusal = guard.refusal(exchange.getRequestHeaders());
+      Option<Reply> refusal = origins.refusal(exchange.getRequestHeaders());
       Reply reply = refusal.isDefined() ? refusal.get() : reply(exchange);
       Headers headers = exchange.getResponseHeaders();
       headers.set("Content-Type", reply.type() + "; charset=utf-8");

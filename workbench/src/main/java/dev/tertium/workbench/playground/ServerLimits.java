@@ -9,10 +9,10 @@ import java.time.Duration;
  * @param time the time for one request, soon after which the process that works on it is ended
  * @param heapMegabytes the heap of that process
  * @param workers the number of requests that are worked on at once
- * @param patience the time for which a request may wait for its turn
+ * @param longestWait the time for which a request may wait for its turn
  */
 public record ServerLimits(
-    int requestBytes, Duration time, int heapMegabytes, int workers, Duration patience) {
+    int requestBytes, Duration time, int heapMegabytes, int workers, Duration longestWait) {
   /** The limits for a classroom. With at least three workers, one slow query holds up nobody. */
   public static ServerLimits of(Duration time) {
     int workers = Math.max(3, Math.min(8, Runtime.getRuntime().availableProcessors()));

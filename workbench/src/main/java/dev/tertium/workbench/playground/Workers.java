@@ -29,7 +29,7 @@ final class Workers implements AutoCloseable {
 
   Reply ask(String question, String request) throws IOException {
     try {
-      if (!turns.tryAcquire(limits.patience().toMillis(), TimeUnit.MILLISECONDS)) {
+      if (!turns.tryAcquire(limits.longestWait().toMillis(), TimeUnit.MILLISECONDS)) {
         return Reply.refusal(503, "the server is busy", "try again in a moment");
       }
       try {

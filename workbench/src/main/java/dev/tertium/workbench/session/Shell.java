@@ -57,7 +57,7 @@ public final class Shell {
     this.format = format;
   }
 
-  /** Runs a script, or throws a {@link InputException} at its first mistake. */
+  /** Runs a script, or throws an {@link InputException} at its first mistake. */
   public void run(Source script) {
     Seq<Warning> told = workspace.database().schema().warnings();
     try {

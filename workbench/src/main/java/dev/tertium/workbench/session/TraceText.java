@@ -31,7 +31,7 @@ public final class TraceText {
     this.mostRows = mostRows;
   }
 
-  /** Prints the trace of a query, or throws a {@link InputException}. */
+  /** Prints the trace of a query, or throws an {@link InputException}. */
   public static void print(
       Query query, Database database, Logic logic, int mostRows, PrintWriter out) {
     Step root = Trace.of(query, database, logic).getOrElseThrow(InputException::new).root();

@@ -13,6 +13,7 @@ import dev.tertium.workbench.console.TextTable;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
@@ -113,7 +114,7 @@ public final class GradeSheet {
             .students()
             .map(
                 student -> {
-                  Seq<Option<java.math.BigDecimal>> points = marked.points(student);
+                  Seq<Option<BigDecimal>> points = marked.points(student);
                   return points
                       .map(it -> it.fold(() -> "", MarkScheme::written))
                       .prepend(student)
@@ -176,11 +177,15 @@ public final class GradeSheet {
       Seq<Tuple> extra = example.right().without(example.left());
       Seq<String> faults =
           Vector.ofAll(
-                  Option.when(!missing.isEmpty(), () -> "lacks " + VerdictText.listed(missing)))
+                  Option.when(
+                      !missing.isEmpty(), () -> "lacks " + CounterexampleText.listed(missing)))
               .appendAll(
-                  Option.when(!extra.isEmpty(), () -> "has extra " + VerdictText.listed(extra)));
+                  Option.when(
+                      !extra.isEmpty(), () -> "has extra " + CounterexampleText.listed(extra)));
       int size = example.database().size();
-      return (size == 0 ? "on the empty database: " : "on " + VerdictText.counted(size) + ": ")
+      return (size == 0
+              ? "on the empty database: "
+              : "on " + CounterexampleText.counted(size) + ": ")
           + (faults.isEmpty() ? "is in another order" : faults.mkString("; "));
     }
     return mark.verdict() instanceof Verdict.Equivalent proof && !proof.notes().isEmpty()

@@ -5,6 +5,7 @@ import io.vavr.control.Option;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
 
 /** A progress bar on standard error, if the launcher has found that to be a terminal. */
 public final class ProgressLine implements AutoCloseable {
@@ -26,7 +27,7 @@ public final class ProgressLine implements AutoCloseable {
                     .setTaskName(task)
                     .setInitialMax(steps)
                     .setUpdateIntervalMillis(200)
-                    .setStyle(me.tongfei.progressbar.ProgressBarStyle.ASCII)
+                    .setStyle(ProgressBarStyle.ASCII)
                     .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
                     .build());
   }

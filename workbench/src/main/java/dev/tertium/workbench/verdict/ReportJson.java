@@ -33,7 +33,7 @@ public final class ReportJson {
       ResultLine.names(proof.assumptions()).forEach(json.putArray("assumptions")::add);
       proof.notes().forEach(json.putArray("notes")::add);
       report.needless().forEach(json.putArray("needless")::add);
-      ((Outcome.Proved) report.outcome()).steps().forEach(json.putArray("proof")::add);
+      proof.steps().forEach(json.putArray("proof")::add);
     }
     return json;
   }

@@ -8,11 +8,13 @@ import dev.tertium.sql.logic.Logic;
 import dev.tertium.workbench.console.TextTable;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.time.Duration;
 import java.util.function.Function;
 
 /** Reports on rules as a person reads them: a matrix, then what is to be said of single rules. */
 public final class ReportText {
   private static final int CELL = 10;
+  private static final Duration TIME_FOR_A_CAUSE = Duration.ofSeconds(5);
 
   private final Seq<Rule> rules;
   private final int width;
@@ -64,10 +66,12 @@ public final class ReportText {
       return VerdictText.paragraphs(
           name + " is refuted. Take this instance:",
           Vector.of(instance)
-              .appendAll(VerdictText.tables(refuted.counterexample()))
+              .appendAll(CounterexampleText.tables(refuted.counterexample()))
               .append(
-                  VerdictText.results(refuted.counterexample(), "")
-                      .appendAll(VerdictText.why(refuted.counterexample(), Logic.THREE_VALUED)))
+                  CounterexampleText.results(refuted.counterexample())
+                      .appendAll(
+                          CounterexampleText.why(
+                              refuted.counterexample(), Logic.THREE_VALUED, TIME_FOR_A_CAUSE)))
               .append(repair)
               .append(Vector.of(refuted.schema(), refuted.counterexample().script())));
     }

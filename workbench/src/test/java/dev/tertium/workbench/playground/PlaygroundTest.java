@@ -1,7 +1,6 @@
 package dev.tertium.workbench.playground;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -39,12 +38,17 @@ class PlaygroundTest {
   private static final String DIGITS =
       "CREATE TABLE d (n INT); INSERT INTO d VALUES (0), (1), (2), (3), (4), (5), (6), (7), (8), (9)";
 
+  private static final String ENDLESS_JOIN =
+      Vector.range(0, 12).map(i -> "d d" + i).mkString("SELECT COUNT(*) FROM ", ", ", "");
+
+  /** With this much time only the limits that count work are met, on a machine of any speed. */
+  private static final Duration AMPLE = Duration.ofHours(1);
+
   private static Playground playground;
 
   @BeforeAll
   static void start() throws IOException {
-    playground =
-        serving(new ServerLimits(1 << 16, Duration.ofSeconds(4), 64, 2, Duration.ofSeconds(60)));
+    playground = serving(new ServerLimits(1 << 16, AMPLE, 64, 2, AMPLE));
   }
 
   @AfterAll
@@ -91,7 +95,7 @@ class PlaygroundTest {
   }
 
   @Test
-  void thirtyClientsAreAllAnsweredThoughOneSendsEndlessQueries() {
+  void thirtyClientsAreAllAnsweredThoughOneSendsEndlessQueries() throws Exception {
     List<Callable<Seq<String>>> clients = new ArrayList<>();
     clients.add(
         () ->
@@ -104,12 +108,7 @@ class PlaygroundTest {
                     run(
                         playground,
                         "WITH RECURSIVE c(t) AS (SELECT 'x' UNION ALL SELECT t || t FROM c) TABLE c")),
-                message(
-                    run(
-                        playground,
-                        Vector.range(0, 12)
-                            .map(i -> "d d" + i)
-                            .mkString("SELECT COUNT(*) FROM ", ", ", ""))),
+                message(run(playground, ENDLESS_JOIN)),
                 message(
                     run(
                         playground,
@@ -122,22 +121,25 @@ class PlaygroundTest {
     }
     ExecutorService threads = Executors.newFixedThreadPool(clients.size());
     try {
-      assertTimeoutPreemptively(
-          Duration.ofMinutes(3),
-          () -> {
-            List<Future<Seq<String>>> answers = threads.invokeAll(clients);
-            assertThat(answers.get(0).get())
-                .zipSatisfy(
-                    List.of("1000 rounds", "too long", "rows of work", "operations"),
-                    (refusal, limit) ->
-                        assertThat(refusal).containsAnyOf(limit, "time is up", "takes longer"));
-            for (int client = 1; client < 30; client++) {
-              assertThat(answers.get(client).get()).containsOnly(Integer.toString(client + 9));
-            }
-            assertThat(cell(run(playground, "SELECT 'up'"))).isEqualTo("up");
-          });
+
+      List<Future<Seq<String>>> answers = threads.invokeAll(clients);
+      assertThat(answers.get(0).get())
+          .zipSatisfy(
+              List.of("1000 rounds", "too long", "rows of work", "operations"),
+              (refusal, limit) -> assertThat(refusal).contains(limit));
+      for (int client = 1; client < 30; client++) {
+        assertThat(answers.get(client).get()).containsOnly(Integer.toString(client + 9));
+      }
+      assertThat(cell(run(playground, "SELECT 'up'"))).isEqualTo("up");
     } finally {
       threads.shutdownNow();
+    }
+  }
+
+  @Test
+  void workEndsWhenItsTimeIsUp() throws Exception {
+    try (Playground hurried = serving(new ServerLimits(1 << 16, Duration.ZERO, 64, 1, AMPLE))) {
+      assertThat(message(run(hurried, ENDLESS_JOIN))).containsAnyOf("time is up", "takes longer");
     }
   }
 

@@ -9,9 +9,11 @@ import dev.tertium.workbench.console.Console;
 import dev.tertium.workbench.console.InputException;
 import io.vavr.control.Option;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Objects;
 
 /** The main class of a worker: for each line "QUESTION JSON" it prints one line of JSON. */
 public final class Answers {
@@ -29,14 +31,14 @@ public final class Answers {
    * Serves until the input or the parent process ends. The argument is the time for one answer, and
    * the first line has the assignments.
    */
-  public static void main(String[] arguments) throws InterruptedException, java.io.IOException {
+  public static void main(String[] arguments) throws InterruptedException, IOException {
     Console console = Console.system();
     BufferedReader in =
         new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8));
     Answers answers =
         new Answers(
             Duration.parse(arguments[0]),
-            Exercises.ofLine(java.util.Objects.requireNonNullElse(in.readLine(), "[]")));
+            Exercises.ofLine(Objects.requireNonNullElse(in.readLine(), "[]")));
     Thread worker = DeepStack.newThread("answers", () -> answers.serve(in, console));
     Option<ProcessHandle> server = Option.ofOptional(ProcessHandle.current().parent());
     worker.start();

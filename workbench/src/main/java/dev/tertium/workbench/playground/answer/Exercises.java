@@ -6,7 +6,7 @@ import dev.tertium.coursework.assignment.Assignment;
 import dev.tertium.coursework.assignment.AssignmentFile;
 import dev.tertium.coursework.assignment.MarkScheme;
 import dev.tertium.coursework.assignment.Question;
-import dev.tertium.coursework.assignment.Tables;
+import dev.tertium.coursework.assignment.QuestionTables;
 import dev.tertium.sql.SqlPrinter;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.schema.Schema;
@@ -95,7 +95,7 @@ public final class Exercises {
   /** The tables are printed anew, since their script may have the teacher's comments. */
   private static Shown shown(Exercise exercise) {
     Question question = exercise.question;
-    Tables tables = question.tables();
+    QuestionTables tables = question.tables();
     Schema schema =
         tables.declared().tables().isEmpty()
             ? tables.completed(question.models().head())
@@ -103,11 +103,12 @@ public final class Exercises {
     Database sample = tables.sample().getOrElse(Database.empty(schema));
     Map<String, String> extras = question.extras();
     MarkScheme scheme = question.scheme();
+    String title = question.title().isEmpty() ? question.name() : question.title();
     return new Shown(
         exercise.id,
         exercise.assignment,
-        extras.getOrElse("name", question.title().isEmpty() ? question.name() : question.title()),
-        question.title().isEmpty() ? question.name() : question.title(),
+        extras.getOrElse("name", title),
+        title,
         question.text().asJava(),
         extras.getOrElse("exercise", ""),
         extras.getOrElse("advice", ""),
