@@ -1,11 +1,11 @@
 package dev.tertium.calcite;
 
+import dev.tertium.calcite.internal.audit.CaseShrinker;
 import dev.tertium.calcite.internal.audit.Chains;
 import dev.tertium.calcite.internal.audit.FiringChecker;
-import dev.tertium.calcite.internal.audit.Shrinking;
 import dev.tertium.calcite.internal.planner.Firings;
 import dev.tertium.calcite.internal.planner.Planning;
-import dev.tertium.calcite.internal.translate.Plan;
+import dev.tertium.calcite.internal.translate.RelTree;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Dialect;
@@ -120,12 +120,12 @@ public final class RuleAudit {
 
   /** The step on a smaller query that gets the same verdict, if there is one. */
   private String report(RelOptRule rule, String sql, Step wrong) {
-    FiringChecker hasty = new FiringChecker(checker.withTimeout(Shrinking.TIMEOUT));
+    FiringChecker quick = new FiringChecker(checker.withTimeout(CaseShrinker.TIMEOUT));
     Function<String, Option<Step>> alike =
         it ->
-            wrongSteps(rule, it, hasty)
+            wrongSteps(rule, it, quick)
                 .find(step -> step.verdict().name().equals(wrong.verdict().name()));
-    String small = Shrinking.query(sql, it -> alike.apply(it).isDefined());
+    String small = CaseShrinker.query(sql, it -> alike.apply(it).isDefined());
     return alike
         .apply(small)
         .filter(any -> !small.equals(sql))
@@ -140,7 +140,7 @@ public final class RuleAudit {
   }
 
   private Seq<Step> steps(RelOptRule rule, String sql, FiringChecker firings) {
-    Plan plan =
+    RelTree plan =
         plan(sql)
             .getOrElseThrow(
                 why -> new IllegalArgumentException("Calcite refuses " + sql + ": " + why));
@@ -164,7 +164,7 @@ public final class RuleAudit {
         .filter(Step::isWrong);
   }
 
-  private Either<String, Plan> plan(String sql) {
+  private Either<String, RelTree> plan(String sql) {
     return planning.plan(sql).flatMap(plan -> Firings.applied(preparation, plan));
   }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tertium.calcite.internal.audit.Chains;
 import dev.tertium.calcite.internal.audit.CheckedFiring;
-import dev.tertium.calcite.internal.audit.Claim;
 import dev.tertium.calcite.internal.audit.FiringChecker;
+import dev.tertium.calcite.internal.audit.QueryPair;
 import dev.tertium.calcite.internal.planner.Planning;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.CompareAs;
@@ -88,9 +88,9 @@ class FindingsTest {
             .find(link -> link.rules().size() == levels.size() && link.step().isWrong())
             .getOrElseThrow(() -> new AssertionError(chain + " is not wrong on " + query))
             .step();
-    String script = step.claim().map(Claim::schema).getOrElse(tables + ";") + inserts;
+    String script = step.claim().map(QueryPair::schema).getOrElse(tables + ";") + inserts;
     Database database = database(script);
-    for (Claim claim : step.claim()) {
+    for (QueryPair claim : step.claim()) {
       try (java.sql.Statement statement = postgres.createStatement()) {
         statement.execute(script);
         assertThat(rows(statement, database, claim.left(), claim.compare()))

@@ -2,7 +2,7 @@ package dev.tertium.calcite.internal.audit;
 
 import dev.tertium.calcite.internal.planner.Firings;
 import dev.tertium.calcite.internal.planner.RuleIdentity;
-import dev.tertium.calcite.internal.translate.Plan;
+import dev.tertium.calcite.internal.translate.RelTree;
 import dev.tertium.equivalence.Verdict;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Iterator;
@@ -12,6 +12,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Try;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.apache.calcite.plan.RelOptRule;
 import org.apache.calcite.plan.RelOptUtil;
@@ -24,20 +25,18 @@ import org.apache.calcite.rel.rules.CoreRules;
  * @param crashes is told of a rule that throws something, and of the message
  */
 public record Chains(
-    Seq<Seq<RelOptRule>> levels,
-    FiringChecker checker,
-    java.util.function.BiConsumer<RelOptRule, String> crashes) {
+    Seq<Seq<RelOptRule>> levels, FiringChecker checker, BiConsumer<RelOptRule, String> crashes) {
   /** A step, and the rules that led to it, its own the last. */
   public record Link(Seq<RelOptRule> rules, CheckedFiring step) {}
 
-  private record Start(Seq<RelOptRule> rules, Plan plan) {}
+  private record Start(Seq<RelOptRule> rules, RelTree plan) {}
 
   /**
    * Steps are checked as they are asked for, level by level. Chains also start from the plan
    * without its projections that do nothing, which keep many rules from matching.
    */
-  public Iterator<Link> of(Plan plan) {
-    Seq<Plan> plans =
+  public Iterator<Link> of(RelTree plan) {
+    Seq<RelTree> plans =
         Firings.applied(Vector.of(CoreRules.PROJECT_REMOVE), plan).toVector().append(plan);
     return from(plans.map(it -> new Start(Vector.empty(), it)), 0, new java.util.HashSet<>());
   }
@@ -90,7 +89,7 @@ public record Chains(
   }
 
   /** A rule that has lost a correlation variable would have the next one blamed for it. */
-  private static boolean isClosed(Plan plan) {
+  private static boolean isClosed(RelTree plan) {
     return Try.of(() -> RelOptUtil.getVariablesUsed(plan.toRel()).isEmpty()).getOrElse(false);
   }
 }

@@ -19,7 +19,8 @@ import io.vavr.control.Option;
 import java.time.Duration;
 
 /** A firing with its verdict, and with its claim unless a plan could not be translated. */
-public record CheckedFiring(Firing firing, Option<Claim> claim, Verdict verdict, Duration time) {
+public record CheckedFiring(
+    Firing firing, Option<QueryPair> claim, Verdict verdict, Duration time) {
   /** With more ways than this to choose, a result is not known to be settled. */
   private static final int MOST_PATHS = 800;
 
@@ -34,7 +35,7 @@ public record CheckedFiring(Firing firing, Option<Claim> claim, Verdict verdict,
   /**
    * Whether the first plan has just one result. Any other that the second may give is then wrong.
    */
-  private static boolean isSettled(Claim claim, Database database) {
+  private static boolean isSettled(QueryPair claim, Database database) {
     ChoiceEnumerator choices = new ChoiceEnumerator();
     Set<Seq<Tuple>> results = HashSet.empty();
     for (int path = 0; path < MOST_PATHS && results.size() < 2; path++) {
@@ -80,7 +81,7 @@ public record CheckedFiring(Firing firing, Option<Claim> claim, Verdict verdict,
             plan ->
                 Execution.rows(
                     plan,
-                    claim.toVector().flatMap(Claim::variables),
+                    claim.toVector().flatMap(QueryPair::variables),
                     database,
                     Option.of(firing.rule())))
         .map(result -> result.map(rows -> inOrder ? rows : rows.sorted()));

@@ -23,7 +23,7 @@ import org.apache.calcite.rel.RelNode;
 /** Gives firings to a checker, and remembers its verdicts, since planners repeat themselves. */
 public final class FiringChecker {
   private final Checker checker;
-  private final java.util.Map<Claim, Verdict> verdicts = recent();
+  private final java.util.Map<QueryPair, Verdict> verdicts = recent();
   private final java.util.Map<String, Either<Diagnostic, Schema>> schemas = recent();
 
   /**
@@ -41,7 +41,7 @@ public final class FiringChecker {
     long start = System.nanoTime();
     return DeepThreads.call(
         () -> {
-          Either<Verdict, Claim> claim = Claim.of(firing, Vector.empty());
+          Either<Verdict, QueryPair> claim = QueryPair.of(firing, Vector.empty());
           Verdict verdict =
               claim.fold(
                   refusal -> refusal, it -> generalProof(firing, it).getOrElse(() -> verdict(it)));
@@ -51,7 +51,7 @@ public final class FiringChecker {
   }
 
   /** The tables of a claim. */
-  public Either<Diagnostic, Schema> schema(Claim claim) {
+  public Either<Diagnostic, Schema> schema(QueryPair claim) {
     return schemas.computeIfAbsent(
         claim.schema(), text -> Sql.of(Dialect.POSTGRES).schema(Source.of(text)));
   }
@@ -61,10 +61,10 @@ public final class FiringChecker {
    * steps, and is free of the choices that the inputs leave open. Errors in the inputs are still
    * assumed away.
    */
-  private Option<Verdict> generalProof(Firing firing, Claim claim) {
+  private Option<Verdict> generalProof(Firing firing, QueryPair claim) {
     Seq<RelNode> inputs = firing.untouched();
     if (inputs.isEmpty()
-        || !(Claim.of(firing, inputs).map(this::verdict).getOrNull()
+        || !(QueryPair.of(firing, inputs).map(this::verdict).getOrNull()
             instanceof Verdict.Equivalent proof)
         || proof.assumptions().exists(it -> it.kind() != Assumption.Kind.NO_ERRORS)) {
       return Option.none();
@@ -82,13 +82,13 @@ public final class FiringChecker {
                     notes));
   }
 
-  private Verdict verdict(Claim claim) {
+  private Verdict verdict(QueryPair claim) {
     Verdict verdict = verdicts.get(claim);
     if (verdict == null) {
       verdict =
           schema(claim)
               .fold(
-                  refusal -> Claim.unsupported(refusal.message()),
+                  refusal -> QueryPair.unsupported(refusal.message()),
                   schema ->
                       checker
                           .comparingAs(claim.compare())

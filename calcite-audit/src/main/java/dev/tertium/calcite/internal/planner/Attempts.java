@@ -2,6 +2,7 @@ package dev.tertium.calcite.internal.planner;
 
 import io.vavr.control.Either;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import org.apache.calcite.runtime.CalciteException;
 import org.apache.calcite.sql.parser.SqlParseException;
 
@@ -10,7 +11,7 @@ public final class Attempts {
   private Attempts() {}
 
   /** The result, or the message of what was thrown. */
-  static <R> Either<String, R> of(java.util.concurrent.Callable<R> work) {
+  static <R> Either<String, R> of(Callable<R> work) {
     try {
       return Either.right(work.call());
     } catch (Exception | AssertionError | StackOverflowError | ExceptionInInitializerError e) {

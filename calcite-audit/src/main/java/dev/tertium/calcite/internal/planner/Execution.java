@@ -1,7 +1,7 @@
 package dev.tertium.calcite.internal.planner;
 
-import dev.tertium.calcite.internal.translate.Plan;
-import dev.tertium.calcite.internal.translate.Types;
+import dev.tertium.calcite.internal.translate.RelTree;
+import dev.tertium.calcite.internal.translate.RelTypes;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.value.Value;
@@ -11,6 +11,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -23,6 +24,7 @@ import org.apache.calcite.adapter.enumerable.EnumerableRel;
 import org.apache.calcite.adapter.enumerable.EnumerableRules;
 import org.apache.calcite.adapter.java.JavaTypeFactory;
 import org.apache.calcite.linq4j.Linq4j;
+import org.apache.calcite.linq4j.QueryProvider;
 import org.apache.calcite.plan.RelOptRule;
 import org.apache.calcite.plan.RelOptTable;
 import org.apache.calcite.plan.RelOptUtil;
@@ -106,15 +108,15 @@ public final class Execution {
    * @param doubted a rule to do without, if there is another way
    */
   public static Either<String, Seq<Tuple>> rows(
-      Plan plan,
+      RelTree plan,
       Seq<Tuple2<CorrelationId, String>> variables,
       Database database,
       Option<RelOptRule> doubted) {
     Planning planning = Planning.over(database.schema());
-    Either<String, Plan> closed =
+    Either<String, RelTree> closed =
         Attempts.of(
             () ->
-                Plan.of(
+                RelTree.of(
                     variables.foldLeft(
                         plan.toRel(), (inner, it) -> bound(it._1, it._2, inner, planning))));
     return PREPARATION
@@ -147,12 +149,12 @@ public final class Execution {
                 root.getTraitSet().replace(EnumerableConvention.INSTANCE),
                 List.of(),
                 List.of());
-    Plan calcs =
+    RelTree calcs =
         Firings.applied(
                 Vector.of(
                     EnumerableRules.ENUMERABLE_PROJECT_TO_CALC_RULE,
                     EnumerableRules.ENUMERABLE_FILTER_TO_CALC_RULE),
-                Plan.of(physical))
+                RelTree.of(physical))
             .get();
     java.util.Map<String, Object> variables =
         new java.util.HashMap<>(java.util.Map.of(DATABASE, database));
@@ -172,7 +174,7 @@ public final class Execution {
           }
 
           @Override
-          public org.apache.calcite.linq4j.QueryProvider getQueryProvider() {
+          public QueryProvider getQueryProvider() {
             return Linq4j.DEFAULT_PROVIDER;
           }
 
@@ -216,12 +218,11 @@ public final class Execution {
       case DATE -> Value.of(LocalDate.ofEpochDay(number.longValue()));
       case TIMESTAMP ->
           Value.of(
-              LocalDateTime.ofInstant(
-                  java.time.Instant.ofEpochMilli(number.longValue()), ZoneOffset.UTC));
+              LocalDateTime.ofInstant(Instant.ofEpochMilli(number.longValue()), ZoneOffset.UTC));
       case REAL, FLOAT, DOUBLE -> Value.of(number.doubleValue());
       default ->
           SqlTypeUtil.isInterval(type)
-              ? Types.value(number, type)
+              ? RelTypes.value(number, type)
               : Value.of(new BigDecimal(number.toString()));
     };
   }

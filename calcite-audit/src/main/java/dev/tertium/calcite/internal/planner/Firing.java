@@ -1,6 +1,6 @@
 package dev.tertium.calcite.internal.planner;
 
-import dev.tertium.calcite.internal.translate.Plan;
+import dev.tertium.calcite.internal.translate.RelTree;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
@@ -13,12 +13,12 @@ import org.apache.calcite.rel.core.Sort;
 /**
  * One application of a rule: the part of a plan that it matched, and what it offers in its place.
  */
-public record Firing(RelOptRule rule, Plan before, Plan after) {
+public record Firing(RelOptRule rule, RelTree before, RelTree after) {
   /** What a call of a rule has produced. */
   public static Firing of(RelOptRuleCall call, RelNode result) {
     Seq<RelNode> matched = Vector.of(call.rels);
     return new Firing(
-        call.getRule(), Plan.of(matched.head(), matched), Plan.of(result, matched.tail()));
+        call.getRule(), RelTree.of(matched.head(), matched), RelTree.of(result, matched.tail()));
   }
 
   /**
@@ -30,13 +30,13 @@ public record Firing(RelOptRule rule, Plan before, Plan after) {
     return rule + ": " + outline(before, kept) + " to " + outline(after, kept);
   }
 
-  private static String outline(Plan plan, Set<RelNode> kept) {
+  private static String outline(RelTree plan, Set<RelNode> kept) {
     return kept.contains(plan.node())
         ? plan.node().getRowType().toString()
         : plan.inputs().map(input -> outline(input, kept)).mkString(plan.line() + "[", ", ", "]");
   }
 
-  private static Seq<RelNode> nodes(Plan plan) {
+  private static Seq<RelNode> nodes(RelTree plan) {
     return plan.inputs().flatMap(Firing::nodes).append(plan.node());
   }
 
@@ -48,7 +48,7 @@ public record Firing(RelOptRule rule, Plan before, Plan after) {
     return untouched(before);
   }
 
-  private Seq<RelNode> untouched(Plan plan) {
+  private Seq<RelNode> untouched(RelTree plan) {
     if (Vector.of(before, after)
         .forAll(
             it ->
@@ -59,7 +59,7 @@ public record Firing(RelOptRule rule, Plan before, Plan after) {
     return plan.inputs().flatMap(this::untouched);
   }
 
-  private static Seq<RelNode> exposed(Plan plan) {
+  private static Seq<RelNode> exposed(RelTree plan) {
     boolean followsOrder =
         plan.node() instanceof EnumerableLimit
             || (plan.node() instanceof Sort sort && sort.getCollation().getKeys().isEmpty());

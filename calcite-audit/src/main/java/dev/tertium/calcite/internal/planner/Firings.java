@@ -1,6 +1,6 @@
 package dev.tertium.calcite.internal.planner;
 
-import dev.tertium.calcite.internal.translate.Plan;
+import dev.tertium.calcite.internal.translate.RelTree;
 import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -9,6 +9,7 @@ import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Executors;
 import org.apache.calcite.plan.RelHintsPropagator;
 import org.apache.calcite.plan.RelOptRule;
 import org.apache.calcite.plan.RelOptRuleCall;
@@ -25,12 +26,12 @@ import org.apache.calcite.rex.RexUtil;
  * @param plan the plan, as a tree of the nodes that the rules saw
  * @param crashes the rules that threw something, with its message
  */
-public record Firings(Plan plan, Seq<Firing> all, Seq<Tuple2<RelOptRule, String>> crashes) {
+public record Firings(RelTree plan, Seq<Firing> all, Seq<Tuple2<RelOptRule, String>> crashes) {
   /** It stops rules that undo each other. */
   private static final int MOST_FIRINGS = 1_000;
 
   /** Matches as Calcite's heuristic planner does, but keeps each result aside. */
-  public static Firings of(Seq<RelOptRule> rules, Plan plan) {
+  public static Firings of(Seq<RelOptRule> rules, RelTree plan) {
     return Attempts.of(() -> new Recorder(rules).run(plan))
         .getOrElseGet(
             crash ->
@@ -41,7 +42,7 @@ public record Firings(Plan plan, Seq<Firing> all, Seq<Tuple2<RelOptRule, String>
   }
 
   /** The plan when some rules have been applied for as long as they match. */
-  public static Either<String, Plan> applied(Seq<RelOptRule> rules, Plan plan) {
+  public static Either<String, RelTree> applied(Seq<RelOptRule> rules, RelTree plan) {
     return Attempts.of(
         () -> {
           HepPlanner planner =
@@ -52,17 +53,17 @@ public record Firings(Plan plan, Seq<Firing> all, Seq<Tuple2<RelOptRule, String>
                       .build());
           planner.setExecutor(RexUtil.EXECUTOR);
           planner.setRoot(plan.toRel());
-          return Plan.of(planner.findBestExp());
+          return RelTree.of(planner.findBestExp());
         });
   }
 
   /** The whole plan after one of the firings. */
-  public Plan after(Firing firing) {
+  public RelTree after(Firing firing) {
     return plan.with(firing.before().node(), firing.after());
   }
 
   /** A rule that throws while it is matched ends the planner's run, so it must go. */
-  private static Firings oneByOne(Seq<RelOptRule> rules, Plan plan) {
+  private static Firings oneByOne(Seq<RelOptRule> rules, RelTree plan) {
     Seq<Tuple2<RelOptRule, String>> fatal =
         rules.flatMap(
             rule ->
@@ -94,9 +95,9 @@ public record Firings(Plan plan, Seq<Firing> all, Seq<Tuple2<RelOptRule, String>
       setExecutor(RexUtil.EXECUTOR);
     }
 
-    Firings run(Plan plan) {
+    Firings run(RelTree plan) {
       setRoot(plan.toRel());
-      Plan seen = Plan.of(Objects.requireNonNull(getRoot()));
+      RelTree seen = RelTree.of(Objects.requireNonNull(getRoot()));
       findBestExp();
       return new Firings(seen, Vector.ofAll(firings), Vector.ofAll(crashes));
     }
@@ -120,7 +121,7 @@ public record Firings(Plan plan, Seq<Firing> all, Seq<Tuple2<RelOptRule, String>
               }
             }
           };
-      Attempts.of(java.util.concurrent.Executors.callable(() -> call.getRule().onMatch(call)))
+      Attempts.of(Executors.callable(() -> call.getRule().onMatch(call)))
           .peekLeft(crash -> crashes.add(new Tuple2<>(call.getRule(), crash)));
     }
   }

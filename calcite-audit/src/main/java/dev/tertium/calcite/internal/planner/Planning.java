@@ -1,6 +1,6 @@
 package dev.tertium.calcite.internal.planner;
 
-import dev.tertium.calcite.internal.translate.Plan;
+import dev.tertium.calcite.internal.translate.RelTree;
 import dev.tertium.sql.schema.Schema;
 import io.vavr.control.Either;
 import org.apache.calcite.adapter.java.JavaTypeFactory;
@@ -71,8 +71,8 @@ public record Planning(SchemaPlus schema) {
   }
 
   /** The plan of a query, or why Calcite refuses it. */
-  public Either<String, Plan> plan(String sql) {
-    return parse(sql).flatMap(query -> Attempts.of(() -> Plan.of(convert(query))));
+  public Either<String, RelTree> plan(String sql) {
+    return parse(sql).flatMap(query -> Attempts.of(() -> RelTree.of(convert(query))));
   }
 
   CalciteCatalogReader catalog(RelDataTypeFactory types) {

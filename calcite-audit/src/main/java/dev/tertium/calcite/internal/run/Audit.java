@@ -1,9 +1,9 @@
 package dev.tertium.calcite.internal.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tertium.calcite.internal.audit.CaseShrinker;
 import dev.tertium.calcite.internal.audit.Chains;
 import dev.tertium.calcite.internal.audit.FiringChecker;
-import dev.tertium.calcite.internal.audit.Shrinking;
 import dev.tertium.calcite.internal.planner.Attempts;
 import dev.tertium.calcite.internal.planner.Planning;
 import dev.tertium.equivalence.Checker;
@@ -17,8 +17,8 @@ import org.apache.calcite.plan.RelOptRule;
 final class Audit {
   private final Seq<Seq<RelOptRule>> levels;
   private final FiringChecker checker;
-  private final FiringChecker hasty =
-      new FiringChecker(Checker.standard().withTimeout(Shrinking.TIMEOUT));
+  private final FiringChecker quick =
+      new FiringChecker(Checker.standard().withTimeout(CaseShrinker.TIMEOUT));
 
   /**
    * What came of a query.
@@ -76,7 +76,7 @@ final class Audit {
                 (link, i) ->
                     link.step().isWrong()
                         ? format.of(
-                            id + "/" + (i + 1), new Finding(schema, sql, link).shrunk(hasty))
+                            id + "/" + (i + 1), new WrongStep(schema, sql, link).shrunk(quick))
                         : format.of(id + "/" + (i + 1), link))
             .toVector();
     return new Report(lines, Vector.ofAll(notes));

@@ -4,15 +4,21 @@ import io.vavr.collection.Iterator;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.apache.calcite.plan.RelOptRule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -22,7 +28,7 @@ import picocli.CommandLine;
     name = "calcite-audit/run",
     description =
         "Puts queries through each of Calcite's CoreRules, alone and in chains of two, and checks each step.")
-public final class AuditCommand implements java.util.concurrent.Callable<Integer> {
+public final class AuditCommand implements Callable<Integer> {
   @CommandLine.Parameters(
       arity = "0..1",
       paramLabel = "QUERIES.jsonl",
@@ -92,10 +98,7 @@ public final class AuditCommand implements java.util.concurrent.Callable<Integer
   public static void main(String[] arguments) {
     System.exit(
         run(
-            new PrintWriter(
-                new java.io.FileOutputStream(java.io.FileDescriptor.out),
-                true,
-                StandardCharsets.UTF_8),
+            new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             arguments));
   }
@@ -139,9 +142,8 @@ public final class AuditCommand implements java.util.concurrent.Callable<Integer
           .map(i -> Input.generated(seed + i))
           .forEach(input -> reports.add(input.id(), () -> audit.of(input)));
       return CommandLine.ExitCode.OK;
-    } catch (IOException | java.io.UncheckedIOException e) {
-      String cause =
-          e instanceof java.nio.file.NoSuchFileException ? "there is no such file" : e.getMessage();
+    } catch (IOException | UncheckedIOException e) {
+      String cause = e instanceof NoSuchFileException ? "there is no such file" : e.getMessage();
       commandLine.getErr().println("error: cannot read " + file + ": " + cause);
       return CommandLine.ExitCode.USAGE;
     }
@@ -153,7 +155,7 @@ public final class AuditCommand implements java.util.concurrent.Callable<Integer
         file == null
             ? InputStream.nullInputStream()
             : file.toString().equals("-") ? System.in : Files.newInputStream(file);
-    return new BufferedReader(new java.io.InputStreamReader(bytes, StandardCharsets.UTF_8));
+    return new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8));
   }
 
   private CommandLine.ParameterException misuse(String message) {

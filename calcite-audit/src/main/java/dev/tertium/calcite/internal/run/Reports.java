@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
 /**
@@ -20,7 +21,7 @@ final class Reports implements AutoCloseable {
   private final ExecutorService threads;
 
   /** One slow query should not leave the other threads idle, nor all reports be held in memory. */
-  private final java.util.concurrent.Semaphore room;
+  private final Semaphore room;
 
   private final java.util.Map<String, Integer> verdicts = new java.util.TreeMap<>();
   private final java.util.Set<String> rules = new java.util.HashSet<>();
@@ -30,7 +31,7 @@ final class Reports implements AutoCloseable {
     this.out = out;
     this.err = err;
     this.threads = Executors.newFixedThreadPool(jobs, task -> DeepStack.newThread("audit", task));
-    this.room = new java.util.concurrent.Semaphore(8 * jobs);
+    this.room = new Semaphore(8 * jobs);
   }
 
   /** A failure costs only its own report. Once nobody reads the lines, nothing more is done. */

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tertium.calcite.internal.audit.Chains;
 import dev.tertium.calcite.internal.audit.CheckedFiring;
-import dev.tertium.calcite.internal.audit.Claim;
 import dev.tertium.calcite.internal.audit.FiringChecker;
+import dev.tertium.calcite.internal.audit.QueryPair;
 import dev.tertium.calcite.internal.planner.Attempts;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Dialect;
@@ -30,7 +30,7 @@ record StepLines(FiringChecker checker) {
     line.put("verdict", step.verdict().name())
         .put("millis", Math.round(step.time().toNanos() / 1e5) / 10.0);
     line.put("schema", "").put("left", "").put("right", "");
-    for (Claim claim : step.claim()) {
+    for (QueryPair claim : step.claim()) {
       for (Schema schema : checker.schema(claim)) {
         line.put("schema", claim.schema())
             .put("left", PRINTER.query(schema, claim.left()))
@@ -46,7 +46,7 @@ record StepLines(FiringChecker checker) {
     return line.put("version", VERSION);
   }
 
-  ObjectNode of(String id, Finding finding) {
+  ObjectNode of(String id, WrongStep finding) {
     ObjectNode line = of(id, finding.link()).put("query", finding.query());
     Seq<String> results =
         finding

@@ -42,7 +42,7 @@ import org.apache.calcite.util.Sarg;
  *
  * @param windows where window calls go, if the operator may have any
  */
-record Expressions(Context context, Option<Windows> windows) {
+record Expressions(RexContext context, Option<RelWindows> windows) {
   private static final Map<SqlKind, Comparison> COMPARISONS =
       HashMap.of(
           SqlKind.EQUALS, Comparison.EQUAL,
@@ -52,7 +52,7 @@ record Expressions(Context context, Option<Windows> windows) {
           SqlKind.GREATER_THAN, Comparison.GREATER,
           SqlKind.GREATER_THAN_OR_EQUAL, Comparison.AT_LEAST);
 
-  Expressions(Context context) {
+  Expressions(RexContext context) {
     this(context, Option.none());
   }
 
@@ -65,7 +65,7 @@ record Expressions(Context context, Option<Windows> windows) {
         ? truth.condition()
         : new Condition.Holds(
             StandardPredicate.BOOLEAN,
-            Vector.of(Types.POSTGRES.casts.convert(Typed.of(term), SqlType.BOOLEAN).term()));
+            Vector.of(RelTypes.POSTGRES.casts.convert(Typed.of(term), SqlType.BOOLEAN).term()));
   }
 
   Condition condition(RexNode node) {
@@ -78,13 +78,13 @@ record Expressions(Context context, Option<Windows> windows) {
 
   Term term(RexNode node) {
     if (node instanceof RexInputRef reference) {
-      return Context.column(context.row(), reference.getIndex(), node);
+      return RexContext.column(context.row(), reference.getIndex(), node);
     } else if (node instanceof RexFieldAccess access
         && access.getReferenceExpr() instanceof RexCorrelVariable variable) {
-      return Context.column(context.variable(variable), access.getField().getIndex(), node);
+      return RexContext.column(context.variable(variable), access.getField().getIndex(), node);
     } else if (node instanceof RexLiteral literal) {
       Object content = literal.getValueAs(Comparable.class);
-      return content == null ? Types.nullOf(node.getType()) : constant(content, node);
+      return content == null ? RelTypes.nullOf(node.getType()) : constant(content, node);
     } else if (node instanceof RexDynamicParam) {
       return Functions.opaque(node.toString(), "", Vector.empty(), node.getType());
     } else if (node instanceof RexOver over && windows.isDefined()) {
@@ -102,7 +102,7 @@ record Expressions(Context context, Option<Windows> windows) {
     return content instanceof Enum<?> symbol
         ? Typed.of(symbol.name()).term()
         : Rejection.unlessUnsupported(
-            () -> new Term.Constant(Types.value(content, node.getType())),
+            () -> new Term.Constant(RelTypes.value(content, node.getType())),
             reason -> Functions.opaque(node.toString(), "", Vector.empty(), node.getType()));
   }
 
@@ -122,9 +122,9 @@ record Expressions(Context context, Option<Windows> windows) {
                   .map(
                       it ->
                           new Term.Branch(
-                              holds(it.head()), Types.widened(it.last(), call.getType()))),
-              Types.widened(operands.last(), call.getType()));
-      case COALESCE -> new Term.Coalesce(operands.map(it -> Types.widened(it, call.getType())));
+                              holds(it.head()), RelTypes.widened(it.last(), call.getType()))),
+              RelTypes.widened(operands.last(), call.getType()));
+      case COALESCE -> new Term.Coalesce(operands.map(it -> RelTypes.widened(it, call.getType())));
       default ->
           predicate(call, operands)
               .<Term>map(Term.TruthOf::new)
@@ -184,7 +184,7 @@ record Expressions(Context context, Option<Windows> windows) {
     if (!typed.contains(Typed.NULL) && !both.forAll(it -> it.type().isNumeric())) {
       throw Rejection.unsupported("comparing " + left.type() + " with " + right.type());
     }
-    return Types.POSTGRES.coercions.merged(typed).map(Typed::term);
+    return RelTypes.POSTGRES.coercions.merged(typed).map(Typed::term);
   }
 
   /** A value lies in one of some ranges. What a NULL gives is stated beside them. */
@@ -218,7 +218,7 @@ record Expressions(Context context, Option<Windows> windows) {
   private static Condition within(Term value, Range<?> range, RelDataType type) {
     BiFunction<Comparison, Object, Condition> end =
         (comparison, content) ->
-            compare(comparison, value, new Term.Constant(Types.value(content, type)));
+            compare(comparison, value, new Term.Constant(RelTypes.value(content, type)));
     if (range.hasLowerBound()
         && range.hasUpperBound()
         && range.lowerEndpoint().equals(range.upperEndpoint())) {
@@ -237,7 +237,7 @@ record Expressions(Context context, Option<Windows> windows) {
   }
 
   private Term subquery(RexSubQuery subquery) {
-    Binding rows = Operators.of(Plan.of(subquery.rel), context);
+    Binding rows = RelOperators.of(RelTree.of(subquery.rel), context);
     Seq<Term> sought = terms(subquery.getOperands());
     if (subquery.getKind() == SqlKind.SCALAR_QUERY && rows.arity() == 1) {
       return new Term.Scalar(Bindings.query(rows));

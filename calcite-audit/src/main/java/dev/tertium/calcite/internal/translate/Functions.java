@@ -71,7 +71,7 @@ final class Functions {
         && SqlTypeUtil.equalSansNullability(types.head(), call.getType())) {
       return operands.head();
     }
-    return Option.when(isModelled(call), operands.zipWith(types, Types::typed))
+    return Option.when(isModelled(call), operands.zipWith(types, RelTypes::typed))
         .flatMap(typed -> Rejection.attempt(() -> modelled(call, typed)))
         .getOrElse(
             () ->
@@ -91,7 +91,7 @@ final class Functions {
             type ->
                 type.getSqlTypeName() == SqlTypeName.SYMBOL
                     || type.isStruct()
-                    || Types.modelled(type).isDefined());
+                    || RelTypes.modelled(type).isDefined());
   }
 
   /** A function of which proofs know only that equal arguments give equal results. */
@@ -105,26 +105,26 @@ final class Functions {
             Opaque.Kind.SCALAR,
             "Calcite's " + name),
         operands,
-        Types.domain(type).type());
+        RelTypes.domain(type).type());
   }
 
   private static Term modelled(RexCall call, Seq<Typed> operands) {
     SqlOperator operator = call.getOperator();
     RelDataType type = call.getType();
     if (operator.getKind() == SqlKind.CAST && operands.size() == 1) {
-      return Types.cast(operands.head(), call.getOperands().get(0).getType(), type);
+      return RelTypes.cast(operands.head(), call.getOperands().get(0).getType(), type);
     }
     if (operator.equals(SqlStdOperatorTable.LIKE)) {
       // Unlike PostgreSQL, Calcite has no escape character by default.
-      return Types.POSTGRES.call("~~", operands.append(Typed.of("")).take(3)).term();
+      return RelTypes.POSTGRES.call("~~", operands.append(Typed.of("")).take(3)).term();
     }
     if (operator.getKind() == SqlKind.EXTRACT
         && operands.head().constant().exists(field -> DATE_FIELDS.contains(field.toString()))
         && operands.last().type().isTemporal()) {
-      return Types.widened(Types.POSTGRES.call("extract", operands).term(), type);
+      return RelTypes.widened(RelTypes.POSTGRES.call("extract", operands).term(), type);
     }
     if (operator.getKind() == SqlKind.POSITION && operands.size() == 2) {
-      return Types.POSTGRES.call("strpos", operands.reverse()).term();
+      return RelTypes.POSTGRES.call("strpos", operands.reverse()).term();
     }
     if (operator.getKind() == SqlKind.TRIM
         && operands.get(1).constant().exists(it -> it.toString().length() == 1)) {
@@ -134,21 +134,21 @@ final class Functions {
             case "TRAILING" -> "rtrim";
             default -> "btrim";
           };
-      return Types.POSTGRES.call(name, operands.tail().reverse()).term();
+      return RelTypes.POSTGRES.call(name, operands.tail().reverse()).term();
     }
     if (operands.size() == 2 && shifts(call, operands)) {
-      return Types.widened(Types.POSTGRES.call(operator.getName(), operands).term(), type);
+      return RelTypes.widened(RelTypes.POSTGRES.call(operator.getName(), operands).term(), type);
     }
     boolean isPlain = operands.forAll(it -> it.type().isNumeric() || it.type() == SqlType.TEXT);
     return SHARED
         .get(operator)
         .filter(name -> isPlain)
-        .map(name -> Types.POSTGRES.call(name, operands))
+        .map(name -> RelTypes.POSTGRES.call(name, operands))
         .map(
             result ->
                 SqlTypeUtil.isDecimal(type)
-                    ? Types.widened(result.term(), type)
-                    : Types.truncated(result, type))
+                    ? RelTypes.widened(result.term(), type)
+                    : RelTypes.truncated(result, type))
         .getOrElseThrow(() -> Rejection.unsupported(operator.getName()));
   }
 

@@ -22,19 +22,19 @@ import org.apache.calcite.util.ImmutableBitSet;
 /** One grouping set of an Aggregate. The operator is the UNION ALL of these. */
 final class Grouping {
   private final ImmutableBitSet keys;
-  private final Context row;
+  private final RexContext row;
   private final List<Aggregate> aggregates = new ArrayList<>();
 
   /** How many earlier sets have the same keys: the value of GROUP_ID. */
   private final int repeats;
 
-  private Grouping(ImmutableBitSet keys, int repeats, Context row) {
+  private Grouping(ImmutableBitSet keys, int repeats, RexContext row) {
     this.keys = keys;
     this.repeats = repeats;
     this.row = row;
   }
 
-  static Binding of(org.apache.calcite.rel.core.Aggregate node, Binding input, Context outer) {
+  static Binding of(org.apache.calcite.rel.core.Aggregate node, Binding input, RexContext outer) {
     Seq<AggregateCall> calls = Vector.ofAll(node.getAggCallList());
     Seq<ImmutableBitSet> sets = Vector.ofAll(node.getGroupSets());
     if (sets.equals(Vector.of(ImmutableBitSet.of())) && calls.forAll(Grouping::isScalarSubquery)) {
@@ -96,7 +96,7 @@ final class Grouping {
       case LITERAL_AGG ->
           unfiltered(call, new Expressions(row.withRow(Vector.empty())).term(call.rexList.get(0)));
       default ->
-          new AggregateCalls(AggregateCalls.quantifier(call.isDistinct()), filter, this::column)
+          new RelAggregates(RelAggregates.quantifier(call.isDistinct()), filter, this::column)
               .of(call.getAggregation(), columns.map(row.row()::get), call.getType());
     };
   }

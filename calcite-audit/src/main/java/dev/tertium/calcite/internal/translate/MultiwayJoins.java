@@ -19,7 +19,7 @@ import org.apache.calcite.rex.RexNodeAndFieldIndex;
 import org.apache.calcite.rex.RexShuttle;
 
 /** The operators in which Calcite gathers joins to reorder them, as trees of binary joins again. */
-record MultiwayJoins(Seq<Binding> inputs, Context outer) {
+record MultiwayJoins(Seq<Binding> inputs, RexContext outer) {
   /** A column of an input. */
   private record Origin(int input, int column) {}
 
@@ -29,10 +29,10 @@ record MultiwayJoins(Seq<Binding> inputs, Context outer) {
   /**
    * The inner inputs, then each outer one as soon as its condition can be read, then the filters.
    */
-  static Binding of(MultiJoin join, Seq<Binding> inputs, Context outer) {
+  static Binding of(MultiJoin join, Seq<Binding> inputs, RexContext outer) {
     Binding rows =
         join.isFullOuterJoin()
-            ? Joins.join(
+            ? BinaryJoins.join(
                 JoinRelType.FULL,
                 inputs.head(),
                 inputs.last(),
@@ -45,7 +45,7 @@ record MultiwayJoins(Seq<Binding> inputs, Context outer) {
   }
 
   /** Each edge remembers the two sides of the join that it came from. */
-  static Binding of(HyperGraph graph, Seq<Binding> inputs, Context outer) {
+  static Binding of(HyperGraph graph, Seq<Binding> inputs, RexContext outer) {
     return new MultiwayJoins(inputs, outer)
         .tree(Vector.ofAll(graph.getEdges()), -1L >>> (Long.SIZE - inputs.size()))
         .rows();
@@ -129,7 +129,7 @@ record MultiwayJoins(Seq<Binding> inputs, Context outer) {
           }
         };
     Binding rows =
-        Joins.join(
+        BinaryJoins.join(
             type,
             left.rows(),
             right.rows(),
@@ -140,7 +140,7 @@ record MultiwayJoins(Seq<Binding> inputs, Context outer) {
     return new Joined(rows, type.projectsRight() ? columns : left.columns());
   }
 
-  private static Binding filter(Binding rows, RexNode test, Context outer) {
+  private static Binding filter(Binding rows, RexNode test, RexContext outer) {
     return Bindings.filter(rows, new Expressions(outer.inside(rows)).condition(test));
   }
 }

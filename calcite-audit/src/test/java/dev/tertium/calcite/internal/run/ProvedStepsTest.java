@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tertium.calcite.internal.audit.Chains;
 import dev.tertium.calcite.internal.audit.CheckedFiring;
-import dev.tertium.calcite.internal.audit.Claim;
 import dev.tertium.calcite.internal.audit.FiringChecker;
+import dev.tertium.calcite.internal.audit.QueryPair;
 import dev.tertium.calcite.internal.planner.Planning;
 import dev.tertium.equivalence.Checker;
 import dev.tertium.equivalence.Verdict;
@@ -36,7 +36,7 @@ class ProvedStepsTest {
             .filter(step -> step.verdict() instanceof Verdict.Equivalent)
             .toVector();
     assertThat(proved).anyMatch(step -> !step.firing().untouched().isEmpty());
-    for (Claim claim : proved.flatMap(CheckedFiring::claim)) {
+    for (QueryPair claim : proved.flatMap(CheckedFiring::claim)) {
       for (int seed = 0; seed < 5; seed++) {
         Database database =
             Generators.wholeLanguage().databases(checker.schema(claim).get()).draw(seed);

@@ -43,7 +43,7 @@ class TranslationTest {
             dynamicTest(
                 it.query(),
                 () -> {
-                  Plan plan =
+                  RelTree plan =
                       it.rules()
                           .foldLeft(
                               Planning.over(it.schema()).plan(it.query()).get(),
@@ -67,7 +67,7 @@ class TranslationTest {
     for (long seed = 0; seed < 25L * SCALE; seed++) {
       Sample sample = GENERATORS.samples().draw(seed);
       String sql = SqlPrinter.of(Dialect.POSTGRES).query(sample.schema(), sample.query());
-      for (Plan plan : Planning.over(sample.schema()).plan(sql)) {
+      for (RelTree plan : Planning.over(sample.schema()).plan(sql)) {
         for (Seq<Tuple> ours : translated(plan, sample.database())) {
           for (Seq<Tuple> theirs : executed(plan, sample.database())) {
             if (ours.equals(theirs)) {
@@ -86,14 +86,14 @@ class TranslationTest {
     assertThat(agreed).isGreaterThan(12 * SCALE).isGreaterThan(20 * overruled);
   }
 
-  private static Plan changed(Plan plan, RelOptRule rule) {
+  private static RelTree changed(RelTree plan, RelOptRule rule) {
     Firings firings = Firings.of(Vector.of(rule), plan);
     assertThat(firings.all()).as("firings of %s on%n%s", rule, plan).isNotEmpty();
     return firings.after(firings.all().head());
   }
 
   /** Of some random ones, those on which the plan gives the most values. */
-  private static Seq<Database> databases(Schema schema, Plan plan) {
+  private static Seq<Database> databases(Schema schema, RelTree plan) {
     return Vector.range(0, 20 * SCALE)
         .map(seed -> GENERATORS.databases(schema).draw(seed))
         .map(
@@ -105,8 +105,8 @@ class TranslationTest {
         .map(Tuple2::_1);
   }
 
-  private static Option<Seq<Tuple>> translated(Plan plan, Database database) {
-    return Rejection.ifSupported(() -> new Translation(Vector.empty()).query(plan))
+  private static Option<Seq<Tuple>> translated(RelTree plan, Database database) {
+    return Rejection.ifSupported(() -> new PlanTranslation(Vector.empty()).query(plan))
         .flatMap(query -> rows(query, database));
   }
 
@@ -118,7 +118,7 @@ class TranslationTest {
         .map(step -> Vector.ofAll(step.result().get().rows()).sorted());
   }
 
-  private static Either<String, Seq<Tuple>> executed(Plan plan, Database database) {
+  private static Either<String, Seq<Tuple>> executed(RelTree plan, Database database) {
     return Execution.rows(plan, Vector.empty(), database, Option.none()).map(Seq::sorted);
   }
 }

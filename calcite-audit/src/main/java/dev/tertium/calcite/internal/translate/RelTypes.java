@@ -26,10 +26,10 @@ import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.util.NlsString;
 
 /** Calcite's types and constants in the core. */
-public final class Types {
+public final class RelTypes {
   static final Profile POSTGRES = Profile.of(Dialect.POSTGRES);
 
-  private Types() {}
+  private RelTypes() {}
 
   /** The values of a type, if they are modelled. A CHAR(n) is a text with its padding. */
   static Option<Domain> modelled(RelDataType type) {

@@ -16,7 +16,7 @@ import org.apache.calcite.sql.validate.SqlValidatorUtil;
 import org.apache.calcite.util.ImmutableBitSet;
 
 /** The tables that the two plans of a step read, with what Calcite knows of their rows. */
-final class Tables {
+final class RelTables {
   private static final SqlPrinter PRINTER = SqlPrinter.of(Dialect.POSTGRES);
 
   private final java.util.Map<List<String>, Binding> bindings = new java.util.HashMap<>();
@@ -48,17 +48,17 @@ final class Tables {
     definitions.put(
         name,
         quoted
-            .zipWith(types, Tables::column)
+            .zipWith(types, RelTables::column)
             .appendAll(keys.map(key -> key(Vector.ofAll(key), quoted, types)))
             .mkString("CREATE TABLE " + PRINTER.name(name) + " (", ", ", ");\n"));
     return new Binding(
-        new Table.Stored(name, types.map(type -> Types.domain(type).type())), name, names);
+        new Table.Stored(name, types.map(type -> RelTypes.domain(type).type())), name, names);
   }
 
   private static String column(String name, RelDataType type) {
     return name
         + " "
-        + Types.POSTGRES.spelling.type(Types.domain(type))
+        + RelTypes.POSTGRES.spelling.type(RelTypes.domain(type))
         + (type.isNullable() ? "" : " NOT NULL")
         + switch (type.getSqlTypeName()) {
           case CHAR -> " CHECK (length(%s) = %d)".formatted(name, type.getPrecision());

@@ -1,8 +1,8 @@
 package dev.tertium.calcite.internal.audit;
 
 import dev.tertium.calcite.internal.planner.Firing;
-import dev.tertium.calcite.internal.translate.Plan;
-import dev.tertium.calcite.internal.translate.Translation;
+import dev.tertium.calcite.internal.translate.PlanTranslation;
+import dev.tertium.calcite.internal.translate.RelTree;
 import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.sql.Diagnostic;
@@ -24,20 +24,20 @@ import org.jspecify.annotations.Nullable;
  * @param schema the CREATE statements of the tables that they read
  * @param variables the free correlation variables, each with the table over which it ranges
  */
-public record Claim(
+public record QueryPair(
     String schema,
     Query left,
     Query right,
     CompareAs compare,
     Seq<Tuple2<CorrelationId, String>> variables) {
   /** The claim of a firing, or the verdict on one that has no meaning here. */
-  static Either<Verdict, Claim> of(Firing firing, Seq<RelNode> generalised) {
+  static Either<Verdict, QueryPair> of(Firing firing, Seq<RelNode> generalised) {
     RelNode matched = firing.before().node();
     if (matched instanceof MultiJoin join
         && join.getProjFields().stream().anyMatch(Objects::nonNull)) {
       return Either.left(unsupported("a MultiJoin of which only some columns are needed"));
     }
-    Translation translation = new Translation(generalised);
+    PlanTranslation translation = new PlanTranslation(generalised);
     return query(translation, firing.before())
         .<Verdict>mapLeft(
             fault ->
@@ -48,10 +48,10 @@ public record Claim(
         .flatMap(
             left ->
                 query(translation, firing.after())
-                    .mapLeft(Claim::refusal)
+                    .mapLeft(QueryPair::refusal)
                     .map(
                         right ->
-                            new Claim(
+                            new QueryPair(
                                 translation.schema(),
                                 left,
                                 right,
@@ -68,7 +68,7 @@ public record Claim(
         : CompareAs.BAG;
   }
 
-  private static Either<Rejection, Query> query(Translation translation, Plan plan) {
+  private static Either<Rejection, Query> query(PlanTranslation translation, RelTree plan) {
     try {
       return Either.right(translation.query(plan));
     } catch (Rejection rejection) {

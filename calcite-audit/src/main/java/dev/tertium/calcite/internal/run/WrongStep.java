@@ -1,9 +1,9 @@
 package dev.tertium.calcite.internal.run;
 
+import dev.tertium.calcite.internal.audit.CaseShrinker;
 import dev.tertium.calcite.internal.audit.Chains;
 import dev.tertium.calcite.internal.audit.CheckedFiring;
 import dev.tertium.calcite.internal.audit.FiringChecker;
-import dev.tertium.calcite.internal.audit.Shrinking;
 import dev.tertium.calcite.internal.planner.Planning;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.relation.Tuple;
@@ -18,17 +18,17 @@ import io.vavr.control.Option;
 import java.util.Locale;
 
 /** A wrong step, with a query and tables from which its chain of rules leads to it. */
-record Finding(Schema schema, String query, Chains.Link link) {
+record WrongStep(Schema schema, String query, Chains.Link link) {
   /** A smaller case in which the same rules go wrong. */
-  Finding shrunk(FiringChecker checker) {
+  WrongStep shrunk(FiringChecker checker) {
     Planning planning = Planning.over(schema);
-    String small = Shrinking.query(query, sql -> wrongStep(planning, sql, checker).isDefined());
+    String small = CaseShrinker.query(query, sql -> wrongStep(planning, sql, checker).isDefined());
     Schema tables =
-        Shrinking.schema(
+        CaseShrinker.schema(
             named(small), it -> wrongStep(Planning.over(it), small, checker).isDefined());
     return wrongStep(Planning.over(tables), small, checker)
-        .map(step -> new Finding(tables, small, step))
-        .getOrElse(() -> new Finding(named(query), query, link));
+        .map(step -> new WrongStep(tables, small, step))
+        .getOrElse(() -> new WrongStep(named(query), query, link));
   }
 
   /** What Calcite's own engine makes of the two plans, on the counterexample or else on no rows. */

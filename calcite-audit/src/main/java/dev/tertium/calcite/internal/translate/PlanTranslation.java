@@ -21,14 +21,14 @@ import org.apache.calcite.rex.RexCorrelVariable;
  * The translation of plans that are to be compared. They share their tables, and the correlation
  * variables that the first one leaves free. Each such variable ranges over a table of its own.
  */
-public final class Translation {
-  private final Tables tables = new Tables();
+public final class PlanTranslation {
+  private final RelTables tables = new RelTables();
   private final java.util.Map<CorrelationId, Binding> free = new java.util.LinkedHashMap<>();
   private final Seq<RelNode> generalised;
   private boolean isFirst = true;
 
   /** Some nodes become tables with any rows, wherever they are evaluated just once. */
-  public Translation(Seq<RelNode> generalised) {
+  public PlanTranslation(Seq<RelNode> generalised) {
     this.generalised = generalised;
   }
 
@@ -37,8 +37,8 @@ public final class Translation {
    *
    * @throws Rejection if the plan is ill-formed, or has a part that is not modelled
    */
-  public Query query(Plan plan) {
-    Binding rows = Operators.of(plan, new Context(this));
+  public Query query(RelTree plan) {
+    Binding rows = RelOperators.of(plan, new RexContext(this));
     isFirst = false;
     for (Binding variable : free.values()) {
       rows = Bindings.of(new Table.Lateral(variable, rows));
@@ -67,7 +67,7 @@ public final class Translation {
     for (RelDataTypeField field : node.getRowType().getFieldList()) {
       row.add(
               "c" + field.getIndex(),
-              Types.unbounded(field.getType(), node.getCluster().getTypeFactory()))
+              RelTypes.unbounded(field.getType(), node.getCluster().getTypeFactory()))
           .nullable(true);
     }
     return tables.of(List.of("", "input" + generalised.indexOf(node)), row.build(), Vector.empty());

@@ -27,7 +27,7 @@ import org.apache.calcite.sql.SqlOperator;
  *
  * @param column gives what stands for an aggregate of the core
  */
-record AggregateCalls(Quantifier quantifier, Condition filter, Function<Aggregate, Term> column) {
+record RelAggregates(Quantifier quantifier, Condition filter, Function<Aggregate, Term> column) {
   private static final Typed ONE = Typed.of(1);
 
   static Quantifier quantifier(boolean distinct) {
@@ -42,7 +42,7 @@ record AggregateCalls(Quantifier quantifier, Condition filter, Function<Aggregat
           case SUM0 -> {
             Term sum = fold(AggregateFunction.SUM, numbers(arguments));
             yield new Term.Coalesce(
-                Vector.of(Types.widened(sum, type), Types.widened(Typed.of(0).term(), type)));
+                Vector.of(RelTypes.widened(sum, type), RelTypes.widened(Typed.of(0).term(), type)));
           }
           case MIN -> fold(AggregateFunction.MIN, arguments);
           case MAX -> fold(AggregateFunction.MAX, arguments);
@@ -53,7 +53,7 @@ record AggregateCalls(Quantifier quantifier, Condition filter, Function<Aggregat
           case SINGLE_VALUE -> singleValue(arguments);
           default -> opaque(function, arguments, type);
         };
-    return Types.widened(result, type);
+    return RelTypes.widened(result, type);
   }
 
   private Term fold(AggregateFunction function, Seq<Term> arguments) {
@@ -73,9 +73,9 @@ record AggregateCalls(Quantifier quantifier, Condition filter, Function<Aggregat
 
   /** The mean has the type of the argument, so that of integers is an integer. */
   private Term average(Seq<Term> number, RelDataType type) {
-    Typed sum = Typed.of(Types.widened(fold(AggregateFunction.SUM, number), type));
+    Typed sum = Typed.of(RelTypes.widened(fold(AggregateFunction.SUM, number), type));
     Typed count = Typed.of(fold(AggregateFunction.COUNT, number));
-    return Types.truncated(Types.POSTGRES.call("/", sum, count), type);
+    return RelTypes.truncated(RelTypes.POSTGRES.call("/", sum, count), type);
   }
 
   /** A value that is not NULL, if there is one. */
@@ -121,7 +121,7 @@ record AggregateCalls(Quantifier quantifier, Condition filter, Function<Aggregat
     return new Term.Apply(
         Opaque.implicit(signature, ScalarFunction.Nulls.ARBITRARY, reason),
         Vector.of(sum),
-        Types.domain(type).type());
+        RelTypes.domain(type).type());
   }
 
   private static Seq<Term> numbers(Seq<Term> arguments) {

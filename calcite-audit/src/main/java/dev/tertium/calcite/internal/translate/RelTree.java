@@ -23,32 +23,32 @@ import org.jspecify.annotations.Nullable;
  * A tree of Calcite's operators at one moment. A planner changes the inputs of its nodes in place,
  * so only those recorded here count.
  */
-public record Plan(RelNode node, Seq<Plan> inputs) {
+public record RelTree(RelNode node, Seq<RelTree> inputs) {
   /** The tree below a node. Each of a planner's sets of equal nodes stands for its first member. */
-  public static Plan of(RelNode root) {
+  public static RelTree of(RelNode root) {
     return of(root, Vector.empty());
   }
 
   /** The same, but a set stands for one of these nodes, which a rule has matched, if it has one. */
-  public static Plan of(RelNode root, Seq<RelNode> matched) {
+  public static RelTree of(RelNode root, Seq<RelNode> matched) {
     return of(root, matched, HashSet.empty());
   }
 
-  private static Plan of(RelNode node, Seq<RelNode> matched, Set<Integer> above) {
+  private static RelTree of(RelNode node, Seq<RelNode> matched, Set<Integer> above) {
     if (node instanceof HepRelVertex vertex) {
       return of(vertex.getCurrentRel(), matched, above);
     }
     if (node instanceof RelSubset set) {
       Option<RelNode> member = matched.find(set::contains);
-      Plan rows = of(member.getOrElse(set::getOriginal), matched.removeAll(member), above);
-      return keys(set).isEmpty() ? rows : new Plan(set, Vector.of(rows));
+      RelTree rows = of(member.getOrElse(set::getOriginal), matched.removeAll(member), above);
+      return keys(set).isEmpty() ? rows : new RelTree(set, Vector.of(rows));
     }
     // A cycle is cut at a node without its inputs, which has no translation.
     if (above.contains(node.getId())) {
-      return new Plan(node, Vector.empty());
+      return new RelTree(node, Vector.empty());
     }
     Set<Integer> path = above.add(node.getId());
-    return new Plan(
+    return new RelTree(
         node, Vector.ofAll(node.getInputs()).map(input -> of(input, matched.remove(node), path)));
   }
 
@@ -60,17 +60,17 @@ public record Plan(RelNode node, Seq<Plan> inputs) {
   }
 
   /** The same with another tree wherever a node stands. */
-  public Plan with(RelNode old, Plan replacement) {
+  public RelTree with(RelNode old, RelTree replacement) {
     return node.getId() == old.getId()
         ? replacement
-        : new Plan(node, inputs.map(input -> input.with(old, replacement)));
+        : new RelTree(node, inputs.map(input -> input.with(old, replacement)));
   }
 
   /** A copy that belongs to no planner. */
   public RelNode toRel() {
     return inputs.isEmpty()
         ? node
-        : node.copy(node.getTraitSet(), inputs.map(Plan::toRel).toJavaList());
+        : node.copy(node.getTraitSet(), inputs.map(RelTree::toRel).toJavaList());
   }
 
   /** What EXPLAIN says of the root, besides its inputs. */

@@ -9,6 +9,7 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.analysis.Orders;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Typed;
@@ -29,14 +30,14 @@ import org.apache.calcite.rex.RexWindowExclusion;
 import org.apache.calcite.sql.SqlKind;
 
 /** Gathers the window calls over one input, each of which becomes a further column of it. */
-final class Windows {
+final class RelWindows {
   private final Binding input;
   private final List<WindowCall> calls = new ArrayList<>();
 
   /** What stands in OVER. */
   private record Over(Seq<Term> partition, Seq<SortKey> order, Frame frame) {}
 
-  Windows(Binding input) {
+  RelWindows(Binding input) {
     this.input = input;
   }
 
@@ -46,7 +47,7 @@ final class Windows {
   }
 
   /** The operator, whose references past the input's columns are to its constants. */
-  Binding of(Window window, Context context) {
+  Binding of(Window window, RexContext context) {
     Seq<Term> row = context.row();
     Expressions expressions =
         new Expressions(
@@ -56,7 +57,7 @@ final class Windows {
       Over over =
           new Over(
               Vector.ofAll(group.keys).map(row::get),
-              Operators.sortKeys(group.orderKeys.getFieldCollations(), row),
+              RelOperators.sortKeys(group.orderKeys.getFieldCollations(), row),
               frame(group.isRows, group.lowerBound, group.upperBound, group.exclude, expressions));
       for (Window.RexWinAggCall call : group.aggCalls) {
         terms = terms.append(call(call, call.distinct, call.ignoreNulls, over, expressions));
@@ -73,7 +74,7 @@ final class Windows {
             Vector.ofAll(window.orderKeys)
                 .map(
                     key ->
-                        Operators.sortKey(
+                        RelOperators.sortKey(
                             expressions.term(key.getKey()),
                             key.getDirection(),
                             key.getNullDirection())),
@@ -102,28 +103,25 @@ final class Windows {
         Typed distance = Typed.of(arguments.drop(1).getOrElse(one));
         Seq<Term> all =
             Vector.of(
-                Types.widened(arguments.head(), call.getType()),
+                RelTypes.widened(arguments.head(), call.getType()),
                 (call.getKind() == SqlKind.LAG ? Typed.call(Arithmetic.NEGATE, distance) : distance)
                     .term(),
-                Types.widened(arguments.drop(2).getOrElse(Typed.NULL.term()), call.getType()));
+                RelTypes.widened(arguments.drop(2).getOrElse(Typed.NULL.term()), call.getType()));
         yield column(new Positional(Positional.Kind.LEAD, all), unframed);
       }
       case FIRST_VALUE, NTH_VALUE ->
           column(new Positional(Positional.Kind.NTH_VALUE, arguments.append(one).take(2)), over);
       case LAST_VALUE -> column(new Positional(Positional.Kind.LAST_VALUE, arguments), over);
       default ->
-          new AggregateCalls(
-                  AggregateCalls.quantifier(distinct), Condition.TRUE, it -> column(it, over))
+          new RelAggregates(
+                  RelAggregates.quantifier(distinct), Condition.TRUE, it -> column(it, over))
               .of(call.getOperator(), arguments, call.getType());
     };
   }
 
   private Term column(Analytic function, Over over) {
-    boolean measures =
-        Vector.of(over.frame.start(), over.frame.end())
-            .flatMap(it -> it)
-            .exists(it -> it.signum() != 0);
-    if (over.frame.unit() == Frame.Unit.RANGE && measures && over.order.size() != 1) {
+
+    if (Orders.subtractsKeys(over.frame) && over.order.size() != 1) {
       throw Rejection.invalid(
           "a RANGE frame with a distance has " + over.order.size() + " sort keys");
     }

@@ -25,20 +25,20 @@ import org.apache.calcite.sql.dialect.CalciteSqlDialect;
 import org.apache.calcite.sql.parser.SqlParserPos;
 
 /** Makes a query and its tables smaller for as long as they keep a property, such as failing. */
-public final class Shrinking {
+public final class CaseShrinker {
   /** The time for a step of a smaller case, most of which need no verdict. */
   public static final Duration TIMEOUT = Duration.ofSeconds(1);
 
   /** How many smaller cases are tried at most. */
   private static final int TRIES = 600;
 
-  private Shrinking() {}
+  private CaseShrinker() {}
 
   /**
    * Drops clauses and items of lists, makes numbers 1, and puts parts in the place of the whole.
    */
   public static String query(String sql, Predicate<String> keeps) {
-    return greedily(sql, Shrinking::shorter, keeps);
+    return greedily(sql, CaseShrinker::shorter, keeps);
   }
 
   /** Drops tables, keys and columns, from a schema that has no other constraints. */
@@ -49,7 +49,7 @@ public final class Shrinking {
             whole
                 .tables()
                 .map(table -> whole.without(table.name()))
-                .appendAll(whole.tables().flatMap(Shrinking::smaller).map(whole::with))
+                .appendAll(whole.tables().flatMap(CaseShrinker::smaller).map(whole::with))
                 .iterator(),
         keeps);
   }
@@ -107,7 +107,7 @@ public final class Shrinking {
               return parts(root)
                   .filter(it -> it.isA(SqlKind.QUERY))
                   .concat(variants(root))
-                  .flatMap(Shrinking::text)
+                  .flatMap(CaseShrinker::text)
                   .filter(text -> text.length() < length);
             })
         .distinct();

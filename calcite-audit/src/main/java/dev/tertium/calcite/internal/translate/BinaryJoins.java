@@ -13,10 +13,10 @@ import org.apache.calcite.rel.core.Join;
 import org.apache.calcite.rel.core.JoinRelType;
 
 /** The joins of two inputs. */
-final class Joins {
-  private Joins() {}
+final class BinaryJoins {
+  private BinaryJoins() {}
 
-  static Binding join(Join join, Binding left, Binding right, Context outer) {
+  static Binding join(Join join, Binding left, Binding right, RexContext outer) {
     return join(
         join.getJoinType(),
         left,
@@ -31,9 +31,9 @@ final class Joins {
       JoinRelType type,
       Binding left,
       Binding right,
-      Context outer,
-      Function<Context, Condition> on) {
-    Context both = outer.inside(left, right);
+      RexContext outer,
+      Function<RexContext, Condition> on) {
+    RexContext both = outer.inside(left, right);
     return switch (type) {
       case INNER -> Bindings.select(both.row(), on.apply(both), left, right);
       case LEFT, RIGHT, FULL ->
@@ -43,10 +43,11 @@ final class Joins {
     };
   }
 
-  static Binding correlate(Correlate correlate, Plan leftPlan, Plan rightPlan, Context outer) {
-    Binding left = Operators.of(leftPlan, outer);
-    Context inner = outer.inside(left).binding(List.of(correlate.getCorrelationId()));
-    Binding right = Operators.of(rightPlan, inner);
+  static Binding correlate(
+      Correlate correlate, RelTree leftPlan, RelTree rightPlan, RexContext outer) {
+    Binding left = RelOperators.of(leftPlan, outer);
+    RexContext inner = outer.inside(left).binding(List.of(correlate.getCorrelationId()));
+    Binding right = RelOperators.of(rightPlan, inner);
     return switch (correlate.getJoinType()) {
       case INNER -> Bindings.of(new Table.Lateral(left, right));
       case LEFT ->
@@ -70,8 +71,8 @@ final class Joins {
       JoinRelType type,
       Binding left,
       Binding right,
-      Context outer,
-      Function<Context, Condition> on) {
+      RexContext outer,
+      Function<RexContext, Condition> on) {
     Condition test =
         on.apply(
             outer.inside(right, left).withRow(left.attributes(1).appendAll(right.attributes(0))));

@@ -42,10 +42,10 @@ import org.apache.calcite.rex.RexProgram;
 import org.jspecify.annotations.Nullable;
 
 /** Each relational operator as a table in Γ. */
-final class Operators {
-  private Operators() {}
+final class RelOperators {
+  private RelOperators() {}
 
-  static Binding of(Plan plan, Context context) {
+  static Binding of(RelTree plan, RexContext context) {
     RelNode node = plan.node();
     if (context.depth() == 0 && context.translation().generalises(node)) {
       return context.translation().anyRows(node);
@@ -54,7 +54,7 @@ final class Operators {
       throw Rejection.unsupported("a plan that is its own input");
     }
     if (node instanceof Correlate correlate) {
-      return Joins.correlate(correlate, plan.inputs().head(), plan.inputs().last(), context);
+      return BinaryJoins.correlate(correlate, plan.inputs().head(), plan.inputs().last(), context);
     }
     // The right input of this join reads a batch of the left one's rows.
     if (node instanceof EnumerableBatchNestedLoopJoin) {
@@ -72,7 +72,7 @@ final class Operators {
     } else if (node instanceof SetOp operation) {
       return setOperation(operation, inputs);
     } else if (node instanceof Join join) {
-      return Joins.join(join, inputs.head(), inputs.last(), context);
+      return BinaryJoins.join(join, inputs.head(), inputs.last(), context);
     } else if (node instanceof MultiJoin join) {
       return MultiwayJoins.of(join, inputs, context);
     } else if (node instanceof HyperGraph graph) {
@@ -83,8 +83,8 @@ final class Operators {
     throw unknown(node);
   }
 
-  private static Binding unary(RelNode node, Binding input, Context outer) {
-    Context row = outer.inside(input).binding(node.getVariablesSet());
+  private static Binding unary(RelNode node, Binding input, RexContext outer) {
+    RexContext row = outer.inside(input).binding(node.getVariablesSet());
     if (node instanceof Filter filter) {
       return calc(input, row, Option.none(), Option.of(filter.getCondition()));
     } else if (node instanceof Project project) {
@@ -103,14 +103,14 @@ final class Operators {
     } else if (node instanceof Aggregate aggregate) {
       return Grouping.of(aggregate, input, outer);
     } else if (node instanceof Window window) {
-      return new Windows(input).of(window, row);
+      return new RelWindows(input).of(window, row);
     } else if (node instanceof Sort sort) {
       return sort(
           input, Vector.ofAll(sort.getCollation().getFieldCollations()), sort.offset, sort.fetch);
     } else if (node instanceof EnumerableLimit limit) {
       return sort(input, Vector.empty(), limit.offset, limit.fetch);
     } else if (node instanceof RelSubset set) {
-      return sort(input, Plan.keys(set), null, null);
+      return sort(input, RelTree.keys(set), null, null);
     } else if (node instanceof Exchange
         || node instanceof Converter
         || node instanceof EnumerableInterpreter) {
@@ -121,22 +121,22 @@ final class Operators {
 
   /** A projection of a filter. The windows of both see every row of the input. */
   private static Binding calc(
-      Binding input, Context row, Option<Seq<RexNode>> items, Option<RexNode> condition) {
-    Windows windows = new Windows(input);
+      Binding input, RexContext row, Option<Seq<RexNode>> items, Option<RexNode> condition) {
+    RelWindows windows = new RelWindows(input);
     Expressions expressions = new Expressions(row, Option.of(windows));
     Seq<Term> terms = items.map(expressions::terms).getOrElse(row.row());
     Condition where = condition.map(expressions::condition).getOrElse(Condition.TRUE);
     return Bindings.select(terms, where, windows.rows());
   }
 
-  private static Binding values(Values values, Context context) {
+  private static Binding values(Values values, RexContext context) {
     Seq<RelDataType> types = types(values);
     Expressions expressions = new Expressions(context);
     Seq<Seq<Term>> rows =
         Vector.ofAll(values.getTuples())
-            .map(row -> expressions.terms(row).zipWith(types, Types::widened));
+            .map(row -> expressions.terms(row).zipWith(types, RelTypes::widened));
     return rows.isEmpty()
-        ? Bindings.select(types.map(Types::nullOf), Condition.FALSE)
+        ? Bindings.select(types.map(RelTypes::nullOf), Condition.FALSE)
         : Bindings.of(new Query.Values(Binding.numbered("c", types.size()), rows));
   }
 
@@ -146,7 +146,7 @@ final class Operators {
         operation.all ? Quantifier.ALL : Quantifier.DISTINCT,
         inputs.map(
             input -> {
-              Seq<Term> terms = input.attributes(0).zipWith(types(operation), Types::widened);
+              Seq<Term> terms = input.attributes(0).zipWith(types(operation), RelTypes::widened);
               return terms.equals(input.attributes(0))
                   ? input
                   : Bindings.select(terms, Condition.TRUE, input);
@@ -165,8 +165,8 @@ final class Operators {
         new Query.Sort(
             given.map(Query.Sort::input).getOrElse(input),
             given.map(Query.Sort::keys).getOrElse(() -> sortKeys(keys, input.attributes(0))),
-            Option.of(offset).map(Operators::count).getOrElse(0L),
-            Option.of(fetch).map(Operators::count),
+            Option.of(offset).map(RelOperators::count).getOrElse(0L),
+            Option.of(fetch).map(RelOperators::count),
             input.arity()));
   }
 

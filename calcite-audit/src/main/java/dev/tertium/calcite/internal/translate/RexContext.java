@@ -22,20 +22,20 @@ import org.apache.calcite.rex.RexNode;
  * @param variables the row of each correlation variable, with the context in which it was bound
  * @param fallback what binds a variable that a rule has left unbound
  */
-record Context(
-    Translation translation,
+record RexContext(
+    PlanTranslation translation,
     int depth,
     Seq<Term> row,
-    Map<CorrelationId, Context> variables,
-    Option<Context> fallback) {
+    Map<CorrelationId, RexContext> variables,
+    Option<RexContext> fallback) {
   /** The empty context. */
-  Context(Translation translation) {
+  RexContext(PlanTranslation translation) {
     this(translation, 0, Vector.empty(), HashMap.empty(), Option.none());
   }
 
   /** (tables, Γ), whose row has the columns of these tables. */
-  Context inside(Binding... tables) {
-    return new Context(
+  RexContext inside(Binding... tables) {
+    return new RexContext(
         translation,
         depth + tables.length,
         Binding.attributes(Vector.of(tables)),
@@ -43,13 +43,13 @@ record Context(
         fallback);
   }
 
-  Context withRow(Seq<Term> other) {
-    return new Context(translation, depth, other, variables, fallback);
+  RexContext withRow(Seq<Term> other) {
+    return new RexContext(translation, depth, other, variables, fallback);
   }
 
   /** The same, in which some variables stand for the row. */
-  Context binding(Iterable<CorrelationId> ids) {
-    return new Context(
+  RexContext binding(Iterable<CorrelationId> ids) {
+    return new RexContext(
         translation,
         depth,
         row,
@@ -58,17 +58,17 @@ record Context(
   }
 
   /** Calcite takes a projection that names no variables to bind all that its subqueries read. */
-  Context bindingTheRest() {
-    return new Context(translation, depth, row, variables, fallback.orElse(Option.of(this)));
+  RexContext bindingTheRest() {
+    return new RexContext(translation, depth, row, variables, fallback.orElse(Option.of(this)));
   }
 
   /** The same with the variables of a context further in. */
-  Context withVariablesOf(Context inner) {
-    return new Context(translation, depth, row, inner.variables, fallback);
+  RexContext withVariablesOf(RexContext inner) {
+    return new RexContext(translation, depth, row, inner.variables, fallback);
   }
 
   /** The row as it is seen from a context further in. */
-  Seq<Term> rowIn(Context inner) {
+  Seq<Term> rowIn(RexContext inner) {
     return Substitution.lift(inner.depth - depth).terms(row, 0);
   }
 
@@ -88,7 +88,7 @@ record Context(
     }
     SqlType type = row.get(index).type();
     // Some rules give a reference the type of its whole row, which the engine does not mind.
-    if (!reference.getType().isStruct() && Types.domain(reference.getType()).type() != type) {
+    if (!reference.getType().isStruct() && RelTypes.domain(reference.getType()).type() != type) {
       throw Rejection.invalid(
           "it reads %s as %s, but that column is %s"
               .formatted(reference, reference.getType(), type));
