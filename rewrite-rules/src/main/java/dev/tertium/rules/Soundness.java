@@ -185,7 +185,7 @@ public final class Soundness {
 
   /** The same, for a function that may rely on the constraints of the schema. */
   public void assertSound(BiFunction<Schema, Query, Query> rewrite) {
-    test(rewrite, RewriteTest.Demand.UNREFUTED);
+    test(rewrite, RewriteCheck.Demand.UNREFUTED);
   }
 
   /**
@@ -198,14 +198,14 @@ public final class Soundness {
 
   /** The same, for a function that may rely on the constraints of the schema. */
   public void assertProved(BiFunction<Schema, Query, Query> rewrite) {
-    test(rewrite, RewriteTest.Demand.PROVED);
+    test(rewrite, RewriteCheck.Demand.PROVED);
   }
 
-  private void test(BiFunction<Schema, Query, Query> rewrite, RewriteTest.Demand demand) {
+  private void test(BiFunction<Schema, Query, Query> rewrite, RewriteCheck.Demand demand) {
     listener.accept(
-        new RewriteTest(
+        new RewriteCheck(
                 brief
-                    .filter(any -> demand == RewriteTest.Demand.UNREFUTED)
+                    .filter(any -> demand == RewriteCheck.Demand.UNREFUTED)
                     .fold(() -> checker, checker::withTimeout),
                 rewrite)
             .run(generators, cases, demand));
@@ -213,7 +213,7 @@ public final class Soundness {
 
   /** Asserts that a function keeps the result of one sample, such as jqwik draws and shrinks. */
   public void assertPreserves(BiFunction<Schema, Query, Query> rewrite, Sample sample) {
-    for (AssertionError fault : new RewriteTest(checker, rewrite).fault(sample, 0)) {
+    for (AssertionError fault : new RewriteCheck(checker, rewrite).fault(sample, 0)) {
       throw fault;
     }
   }

@@ -3,6 +3,7 @@ package dev.tertium.rules;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.function.Function;
 
 /** The catalogue's page of the manual. */
 final class CataloguePage {
@@ -21,32 +22,38 @@ final class CataloguePage {
       [Coq has checked](coq.md) the rules up to the set operations in three-valued logic: the proof of a sound one, and the
       counterexample of an unsound one. Of the later ones it has checked those that its library can state. `.ci/coq` fails if it does not.
 
-      `CatalogueTest` writes this page when it is run with `-Dtertium.update=true`, and otherwise checks it.
+      `CatalogueTest` writes this page when it is run with `-Dtertium.update=true`, and otherwise checks it:
+      the matrix of every sixth rule, or of all at a scale above 1.
       """;
 
   private CataloguePage() {}
 
-  static String of(Seq<Report> reports) {
-    return HEAD.formatted(
-            reports.count(it -> it.outcome() instanceof Outcome.Proved),
-            reports.count(it -> it.outcome() instanceof Outcome.Refuted))
-        + reports.groupBy(it -> it.rule().theme()).values().map(CataloguePage::theme).mkString();
+  /** The page, with the line that a function gives for each rule's row of its matrix. */
+  static String of(Seq<Rule> rules, Function<Rule, String> row) {
+    int sound = rules.count(Rule::isClaimedSound);
+    return HEAD.formatted(sound, rules.size() - sound)
+        + rules.groupBy(Rule::theme).values().map(it -> theme(it, row)).mkString();
   }
 
-  private static String theme(Seq<Report> reports) {
+  /** The row that a page has for a rule, or nothing. */
+  static String rowIn(String page, Rule rule) {
+    return Vector.ofAll(page.lines())
+        .filter(it -> it.startsWith("| " + name(rule)))
+        .map(it -> it + "\n")
+        .mkString();
+  }
+
+  private static String theme(Seq<Rule> rules, Function<Rule, String> row) {
     return "\n## %s\n\n%s%s%s\n```text\n%s```\n"
         .formatted(
-            reports.head().rule().theme(),
+            rules.head().theme(),
             line(SETTINGS.map(Setting::label).prepend("rule").append("repair or assumptions")),
             line(SETTINGS.map(it -> ":-:").prepend("---").append("---")),
-            reports.map(CataloguePage::row).mkString(),
-            reports
-                .map(Report::rule)
-                .map(rule -> "-- " + rule.reason() + "\n" + rule.text() + "\n")
-                .mkString("\n"));
+            rules.map(row).mkString(),
+            rules.map(rule -> "-- " + rule.reason() + "\n" + rule.text() + "\n").mkString("\n"));
   }
 
-  private static String row(Report report) {
+  static String row(Report report) {
     Rule rule = report.rule();
     Seq<String> repair =
         Option.when(!report.repair().isEmpty(), report.repair().mkString("holds if ", " and ", ""))
@@ -59,8 +66,12 @@ final class CataloguePage {
     return line(
         SETTINGS
             .map(setting -> mark(report.outcome(setting)))
-            .prepend((rule.isClaimedSound() ? "`%s`" : "**`%s`**").formatted(rule.name()))
+            .prepend(name(rule))
             .append(repair.mkString("; ")));
+  }
+
+  private static String name(Rule rule) {
+    return (rule.isClaimedSound() ? "`%s`" : "**`%s`**").formatted(rule.name());
   }
 
   private static String mark(Outcome outcome) {

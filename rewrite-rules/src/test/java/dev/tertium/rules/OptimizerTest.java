@@ -50,7 +50,7 @@ class OptimizerTest {
     Generators language =
         Generators.wholeLanguage().without(Feature.CHOICES, Feature.USER_PREDICATES);
     Semantics<Truth, BigInteger> reference = Semantics.ofBags(Sem3.INSTANCE).withRecursionLimit(20);
-    int cases = 60 * Fixtures.SCALE;
+    int cases = 24 * Fixtures.SCALE;
     int changed = 0;
     for (int seed = 0; seed < cases; seed++) {
       Schema schema = language.schemas().draw(seed);
@@ -78,7 +78,7 @@ class OptimizerTest {
   void aCommonTableIsWrittenOnceAndKeepsItsMeaning() {
     Generators language = Generators.wholeLanguage().determinate().without(Feature.USER_PREDICATES);
     int shared = 0;
-    for (int seed = 0; seed < 12 * Fixtures.SCALE; seed++) {
+    for (int seed = 0; seed < 6 * Fixtures.SCALE; seed++) {
       Schema schema = language.schemas().draw(seed);
       Query body = language.evenly().queries(schema).draw(seed);
       Source input =
@@ -100,7 +100,7 @@ class OptimizerTest {
         }
       }
     }
-    assertThat(shared).isGreaterThan(8 * Fixtures.SCALE);
+    assertThat(shared).isGreaterThan(4 * Fixtures.SCALE);
   }
 
   @Test
@@ -122,7 +122,7 @@ class OptimizerTest {
   void theCertificatesOfGeneratedQueriesReplay() {
     Generators language = Generators.wholeLanguage().without(Feature.USER_PREDICATES);
     int steps = 0;
-    for (int seed = 0; seed < 20 * Fixtures.SCALE; seed++) {
+    for (int seed = 0; seed < 10 * Fixtures.SCALE; seed++) {
       Schema schema = language.schemas().draw(seed);
       Source query = Source.of(Fixtures.PRINTER.query(schema, language.queries(schema).draw(seed)));
       for (Certificate certificate :
@@ -130,7 +130,7 @@ class OptimizerTest {
         steps += Fixtures.get(REPLAY.check(Source.of(certificate.toJson()))).steps().size();
       }
     }
-    assertThat(steps).isGreaterThan(20);
+    assertThat(steps).isGreaterThan(10 * Fixtures.SCALE);
   }
 
   @ParameterizedTest

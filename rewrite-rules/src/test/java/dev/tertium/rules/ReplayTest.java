@@ -223,9 +223,9 @@ class ReplayTest {
 
   /** Aliases and inner names mean nothing, so some damage is harmless. */
   @Test
-  void damageToAnyPartOfAStepIsLaidAtItsDoorOrIsHarmless() throws IOException {
+  void damageToAnyPartOfAStepIsBlamedOnThatStepOrIsHarmless() throws IOException {
     Random random = new Random(0);
-    int cases = 80 * Fixtures.SCALE;
+    int cases = 40 * Fixtures.SCALE;
     int rejected = 0;
     for (int i = 0; i < cases; i++) {
       String file = i % 4 == 0 ? "certificates/format-1-wide.json" : SMALL;

@@ -30,7 +30,7 @@ import java.util.function.Predicate;
  *
  * @param core the input as it was bound, so that positions outlast a change in the binder
  * @param rules the text of each rule that a step uses, by name
- * @param steps each step, not yet read, so that a fault in it can be laid at its door
+ * @param steps each step, not yet read, so that an error can name the step
  * @param assumptions their names, for a reader; a replay works them out anew
  */
 public record Document(
@@ -44,11 +44,6 @@ public record Document(
     Seq<String> assumptions) {
   /** The version of the format. */
   public static final int FORMAT = 1;
-
-  /** The SQL of the query after each step. */
-  public Seq<String> results() {
-    return steps.map(step -> step.path("result").asText());
-  }
 
   private static final ObjectMapper MAPPER =
       new ObjectMapper()
@@ -93,6 +88,11 @@ public record Document(
         return Either.left("it is malformed: " + e.getMessage());
       }
     }
+  }
+
+  /** The SQL of the query after each step. */
+  public Seq<String> results() {
+    return steps.map(step -> step.path("result").asText());
   }
 
   /** The document of a text, or why it is none. */

@@ -45,7 +45,7 @@ public record FromWhere(Query query, Seq<Binding> from, Condition where) {
   }
 
   /** The table of which a query is {@link #allOf}, if there is one. */
-  public static Option<Binding> onlyTable(Query query) {
+  static Option<Binding> onlyTable(Query query) {
     return plain(query)
         .filter(
             it ->

@@ -14,6 +14,7 @@ import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
+import dev.tertium.sql.internal.analysis.Orders;
 import dev.tertium.sql.internal.bind.expression.Placeholders.Role;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
@@ -178,11 +179,9 @@ final class ScalarInstantiation extends Rewriter {
                 new Positional(positional.kind(), positional.arguments().map(this::sameType)))
             : Seq.narrow(aggregates((Aggregate) pattern.function()));
     Frame frame = pattern.frame();
-    boolean measuresKeys =
-        frame.unit() == Frame.Unit.RANGE
-            && frame.start().toVector().appendAll(frame.end()).exists(it -> it.signum() != 0);
+
     Seq<SortKey> order =
-        measuresKeys
+        Orders.subtractsKeys(frame)
             ? pattern.order().map(key -> key.withTerm(sameType(key.term())))
             : keys(pattern.order());
     return functions.map(function -> new WindowCall(function, partition, order, frame));

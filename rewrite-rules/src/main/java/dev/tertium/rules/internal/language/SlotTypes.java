@@ -4,24 +4,24 @@ import dev.tertium.sql.Span;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /** The types that a declaration can name. */
 final class SlotTypes {
-  private static final Map<SqlType, String> SPELLINGS =
+  private static final Map<SqlType, Seq<String>> SPELLINGS =
       LinkedHashMap.of(
-          SqlType.INTEGER, "int, integer, bigint, smallint",
-          SqlType.DECIMAL, "decimal, numeric",
-          SqlType.FLOAT, "float, double precision",
-          SqlType.TEXT, "text, varchar",
-          SqlType.BOOLEAN, "boolean, bool",
-          SqlType.DATE, "date",
-          SqlType.TIMESTAMP, "timestamp");
+          SqlType.INTEGER, Vector.of("int", "integer", "bigint", "smallint"),
+          SqlType.DECIMAL, Vector.of("decimal", "numeric"),
+          SqlType.FLOAT, Vector.of("float", "double precision"),
+          SqlType.TEXT, Vector.of("text", "varchar"),
+          SqlType.BOOLEAN, Vector.of("boolean", "bool"),
+          SqlType.DATE, Vector.of("date"),
+          SqlType.TIMESTAMP, Vector.of("timestamp"));
 
   /** One name of each. */
-  static final String LISTED =
-      SPELLINGS.values().map(names -> Vector.of(names.split(", ", -1)).head()).mkString(", ");
+  static final String LISTED = SPELLINGS.values().map(Seq::head).mkString(", ");
 
   private SlotTypes() {}
 
@@ -36,10 +36,7 @@ final class SlotTypes {
   private static Option<SqlType> accept(GivenTokens words) {
     Option<SqlType> type =
         SPELLINGS
-            .find(
-                it ->
-                    Vector.of(it._2.split(", ", -1))
-                        .exists(name -> words.accept(name.split(" ", -1))))
+            .find(it -> it._2.exists(name -> words.accept(name.split(" ", -1))))
             .map(it -> it._1);
     Span next = words.place();
     if (type.isDefined() && words.accept("(")) {

@@ -32,9 +32,10 @@ import java.util.function.Supplier;
  */
 public final class GreedySearch {
   /**
-   * Listing the sites, trying all rules or taking a step costs about this many trips over a node.
+   * Listing the sites, trying all rules or taking a step costs about this many traversals of a
+   * node.
    */
-  private static final int TRIPS = 20;
+  private static final int TRAVERSALS = 20;
 
   private static final int LONG_CHAIN = 100;
   private static final int SHORT_RUN = 3;
@@ -118,7 +119,7 @@ public final class GreedySearch {
 
   /** The first step that is found, and the same step in each copy of a common table around it. */
   private Seq<Move> first(Query query, Seq<Integer> resume, Objective objective) {
-    if (!budget.affords(TRIPS, query)) {
+    if (!budget.affords(TRAVERSALS, query)) {
       return Vector.empty();
     }
     Function<Query, Option<Double>> measure = objective.gainOver(query);
@@ -132,7 +133,7 @@ public final class GreedySearch {
         .iterator()
         .dropUntil(site -> site.position().startsWith(resume))
         .filter(site -> site.position().startsWith(within) && isWorthTrying(site, objective))
-        .takeWhile(site -> budget.affords(tripsToMatch(site.node()), site.node()))
+        .takeWhile(site -> budget.affords(traversalsToMatch(site.node()), site.node()))
         .flatMap(
             site ->
                 Iterator.<Supplier<Iterable<Offer>>>of(
@@ -167,9 +168,9 @@ public final class GreedySearch {
   }
 
   /** The tables of a rule are matched with those of a FROM clause in pairs. */
-  private static int tripsToMatch(Node node) {
+  private static int traversalsToMatch(Node node) {
     int width = Subtrees.boundBy(node).size();
-    return TRIPS * Math.max(1, Math.min(width * width, Goal.WAYS) / 2);
+    return TRAVERSALS * Math.max(1, Math.min(width * width, Goal.WAYS) / 2);
   }
 
   private static boolean readsTables(Node node) {
@@ -213,7 +214,7 @@ public final class GreedySearch {
       RewriteStep step, Equation rule, Site site, Function<Query, Option<Double>> gain) {
     return Kernel.preview(step, rule, site)
         .toOption()
-        // Weighing a plain expression by itself spares most trips over the whole query.
+        // Weighing a plain expression by itself spares most traversals of the whole query.
         .filter(it -> readsTables(site.node()) || Size.of(bare(it)) < Size.of(bare(site.subject())))
         .flatMap(
             it ->

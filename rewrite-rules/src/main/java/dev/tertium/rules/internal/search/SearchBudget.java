@@ -9,10 +9,10 @@ final class SearchBudget {
 
   private long left = ALLOWANCE;
 
-  /** Pays for some trips over a node, if enough is left. */
-  boolean affords(int trips, Node node) {
+  /** Pays for some traversals of a node, if enough is left. */
+  boolean affords(int traversals, Node node) {
     if (left >= 0) {
-      left -= (long) trips * TreeSize.size(node);
+      left -= (long) traversals * TreeSize.size(node);
     }
     return left >= 0;
   }

@@ -47,7 +47,7 @@ final class StepGuards {
   static boolean entersInto(Node node) {
     // Engines restrict where the working table of a recursion may stand.
     return !(node instanceof Query.Recursion)
-        && !leansOnInnerOrder(node)
+        && !reliesOnInnerOrder(node)
         && !RowLimit.isParameter(node);
   }
 
@@ -70,7 +70,7 @@ final class StepGuards {
   }
 
   /** SQL lets an engine ignore the ORDER BY of a subquery below a LIMIT, but people rely on it. */
-  private static boolean leansOnInnerOrder(Node node) {
+  private static boolean reliesOnInnerOrder(Node node) {
     return Orders.makesChoice(node) && Orders.statedIn(node).exists(sort -> !sort.cuts());
   }
 

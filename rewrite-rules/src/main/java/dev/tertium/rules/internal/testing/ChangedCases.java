@@ -14,8 +14,8 @@ import java.util.function.BiFunction;
 
 /**
  * Finds queries that a rewrite changes, in as many ways as it can. Running a rewrite is far cheaper
- * than checking it, so many are drawn. Those that it changes are filed under the {@link Nestings}
- * that changed, and varied; and each nesting gets its turn, however rare it is.
+ * than checking it, so many are drawn. Those that it changes are grouped by the {@link Nestings}
+ * that changed, and varied; and each group gives cases, however rare it is.
  */
 public final class ChangedCases {
   /** For each case that is wanted, so many queries are drawn, and as many are varied. */
@@ -25,7 +25,7 @@ public final class ChangedCases {
   private static final int VARIATIONS = 4;
 
   /** If few are changed, drawing goes on for so many times as long. */
-  private static final int PATIENCE = 8;
+  private static final int EXTENSION = 8;
 
   private final BiFunction<Schema, Query, Query> rewrite;
   private final java.util.Map<String, List<Case>> byNesting = new java.util.LinkedHashMap<>();
@@ -64,7 +64,7 @@ public final class ChangedCases {
                             schema -> it.queries(schema).map(query -> new Input(schema, query))));
     long draws = (long) DRAWS * wanted;
     for (long seed = 0;
-        seed < draws || (seed < PATIENCE * draws && seen.size() < wanted / 4);
+        seed < draws || (seed < EXTENSION * draws && seen.size() < wanted / 4);
         seed++) {
       consider(sources.get((int) (seed % sources.size())), seed);
     }
@@ -98,11 +98,11 @@ public final class ChangedCases {
    * faults.
    */
   private Seq<Case> inTurns(int wanted) {
-    Seq<Seq<Case>> files =
+    Seq<Seq<Case>> groups =
         Vector.ofAll(byNesting.values()).map(cases -> Vector.ofAll(cases).sortBy(Case::size));
     java.util.Map<Query, Case> chosen = new java.util.LinkedHashMap<>();
     for (int turn = 0; turn < seen.size() && chosen.size() < wanted; turn++) {
-      for (Seq<Case> cases : files) {
+      for (Seq<Case> cases : groups) {
         if (turn < cases.size() && chosen.size() < wanted) {
           chosen.putIfAbsent(cases.get(turn).input.query(), cases.get(turn));
         }

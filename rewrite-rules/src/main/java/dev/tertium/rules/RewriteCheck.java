@@ -22,7 +22,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** One test of a rewrite that is written in Java. Each fault is an {@link AssertionError}. */
-record RewriteTest(Checker checker, BiFunction<Schema, Query, Query> rewrite) {
+record RewriteCheck(Checker checker, BiFunction<Schema, Query, Query> rewrite) {
   /** The refuter's work on one rewritten query: some dozens of databases. */
   private static final long WORK = 12_000;
 
