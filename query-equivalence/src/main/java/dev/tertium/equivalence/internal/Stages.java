@@ -116,6 +116,7 @@ public final class Stages {
         retry,
         () -> refuter.get().scale(20 * MILLISECOND),
         () -> search(200, 150),
+        () -> prove(Prover.Effort.PIECEWISE),
         () ->
             refuter
                 .get()

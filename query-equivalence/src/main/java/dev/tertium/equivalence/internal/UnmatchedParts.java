@@ -24,18 +24,50 @@ public final class UnmatchedParts {
   private static final int MOST_PARTS = 3;
   private static final int LONGEST = 80;
 
+  /** A part as it is quoted, and the words by which it is compared. */
+  private record Part(String text, Seq<String> words) {}
+
   private UnmatchedParts() {}
 
   /** None if the two differ only in how their parts are arranged. */
   public static Option<String> of(Outlines outlines, String left, String right) {
-    Seq<Seq<Outline>> sides =
+    Seq<Seq<Part>> sides =
         Vector.of(left, right)
-            .map(text -> outlines.of(text).toVector().flatMap(UnmatchedParts::innermost));
+            .map(
+                text ->
+                    outlines
+                        .of(text)
+                        .toVector()
+                        .flatMap(
+                            it ->
+                                keywords(it)
+                                    .appendAll(
+                                        innermost(it)
+                                            .map(part -> new Part(part.text(), words(part))))));
     Seq<String> sentences =
         only("left", sides.head(), sides.last())
             .toVector()
             .appendAll(only("right", sides.last(), sides.head()));
     return Option.when(!sentences.isEmpty(), sentences.mkString(", and "));
+  }
+
+  /**
+   * Each DISTINCT of a SELECT and the kind of each outer join. They are numbered, so that one more
+   * is a difference.
+   */
+  private static Seq<Part> keywords(Outline statement) {
+    Seq<String> all =
+        statement
+            .all(Role.SELECT)
+            .flatMap(it -> it.token("DISTINCT"))
+            .map(Outline::word)
+            .appendAll(
+                statement
+                    .all(Role.JOIN)
+                    .flatMap(it -> it.token("LEFT", "RIGHT", "FULL"))
+                    .map(it -> it.word() + " JOIN"));
+    return all.zipWithIndex(
+        (text, i) -> new Part(text, Vector.of(text, "" + all.take(i).count(text::equals))));
   }
 
   private static Seq<Outline> innermost(Outline statement) {
@@ -47,12 +79,13 @@ public final class UnmatchedParts {
                     && part.enclosing(PARTS).forAll(it -> !it.all(Role.SELECT).isEmpty()));
   }
 
-  private static Option<String> only(String side, Seq<Outline> own, Seq<Outline> other) {
-    Set<Seq<String>> shared = other.map(UnmatchedParts::words).toSet();
+  private static Option<String> only(String side, Seq<Part> own, Seq<Part> other) {
+    Set<Seq<String>> shared = other.map(Part::words).toSet();
     Seq<String> texts =
-        own.reject(part -> shared.contains(words(part)))
-            .distinctBy(UnmatchedParts::words)
+        own.reject(part -> shared.contains(part.words))
+            .distinctBy(Part::words)
             .map(part -> part.text().replaceAll("\\s+", " "))
+            .distinct()
             .map(
                 text ->
                     "`"

@@ -76,6 +76,12 @@ public final class AssumptionSearch {
               .appendAll(ValueAssumptions.of(problem))
               .appendAll(OrderAssumptions.of(problem))
               .appendAll(SchemaAssumptions.ofConstraints(problem, proof.constraints()))
+              .reject(
+                  it -> proof.assumptions().exists(made -> made.kind() == it.assumption().kind()))
+              .appendAll(
+                  proof
+                      .assumptions()
+                      .map(it -> PossibleAssumption.certain(it.kind(), it.statement())))
               .sortBy(it -> !problem.withheld().contains(it.assumption().kind()));
     }
     Problem granted =
@@ -109,7 +115,10 @@ public final class AssumptionSearch {
   public static Seq<Assumption> ofRewrite(Problem problem, Deadline deadline) {
     Seq<String> constraints =
         problem.schema().tables().flatMap(TableDefinition::constraints).map(Constraint::name);
-    return of(problem, new Prover.Proved(Vector.empty(), constraints, 0), deadline);
+    return of(
+        problem,
+        new Prover.Proved(Vector.empty(), constraints, Vector.empty(), Prover.Effort.SOLVER, 0),
+        deadline);
   }
 
   private static Seq<Assumption> errors(Problem problem) {

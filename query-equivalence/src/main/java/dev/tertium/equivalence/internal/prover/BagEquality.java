@@ -7,6 +7,8 @@ import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.equivalence.internal.prover.algebra.Summand;
 import dev.tertium.equivalence.internal.prover.decision.AxiomSearch;
+import dev.tertium.equivalence.internal.prover.decision.Goal;
+import dev.tertium.equivalence.internal.prover.decision.Sweeping;
 import dev.tertium.equivalence.internal.prover.denotation.Bag;
 import dev.tertium.equivalence.internal.prover.denotation.Denotation;
 import dev.tertium.equivalence.internal.solver.Z3;
@@ -18,9 +20,11 @@ import dev.tertium.sql.schema.Schema;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.Locale;
 
 /** Proves that two closed queries give every row the same multiplicity. */
-public record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
+record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
   private static final String LEFT = "Left";
   private static final String RIGHT = "Right";
   private static final String BOTH = "Comparing them";
@@ -29,13 +33,15 @@ public record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
   record Sides(Seq<Expr> row, Expr left, Expr right) {}
 
   /** The steps of a proof, or what did not match. */
-  public Either<String, Seq<String>> prove(Schema schema, Query left, Query right) {
+  Either<String, Seq<String>> prove(Schema schema, Query left, Query right) {
     if (left.arity() != right.arity()) {
       return Either.left("the queries have different numbers of columns");
     }
     try {
       Algebra algebra = new Algebra(schema, log);
-      Sides sides = sides(algebra, left, right);
+      Sweeping sweeping = new Sweeping(algebra, goal -> refutation(algebra, goal));
+      Sides given = sides(algebra, left, right);
+      Sides sides = effort == Prover.Effort.PIECEWISE ? alike(algebra, given, sweeping) : given;
       Expr differ =
           algebra.derivation.under(
               BOTH, () -> algebra.formulas.not(algebra.formulas.same(sides.left, sides.right)));
@@ -48,21 +54,41 @@ public record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
                   opening(Array.of(left, right), sides)
                       .appendAll(
                           log.isInFull()
-                              ? derivation(algebra, sides, differ, used)
+                              ? derivation(algebra, given, sweeping.steps(), differ, used)
                               : outline(sides, differ)));
     } catch (ProofLog.GiveUp e) {
       return Either.left(String.valueOf(e.getMessage()));
     }
   }
 
+  /** The sides rounded alike, and with the same pieces where these are equal. */
+  private static Sides alike(Algebra algebra, Sides given, Sweeping sweeping) {
+    Seq<Expr> both = new Tolerances(algebra).roundedOnce(Array.of(given.left, given.right));
+    return new Sides(given.row, both.head(), sweeping.towards(both.head(), both.last()));
+  }
+
+  private Seq<Bag> bags(Algebra algebra, Query left, Query right, Denotation.Spellings spellings) {
+    return Array.of(LEFT, RIGHT)
+        .zipWith(
+            Array.of(left, right),
+            (side, query) ->
+                algebra.derivation.under(
+                    side,
+                    () ->
+                        new Denotation(algebra, side.toLowerCase(Locale.ROOT), spellings)
+                            .of(twoValued(query))));
+  }
+
   /** Where a column has unlike sorts on the two sides, each side gets a variable of its own. */
   Sides sides(Algebra algebra, Query leftQuery, Query rightQuery) {
-    Bag left =
-        algebra.derivation.under(
-            LEFT, () -> new Denotation(algebra, "left").of(twoValued(leftQuery)));
-    Bag right =
-        algebra.derivation.under(
-            RIGHT, () -> new Denotation(algebra, "right").of(twoValued(rightQuery)));
+    Seq<Bag> bags =
+        Option.when(
+                effort == Prover.Effort.PIECEWISE,
+                () -> bags(algebra, leftQuery, rightQuery, Denotation.Spellings.UNKNOWN))
+            .flatMap(both -> new Tolerances(algebra).upToSpelling(both, leftQuery.arity()))
+            .getOrElse(() -> bags(algebra, leftQuery, rightQuery, Denotation.Spellings.PREFERRED));
+    Bag left = bags.head();
+    Bag right = bags.last();
     Seq<Integer> columns = Array.range(0, leftQuery.arity());
     Seq<Integer> unlike = columns.filter(i -> left.sort(i).join(right.sort(i)).isEmpty());
     Seq<Expr> row =
@@ -98,8 +124,10 @@ public record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
                 new AxiomSearch(
                         z3,
                         algebra,
+                        effort == Prover.Effort.PIECEWISE ? Goal.PIECE : Goal.WHOLE,
                         (condition, row) ->
-                            new Denotation(algebra, "check").of(Translations.ff(condition), row))
+                            new Denotation(algebra, "check", Denotation.Spellings.PREFERRED)
+                                .of(Translations.ff(condition), row))
                     .refute(differ))
         .flatMap(result -> result);
   }
@@ -118,7 +146,7 @@ public record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
   }
 
   private static Seq<String> derivation(
-      Algebra algebra, Sides sides, Expr differ, Seq<ProofStep> facts) {
+      Algebra algebra, Sides sides, Seq<ProofStep> pieces, Expr differ, Seq<ProofStep> facts) {
     Seq<ProofStep> steps =
         algebra
             .derivation
@@ -136,6 +164,15 @@ public record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
             : algebra
                 .derivation
                 .steps(BOTH)
+                .prependAll(pieces)
+                .prependAll(
+                    algebra
+                        .log
+                        .assumptions()
+                        .map(
+                            it ->
+                                new ProofStep(
+                                    "Assume that " + it.statement() + ".", Array.empty())))
                 .append(new ProofStep("Assume that they differ.", Array.of(differ.toString())))
                 .appendAll(facts)
                 .append(

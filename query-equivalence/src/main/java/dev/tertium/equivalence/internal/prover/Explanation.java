@@ -66,7 +66,7 @@ public final class Explanation {
                         : "The proof uses these constraints: ",
                     "; ",
                     ".");
-    return Prover.inFull(keeping(needed, all, problem), deadline.share(0.6))
+    return Prover.inFull(keeping(needed, all, problem), proof, deadline.share(0.6))
         .map(steps -> steps.prepend(new ProofStep(used, Vector.empty()).toString()))
         .getOrElse(
             () ->

@@ -30,12 +30,12 @@ import io.vavr.control.Option;
  * Makes the work on large queries follow their difference. From the leaves up, groupings that
  * provably aggregate the same rows alike become one new table, wherever they occur.
  */
-public final class GroupPairing {
+final class GroupPairing {
   private static final long WORK_FOR_A_PAIR = 150_000;
   private static final int MOST_CANDIDATES = 2;
 
   /** A problem of which it is enough to prove, and the steps that led to it. */
-  public record Reduced(Problem problem, Seq<String> steps) {}
+  record Reduced(Problem problem, Seq<String> steps) {}
 
   /**
    * A closed grouping without a choice.
@@ -50,13 +50,13 @@ public final class GroupPairing {
   private final ProofLog log;
   private final java.util.Map<Seq<Object>, Option<Seq<String>>> proofs = new java.util.HashMap<>();
 
-  public GroupPairing(BagEquality equality) {
+  GroupPairing(BagEquality equality) {
     this.equality = equality;
     this.log = equality.log();
   }
 
   /** The problem after each pairing, the last first. */
-  public Seq<Reduced> of(Problem problem) {
+  Seq<Reduced> of(Problem problem) {
     return Vector.unfoldRight(
             new Reduced(problem, Array.empty()), last -> next(last).map(it -> new Tuple2<>(it, it)))
         .reverse();

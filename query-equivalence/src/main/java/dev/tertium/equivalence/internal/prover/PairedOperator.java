@@ -27,7 +27,7 @@ import io.vavr.control.Option;
  * @param form everything about the operator but its inputs
  * @param working the table that stands for a recursion's last round in its step
  */
-public record PairedOperator(
+record PairedOperator(
     Query node,
     String description,
     Seq<Object> form,
@@ -67,7 +67,7 @@ public record PairedOperator(
         Option.none());
   }
 
-  public static TableDefinition table(String name, Seq<SqlType> types) {
+  static TableDefinition table(String name, Seq<SqlType> types) {
     return new TableDefinition(
         name,
         Binding.numbered("c", types.size())
@@ -130,14 +130,14 @@ public record PairedOperator(
   }
 
   /** Whether it reads neither an outer row nor the last round of a recursion around it. */
-  public static boolean isClosed(Query node) {
+  static boolean isClosed(Query node) {
     Seq<String> own = Nodes.of(Query.Recursion.class, node).map(Query.Recursion::name);
     return Nodes.freeAttributes(node).isEmpty()
         && Nodes.of(Table.Working.class, node)
             .forAll(table -> own.count(table.name()::equals) == 1);
   }
 
-  public static Query select(Seq<Term> terms, Binding from) {
+  static Query select(Seq<Term> terms, Binding from) {
     return new Query.Select(
         Quantifier.ALL,
         terms.zipWith(Binding.numbered("c", terms.size()), Item::new),

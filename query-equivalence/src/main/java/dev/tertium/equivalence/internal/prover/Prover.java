@@ -1,13 +1,11 @@
 package dev.tertium.equivalence.internal.prover;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
-import dev.tertium.equivalence.internal.prover.algebra.Lemma;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Frame;
-import dev.tertium.sql.core.Item;
-import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Positional;
 import dev.tertium.sql.core.Query;
@@ -15,18 +13,14 @@ import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.analysis.Facts;
-import dev.tertium.sql.internal.analysis.Failures;
 import dev.tertium.sql.internal.analysis.Orders;
-import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.limit.TooLarge;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.util.function.Supplier;
 
 /**
  * Proves equivalence. Both queries lose their third truth value by tt, and become the multiplicity
@@ -36,17 +30,20 @@ import java.util.function.Supplier;
 public final class Prover {
   private static final long LEAST_WORK = 30_000;
 
-  /** The nodes of a query that is not compared as a whole at first. */
-  private static final int LARGE = 60;
-
   /** How hard to try. */
   public enum Effort {
     /** Compare normal forms. Z3 is not loaded. */
     NORMAL_FORMS(150_000),
     /** Let Z3 decide what the normal forms leave open. */
-    SOLVER(2_500_000);
+    SOLVER(2_500_000),
+    /**
+     * Let Z3 compare the pieces of the normal forms one by one. Only this may assume that a
+     * spelling or a double rounding does not matter where the two sides differ in it, so a search
+     * for a difference should come first.
+     */
+    PIECEWISE(2_500_000);
 
-    private final long work;
+    final long work;
 
     Effort(long work) {
       this.work = work;
@@ -60,9 +57,16 @@ public final class Prover {
    * A proof.
    *
    * @param constraints the names of the constraints that it may have used
+   * @param assumptions those that it makes whatever else is found about it
    * @param work how much it took
    */
-  public record Proved(Seq<String> steps, Seq<String> constraints, long work) implements Attempt {}
+  public record Proved(
+      Seq<String> steps,
+      Seq<String> constraints,
+      Seq<Assumption> assumptions,
+      Effort effort,
+      long work)
+      implements Attempt {}
 
   /** What did not match. */
   public record Stuck(String reason) implements Attempt {}
@@ -88,7 +92,9 @@ public final class Prover {
 
   /** Whether a problem is proved with little more work than a similar one took. */
   public static boolean provesLike(Problem problem, Proved similar, Deadline deadline) {
-    return Vector.of(Effort.values())
+    return (similar.effort == Effort.PIECEWISE
+            ? Vector.of(Effort.PIECEWISE)
+            : Vector.of(Effort.NORMAL_FORMS, Effort.SOLVER))
         .exists(
             effort ->
                 prove(
@@ -102,29 +108,29 @@ public final class Prover {
   }
 
   /** Every step of a proof, where {@link #prove} gives an outline. */
-  static Option<Seq<String>> inFull(Problem problem, Deadline deadline) {
+  static Option<Seq<String>> inFull(Problem problem, Proved outline, Deadline deadline) {
     // Stating the steps takes work too.
     ProofLog log = new ProofLog(deadline, 2 * Effort.SOLVER.work, ProofLog.Audit.NONE).inFull();
-    return prove(problem, log, Effort.SOLVER) instanceof Proved proof
+    return prove(
+                problem, log, outline.effort == Effort.PIECEWISE ? Effort.PIECEWISE : Effort.SOLVER)
+            instanceof Proved proof
         ? Option.of(proof.steps())
         : Option.none();
   }
 
   static Attempt prove(Problem problem, ProofLog log, Effort effort) {
     log.withhold(problem.withheld());
-    for (String reason :
-        hiddenOrder(problem)
-            .orElse(() -> ByOrigin.obstacle(problem))
-            .filter(any -> !problem.left().equals(problem.right()))) {
+    if (problem.left().equals(problem.right())) {
+      return proved(
+          Array.of("The two queries are the same once names and sugar are resolved."), log, effort);
+    }
+    for (String reason : hiddenOrder(problem).orElse(() -> ByOrigin.obstacle(problem))) {
       return new Stuck(reason);
     }
     try {
-      Either<String, Seq<String>> proof =
-          problem.left().equals(problem.right())
-              ? Either.right(
-                  Array.of("The two queries are the same once names and sugar are resolved."))
-              : proveSomeReading(problem, log, effort);
-      return proof.fold(Stuck::new, steps -> new Proved(steps, log.constraints(), log.spent()));
+      return new Attempts(new BagEquality(problem.logic(), log, effort))
+          .prove(problem)
+          .fold(Stuck::new, steps -> proved(steps, log, effort));
     } catch (Deadline.Exceeded e) {
       return new Stuck("time ran out");
     } catch (TooLarge e) {
@@ -132,103 +138,8 @@ public final class Prover {
     }
   }
 
-  private static Either<String, Seq<String>> proveSomeReading(
-      Problem given, ProofLog log, Effort effort) {
-    Problem problem =
-        ByOrigin.of(
-            given.withQueries(
-                given.queries().map(it -> byValue(new EscapedPatterns().query(it, 0)))));
-    BagEquality equality = new BagEquality(problem.logic(), log, effort);
-    Seq<Boolean> mayFail =
-        problem.queries().map(it -> Failures.in(it, problem.schema()).contains(Failures.TWO_ROWS));
-    Supplier<Either<String, Seq<String>>> otherwise = () -> withSubqueriesRead(problem, equality);
-    if (mayFail.distinct().size() > 1) {
-      return log.attempt(effort.work / 2, 0.5, otherwise)
-          .orElse(() -> inPartsOrWhole(problem, equality));
-    }
-    Either<String, Seq<String>> proof = inPartsOrWhole(problem, equality);
-    return proof.isLeft() && mayFail.head() ? otherwise.get().orElse(proof) : proof;
-  }
-
-  private static Either<String, Seq<String>> withSubqueriesRead(
-      Problem problem, BagEquality equality) {
-    for (ScalarSubqueries.As reading : ScalarSubqueries.As.values()) {
-      Seq<Query> read = problem.queries().map(it -> new ScalarSubqueries(reading).query(it, 0));
-      if (subqueries(read) < subqueries(problem.queries())) {
-        for (Seq<String> steps : inPartsOrWhole(problem.withQueries(read), equality)) {
-          return Either.right(
-              steps.prepend(
-                  "Read each comparison with a subquery as a"
-                      + (reading == ScalarSubqueries.As.IN ? "n IN" : " join")
-                      + ", by "
-                      + Lemma.ONE_ROW
-                      + "."));
-        }
-      }
-    }
-    return Either.left("no subquery can be read otherwise");
-  }
-
-  private static int subqueries(Seq<Query> queries) {
-    return queries.flatMap(it -> Nodes.of(Term.Scalar.class, it)).size();
-  }
-
-  /** A large problem is first tried in parts, and a small one only as a last resort. */
-  private static Either<String, Seq<String>> inPartsOrWhole(Problem problem, BagEquality equality) {
-    if (Nodes.of(Node.class, problem.left()).size() >= LARGE) {
-      return inParts(problem, equality).orElse(() -> whole(problem, equality));
-    }
-    Either<String, Seq<String>> proof = whole(problem, equality);
-    return proof.isLeft() && equality.effort() == Effort.SOLVER
-        ? inParts(problem, equality).orElse(proof)
-        : proof;
-  }
-
-  private static Either<String, Seq<String>> inParts(Problem problem, BagEquality equality) {
-    GroupPairing pairing = new GroupPairing(equality);
-    Problem filtered =
-        problem.withQueries(problem.queries().map(it -> new FilterLaws().query(it, 0)));
-    for (Problem start : Vector.of(filtered, problem).distinct()) {
-      for (GroupPairing.Reduced reduced : pairing.of(start).take(2)) {
-        for (Seq<String> steps :
-            equality
-                .log()
-                .attempt(
-                    equality.effort().work / 4, 0.3, () -> whole(reduced.problem(), equality))) {
-          return Either.right(
-              reduced
-                  .steps()
-                  .appendAll(steps)
-                  .prependAll(
-                      Option.when(
-                          !start.equals(problem),
-                          "Move filters inward, by " + Lemma.FILTER_OF_PARTS + ".")));
-        }
-      }
-    }
-    return Either.left("no groupings match");
-  }
-
-  private static Either<String, Seq<String>> whole(Problem problem, BagEquality equality) {
-    return new OperatorPairing(problem.schema(), equality, equality.log()).prove(problem);
-  }
-
-  /** Results are compared by value, so a float that is exactly an integer can be that integer. */
-  private static Query byValue(Query query) {
-    return query instanceof Query.Select select
-        ? new Query.Select(
-            select.quantifier(),
-            select
-                .items()
-                .map(
-                    item ->
-                        item.term() instanceof Term.Apply call
-                                && call.function() == Implicit.EXACT_FLOAT
-                            ? new Item(call.arguments().head(), item.name())
-                            : item),
-            select.from(),
-            select.where())
-        : query;
+  private static Attempt proved(Seq<String> steps, ProofLog log, Effort effort) {
+    return new Proved(steps, log.constraints(), log.assumptions(), effort, log.spent());
   }
 
   /** Why equal bags would prove nothing, if an engine follows an order that they do not record. */

@@ -3,6 +3,7 @@ package dev.tertium.equivalence.internal.solver;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
+import com.microsoft.z3.Statistics;
 import com.microsoft.z3.Z3Exception;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import io.vavr.control.Either;
@@ -82,6 +83,25 @@ public final class Z3 {
     limit.add("rlimit", work);
     solver.setParameters(limit);
     return solver;
+  }
+
+  /**
+   * The same with Z3's older arithmetic, which is often far quicker where integers are only
+   * compared and added, and knows nothing of products.
+   */
+  public static Solver simplexSolver(Context context, int work) {
+    Solver solver = solver(context, work);
+    Params older = context.mkParams();
+    older.add("arith.solver", 2);
+    older.add("arith.nl", false);
+    solver.setParameters(older);
+    return solver;
+  }
+
+  /** The work that the context of a solver has done so far, in Z3's own units. */
+  public static long spent(Solver solver) {
+    Statistics.Entry count = solver.getStatistics().get("rlimit count");
+    return count == null ? 0 : (long) Double.parseDouble(count.getValueString());
   }
 
   private static Either<String, Library> load(Deadline deadline) {

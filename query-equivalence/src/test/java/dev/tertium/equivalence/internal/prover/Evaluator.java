@@ -6,6 +6,7 @@ import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.Formulas;
 import dev.tertium.equivalence.internal.prover.algebra.FunctionLabel;
 import dev.tertium.equivalence.internal.prover.algebra.Op;
+import dev.tertium.equivalence.internal.prover.algebra.OpenChoice;
 import dev.tertium.equivalence.internal.prover.algebra.Pick;
 import dev.tertium.equivalence.internal.prover.algebra.Sort;
 import dev.tertium.equivalence.internal.prover.algebra.StoredTables;
@@ -303,9 +304,12 @@ final class Evaluator {
             .map(row -> row._1.get(field.position()));
   }
 
-  /** An unknown function is an arbitrary one that is, by luck, injective. */
+  /** An unknown function is an arbitrary one that is, by luck, injective. A group shows its key. */
   private static Option<Value> call(FunctionLabel call, Seq<Value> args) {
-    return call.function() instanceof Uninterpreted
+    if (call.function() instanceof OpenChoice.ShownText) {
+      return Option.of(args.head());
+    }
+    return call.function() instanceof Uninterpreted || call.function() instanceof OpenChoice
         ? Option.of(
             Value.of(
                 new Random(args.map(Value::hashCode).mkString(call + "", ",", "").hashCode())

@@ -2,6 +2,7 @@ package dev.tertium.equivalence.internal.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.Lemma;
@@ -10,6 +11,7 @@ import dev.tertium.sql.generators.Feature;
 import dev.tertium.sql.generators.Generators;
 import dev.tertium.sql.schema.Database;
 import dev.tertium.sql.value.Value;
+import io.vavr.Tuple2;
 import io.vavr.collection.Array;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Map;
@@ -48,18 +50,17 @@ class LemmaTest {
   @Test
   void everyLemmaHoldsWhereverItIsUsed() throws IOException {
     Generators language = Generators.wholeLanguage().without(Feature.RECURSION);
-    Seq<Pair> written =
-        ProverCases.all()
-            .zipWithIndex(
-                (given, i) ->
-                    new Pair(
-                        i,
-                        given.problem(),
-                        Array.range(0, DATABASES)
-                            .map(language.databases(given.problem().schema())::draw)));
+    for (Tuple2<ProverCases, Integer> given : ProverCases.all().zipWithIndex()) {
+      Problem problem = given._1.problem();
+      Pair pair =
+          new Pair(
+              given._2,
+              problem,
+              Array.range(0, DATABASES).map(language.databases(problem.schema())::draw));
+      pair.prove(given._1.effort(), WORK, new Checking(pair));
+    }
     for (Pair pair :
-        written.appendAll(
-            Array.range(0, QUERIES).flatMap(seed -> Pair.of(language, seed, DATABASES).take(2)))) {
+        Array.range(0, QUERIES).flatMap(seed -> Pair.of(language, seed, DATABASES).take(2))) {
       pair.prove(Prover.Effort.SOLVER, WORK, new Checking(pair));
     }
     assertThat(failures).isEmpty();

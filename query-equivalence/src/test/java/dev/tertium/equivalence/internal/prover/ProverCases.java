@@ -14,4 +14,12 @@ record ProverCases(String name, Problem problem, String expected) {
   private static ProverCases of(Case given) {
     return new ProverCases(given.name(), given.problem(), given.get("expect"));
   }
+
+  Prover.Effort effort() {
+    return switch (expected.split(" ", 2)[0]) {
+      case "normal" -> Prover.Effort.NORMAL_FORMS;
+      case "pieces", "never" -> Prover.Effort.PIECEWISE;
+      default -> Prover.Effort.SOLVER;
+    };
+  }
 }

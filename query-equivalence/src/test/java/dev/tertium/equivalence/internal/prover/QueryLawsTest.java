@@ -23,8 +23,6 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The laws that rewrite whole queries keep their possible results, where they apply and nearby. */
@@ -33,7 +31,6 @@ class QueryLawsTest {
   private static final Sql SQL = Sql.of(Dialect.POSTGRES);
   private static final Schema TABLES =
       SQL.schema(Source.of("CREATE TABLE r (a INT, b INT); CREATE TABLE s (a INT, b INT)")).get();
-  private static final Pattern ALTERNATIVES = Pattern.compile("\\{([^{}]*)}");
 
   private static final String FILTER =
       "{t.a = 1|t.b = 1|t.a < t.b|t.a IS NULL|t.a + 1 > 1|t.a IN (SELECT b FROM s)|EXISTS (SELECT * FROM s WHERE s.a = t.{a|b})|t.a = u.a|t.n = 1}";
@@ -72,7 +69,8 @@ class QueryLawsTest {
               ? "SELECT {|DISTINCT} {a|a|n} FROM " + grouping + " g"
               : "SELECT {m|m|k} FROM " + total + " g";
       Seq<Query> sides =
-          Vector.fill(2, () -> SQL.query(TABLES, Source.of(drawn(template, random))).get());
+          Vector.fill(
+              2, () -> SQL.query(TABLES, Source.of(Templates.drawn(template, random))).get());
       Problem problem =
           new Problem(TABLES, sides.head(), sides.last(), Logic.THREE_VALUED, RowOrder.IGNORED);
       BagEquality equality =
@@ -123,7 +121,7 @@ class QueryLawsTest {
     int changed = 0;
     for (int seed = 0; seed < CASES; seed++) {
       Random random = new Random(seed);
-      String text = drawn(template, random);
+      String text = Templates.drawn(template, random);
       Schema schema = SQL.completed(TABLES, Vector.of(Source.of(text)));
       Query query = Macros.expand(SQL.query(schema, Source.of(text)).get());
       Query rewritten = law.query(query, 0);
@@ -137,20 +135,6 @@ class QueryLawsTest {
       }
     }
     assertThat(changed).isGreaterThan(CASES / 10);
-  }
-
-  /** Each pair of braces in the template is one of the texts between its bars. */
-  private static String drawn(String template, Random random) {
-    String text = template;
-    while (text.contains("{")) {
-      text =
-          ALTERNATIVES
-              .matcher(text)
-              .replaceAll(
-                  found ->
-                      Matcher.quoteReplacement(oneOf(found.group(1).split("\\|", -1), random)));
-    }
-    return text;
   }
 
   private static Database database(Schema schema, Random random) {
@@ -167,9 +151,5 @@ class QueryLawsTest {
                         ? Vector.of(Tuple.of(Value.of(random.nextInt(4))))
                         : Vector.fill(
                             1 + random.nextInt(3), () -> Tuple.of(value.get(), value.get()))));
-  }
-
-  private static String oneOf(String[] texts, Random random) {
-    return texts[random.nextInt(texts.length)];
   }
 }

@@ -54,7 +54,12 @@ class SoundnessTest {
       for (Pair pair : Pair.of(language, seed, databases)) {
         Problem problem = pair.problem();
         boolean isProved =
-            pair.prove(Prover.Effort.SOLVER, WORK, ProofLog.Audit.NONE) instanceof Prover.Proved;
+            pair.prove(
+                        seed % 3 == 0 ? Prover.Effort.PIECEWISE : Prover.Effort.SOLVER,
+                        WORK,
+                        ProofLog.Audit.NONE)
+                    instanceof Prover.Proved proof
+                && proof.assumptions().isEmpty();
         Option<Database> separating =
             pair.databases()
                 .take(isProved ? databases : 3)

@@ -30,9 +30,9 @@ public final class FunctionLaws {
 
   /** Those that mention nothing but the call. */
   public static Seq<Condition> of(Term.Apply call) {
-    return Vector.of(TextLaws.of(call), TimeLaws.of(call), DocumentLaws.of(call))
-        .flatMap(it -> it)
-        .appendAll(inverse(call).map(it -> equal(it, call.arguments().head())));
+    return Vector.of(
+            TextLaws.of(call), NumberLaws.of(call), TimeLaws.of(call), DocumentLaws.of(call))
+        .flatMap(it -> it);
   }
 
   /** A call around this one that gives its only argument back, so that it is one to one. */

@@ -8,6 +8,7 @@ import static dev.tertium.sql.internal.law.LawTerms.implies;
 import static dev.tertium.sql.internal.law.LawTerms.isNull;
 import static dev.tertium.sql.internal.law.LawTerms.known;
 import static dev.tertium.sql.internal.law.LawTerms.not;
+import static dev.tertium.sql.internal.law.LawTerms.number;
 import static dev.tertium.sql.internal.law.LawTerms.text;
 
 import dev.tertium.sql.core.Comparison;
@@ -29,6 +30,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -119,6 +121,12 @@ final class TimeLaws {
         && constant.type().isTemporal()) {
       return thresholds(call, Value.of(Dates.timestamp(constant)));
     }
+    if ((function == DateFunction.MONTH || function == DateFunction.DAY)
+        && constant instanceof Value.Int year
+        && year.value() >= 1000
+        && year.value() < LAST.getYear()) {
+      return months(call, (int) year.value());
+    }
     boolean isWritten =
         function == MySqlFunction.DATE_FORMAT
             && isLeading(call, 1)
@@ -128,6 +136,25 @@ final class TimeLaws {
                 && constant.type() == call.type())
         ? thresholds(call, constant)
         : Vector.empty();
+  }
+
+  /** The month, or the day of the month, of a date in each month of a year. */
+  private static Seq<Condition> months(Term.Apply call, int year) {
+    Term date = call.arguments().head();
+    return Vector.rangeClosed(1, 12)
+        .map(
+            month -> {
+              LocalDate first = LocalDate.of(year, month, 1);
+              Term value =
+                  call.function() == DateFunction.MONTH
+                      ? number(month)
+                      : DateFunction.DAYS_BETWEEN.of(date, constant(Value.of(first.minusDays(1))));
+              return implies(
+                  new Condition.And(
+                      atLeast(date, constant(Value.of(first))),
+                      not(atLeast(date, constant(Value.of(first.plusMonths(1)))))),
+                  equal(call, value));
+            });
   }
 
   /** Where a monotone function first reaches a constant, and where it first passes it. */

@@ -7,6 +7,7 @@ import dev.tertium.sql.Semantics;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Notation;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.ArrayFunction;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
@@ -114,6 +115,13 @@ class FunctionLawsTest {
                 MOMENTS),
             new Sample(Conversion.TO_TEXT, Vector.of(NUMBERS), none),
             new Sample(DateFunction.YEAR, Vector.of(DAYS), Vector.of(Value.of(2020))),
+            new Sample(DateFunction.MONTH, Vector.of(DAYS), Vector.of(Value.of(2020))),
+            new Sample(DateFunction.DAY, Vector.of(DAYS), Vector.of(Value.of(2020))),
+            new Sample(
+                Arithmetic.DIVIDE_TO_PLACES,
+                Vector.of(NUMBERS, NUMBERS.remove(Value.of(0)), NUMBERS.drop(2)),
+                none),
+            new Sample(MySqlFunction.UNSIGNED, Vector.of(NUMBERS), none),
             new Sample(MySqlFunction.DATE_FORMAT, Vector.of(MOMENTS, formats), WRITTEN),
             new Sample(
                 SqliteFunction.STRFTIME,
@@ -152,6 +160,8 @@ class FunctionLawsTest {
         Term.Apply call = (Term.Apply) sample.function.of(arguments.toJavaArray(Term[]::new));
         for (Condition law :
             FunctionLaws.of(call)
+                .appendAll(
+                    FunctionLaws.inverse(call).map(it -> LawTerms.equal(it, arguments.head())))
                 .appendAll(sample.constants.flatMap(it -> FunctionLaws.beside(call, it)))) {
           laws++;
           assertNeverFalse(law, column);

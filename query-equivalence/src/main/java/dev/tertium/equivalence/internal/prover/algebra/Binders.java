@@ -107,6 +107,22 @@ public record Binders(Algebra algebra) {
                     algebra.number(1))));
   }
 
+  /** The only values of some variables that can satisfy a formula, if it fixes them all. */
+  public Option<Seq<Expr>> onlyCase(Seq<Expr> variables, Expr formula) {
+    OpenBinder whole = new OpenBinder(variables, formula, Array.empty());
+    OpenBinder scope = new OpenBinder(variables, formula, variables);
+    while (!scope.variables().isEmpty()) {
+      Option<Tuple2<Expr, Expr>> solution = new Solutions(algebra, scope).best();
+      if (solution.isEmpty()) {
+        return Option.none();
+      }
+      scope = without(scope, solution.get()._1, solution.get()._2);
+    }
+    OpenBinder only = new OpenBinder(Array.empty(), scope.guard(), Array.empty());
+    algebra.step(Lemma.ONE_POINT, () -> plainSum(whole), () -> plainSum(only));
+    return Option.of(scope.factors());
+  }
+
   /** Whether any value of a binder's variables satisfies its formula. */
   public Expr support(Expr binder) {
     OpenBinder scope = algebra.rewriting.open(binder);
@@ -115,10 +131,11 @@ public record Binders(Algebra algebra) {
 
   /** The first value of a variable for which a formula holds. {@code group} is for {@link Pick}. */
   public Expr pick(Pick which, Expr variable, Expr formula, Seq<Expr> group) {
-    Expr candidates =
+    Expr saturated =
         new ContextSimplifier(algebra)
             .saturated(new OpenBinder(Array.of(variable), formula, Array.empty()))
             .guard();
+    Expr candidates = new FirstRows(algebra).asExtreme(saturated).getOrElse(saturated);
     Supplier<Expr> plain =
         () ->
             algebra.rewriting.close(
@@ -218,21 +235,20 @@ public record Binders(Algebra algebra) {
   /** One step that ∃ and Σ share, if any applies. */
   private Option<OpenBinder> simplify(OpenBinder scope, Function<OpenBinder, Expr> binder) {
     for (Tuple2<Expr, Expr> solution : new Solutions(algebra, scope).best()) {
-      Expr variable = solution._1;
-      OpenBinder smaller =
-          new OpenBinder(
-              scope.variables().remove(variable),
-              algebra.rewriting.instance(scope.guard(), variable, solution._2),
-              scope
-                  .factors()
-                  .map(
-                      factor ->
-                          algebra.rewriting.substitute(factor, HashMap.of(variable, solution._2))));
+      OpenBinder smaller = without(scope, solution._1, solution._2);
       algebra.step(Lemma.ONE_POINT, () -> binder.apply(scope), () -> binder.apply(smaller));
       return Option.of(smaller);
     }
     return Option.of(new ContextSimplifier(algebra).saturated(scope))
-        .filter(saturated -> !saturated.equals(scope));
+        .filter(saturated -> !saturated.equals(scope))
+        .orElse(() -> new FirstRows(algebra).asExtreme(scope.guard()).map(scope::withGuard));
+  }
+
+  private OpenBinder without(OpenBinder scope, Expr variable, Expr value) {
+    return new OpenBinder(
+        scope.variables().remove(variable),
+        algebra.rewriting.instance(scope.guard(), variable, value),
+        algebra.rewriting.substitute(scope.factors(), HashMap.of(variable, value)));
   }
 
   /** A disjunction each of whose cases fixes the same variable. */

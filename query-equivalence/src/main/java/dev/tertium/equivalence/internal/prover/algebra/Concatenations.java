@@ -1,8 +1,11 @@
 package dev.tertium.equivalence.internal.prover.algebra;
 
+import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.scalar.LikePattern;
+import dev.tertium.sql.internal.scalar.Texts;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
@@ -52,6 +55,42 @@ public record Concatenations(Algebra algebra) {
             formulas.same(numbers.apply(left), numbers.apply(right))));
   }
 
+  /**
+   * What follows if two concatenations are the same text: where the first parts or the last are the
+   * same, both are; and they are if a character between them is missing from one of them.
+   */
+  public Option<Expr> cancelled(Expr a, Expr b) {
+    if (!isCall(a, TextFunction.CONCAT) || !isCall(b, TextFunction.CONCAT)) {
+      return Option.none();
+    }
+    Formulas formulas = algebra.formulas;
+    Seq<Expr> both = Array.of(a, b);
+    Seq<Expr> alike = a.args.zipWith(b.args, formulas::same);
+    Seq<Expr> heads = both.map(it -> it.arg(0));
+    Seq<Expr> reasons = alike;
+    if (heads.forAll(it -> isCall(it, TextFunction.CONCAT))
+        && heads.head().arg(1).equals(heads.last().arg(1))
+        && heads.head().arg(1).label instanceof Value.Text mark
+        && Texts.length(mark.value()) == 1) {
+      Expr pattern = algebra.constant(Value.of("%" + LikePattern.quoted(mark.value()) + "%"));
+      reasons =
+          reasons.appendAll(
+              Array.of(heads.map(it -> it.arg(0)), both.map(it -> it.arg(1)))
+                  .map(
+                      texts ->
+                          formulas.not(
+                              formulas.or(
+                                  texts.map(
+                                      it ->
+                                          formulas.holds(
+                                              StandardPredicate.LIKE, Array.of(it, pattern)))))));
+    }
+    return Option.of(
+        formulas.implies(
+            formulas.and(formulas.same(a, b), formulas.notNull(a), formulas.or(reasons)),
+            formulas.and(alike)));
+  }
+
   private static Seq<Expr> pieces(Expr text) {
     return isCall(text, TextFunction.CONCAT)
         ? text.args.flatMap(Concatenations::pieces)
@@ -90,8 +129,12 @@ public record Concatenations(Algebra algebra) {
       return Option.of(places.value())
           .filter(it -> piece.arg(0).sort.isNumber() && piece.arg(0).sort.places() <= it);
     }
-    return Option.when(
-        isCall(piece, Conversion.TO_TEXT) && piece.arg(0).sort.equals(Sort.INTEGER), 0L);
+    return Option.when(isWholeNumeral(piece), 0L);
+  }
+
+  /** Such a text has only digits and a sign: no letter, blank or wildcard. */
+  static boolean isWholeNumeral(Expr text) {
+    return isCall(text, Conversion.TO_TEXT) && text.arg(0).sort.equals(Sort.INTEGER);
   }
 
   private static boolean isCall(Expr expr, Builtin function) {

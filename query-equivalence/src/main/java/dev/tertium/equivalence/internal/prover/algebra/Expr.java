@@ -105,6 +105,10 @@ public final class Expr {
     return op == Op.OR && args.isEmpty();
   }
 
+  public boolean hasBinder() {
+    return height > 0;
+  }
+
   public boolean isConstant() {
     return op == Op.CONSTANT;
   }
@@ -129,6 +133,11 @@ public final class Expr {
 
   public Seq<Expr> disjuncts() {
     return op == Op.OR ? args : Array.of(this);
+  }
+
+  /** The values between which conditionals choose; itself, if it is no conditional. */
+  public Seq<Expr> outcomes() {
+    return op == Op.IF ? args.tail().flatMap(Expr::outcomes).distinct() : Array.of(this);
   }
 
   public boolean mentions(Expr variable) {

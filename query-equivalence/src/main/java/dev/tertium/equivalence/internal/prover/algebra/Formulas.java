@@ -36,6 +36,17 @@ public record Formulas(Algebra algebra) {
     return junction(Op.OR, Op.AND, parts);
   }
 
+  /** A disjunction with what all its cases share in front: (a ∧ b) ∨ (a ∧ c) = a ∧ (b ∨ c). */
+  public Expr factored(Expr formula) {
+    if (formula.op != Op.OR || formula.isFalse()) {
+      return formula;
+    }
+    Seq<Expr> shared = formula.args.map(Expr::conjuncts).reduce(Seq::retainAll);
+    return shared.isEmpty()
+        ? formula
+        : and(shared.append(or(formula.args.map(part -> and(part.conjuncts().removeAll(shared))))));
+  }
+
   public Expr implies(Expr premise, Expr conclusion) {
     return or(not(premise), conclusion);
   }
@@ -99,6 +110,11 @@ public record Formulas(Algebra algebra) {
         .getOrElse(() -> compared(Op.SAME, a, b));
   }
 
+  /** That two values are the same, or that two formulas agree. */
+  public Expr equal(Expr a, Expr b) {
+    return a.sort.equals(Sort.FORMULA) ? and(implies(a, b), implies(b, a)) : same(a, b);
+  }
+
   public Expr less(Expr a, Expr b) {
     if (a.equals(b) || b.isNullConstant() || a.isNullConstant()) {
       return a.isNullConstant() ? notNull(b) : truth(false);
@@ -133,6 +149,9 @@ public record Formulas(Algebra algebra) {
       return same(args.head(), algebra.constant(Value.TRUE));
     }
     Expr atom = algebra.node(Op.HOLDS, new Test(predicate), args, Sort.FORMULA);
+    if (predicate == StandardPredicate.LIKE && Concatenations.isWholeNumeral(args.last())) {
+      return algebra.by(Lemma.DEFINITION, () -> atom, holds(Comparison.EQUAL, args));
+    }
     if (predicate != StandardPredicate.LIKE || !args.last().isConstant()) {
       return atom;
     }
@@ -202,7 +221,7 @@ public record Formulas(Algebra algebra) {
   }
 
   /** A test on a conditional value is the test on the branch that is taken. */
-  private Expr cases(Expr conditional, UnaryOperator<Expr> test) {
+  Expr cases(Expr conditional, UnaryOperator<Expr> test) {
     Expr condition = conditional.arg(0);
     Expr then = test.apply(conditional.arg(1));
     Expr otherwise = test.apply(conditional.arg(2));

@@ -23,7 +23,7 @@ public enum Lemma {
   PATTERNS(
       "no text matches the patterns that it would have to, and none of those that it must not"),
   CONCATENATION(
-      "concatenation is associative, and a text made of numerals that show where they end tells its numbers"),
+      "concatenation is associative, and a text tells its parts if they show where they end, as numerals and texts without their separator do"),
   FIRST_ROW(
       "a finite set that is not empty has a member before which, in a strict order, none comes"),
   PIGEONHOLE("no more than b − a + 1 whole numbers lie from the least, a, to the greatest, b"),
@@ -38,7 +38,10 @@ public enum Lemma {
   ROW_OBEYS_SCHEMA("every row obeys the constraints of its table"),
   FIRST_SUMMAND(
       "a sum has no case, or one case, or more: it is then 0, or that case, or as a count at least 2"),
-  SIGN_OF_SUM("a sum of positive numbers is positive"),
+  COUNTED_ROWS("a count is at least n exactly if there are n different things to count"),
+  EMPTY_SUM("a sum that has only NULLs to add, or nothing, is 0 here"),
+  SIGN_OF_SUM("a sum of positive numbers is positive, and a positive sum has a positive case"),
+  TIES_ARE_BROKEN("of two rows that tie, one comes first"),
   SUMMANDS_DIFFER("sums over the same variables, in any order, are equal unless some case differs"),
   EXTREME(
       "a MIN or a MAX is one of the values, none comes before it, and it is NULL only if there is none"),

@@ -32,6 +32,14 @@ public record Polynomials(Algebra algebra) {
         of(Array.of(new Summand(coefficient, guard, Array.empty()))), this::times);
   }
 
+  /** A monomial with a guard and some factors in place of its sum. */
+  public Expr withoutSum(Summand term, Expr guard, Seq<Expr> factors) {
+    return product(
+        term.coefficient(),
+        algebra.formulas.and(term.guard(), guard),
+        term.factors().remove(term.sum().get()).appendAll(factors));
+  }
+
   public Seq<Summand> monomials(Expr number) {
     Formulas formulas = algebra.formulas;
     return switch (number.op) {

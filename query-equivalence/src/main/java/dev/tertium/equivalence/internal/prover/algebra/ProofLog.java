@@ -28,6 +28,7 @@ public final class ProofLog {
   private static final int STEPS_PER_LOOK_AT_THE_CLOCK = 256;
 
   private final java.util.Set<String> constraints = new java.util.TreeSet<>();
+  private final java.util.Set<Assumption> assumptions = new java.util.LinkedHashSet<>();
   private Deadline deadline;
   private final Audit audit;
   private final long work;
@@ -55,6 +56,18 @@ public final class ProofLog {
     return !withheld.contains(kind);
   }
 
+  /** Makes an assumption that the verdict must name, unless it is withheld. */
+  public boolean assume(Assumption assumption) {
+    if (grants(assumption.kind())) {
+      assumptions.add(assumption);
+    }
+    return grants(assumption.kind());
+  }
+
+  public Seq<Assumption> assumptions() {
+    return Array.ofAll(assumptions);
+  }
+
   /** Tries something with at most so much work, and a share of the time that is left. */
   public <T> Either<String, T> attempt(long most, double share, Supplier<Either<String, T>> task) {
     Deadline whole = deadline;
@@ -65,6 +78,8 @@ public final class ProofLog {
       return task.get();
     } catch (Deadline.Exceeded e) {
       return Either.left("time ran out");
+    } catch (GiveUp e) {
+      return Either.left(String.valueOf(e.getMessage()));
     } finally {
       deadline = whole;
       workLeft += reserve;

@@ -33,11 +33,46 @@ public record Scalars(Algebra algebra) {
     if (no.isNullConstant() && condition.equals(algebra.formulas.notNull(yes))) {
       return yes;
     }
+    if ((no.equals(algebra.number(0)) && vanishes(yes, algebra.formulas.not(condition)))
+        || (yes.equals(algebra.number(0)) && vanishes(no, condition))) {
+      Expr sum = yes.isConstant() ? no : yes;
+      return algebra.by(
+          Lemma.EMPTY_SUM,
+          () -> algebra.node(Op.IF, Algebra.PLAIN, Array.of(condition, yes, no), sum.sort),
+          sum);
+    }
     Sort sort =
         yes.sort
             .join(no.sort)
             .getOrElseThrow(() -> new ProofLog.GiveUp("a value has several types"));
     return algebra.node(Op.IF, Algebra.PLAIN, Array.of(condition, yes, no), sort);
+  }
+
+  /** Whether a number is made of sums that have nothing to add where a condition holds. */
+  private boolean vanishes(Expr number, Expr condition) {
+    return (number.op == Op.SUM || number.op == Op.POLYNOMIAL)
+        && algebra
+            .polynomials
+            .monomials(number)
+            .forAll(
+                term ->
+                    term.sum()
+                        .map(algebra.rewriting::open)
+                        .exists(
+                            sum -> {
+                              Expr adds =
+                                  algebra.binders.exists(
+                                      sum.variables(),
+                                      algebra.formulas.and(
+                                          sum.factors()
+                                              .appendAll(term.factors())
+                                              .map(algebra.formulas::notNull)
+                                              .append(sum.guard())
+                                              .append(term.guard())));
+                              return new ContextSimplifier(algebra)
+                                  .assuming(condition, adds)
+                                  .isFalse();
+                            }));
   }
 
   /** A value where a condition holds, and NULL elsewhere. */
@@ -55,6 +90,9 @@ public record Scalars(Algebra algebra) {
             Op.CALL, call, call.commutes() ? args.sorted(Expr.ORDER) : args, sortOf(call, args));
     if (!(function instanceof Builtin)) {
       return plain;
+    }
+    for (Expr key : OpenChoice.ShownText.keyIn(plain)) {
+      return key;
     }
     if (call.seesRepresentation()) {
       throw new ProofLog.GiveUp(call + " can tell apart values that are equal, such as 1 and 1.0");
@@ -78,7 +116,7 @@ public record Scalars(Algebra algebra) {
   }
 
   /** The function that gives back the argument of a call, if there is one. */
-  Option<FunctionLabel> inverse(Expr call) {
+  public Option<FunctionLabel> inverse(Expr call) {
     return call.label instanceof FunctionLabel label && label.function() instanceof Conversion
         ? FunctionLaws.inverse(label.asTerm(call.args)).map(FunctionLabel::of)
         : Option.none();
@@ -133,7 +171,10 @@ public record Scalars(Algebra algebra) {
     boolean alone = args.count(arg -> !arg.isConstant()) == 1;
     return args.indexWhereOption(
             arg ->
-                arg.op == Op.IF && arg.args.exists(alone ? Expr::isConstant : Expr::isNullConstant))
+                arg.op == Op.IF
+                    && (alone
+                        ? arg.outcomes().exists(Expr::isConstant)
+                        : arg.args.exists(Expr::isNullConstant)))
         .map(
             i ->
                 choose(
@@ -148,6 +189,8 @@ public record Scalars(Algebra algebra) {
     Expr x = args.head();
     if (Builtin.is(function, Property.IDENTITY)
         || (Builtin.is(function, Property.WIDENING) && call.result() == SqlType.DECIMAL)
+        || ((function == TextFunction.FOLD_CASE || function == TextFunction.TRIM_BLANKS)
+            && Concatenations.isWholeNumeral(x))
         || (Builtin.is(function, Property.IDEMPOTENT)
             && x.label instanceof FunctionLabel inner
             && inner.function() == function)) {
@@ -190,7 +233,7 @@ public record Scalars(Algebra algebra) {
   }
 
   /** The places to which a call rounds its first argument, if it does so to a constant number. */
-  private static Option<Long> roundsTo(FunctionLabel call, Seq<Expr> args) {
+  public static Option<Long> roundsTo(FunctionLabel call, Seq<Expr> args) {
     if (!Builtin.is(call.function(), Property.ROUNDING)) {
       return Option.none();
     }

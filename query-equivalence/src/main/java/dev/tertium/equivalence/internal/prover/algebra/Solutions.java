@@ -49,12 +49,24 @@ record Solutions(Algebra algebra, OpenBinder scope) {
     if (part.op == Op.IS_NULL && part.arg(0).equals(variable)) {
       return Array.of(algebra.nullValue());
     }
+    if (part.op == Op.OR) {
+      return part.args
+          .tail()
+          .foldLeft(
+              in(part.arg(0), variable),
+              (shared, other) -> shared.isEmpty() ? shared : shared.retainAll(in(other, variable)));
+    }
     return part.op == Op.SAME
         ? Array.of(
                 inverted(part.arg(0), part.arg(1), variable),
                 inverted(part.arg(1), part.arg(0), variable))
             .flatMap(value -> value)
         : Array.empty();
+  }
+
+  /** The values that one case of a disjunction forces. */
+  private Seq<Expr> in(Expr disjunct, Expr variable) {
+    return new Solutions(algebra, scope.withGuard(disjunct)).all(variable);
   }
 
   /** Solves {@code side ≡ value} for the variable. */

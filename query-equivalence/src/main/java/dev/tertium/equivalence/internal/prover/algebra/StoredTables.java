@@ -40,6 +40,9 @@ public final class StoredTables {
   private final Schema schema;
   private final IdentityHashMap<Expr, Map<Expr, Expr>> consequences = new IdentityHashMap<>();
 
+  private final java.util.Map<String, Option<Constraint.Key>> identities =
+      new java.util.HashMap<>();
+
   StoredTables(Algebra algebra, Schema schema) {
     this.algebra = algebra;
     this.schema = schema;
@@ -54,11 +57,16 @@ public final class StoredTables {
   /** The key that identifies the rows, unless it is a hidden one. */
   public Option<Constraint.Key> identity(String table) {
     TableDefinition definition = definition(table);
-    return definition
-        .constraints(Constraint.Key.class)
-        .filter(
-            key -> key.columns().forAll(column -> !definition.columns().get(column).isNullable()))
-        .minBy(key -> key.kind());
+    return identities.computeIfAbsent(
+        table,
+        any ->
+            definition
+                .constraints(Constraint.Key.class)
+                .filter(
+                    key ->
+                        key.columns()
+                            .forAll(column -> !definition.columns().get(column).isNullable()))
+                .minBy(key -> key.kind()));
   }
 
   /** New variables for the key of a row. */
@@ -76,6 +84,11 @@ public final class StoredTables {
   }
 
   public Expr member(String table, Seq<Expr> key) {
+    int padded = key.indexWhere(part -> part.op == Op.IF && part.args.exists(Expr::isNullConstant));
+    if (padded >= 0) {
+      return algebra.formulas.cases(
+          key.get(padded), part -> member(table, key.update(padded, part)));
+    }
     return key.exists(Expr::isNullConstant)
         ? algebra.formulas.truth(false)
         : algebra.node(Op.MEMBER, table, key, Sort.FORMULA);
@@ -83,34 +96,41 @@ public final class StoredTables {
 
   /** The columns of the row with a key. */
   public Seq<Expr> row(String table, Seq<Expr> key) {
-    Seq<Integer> keyColumns = identity(table).map(Constraint.Key::columns).getOrElse(Array.empty());
-    return definition(table)
-        .columns()
-        .zipWithIndex(
-            (column, i) ->
-                keyColumns.contains(i) && !hasSpellings(column)
-                    ? key.get(keyColumns.indexOf(i))
-                    : algebra.node(
-                        Op.FIELD,
-                        new Field(table, i, column.name(), Option.none()),
-                        key,
-                        Sort.of(column.domain())));
+    return Array.tabulate(definition(table).columns().size(), i -> cell(table, key, i));
+  }
+
+  private Expr cell(String table, Seq<Expr> key, int position) {
+    Column column = definition(table).columns().get(position);
+    return identity(table)
+        .flatMap(it -> it.columns().indexOfOption(position))
+        .filter(any -> !hasSpellings(column))
+        .map(key::get)
+        .getOrElse(
+            () ->
+                algebra.node(
+                    Op.FIELD,
+                    new Field(table, position, column.name(), Option.none()),
+                    key,
+                    Sort.of(column.domain())));
   }
 
   /** What the keys and foreign keys say of a row that exists. */
   public Expr constraintsOn(Expr member) {
     String table = (String) member.label;
     Formulas formulas = algebra.formulas;
-    Seq<Expr> compared = compared(member);
+
     Seq<Expr> spellings =
         identity(table)
             .toArray()
-            .map(key -> formulas.same(key.columns().map(compared::get), member.args));
+            .map(
+                key ->
+                    formulas.same(
+                        key.columns().map(column -> compared(member, column)), member.args));
     Seq<Expr> unique =
         otherKeys(table)
             .map(
                 key -> {
-                  Seq<Expr> values = key.columns().map(compared::get);
+                  Seq<Expr> values = key.columns().map(column -> compared(member, column));
                   Seq<Expr> found =
                       member.args.zipWithIndex((part, i) -> lookup(table, key, i, values));
                   return formulas.implies(
@@ -167,17 +187,17 @@ public final class StoredTables {
     return otherKeys(table)
         .flatMap(
             key ->
-                Option.sequence(key.columns().map(compared(member)::get).map(known))
+                Option.sequence(key.columns().map(column -> compared(member, column)).map(known))
                     .map(values -> lookup(table, key, part, values)));
   }
 
   private Map<Expr, Expr> consequences(Expr member, Seq<Object> children) {
     Formulas formulas = algebra.formulas;
-    Seq<Expr> compared = compared(member);
+
     Seq<Tuple2<Expr, Expr>> folded =
         identity((String) member.label)
             .toArray()
-            .flatMap(key -> key.columns().map(compared::get).zip(member.args));
+            .flatMap(key -> key.columns().map(column -> compared(member, column)).zip(member.args));
     Seq<Tuple2<Expr, Expr>> known =
         member
             .args
@@ -214,7 +234,7 @@ public final class StoredTables {
             key -> {
               relyOn(key);
               Seq<Column> parentColumns = definition(key.parent()).columns();
-              Seq<Expr> own = key.columns().map(row(child.name(), member.args)::get);
+              Seq<Expr> own = key.columns().map(column -> cell(child.name(), member.args, column));
               Seq<Expr> values =
                   own.zipWith(
                       key.parentColumns(),
@@ -226,7 +246,7 @@ public final class StoredTables {
               Expr parent = member(key.parent(), parentKey);
               Seq<Expr> targets =
                   key.parentColumns()
-                      .map(column -> asKeyPart(parent, column, compared(parent).get(column)));
+                      .map(column -> asKeyPart(parent, column, compared(parent, column)));
               boolean direct = targets.containsAll(parentKey) && targets.size() == parentKey.size();
               Expr exists =
                   direct
@@ -244,7 +264,7 @@ public final class StoredTables {
   private Expr asKeyPart(Expr member, int column, Expr value) {
     return identity((String) member.label)
         .flatMap(key -> key.columns().indexOfOption(column))
-        .filter(any -> compared(member).get(column).equals(value))
+        .filter(any -> compared(member, column).equals(value))
         .map(member::arg)
         .getOrElse(value);
   }
@@ -260,10 +280,10 @@ public final class StoredTables {
     return definition(table).constraints(Constraint.Key.class).removeAll(identity(table));
   }
 
-  /** The columns of a row as their collations compare them. */
-  private Seq<Expr> compared(Expr member) {
+  /** A column of a row as its collation compares it. */
+  private Expr compared(Expr member, int position) {
     String table = (String) member.label;
-    return row(table, member.args).zipWith(definition(table).columns(), this::compared);
+    return compared(cell(table, member.args, position), definition(table).columns().get(position));
   }
 
   private Expr compared(Expr value, Column column) {

@@ -4,6 +4,7 @@ import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.Op;
 import dev.tertium.equivalence.internal.prover.algebra.OpenBinder;
+import dev.tertium.equivalence.internal.prover.algebra.Summand;
 import io.vavr.Tuple2;
 import io.vavr.collection.Array;
 import io.vavr.collection.HashMap;
@@ -11,6 +12,7 @@ import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
+import java.math.BigDecimal;
 
 /**
  * A pairing of the variables of several sums. Any pairing of like sorts is sound, since it only
@@ -35,15 +37,18 @@ final class Alignment {
           scope, uses.map(all -> all.filter(use -> use.startsWith(Op.MEMBER.name()))), uses);
     }
 
-    /** For each variable of these roles, the position of its partner among the other's. */
+    /**
+     * For each variable of these roles, the position of its partner among the other's, which may
+     * have more.
+     */
     Option<Seq<Integer>> match(Roles other) {
       int count = scope.variables().size();
-      if (count != other.scope.variables().size()) {
+      if (count > other.scope.variables().size()) {
         return Option.none();
       }
       Seq<Tuple2<Integer, Integer>> pairs =
           Array.range(0, count)
-              .crossProduct()
+              .crossProduct(Array.range(0, other.scope.variables().size()))
               .toArray()
               .filter(pair -> fits(pair._1, other, pair._2))
               .sortBy(pair -> -likeness(pair._1, other, pair._2));
@@ -106,6 +111,27 @@ final class Alignment {
     this.sums = sums;
   }
 
+  /** That of some monomials with sums, if the variables of the first have partners in all. */
+  static Option<Alignment> of(Algebra algebra, Seq<Roles> sums) {
+    return Option.when(
+        sums.tail().forAll(it -> sums.head().match(it).isDefined()),
+        () -> new Alignment(algebra, sums));
+  }
+
+  /** What some multiples of the sums add up to in one case, in each order of its values. */
+  Expr total(Seq<Summand> terms, Seq<Expr> witnesses) {
+    return algebra.polynomials.total(
+        symmetries(witnesses)
+            .flatMap(
+                values ->
+                    terms.zipWithIndex(
+                        (term, i) -> {
+                          OpenBinder instance = instance(i, values);
+                          return algebra.polynomials.withoutSum(
+                              term, instance.guard(), instance.factors());
+                        })));
+  }
+
   /** New variables, in the order of the first sum's. They may be NULL, as some partner may. */
   Seq<Expr> witnesses() {
     boolean nullable =
@@ -137,16 +163,30 @@ final class Alignment {
     return orders.map(order -> order.map(values::get));
   }
 
-  /** One sum's case for values that are given in the order of the first sum's variables. */
+  /**
+   * One sum's case for values that are given in the order of the first sum's variables. Those of
+   * its variables that have no partner are still summed over.
+   */
   OpenBinder instance(int index, Seq<Expr> values) {
-    Roles sum = sums.get(index);
-    return algebra.rewriting.instance(
-        sum.scope, index == 0 ? values : partners(sums.head(), sum).map(values::get));
-  }
-
-  /** For each variable of a sum, the position of its partner in the first. */
-  private static Seq<Integer> partners(Roles first, Roles sum) {
-    Seq<Integer> forward = first.match(sum).get();
-    return Array.range(0, forward.size()).map(forward::indexOf);
+    OpenBinder sum = sums.get(index).scope;
+    Seq<Expr> paired =
+        index == 0
+            ? sum.variables()
+            : sums.head().match(sums.get(index)).get().map(sum.variables()::get);
+    OpenBinder instance =
+        algebra.rewriting.instance(new OpenBinder(paired, sum.guard(), sum.factors()), values);
+    Seq<Expr> rest = sum.variables().removeAll(paired);
+    if (rest.isEmpty()) {
+      return instance;
+    }
+    Expr always = algebra.formulas.truth(true);
+    return new OpenBinder(
+        Array.empty(),
+        always,
+        Array.of(
+            algebra.binders.sum(
+                rest,
+                instance.guard(),
+                algebra.polynomials.product(BigDecimal.ONE, always, instance.factors()))));
   }
 }

@@ -31,7 +31,11 @@ public final class AxiomSearch {
   /** Z3's own measure of work, for one check. */
   private static final int SOLVER_WORK = 3_000_000;
 
+  /** So many units of that take about as long as one of the prover's own. */
+  private static final int SOLVER_UNITS = 20;
+
   private final Context z3;
+  private final Goal kind;
   private final Algebra algebra;
   private final Solver solver;
   private final ProofEncoding encoding;
@@ -45,13 +49,17 @@ public final class AxiomSearch {
   private final java.util.Map<BoolExpr, Axioms.Axiom> switches = new java.util.LinkedHashMap<>();
 
   /** {@code isFalse} gives the formula that a condition is false of a row, in SQL's own logic. */
-  public AxiomSearch(Context z3, Algebra algebra, BiFunction<Condition, Seq<Expr>, Expr> isFalse) {
+  public AxiomSearch(
+      Context z3, Algebra algebra, Goal kind, BiFunction<Condition, Seq<Expr>, Expr> isFalse) {
     this.z3 = z3;
+    this.kind = kind;
     this.algebra = algebra;
-    this.solver = Z3.solver(z3, SOLVER_WORK);
-    this.encoding = new ProofEncoding(z3, algebra, solver);
+    this.solver =
+        kind == Goal.PIECE ? Z3.simplexSolver(z3, SOLVER_WORK) : Z3.solver(z3, SOLVER_WORK);
+    this.encoding = new ProofEncoding(z3, algebra, solver, kind);
     this.selection =
-        new AxiomSelection(algebra, new Axioms(algebra, isFalse, this::name), this::generation);
+        new AxiomSelection(
+            algebra, new Axioms(algebra, isFalse, this::name), this::generation, kind);
   }
 
   /**
@@ -64,10 +72,13 @@ public final class AxiomSearch {
     dateConstants(goal, Collections.newSetFromMap(new IdentityHashMap<>()));
     for (int round = 0; round < MOST_ROUNDS && added.size() < MOST_AXIOMS; round++) {
       Status status = check(Array.ofAll(switches.keySet()));
-      if (status != Status.SATISFIABLE) {
-        return status == Status.UNKNOWN
-            ? Either.left("the solver could not decide the arithmetic")
-            : Either.right(needed());
+      if (status == Status.UNSATISFIABLE) {
+        return Either.right(needed());
+      }
+      // The older arithmetic leaves products open, and its guess at them serves as a model.
+      if (status == Status.UNKNOWN
+          && !(kind == Goal.PIECE && solver.getReasonUnknown().contains("incomplete"))) {
+        return Either.left("the solver could not decide the arithmetic");
       }
       Seq<AxiomSelection.Candidate> wanted =
           wanted(goal, new Valuation(encoding, solver.getModel()));
@@ -113,8 +124,12 @@ public final class AxiomSearch {
   }
 
   private Status check(Seq<BoolExpr> on) {
+    long before = kind == Goal.PIECE ? Z3.spent(solver) : 0;
     Status status = on.isEmpty() ? solver.check() : solver.check(on.toJavaArray(BoolExpr[]::new));
     algebra.log.deadline().check();
+    if (kind == Goal.PIECE) {
+      algebra.log.spend((Z3.spent(solver) - before) / SOLVER_UNITS);
+    }
     return status;
   }
 

@@ -7,6 +7,7 @@ import dev.tertium.equivalence.internal.prover.algebra.FunctionLabel;
 import dev.tertium.equivalence.internal.prover.algebra.Lemma;
 import dev.tertium.equivalence.internal.prover.algebra.Op;
 import dev.tertium.equivalence.internal.prover.algebra.OpenBinder;
+import dev.tertium.equivalence.internal.prover.algebra.OpenChoice;
 import dev.tertium.equivalence.internal.prover.algebra.Pick;
 import dev.tertium.equivalence.internal.prover.algebra.RowMatch;
 import dev.tertium.equivalence.internal.prover.algebra.Sort;
@@ -14,6 +15,7 @@ import dev.tertium.equivalence.internal.prover.algebra.Summand;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.value.SqlType;
+import dev.tertium.sql.value.Value;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -31,17 +33,29 @@ final class AxiomSelection {
    * @param premises the nodes that it is about
    * @param delay how many generations it waits behind others about nodes of the same age
    */
-  record Candidate(Object key, Seq<Expr> premises, int delay, Supplier<Axioms.Axiom> axiom) {}
+  record Candidate(Object key, Seq<Expr> premises, int delay, Supplier<Axioms.Axiom> axiom) {
+    Candidate later(int generations) {
+      return new Candidate(key, premises, delay + generations, axiom);
+    }
+  }
+
+  /** A greater count is not taken apart into its rows. */
+  private static final int MOST_COUNTED = 6;
 
   private final Algebra algebra;
   private final Axioms axioms;
   private final LawSelection laws;
+  private final ToIntFunction<Expr> generation;
+  private final Goal kind;
   private final IdentityHashMap<Expr, OpenBinder> opened = new IdentityHashMap<>();
+
   private final IdentityHashMap<Expr, Option<Seq<Expr>>> factors = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Alignment.Roles> roles = new IdentityHashMap<>();
   private final java.util.Map<Seq<Expr>, Seq<Candidate>> comparisons = new java.util.HashMap<>();
 
-  AxiomSelection(Algebra algebra, Axioms axioms, ToIntFunction<Expr> generation) {
+  AxiomSelection(Algebra algebra, Axioms axioms, ToIntFunction<Expr> generation, Goal kind) {
+    this.generation = generation;
+    this.kind = kind;
     this.laws = new LawSelection(algebra, axioms, generation);
     this.algebra = algebra;
     this.axioms = axioms;
@@ -67,6 +81,7 @@ final class AxiomSelection {
                           ? Array.of(candidate(Lemma.WITNESS, 0, () -> axioms.witness(node), node))
                           : instances(node, rows, positions).appendAll(firstRows(node));
                   case SUM -> sum(node, model);
+                  case LESS, SAME -> countedRows(node, rows);
                   case PICK ->
                       Array.of(candidate(Lemma.EXTREME, 0, () -> axioms.extreme(node), node));
                   case CALL, HOLDS -> evaluations(node, constants, model);
@@ -75,6 +90,7 @@ final class AxiomSelection {
     return own.appendAll(
             rows.map(row -> candidate(Lemma.ROW_OBEYS_SCHEMA, 0, () -> axioms.row(row), row)))
         .appendAll(pairs(relevant, model))
+        .appendAll(ties(relevant, model))
         .appendAll(laws.of(relevant, constants, model));
   }
 
@@ -84,9 +100,69 @@ final class AxiomSelection {
     if (sum.body().size() == 1) {
       return model.value(sum).matches("[012]") ? first : first.appendAll(ofLargeCount(sum));
     }
-    return model.value(sum).matches("0|.*-.*")
-        ? first.append(candidate(Lemma.SIGN_OF_SUM, 3, () -> axioms.sign(sum), sum))
-        : first;
+    return first.append(
+        model.value(sum).matches("0|.*-.*")
+            ? candidate(Lemma.SIGN_OF_SUM, 3, () -> axioms.sign(sum), sum)
+            : new Candidate(
+                Array.of(Lemma.EMPTY_SUM, sum), Array.of(sum), 5, () -> axioms.positive(sum)));
+  }
+
+  /**
+   * For a count that is compared with a small number, more than {@link Axioms#firstSummand} knows.
+   */
+  private Seq<Candidate> countedRows(Expr comparison, Seq<Expr> rows) {
+    Seq<Expr> sides = comparison.args.sortBy(Expr::isConstant);
+    Expr count = sides.head();
+    if (count.op != Op.SUM
+        || count.body().size() > 1
+        || !(sides.last().label instanceof Value.Int bound)) {
+      return Array.empty();
+    }
+    long telling = bound.value() + (comparison.op == Op.SAME ? 1 : 0);
+    if (telling < 3 || telling > MOST_COUNTED) {
+      return Array.empty();
+    }
+    OpenBinder scope = opened.computeIfAbsent(count, algebra.rewriting::open);
+    Seq<RowMatch> known = RowMatch.all(algebra, scope, rows, Array.empty()).take(2 * MOST_COUNTED);
+    Seq<Seq<Expr>> values = known.map(RowMatch::values);
+    return Array.of(
+            new Candidate(
+                Array.of(Lemma.COUNTED_ROWS, count, telling),
+                Array.of(count),
+                2,
+                () -> axioms.counted(count, (int) telling)))
+        .appendAll(
+            Option.when(
+                known.size() > 2,
+                () ->
+                    new Candidate(
+                        Array.of(Lemma.COUNTED_ROWS, count, values),
+                        known.flatMap(RowMatch::rows).append(count),
+                        1,
+                        () -> axioms.atLeast(count, scope, values))));
+  }
+
+  /** Rows that the model leaves in a tie. */
+  private Seq<Candidate> ties(Seq<Expr> relevant, Valuation model) {
+    return twos(relevant.filter(
+            node ->
+                node.label instanceof FunctionLabel call
+                    && call.function() instanceof OpenChoice.TieBreaker))
+        .filter(
+            pair ->
+                pair.head().label.equals(pair.last().label)
+                    && model.value(pair.head()).equals(model.value(pair.last()))
+                    && !pair.head()
+                        .args
+                        .map(model::value)
+                        .equals(pair.last().args.map(model::value)))
+        .map(
+            pair ->
+                new Candidate(
+                    Array.of(Lemma.TIES_ARE_BROKEN, pair),
+                    pair,
+                    0,
+                    () -> axioms.untied(pair.head(), pair.last())));
   }
 
   private Seq<Candidate> ofLargeCount(Expr count) {
@@ -183,7 +259,17 @@ final class AxiomSelection {
     algebra.log.spend((long) totals.size() * totals.size());
     return alone
         .appendAll(twos(totals).filter(differ))
-        .flatMap(pair -> comparisons.computeIfAbsent(pair, this::comparison))
+        .flatMap(
+            pair ->
+                comparisons.computeIfAbsent(
+                    pair,
+                    any ->
+                        comparison(pair)
+                            .map(
+                                it ->
+                                    kind == Goal.PIECE
+                                        ? it.later(pair.map(generation::applyAsInt).max().get())
+                                        : it)))
         .appendAll(
             twos(picks)
                 .filter(pair -> alike(pair.head(), pair.last()) && differ.test(pair))
@@ -222,12 +308,17 @@ final class AxiomSelection {
 
   /** An axiom for each set of sums in a difference whose variables can be paired. */
   private Seq<Candidate> comparison(Seq<Expr> pair) {
-    Seq<Candidate> result = Array.empty();
     Seq<Summand> rest = sums(algebra.polynomials.minus(pair.head(), pair.last()));
+    Seq<Candidate> result = nested(pair, rest).toArray();
     while (!rest.isEmpty()) {
       Summand first = rest.head();
       Seq<Summand> like =
-          rest.tail().filter(term -> roles(first).match(roles(term)).isDefined()).prepend(first);
+          rest.tail()
+              .filter(
+                  term ->
+                      variables(term) == variables(first)
+                          && roles(first).match(roles(term)).isDefined())
+              .prepend(first);
       rest = rest.removeAll(like);
       if (like.size() == 2
           && pair.last().isConstant()
@@ -267,6 +358,24 @@ final class AxiomSelection {
       }
     }
     return result;
+  }
+
+  /** Sums over more and fewer variables are compared over the fewer. */
+  private Option<Candidate> nested(Seq<Expr> pair, Seq<Summand> difference) {
+    Seq<Summand> terms = difference.sortBy(AxiomSelection::variables);
+    return Option.when(
+        terms.map(AxiomSelection::variables).distinct().size() > 1
+            && terms.tail().forAll(term -> roles(terms.head()).match(roles(term)).isDefined()),
+        () ->
+            new Candidate(
+                algebra.polynomials.of(terms),
+                pair,
+                pair.last().isConstant() ? 1 : 2,
+                () -> axioms.summands(terms, new Alignment(algebra, terms.map(this::roles)))));
+  }
+
+  private static int variables(Summand term) {
+    return term.sum().get().bound;
   }
 
   private Seq<Summand> sums(Expr number) {

@@ -3,12 +3,12 @@ package dev.tertium.equivalence.internal.prover.decision;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.Formulas;
+import dev.tertium.equivalence.internal.prover.algebra.FunctionLabel;
 import dev.tertium.equivalence.internal.prover.algebra.Lemma;
 import dev.tertium.equivalence.internal.prover.algebra.OpenBinder;
 import dev.tertium.equivalence.internal.prover.algebra.Pick;
 import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
-import dev.tertium.equivalence.internal.prover.algebra.Sort;
 import dev.tertium.equivalence.internal.prover.algebra.Summand;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.schema.Constraint;
@@ -102,7 +102,8 @@ final class Axioms {
         Lemma.DEFINITION,
         formulas.implies(
             formulas.same(argument, constant),
-            equal(call, algebra.rewriting.substitute(call, HashMap.of(argument, constant)))));
+            formulas.equal(
+                call, algebra.rewriting.substitute(call, HashMap.of(argument, constant)))));
   }
 
   Axiom firstSummand(Expr sum) {
@@ -145,24 +146,67 @@ final class Axioms {
             formulas.and(formulas.same(total, zero), formulas.not(positive))));
   }
 
+  Axiom positive(Expr sum) {
+    OpenBinder scope = algebra.rewriting.open(sum);
+    Expr zero = algebra.number(0);
+    return new Axiom(
+        Lemma.SIGN_OF_SUM,
+        scope.variables(),
+        formulas.implies(
+            formulas.less(zero, name.apply(sum)),
+            formulas.and(scope.guard(), formulas.less(zero, weight(scope)))));
+  }
+
+  /** The first few things that a count counts can be named. */
+  Axiom counted(Expr count, int most) {
+    Seq<OpenBinder> cases = Array.fill(most, () -> algebra.rewriting.open(count));
+    Seq<Seq<Expr>> values = cases.map(OpenBinder::variables);
+    return new Axiom(
+        Lemma.COUNTED_ROWS,
+        values.flatMap(it -> it),
+        formulas.and(
+            cases.zipWithIndex(
+                (scope, i) ->
+                    formulas.implies(
+                        formulas.less(algebra.number(i), name.apply(count)),
+                        formulas.and(scope.guard(), isNew(values, i))))));
+  }
+
+  /** A count is no less than that of some known values. */
+  Axiom atLeast(Expr count, OpenBinder scope, Seq<Seq<Expr>> values) {
+    Expr known =
+        numbers.total(
+            values.zipWithIndex(
+                (own, i) ->
+                    numbers.product(
+                        BigDecimal.ONE,
+                        formulas.and(
+                            algebra.rewriting.instance(scope, own).guard(), isNew(values, i)),
+                        Array.empty())));
+    return plain(Lemma.COUNTED_ROWS, formulas.not(formulas.less(name.apply(count), known)));
+  }
+
+  private Expr isNew(Seq<Seq<Expr>> tuples, int index) {
+    return formulas.not(
+        formulas.or(tuples.take(index).map(earlier -> formulas.same(earlier, tuples.get(index)))));
+  }
+
+  Axiom untied(Expr a, Expr b) {
+    return plain(
+        Lemma.TIES_ARE_BROKEN,
+        formulas.implies(formulas.same(a, b), formulas.same(a.args, b.args)));
+  }
+
   /** If sums over like variables add up to more than zero, or to less, so does some case. */
   Axiom summands(Seq<Summand> terms, Alignment alignment) {
     Seq<Expr> witnesses = alignment.witnesses();
     Expr total =
         numbers.total(
             terms.map(
-                term -> with(term, formulas.truth(true), Array.of(name.apply(term.sum().get())))));
-    Seq<Expr> cases =
-        alignment
-            .symmetries(witnesses)
-            .flatMap(
-                values ->
-                    terms.zipWithIndex(
-                        (term, i) -> {
-                          OpenBinder instance = alignment.instance(i, values);
-                          return with(term, instance.guard(), instance.factors());
-                        }));
-    Expr some = numbers.total(cases);
+                term ->
+                    numbers.withoutSum(
+                        term, formulas.truth(true), Array.of(name.apply(term.sum().get())))));
+    Expr some = alignment.total(terms, witnesses);
     Expr zero = algebra.number(0);
     return new Axiom(
         Lemma.SUMMANDS_DIFFER,
@@ -250,15 +294,30 @@ final class Axioms {
             formulas.and(a.apply(0), broken)));
   }
 
-  /** A monotone function keeps the order of two arguments. */
+  /**
+   * A monotone function keeps the order of two arguments, and strictly if it is one to one. Numbers
+   * are compared by their difference, since the normaliser would make the claim trivial.
+   */
   Axiom monotone(Expr a, Expr b) {
+    Expr kept =
+        a.sort.isNumber() && algebra.scalars.inverse(a).isDefined()
+            ? formulas.equal(
+                formulas.less(a.arg(0), b.arg(0)),
+                formulas.less(numbers.minus(a, b), algebra.number(0)))
+            : formulas.implies(formulas.less(a, b), formulas.less(a.arg(0), b.arg(0)));
+    return plain(Lemma.FUNCTION_LAW, formulas.or(formulas.isNull(a), formulas.isNull(b), kept));
+  }
+
+  /**
+   * The inverse of a function gives its argument back. The call is named, or the normaliser would
+   * make the claim trivial.
+   */
+  Axiom inverse(Expr call, FunctionLabel inverse) {
     return plain(
         Lemma.FUNCTION_LAW,
         formulas.or(
-            formulas.isNull(a),
-            formulas.isNull(b),
-            formulas.less(a.arg(0), b.arg(0)),
-            formulas.not(formulas.less(a, b))));
+            formulas.isNull(call),
+            formulas.same(algebra.scalars.call(inverse, Array.of(name.apply(call))), call.arg(0))));
   }
 
   Axiom extreme(Expr pick) {
@@ -311,22 +370,8 @@ final class Axioms {
             formulas.same(a, b), formulas.not(formulas.same(first.factors(), second.factors()))));
   }
 
-  private Expr equal(Expr a, Expr b) {
-    return a.sort.equals(Sort.FORMULA)
-        ? formulas.and(formulas.implies(a, b), formulas.implies(b, a))
-        : formulas.same(a, b);
-  }
-
   private Expr isCandidate(Expr pick, Expr value) {
     return algebra.rewriting.instance(algebra.rewriting.open(pick), Array.of(value)).guard();
-  }
-
-  /** A monomial with something else in place of its sum. */
-  private Expr with(Summand term, Expr guard, Seq<Expr> factors) {
-    return numbers.product(
-        term.coefficient(),
-        formulas.and(term.guard(), guard),
-        term.factors().remove(term.sum().get()).appendAll(factors));
   }
 
   private Expr weight(OpenBinder scope) {

@@ -1,6 +1,7 @@
 package dev.tertium.equivalence.internal.prover.decision;
 
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
+import dev.tertium.equivalence.internal.prover.algebra.Concatenations;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.FunctionLabel;
 import dev.tertium.equivalence.internal.prover.algebra.Lemma;
@@ -58,6 +59,8 @@ final class LawSelection {
                         .prepend(Array.of(call)))
             .flatMap(premises -> known.computeIfAbsent(premises, this::laws));
     return ofCalls
+        .appendAll(ofInverses(relevant))
+        .appendAll(ofConcatenations(relevant, model))
         .appendAll(ofMonotonePairs(relevant, model))
         .appendAll(ofInfinities(relevant, constants))
         .appendAll(ofPatterns(relevant, model));
@@ -85,6 +88,46 @@ final class LawSelection {
     }
   }
 
+  /** For the concatenations that the model makes the same, and so for their first parts next. */
+  private Seq<Candidate> ofConcatenations(Seq<Expr> relevant, Valuation model) {
+    return relevant
+        .filter(
+            node ->
+                node.op == Op.SAME
+                    && node.args.forAll(side -> side.op == Op.CALL)
+                    && model.holds(node))
+        .flatMap(
+            same ->
+                new Concatenations(algebra)
+                    .cancelled(same.arg(0), same.arg(1))
+                    .map(
+                        parts ->
+                            new Candidate(
+                                Array.of(Lemma.CONCATENATION, same),
+                                Array.of(same),
+                                0,
+                                () ->
+                                    new Axioms.Axiom(Lemma.CONCATENATION, Array.empty(), parts))));
+  }
+
+  /** For the calls whose inverse is called too. */
+  private Seq<Candidate> ofInverses(Seq<Expr> relevant) {
+    Seq<Expr> calls = relevant.filter(node -> node.op == Op.CALL);
+    return calls.flatMap(
+        call ->
+            algebra
+                .scalars
+                .inverse(call)
+                .filter(inverse -> calls.exists(it -> it.label.equals(inverse)))
+                .map(
+                    inverse ->
+                        new Candidate(
+                            Array.of(inverse, call),
+                            Array.of(call),
+                            0,
+                            () -> axioms.inverse(call, inverse))));
+  }
+
   private Seq<Candidate> ofMonotonePairs(Seq<Expr> relevant, Valuation model) {
     Seq<Expr> calls =
         relevant
@@ -92,19 +135,22 @@ final class LawSelection {
                 node ->
                     node.label instanceof FunctionLabel label
                         && node.args.size() == 1
-                        && Builtin.is(label.function(), Definition.Property.MONOTONE)
-                        && generation.applyAsInt(node) <= LAST_GENERATION)
+                        && Builtin.is(label.function(), Definition.Property.MONOTONE))
             .take(MOST_CONSTANTS);
     return calls.flatMap(
         a ->
             calls
-                .filter(b -> a.label.equals(b.label) && !model.value(a).equals(model.value(b)))
+                .filter(
+                    b ->
+                        a.label.equals(b.label)
+                            && !a.equals(b)
+                            && !model.holds(axioms.monotone(a, b).formula()))
                 .map(
                     b ->
                         new Candidate(
                             Array.of(Definition.Property.MONOTONE, a, b),
                             Array.of(a, b),
-                            1,
+                            0,
                             () -> axioms.monotone(a, b))));
   }
 

@@ -13,6 +13,7 @@ import dev.tertium.equivalence.internal.prover.algebra.Sort;
 import dev.tertium.equivalence.internal.solver.FunctionEncoder;
 import dev.tertium.equivalence.internal.solver.Z3Terms;
 import dev.tertium.sql.core.ScalarFunction;
+import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Array;
@@ -29,9 +30,14 @@ final class ProofEncoding {
   /** The number says nothing where the flag is set. */
   record Cell(BoolExpr isNull, ArithExpr<?> number) {}
 
+  /** Their exact meaning is too much for Z3's older arithmetic, which has their laws instead. */
+  private static final Seq<ScalarFunction> CALENDAR =
+      Array.of(DateFunction.YEAR, DateFunction.MONTH, DateFunction.DAY);
+
   private final Context z3;
   private final Algebra algebra;
   private final Solver solver;
+  private final Goal kind;
   private final Z3Terms terms;
   private final FunctionEncoder functions;
   private final IdentityHashMap<Expr, BoolExpr> formulas = new IdentityHashMap<>();
@@ -39,7 +45,8 @@ final class ProofEncoding {
   private final java.util.Map<Object, String> symbols = new java.util.HashMap<>();
   private final java.util.NavigableMap<Value, ArithExpr<?>> texts = new java.util.TreeMap<>();
 
-  ProofEncoding(Context z3, Algebra algebra, Solver solver) {
+  ProofEncoding(Context z3, Algebra algebra, Solver solver, Goal kind) {
+    this.kind = kind;
     this.z3 = z3;
     this.algebra = algebra;
     this.solver = solver;
@@ -139,7 +146,8 @@ final class ProofEncoding {
     if (call.function().nulls() == ScalarFunction.Nulls.AT_LEAST_FROM_NULL) {
       require(z3.mkImplies(anyNull(value.args), opaque.isNull));
     }
-    if (call.parameters().contains(SqlType.FLOAT)) {
+    if (call.parameters().contains(SqlType.FLOAT)
+        || (kind == Goal.PIECE && CALENDAR.contains(call.function()))) {
       return opaque;
     }
     return functions
@@ -186,13 +194,17 @@ final class ProofEncoding {
         args.flatMap(
             arg -> {
               Cell cell = value(arg);
-              ArithExpr<?> number = terms.real(cell.number);
+              ArithExpr<?> number = kind == Goal.PIECE ? cell.number : terms.real(cell.number);
               return Array.<com.microsoft.z3.Expr<?>>of(
                   cell.isNull,
-                  cell.isNull.isFalse() ? number : terms.choose(cell.isNull, z3.mkReal(0), number));
+                  cell.isNull.isFalse()
+                      ? number
+                      : terms.choose(
+                          cell.isNull, number.isInt() ? terms.zero : z3.mkReal(0), number));
             });
     com.microsoft.z3.Sort[] domain =
-        Array.tabulate(passed.size(), i -> i % 2 == 0 ? z3.getBoolSort() : z3.getRealSort())
+        passed
+            .<com.microsoft.z3.Sort>map(it -> it.getSort())
             .toJavaArray(com.microsoft.z3.Sort[]::new);
     return z3.mkFuncDecl(name, domain, result)
         .apply(passed.toJavaArray(com.microsoft.z3.Expr<?>[]::new));

@@ -19,6 +19,7 @@ import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -62,7 +63,7 @@ record AggregateDenotation(Algebra algebra) {
               aggregate,
               read.get(),
               site.group());
-      case ANY_VALUE -> any(aggregate, all, site);
+      case ANY_VALUE -> onlyChoice(aggregate, all, site).getOrElse(() -> any(aggregate, all, site));
     };
   }
 
@@ -123,6 +124,34 @@ record AggregateDenotation(Algebra algebra) {
     return least.equals(extreme(Pick.GREATEST, known))
         ? least
         : opaque(aggregate.function().name(), aggregate, known.flat(1), Array.empty());
+  }
+
+  /**
+   * A group with keys has a row, so where all its rows have one value, or equal texts, it shows
+   * that.
+   */
+  private Option<Expr> onlyChoice(Aggregate aggregate, Bag all, Site site) {
+    if (!(site.node instanceof Query.Group group) || group.keys().isEmpty()) {
+      return Option.none();
+    }
+    Denotation denotation = site.outer.denotation();
+    return all.onlyValue()
+        .orElse(
+            () ->
+                Array.of(Collation.values())
+                    .filter(
+                        any ->
+                            denotation.spellings == Denotation.Spellings.UNKNOWN
+                                && aggregate.type() == SqlType.TEXT)
+                    .iterator()
+                    .flatMap(
+                        collation ->
+                            all.map(row -> Array.of(algebra.scalars.key(collation, row.head())))
+                                .onlyValue()
+                                .map(
+                                    key ->
+                                        denotation.shown(aggregate, collation, key, site.group())))
+                    .headOption());
   }
 
   private Expr any(Aggregate aggregate, Bag all, Site site) {

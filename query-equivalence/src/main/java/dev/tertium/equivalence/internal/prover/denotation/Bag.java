@@ -2,11 +2,13 @@ package dev.tertium.equivalence.internal.prover.denotation;
 
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
+import dev.tertium.equivalence.internal.prover.algebra.OpenBinder;
 import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.equivalence.internal.prover.algebra.Sort;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -49,6 +51,11 @@ public final class Bag {
                 .getOrElseThrow(() -> new ProofLog.GiveUp("a column has several types")));
   }
 
+  /** The {@linkplain Expr#outcomes outcomes} of a column in all branches. */
+  public Seq<Expr> outcomes(int column) {
+    return branches.flatMap(branch -> branch.row().get(column).outcomes()).distinct();
+  }
+
   Seq<Branch> branches() {
     return branches;
   }
@@ -87,6 +94,30 @@ public final class Bag {
                                 left.row().appendAll(right.row())))));
   }
 
+  /** A row of NULLs if this bag is empty, and otherwise none. */
+  Bag nullsIfEmpty(int arity) {
+    return of(
+        algebra,
+        Array.empty(),
+        algebra.formulas.not(isInhabited()),
+        Array.fill(arity, algebra.nullValue()));
+  }
+
+  /** These rows, or else a row of NULLs. Where there can only be one, that is always one row. */
+  Bag orNulls(int arity) {
+    if (branches.size() == 1 && branches.head().weight().equals(algebra.number(1))) {
+      Branch only = branches.head();
+      for (Seq<Expr> values : algebra.binders.onlyCase(only.variables(), only.guard())) {
+        OpenBinder found =
+            algebra.rewriting.instance(
+                new OpenBinder(only.variables(), only.guard(), only.row()), values);
+        return ofRow(
+            algebra, found.factors().map(cell -> algebra.scalars.onlyIf(found.guard(), cell)));
+      }
+    }
+    return plus(nullsIfEmpty(arity));
+  }
+
   /** ‖r‖. */
   Bag flat(int arity) {
     Seq<Expr> tuple = newTuple(arity);
@@ -105,10 +136,20 @@ public final class Bag {
     return sel(row -> algebra.formulas.same(row, tuple)).isInhabited();
   }
 
+  /** The value that all rows have in the first column, if their guards show one. */
+  Option<Expr> onlyValue() {
+    Expr value = algebra.variable(sort(0), "v");
+    return algebra
+        .binders
+        .onlyCase(Array.of(value), map(row -> row.take(1)).has(Array.of(value)))
+        .map(Seq::head);
+  }
+
   /** 0 &lt; card r. A weight is positive wherever its guard holds. */
   Expr isInhabited() {
-    return algebra.formulas.or(
-        branches.map(branch -> algebra.binders.exists(branch.variables(), branch.guard())));
+    return algebra.formulas.factored(
+        algebra.formulas.or(
+            branches.map(branch -> algebra.binders.exists(branch.variables(), branch.guard()))));
   }
 
   Expr card() {

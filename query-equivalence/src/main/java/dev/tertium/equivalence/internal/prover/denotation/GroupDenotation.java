@@ -11,16 +11,28 @@ import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.function.Function;
 
 /** GROUP BY: a row for each value of the keys that some row has. */
-record GroupDenotation(Context outer, Query.Group group) {
-  Bag bag() {
-    Algebra algebra = outer.algebra();
-    Bag rows = outer.rows(group.from(), group.where());
-    Function<Seq<Expr>, Context> at = row -> outer.push(group.from(), row);
-    // A key that folds a text is represented by the spelling that its group shows.
-    Seq<Term> shown =
+final class GroupDenotation {
+  /** No more groups of constants than this are written out. */
+  private static final int MOST_LISTED = 8;
+
+  private final Context outer;
+  private final Algebra algebra;
+  private final Query.Group group;
+  private final Bag rows;
+
+  /** A key that folds a text is represented by the spelling that its group shows. */
+  private final Seq<Term> shown;
+
+  private final Seq<Collation> collations;
+
+  GroupDenotation(Context outer, Query.Group group) {
+    this.outer = outer;
+    this.algebra = outer.algebra();
+    this.group = group;
+    this.rows = outer.rows(group.from(), group.where());
+    this.shown =
         group
             .keys()
             .map(
@@ -30,28 +42,71 @@ record GroupDenotation(Context outer, Query.Group group) {
                         .flatMap(GroupDenotation::picked)
                         .find(text -> collationOf(key, text).isDefined())
                         .getOrElse(key));
-    Bag shownRows = rows.map(row -> at.apply(row).terms(shown));
-    Seq<Expr> variables = shownRows.newTuple(shown.size());
-    Seq<Collation> collations =
+    this.collations =
         group
             .keys()
             .zipWith(shown, (key, text) -> collationOf(key, text).getOrElse(Collation.BINARY));
-    Seq<Expr> keys = collations.zipWith(variables, algebra.scalars::key);
-    Bag members = rows.sel(row -> algebra.formulas.same(at.apply(row).terms(group.keys()), keys));
+  }
+
+  Bag bag() {
+    Bag shownRows = rows.map(row -> at(row).terms(shown));
+    Seq<Seq<Expr>> tuples = Array.of(Array.empty());
+    for (int i = 0; i < shown.size(); i++) {
+      int room = MOST_LISTED / tuples.size();
+      Seq<Expr> values =
+          constants(shownRows, i)
+              .filter(all -> all.size() <= room)
+              .getOrElse(Array.of(algebra.variable(shownRows.sort(i), "v")));
+      tuples = tuples.flatMap(tuple -> values.map(tuple::append));
+    }
+    return tuples.map(this::groups).reduce(Bag::plus);
+  }
+
+  /** The texts that a key can show, if they are constants of which no two are equal. */
+  private Option<Seq<Expr>> constants(Bag shownRows, int column) {
+    Collation collation = collations.get(column);
+    Seq<Expr> texts = shownRows.outcomes(column);
+    return Option.of(texts)
+        .filter(
+            any ->
+                collation != Collation.BINARY
+                    && !texts.isEmpty()
+                    && texts.forAll(Expr::isConstant)
+                    && texts
+                            .map(it -> algebra.scalars.key(collation, it))
+                            .filter(Expr::isConstant)
+                            .distinct()
+                            .size()
+                        == texts.size());
+  }
+
+  /** The groups that show a tuple of variables and constants. */
+  private Bag groups(Seq<Expr> tuple) {
+    Seq<Integer> spelt =
+        Array.range(0, shown.size())
+            .filter(i -> collations.get(i) != Collation.BINARY && !tuple.get(i).isConstant());
+    boolean byKey = outer.denotation().spellings == Denotation.Spellings.UNKNOWN;
+    Seq<Expr> keys =
+        tuple.zipWithIndex(
+            (it, i) ->
+                byKey && spelt.contains(i) ? it : algebra.scalars.key(collations.get(i), it));
+    Bag members = rows.sel(row -> algebra.formulas.same(at(row).terms(group.keys()), keys));
     AggregateDenotation aggregates = new AggregateDenotation(algebra);
     Seq<Expr> spellings =
-        Array.range(0, shown.size())
-            .filter(i -> collations.get(i) != Collation.BINARY)
+        spelt
+            .filter(any -> !byKey)
             .map(
                 i ->
                     aggregates.isPreferred(
-                        variables.get(i),
-                        members.map(row -> at.apply(row).terms(Array.of(shown.get(i)))),
+                        tuple.get(i),
+                        members.map(row -> at(row).terms(Array.of(shown.get(i)))),
                         outer));
     Expr exists =
         keys.isEmpty()
             ? algebra.formulas.truth(true)
-            : spellings.isEmpty() ? members.isInhabited() : algebra.formulas.and(spellings);
+            : algebra.formulas.and(spellings.append(members.isInhabited()));
+    AggregateDenotation.Site site =
+        new AggregateDenotation.Site(outer, group, () -> identity(keys));
     Seq<Expr> values =
         group
             .aggregates()
@@ -59,24 +114,28 @@ record GroupDenotation(Context outer, Query.Group group) {
                 aggregate ->
                     picked(aggregate)
                         .flatMap(shown::indexOfOption)
-                        .map(variables::get)
-                        .getOrElse(
-                            () ->
-                                aggregates.of(
-                                    aggregate,
-                                    members,
-                                    at,
-                                    new AggregateDenotation.Site(
-                                        outer, group, () -> identity(keys, rows, at)))));
-    return Bag.of(algebra, variables, exists, keys.appendAll(values));
+                        .map(
+                            i ->
+                                byKey && spelt.contains(i)
+                                    ? outer
+                                        .denotation()
+                                        .shown(
+                                            aggregate, collations.get(i), keys.get(i), site.group())
+                                    : tuple.get(i))
+                        .getOrElse(() -> aggregates.of(aggregate, members, this::at, site)));
+    return Bag.of(algebra, tuple.reject(Expr::isConstant), exists, keys.appendAll(values));
+  }
+
+  private Context at(Seq<Expr> row) {
+    return outer.push(group.from(), row);
   }
 
   /** The keys in an order that does not depend on how GROUP BY lists them. */
-  private Seq<Expr> identity(Seq<Expr> keys, Bag rows, Function<Seq<Expr>, Context> at) {
+  private Seq<Expr> identity(Seq<Expr> keys) {
     Seq<String> written =
         group
             .keys()
-            .map(key -> rows.branches().take(1).map(it -> at.apply(it.row()).term(key)).mkString());
+            .map(key -> rows.branches().take(1).map(it -> at(it.row()).term(key)).mkString());
     return keys.zip(written).sortBy(pair -> pair._2).map(pair -> pair._1);
   }
 

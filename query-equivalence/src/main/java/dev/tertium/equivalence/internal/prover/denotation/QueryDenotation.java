@@ -14,6 +14,8 @@ import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The bag of a query or a table, clause by clause as in the reference semantics. */
 record QueryDenotation(Context outer) implements Query.Visitor<Bag>, Table.Visitor<Bag> {
@@ -114,25 +116,23 @@ record QueryDenotation(Context outer) implements Query.Visitor<Bag>, Table.Visit
   /** The matched rows, plus each preserved row without a partner, padded. */
   @Override
   public Bag outerJoin(Table.OuterJoin join) {
-    Algebra algebra = outer.algebra();
     Bag left = outer.table(join.left());
     Bag right = outer.table(join.right());
     BiFunction<Seq<Expr>, Seq<Expr>, Expr> on =
         (l, r) -> outer.push(r).push(l).condition(join.on());
-    Bag result = left.times(l -> right.sel(r -> on.apply(l, r)));
-    if (join.side() != Table.Side.RIGHT) {
-      Bag alone = left.sel(l -> algebra.formulas.not(right.sel(r -> on.apply(l, r)).isInhabited()));
-      result =
-          result.plus(
-              alone.map(l -> l.appendAll(Array.fill(join.right().arity(), algebra.nullValue()))));
-    }
-    if (join.side() != Table.Side.LEFT) {
-      Bag alone = right.sel(r -> algebra.formulas.not(left.sel(l -> on.apply(l, r)).isInhabited()));
-      result =
-          result.plus(
-              alone.map(r -> r.prependAll(Array.fill(join.left().arity(), algebra.nullValue()))));
-    }
-    return result;
+    Function<Seq<Expr>, Bag> ofLeft = l -> right.sel(r -> on.apply(l, r));
+    Function<Seq<Expr>, Bag> ofRight = r -> left.sel(l -> on.apply(l, r));
+    int leftArity = join.left().arity();
+    int rightArity = join.right().arity();
+    UnaryOperator<Seq<Expr>> swapped = row -> row.drop(rightArity).appendAll(row.take(rightArity));
+    return switch (join.side()) {
+      case LEFT -> left.times(l -> ofLeft.apply(l).orNulls(rightArity));
+      case RIGHT -> right.times(r -> ofRight.apply(r).orNulls(leftArity)).map(swapped);
+      case FULL ->
+          left.times(ofLeft)
+              .plus(left.times(l -> ofLeft.apply(l).nullsIfEmpty(rightArity)))
+              .plus(right.times(r -> ofRight.apply(r).nullsIfEmpty(leftArity)).map(swapped));
+    };
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.tertium.equivalence.internal.prover.denotation;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
 import dev.tertium.equivalence.internal.prover.algebra.Formulas;
-import dev.tertium.equivalence.internal.prover.algebra.FunctionLabel;
+import dev.tertium.equivalence.internal.prover.algebra.OpenChoice;
 import dev.tertium.equivalence.internal.prover.algebra.Pick;
 import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
@@ -20,9 +20,11 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.math.BigDecimal;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -112,9 +114,7 @@ record WindowDenotation(Context outer) {
       case RANK -> numbers.plus(one, line.before(row).card());
       case DENSE_RANK -> numbers.plus(one, line.groupsBefore(row));
       case LEAD -> {
-        Expr wanted = numbers.plus(line.position(row), argument.apply(1));
-        Bag target =
-            line.partition(row).sel(other -> algebra.formulas.same(line.position(other), wanted));
+        Bag target = line.away(row, argument.apply(1));
         yield algebra.scalars.onlyIf(
             algebra.formulas.notNull(argument.apply(1)),
             algebra.scalars.choose(target.isInhabited(), valueIn.apply(target), argument.apply(2)));
@@ -122,13 +122,24 @@ record WindowDenotation(Context outer) {
       case NTH_VALUE, LAST_VALUE -> {
         boolean last = function.kind() == Positional.Kind.LAST_VALUE;
         Expr place = last ? one : argument.apply(1);
+        // A frame from the start of its partition to at least its own row begins as the partition
+        // does.
+        boolean startsAlike =
+            !last
+                && place.equals(one)
+                && call.frame().start().isEmpty()
+                && call.frame().end().forAll(end -> end.signum() >= 0);
+        Supplier<Bag> frame =
+            () -> startsAlike ? line.partition(row) : line.frame(call.frame(), row);
         Function<Seq<Expr>, Expr> ahead =
             other ->
-                line.frame(call.frame(), row)
+                frame
+                    .get()
                     .sel(third -> last ? line.isBefore(other, third) : line.isBefore(third, other))
                     .card();
         yield valueIn.apply(
-            line.frame(call.frame(), row)
+            frame
+                .get()
                 .sel(other -> algebra.formulas.same(numbers.plus(one, ahead.apply(other)), place)));
       }
       // It also stands for any window function, so only a constant NTILE may ever get a meaning.
@@ -157,7 +168,7 @@ record WindowDenotation(Context outer) {
                             .row()
                             .append(
                                 algebra.scalars.call(
-                                    FunctionLabel.unknown(name + "_" + i),
+                                    new OpenChoice.TieBreaker(name + "_" + i).label(),
                                     branch.variables().appendAll(outer.parameters(node)))))));
   }
 
@@ -168,12 +179,17 @@ record WindowDenotation(Context outer) {
     private final Seq<Term> partition;
     private final Seq<SortKey> order;
     private final int arity;
+    private final boolean hasTies;
 
     Line(Bag rows, Seq<Term> partition, Seq<SortKey> order, int arity) {
       this.rows = rows;
       this.partition = partition;
       this.order = order;
       this.arity = arity;
+      this.hasTies =
+          !rows.times(row -> partition(row).sel(other -> winsTie(other, row)))
+              .isInhabited()
+              .isFalse();
     }
 
     Context at(Seq<Expr> row) {
@@ -199,11 +215,31 @@ record WindowDenotation(Context outer) {
       return partition(row).sel(other -> isBefore(other, row)).card();
     }
 
+    /** The row that comes so many places after a row, if there is one. */
+    Bag away(Seq<Expr> row, Expr distance) {
+      if (distance.equals(algebra.number(1)) || distance.equals(algebra.number(-1))) {
+        BiFunction<Seq<Expr>, Seq<Expr>, Expr> leads =
+            distance.equals(algebra.number(1)) ? this::isBefore : (a, b) -> isBefore(b, a);
+        Supplier<Bag> beyond = () -> partition(row).sel(other -> leads.apply(row, other));
+        return beyond
+            .get()
+            .sel(
+                other ->
+                    algebra.formulas.not(
+                        beyond.get().sel(third -> leads.apply(third, other)).isInhabited()));
+      }
+      Expr wanted = algebra.polynomials.plus(position(row), distance);
+      return partition(row).sel(other -> algebra.formulas.same(position(other), wanted));
+    }
+
     Expr isBefore(Seq<Expr> a, Seq<Expr> b) {
-      Formulas formulas = algebra.formulas;
-      return formulas.or(
-          precedes(algebra, order, keys(a), keys(b)),
-          formulas.and(formulas.same(keys(a), keys(b)), formulas.less(a.last(), b.last())));
+      Expr byKeys = precedes(algebra, order, keys(a), keys(b));
+      return hasTies ? algebra.formulas.or(byKeys, winsTie(a, b)) : byKeys;
+    }
+
+    private Expr winsTie(Seq<Expr> a, Seq<Expr> b) {
+      return algebra.formulas.and(
+          algebra.formulas.same(keys(a), keys(b)), algebra.formulas.less(a.last(), b.last()));
     }
 
     Bag frame(Frame frame, Seq<Expr> row) {
