@@ -161,7 +161,12 @@ final class ReferenceCheck {
   private boolean succeeds(Statement.Change change, Database before) {
     PossibleResults after = outcomes(change.contents(), before, View.BAG).all();
     Seq<Seq<Tuple>> midway =
-        change instanceof Statement.Update update ? firstSteps(update, before) : Vector.empty();
+        change instanceof Statement.Update update
+            ? firstSteps(update, before)
+            : change instanceof Statement.Replace
+                ? Vector.empty()
+                : firstSteps(
+                    Vector.ofAll(before.rows(change.table().name())), after.results().head());
     TableShape shape = layout.shape(layout.number(change.table().name()));
     return after.isComplete()
         && after.results().forAll(rows -> rows.forAll(shape::admits))
@@ -169,6 +174,14 @@ final class ReferenceCheck {
             .results()
             .appendAll(midway)
             .forAll(rows -> integrity.get().holdsIn(before.with(change.table().name(), rows)));
+  }
+
+  /** The table with just one row inserted or deleted. MySQL checks foreign keys row by row. */
+  private static Seq<Seq<Tuple>> firstSteps(Seq<Tuple> before, Seq<Tuple> after) {
+    return after
+        .removeAll(before)
+        .map(before::append)
+        .appendAll(before.removeAll(after).map(before::remove));
   }
 
   /** The table with just one row updated. Engines check keys row by row, and any may be first. */

@@ -60,9 +60,9 @@ statement
 withStatement : with statement ';'* EOF ;
 
 target : qualifiedName alias? join* (',' joinedTable)* ;
-chosen : where? (orderBy? limit)? ;
+chosen : where? orderBy? limit? ;
 assignments : assignment (',' assignment)* ;
-assignment : qualifiedName '=' (expression | VALUES '(' name ')') ;
+assignment : qualifiedName '=' expression ;
 
 upsert
   : ON CONFLICT nameList? WORD (WORD | UPDATE SET assignments where?)
@@ -198,6 +198,7 @@ primary
   | (schema=name '.')? functionName '(' (star='*' | quantifier? expression (',' expression)* orderBy? separator? limit?)? ')'
     withinGroup? (FILTER '(' where ')')? over?                                                 # call
   | qualifiedName                                                                 # column
+  | VALUES '(' name ')'                                                           # offered
   | ('?' NUMBER? | (':' | '@') anyName)                                           # parameter
   ;
 

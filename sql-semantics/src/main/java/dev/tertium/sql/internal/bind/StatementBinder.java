@@ -11,6 +11,7 @@ import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.AskContext;
 import dev.tertium.sql.internal.parse.SqlParser.FunctionTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.NestedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
@@ -85,9 +86,15 @@ public final class StatementBinder {
     }
   }
 
-  /** The engine knows the columns of a function in FROM, and MySQL shows an upsert its source. */
+  /**
+   * The engine knows the columns of a function in FROM, SQLite sees into a join that has an alias,
+   * and MySQL shows an upsert its source.
+   */
   private static boolean mayHaveFurtherColumns(Binder binder, StatementContext statement) {
     return !Parsing.below(FunctionTableContext.class, statement).isEmpty()
+        || (binder.follows(Convention.NAMES_REACH_FORWARD)
+            && Parsing.below(NestedTableContext.class, statement)
+                .exists(it -> it.tableAlias() != null))
         || (binder.follows(Convention.JOINS_BEFORE_SET)
             && !Parsing.below(UpsertContext.class, statement).isEmpty()
             && !Parsing.below(SelectContext.class, statement).isEmpty());

@@ -107,7 +107,7 @@ public class Comparisons {
 
   /** The two sides of a column of a set operation, in one shape. */
   public Seq<Typed> stacked(Typed left, Typed right) {
-    return profile.coercions.merged(Vector.of(left, right));
+    return profile.coercions.merged(Vector.of(left.rounded(), right.rounded()));
   }
 
   /** A key for equality as one for the order. */

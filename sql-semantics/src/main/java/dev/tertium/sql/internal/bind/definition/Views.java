@@ -164,7 +164,8 @@ record Views(WorkingCatalog db) {
     boolean isRetyped =
         used.exists(it -> !successor(it, table).exists(now -> now.typedAs(it).equals(now)));
     boolean isText = db.rules.follows(DefinitionRule.VIEWS_ARE_TEXT);
-    if (view.bound().isLeft() || (!isRenamed && (isText || isRetyped))) {
+    if (view.bound().isLeft()
+        || (!isRenamed && (isText || (isRetyped && reads(view, old.name()))))) {
       rebind(Vector.of(isRenamed && isText ? view.withQuery(Option.none()) : view));
     } else if (reads(view, old.name())
         && (isRetyped || (isRenamed && !db.rules.follows(DefinitionRule.VIEWS_FOLLOW_NAMES)))) {

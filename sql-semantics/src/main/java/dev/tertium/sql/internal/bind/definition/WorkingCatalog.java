@@ -325,11 +325,14 @@ final class WorkingCatalog {
 
   /** Changes a table, and leaves it out if the change is not modelled. */
   void following(String table, Runnable change) {
+    // One that is left out may not exist, and the engine then skips the change.
+    boolean mayBeSkipped = isLeftOut(table);
     try {
       change.run();
     } catch (Rejection rejection) {
       Diagnostic cause = rejection.within(statement);
-      if (purpose == Purpose.DATABASE || cause.kind() != Diagnostic.Kind.UNSUPPORTED) {
+      if (purpose == Purpose.DATABASE
+          || (cause.kind() != Diagnostic.Kind.UNSUPPORTED && !mayBeSkipped)) {
         throw rejection;
       }
       omit(table, cause);

@@ -95,6 +95,13 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     if (comparison == Comparison.EQUAL && node.ALL() == null) {
       return in(Condition.Polarity.POSITIVE, left, query);
     }
+    if (binder.follows(Convention.WEAK_TYPING)
+        && left.head().type() != SqlType.TEXT
+        && query.shapes().head().type() == SqlType.TEXT
+        && comparison != Comparison.NOT_EQUAL) {
+      throw Rejection.unsupported(
+          "ANY or ALL of texts beside another type, where the engine may take their least or greatest");
+    }
     OpenFrom rows = query.open(binder.freshId(), "q");
     Condition test =
         binder.comparisons.compareRows(

@@ -5,6 +5,7 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
+import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.QueryUse;
 import dev.tertium.sql.internal.dialect.Convention;
@@ -30,6 +31,7 @@ import dev.tertium.sql.internal.parse.SqlParser.IntervalContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.NegationContext;
 import dev.tertium.sql.internal.parse.SqlParser.NullTestContext;
+import dev.tertium.sql.internal.parse.SqlParser.OfferedContext;
 import dev.tertium.sql.internal.parse.SqlParser.ParameterContext;
 import dev.tertium.sql.internal.parse.SqlParser.ParenthesisedContext;
 import dev.tertium.sql.internal.parse.SqlParser.PositionContext;
@@ -52,6 +54,7 @@ import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -225,6 +228,14 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   @Override
   public Typed visitParameter(ParameterContext node) {
     return new AtomBinder(binder, scope).parameter(node);
+  }
+
+  @Override
+  public Typed visitOffered(OfferedContext node) {
+    return scope
+        .find(binder.names, Option.of(Field.OFFERED), binder.names.of(node.name()))
+        .getOrElseThrow(
+            () -> Rejection.unsupported("VALUES of a column, outside ON DUPLICATE KEY"));
   }
 
   @Override

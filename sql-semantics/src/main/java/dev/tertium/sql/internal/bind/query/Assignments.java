@@ -29,10 +29,8 @@ record Assignments(Binder binder, NameScope scope, TableDefinition table) {
    * earlier ones; the others all at once.
    *
    * @param beside the other names that the values see
-   * @param offered the row that an upsert would have inserted, or nothing
    */
-  Seq<Term> applied(
-      AssignmentsContext list, Seq<Field> before, Seq<Field> beside, Seq<Field> offered) {
+  Seq<Term> applied(AssignmentsContext list, Seq<Field> before, Seq<Field> beside) {
     Seq<AssignmentContext> all = Vector.ofAll(list.assignment());
 
     Seq<Field> after = before;
@@ -40,7 +38,10 @@ record Assignments(Binder binder, NameScope scope, TableDefinition table) {
       int position = column(assignment);
       Seq<Field> seen =
           (binder.follows(Convention.SEQUENTIAL_ASSIGNMENTS) ? after : before).appendAll(beside);
-      Term value = value(assignment, before.get(position).value(), seen, offered);
+      TypeGuess.beside(
+          before.get(position).value(),
+          Rejection.attempt(() -> in(seen).value(assignment.expression())).getOrElse(Typed.of(0)));
+      Term value = stored(seen, assignment.expression(), table.columns().get(position));
       after = after.update(position, field -> field.withValue(field.value().withTerm(value)));
     }
     Seq<Term> row = after.map(field -> field.value().term());
@@ -78,21 +79,6 @@ record Assignments(Binder binder, NameScope scope, TableDefinition table) {
         ? column.byDefault()
         : Rejection.locating(
             value, () -> binder.casts.stored(in(seen).value(value), column).term());
-  }
-
-  private Term value(AssignmentContext assignment, Typed old, Seq<Field> seen, Seq<Field> offered) {
-    Column column = table.columns().get(column(assignment));
-    if (assignment.name() == null) {
-      TypeGuess.beside(
-          old,
-          Rejection.attempt(() -> in(seen).value(assignment.expression())).getOrElse(Typed.of(0)));
-      return stored(seen, assignment.expression(), column);
-    }
-    if (offered.isEmpty()) {
-      throw Rejection.unsupported("VALUES of a column, outside ON DUPLICATE KEY").at(assignment);
-    }
-    Typed value = offered.get(binder.column(table, binder.names.of(assignment.name()))).value();
-    return binder.casts.stored(value, column).term();
   }
 
   private ExpressionBinder in(Seq<Field> seen) {

@@ -70,8 +70,7 @@ public final class ChangeBinder {
     Supplier<Seq<Term>> assigned =
         () ->
             new Assignments(binder, scope, target.table)
-                .applied(
-                    update.assignments(), target.row.fields(), target.beside(), Vector.empty());
+                .applied(update.assignments(), target.row.fields(), target.beside());
     for (AssignmentContext assignment : update.assignments().assignment()) {
       QualifiedNameContext name = assignment.qualifiedName();
       if (!name.anyName().isEmpty() && !target.isCalled(binder.names.of(name.name()))) {

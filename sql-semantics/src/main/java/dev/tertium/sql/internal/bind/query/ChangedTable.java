@@ -109,6 +109,16 @@ final class ChangedTable {
   /** Whether the row, as table 0, changes. */
   Condition condition() {
     OpenFrom matches = matching.get();
+    if (chosen.orderBy() != null && chosen.limit() == null) {
+      // Without a LIMIT, the order bears only on whether a key is broken on the way.
+      if (!binder.follows(Convention.JOINS_BEFORE_SET)) {
+        throw Rejection.uncertain("ORDER BY in a change").at(chosen.orderBy());
+      }
+      chosen
+          .orderBy()
+          .sortItem()
+          .forEach(it -> binder.in(scope.nested(row.fields())).value(it.expression()));
+    }
     Condition test =
         chosen.limit() != null
             ? amongFirst()

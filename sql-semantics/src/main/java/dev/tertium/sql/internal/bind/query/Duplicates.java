@@ -102,9 +102,7 @@ public record Duplicates(Binder binder) {
     Comparisons.requireSameLength(left.shapes().size(), right.shapes().size());
     int id = binder.freshId();
     Seq<Seq<Typed>> columns =
-        left.columns(id)
-            .zipWith(
-                right.columns(id), (a, b) -> binder.comparisons.stacked(a.rounded(), b.rounded()));
+        left.columns(id).zipWith(right.columns(id), binder.comparisons::stacked);
     return Vector.of(
         left.withColumns(id, columns.map(Seq::head)),
         right.withColumns(id, columns.map(Seq::last)));

@@ -3,7 +3,6 @@ package dev.tertium.sql.internal.bind.query;
 import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
-import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
@@ -19,7 +18,6 @@ import dev.tertium.sql.internal.parse.SqlParser.AssignmentContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.InsertContext;
 import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
-import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
@@ -64,8 +62,7 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
     Assignments assignments = new Assignments(binder, scope, table);
     if (insert.assignments() != null) {
       Seq<AssignmentContext> all = Vector.ofAll(insert.assignments().assignment());
-      if (all.exists(it -> it.expression() == null)
-          || all.distinctBy(assignments::column).size() < all.size()) {
+      if (all.distinctBy(assignments::column).size() < all.size()) {
         throw Rejection.unsupported("this INSERT with SET");
       }
       return new Query.Values(
@@ -101,7 +98,7 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
     Seq<Term> row =
         fullRow(
             targets,
-            columns(source, id),
+            source.columns(id),
             (value, column) -> binder.casts.stored(value, column).term());
     return source.open(id, "new").select(Quantifier.ALL, row.zipWith(names, Item::new));
   }
@@ -155,18 +152,5 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
                     binder.follows(Convention.DYNAMIC_TYPING)
                         ? CatalogColumn.Flag.GENERATED
                         : CatalogColumn.Flag.INVISIBLE));
-  }
-
-  /** A literal takes the type of its column even after a sort. */
-  private static Seq<Typed> columns(BoundQuery source, int id) {
-    return source.query() instanceof Query.Sort sort
-            && sort.input().table() instanceof Table.Derived input
-            && input.query() instanceof Query.Select select
-        ? source
-            .columns(id)
-            .zipWith(
-                select.terms(),
-                (column, term) -> term instanceof Term.Constant ? column.withTerm(term) : column)
-        : source.columns(id);
   }
 }

@@ -5,12 +5,15 @@ import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.analysis.Facts;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.NamedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.UpsertContext;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Constraint;
@@ -18,6 +21,7 @@ import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import org.antlr.v4.runtime.tree.ParseTree;
 
 /** Binds ON CONFLICT and ON DUPLICATE KEY. */
@@ -45,16 +49,24 @@ record UpsertBinder(Binder binder, NameScope scope, UpsertContext upsert, TableD
     Condition inserts = conflicts.isInserted(offered, keys);
     Seq<String> names = table.binding().names();
     Seq<Field> beside =
-        upsert.CONFLICT() == null
-            ? Vector.empty()
-            : offered.fields().map(it -> it.with(Field.Visibility.QUALIFIED_ONLY));
+        offered
+            .fields()
+            .map(
+                it ->
+                    new Field(
+                        upsert.CONFLICT() == null ? Option.of(Field.OFFERED) : it.table(),
+                        it.name(),
+                        it.value(),
+                        Field.Visibility.QUALIFIED_ONLY));
     Seq<Term> row =
         new Assignments(binder, scope, table)
-            .applied(
-                upsert.assignments(),
-                stored.fields(),
-                beside,
-                upsert.CONFLICT() == null ? offered.fields() : Vector.empty());
+            .applied(upsert.assignments(), stored.fields(), beside);
+    if (binder.follows(Convention.WEAK_TYPING)
+        && !Facts.of(binder.schema).atMostOneRow(rows)
+        && Parsing.below(NamedTableContext.class, upsert)
+            .exists(it -> binder.tables.meant(it.qualifiedName()).equals(table.name()))) {
+      throw Rejection.unsupported("a subquery in an upsert that reads the table while it changes");
+    }
     if (key.columns().exists(i -> !row.get(i).equals(stored.attributes().get(i)))) {
       throw Rejection.unsupported("an upsert that changes the key");
     }

@@ -10,9 +10,11 @@ import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Facts;
+import dev.tertium.sql.internal.analysis.Subtrees;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Schema;
+import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -37,11 +39,30 @@ public record BoundQuery(Query query, Seq<Shape> shapes) {
   }
 
   private Term column(int id, int position) {
+    if (query instanceof Query.Sort && shapes.get(position).type() == SqlType.TEXT) {
+      return literal(query, position).getOrElse(new Term.Attribute(id, position, SqlType.TEXT));
+    }
     return query instanceof Query.Select select
             && select.quantifier() == Quantifier.ALL
             && select.items().get(position).term() instanceof Term.Constant literal
         ? literal
         : new Term.Attribute(id, position, shapes.get(position).type());
+  }
+
+  /** The literal that is a column of some rows, under what sorts and numbers them. */
+  private static Option<Term> literal(Query rows, int column) {
+    Term term =
+        rows instanceof Query.Select select
+            ? select.terms().get(column)
+            : new Term.Attribute(0, column, SqlType.TEXT);
+    Seq<Binding> from = rows instanceof Query.Group ? Vector.empty() : Subtrees.boundBy(rows);
+    return term instanceof Term.Attribute source
+            && source.table() == 0
+            && from.size() == 1
+            && source.column() < from.head().arity()
+            && from.head().table() instanceof Table.Derived input
+        ? literal(input.query(), source.column())
+        : Option.when(term instanceof Term.Constant, term);
   }
 
   /** The query with each of its {@link #columns} replaced by an expression over them. */

@@ -7,6 +7,9 @@ import io.vavr.control.Option;
 
 /** A name in scope, and the expression that it stands for. */
 public record Field(Option<String> table, String name, Typed value, Visibility visibility) {
+  /** The table under which VALUES(column) finds the row that an upsert would have inserted. */
+  public static final String OFFERED = "the offered row";
+
   /** A column that USING has merged with its partner can still be reached through its table. */
   public enum Visibility {
     PLAIN,

@@ -21,6 +21,7 @@ final class MariaDbCalls {
     table
         .refine("~~", MariaDbCalls::like)
         .refine("instr strpos", MariaDbCalls::position)
+        .refine("replace", MariaDbCalls::replaced)
         .refine("elt", MariaDbCalls::element)
         .refine("% mod", MariaDbCalls::remainder);
   }
@@ -63,5 +64,17 @@ final class MariaDbCalls {
                         call.compare(call.number(0), Comparison.LESS, zero),
                         call.profile().comparisons.compareUnrounded(Comparison.EQUAL, rest, zero)),
                     "a remainder that is a negative zero"));
+  }
+
+  /** The replacement is not always read, so a NULL may go unnoticed. */
+  private static Typed replaced(Call call, Function<Call, Typed> shared) {
+    Typed result = shared.apply(call);
+    return call.get(2).constant().exists(Value::isNotNull)
+        ? result
+        : call.profile()
+            .written(
+                "replace($1, $2, $3)",
+                call.all(),
+                result.unless(call.get(2).isNull(), "a replacement that is NULL"));
   }
 }

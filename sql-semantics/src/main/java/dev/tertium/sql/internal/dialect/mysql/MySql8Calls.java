@@ -40,11 +40,16 @@ final class MySql8Calls {
     return shared.apply(gains ? call.on(call.all().update(1, Typed.of(scale.get()))) : call);
   }
 
-  /** Numbers beside a text are compared as texts. Of equal texts, the last is the greatest. */
+  /**
+   * Beside a text, numbers are compared as texts, and a date comes back as one. Of equal texts, the
+   * last is the greatest.
+   */
   private static Typed extreme(Call call, Function<Call, Typed> shared) {
     boolean asTexts = call.has(SqlType.TEXT) && !call.all().exists(it -> it.type().isTemporal());
     if (!asTexts) {
-      return shared.apply(call);
+      return call.has(SqlType.TEXT)
+          ? call.to(shared.apply(call), SqlType.TEXT)
+          : shared.apply(call);
     }
     Seq<Typed> texts = call.all().map(it -> call.to(it, SqlType.TEXT));
     return shared.apply(call.on(call.function().equals("least") ? texts : texts.reverse()));

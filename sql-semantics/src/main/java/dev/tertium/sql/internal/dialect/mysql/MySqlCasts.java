@@ -160,13 +160,17 @@ final class MySqlCasts extends Casts {
     if (value.shape().isSingle()) {
       throw Rejection.unsupported("the text of a FLOAT");
     }
-    return profile.follows(Convention.FLOATS_WITH_PLACES)
-            && Macros.opened(value.term()) instanceof Term.Apply call
-            && (call.function() == Arithmetic.ROUND || call.function() == Arithmetic.TRUNCATE)
-            && call.arguments().get(1) instanceof Term.Constant places
-            && places.value().compareTo(Value.of(0)) > 0
-        ? Typed.call(Conversion.TO_FIXED_TEXT, convert(value, SqlType.DECIMAL), Typed.of(places))
-        : super.toText(Typed.call(Implicit.PLAIN_FLOAT, value).withShape(value.shape()));
+    if (value.shape().scale().isEmpty()) {
+      return super.toText(Typed.call(Implicit.PLAIN_FLOAT, value).withShape(value.shape()));
+    }
+    if (Macros.opened(value.term()) instanceof Term.Apply call
+        && (call.function() == Arithmetic.ROUND || call.function() == Arithmetic.TRUNCATE)
+        && call.arguments().get(1) instanceof Term.Constant places
+        && places.value().compareTo(Value.of(0)) > 0) {
+      return Typed.call(
+          Conversion.TO_FIXED_TEXT, convert(value, SqlType.DECIMAL), Typed.of(places));
+    }
+    throw Rejection.unsupported("the text of a float with a fixed number of places");
   }
 
   /** It shows as many digits of its second as its type has, which is known of few expressions. */

@@ -23,15 +23,16 @@ final class MySqlCoercions extends Coercions {
     Shape common = super.common(a, b);
     boolean isMixed =
         a.type() != b.type()
+            || a.isUnsigned() != b.isUnsigned()
             || !a.scale().equals(b.scale())
             || a.has(Shape.Mark.MIXED)
             || b.has(Shape.Mark.MIXED);
-    if (!isMixed) {
+    if (!isMixed || a.type() == SqlType.BOOLEAN || b.type() == SqlType.BOOLEAN) {
       return common;
     }
     return switch (common.type()) {
       case TIMESTAMP -> Shape.of(SqlType.TIMESTAMP).with(Shape.Mark.MIXED);
-      case FLOAT -> common.with(Shape.Mark.MIXED);
+      case INTEGER, FLOAT -> common.with(Shape.Mark.MIXED);
       // Decimals all get the most places that any has.
       case DECIMAL ->
           Shape.decimal(

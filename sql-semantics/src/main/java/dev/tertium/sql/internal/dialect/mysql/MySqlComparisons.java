@@ -80,13 +80,21 @@ final class MySqlComparisons extends Comparisons {
         : super.compare(comparison, left, right);
   }
 
-  /** All the branches of a chain become texts at once, each from its own type. */
+  /** All the branches of a chain become texts at once, each from its own type and unrounded. */
   @Override
   public Seq<Typed> stacked(Typed left, Typed right) {
-    if (Vector.of(left, right)
-            .exists(it -> it.shape().has(Shape.Mark.MIXED) && it.type() != SqlType.TEXT)
-        && Vector.of(left, right).exists(it -> it.type() == SqlType.TEXT)) {
+    Seq<Typed> both = Vector.of(left, right);
+    if (both.exists(it -> it.shape().has(Shape.Mark.MIXED) && it.type() != SqlType.TEXT)
+        && both.exists(it -> it.type() == SqlType.TEXT)) {
       throw Rejection.unsupported("a column of texts and of several other types");
+    }
+    if (both.exists(it -> !it.rounded().equals(it))
+        && both.exists(
+            it ->
+                it.type() == SqlType.FLOAT
+                    || it.type() == SqlType.TEXT
+                    || it.type().isTemporal())) {
+      throw Rejection.unsupported("a column of quotients and of values that are not exact numbers");
     }
     return super.stacked(left, right);
   }

@@ -83,7 +83,8 @@ final class MySqlOperators {
     }
     boolean isDate =
         moment.type() == SqlType.DATE
-            || moment.constant().exists(text -> !text.toString().contains(":"));
+            || (moment.type().isNumeric()
+                && moment.constant().exists(digits -> digits.toString().length() <= 8));
     if (!isDate || !isWholeDays(interval.term())) {
       return sum;
     }

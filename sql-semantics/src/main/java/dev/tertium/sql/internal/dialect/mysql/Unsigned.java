@@ -76,7 +76,7 @@ final class Unsigned {
   }
 
   private static boolean isWhole(Typed value) {
-    return value.type() == SqlType.INTEGER
+    return (value.type() == SqlType.INTEGER && !value.shape().has(Shape.Mark.MIXED))
         || value.type() == SqlType.BOOLEAN
         || value.shape().isUnsigned();
   }
