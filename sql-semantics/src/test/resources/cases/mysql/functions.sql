@@ -189,3 +189,6 @@ SELECT n * n % 1000, (n + 9223372036854775807) % 1000 FROM wide
 -- A comparison sees the places of an average that are not shown, unless a subquery has stored it.
 SELECT AVG(n) = 0.3333, AVG(n) = AVG(n * 1.0) FROM (SELECT 1 AS n UNION ALL SELECT 0 UNION ALL SELECT 0) v
 => (0, 1)
+
+SELECT 0.3e0 DIV 0.1e0
+=> (3)

@@ -11,6 +11,7 @@ import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Collation;
@@ -197,6 +198,7 @@ final class MySqlCalls {
     if (list.exists(
         item ->
             item.type() != call.get(0).type()
+                || item.shape().standsFor(Encoding.BYTES)
                 || item.shape().domain().collation() == Collation.PLAIN_CASELESS_PADDED)) {
       throw Rejection.unsupported("FIELD on values of several types or collations");
     }

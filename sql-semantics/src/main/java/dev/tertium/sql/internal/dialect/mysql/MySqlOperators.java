@@ -43,6 +43,7 @@ final class MySqlOperators {
     table
         .refine("+", (call, standard) -> asMoment(call, standard.apply(call)))
         .refine("/", MySqlOperators::divide)
+        .refine(Operators.WHOLE_QUOTIENT, MySqlOperators::onDecimals)
         .refine("* /", MySqlOperators::withoutFixedFloats)
         .refine("+ - % mod", MySqlOperators::keepingPlaces)
         .refine("- abs round truncate floor ceil ceiling", MySqlOperators::asDouble)
@@ -153,6 +154,13 @@ final class MySqlOperators {
 
   private static int wholeWords(int digits) {
     return (digits + WORD - 1) / WORD * WORD;
+  }
+
+  /** DIV makes a decimal of a float, so 0.3 DIV 0.1 is 3. */
+  private static Typed onDecimals(Call call, Function<Call, Typed> standard) {
+    return standard.apply(
+        call.on(
+            call.all().map(it -> it.type() == SqlType.FLOAT ? call.to(it, SqlType.DECIMAL) : it)));
   }
 
   /** REGEXP. */
