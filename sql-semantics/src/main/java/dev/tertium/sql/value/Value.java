@@ -211,6 +211,16 @@ public sealed interface Value extends Datum {
   /** A text, ordered by code points. */
   record Text(String value) implements Value {
     @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Text text && value.equals(text.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return value.hashCode();
+    }
+
+    @Override
     public SqlType type() {
       return SqlType.TEXT;
     }

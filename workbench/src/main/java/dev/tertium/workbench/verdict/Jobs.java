@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
@@ -44,26 +45,38 @@ public final class Jobs {
   public static void runAll(
       Seq<Job> jobs, int threads, Duration timeout, Predicate<ResultLine> consumer) {
     loadClasses();
+    ExecutorService checks = Executors.newCachedThreadPool(Jobs::checkThread);
     ExecutorService pool =
         Executors.newFixedThreadPool(threads, task -> DeepStack.newThread("tertium-job", task));
     try {
       Deque<CompletableFuture<ResultLine>> pending = new ArrayDeque<>();
       jobs.forEach(
-          job -> pending.add(CompletableFuture.supplyAsync(() -> survive(job, timeout), pool)));
+          job ->
+              pending.add(
+                  CompletableFuture.supplyAsync(() -> survive(job, timeout, checks), pool)));
       while (!pending.isEmpty() && consumer.test(pending.remove().join())) {
         // The consumer has dealt with the line.
       }
     } finally {
       pool.shutdownNow();
+      checks.shutdownNow();
     }
   }
 
   /** Runs one job, and answers {@code unknown} for it if it overruns. What it throws is thrown. */
   public static ResultLine run(Job job, Duration timeout) {
+    return run(job, timeout, task -> checkThread(task).start());
+  }
+
+  private static Thread checkThread(Runnable task) {
+    return DeepStack.newThread("tertium-check", task);
+  }
+
+  private static ResultLine run(Job job, Duration timeout, Executor checks) {
     long start = System.nanoTime();
     java.util.Queue<Warning> warnings = new ConcurrentLinkedQueue<>();
     FutureTask<Verdict> task = new FutureTask<>(() -> job.check.apply(warnings::add));
-    DeepStack.newThread("tertium-check", task).start();
+    checks.execute(task);
     Verdict verdict;
     try {
       verdict = task.get(timeout.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
@@ -101,10 +114,10 @@ public final class Jobs {
             "SELECT a FROM t WHERE a > 1");
   }
 
-  private static ResultLine survive(Job job, Duration timeout) {
+  private static ResultLine survive(Job job, Duration timeout, Executor checks) {
     long start = System.nanoTime();
     try {
-      return run(job, timeout);
+      return run(job, timeout, checks);
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
       String cause =
           e instanceof OutOfMemoryError ? "memory ran out" : "internal error: " + e.getMessage();

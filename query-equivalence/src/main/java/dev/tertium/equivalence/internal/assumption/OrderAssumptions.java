@@ -5,6 +5,7 @@ import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
@@ -77,6 +78,7 @@ final class OrderAssumptions {
   private static Option<PossibleAssumption> ofResults(Problem problem, Lineages empty) {
     if (problem.ordered()
         || !problem.changes().isEmpty()
+        || problem.queries().forAll(query -> Nodes.of(Query.Sort.class, query).isEmpty())
         || problem.queries().exists(Facts.of(problem.schema())::atMostOneRow)) {
       return Option.none();
     }

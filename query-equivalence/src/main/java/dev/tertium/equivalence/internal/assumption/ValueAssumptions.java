@@ -74,6 +74,9 @@ final class ValueAssumptions {
 
   /** The error of an engine that stops at an overflow, if the sides differ in their arithmetic. */
   static Option<String> overflow(Problem problem) {
+    if (problem.follows(Convention.DYNAMIC_TYPING)) {
+      return Option.none();
+    }
     Seq<String> differing =
         PossibleAssumption.difference(
             problem
@@ -88,8 +91,7 @@ final class ValueAssumptions {
                                         .toVector()
                                         .flatMap(call -> call.itselfIf(call.mayOverflow())))));
     return Option.when(
-        !differing.isEmpty() && !problem.follows(Convention.DYNAMIC_TYPING),
-        () -> "an overflow in " + PossibleAssumption.listed(differing, "or"));
+        !differing.isEmpty(), () -> "an overflow in " + PossibleAssumption.listed(differing, "or"));
   }
 
   /**

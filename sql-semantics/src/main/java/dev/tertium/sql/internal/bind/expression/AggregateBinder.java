@@ -160,7 +160,7 @@ final class AggregateBinder {
             && node.limit() == null
             && node.withinGroup() == null;
     boolean unknownType =
-        !arguments.function().matches("count|any_value|min|max|jsonb_agg")
+        !List.of("count", "any_value", "min", "max", "jsonb_agg").contains(arguments.function())
             && arguments
                 .all()
                 .exists(

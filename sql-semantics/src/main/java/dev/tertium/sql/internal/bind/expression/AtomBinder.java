@@ -146,7 +146,8 @@ record AtomBinder(Binder binder, NameScope scope) {
   /** A text with N or a character set before it has a type or a collation of its own. */
   private Typed prefixed(LiteralContext node) {
     Typed text = text(node);
-    if (!node.getText().matches("(?is)(n|_(?!utf8mb4)\\w+)'.*")) {
+    if (node.getStart().getText().startsWith("'")
+        || !node.getText().matches("(?is)(n|_(?!utf8mb4)\\w+)'.*")) {
       return text;
     }
     if (binder.follows(Convention.UNTYPED_LITERALS)) {

@@ -63,7 +63,7 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
       throw Rejection.unsupported("the aggregate " + name(node));
     }
     String name = name(node);
-    if (name.matches("timestampdiff|timestampadd") && node.expression().size() == 3) {
+    if (node.expression().size() == 3 && name.matches("timestampdiff|timestampadd")) {
       return withUnit(name);
     }
     Seq<Typed> arguments = expressions.values(node.expression());
@@ -92,7 +92,7 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
   }
 
   public static String name(CallContext node) {
-    String name = node.functionName().getText().toLowerCase(Locale.ROOT);
+    String name = node.functionName().getStart().getText().toLowerCase(Locale.ROOT);
     return node.schema == null || node.schema.getText().equalsIgnoreCase("pg_catalog")
         ? name
         : node.schema.getText() + "." + name;

@@ -10,6 +10,7 @@ import dev.tertium.sql.internal.bind.scope.QueryUse;
 import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.ArrayValueContext;
 import dev.tertium.sql.internal.parse.SqlParser.BetweenContext;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
@@ -114,7 +115,8 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   /** ANY and SOME are not reserved, so before anything but a query they parse as a call. */
   private static Option<ExpressionContext> underAny(ParserRuleContext operand) {
     return ExpressionBinder.core(operand) instanceof CallContext call
-            && call.functionName().getText().matches("(?i)any|some")
+            && (call.functionName().getStart().getType() == SqlParser.ANY
+                || call.functionName().getStart().getType() == SqlParser.SOME)
             && call.expression().size() == 1
         ? Option.of(call.expression(0))
         : Option.none();

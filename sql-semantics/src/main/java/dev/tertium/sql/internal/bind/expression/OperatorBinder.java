@@ -46,6 +46,8 @@ import org.antlr.v4.runtime.Token;
 /** Binds the operators, the casts, and the functions that SQL writes with keywords. */
 record OperatorBinder(Binder binder, ExpressionBinder expressions) {
   private static final Pattern PLAIN_WORD = Pattern.compile("\\w+");
+  private static final Pattern NEEDLESS_BLANK = Pattern.compile(" (?=[(),.\\[])|(?<=[(.]) ");
+  private static final Pattern PUNCTUATED = Pattern.compile("(?s).+[(),.\\[].*");
 
   /** The operators that the printer brackets as they need it. */
   private static final Set<String> UNBRACKETED = Set.of("+", "-", "*", "/", "%", "||");
@@ -270,22 +272,14 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
 
   /** Some names and keywords as a template has them: in lower case, unless they are quoted. */
   static String spelt(ParserRuleContext node) {
-    if (node.getStart() == node.getStop()
-        && PLAIN_WORD.matcher(node.getStart().getText()).matches()) {
-      return node.getStart().getText().toLowerCase(Locale.ROOT);
-    }
-    String text =
-        Parsing.tokens(node)
-            .map(Token::getText)
+    Seq<String> words = Parsing.tokens(node).map(Token::getText);
+    String spaced =
+        words
             .map(word -> PLAIN_WORD.matcher(word).matches() ? word.toLowerCase(Locale.ROOT) : word)
-            .mkString(" ")
-            .replaceAll(" (?=[(),.\\[])|(?<=[(.]) ", "");
+            .mkString(" ");
+    String text = NEEDLESS_BLANK.matcher(spaced).replaceAll("");
     if (text.contains("$")
-        || Parsing.tokens(node)
-            .exists(
-                it ->
-                    it.getText().matches("(?s).+[(),.\\[].*")
-                        && !it.getText().matches("\"[\\w.-]+\""))) {
+        || words.exists(it -> PUNCTUATED.matcher(it).matches() && !it.matches("\"[\\w.-]+\""))) {
       throw Rejection.unsupported("a name with $ or punctuation in this place");
     }
     return text;

@@ -13,17 +13,21 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the name of a type, which may be one that the schema defines. */
 public record TypeNames(Binder binder) {
+  /** Names that mean another type in quotes, or with a qualifier, than they do bare. */
+  private static final Pattern QUOTED = Pattern.compile("(.*\\.)?\"char\"|.*\\.char|\"bit\"");
+
   public TypeName of(TypeNameContext type) {
     Seq<TypeArgumentContext> arguments = Vector.ofAll(type.typeArgument());
     String name =
         type.qualifiedName() == null
             ? type.getStart().getText()
-            : type.qualifiedName().getText().matches("(.*\\.)?\"char\"|.*\\.char|\"bit\"")
+            : QUOTED.matcher(type.qualifiedName().getText()).matches()
                 // By these names PostgreSQL means other types than by the keywords.
                 ? type.qualifiedName().getText()
                 : binder.names.last(type.qualifiedName());

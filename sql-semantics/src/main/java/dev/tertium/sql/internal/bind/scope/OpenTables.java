@@ -6,6 +6,7 @@ import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Term;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 
 /**
  * Names for tables while their query is being built (the locally nameless technique).
@@ -46,6 +47,9 @@ public final class OpenTables {
 
   /** The open tables that a node reads. */
   public static Seq<Integer> readBy(Node node) {
+    if (node instanceof Term.Attribute column) {
+      return column.table() < 0 ? Vector.of(column.table()) : Vector.empty();
+    }
     return Nodes.of(Term.Attribute.class, node)
         .map(Term.Attribute::table)
         .filter(id -> id < 0)
