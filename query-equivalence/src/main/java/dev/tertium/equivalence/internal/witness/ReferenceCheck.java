@@ -169,11 +169,25 @@ final class ReferenceCheck {
                     Vector.ofAll(before.rows(change.table().name())), after.results().head());
     TableShape shape = layout.shape(layout.number(change.table().name()));
     return after.isComplete()
+        && !(change instanceof Statement.Delete
+            && Vector.ofAll(before.rows(change.table().name()))
+                .removeAll(after.results().head())
+                .exists(row -> refersToItself(change.table(), row)))
         && after.results().forAll(rows -> rows.forAll(shape::admits))
         && after
             .results()
             .appendAll(midway)
             .forAll(rows -> integrity.get().holdsIn(before.with(change.table().name(), rows)));
+  }
+
+  /** MySQL does not delete such a row. */
+  private static boolean refersToItself(TableDefinition table, Tuple row) {
+    return table
+        .constraints(Constraint.ForeignKey.class)
+        .exists(
+            key ->
+                key.parent().equals(table.name())
+                    && key.columns().map(row::get).equals(key.parentColumns().map(row::get)));
   }
 
   /** The table with just one row inserted or deleted. MySQL checks foreign keys row by row. */

@@ -61,6 +61,7 @@ public final class ChangeBinder {
     if (delete.name() != null && !target.isCalled(binder.names.of(delete.name()))) {
       throw Rejection.unsupported("a DELETE from another table than the first");
     }
+    target.requireIdleOrder(Vector.empty());
     return new Statement.Delete(target.table, target.condition());
   }
 
@@ -84,6 +85,8 @@ public final class ChangeBinder {
     if (target.isJoined() && binder.follows(Convention.SEQUENTIAL_ASSIGNMENTS)) {
       requireAnyOrder(update, target);
     }
+    target.requireIdleOrder(
+        Vector.range(0, row.size()).reject(i -> row.get(i).equals(target.row.attributes().get(i))));
     return new Statement.Update(
         target.table,
         target.row.close().terms(row.map(target::fromPartner), 0),

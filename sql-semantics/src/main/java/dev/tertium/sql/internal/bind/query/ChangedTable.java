@@ -109,16 +109,7 @@ final class ChangedTable {
   /** Whether the row, as table 0, changes. */
   Condition condition() {
     OpenFrom matches = matching.get();
-    if (chosen.orderBy() != null && chosen.limit() == null) {
-      // Without a LIMIT, the order bears only on whether a key is broken on the way.
-      if (!binder.follows(Convention.JOINS_BEFORE_SET)) {
-        throw Rejection.uncertain("ORDER BY in a change").at(chosen.orderBy());
-      }
-      chosen
-          .orderBy()
-          .sortItem()
-          .forEach(it -> binder.in(scope.nested(row.fields())).value(it.expression()));
-    }
+
     Condition test =
         chosen.limit() != null
             ? amongFirst()
@@ -126,6 +117,28 @@ final class ChangedTable {
                 ? new Condition.Exists(matches.select(Quantifier.ALL, Vector.of(ONE)))
                 : Condition.all(matches.conditions());
     return row.close().condition(test, 0);
+  }
+
+  /** Without a LIMIT, an order bears only on whether a key is broken on the way. */
+  void requireIdleOrder(Seq<Integer> changed) {
+    if (chosen.orderBy() == null || chosen.limit() != null) {
+      return;
+    }
+    if (!binder.follows(Convention.JOINS_BEFORE_SET)
+        || table
+            .constraints(Constraint.Key.class)
+            .flatMap(Constraint.Key::columns)
+            .exists(changed::contains)
+        || table
+            .constraints(Constraint.ForeignKey.class)
+            .exists(it -> it.parent().equals(table.name()))) {
+      throw Rejection.unsupported("an ORDER BY that may decide whether a change breaks a key")
+          .at(chosen.orderBy());
+    }
+    chosen
+        .orderBy()
+        .sortItem()
+        .forEach(it -> binder.in(scope.nested(row.fields())).value(it.expression()));
   }
 
   /** If several partners match, the engine takes a value from any. */

@@ -2,8 +2,11 @@ package dev.tertium.sql.internal.bind.query;
 
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
+import dev.tertium.sql.core.Node;
+import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Facts;
 import dev.tertium.sql.internal.bind.expression.Binder;
@@ -11,9 +14,7 @@ import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.dialect.Convention;
-import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
-import dev.tertium.sql.internal.parse.SqlParser.NamedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.UpsertContext;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.schema.Constraint;
@@ -61,17 +62,20 @@ record UpsertBinder(Binder binder, NameScope scope, UpsertContext upsert, TableD
     Seq<Term> row =
         new Assignments(binder, scope, table)
             .applied(upsert.assignments(), stored.fields(), beside);
-    if (binder.follows(Convention.WEAK_TYPING)
-        && !Facts.of(binder.schema).atMostOneRow(rows)
-        && Parsing.below(NamedTableContext.class, upsert)
-            .exists(it -> binder.tables.meant(it.qualifiedName()).equals(table.name()))) {
-      throw Rejection.unsupported("a subquery in an upsert that reads the table while it changes");
-    }
+
     if (key.columns().exists(i -> !row.get(i).equals(stored.attributes().get(i)))) {
       throw Rejection.unsupported("an upsert that changes the key");
     }
     Condition wanted =
         binder.in(scope.nested(stored.fields().appendAll(beside))).where(upsert.where());
+    if (binder.follows(Convention.WEAK_TYPING)
+        && !Facts.of(binder.schema).atMostOneRow(rows)
+        && Vector.<Node>ofAll(row)
+            .append(wanted)
+            .flatMap(it -> Nodes.of(Table.Stored.class, it))
+            .exists(it -> it.name().equals(table.name()))) {
+      throw Rejection.unsupported("a subquery in an upsert that reads the table while it changes");
+    }
     OpenFrom rival = stored.where(clash);
     Seq<Term> result =
         offered
