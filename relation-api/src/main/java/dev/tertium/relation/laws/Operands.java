@@ -1,4 +1,4 @@
 package dev.tertium.relation.laws;
 
 /** Two listings of one arity. */
-public record Operands<K>(Listing<K> r, Listing<K> s) {}
+record Operands<K>(Listing<K> r, Listing<K> s) {}

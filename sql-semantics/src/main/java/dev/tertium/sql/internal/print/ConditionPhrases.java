@@ -40,7 +40,14 @@ record ConditionPhrases(PrintScope scope) implements Condition.Visitor<Phrase> {
       return infix(holds.arguments(), comparison.symbol());
     }
     if (predicate == StandardPredicate.LIKE) {
-      Phrase like = infix(holds.arguments(), "LIKE");
+      // MySQL takes no sum for a pattern.
+      Seq<Phrase> both = holds.arguments().map(scope::of);
+      Phrase like =
+          test(
+              both.head(),
+              "LIKE "
+                  + both.last()
+                      .at(both.last().level() == Level.SUM ? Level.ATOM : Level.CONCATENATION));
       boolean mayEscape =
           Macros.valueOf(holds.arguments().last()).forAll(it -> it.toString().contains("\\"));
       return !scope.spelling().has(Form.BACKSLASH_IN_LIKE) && mayEscape

@@ -70,7 +70,11 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
   }
 
   Typed binary(BinaryContext node) {
-    new Precedence(binder).check(node);
+    Precedence precedence = new Precedence(binder);
+    precedence.check(node);
+    if (precedence.beginsWithInterval(node)) {
+      return of("+", "$1 + $2", node.value(1), node.value(0)).bind();
+    }
     String written = node.operator.getText().toUpperCase(Locale.ROOT);
     String name =
         node.DIV() != null ? Operators.WHOLE_QUOTIENT : node.MOD() != null ? "%" : written;

@@ -2,9 +2,11 @@ package dev.tertium.sql.internal.bind.expression;
 
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.AtomContext;
 import dev.tertium.sql.internal.parse.SqlParser.BinaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
+import dev.tertium.sql.internal.parse.SqlParser.IntervalContext;
 import dev.tertium.sql.internal.parse.SqlParser.PredicatedContext;
 import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
 import java.util.Set;
@@ -45,6 +47,21 @@ record Precedence(Binder binder) {
     if (chained) {
       throw refusal("a chain of comparisons");
     }
+  }
+
+  /** In MySQL, what follows an interval and a plus is one whole expression. */
+  boolean beginsWithInterval(BinaryContext node) {
+    if (!(binder.follows(Convention.WEAK_TYPING)
+        && node.value(0) instanceof AtomContext atom
+        && atom.primary() instanceof IntervalContext)) {
+      return false;
+    }
+    if (!(node.getParent() instanceof PredicatedContext whole && whole.predicate() == null)
+        || (whole.getParent() instanceof ExpressionContext larger
+            && larger.getStop() != node.getStop())) {
+      throw refusal("an operator after a sum that begins with INTERVAL");
+    }
+    return node.operator.getText().equals("+");
   }
 
   private boolean endsWithPrefix(ValueContext value) {
