@@ -140,6 +140,27 @@ class SubmissionsTest {
   }
 
   @Test
+  void aQuestionThatHasNoColumnIsNamed() throws IOException {
+    assertThat(
+            gradebook("responses.csv", "student,Q2\nann,SELECT 2".getBytes(StandardCharsets.UTF_8)))
+        .isEqualTo("ann 01");
+    assertThat(warnings)
+        .containsExactly("responses.csv has no column for Q1, so no one has answered it");
+  }
+
+  @Test
+  void aHugeTextIsSetAsideUnread() throws IOException {
+    String huge = "SELECT 1 WHERE " + "1 = 1 OR ".repeat(20_000) + "TRUE";
+    Seq<Answer> answers =
+        read("class.zip", zip("ann/q1.sql", huge, "ann/q2.sql", "SELECT 2")).get();
+    assertThat(answers.map(Answer::status))
+        .containsExactly(Answer.Status.UNREADABLE, Answer.Status.GIVEN);
+    String comments = "-- a\n".repeat(19_000) + "SELECT 1";
+    assertThat(gradebook("class.zip", zip("ann/q1.sql", comments, "ann/q2.sql", "SELECT 2")))
+        .isEqualTo("ann 11");
+  }
+
+  @Test
   void aStudentsOwnArchiveAndWordFileAreRead() throws IOException {
     byte[] word =
         zip(

@@ -32,10 +32,7 @@ final class AnswerSheet {
 
   Seq<Answer> answers(String handedIn) {
     Option<Question> only = upload.question().orElse(() -> assignment.questions().singleOption());
-    // A text that is a query as it stands is never touched.
-    if (only.exists(question -> question.tables().accepts(Source.of(handedIn)))) {
-      return Vector.of(Answer.given(upload.student(), only.get(), new Source(path(), handedIn)));
-    }
+    // No time limit holds while submissions are read, so a huge text is not even parsed.
     if (handedIn.length() > Tries.LONGEST) {
       return only.toVector()
           .orElse(assignment.questions())
@@ -47,6 +44,10 @@ final class AnswerSheet {
                       it,
                       Answer.Status.UNREADABLE,
                       "the text is too long to look for the answer in"));
+    }
+    // A text that is a query as it stands is never touched.
+    if (only.exists(question -> question.tables().accepts(Source.of(handedIn)))) {
+      return Vector.of(Answer.given(upload.student(), only.get(), new Source(path(), handedIn)));
     }
     String text = PlainText.ofHtml(PlainText.uncoloured(handedIn), tidied::add);
     Seq<Label> all = Label.in(text);

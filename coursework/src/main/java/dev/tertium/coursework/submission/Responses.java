@@ -59,6 +59,14 @@ record Responses(
       throw new IOException(
           "no column holds answers: head them Q1, Q2 and so on, or student, question and answer");
     }
+    if (answers.values().forAll(Option::isDefined)) {
+      for (Question absent :
+          assignment.questions().reject(it -> answers.containsValue(Option.of(it)))) {
+        warnings.accept(
+            Warning.of(
+                file + " has no column for " + absent.name() + ", so no one has answered it"));
+      }
+    }
     if (namings.isEmpty()) {
       int first =
           Vector.range(0, header.size())
