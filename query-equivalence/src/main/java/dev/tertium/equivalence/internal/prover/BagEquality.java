@@ -3,6 +3,7 @@ package dev.tertium.equivalence.internal.prover;
 import dev.tertium.equivalence.ProofStep;
 import dev.tertium.equivalence.internal.prover.algebra.Algebra;
 import dev.tertium.equivalence.internal.prover.algebra.Expr;
+import dev.tertium.equivalence.internal.prover.algebra.OpenChoice;
 import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.equivalence.internal.prover.algebra.Summand;
@@ -63,7 +64,7 @@ record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
 
   /** The sides rounded alike, and with the same pieces where these are equal. */
   private static Sides alike(Algebra algebra, Sides given, Sweeping sweeping) {
-    Seq<Expr> both = new Tolerances(algebra).roundedOnce(Array.of(given.left, given.right));
+    Seq<Expr> both = new DoubleRounding(algebra).removedFrom(Array.of(given.left, given.right));
     return new Sides(given.row, both.head(), sweeping.towards(both.head(), both.last()));
   }
 
@@ -81,11 +82,18 @@ record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
 
   /** Where a column has unlike sorts on the two sides, each side gets a variable of its own. */
   Sides sides(Algebra algebra, Query leftQuery, Query rightQuery) {
+    // Unknown spellings will do only if the result shows none.
     Seq<Bag> bags =
         Option.when(
                 effort == Prover.Effort.PIECEWISE,
                 () -> bags(algebra, leftQuery, rightQuery, Denotation.Spellings.UNKNOWN))
-            .flatMap(both -> new Tolerances(algebra).upToSpelling(both, leftQuery.arity()))
+            .filter(
+                both ->
+                    both.forAll(
+                        bag ->
+                            Array.range(0, leftQuery.arity())
+                                .flatMap(bag::outcomes)
+                                .forAll(it -> OpenChoice.ShownText.collationOf(it).isEmpty())))
             .getOrElse(() -> bags(algebra, leftQuery, rightQuery, Denotation.Spellings.PREFERRED));
     Bag left = bags.head();
     Bag right = bags.last();

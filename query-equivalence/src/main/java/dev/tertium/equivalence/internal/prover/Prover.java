@@ -37,9 +37,8 @@ public final class Prover {
     /** Let Z3 decide what the normal forms leave open. */
     SOLVER(2_500_000),
     /**
-     * Let Z3 compare the pieces of the normal forms one by one. Only this may assume that a
-     * spelling or a double rounding does not matter where the two sides differ in it, so a search
-     * for a difference should come first.
+     * Let Z3 compare the pieces of the normal forms one by one. Only this may assume that a double
+     * rounding does not matter, so a search for a difference should come first.
      */
     PIECEWISE(2_500_000);
 

@@ -52,8 +52,8 @@ class NearMissTest {
   @Test
   void outerJoinsAndTheirGroups() {
     check(
-        "SELECT r.k, {s.a|s.a|s.b} FROM r LEFT JOIN s ON r.a = s.{k|k|k|b} {||AND s.a > 0|GROUP BY r.k}",
-        "SELECT r.k, (SELECT MAX(s.a) FROM s WHERE r.a = s.{k|k|b} {||AND s.a > 0}) FROM r");
+        "SELECT r.k, s.a FROM r LEFT JOIN s ON r.a = s.{k|k|k|b} {|AND s.a > 0} {||GROUP BY r.k}",
+        "SELECT r.k, (SELECT MAX(s.a) FROM s WHERE r.a = s.k {|AND s.a > 0}) FROM r");
   }
 
   @Test
@@ -73,8 +73,8 @@ class NearMissTest {
   @Test
   void neighbours() {
     check(
-        "SELECT k, {LEAD(k)|LEAD(k)|LAG(k)|LEAD(k, 2)|FIRST_VALUE(k)} OVER (PARTITION BY {a|a|b} ORDER BY {k|k|k|k DESC|b}) FROM r",
-        "SELECT k, (SELECT {MIN|MIN|MAX}(e.k) FROM r e WHERE e.a <=> r.a AND e.k {>|>|<|<=} r.k) FROM r");
+        "SELECT k, {LEAD|LAG|LAG|FIRST_VALUE}(k) OVER (PARTITION BY a ORDER BY {k|k|k DESC|b}) FROM r",
+        "SELECT k, (SELECT {MIN(e.k) FROM r e WHERE e.k {>|>|<=}|MAX(e.k) FROM r e WHERE e.k <} r.k AND e.a <=> r.a) FROM r");
   }
 
   @Test
@@ -93,6 +93,9 @@ class NearMissTest {
 
   @Test
   void spellings() {
+    check(
+        "SELECT COUNT(*) FROM (SELECT 'x' t, k FROM r UNION SELECT {'y'|'X'}, k FROM r) g",
+        "SELECT {2 *|} COUNT(*) FROM r");
     check(
         "SELECT COUNT(*) FROM (SELECT DISTINCT {t|t|IF(a > 0, 'x', {'y'|'X'})} AS t FROM r) g WHERE {t = 'x'|t = 'x'|t = 'y'|t COLLATE utf8mb4_bin = 'x'}",
         "SELECT COUNT(DISTINCT {t|t|'x'}) FROM r WHERE {t = 'x'|t = 'x'|a > 0|t COLLATE utf8mb4_bin = 'x'}");

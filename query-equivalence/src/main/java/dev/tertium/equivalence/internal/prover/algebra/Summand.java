@@ -19,7 +19,7 @@ public record Summand(BigDecimal coefficient, Expr guard, Seq<Expr> factors) {
   }
 
   /** Whether all but the coefficient is a count, and so a natural number. */
-  boolean isCount() {
+  public boolean isCount() {
     return factors.forAll(factor -> factor.op == Op.SUM && factor.body().size() == 1);
   }
 }
