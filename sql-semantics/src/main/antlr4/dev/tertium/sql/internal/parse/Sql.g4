@@ -7,6 +7,7 @@ tokens { TIGHT_PIPES, TIGHT_ARROW }
 
 @lexer::members {
   Lexis lexis = Lexis.STANDARD;
+  private int lastClose = -1;
 
   /** Whether the token so far touches a name before it, as the point in MySQL's t.1st does. */
   private boolean qualifies() {
@@ -21,6 +22,15 @@ tokens { TIGHT_PIPES, TIGHT_ARROW }
       start.appendCodePoint(_input.LA(i));
     }
     return lexis.marks().apply(start.toString());
+  }
+
+  /** Whether a comment that opens here ends. Without this, each that does not would be read to the end of the text. */
+  private boolean isClosed() {
+    if (lastClose < 0) {
+      String text = _input.toString();
+      lastClose = text.codePointCount(0, text.lastIndexOf("*/") + 1);
+    }
+    return lastClose > _input.index();
   }
 
   /** In the standard, comments nest: reads on until each one that the token opened is closed. */
@@ -330,9 +340,9 @@ WORD options { caseInsensitive = false; } : [0-9]* [\p{L}_$] [\p{L}\p{M}\p{N}_$]
 
 // MySQL's -- needs a blank after it, and it may run what stands between /*! and */.
 LINE_COMMENT : ('--' { !lexis.mysqlComments() || _input.LA(1) <= ' ' }? | '#' { lexis.mysqlComments() }?) ~[\r\n]* -> skip ;
-BLOCK_COMMENT : '/*' { marked() == Lexis.Marked.SKIPPED }? .*? '*/' { skip(); closeComments(); } ;
+BLOCK_COMMENT : '/*' { isClosed() && marked() == Lexis.Marked.SKIPPED }? .*? '*/' { skip(); closeComments(); } ;
 VERSION_MARK : ('/*' { marked() == Lexis.Marked.RUN }? 'M'? '!' [0-9]* | '*/' { _input.LA(1) != '*' }?) { lexis.mysqlComments() }? -> skip ;
-UNKNOWN_VERSION : '/*' { marked() == Lexis.Marked.UNCERTAIN }? .*? '*/' ;
+UNKNOWN_VERSION : '/*' { isClosed() && marked() == Lexis.Marked.UNCERTAIN }? .*? '*/' ;
 SPACE : [ \t\r\n\f\u00A0\uFEFF]+ -> skip ;
 STRAY : . ;
 
