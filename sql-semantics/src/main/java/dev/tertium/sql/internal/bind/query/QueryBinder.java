@@ -172,6 +172,15 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
     }
     QueryUse use = wanted == QueryUse.MEMBERS && !limits.isEmpty() ? QueryUse.ROWS : wanted;
     SelectContext only = query.setOperator().isEmpty() ? first.select() : null;
+    if (use == QueryUse.EXISTS
+        && binder.follows(Convention.WEAK_TYPING)
+        && limits.exists(it -> it.skip != null)
+        && only != null
+        && (only.quantifier() != null || (only.groupBy() != null && only.having == null))) {
+      throw Rejection.unsupported(
+              "OFFSET after DISTINCT or GROUP BY in EXISTS, where the engine may not merge rows")
+          .hinting("put it in a subquery in FROM");
+    }
     Seq<SortItemContext> order = stated.isEmpty() ? orderOfGroups(only) : stated;
     SelectBinder.Ordered ordered =
         only != null
