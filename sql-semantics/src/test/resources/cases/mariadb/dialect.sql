@@ -30,3 +30,6 @@ SELECT (a - 3.0) % 1 = 0 FROM w
 -- Whether a quotient is rounded before it is summed depends on the plan.
 SELECT SUM(a / 3) FROM w GROUP BY a
 => unsupported: quotient
+
+SELECT CONCAT(1 / 2)
+=> ('0.5000')

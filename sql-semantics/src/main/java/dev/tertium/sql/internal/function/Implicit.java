@@ -61,6 +61,11 @@ public enum Implicit implements Builtin {
   REAL_DATE(only(it -> DateDigits.asMoment(it).isNotNull(), "a date that cannot be read")),
   /** PostgreSQL writes a larger real with an exponent, where a double has none yet. */
   SMALL_SINGLE(only(it -> !(Math.abs(Numbers.real(it)) >= 1e6), "the text of a large real")),
+  /** A value of one of SQLite's NUMERIC columns, as a mathematical function takes it. */
+  NUMBER(
+      only(
+          Value.Numeric.class::isInstance,
+          "a mathematical function of a text in a NUMERIC column")),
   /** An integer of which MariaDB reads only 32 bits. */
   SMALL_INTEGER(
       only(it -> Numbers.whole(it) == (int) Numbers.whole(it), "a position beyond 32 bits")),

@@ -146,7 +146,9 @@ record Operation(Binder binder, String name, String sql, Seq<Typed> operands) {
 
   private boolean printsAsItIs(Typed value) {
     if (ARITHMETIC.contains(name) && operands.forAll(it -> it.type().isNumeric())) {
-      return operands.size() == 2 || name.equals("-");
+      // A constant has no room for the places that a quotient hides.
+      return (operands.size() == 2 || name.equals("-"))
+          && !(value.term() instanceof Term.Constant && !value.rounded().equals(value));
     }
     return LAZY.contains(name)
         || (name.equals("nullif") && !binder.follows(Convention.WEAK_TYPING))

@@ -175,7 +175,11 @@ final class SqliteCalls {
             call.all()
                 .map(
                     it ->
-                        mayBeText(call, it) ? Typed.call(SqliteFunction.NUMBER_OR_NULL, it) : it)));
+                        mayBeText(call, it)
+                            ? Typed.call(SqliteFunction.NUMBER_OR_NULL, it)
+                            : it.shape().domain().equals(SqliteTypes.NUMERIC)
+                                ? Typed.call(Implicit.NUMBER, it).withShape(it.shape())
+                                : it)));
   }
 
   /** A column that is declared as a number is taken to hold one. */
