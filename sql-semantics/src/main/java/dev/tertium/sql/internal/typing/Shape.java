@@ -7,8 +7,11 @@ import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -20,10 +23,7 @@ import java.util.Set;
  * @param guess where a use may suggest a better type, if the present one is a guess
  */
 public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mark> marks) {
-  private static final Shape[] OF_TYPES =
-      Vector.of(SqlType.values())
-          .map(type -> of(type == SqlType.INTEGER ? Domain.integer(Integer.SIZE) : Domain.of(type)))
-          .toJavaArray(Shape[]::new);
+  private static final Map<SqlType, Shape> OF_TYPES = ofTypes();
 
   /** A float of single precision, whose size is the bits of its mantissa. */
   public static final Shape SINGLE = of(Domain.of(SqlType.FLOAT).withSize(Option.of(24)));
@@ -59,7 +59,7 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
   }
 
   public static Shape of(SqlType type) {
-    return OF_TYPES[type.ordinal()];
+    return Objects.requireNonNull(OF_TYPES.get(type));
   }
 
   /** That of a column of a table or a view. */
@@ -227,5 +227,14 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
 
   boolean carriesMoreThanItShows() {
     return domain.scale().isDefined() && carried > domain.scale().get();
+  }
+
+  private static Map<SqlType, Shape> ofTypes() {
+    Map<SqlType, Shape> shapes = new EnumMap<>(SqlType.class);
+    for (SqlType type : SqlType.values()) {
+      shapes.put(
+          type, of(type == SqlType.INTEGER ? Domain.integer(Integer.SIZE) : Domain.of(type)));
+    }
+    return shapes;
   }
 }
