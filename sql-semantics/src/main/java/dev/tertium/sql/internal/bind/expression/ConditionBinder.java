@@ -243,7 +243,7 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   /** Whether an expression is the condition of a clause, or an operand of AND or OR. */
   private static boolean isOnlyTested(ParserRuleContext node) {
     ParserRuleContext parent = node.getParent();
-    return parent instanceof NegationContext || ExpressionBinder.core(parent) != parent
+    return (parent instanceof NegationContext || ExpressionBinder.core(parent) != parent)
         ? isOnlyTested(parent)
         : parent instanceof WhereContext
             || parent instanceof JoinConditionContext
