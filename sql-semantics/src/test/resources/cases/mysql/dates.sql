@@ -62,3 +62,6 @@ SELECT (INTERVAL 1 DAY + DATE '2021-05-01') = '2021-05-02', '2021-05-02' LIKE ('
 
 SELECT INTERVAL 1 DAY + DATE '2021-05-01' = '2021-05-02'
 => unsupported: begins with INTERVAL
+
+SELECT TIMESTAMP '2021-05-01 00:00:00' IN (20210501, 1)
+=> unsupported: dates among values of other types

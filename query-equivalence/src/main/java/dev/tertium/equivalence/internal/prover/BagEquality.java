@@ -8,7 +8,7 @@ import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.equivalence.internal.prover.algebra.Summand;
 import dev.tertium.equivalence.internal.prover.decision.AxiomSearch;
-import dev.tertium.equivalence.internal.prover.decision.Goal;
+import dev.tertium.equivalence.internal.prover.decision.ProofGoal;
 import dev.tertium.equivalence.internal.prover.decision.Sweeping;
 import dev.tertium.equivalence.internal.prover.denotation.Bag;
 import dev.tertium.equivalence.internal.prover.denotation.Denotation;
@@ -132,7 +132,7 @@ record BagEquality(Logic logic, ProofLog log, Prover.Effort effort) {
                 new AxiomSearch(
                         z3,
                         algebra,
-                        effort == Prover.Effort.PIECEWISE ? Goal.PIECE : Goal.WHOLE,
+                        effort == Prover.Effort.PIECEWISE ? ProofGoal.PIECE : ProofGoal.WHOLE,
                         (condition, row) ->
                             new Denotation(algebra, "check", Denotation.Spellings.PREFERRED)
                                 .of(Translations.ff(condition), row))

@@ -35,7 +35,7 @@ public final class AxiomSearch {
   private static final int SOLVER_UNITS = 20;
 
   private final Context z3;
-  private final Goal kind;
+  private final ProofGoal kind;
   private final Algebra algebra;
   private final Solver solver;
   private final ProofEncoding encoding;
@@ -50,12 +50,12 @@ public final class AxiomSearch {
 
   /** {@code isFalse} gives the formula that a condition is false of a row, in SQL's own logic. */
   public AxiomSearch(
-      Context z3, Algebra algebra, Goal kind, BiFunction<Condition, Seq<Expr>, Expr> isFalse) {
+      Context z3, Algebra algebra, ProofGoal kind, BiFunction<Condition, Seq<Expr>, Expr> isFalse) {
     this.z3 = z3;
     this.kind = kind;
     this.algebra = algebra;
     this.solver =
-        kind == Goal.PIECE ? Z3.simplexSolver(z3, SOLVER_WORK) : Z3.solver(z3, SOLVER_WORK);
+        kind == ProofGoal.PIECE ? Z3.simplexSolver(z3, SOLVER_WORK) : Z3.solver(z3, SOLVER_WORK);
     this.encoding = new ProofEncoding(z3, algebra, solver, kind);
     this.selection =
         new AxiomSelection(
@@ -77,7 +77,7 @@ public final class AxiomSearch {
       }
       // The older arithmetic leaves products open, and its guess at them serves as a model.
       if (status == Status.UNKNOWN
-          && !(kind == Goal.PIECE && solver.getReasonUnknown().contains("incomplete"))) {
+          && !(kind == ProofGoal.PIECE && solver.getReasonUnknown().contains("incomplete"))) {
         return Either.left("the solver could not decide the arithmetic");
       }
       Seq<AxiomSelection.Candidate> wanted =
@@ -124,10 +124,10 @@ public final class AxiomSearch {
   }
 
   private Status check(Seq<BoolExpr> on) {
-    long before = kind == Goal.PIECE ? Z3.spent(solver) : 0;
+    long before = kind == ProofGoal.PIECE ? Z3.spent(solver) : 0;
     Status status = on.isEmpty() ? solver.check() : solver.check(on.toJavaArray(BoolExpr[]::new));
     algebra.log.deadline().check();
-    if (kind == Goal.PIECE) {
+    if (kind == ProofGoal.PIECE) {
       algebra.log.spend((Z3.spent(solver) - before) / SOLVER_UNITS);
     }
     return status;

@@ -46,14 +46,14 @@ final class AxiomSelection {
   private final Axioms axioms;
   private final LawSelection laws;
   private final ToIntFunction<Expr> generation;
-  private final Goal kind;
+  private final ProofGoal kind;
   private final IdentityHashMap<Expr, OpenBinder> opened = new IdentityHashMap<>();
 
   private final IdentityHashMap<Expr, Option<Seq<Expr>>> factors = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Alignment.Roles> roles = new IdentityHashMap<>();
   private final java.util.Map<Seq<Expr>, Seq<Candidate>> comparisons = new java.util.HashMap<>();
 
-  AxiomSelection(Algebra algebra, Axioms axioms, ToIntFunction<Expr> generation, Goal kind) {
+  AxiomSelection(Algebra algebra, Axioms axioms, ToIntFunction<Expr> generation, ProofGoal kind) {
     this.generation = generation;
     this.kind = kind;
     this.laws = new LawSelection(algebra, axioms, generation);
@@ -267,7 +267,7 @@ final class AxiomSelection {
                         comparison(pair)
                             .map(
                                 it ->
-                                    kind == Goal.PIECE
+                                    kind == ProofGoal.PIECE
                                         ? it.later(pair.map(generation::applyAsInt).max().get())
                                         : it)))
         .appendAll(

@@ -37,7 +37,7 @@ final class ProofEncoding {
   private final Context z3;
   private final Algebra algebra;
   private final Solver solver;
-  private final Goal kind;
+  private final ProofGoal kind;
   private final Z3Terms terms;
   private final FunctionEncoder functions;
   private final IdentityHashMap<Expr, BoolExpr> formulas = new IdentityHashMap<>();
@@ -45,7 +45,7 @@ final class ProofEncoding {
   private final java.util.Map<Object, String> symbols = new java.util.HashMap<>();
   private final java.util.NavigableMap<Value, ArithExpr<?>> texts = new java.util.TreeMap<>();
 
-  ProofEncoding(Context z3, Algebra algebra, Solver solver, Goal kind) {
+  ProofEncoding(Context z3, Algebra algebra, Solver solver, ProofGoal kind) {
     this.kind = kind;
     this.z3 = z3;
     this.algebra = algebra;
@@ -147,7 +147,7 @@ final class ProofEncoding {
       require(z3.mkImplies(anyNull(value.args), opaque.isNull));
     }
     if (call.parameters().contains(SqlType.FLOAT)
-        || (kind == Goal.PIECE && CALENDAR.contains(call.function()))) {
+        || (kind == ProofGoal.PIECE && CALENDAR.contains(call.function()))) {
       return opaque;
     }
     return functions
@@ -194,7 +194,7 @@ final class ProofEncoding {
         args.flatMap(
             arg -> {
               Cell cell = value(arg);
-              ArithExpr<?> number = kind == Goal.PIECE ? cell.number : terms.real(cell.number);
+              ArithExpr<?> number = kind == ProofGoal.PIECE ? cell.number : terms.real(cell.number);
               return Array.<com.microsoft.z3.Expr<?>>of(
                   cell.isNull,
                   cell.isNull.isFalse()

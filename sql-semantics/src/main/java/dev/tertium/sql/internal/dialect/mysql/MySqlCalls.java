@@ -167,6 +167,9 @@ final class MySqlCalls {
   /** A list of fewer bytes than the text is not searched, though e would equal é. */
   private static Typed findInSet(Call call) {
     Typed found = TextCalls.keys(requireCaseless(call)).as(MySqlFunction.FIND_IN_SET);
+    if (call.get(0).constant().exists(it -> it.toString().matches("\\p{ASCII}*"))) {
+      return found;
+    }
     Seq<Typed> bytes = call.all().map(it -> call.apply(TextFunction.OCTET_LENGTH, it));
     return call.choose(call.compare(bytes.last(), Comparison.LESS, bytes.head()), ZERO, found);
   }
@@ -178,6 +181,9 @@ final class MySqlCalls {
     }
     Typed places = call.get(1, SqlType.INTEGER);
     Typed rounded = Typed.call(Arithmetic.ROUND, call.number(0), places);
+    if (rounded.type() == SqlType.FLOAT && rounded.constant().contains(Value.of(0))) {
+      throw Rejection.unsupported("FORMAT of a float that is rounded to zero, which may be -0");
+    }
     return Typed.call(
         MySqlFunction.FORMAT,
         rounded.type() == SqlType.FLOAT ? Typed.call(Implicit.SIGNED_FLOAT, rounded) : rounded,

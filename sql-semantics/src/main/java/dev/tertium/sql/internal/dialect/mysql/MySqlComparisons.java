@@ -183,7 +183,9 @@ final class MySqlComparisons extends Comparisons {
                         it.type() == SqlType.TEXT
                             && !it.constant().exists(text -> !text.toString().matches("\\d{4}.*")))
                 && (rest.size() <= 1 || value.type().isTemporal()))
-            || (rest.equals(others) && rest.forAll(it -> it.type().isNumeric()));
+            || (value.type() == SqlType.DATE
+                && rest.equals(others)
+                && rest.forAll(it -> it.type().isNumeric()));
     if (!isPlain) {
       throw Rejection.unsupported("dates among values of other types in BETWEEN, IN or CASE");
     }

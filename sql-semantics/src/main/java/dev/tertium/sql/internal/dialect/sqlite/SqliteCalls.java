@@ -105,17 +105,17 @@ final class SqliteCalls {
   }
 
   private static Typed remainder(Call call, Function<Call, Typed> ofIntegers) {
-    Seq<Typed> numbers = call.all().map(call.profile().coercions::number);
-    boolean isReal = numbers.exists(it -> it.type() == SqlType.FLOAT);
+    boolean isReal = call.has(SqlType.FLOAT);
     // The engine makes no float of an integer here, so one must lose no digit in becoming one.
     Seq<Typed> both =
         Operators.numbers(
             call.on(
-                numbers.map(
-                    it ->
-                        isReal && it.type() == SqlType.INTEGER
-                            ? Typed.call(Implicit.EXACT_FLOAT, it)
-                            : it)));
+                call.all()
+                    .map(
+                        it ->
+                            isReal && it.type() == SqlType.INTEGER
+                                ? Typed.call(Implicit.EXACT_FLOAT, it)
+                                : it)));
     return both.head().type() == SqlType.INTEGER
         ? ofIntegers.apply(call)
         : Typed.call(SqliteFunction.WHOLE_REMAINDER, both.get(0), both.get(1));

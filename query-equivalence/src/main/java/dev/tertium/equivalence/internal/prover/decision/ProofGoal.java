@@ -4,7 +4,7 @@ package dev.tertium.equivalence.internal.prover.decision;
  * What a search for axioms is asked to refute. Each kind is searched in its own way, so that the
  * one may succeed where the other fails.
  */
-public enum Goal {
+public enum ProofGoal {
   /** That two whole multiplicities differ. */
   WHOLE,
   /**
