@@ -57,11 +57,7 @@ public record Catalog(
 
   /** The catalogue that a schema came from; an empty one if it came from no statements. */
   public static Catalog of(Schema schema) {
-    return schema
-        .origin()
-        .filter(Catalog.class::isInstance)
-        .map(Catalog.class::cast)
-        .getOrElse(EMPTY);
+    return schema.origin().getOrNull() instanceof Catalog catalog ? catalog : EMPTY;
   }
 
   /** The schema in a name, which is empty for the default one. */

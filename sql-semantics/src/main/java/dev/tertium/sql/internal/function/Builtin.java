@@ -48,7 +48,7 @@ public interface Builtin extends ScalarFunction, TypedFunction {
 
   /** The function applied to terms that already have the types that it takes. */
   default Term of(Term... arguments) {
-    return new Term.Apply(this, Vector.of(arguments), result().getOrElse(arguments[0]::type));
+    return new Term.Apply(this, Vector.of(arguments), result().getOrElse(arguments[0].type()));
   }
 
   @Override

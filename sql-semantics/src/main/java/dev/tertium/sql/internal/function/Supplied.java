@@ -1,8 +1,7 @@
 package dev.tertium.sql.internal.function;
 
 import dev.tertium.sql.core.Node;
-import dev.tertium.sql.core.Nodes;
-import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.walk.Subnodes;
 import dev.tertium.sql.value.EvaluationException;
 
 /**
@@ -33,6 +32,6 @@ public enum Supplied implements Builtin {
   }
 
   public static boolean isIn(Node node) {
-    return Nodes.of(Term.Apply.class, node).exists(call -> call.function() instanceof Supplied);
+    return Subnodes.calls(node, Supplied.class::isInstance);
   }
 }

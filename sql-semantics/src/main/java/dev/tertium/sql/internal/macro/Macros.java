@@ -9,10 +9,10 @@ import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition;
+import dev.tertium.sql.internal.walk.Subnodes;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -50,8 +50,10 @@ public final class Macros {
             closed[0] &=
                 part instanceof Term.Attribute column
                     ? column.table() >= 0 && column.table() < depth
-                    : !(part instanceof Term.Scalar || part instanceof Term.TruthOf);
-            return closed[0] ? super.term(part, depth) : part;
+                    : !(part instanceof Term.Scalar
+                        || part instanceof Term.TruthOf
+                        || (part instanceof Term.Apply call && call.function() instanceof Opaque));
+            return closed[0] ? opened(super.term(part, depth)) : part;
           }
 
           @Override
@@ -69,21 +71,18 @@ public final class Macros {
             return super.table(part, depth);
           }
         }.term(term, 0);
-    boolean small =
-        Vector.range(0, uses.length)
-            .forAll(
-                i ->
-                    uses[i] < 2
-                        || in(operands.get(i)).size() <= NESTED
-                        || Nodes.of(Node.class, expand(operands.get(i))).size() <= WRITTEN_OUT);
-    return Option.when(
-        closed[0] && small && !Opaque.isIn(body),
-        () ->
-            new Term.Apply(
-                new Macro(
-                    engine, sql, rewritten(body, macro -> true, part -> part), operands.size()),
-                operands,
-                term.type()));
+    for (int i = 0; i < uses.length; i++) {
+      closed[0] &= uses[i] < 2 || isSmall(operands.get(i));
+    }
+    return closed[0]
+        ? Option.of(
+            new Term.Apply(new Macro(engine, sql, body, operands.size()), operands, term.type()))
+        : Option.none();
+  }
+
+  private static boolean isSmall(Term operand) {
+    return in(operand).size() <= NESTED
+        || Nodes.of(Node.class, expand(operand)).size() <= WRITTEN_OUT;
   }
 
   /** The node with each macro written out, and with each call on constants computed. */
@@ -93,9 +92,9 @@ public final class Macros {
 
   /** The node with the macros of all engines but one written out. */
   public static <N extends Node> N expandUnlessFor(String engine, N node) {
-    return in(node).forAll(macro -> macro.engine().equals(engine))
-        ? node
-        : rewritten(node, macro -> !macro.engine().equals(engine), term -> term);
+    return Subnodes.calls(node, it -> it instanceof Macro macro && !macro.engine().equals(engine))
+        ? rewritten(node, macro -> !macro.engine().equals(engine), term -> term)
+        : node;
   }
 
   /** What a term means, if it is a macro; its arguments stay as they are. */
@@ -107,18 +106,22 @@ public final class Macros {
 
   /** The constant that a call on constants gives; else the term itself. */
   public static Term folded(Term term) {
-    if (!(term instanceof Term.Apply call)
-        || !(call.function() instanceof Builtin function)
-        || function.definition().is(Definition.Property.USES_TIME_ZONE)
-        || function.definition().is(Definition.Property.STATES_COLLATION)
-        || !call.arguments().forAll(Term.Constant.class::isInstance)) {
+    if (!(term instanceof Term.Apply call) || !(call.function() instanceof Builtin function)) {
+      return term;
+    }
+    Value[] values = new Value[call.arguments().size()];
+    for (int i = 0; i < values.length; i++) {
+      if (!(call.arguments().get(i) instanceof Term.Constant constant)) {
+        return term;
+      }
+      values[i] = constant.value();
+    }
+    if (function.definition().is(Definition.Property.USES_TIME_ZONE)
+        || function.definition().is(Definition.Property.STATES_COLLATION)) {
       return term;
     }
     try {
-      Value result =
-          function.apply(
-              call.type(),
-              call.arguments().map(it -> ((Term.Constant) it).value()).toJavaArray(Value[]::new));
+      Value result = function.apply(call.type(), values);
       return result.type() == call.type() ? new Term.Constant(result) : term;
     } catch (EvaluationException raisedOnlyIfReached) {
       return term;

@@ -4,6 +4,7 @@ import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.walk.Subnodes;
 import dev.tertium.sql.value.EvaluationException;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -41,7 +42,7 @@ public record Opaque(String sql, String signature, Nulls nulls, Kind kind, Strin
   }
 
   public static boolean isIn(Node node) {
-    return Nodes.of(Term.Apply.class, node).exists(call -> call.function() instanceof Opaque);
+    return Subnodes.calls(node, Opaque.class::isInstance);
   }
 
   /** A conversion or a key that the engine applies unasked. */

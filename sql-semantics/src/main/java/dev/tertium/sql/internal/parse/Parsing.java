@@ -79,6 +79,14 @@ public final class Parsing {
     return Vector.ofAll(found);
   }
 
+  /** The nodes of a class that contain a node, innermost first. It contains itself. */
+  public static <T> Seq<T> above(Class<T> kind, ParseTree node) {
+    return Vector.ofAll(
+        java.util.stream.Stream.iterate(node, Objects::nonNull, ParseTree::getParent)
+            .filter(kind::isInstance)
+            .map(kind::cast));
+  }
+
   /** The text of a node, on one line. */
   public static String text(ParserRuleContext node) {
     String text =

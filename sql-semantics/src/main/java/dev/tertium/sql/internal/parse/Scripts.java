@@ -58,14 +58,8 @@ public final class Scripts {
   public static Seq<Span> split(Source script, Lexis lexis) {
     SqlLexer lexer = Parsing.lexer(script.text(), lexis);
     Scripts scripts = new Scripts(script);
-    // Without a semicolon only the first token is needed, and the text need not be read twice.
-    boolean single = script.text().indexOf(';') < 0;
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       scripts.accept(token);
-      if (single) {
-        scripts.index = Math.max(scripts.index, script.text().stripTrailing().length());
-        break;
-      }
     }
     scripts.end();
     return Vector.ofAll(scripts.statements);

@@ -159,7 +159,11 @@ record ConditionCompiler(PlanScope scope) implements Condition.Visitor<Criterion
 
   @Override
   public Criterion and(Condition.And and) {
-    return junction(conjuncts(and).stream().map(scope::condition).toList(), Truth.FALSE);
+    List<Criterion> parts = new ArrayList<>();
+    for (Condition conjunct : conjuncts(and)) {
+      parts.add(scope.condition(conjunct));
+    }
+    return junction(parts, Truth.FALSE);
   }
 
   @Override

@@ -8,7 +8,6 @@ import dev.tertium.sql.internal.plan.runtime.Expression;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -43,7 +42,9 @@ record Conjunct(Criterion test, BitSet slots, List<Equation> equations) {
 
   static Criterion[] tests(List<Conjunct> conjuncts) {
     Criterion[] tests = new Criterion[conjuncts.size()];
-    Arrays.setAll(tests, i -> conjuncts.get(i).test);
+    for (int i = 0; i < tests.length; i++) {
+      tests[i] = conjuncts.get(i).test;
+    }
     return tests;
   }
 

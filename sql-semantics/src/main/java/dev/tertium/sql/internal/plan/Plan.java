@@ -3,11 +3,13 @@ package dev.tertium.sql.internal.plan;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.Budget;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.internal.macro.Macro;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
 import dev.tertium.sql.internal.plan.runtime.Compiled;
 import dev.tertium.sql.internal.plan.runtime.Operator;
 import dev.tertium.sql.internal.plan.runtime.Run;
+import dev.tertium.sql.internal.walk.Subnodes;
 import dev.tertium.sql.logic.Logic;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +32,8 @@ public final class Plan {
   }
 
   public static Plan of(Query query, Logic logic) {
-    return new Plan(Macros.expand(query), new RowLayout(logic, RowLayout.Mode.PLAIN), HASH_FROM);
+    Query plain = Subnodes.calls(query, Macro.class::isInstance) ? Macros.expand(query) : query;
+    return new Plan(plain, new RowLayout(logic, RowLayout.Mode.PLAIN), HASH_FROM);
   }
 
   /**

@@ -12,7 +12,6 @@ import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
-import java.util.Arrays;
 
 /**
  * Γ at compile time.
@@ -69,7 +68,9 @@ record PlanScope(RowLayout layout, List<Integer> slots, Map<String, Fixpoint.Rou
 
   Expression[] terms(Seq<Term> terms) {
     Expression[] compiled = new Expression[terms.size()];
-    Arrays.setAll(compiled, i -> term(terms.get(i)));
+    for (int i = 0; i < compiled.length; i++) {
+      compiled[i] = term(terms.get(i));
+    }
     return compiled;
   }
 }

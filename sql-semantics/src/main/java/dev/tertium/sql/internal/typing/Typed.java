@@ -15,7 +15,6 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.Arrays;
 
 /** A bound expression. A condition is a boolean one, wrapped in {@link Term.TruthOf}. */
 public record Typed(Term term, Shape shape) {
@@ -57,7 +56,9 @@ public record Typed(Term term, Shape shape) {
    */
   public static Typed call(Builtin function, Typed... arguments) {
     Term[] terms = new Term[arguments.length];
-    Arrays.setAll(terms, i -> arguments[i].term);
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = arguments[i].term;
+    }
     Typed result = of(Macros.folded(function.of(terms)));
     return result.type() == SqlType.TEXT
         ? result.withShape(TextOrder.derived(result.shape, Vector.of(arguments).map(Typed::shape)))

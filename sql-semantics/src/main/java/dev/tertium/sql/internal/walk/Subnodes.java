@@ -6,18 +6,42 @@ import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
+import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
 import io.vavr.collection.Seq;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 
 /** Shows each child of a node, with the number of the node's tables that it sees. */
 public record Subnodes(ObjIntConsumer<Node> visit) {
 
+  /** Whether a node, or one below it, calls a function that passes a test. */
+  public static boolean calls(Node root, Predicate<ScalarFunction> test) {
+    var search =
+        new ObjIntConsumer<Node>() {
+          final Subnodes children = new Subnodes(this);
+          boolean found;
+
+          @Override
+          public void accept(Node node, int tables) {
+            found |= node instanceof Term.Apply call && test.test(call.function());
+            if (!found) {
+              children.of(node);
+            }
+          }
+        };
+    search.accept(root, 0);
+    return search.found;
+  }
+
   /** Shows the children of a node. */
   public void of(Node node) {
+    if (node instanceof Term.Attribute || node instanceof Term.Constant) {
+      return;
+    }
     if (node instanceof Term term) {
       of(term);
     } else if (node instanceof Condition condition) {

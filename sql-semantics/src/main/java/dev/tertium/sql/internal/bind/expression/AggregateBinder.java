@@ -45,7 +45,6 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Binds a call of an aggregate as an expression over the core's few aggregates. */
 final class AggregateBinder {
@@ -296,17 +295,15 @@ final class AggregateBinder {
       throw Rejection.unsupported(arguments.function() + " of intervals");
     }
     Typed number = binder.coercions.summand(only());
-    return number.rounded().equals(number) || !(isDistinct() || isGrouped(node))
+    return number.rounded().equals(number) || !(isDistinct() || isGrouped())
         ? number
         : number.withTerm(
             Implicit.SHORT_QUOTIENT.of(
                 number.term(), Typed.of(number.shape().scale().get()).term()));
   }
 
-  private static boolean isGrouped(ParserRuleContext part) {
-    return part instanceof SelectContext select
-        ? select.groupBy() != null
-        : part.getParent() != null && isGrouped(part.getParent());
+  private boolean isGrouped() {
+    return Parsing.above(SelectContext.class, node).headOption().exists(it -> it.groupBy() != null);
   }
 
   private boolean isDistinct() {

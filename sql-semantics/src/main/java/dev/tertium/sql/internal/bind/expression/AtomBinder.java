@@ -127,9 +127,7 @@ record AtomBinder(Binder binder, NameScope scope) {
     Option<String> table =
         parts.size() == 1 ? Option.none() : Option.of(parts.get(parts.size() - 2));
     Typed column = scope.resolve(binder.names, table, parts.last());
-    for (NameScope around : scope.chain()) {
-      around.block().forEach(block -> block.mentions.putIfAbsent(column.term(), node));
-    }
+    scope.mention(column.term(), node);
     return column;
   }
 

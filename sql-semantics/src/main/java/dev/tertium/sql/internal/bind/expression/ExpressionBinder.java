@@ -55,6 +55,8 @@ import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -102,7 +104,9 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   public Condition condition(ParserRuleContext expression) {
     Typed value = value(expression);
-    return Rejection.locating(expression, () -> binder.coercions.condition(value));
+    return value.term() instanceof Term.TruthOf truth
+        ? truth.condition()
+        : Rejection.locating(expression, () -> binder.coercions.condition(value));
   }
 
   public Condition where(@Nullable WhereContext where) {
@@ -183,12 +187,12 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   @Override
   public Typed visitConjunction(ConjunctionContext node) {
-    return Typed.of(Condition.all(chain(node).map(this::condition)));
+    return Typed.of(Condition.all(operands(node)));
   }
 
   @Override
   public Typed visitDisjunction(DisjunctionContext node) {
-    return Typed.of(Condition.any(chain(node).map(this::condition)));
+    return Typed.of(Condition.any(operands(node)));
   }
 
   @Override
@@ -363,14 +367,15 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   }
 
   /** The operands of {@code a OR b OR c}, without recursion since there may be thousands. */
-  private static Seq<ExpressionContext> chain(ExpressionContext node) {
-    Seq<ExpressionContext> operands = io.vavr.collection.List.empty();
+  private Seq<Condition> operands(ExpressionContext node) {
+    Deque<ExpressionContext> operands = new ArrayDeque<>();
     ExpressionContext rest = node;
     while (rest.getClass() == node.getClass()) {
-      operands = operands.prepend(rest.getRuleContext(ExpressionContext.class, 1));
-      rest = rest.getRuleContext(ExpressionContext.class, 0);
+      operands.push((ExpressionContext) rest.getChild(2));
+      rest = (ExpressionContext) rest.getChild(0);
     }
-    return operands.prepend(rest).toVector();
+    operands.push(rest);
+    return Vector.ofAll(operands).map(this::condition);
   }
 
   private Seq<Condition> equalities(Typed subject, Seq<Typed> cases) {

@@ -199,7 +199,7 @@ final class ColumnInference {
         || (use.getText().startsWith("\"") && names.profile().lexis.doubleQuotedTexts())) {
       return false;
     }
-    for (ParserRuleContext clause : FromEntries.around(use)) {
+    for (ParserRuleContext clause : Parsing.above(ParserRuleContext.class, use)) {
       Option<SelectContext> select =
           clause.getParent() instanceof QueryContext query
               ? FromEntries.firstSelect(query)

@@ -2,9 +2,9 @@ package dev.tertium.sql.internal.bind.infer;
 
 import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
 import dev.tertium.sql.internal.bind.scope.Names;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.SqlParser.AliasContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
-import dev.tertium.sql.internal.parse.SqlParser.CommonTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.DeleteContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
@@ -26,7 +26,6 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.IdentityHashMap;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +50,7 @@ final class FromEntries {
 
   /** The FROM clauses around a node, innermost first. ORDER BY stands outside its SELECT. */
   Seq<Seq<Range>> scopes(ParserRuleContext node) {
-    return around(node)
+    return Parsing.above(ParserRuleContext.class, node)
         .map(
             it ->
                 it instanceof OrderByContext && it.getParent() instanceof QueryContext query
@@ -94,11 +93,6 @@ final class FromEntries {
     return first.query() != null ? firstSelect(first.query()) : Option.of(first.select());
   }
 
-  static Seq<ParserRuleContext> around(ParserRuleContext node) {
-    return Vector.ofAll(
-        java.util.stream.Stream.iterate(node, Objects::nonNull, ParserRuleContext::getParent));
-  }
-
   private Seq<Range> entries(ParserRuleContext node) {
     if (node instanceof SelectContext || node instanceof NestedTableContext) {
       return Vector.ofAll(node.getRuleContexts(JoinedTableContext.class))
@@ -115,12 +109,9 @@ final class FromEntries {
     if (node instanceof NamedTableContext table && !table.getText().equalsIgnoreCase("dual")) {
       String name = names.table(table.qualifiedName());
       Range range =
-          around(table)
-              .flatMap(
-                  it ->
-                      it instanceof QueryContext query && query.with() != null
-                          ? Vector.ofAll(query.with().commonTable())
-                          : Vector.<CommonTableContext>empty())
+          Parsing.above(QueryContext.class, table)
+              .filter(query -> query.with() != null)
+              .flatMap(query -> query.with().commonTable())
               .find(common -> names.same(names.of(common.name()), name))
               .map(common -> derived(name, common.query(), common.nameList()))
               .getOrElse(() -> stored(table.qualifiedName()));

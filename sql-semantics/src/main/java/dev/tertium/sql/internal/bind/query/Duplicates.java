@@ -113,6 +113,8 @@ public record Duplicates(Binder binder) {
    */
   private BoundQuery asReadBeside(BoundQuery left, BoundQuery right) {
     Facts facts = Facts.of(binder.schema);
+    Query first = Macros.expand(left.query());
+    Query second = Macros.expand(right.query());
     int id = binder.freshId();
     return right.withColumns(
         id,
@@ -120,8 +122,7 @@ public record Duplicates(Binder binder) {
             .columns(id)
             .zipWithIndex(
                 (column, i) ->
-                    facts.neverNull(Macros.expand(left.query()), i)
-                            && !facts.neverNull(Macros.expand(right.query()), i)
+                    facts.neverNull(first, i) && !facts.neverNull(second, i)
                         ? binder.profile.unasked(
                             column,
                             column.unless(

@@ -50,16 +50,22 @@ public final class FromBinder {
   }
 
   OpenFrom tables(List<JoinedTableContext> tables) {
-    boolean isDual =
-        tables.size() == 1
-            && binder.follows(Convention.DUAL)
-            && tables.get(0).getStart() == tables.get(0).getStop()
-            && tables.get(0).getText().equalsIgnoreCase("dual");
-    if (binder.follows(Convention.NAMES_REACH_FORWARD)
-        && tables.stream().allMatch(FromBinder::isInner)) {
-      return joins.withLateConditions(() -> tables(tables, Vector.empty()));
+    if (tables.isEmpty()) {
+      return OpenFrom.NONE;
     }
-    return isDual ? OpenFrom.NONE : joins.checked(tables(tables, Vector.empty()));
+    if (tables.size() == 1
+        && tables.get(0).getChildCount() == 1
+        && tables.get(0).tablePrimary() instanceof NamedTableContext only) {
+      boolean isDual =
+          binder.follows(Convention.DUAL)
+              && only.getStart() == only.getStop()
+              && only.getText().equalsIgnoreCase("dual");
+      return isDual ? OpenFrom.NONE : Rejection.locating(only, () -> primary(only, Vector.empty()));
+    }
+    return binder.follows(Convention.NAMES_REACH_FORWARD)
+            && tables.stream().allMatch(FromBinder::isInner)
+        ? joins.withLateConditions(() -> tables(tables, Vector.empty()))
+        : joins.checked(tables(tables, Vector.empty()));
   }
 
   private static boolean isInner(JoinedTableContext table) {

@@ -151,23 +151,15 @@ public final class Joins {
   }
 
   private boolean has(Seq<Field> fields, QualifiedNameContext name) {
-    Seq<String> parts = binder.names.parts(name);
-    return fields.exists(
-        it ->
-            binder.names.same(it.name(), parts.last())
-                && parts
-                    .init()
-                    .lastOption()
-                    .forAll(table -> it.table().exists(own -> binder.names.same(own, table))));
+    return outer.nested(fields).hasOwn(binder.names, binder.names.parts(name));
   }
 
   /** Whether an item of the SELECT around a node has a name. */
   private boolean isAlias(String name, ParserRuleContext node) {
-    return node instanceof SelectContext select
-        ? select.selectItem().stream()
-            .anyMatch(
-                it -> it.alias() != null && binder.names.same(binder.names.of(it.alias()), name))
-        : node.getParent() != null && isAlias(name, node.getParent());
+    return Parsing.above(SelectContext.class, node)
+        .take(1)
+        .flatMap(SelectContext::selectItem)
+        .exists(it -> it.alias() != null && binder.names.same(binder.names.of(it.alias()), name));
   }
 
   /** Whether another table comes after a join. */

@@ -26,7 +26,6 @@ import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
-import dev.tertium.sql.internal.parse.SqlParser.DistinctOnContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.GroupByContext;
 import dev.tertium.sql.internal.parse.SqlParser.GroupingElementContext;
@@ -72,7 +71,10 @@ final class SelectBinder {
         binder.follows(Convention.FUNCTIONS_IN_FROM)
             ? tables.expanded(stated, select.selectItem())
             : stated;
-    this.expansion = from.fields().drop(stated.fields().size()).headOption().map(Field::value);
+    this.expansion =
+        from.fields().size() > stated.fields().size()
+            ? Option.of(from.fields().last().value())
+            : Option.none();
     this.block = new SelectCalls(binder::freshId, from, Vector.ofAll(select.namedWindow()));
     this.columns = outer.nested(from.fields());
     if (select.selectItem().isEmpty() && !binder.follows(Convention.EMPTY_SELECT_LIST)) {
@@ -100,22 +102,13 @@ final class SelectBinder {
     }
     Seq<Field> all = block.items;
     Seq<Integer> sortColumns = Vector.empty();
-    Seq<ExpressionContext> distinctOn =
-        Option.of(select.distinctOn()).toVector().flatMap(DistinctOnContext::expression);
-    for (ExpressionContext item : order.map(SortItemContext::expression).appendAll(distinctOn)) {
+    Seq<ExpressionContext> sorted = order.map(SortItemContext::expression);
+    for (ExpressionContext item :
+        select.distinctOn() == null ? sorted : sorted.appendAll(select.distinctOn().expression())) {
       Typed written =
           ItemReferences.find(binder, item, block.items)
               .getOrElse(() -> binder.in(withAliases.with(block)).value(item));
-      Typed key =
-          block
-              .items
-              .map(Field::value)
-              .find(
-                  it ->
-                      isDistinct()
-                          && it.shape().equals(written.shape())
-                          && Macros.expand(it.term()).equals(Macros.expand(written.term())))
-              .getOrElse(written);
+      Typed key = isDistinct() ? asSelected(written) : written;
       if (!all.exists(field -> field.value().term().equals(key.term()))) {
         if (isDistinct() && !binder.follows(Convention.LOOSE_GROUPING)) {
           throw Rejection.invalid("with DISTINCT, ORDER BY can use only what is selected").at(item);
@@ -148,6 +141,18 @@ final class SelectBinder {
           grouping.of(rows, having.getOrElse(Condition.TRUE)), grouping.windows(), sortColumns);
     }
     return finish(rows.where(having.getOrElse(Condition.TRUE)), block.windows.all(), sortColumns);
+  }
+
+  /** The item that means the same as a key, or else the key. */
+  private Typed asSelected(Typed key) {
+    return block
+        .items
+        .map(Field::value)
+        .find(
+            it ->
+                it.shape().equals(key.shape())
+                    && Macros.expand(it.term()).equals(Macros.expand(key.term())))
+        .getOrElse(key);
   }
 
   /** The items of a lone, plain subquery in FROM, which every engine merges into this SELECT. */
@@ -202,7 +207,9 @@ final class SelectBinder {
       bound.put(item, fields);
       block.items = block.items.appendAll(fields);
     }
-    return written.flatMap(bound::get);
+    return binder.follows(Convention.ALIASES_AFTER_WHERE)
+        ? written.flatMap(bound::get)
+        : block.items;
   }
 
   private boolean isText(Token token) {

@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.bind.scope;
 
 import dev.tertium.sql.core.Table;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
@@ -10,6 +11,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
 
 /**
  * The names that an expression sees: those of its own SELECT, then those of the enclosing ones.
@@ -58,6 +60,16 @@ public record NameScope(
   /** This scope and those around it, innermost first. */
   public Seq<NameScope> chain() {
     return outer.map(NameScope::chain).getOrElse(io.vavr.collection.List.empty()).prepend(this);
+  }
+
+  /** Notes where a column is written, in each SELECT whose aggregates are in reach. */
+  public void mention(Term column, ParserRuleContext place) {
+    if (block.isDefined()) {
+      block.get().mentions.putIfAbsent(column, place);
+    }
+    if (outer.isDefined()) {
+      outer.get().mention(column, place);
+    }
   }
 
   public Option<Typed> find(Names names, Option<String> table, String name) {
@@ -109,6 +121,13 @@ public record NameScope(
 
   public Typed resolve(Names names, Option<String> table, String name) {
     return find(names, table, name).getOrElseThrow(() -> unknown(names, table, name));
+  }
+
+  /** Whether the scope's own FROM clause has a name. */
+  public boolean hasOwn(Names names, Seq<String> parts) {
+    Option<String> table = parts.init().lastOption();
+    return fields.exists(
+        it -> names.same(it.name(), parts.last()) && table.forAll(alias -> isIn(names, it, alias)));
   }
 
   /** Whether the nearest FROM clause that a name could belong to has it. */
