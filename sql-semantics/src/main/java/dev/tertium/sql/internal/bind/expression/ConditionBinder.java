@@ -46,6 +46,7 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
@@ -270,25 +271,29 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
   }
 
   private Condition among(Seq<Typed> row, Seq<ExpressionContext> list) {
-    Seq<Seq<Typed>> items = list.map(expressions::row);
-    list.zip(items)
-        .filter(it -> it._2.size() != row.size())
-        .forEach(it -> Rejection.locating(it._1, () -> binder.comparisons.same(row, it._2)));
+    Seq<Seq<Typed>> items =
+        list.map(
+            item -> {
+              Seq<Typed> parts = expressions.row(item);
+              if (parts.size() != row.size()) {
+                Rejection.locating(item, () -> binder.comparisons.same(row, parts));
+              }
+              return parts;
+            });
     Seq<Seq<Typed>> columns =
-        row.zipWithIndex(
-            (sought, i) -> binder.comparisons.listed(items.map(item -> item.get(i)), sought));
+        Vector.tabulate(
+            row.size(), i -> binder.comparisons.listed(items.map(item -> item.get(i)), row.get(i)));
+    IntFunction<Condition> isItem =
+        item ->
+            Condition.all(
+                Vector.tabulate(
+                    row.size(),
+                    i ->
+                        binder.comparisons.compareUnrounded(
+                            Comparison.EQUAL, row.get(i), columns.get(i).get(item))));
     return Condition.any(
-        list.zipWithIndex(
-            (item, i) ->
-                Rejection.locating(
-                    item,
-                    () ->
-                        Condition.all(
-                            row.zipWith(
-                                columns,
-                                (sought, column) ->
-                                    binder.comparisons.compareUnrounded(
-                                        Comparison.EQUAL, sought, column.get(i)))))));
+        Vector.tabulate(
+            list.size(), item -> Rejection.locating(list.get(item), () -> isItem.apply(item))));
   }
 
   private Condition in(Condition.Polarity polarity, Seq<Typed> row, BoundQuery query) {

@@ -136,10 +136,12 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
 
   /** The grammar makes an expression of a value, and a value of a primary. */
   private static ParserRuleContext unwrapped(ParserRuleContext expression) {
-    return expression instanceof AtomContext
-            || (expression instanceof PredicatedContext && expression.getChildCount() == 1)
-        ? unwrapped((ParserRuleContext) expression.getChild(0))
-        : expression;
+    ParserRuleContext inner = expression;
+    while (inner instanceof AtomContext
+        || (inner instanceof PredicatedContext && inner.children.size() == 1)) {
+      inner = (ParserRuleContext) inner.children.get(0);
+    }
+    return inner;
   }
 
   public SortKey sortKey(SortItemContext item, Typed value) {

@@ -157,7 +157,7 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
                 .body(
                     query,
                     query.orderBy() == null ? order : Vector.ofAll(query.orderBy().sortItem()),
-                    limits.prependAll(query.limit()),
+                    query.limit(0) == null ? limits : limits.prependAll(query.limit()),
                     use)
                 .checked());
   }
