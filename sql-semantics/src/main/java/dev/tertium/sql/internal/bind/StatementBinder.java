@@ -95,7 +95,7 @@ public final class StatementBinder {
         || (binder.follows(Convention.NAMES_REACH_FORWARD)
             && Parsing.below(NestedTableContext.class, statement)
                 .exists(it -> it.tableAlias() != null))
-        || (binder.follows(Convention.JOINS_BEFORE_SET)
+        || (binder.follows(Convention.ON_DUPLICATE_KEY)
             && !Parsing.below(UpsertContext.class, statement).isEmpty()
             && !Parsing.below(SelectContext.class, statement).isEmpty());
   }

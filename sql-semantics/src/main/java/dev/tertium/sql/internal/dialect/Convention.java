@@ -36,6 +36,8 @@ public enum Convention {
   OPTIONAL_KEY_CHECKS,
   /** Dividing by zero gives NULL. */
   NULL_FOR_ZERO_DIVISOR,
+  /** What is computed from floats of single precision is a double. */
+  DOUBLE_ARITHMETIC,
   /** NULLs come first in an ascending order. */
   NULL_IS_LEAST,
   /** Comparisons chain, and are bracketed in the engine's own way. */
@@ -45,6 +47,8 @@ public enum Convention {
 
   /** {@code ~} and {@code @} before a value take in all the arithmetic that follows. */
   LOOSE_PREFIX_OPERATORS,
+  /** What follows an interval and a plus is one whole expression. */
+  LOOSE_INTERVAL_SUM,
   /** The name of a table is its whole row. */
   ROWS_AS_VALUES,
   /** A timestamp loses the digits of a second that it has no room for, unrounded. */
@@ -77,6 +81,8 @@ public enum Convention {
   LOOSE_COLUMNS_FOLLOW_EXTREME,
   /** Under IN, ANY and ALL, a GROUP BY that no aggregate or HAVING needs is dropped. */
   DROPS_GROUP_BY_UNDER_IN,
+  /** Under EXISTS, a DISTINCT or a GROUP BY may be dropped, though an OFFSET counts its rows. */
+  EXISTS_SKIPS_MERGING,
   /** WITH ROLLUP gives no grand total of no rows. */
   ROLLUP_NEEDS_ROWS,
   /** HAVING needs GROUP BY, or an aggregate among the items. */
@@ -85,6 +91,12 @@ public enum Convention {
   NAMED_SEPARATOR,
   /** SUM of 64-bit integers is a decimal. */
   DECIMAL_SUM_OF_BIGINT,
+  /** AVG gives a float. */
+  FLOAT_AVERAGES,
+  /** BIT_AND and BIT_OR are unsigned, or there are none. */
+  NO_SIGNED_BIT_AGGREGATES,
+  /** There are no variances. */
+  NO_STATISTICS,
   /** Variances are computed on floats, and are of the population unless they say otherwise. */
   FLOAT_VARIANCES,
   /** The variance of exact numbers shows as many places as their average. */
@@ -101,6 +113,10 @@ public enum Convention {
   NUMBER_BESIDE_DATE_IS_DATE,
   /** A window with an ORDER BY and no frame covers its whole partition. */
   WHOLE_DEFAULT_FRAME,
+  /** LEAD and LAG mishandle a negative distance. */
+  FORWARD_DISTANCES,
+  /** A call of the schema's own function does not mean what its body would in its place. */
+  OPAQUE_ROUTINES,
 
   /** A function that gives rows may stand in FROM, or among the items of a SELECT. */
   FUNCTIONS_IN_FROM,
@@ -136,8 +152,22 @@ public enum Convention {
   /** A negative LIMIT is none. */
   NEGATIVE_LIMIT,
 
-  /** A change has its joins before SET and may have a LIMIT; an upsert is ON DUPLICATE KEY. */
+  /** A change has its joins before SET. */
   JOINS_BEFORE_SET,
+  /** A change may have an ORDER BY and a LIMIT. */
+  LIMITED_CHANGES,
+  /** An upsert is written ON DUPLICATE KEY, and not ON CONFLICT. */
+  ON_DUPLICATE_KEY,
+  /** Foreign keys are checked after each row of a change, and not when it is complete. */
+  KEYS_CHECKED_BY_ROW,
+  /** A subquery in an upsert sees the rows that it has changed so far. */
+  UPSERT_SEES_OWN_WRITES,
+  /** There is an INSERT OR IGNORE. */
+  INSERT_OR_IGNORE,
+  /** An INSERT without a list of columns has no values for the generated ones. */
+  INSERT_SKIPS_GENERATED,
+  /** A NULL for a numbered column stands for its next number. */
+  NULL_IS_NEXT_NUMBER,
   /** A subquery in SET sees the rows that the UPDATE has changed so far. */
   UPDATE_SEES_OWN_WRITES,
   /** There is a REPLACE statement. */

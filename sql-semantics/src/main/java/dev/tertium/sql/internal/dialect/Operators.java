@@ -148,13 +148,13 @@ public final class Operators {
             places.apply(x.carried(), y.carried())));
   }
 
-  /** Where types are not weak, two floats of single precision give another. */
+  /** Two floats of single precision give another, unless the engine computes in doubles. */
   private static Typed inTypeOf(Seq<Typed> operands, Typed result, Call call) {
     if (result.type() != SqlType.FLOAT) {
       return result.withShape(operands.head().shape());
     }
     Coercions coercions = call.profile().coercions;
-    return !call.profile().follows(Convention.WEAK_TYPING)
+    return !call.profile().follows(Convention.DOUBLE_ARITHMETIC)
             && call.all().forAll(it -> it.shape().isSingle() || coercions.adapts(it))
         ? Typed.call(Conversion.TO_SINGLE, result).withShape(Shape.SINGLE)
         : result;

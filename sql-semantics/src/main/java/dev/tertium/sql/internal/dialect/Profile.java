@@ -53,22 +53,22 @@ public final class Profile {
     comparisons = declared.comparisons.apply(this);
   }
 
-  /** The profile of a dialect {@code x} is the constant {@code x.XProfile.PROFILE}. */
+  /** A profile is found by name, since the package that declares it uses this one. */
   public static Profile of(Dialect dialect) {
     return FOUND.computeIfAbsent(dialect, Profile::find);
   }
 
   private static Profile find(Dialect dialect) {
-    String name = dialect.toString();
     String declaring =
-        Profile.class.getPackageName()
-            + "."
-            + name
-            + "."
-            + dialect.name().charAt(0)
-            + name.substring(1)
-            + "Profile";
-    return (Profile) Try.of(() -> Class.forName(declaring).getField("PROFILE").get(null)).get();
+        switch (dialect) {
+          case POSTGRES -> "postgres.PostgresProfile";
+          case MYSQL -> "mysql.MySqlProfile";
+          case MARIADB -> "mariadb.MariaDbProfile";
+          case SQLITE -> "sqlite.SqliteProfile";
+          case SIMPLE -> "simple.SimpleProfile";
+        };
+    String name = Profile.class.getPackageName() + "." + declaring;
+    return (Profile) Try.of(() -> Class.forName(name).getField("PROFILE").get(null)).get();
   }
 
   public boolean follows(Convention convention) {

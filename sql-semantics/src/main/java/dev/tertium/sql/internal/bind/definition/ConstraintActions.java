@@ -65,7 +65,7 @@ final class ConstraintActions {
     alteration.schedule(Phase.LAST, () -> constraints.requirePrimaryKey(name));
   }
 
-  /** Adds those that the actions have alteration.declared, once all are read. */
+  /** Adds the constraints that the actions have declared, once all are read. */
   void addDeclared() {
     alteration.schedule(
         Phase.CONSTRAINT,

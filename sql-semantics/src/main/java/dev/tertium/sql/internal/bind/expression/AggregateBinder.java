@@ -311,7 +311,7 @@ final class AggregateBinder {
   }
 
   private Typed bits(AggregateCalls folds, AggregateFunction function) {
-    if (binder.follows(Convention.WEAK_TYPING)) {
+    if (binder.follows(Convention.NO_SIGNED_BIT_AGGREGATES)) {
       throw Rejection.unsupported(arguments.function() + " over unsigned integers");
     }
     return folds.plain(function, binder.coercions.to(only(), SqlType.INTEGER));

@@ -54,7 +54,7 @@ record AggregateCalls(
   Typed sum(Typed number) {
     if (number.type() != SqlType.INTEGER) {
       Typed sum = plain(AggregateFunction.SUM, number);
-      if (number.shape().isSingle() && !binder.follows(Convention.WEAK_TYPING)) {
+      if (number.shape().isSingle() && !binder.follows(Convention.DOUBLE_ARITHMETIC)) {
         return binder.profile.unasked(
             sum, Typed.call(Conversion.TO_SINGLE, sum).withShape(Shape.SINGLE));
       }
@@ -110,7 +110,7 @@ record AggregateCalls(
   }
 
   Typed fractional(Typed number) {
-    if (binder.follows(Convention.DYNAMIC_TYPING)) {
+    if (binder.follows(Convention.FLOAT_AVERAGES)) {
       return binder.coercions.to(number, SqlType.FLOAT);
     }
     return number.type() == SqlType.INTEGER ? binder.coercions.to(number, SqlType.DECIMAL) : number;

@@ -135,7 +135,7 @@ public final class Binder {
 
   /** Whether a NULL for a column stands for its next number. */
   public boolean numbersNulls(TableDefinition table, Column column) {
-    return follows(Convention.WEAK_TYPING)
+    return follows(Convention.NULL_IS_NEXT_NUMBER)
         && Catalog.of(schema)
             .columns(table.name(), CatalogColumn.Flag.NUMBERED)
             .contains(table.columns().indexOf(column));

@@ -51,7 +51,7 @@ record Precedence(Binder binder) {
 
   /** In MySQL, what follows an interval and a plus is one whole expression. */
   boolean beginsWithInterval(BinaryContext node) {
-    if (!(binder.follows(Convention.WEAK_TYPING)
+    if (!(binder.follows(Convention.LOOSE_INTERVAL_SUM)
         && node.value(0) instanceof AtomContext atom
         && atom.primary() instanceof IntervalContext)) {
       return false;

@@ -47,7 +47,7 @@ record RoutineCalls(ExpressionBinder expressions, Seq<Routine> overloads) {
     if ((isOwn || node.schema != null)
         && overloads.size() == 1
         && !binder.defines
-        && !binder.follows(Convention.WEAK_TYPING)) {
+        && !binder.follows(Convention.OPAQUE_ROUTINES)) {
       for (Typed value : inlined(overloads.head(), call.operands())) {
         return binder.profile.written(call.sql(), call.operands(), value);
       }

@@ -23,7 +23,7 @@ record Statistics(ExpressionBinder expressions, AggregateCalls folds) {
     boolean ofPairs = name.startsWith("covar") || name.startsWith("regr");
     Binder binder = expressions.binder;
     if (folds.isDistinct()
-        || binder.follows(Convention.DYNAMIC_TYPING)
+        || binder.follows(Convention.NO_STATISTICS)
         || (ofPairs && binder.follows(Convention.FLOAT_VARIANCES))) {
       throw Rejection.unsupported(
           name + (folds.isDistinct() ? " with DISTINCT" : " in this dialect"));

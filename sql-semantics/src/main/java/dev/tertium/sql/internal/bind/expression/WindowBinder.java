@@ -203,7 +203,7 @@ public final class WindowBinder {
       case "last_value" -> call.apply(Positional.Kind.LAST_VALUE, arguments.exactly(1).all());
       case "lead", "lag" -> {
         Typed distance = integer(arguments.between(1, 3).or(1, Typed.of(1)));
-        if (binder.follows(Convention.DYNAMIC_TYPING)
+        if (binder.follows(Convention.FORWARD_DISTANCES)
             && !distance.constant().exists(it -> it.compareTo(Value.of(0)) >= 0)) {
           throw Rejection.unsupported("a distance that may be negative");
         }

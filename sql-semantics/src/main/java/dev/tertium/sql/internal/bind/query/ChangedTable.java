@@ -124,7 +124,7 @@ final class ChangedTable {
     if (chosen.orderBy() == null || chosen.limit() != null) {
       return;
     }
-    if (!binder.follows(Convention.JOINS_BEFORE_SET)
+    if (!binder.follows(Convention.LIMITED_CHANGES)
         || table
             .constraints(Constraint.Key.class)
             .flatMap(Constraint.Key::columns)
@@ -154,7 +154,7 @@ final class ChangedTable {
   /** The row is known by a key, which must also break the ties of the order. */
   private Condition amongFirst() {
     LimitContext limit = chosen.limit();
-    if (!binder.follows(Convention.JOINS_BEFORE_SET)
+    if (!binder.follows(Convention.LIMITED_CHANGES)
         || isJoined()
         || limit.skip != null
         || limit.LIMIT() == null) {

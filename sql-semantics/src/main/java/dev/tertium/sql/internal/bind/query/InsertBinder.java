@@ -43,7 +43,7 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
             ? TableDefinition.unqualified(table.name())
             : binder.names.of(insert.name());
     if (insert.HINT_VERB() != null) {
-      if (!binder.follows(Convention.DYNAMIC_TYPING)
+      if (!binder.follows(Convention.INSERT_OR_IGNORE)
           || insert.upsert() != null
           || !insert.HINT_VERB().getText().equalsIgnoreCase("ignore")) {
         throw Rejection.uncertain("this way to resolve a conflict");
@@ -149,7 +149,7 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
             Catalog.of(binder.schema)
                 .columns(
                     table.name(),
-                    binder.follows(Convention.DYNAMIC_TYPING)
+                    binder.follows(Convention.INSERT_SKIPS_GENERATED)
                         ? CatalogColumn.Flag.GENERATED
                         : CatalogColumn.Flag.INVISIBLE));
   }

@@ -173,7 +173,7 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
     QueryUse use = wanted == QueryUse.MEMBERS && !limits.isEmpty() ? QueryUse.ROWS : wanted;
     SelectContext only = query.setOperator().isEmpty() ? first.select() : null;
     if (use == QueryUse.EXISTS
-        && binder.follows(Convention.WEAK_TYPING)
+        && binder.follows(Convention.EXISTS_SKIPS_MERGING)
         && limits.exists(it -> it.skip != null)
         && only != null
         && (only.quantifier() != null || (only.groupBy() != null && only.having == null))) {

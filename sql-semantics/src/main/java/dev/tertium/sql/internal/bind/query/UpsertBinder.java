@@ -68,7 +68,7 @@ record UpsertBinder(Binder binder, NameScope scope, UpsertContext upsert, TableD
     }
     Condition wanted =
         binder.in(scope.nested(stored.fields().appendAll(beside))).where(upsert.where());
-    if (binder.follows(Convention.WEAK_TYPING)
+    if (binder.follows(Convention.UPSERT_SEES_OWN_WRITES)
         && !Facts.of(binder.schema).atMostOneRow(rows)
         && Vector.<Node>ofAll(row)
             .append(wanted)
@@ -106,9 +106,9 @@ record UpsertBinder(Binder binder, NameScope scope, UpsertContext upsert, TableD
   /** The keys whose clash the clause is about. */
   private Seq<Constraint.Key> keys() {
     String words = Vector.ofAll(upsert.WORD()).map(ParseTree::getText).mkString(" ");
-    boolean isMySql = binder.follows(Convention.JOINS_BEFORE_SET);
-    if ((upsert.CONFLICT() == null) != isMySql
-        || !words.matches(isMySql ? "(?i)duplicate" : "(?i)do( nothing)?")) {
+    boolean onAnyKey = binder.follows(Convention.ON_DUPLICATE_KEY);
+    if ((upsert.CONFLICT() == null) != onAnyKey
+        || !words.matches(onAnyKey ? "(?i)duplicate" : "(?i)do( nothing)?")) {
       throw Rejection.uncertain("this clause after an INSERT");
     }
     Seq<Constraint.Key> all = new Conflicts(binder, table).keys();

@@ -34,6 +34,17 @@ public final class SqliteProfile {
               Convention.IMPLICIT_RECURSION,
               Convention.NEGATIVE_LIMIT,
               Convention.NAMES_REACH_FORWARD,
+              Convention.EXISTS_SKIPS_MERGING,
+              Convention.UPSERT_SEES_OWN_WRITES,
+              Convention.NULL_IS_NEXT_NUMBER,
+              Convention.OPAQUE_ROUTINES,
+              Convention.NO_SIGNED_BIT_AGGREGATES,
+              Convention.DOUBLE_ARITHMETIC,
+              Convention.FLOAT_AVERAGES,
+              Convention.NO_STATISTICS,
+              Convention.FORWARD_DISTANCES,
+              Convention.INSERT_OR_IGNORE,
+              Convention.INSERT_SKIPS_GENERATED,
               Convention.UPDATE_SEES_OWN_WRITES,
               Convention.REPLACE)
           .definitions(new SqliteDefinitions())

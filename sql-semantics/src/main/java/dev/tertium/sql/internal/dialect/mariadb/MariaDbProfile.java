@@ -2,14 +2,14 @@ package dev.tertium.sql.internal.dialect.mariadb;
 
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.Profile;
-import dev.tertium.sql.internal.dialect.mysql.MysqlProfile;
+import dev.tertium.sql.internal.dialect.mysql.MySqlProfile;
 import dev.tertium.sql.internal.parse.Lexis;
 import dev.tertium.sql.schema.Collation;
 
 /** MariaDB with the collation utf8mb4_general_ci, under which trailing blanks do not count. */
-public final class MariadbProfile {
+public final class MariaDbProfile {
   public static final Profile PROFILE =
-      MysqlProfile.declaration()
+      MySqlProfile.declaration()
           .lexis(Lexis.MARIADB)
           .following(
               Convention.ROUNDED_VARIANCES,
@@ -26,5 +26,5 @@ public final class MariadbProfile {
           .functions(MariaDbCalls::define)
           .profile();
 
-  private MariadbProfile() {}
+  private MariaDbProfile() {}
 }

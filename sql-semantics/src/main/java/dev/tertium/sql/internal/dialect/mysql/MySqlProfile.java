@@ -6,7 +6,7 @@ import dev.tertium.sql.internal.parse.Lexis;
 import dev.tertium.sql.schema.Collation;
 
 /** MySQL with its default collation, and without ONLY_FULL_GROUP_BY. */
-public final class MysqlProfile {
+public final class MySqlProfile {
   public static final Profile PROFILE =
       declaration()
           .following(
@@ -17,7 +17,7 @@ public final class MysqlProfile {
           .functions(MySqlJson::define)
           .profile();
 
-  private MysqlProfile() {}
+  private MySqlProfile() {}
 
   /** What it shares with MariaDB. */
   public static Profile.Declaration declaration() {
@@ -51,6 +51,16 @@ public final class MysqlProfile {
             Convention.SHARED_COLUMNS_AS_DECLARED,
             Convention.RECURSION_STORES_AS_SEED,
             Convention.REPLACE,
+            Convention.EXISTS_SKIPS_MERGING,
+            Convention.UPSERT_SEES_OWN_WRITES,
+            Convention.NULL_IS_NEXT_NUMBER,
+            Convention.OPAQUE_ROUTINES,
+            Convention.NO_SIGNED_BIT_AGGREGATES,
+            Convention.DOUBLE_ARITHMETIC,
+            Convention.LOOSE_INTERVAL_SUM,
+            Convention.LIMITED_CHANGES,
+            Convention.ON_DUPLICATE_KEY,
+            Convention.KEYS_CHECKED_BY_ROW,
             Convention.JOINS_BEFORE_SET,
             Convention.SEQUENTIAL_ASSIGNMENTS)
         .definitions(new MySqlDefinitions())
