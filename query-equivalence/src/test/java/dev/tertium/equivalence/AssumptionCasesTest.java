@@ -14,6 +14,7 @@ class AssumptionCasesTest {
   static Seq<Case> cases() throws IOException {
     return Case.all("assumption-cases.txt")
         .appendAll(Case.all("dialect-cases.txt"))
+        .appendAll(Case.all("name-cases.txt"))
         .appendAll(Case.all("application-cases.txt"));
   }
 

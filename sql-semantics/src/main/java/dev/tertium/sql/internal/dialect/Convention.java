@@ -145,10 +145,18 @@ public enum Convention {
   ROW_COMPARISONS_HIDE_NULLS,
   /** A common table may read itself without the word RECURSIVE. */
   IMPLICIT_RECURSION,
+  /** The names in a common table are looked up where it is used. */
+  COMMON_TABLES_BIND_LATE,
   /** The rounds of a recursion are stored in columns of the first round's types. */
   RECURSION_STORES_AS_SEED,
   /** ORDER BY and LIMIT after parentheses join those within, even if those cut the rows. */
   CLAUSES_ENTER_PARENTHESES,
+  /** In a subquery, an OFFSET without a limit may be disregarded. */
+  IGNORES_BARE_OFFSET,
+  /** The columns of VALUES are column_0, column_1 and so on. */
+  VALUES_NUMBERED_FROM_ZERO,
+  /** The columns of VALUES are named as its first row would be in a SELECT. */
+  VALUES_NAMED_BY_FIRST_ROW,
   /** A negative LIMIT is none. */
   NEGATIVE_LIMIT,
 

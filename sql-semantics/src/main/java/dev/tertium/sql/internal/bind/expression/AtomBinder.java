@@ -126,6 +126,9 @@ record AtomBinder(Binder binder, NameScope scope) {
     }
     Option<String> table =
         parts.size() == 1 ? Option.none() : Option.of(parts.get(parts.size() - 2));
+    if (parts.size() > 2) {
+      binder.tables.requireOneTable(table.get(), node);
+    }
     Typed column = scope.resolve(binder.names, table, parts.last());
     scope.mention(column.term(), node);
     return column;

@@ -158,7 +158,8 @@ public final class Binder {
         Vector.ofAll(list.name())
             .map(name -> Rejection.locating(name, () -> column(table, names.of(name))));
     if (positions.distinct().size() < positions.size()) {
-      throw Rejection.invalid("a column is named twice").at(list);
+      Rejection twice = Rejection.invalid("a column is named twice").at(list);
+      throw follows(Convention.NUMBERED_NAMESAKES) ? twice.doubted() : twice;
     }
     return positions;
   }

@@ -56,7 +56,7 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
       Seq<Term> keys = expressions.values(node.expression()).map(binder.comparisons::key);
       return Typed.of(calls.groupings.add(keys, SqlType.INTEGER));
     }
-    if (AggregateBinder.isAggregate(binder, node)) {
+    if (isAggregate()) {
       return new AggregateBinder(expressions, node).overGroups();
     }
     if (!isPlain(node)) {
@@ -71,6 +71,10 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
             || binder.profile.vocabulary.function(name).isDefined()
         ? Operation.call(binder, name, arguments).bind()
         : Operation.call(binder, name, arguments).unknown("the function " + name);
+  }
+
+  public boolean isAggregate() {
+    return AggregateBinder.isAggregate(expressions.binder, node);
   }
 
   /** Whether a call has nothing but arguments. */

@@ -12,6 +12,7 @@ import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.DeleteContext;
 import dev.tertium.sql.internal.parse.SqlParser.InsertContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
+import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.StatementContext;
 import dev.tertium.sql.internal.parse.SqlParser.UpdateContext;
 import dev.tertium.sql.internal.parse.SqlParser.WithContext;
@@ -82,7 +83,8 @@ public final class ChangeBinder {
     if (binder.follows(Convention.UPDATE_SEES_OWN_WRITES) && row.exists(target::isReadBy)) {
       throw Rejection.unsupported("a subquery in SET that reads the table while it changes");
     }
-    if (target.isJoined() && binder.follows(Convention.SEQUENTIAL_ASSIGNMENTS)) {
+    if (binder.follows(Convention.SEQUENTIAL_ASSIGNMENTS)
+        && (target.isJoined() || !Parsing.below(QueryContext.class, update).isEmpty())) {
       requireAnyOrder(update, target);
     }
     target.requireIdleOrder(
@@ -93,7 +95,7 @@ public final class ChangeBinder {
         target.condition());
   }
 
-  /** Over a join, MySQL promises no order of the assignments. */
+  /** Over a join, which a subquery may become, MySQL promises no order of the assignments. */
   private void requireAnyOrder(UpdateContext update, ChangedTable target) {
     Seq<AssignmentContext> all = Vector.ofAll(update.assignments().assignment());
     for (AssignmentContext assignment : all) {
@@ -102,7 +104,9 @@ public final class ChangeBinder {
         QualifiedNameContext name = use.qualifiedName();
         if (others.exists(it -> binder.names.same(it, binder.names.last(name)))
             && (name.anyName().isEmpty() || target.isCalled(binder.names.of(name.name())))) {
-          throw Rejection.unsupported("assignments over a join that read each other").at(use);
+          throw Rejection.unsupported(
+                  "assignments that read each other, beside a join or a subquery")
+              .at(use);
         }
       }
     }

@@ -7,12 +7,14 @@ import dev.tertium.sql.core.Table;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.NameScope;
+import dev.tertium.sql.internal.bind.scope.OpenTables;
 import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CommonTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.InQueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.NamedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
@@ -27,7 +29,6 @@ import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
@@ -35,32 +36,51 @@ import org.jspecify.annotations.Nullable;
 /** Binds a WITH clause. Each use of a common table is its definition, written out. */
 record CommonTables(Binder binder) {
   NameScope define(@Nullable WithContext with, NameScope outer) {
-    if (with != null && with.commonTable().size() > Limit.QUERIES.most()) {
+    if (with == null) {
+      return outer;
+    }
+    if (with.commonTable().size() > Limit.QUERIES.most()) {
       throw Rejection.beyond(Limit.QUERIES).at(with);
     }
     NameScope scope = outer;
-    for (CommonTableContext table :
-        with == null ? List.<CommonTableContext>of() : with.commonTable()) {
-      boolean mayRecur =
-          with != null
-              && (with.RECURSIVE() != null || binder.follows(Convention.IMPLICIT_RECURSION));
-      if (with != null && mayRecur) {
-        requireInOrder(with, table);
-      }
-      NameScope visible = scope;
-      BoundQuery query =
-          Rejection.locating(
-              table,
-              () ->
-                  mayRecur
-                      ? recursive(table, visible, binder.coercions::settled)
-                      : new QueryBinder(binder, visible).query(table.query()));
-      if (with != null) {
-        checkNames(with, table, query);
-      }
+    for (CommonTableContext table : with.commonTable()) {
+      BoundQuery query = bind(with, table, scope);
+      checkNames(with, table, query);
       scope = scope.with(named(table, new Table.Derived(query.query()), query, scope));
     }
     return scope;
+  }
+
+  private BoundQuery bind(WithContext with, CommonTableContext table, NameScope scope) {
+    boolean mayRecur = with.RECURSIVE() != null || binder.follows(Convention.IMPLICIT_RECURSION);
+    if (mayRecur) {
+      requireInOrder(with, table);
+    }
+    boolean isLate = binder.follows(Convention.COMMON_TABLES_BIND_LATE);
+    try {
+      BoundQuery query =
+          mayRecur
+              ? recursive(table, scope, binder.coercions::settled)
+              : new QueryBinder(binder, scope).query(table.query());
+      if (isLate
+          && scope.outer().isDefined()
+          && !OpenTables.readBy(query.query()).isEmpty()
+          && !isReadInPlace(with, table)) {
+        throw Rejection.unsupported(
+            "a common table that reads an outer column, and is read by a subquery");
+      }
+      return query;
+    } catch (Rejection rejection) {
+      throw (isLate && !isReadInPlace(with, table) ? rejection.doubted() : rejection).at(table);
+    }
+  }
+
+  /** Whether it is read, and only where no further columns are in sight. */
+  private boolean isReadInPlace(WithContext with, CommonTableContext table) {
+    int depth = Parsing.above(ExpressionContext.class, with).size();
+    Seq<QualifiedNameContext> uses = uses(with.getParent(), table);
+    return !uses.isEmpty()
+        && uses.forAll(it -> Parsing.above(ExpressionContext.class, it).size() == depth);
   }
 
   /** Where one may read itself, it may read a later one too. */
@@ -76,13 +96,17 @@ record CommonTables(Binder binder) {
   }
 
   private boolean reads(ParserRuleContext part, CommonTableContext table) {
+    return !uses(part, table).isEmpty();
+  }
+
+  private Seq<QualifiedNameContext> uses(ParserRuleContext part, CommonTableContext table) {
     return Parsing.below(QualifiedNameContext.class, part)
         .filter(
             it ->
                 it.getParent() instanceof NamedTableContext
                     || it.getParent() instanceof QueryTermContext
                     || it.getParent() instanceof InQueryContext)
-        .exists(
+        .filter(
             it ->
                 it.anyName().isEmpty()
                     && binder.names.same(binder.names.last(it), binder.names.of(table.name())));

@@ -21,10 +21,15 @@ import io.vavr.collection.Vector;
 /** How the new rows of an INSERT clash with the keys of a table, and with each other. */
 record Conflicts(Binder binder, TableDefinition table) {
   Seq<Constraint.Key> keys() {
+    requireModelled();
+    return table.constraints(Constraint.Key.class);
+  }
+
+  /** A constraint that is not modelled may be one more key. */
+  void requireModelled() {
     if (!table.constraints(Constraint.Unmodelled.class).isEmpty()) {
       throw Rejection.unsupported("a conflict in a table with a constraint that is not modelled");
     }
-    return table.constraints(Constraint.Key.class);
   }
 
   /** ON CONFLICT DO NOTHING. */

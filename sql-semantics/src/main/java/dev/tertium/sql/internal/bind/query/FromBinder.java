@@ -24,6 +24,7 @@ import dev.tertium.sql.internal.parse.SqlParser.NameListContext;
 import dev.tertium.sql.internal.parse.SqlParser.NamedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.NestedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
+import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectItemContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubqueryTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.TableAliasContext;
@@ -206,6 +207,17 @@ public final class FromBinder {
     }
     NestedTableContext nested = (NestedTableContext) table;
     OpenFrom inner = tables(nested.joinedTable(), before);
+    if (binder.follows(Convention.SHARED_COLUMNS_IN_PLACE)
+        && (!before.isEmpty() || nested.tableAlias() != null)
+        && inner.fields().exists(it -> it.table().isEmpty())
+        && Parsing.above(SelectContext.class, nested)
+            .take(1)
+            .flatMap(SelectContext::selectItem)
+            .exists(it -> it.star != null)) {
+      throw Rejection.unsupported(
+              "a star over USING in parentheses, which moves the shared columns")
+          .at(nested);
+    }
     if (nested.tableAlias() == null) {
       return inner;
     }

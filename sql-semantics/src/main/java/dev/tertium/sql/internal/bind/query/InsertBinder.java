@@ -33,9 +33,13 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
   Statement.Change bind() {
     Query rows = rows();
     if (insert.REPLACE() != null) {
-      if (!binder.follows(Convention.REPLACE) || insert.upsert() != null) {
+      if (!binder.follows(Convention.REPLACE)) {
         throw Rejection.invalid("this dialect has no such REPLACE");
       }
+      if (insert.upsert() != null) {
+        throw Rejection.uncertain("a second way to resolve a conflict").at(insert.upsert());
+      }
+      new Conflicts(binder, table).requireModelled();
       return new Statement.Replace(table, rows);
     }
     String alias =

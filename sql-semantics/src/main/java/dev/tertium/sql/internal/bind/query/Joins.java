@@ -173,7 +173,8 @@ public final class Joins {
     if (!binder.follows(Convention.REPEATED_TABLE_NAMES)) {
       Set<String> taken = left.fields().flatMap(Field::table).toSet();
       for (String alias : right.fields().flatMap(Field::table).find(taken::contains)) {
-        throw Rejection.invalid("two tables are called \"" + alias + "\"")
+        Rejection twice = Rejection.invalid("two tables are called \"" + alias + "\"");
+        throw (binder.tables.hasNamesakes(alias) ? twice.doubted() : twice)
             .hinting("give one an alias");
       }
     }

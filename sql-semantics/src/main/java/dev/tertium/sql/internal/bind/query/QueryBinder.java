@@ -7,6 +7,8 @@ import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.SetOperator;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.expression.Binder;
+import dev.tertium.sql.internal.bind.expression.ColumnNames;
+import dev.tertium.sql.internal.bind.expression.ExpressionBinder;
 import dev.tertium.sql.internal.bind.expression.Parameters;
 import dev.tertium.sql.internal.bind.expression.Subqueries;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
@@ -21,6 +23,7 @@ import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
+import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.GroupByContext;
 import dev.tertium.sql.internal.parse.SqlParser.LimitContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
@@ -116,8 +119,21 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
     BoundQuery left = chain(terms.take(last + 1), operators.take(last), use);
     BoundQuery right = chain(terms.drop(last + 1), operators.drop(last + 1), use);
     SetOperator kind = SetOperator.valueOf(operator.operator.getText().toUpperCase(Locale.ROOT));
-    return Rejection.locating(
-        operator, () -> new Duplicates(binder).combined(kind, quantifier(operator), left, right));
+    BoundQuery both =
+        Rejection.locating(
+            operator,
+            () -> new Duplicates(binder).combined(kind, quantifier(operator), left, right));
+    // To SQLite a chain is one query, whose collations hold from its start.
+    if (!byPrecedence
+        && operators.take(last).exists(it -> quantifier(it) == Quantifier.DISTINCT)
+        && left.shapes()
+            .zip(both.shapes())
+            .exists(it -> it._1.domain().collation() != it._2.domain().collation())) {
+      throw Rejection.unsupported(
+              "a chain of set operations that takes its collation from a later query")
+          .at(operator);
+    }
+    return both;
   }
 
   static Quantifier quantifier(SetOperatorContext operator) {
@@ -127,6 +143,10 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
   }
 
   public BoundQuery values(Seq<Seq<Typed>> rows) {
+    return values(Binding.numbered("column", rows.head().size()), rows);
+  }
+
+  private BoundQuery values(Seq<String> names, Seq<Seq<Typed>> rows) {
     int arity = rows.head().size();
     rows.forEach(row -> Comparisons.requireSameLength(arity, row.size()));
     Seq<Seq<Typed>> columns =
@@ -136,8 +156,7 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
     Seq<Seq<Term>> terms =
         Vector.tabulate(rows.size(), i -> columns.map(column -> column.get(i).term()));
     return new BoundQuery(
-        new Query.Values(Binding.numbered("column", arity), terms),
-        columns.map(column -> column.head().shape()));
+        new Query.Values(names, terms), columns.map(column -> column.head().shape()));
   }
 
   @Override
@@ -235,9 +254,19 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
       return BoundQuery.select(rows, Quantifier.ALL, rows.fields());
     }
     if (term.VALUES() != null) {
-      return values(
-          Vector.ofAll(term.expression()).map(binder.in(scope.nested(Vector.empty()))::row));
+      Seq<Seq<Typed>> rows =
+          Vector.ofAll(term.expression()).map(binder.in(scope.nested(Vector.empty()))::row);
+      return values(namesOfValues(term.expression(0), rows.head()), rows);
     }
     return term.TABLE() != null ? table(term.qualifiedName()) : query(term.query());
+  }
+
+  private Seq<String> namesOfValues(ExpressionContext first, Seq<Typed> row) {
+    if (binder.follows(Convention.VALUES_NAMED_BY_FIRST_ROW)) {
+      return ExpressionBinder.parts(first).zipWith(row, new ColumnNames(binder)::of);
+    }
+    return binder.follows(Convention.VALUES_NUMBERED_FROM_ZERO)
+        ? Vector.tabulate(row.size(), i -> "column_" + i)
+        : Binding.numbered("column", row.size());
   }
 }

@@ -13,7 +13,6 @@ import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.bind.expression.Binder;
 import dev.tertium.sql.internal.bind.expression.ColumnNames;
 import dev.tertium.sql.internal.bind.expression.ItemReferences;
-import dev.tertium.sql.internal.bind.expression.WindowBinder;
 import dev.tertium.sql.internal.bind.scope.BoundQuery;
 import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.NameScope;
@@ -96,7 +95,11 @@ final class SelectBinder {
     Option<GroupBy> groupBy =
         Option.of(select.groupBy())
             .map(clause -> GroupBy.of(clause, this::groupKeys, binder.profile));
-    Option<Condition> having = Option.of(select.having).map(clause -> having(clause, groupBy));
+    Option<Condition> having =
+        select.having == null
+            ? Option.none()
+            : Option.of(
+                new HavingBinder(binder, select, withAliases.with(block), groupBy).bind(use));
     if (select.groupBy() != null && select.groupBy().ROLLUP() != null) {
       requirePlainKeys(groupBy.get(), having);
     }
@@ -248,7 +251,10 @@ final class SelectBinder {
       fields.forEach(field -> columns.resolve(binder.names, field.table(), field.name()));
     }
     fields.forEach(field -> block.mentions.putIfAbsent(field.value().term(), item));
-    return fields;
+    // SQLite writes a star out with AS.
+    return binder.follows(Convention.ALIASES_EVERYWHERE)
+        ? fields.map(it -> it.with(Field.Visibility.ALIAS))
+        : fields;
   }
 
   /** Only in a rule does {@code r.*} stand for its columns: to PostgreSQL it is one value. */
@@ -275,27 +281,6 @@ final class SelectBinder {
       throw Rejection.invalid("GROUP BY cannot use an aggregate or a window function").at(key);
     }
     return value;
-  }
-
-  /** In MySQL's HAVING a name is a grouped column, else an item, else any column. */
-  private Condition having(ExpressionContext clause, Option<GroupBy> groupBy) {
-    if (binder.follows(Convention.NO_BARE_HAVING)
-        && groupBy.isEmpty()
-        && block.aggregates.all().isEmpty()) {
-      throw Rejection.invalid("HAVING needs GROUP BY, or an aggregate among the items").at(clause);
-    }
-    NameScope scope = withAliases;
-    if (binder.follows(Convention.ALIASES_AFTER_WHERE)) {
-      Seq<Field> grouped =
-          columns.fields().filter(field -> groupBy.exists(it -> it.keys().contains(field.value())));
-      Seq<Field> items = Field.aliasesOrAll(block.items).appendAll(block.items);
-      scope = columns.withAliases(grouped.appendAll(items), items);
-    }
-    Condition condition = binder.in(scope.with(block)).condition(clause);
-    if (!block.windows.all().isEmpty() && OpenTables.readBy(condition).contains(block.windows.id)) {
-      throw WindowBinder.misplaced().at(clause);
-    }
-    return condition;
   }
 
   private Ordered finish(OpenFrom grouped, Seq<WindowCall> calls, Seq<Integer> sortColumns) {

@@ -17,6 +17,7 @@ import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.AskContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.LimitContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
@@ -70,6 +71,14 @@ record SortBinder(Binder binder, NameScope scope) {
             .headOption();
     if (repeats(limits)) {
       throw Rejection.invalid("a query has one LIMIT and one OFFSET at most").at(limits.last());
+    }
+    if (binder.follows(Convention.IGNORES_BARE_OFFSET)
+        && count.isEmpty()
+        && skip.isDefined()
+        && !(limits.head().getParent().getParent() instanceof AskContext)) {
+      throw Rejection.unsupported("in a subquery, an OFFSET without a limit")
+          .hinting("add FETCH FIRST")
+          .at(limits.head());
     }
     boolean isConstant = skip.toVector().appendAll(count).forAll(it -> it.constant().isDefined());
     long offset = skip.filter(any -> isConstant).map(SortBinder::number).getOrElse(0L);

@@ -2,15 +2,22 @@ package dev.tertium.sql.internal.bind.scope;
 
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.internal.catalog.Catalog;
-import dev.tertium.sql.internal.dialect.DefinitionRule;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser.CommonTableContext;
+import dev.tertium.sql.internal.parse.SqlParser.NamedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
+import dev.tertium.sql.internal.parse.SqlParser.TableAliasContext;
+import dev.tertium.sql.internal.parse.SqlParser.TargetContext;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.schema.View;
 import dev.tertium.sql.schema.Warning;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.util.function.Predicate;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
 
 /** Finds the table or view that a name means. */
 public record TableNames(Names names, Schema schema) {
@@ -81,10 +88,47 @@ public record TableNames(Names names, Schema schema) {
         .getOrElse(
             () ->
                 view(written).isDefined()
-                        && !names.profile().definitions.follows(DefinitionRule.VIEWS_ARE_TEXT)
                     ? Rejection.unsupported("a view in place of a table")
                     : Names.unknown("no table \"" + name + "\"", name, all()))
         .at(written);
+  }
+
+  /** Whether several schemas have a table or a view of a name. */
+  public boolean hasNamesakes(String name) {
+    return names.loosely(name, all()).size() > 1;
+  }
+
+  /**
+   * A scope knows its tables without their schemas. So {@code schema.table.column} is refused where
+   * the statement calls two things by that table's name.
+   */
+  public void requireOneTable(String table, ParserRuleContext column) {
+    Predicate<ParserRuleContext> isCalledSo = it -> names.same(names.of(it), table);
+    Seq<Object> called =
+        Parsing.below(ParserRuleContext.class, Parsing.above(ParseTree.class, column).last())
+            .flatMap(node -> introduced(node).filter(isCalledSo))
+            .map(it -> it instanceof QualifiedNameContext stored ? meant(stored) : it);
+    if (called.distinct().size() > 1) {
+      throw Rejection.unsupported(
+              "a schema before \"" + table + "\", which several tables are called")
+          .hinting("give them aliases");
+    }
+  }
+
+  /** The name by which a node makes a table known, if it does. */
+  private static Option<ParserRuleContext> introduced(ParserRuleContext node) {
+    if (node instanceof TableAliasContext alias) {
+      return Option.of(alias.name() != null ? alias.name() : alias.bareAlias());
+    }
+    if (node instanceof TargetContext target) {
+      return Option.of(target.alias() != null ? target.alias() : target.qualifiedName());
+    }
+    if (node instanceof CommonTableContext common) {
+      return Option.of(common.name());
+    }
+    return node instanceof NamedTableContext named && named.tableAlias() == null
+        ? Option.of(named.qualifiedName())
+        : Option.none();
   }
 
   private Seq<String> all() {

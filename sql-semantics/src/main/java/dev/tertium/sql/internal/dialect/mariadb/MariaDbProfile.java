@@ -20,6 +20,8 @@ public final class MariaDbProfile {
               Convention.CUTS_SECONDS,
               Convention.ROW_COMPARISONS_HIDE_NULLS,
               Convention.WINDOWS_PREFER_ALIASES,
+              Convention.IGNORES_BARE_OFFSET,
+              Convention.VALUES_NAMED_BY_FIRST_ROW,
               Convention.ROLLUP_NEEDS_ROWS)
           .collation(Collation.CASELESS_PADDED)
           .definitions(new MariaDbDefinitions())

@@ -11,6 +11,7 @@ public final class MySqlProfile {
       declaration()
           .following(
               Convention.BINARY_JSON,
+              Convention.VALUES_NUMBERED_FROM_ZERO,
               Convention.EXACT_COMPARISONS,
               Convention.SET_OPERATORS_LOSE_NULLS)
           .functions(MySql8Calls::define)

@@ -32,6 +32,7 @@ public final class SqliteProfile {
               Convention.SHARED_COLUMNS_IN_PLACE,
               Convention.SET_OPERATORS_LEFT_TO_RIGHT,
               Convention.IMPLICIT_RECURSION,
+              Convention.COMMON_TABLES_BIND_LATE,
               Convention.NEGATIVE_LIMIT,
               Convention.NAMES_REACH_FORWARD,
               Convention.EXISTS_SKIPS_MERGING,
