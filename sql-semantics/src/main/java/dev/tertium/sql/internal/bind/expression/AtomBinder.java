@@ -91,47 +91,46 @@ record AtomBinder(Binder binder, NameScope scope) {
       return new Operation(binder, word, parts.mkString("."), Vector.empty())
           .unknown("the system column " + parts.last());
     }
-    if (parts.size() == 1
-        && binder.follows(Convention.ROWS_AS_VALUES)
-        && scope.hasTable(binder.names, parts.head())
-        && scope.find(binder.names, Option.none(), parts.head()).isEmpty()) {
-      Seq<Typed> row = scope.columnsOf(binder.names, parts.head()).map(Field::value);
-      return new Operation(binder, word, parts.head(), row).unknown("a whole row as a value");
-    }
-
-    if (binder.follows(Convention.UNKNOWN_NAMES_ARE_TEXTS)
-        && parts.size() == 1
-        && node.getStart().getType() == SqlParser.DOUBLE_QUOTED
-        && scope.find(binder.names, Option.none(), parts.last()).isEmpty()) {
-      return text(node);
-    }
-    if (parts.size() == 1
-        && node.getStart().getType() == SqlParser.WORD
-        && TableDefinition.isParameter(parts.head())
-        && scope.find(binder.names, Option.none(), parts.head()).isEmpty()) {
-      return binder.parameters.value(node);
-    }
-    if (parts.size() == 2
-        && binder.follows(Convention.ROWS_AS_VALUES)
-        && scope.hasTable(binder.names, parts.head())
-        && scope.find(binder.names, parts.headOption(), parts.last()).isEmpty()
-        && (parts.last().matches("count|concat|\\w*_(agg|json|jsonb)")
-            || !Catalog.of(binder.schema).routines(parts.last()).isEmpty())) {
-      throw Rejection.uncertain(
-          "no column "
-              + parts.last()
-              + " in "
-              + parts.head()
-              + ", but a function of that name may take the row");
-    }
     Option<String> table =
         parts.size() == 1 ? Option.none() : Option.of(parts.get(parts.size() - 2));
     if (parts.size() > 2) {
       binder.tables.requireOneTable(table.get(), node);
     }
-    Typed column = scope.resolve(binder.names, table, parts.last());
-    scope.mention(column.term(), node);
-    return column;
+    Option<Typed> column = scope.find(binder.names, table, parts.last());
+    if (column.isEmpty()) {
+      return notColumn(node, parts)
+          .getOrElseThrow(() -> scope.unknown(binder.names, table, parts.last()));
+    }
+    scope.mention(column.get().term(), node);
+    return column.get();
+  }
+
+  /** What a name stands for if no column has it: a whole row, a text or a parameter. */
+  private Option<Typed> notColumn(ColumnContext node, Seq<String> parts) {
+    String first = parts.head();
+    boolean isRow =
+        binder.follows(Convention.ROWS_AS_VALUES) && scope.hasTable(binder.names, first);
+    if (parts.size() > 1) {
+      if (isRow
+          && parts.size() == 2
+          && (parts.last().matches("count|concat|\\w*_(agg|json|jsonb)")
+              || !Catalog.of(binder.schema).routines(parts.last()).isEmpty())) {
+        throw Rejection.uncertain(
+            "no column %s in %s, but a function of that name may take the row"
+                .formatted(parts.last(), first));
+      }
+      return Option.none();
+    }
+    if (isRow) {
+      Seq<Typed> row = scope.columnsOf(binder.names, first).map(Field::value);
+      return Option.of(new Operation(binder, first, first, row).unknown("a whole row as a value"));
+    }
+    int token = node.getStart().getType();
+    return token == SqlParser.DOUBLE_QUOTED && binder.follows(Convention.UNKNOWN_NAMES_ARE_TEXTS)
+        ? Option.of(text(node))
+        : Option.when(
+            token == SqlParser.WORD && TableDefinition.isParameter(first),
+            () -> binder.parameters.value(node));
   }
 
   /** In PostgreSQL, {@code @a} is the size of a column a. Anything else is a parameter. */

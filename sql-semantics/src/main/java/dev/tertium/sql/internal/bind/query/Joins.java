@@ -20,7 +20,6 @@ import dev.tertium.sql.internal.parse.SqlParser.JoinedTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.QualifiedNameContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.List;
@@ -171,8 +170,12 @@ public final class Joins {
 
   private Seq<Field> fieldsOfBoth(OpenFrom left, OpenFrom right) {
     if (!binder.follows(Convention.REPEATED_TABLE_NAMES)) {
-      Set<String> taken = left.fields().flatMap(Field::table).toSet();
-      for (String alias : right.fields().flatMap(Field::table).find(taken::contains)) {
+      for (String alias :
+          right
+              .fields()
+              .flatMap(Field::table)
+              .distinct()
+              .find(it -> left.fields().exists(field -> it.equals(field.table().getOrNull())))) {
         Rejection twice = Rejection.invalid("two tables are called \"" + alias + "\"");
         throw (binder.tables.hasNamesakes(alias) ? twice.doubted() : twice)
             .hinting("give one an alias");

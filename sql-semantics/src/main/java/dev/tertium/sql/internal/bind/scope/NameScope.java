@@ -165,7 +165,8 @@ public record NameScope(
                     chain().flatMap(NameScope::fields).flatMap(Field::table)));
   }
 
-  private Rejection unknown(Names names, Option<String> table, String name) {
+  /** The error for a name that no column has. */
+  public Rejection unknown(Names names, Option<String> table, String name) {
     Seq<Field> candidates =
         table
             .map(alias -> columnsOf(names, alias))
@@ -177,6 +178,6 @@ public record NameScope(
   }
 
   private static boolean isIn(Names names, Field field, String table) {
-    return field.table().exists(alias -> names.same(alias, table));
+    return field.table().isDefined() && names.same(field.table().get(), table);
   }
 }

@@ -65,7 +65,8 @@ public record Names(Profile profile) {
   }
 
   public boolean same(String a, String b) {
-    return profile.follows(Convention.CASELESS_NAMES) ? a.equalsIgnoreCase(b) : a.equals(b);
+    return a.length() == b.length()
+        && (a.equals(b) || (profile.follows(Convention.CASELESS_NAMES) && a.equalsIgnoreCase(b)));
   }
 
   /** The rejection of a name that nothing has, with the nearest known one as a hint. */
