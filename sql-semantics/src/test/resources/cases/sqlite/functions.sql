@@ -49,5 +49,5 @@ SELECT replace('ab', '', NULL), replace('ab', 'b', NULL)
 SELECT (SELECT sum(s) / 2 FROM (SELECT '3' AS s)), (SELECT sum(s) / 2 FROM (SELECT '3 kg' AS s))
 => (1, 1.5)
 
-SELECT COUNT(*) FROM (SELECT 'a' UNION SELECT 'A' COLLATE NOCASE)
-=> (1)
+SELECT 'a' UNION ALL SELECT 'b' EXCEPT SELECT 'A' COLLATE NOCASE
+=> ('b')

@@ -180,8 +180,8 @@ value
   : primary                                                   # atom
   | value '::' typeName                                       # postfixCast
   | value BRACKETED                                           # subscript
-  | value AT TIME ZONE primary                                # atZone
   | value COLLATE qualifiedName                               # collated
+  | value AT TIME ZONE value                                  # atZone
   | operator=('+' | '-' | '!' | '~' | BINARY) value                          # unary
   | value operator=(TIGHT_PIPES | TIGHT_ARROW | '^') value                  # binary
   | value operator=('*' | '/' | '%' | DIV | MOD) value        # binary

@@ -51,7 +51,7 @@ public class Comparisons {
 
   /** Rows are equal if all their parts are, and are otherwise ordered by the first that is not. */
   public Condition compareRows(Comparison comparison, Seq<Typed> left, Seq<Typed> right) {
-    requireSameLength(left.size(), right.size());
+    requireSameLength(left, right);
     if (left.size() == 1) {
       return compare(comparison, left.head(), right.head());
     }
@@ -69,7 +69,7 @@ public class Comparisons {
 
   /** IS NOT DISTINCT FROM. */
   public Condition same(Seq<Typed> left, Seq<Typed> right) {
-    requireSameLength(left.size(), right.size());
+    requireSameLength(left, right);
     return Condition.all(
         left.zipWith(right, (a, b) -> operands(a.rounded(), b.rounded()))
             .map(pair -> new Condition.Same(pair.left, pair.right)));
@@ -253,6 +253,15 @@ public class Comparisons {
                 steps(collating)
                     .remove(TextFunction.TRIM_BLANKS)
                     .foldLeft(text.term(), (key, step) -> step.of(key))));
+  }
+
+  /** To PostgreSQL a NULL may be a whole row. */
+  private static void requireSameLength(Seq<Typed> left, Seq<Typed> right) {
+    if (left.size() != right.size()
+        && Vector.of(left, right).exists(it -> it.size() == 1 && it.head().isNullLiteral())) {
+      throw Rejection.uncertain("NULL in place of a row");
+    }
+    requireSameLength(left.size(), right.size());
   }
 
   public static void requireSameLength(int left, int right) {

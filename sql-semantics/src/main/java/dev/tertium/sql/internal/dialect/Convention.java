@@ -55,6 +55,8 @@ public enum Convention {
   CUTS_SECONDS,
   /** ISNULL and NOTNULL after a value are aliases. */
   NO_POSTFIX_NULL_TESTS,
+  /** IS NOT DISTINCT FROM TRUE is IS TRUE, and so holds of 2. */
+  SAME_AS_TRUE_IS_TRUE,
   /** IN with a list of one is an equality. */
   IN_ONE_IS_EQUALITY,
   /** A subquery as a value gives its first row, and raises no error for a second. */

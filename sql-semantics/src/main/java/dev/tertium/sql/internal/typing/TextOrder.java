@@ -71,6 +71,15 @@ public final class TextOrder {
         : text.withDomain(domain);
   }
 
+  /** Whether a text is compared under another collation than its own when it meets some value. */
+  public static boolean overrides(Shape value, Shape text) {
+    Shape plain = Shape.of(SqlType.TEXT);
+    return text.type() == SqlType.TEXT
+        && !derived(plain, Vector.of(value, text))
+            .domain()
+            .equals(derived(plain, Vector.of(text)).domain());
+  }
+
   private static boolean hasOwn(Shape shape) {
     return shape.type() == SqlType.TEXT
         && !shape.isPadded()

@@ -180,6 +180,12 @@ record SchemaProjection(WorkingCatalog db) {
         table.name(),
         table
             .columns()
+            // In a STRICT table, ANY is no type at all.
+            .map(
+                it ->
+                    table.has(CatalogTable.Setting.STRICT) && it.type().equalsIgnoreCase("any")
+                        ? it.withType("")
+                        : it)
             .map(
                 column ->
                     new ColumnBinder(db)

@@ -40,7 +40,17 @@ record TypeStatements(WorkingCatalog db) {
     if (db.types.containsKey(name)) {
       throw Rejection.invalid("the type \"" + name + "\" exists already");
     }
-    put(withChecks(CatalogTable.named(db.freshId(), name).with(value), checks));
+    // A domain keeps the default that its base has now.
+    Option<String> inherited =
+        db.types
+            .get(value.type())
+            .filter(any -> value.is(CatalogColumn.Flag.OWN_TYPE))
+            .map(base -> base.columns().head().value().getOrElse("NULL"));
+    put(
+        withChecks(
+            CatalogTable.named(db.freshId(), name)
+                .with(value.withValue(value.value().orElse(inherited))),
+            checks));
   }
 
   /** What follows ALTER TYPE or ALTER DOMAIN. */

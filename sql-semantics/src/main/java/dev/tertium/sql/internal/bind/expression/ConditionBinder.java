@@ -9,6 +9,7 @@ import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.bind.scope.QueryUse;
 import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.ArrayValueContext;
@@ -30,13 +31,17 @@ import dev.tertium.sql.internal.parse.SqlParser.NullTestContext;
 import dev.tertium.sql.internal.parse.SqlParser.PostfixCastContext;
 import dev.tertium.sql.internal.parse.SqlParser.PredicateContext;
 import dev.tertium.sql.internal.parse.SqlParser.QuantifiedContext;
+import dev.tertium.sql.internal.parse.SqlParser.QuantifierContext;
+import dev.tertium.sql.internal.parse.SqlParser.QueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.RegularContext;
 import dev.tertium.sql.internal.parse.SqlParser.SelectContext;
+import dev.tertium.sql.internal.parse.SqlParser.SetOperatorContext;
 import dev.tertium.sql.internal.parse.SqlParser.SubqueryContext;
 import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
 import dev.tertium.sql.internal.parse.SqlParser.WhereContext;
 import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
@@ -87,13 +92,14 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
    * {@code = ANY} is IN and {@code <> ALL} is NOT IN; {@code c} for all is NOT {@code c} for none.
    */
   Condition quantified(QuantifiedContext node) {
+    new Precedence(binder).check(node);
     if (node.query() == null) {
       return overArray(
           node.expression(0), node.comparator(), node.ALL() != null, node.expression(1));
     }
     Comparison comparison = comparison(node.comparator());
     Seq<Typed> left = expressions.row(node.expression(0));
-    BoundQuery query = binder.subqueries(expressions.scope).query(node.query(), QueryUse.MEMBERS);
+    BoundQuery query = members(left, comparison, node.query());
     if (comparison == Comparison.EQUAL && node.ALL() == null) {
       return in(Condition.Polarity.POSITIVE, left, query);
     }
@@ -164,13 +170,15 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
                 && ExpressionBinder.core(node.value()) instanceof LiteralContext literal
             ? literal
             : null;
-    if (node.DISTINCT() == null
-        && truth != null
-        && (truth.TRUE() != null || truth.FALSE() != null)) {
-      return negatedIf(node.NOT(), isTrue(truth.FALSE(), node.expression()));
-    }
     if (node.value() != null) {
-      Condition same = binder.comparisons.same(operand(node.expression()), operand(node.value()));
+      boolean testsTruth =
+          truth != null
+              && (truth.TRUE() != null || truth.FALSE() != null)
+              && (node.DISTINCT() == null || binder.follows(Convention.SAME_AS_TRUE_IS_TRUE));
+      Condition same =
+          truth != null && testsTruth
+              ? isTrue(truth.FALSE(), node.expression())
+              : binder.comparisons.same(operand(node.expression()), operand(node.value()));
       return (node.DISTINCT() == null) == (node.NOT() == null) ? same : new Condition.Not(same);
     }
     return negatedIf(node.NOT(), isTrue(node.FALSE(), node.expression()));
@@ -211,13 +219,12 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
       return negatedIf(list.NOT(), among(row, Vector.ofAll(list.expression())));
     }
     InQueryContext in = (InQueryContext) predicate;
-    Subqueries queries = binder.subqueries(expressions.scope);
     return in(
         polarity(in.NOT()),
         row,
         in.query() != null
-            ? queries.query(in.query(), QueryUse.MEMBERS)
-            : queries.table(in.qualifiedName()));
+            ? members(row, Comparison.EQUAL, in.query())
+            : binder.subqueries(expressions.scope).table(in.qualifiedName()));
   }
 
   private Condition match(
@@ -266,7 +273,7 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
               all -> Rejection.ifSupported(() -> all.map(it -> binder.casts.written(it, type))));
     }
     return core instanceof ArrayValueContext list && !list.expression().isEmpty()
-        ? Option.of(binder.coercions.merged(expressions.values(list.expression())))
+        ? Option.of(binder.coercions.merged(expressions.operators().elements(list)))
         : Option.none();
   }
 
@@ -280,6 +287,12 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
               }
               return parts;
             });
+    if (row.size() > 1
+        && binder.follows(Convention.WEAK_TYPING)
+        && items.exists(item -> item.zip(row).exists(it -> isReadOtherwise(it._1, it._2)))) {
+      throw Rejection.unsupported(
+          "a list of rows whose types or collations differ from those of the row sought");
+    }
     Seq<Seq<Typed>> columns =
         Vector.tabulate(
             row.size(), i -> binder.comparisons.listed(items.map(item -> item.get(i)), row.get(i)));
@@ -294,6 +307,33 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     return Condition.any(
         Vector.tabulate(
             list.size(), item -> Rejection.locating(list.get(item), () -> isItem.apply(item))));
+  }
+
+  /** In a list of rows, one such item may decide how all in its column are compared. */
+  private static boolean isReadOtherwise(Typed item, Typed sought) {
+    Seq<SqlType> types = Vector.of(item, sought).reject(Typed::isNullLiteral).map(Typed::type);
+    return TextOrder.overrides(item.shape(), sought.shape())
+        || (types.contains(SqlType.TEXT)
+            && types.exists(it -> it != SqlType.TEXT && !it.isTemporal()));
+  }
+
+  /**
+   * The subquery of IN, ANY or ALL. MySQL may or may not merge its texts, or take their least or
+   * greatest, before it compares them.
+   */
+  private BoundQuery members(Seq<Typed> sought, Comparison comparison, QueryContext written) {
+    BoundQuery query = binder.subqueries(expressions.scope).query(written, QueryUse.MEMBERS);
+    boolean orders = comparison != Comparison.EQUAL && comparison != Comparison.NOT_EQUAL;
+    if (binder.follows(Convention.DROPS_GROUP_BY_UNDER_IN)
+        && sought.zip(query.shapes()).exists(it -> TextOrder.overrides(it._1.shape(), it._2))
+        && (orders
+            || !Parsing.below(QuantifierContext.class, written).isEmpty()
+            || !Parsing.below(SetOperatorContext.class, written).isEmpty())) {
+      throw Rejection.unsupported(
+              "a subquery whose texts are merged or ordered under one collation, and compared under another")
+          .at(written);
+    }
+    return query;
   }
 
   private Condition in(Condition.Polarity polarity, Seq<Typed> row, BoundQuery query) {

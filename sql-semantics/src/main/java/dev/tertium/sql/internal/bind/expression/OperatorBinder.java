@@ -8,15 +8,19 @@ import dev.tertium.sql.internal.dialect.Operators;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.ArrayValueContext;
 import dev.tertium.sql.internal.parse.SqlParser.AtZoneContext;
 import dev.tertium.sql.internal.parse.SqlParser.BinaryContext;
+import dev.tertium.sql.internal.parse.SqlParser.CastContext;
 import dev.tertium.sql.internal.parse.SqlParser.CastWordContext;
 import dev.tertium.sql.internal.parse.SqlParser.CollatedContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExtractContext;
 import dev.tertium.sql.internal.parse.SqlParser.IntervalContext;
 import dev.tertium.sql.internal.parse.SqlParser.LikeContext;
+import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
 import dev.tertium.sql.internal.parse.SqlParser.PositionContext;
+import dev.tertium.sql.internal.parse.SqlParser.PostfixCastContext;
 import dev.tertium.sql.internal.parse.SqlParser.PredicateContext;
 import dev.tertium.sql.internal.parse.SqlParser.RecodedContext;
 import dev.tertium.sql.internal.parse.SqlParser.RegularContext;
@@ -49,6 +53,9 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
   private static final Pattern NEEDLESS_BLANK = Pattern.compile(" (?=[(),.\\[])|(?<=[(.]) ");
   private static final Pattern PUNCTUATED = Pattern.compile("(?s).+[(),.\\[].*");
 
+  /** With a minus each of these fits a narrower type than it does alone. */
+  private static final Set<String> LEAST_INTEGERS = Set.of("2147483648", "9223372036854775808");
+
   /** The operators that the printer brackets as they need it. */
   private static final Set<String> UNBRACKETED = Set.of("+", "-", "*", "/", "%", "||");
 
@@ -56,6 +63,11 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
     String operator = node.operator.getText().toLowerCase(Locale.ROOT);
     if (operator.equals("!")) {
       return Typed.of(new Condition.Not(expressions.condition(node.value())));
+    }
+    if (operator.equals("-")
+        && ExpressionBinder.core(node.value()) instanceof LiteralContext literal
+        && LEAST_INTEGERS.contains(literal.getStart().getText())) {
+      return Typed.of(Long.parseLong("-" + literal.getText()));
     }
     Operation operation =
         of(
@@ -89,6 +101,9 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
 
   /** LIKE, REGEXP and their kin, without a NOT. */
   Typed match(ValueContext subject, PredicateContext node, List<ValueContext> rest) {
+    if (node instanceof LikeContext like) {
+      new Precedence(binder).check(like);
+    }
     String written =
         node instanceof LikeContext like
             ? (like.ILIKE() != null || like.getStart().getText().endsWith("*") ? "ILIKE" : "LIKE")
@@ -183,7 +198,7 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
   }
 
   Typed atZone(AtZoneContext node) {
-    return of("timezone", "($2 AT TIME ZONE $1)", node.primary(), node.value()).bind();
+    return of("timezone", "($2 AT TIME ZONE $1)", node.value(1), node.value(0)).bind();
   }
 
   /** An index may be any expression, but a range must be of numbers. */
@@ -206,8 +221,29 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
     return new Operation(binder, "subscript", "($1)[$2]", Vector.of(array, place)).bind();
   }
 
-  Typed array(ArrayValueContext node) {
+  /** The elements of an array. A cast around it would convert each from its own type. */
+  Seq<Typed> elements(ArrayValueContext node) {
+    if (node.expression().stream().anyMatch(it -> it.getStart().getType() == SqlParser.BRACKETED)) {
+      throw Rejection.unsupported("an array of several dimensions");
+    }
     Seq<Typed> elements = expressions.values(node.expression());
+    boolean isCast =
+        Parsing.above(ParserRuleContext.class, node)
+            .find(it -> ExpressionBinder.core(it) != node)
+            .exists(it -> it instanceof PostfixCastContext || it instanceof CastContext);
+    if (isCast
+        && elements
+                .reject(Typed::isNullLiteral)
+                .distinctBy(it -> it.type() == SqlType.INTEGER ? SqlType.DECIMAL : it.type())
+                .size()
+            > 1) {
+      throw Rejection.unsupported("a cast of an ARRAY of several types");
+    }
+    return elements;
+  }
+
+  Typed array(ArrayValueContext node) {
+    Seq<Typed> elements = elements(node);
     return new Operation(
             binder,
             "array_of",

@@ -7,7 +7,10 @@ import dev.tertium.sql.internal.parse.SqlParser.BinaryContext;
 import dev.tertium.sql.internal.parse.SqlParser.ComparingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.IntervalContext;
+import dev.tertium.sql.internal.parse.SqlParser.LikeContext;
 import dev.tertium.sql.internal.parse.SqlParser.PredicatedContext;
+import dev.tertium.sql.internal.parse.SqlParser.QuantifiedContext;
+import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
 import dev.tertium.sql.internal.parse.SqlParser.ValueContext;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -46,6 +49,21 @@ record Precedence(Binder binder) {
             && (isTest.test(node.expression(1)) || (orders && isTest.test(node.expression(0))));
     if (chained) {
       throw refusal("a chain of comparisons");
+    }
+  }
+
+  void check(QuantifiedContext node) {
+    if (node.expression(0) instanceof TestingContext test && test.DISTINCT() != null) {
+      throw refusal("ANY or ALL after IS DISTINCT FROM");
+    }
+  }
+
+  /** As a sign, LIKE holds as tightly as {@code ||}. */
+  void check(LikeContext node) {
+    if (node.operator != null
+        && node.value(0) instanceof BinaryContext pattern
+        && !ARITHMETIC.contains(pattern.operator.getText())) {
+      throw refusal(pattern.operator.getText() + " after " + node.operator.getText());
     }
   }
 

@@ -83,6 +83,9 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
     if (query == null) {
       return new Query.Values(names, Vector.of(table.columns().map(Column::byDefault)));
     }
+    while (query.getChildCount() == 1 && query.queryTerm(0).query() != null) {
+      query = query.queryTerm(0).query();
+    }
     if (query.getChildCount() == 1 && query.queryTerm(0).VALUES() != null) {
       return new Query.Values(
           names,

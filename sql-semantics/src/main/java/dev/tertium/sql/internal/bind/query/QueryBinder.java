@@ -23,6 +23,7 @@ import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser;
+import dev.tertium.sql.internal.parse.SqlParser.AskContext;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.GroupByContext;
 import dev.tertium.sql.internal.parse.SqlParser.LimitContext;
@@ -123,17 +124,26 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
         Rejection.locating(
             operator,
             () -> new Duplicates(binder).combined(kind, quantifier(operator), left, right));
-    // To SQLite a chain is one query, whose collations hold from its start.
-    if (!byPrecedence
-        && operators.take(last).exists(it -> quantifier(it) == Quantifier.DISTINCT)
-        && left.shapes()
-            .zip(both.shapes())
-            .exists(it -> it._1.domain().collation() != it._2.domain().collation())) {
-      throw Rejection.unsupported(
-              "a chain of set operations that takes its collation from a later query")
-          .at(operator);
+    if (!byPrecedence) {
+      boolean isWhole =
+          operator.getParent().getParent() instanceof AskContext
+              && operators.take(last).forAll(it -> quantifier(it) == Quantifier.ALL);
+      if ((!isWhole && differInCollation(left, both))
+          || (whole == QueryUse.MEMBERS && differInCollation(left, right))) {
+        throw Rejection.unsupported("a set operation on texts of several collations, in this place")
+            .at(operator);
+      }
     }
     return both;
+  }
+
+  /**
+   * SQLite takes a collation from the first query, the first that has one, or the last, by the use.
+   */
+  private static boolean differInCollation(BoundQuery a, BoundQuery b) {
+    return a.shapes()
+        .zip(b.shapes())
+        .exists(it -> it._1.domain().collation() != it._2.domain().collation());
   }
 
   static Quantifier quantifier(SetOperatorContext operator) {
@@ -256,6 +266,15 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
     if (term.VALUES() != null) {
       Seq<Seq<Typed>> rows =
           Vector.ofAll(term.expression()).map(binder.in(scope.nested(Vector.empty()))::row);
+      if (rows.size() > 1
+          && binder.follows(Convention.DYNAMIC_TYPING)
+          && rows.flatMap(row -> row)
+              .exists(
+                  it ->
+                      it.shape().has(Shape.Mark.AFFINITY)
+                          || it.shape().has(Shape.Mark.STATED_COLLATION))) {
+        throw Rejection.unsupported("a cast, a column or a collation among several rows of VALUES");
+      }
       return values(namesOfValues(term.expression(0), rows.head()), rows);
     }
     return term.TABLE() != null ? table(term.qualifiedName()) : query(term.query());

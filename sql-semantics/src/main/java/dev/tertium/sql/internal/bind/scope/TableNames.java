@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.bind.scope;
 
 import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.dialect.DefinitionRule;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CommonTableContext;
@@ -87,10 +88,16 @@ public record TableNames(Names names, Schema schema) {
             })
         .getOrElse(
             () ->
-                view(written).isDefined()
+                view(written).isDefined() && mayChangeViews()
                     ? Rejection.unsupported("a view in place of a table")
                     : Names.unknown("no table \"" + name + "\"", name, all()))
         .at(written);
+  }
+
+  /** SQLite does so only through a trigger, which is among what is not modelled. */
+  private boolean mayChangeViews() {
+    return !names.profile().definitions.follows(DefinitionRule.VIEWS_ARE_TEXT)
+        || !Catalog.of(schema).caveats().isEmpty();
   }
 
   /** Whether several schemas have a table or a view of a name. */

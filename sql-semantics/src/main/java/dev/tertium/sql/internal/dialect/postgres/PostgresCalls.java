@@ -23,6 +23,10 @@ final class PostgresCalls {
   static void define(FunctionTable table) {
     table
         .refine(
+            "abs",
+            (call, standard) ->
+                standard.apply(call.exactly(1).on(call.all().map(it -> untypedAsFloat(call, it)))))
+        .refine(
             "round trunc truncate floor ceil ceiling",
             (call, standard) -> standard.apply(fractional(call)))
         .refine(
@@ -58,7 +62,11 @@ final class PostgresCalls {
 
   /** There are roundings of decimals and doubles only, so an integer or a real is converted. */
   private static Call fractional(Call call) {
-    Typed number = call.between(1, 2).number(0);
+    Typed first = call.between(1, 2).get(0);
+    Typed number =
+        call.profile()
+            .coercions
+            .number(call.all().size() == 1 ? untypedAsFloat(call, first) : first);
     SqlType wider = call.all().size() == 2 ? SqlType.DECIMAL : SqlType.FLOAT;
     return call.on(
         call.all()
@@ -67,6 +75,11 @@ final class PostgresCalls {
                 number.type() == SqlType.INTEGER
                     ? call.to(number, wider)
                     : number.shape().isSingle() ? Typed.of(number.term()) : number));
+  }
+
+  /** Of the overloads of a function on numbers, a quoted literal takes that on doubles. */
+  private static Typed untypedAsFloat(Call call, Typed value) {
+    return call.profile().coercions.adapts(value) ? call.to(value, SqlType.FLOAT) : value;
   }
 
   /** A function that is computed on floats, unless it has decimals and no float. */

@@ -1,7 +1,9 @@
 package dev.tertium.sql.internal.dialect.sqlite;
 
+import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.internal.dialect.Casts;
 import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.SqliteFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
@@ -51,6 +53,11 @@ final class SqliteCasts extends Casts {
     if (column.equals(SqliteTypes.NUMERIC) && from != SqlType.BOOLEAN && from != SqlType.INTEGER) {
       return Typed.call(SqliteFunction.NUMERIC_AFFINITY, value);
     }
+    if (column.standIn().equals(SqliteTypes.DATE.standIn())
+        && !value.isNullLiteral()
+        && !value.shape().standsFor("date")) {
+      return asDate(super.assigned(value, column));
+    }
     boolean plain =
         from == SqlType.BOOLEAN
             || from == SqlType.INTEGER
@@ -89,5 +96,16 @@ final class SqliteCasts extends Casts {
         .filter(Value::isNotNull)
         .map(constant -> Typed.of(function.compute(constant)))
         .getOrElse(() -> Typed.call(function, value));
+  }
+
+  /** A column of dates is modelled by its texts, but would keep a number as one. */
+  private Typed asDate(Typed text) {
+    Typed isNumber = Typed.call(Implicit.SPELLS_NUMBER, text);
+    return isNumber.constant().contains(Value.FALSE)
+        ? text
+        : profile.unasked(
+            text,
+            text.unless(
+                StandardPredicate.BOOLEAN.on(isNumber.term()), "a number in a column of dates"));
   }
 }

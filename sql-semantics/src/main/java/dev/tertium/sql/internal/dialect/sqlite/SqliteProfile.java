@@ -19,6 +19,7 @@ public final class SqliteProfile {
               Convention.NULL_FOR_ZERO_DIVISOR,
               Convention.NULL_IS_LEAST,
               Convention.CHAINED_COMPARISONS,
+              Convention.SAME_AS_TRUE_IS_TRUE,
               Convention.SUBQUERY_GIVES_FIRST_ROW,
               Convention.ALIASES_EVERYWHERE,
               Convention.SIGNED_POSITIONS,
