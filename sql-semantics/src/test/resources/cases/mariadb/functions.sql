@@ -47,3 +47,40 @@ SELECT SUM(x) FROM thirds
 
 SELECT CAST(SUM(-a) AS UNSIGNED) FROM r
 => unsupported: may be a sum
+
+CREATE TABLE floats (id INT, f DOUBLE, s VARCHAR(9))
+=> ok
+
+INSERT INTO floats VALUES (1, 1.5, '0.3'), (2, 0.1, 'a'), (3, 1e20, 'b')
+=> ok
+
+-- What is computed from a rounded float has a fixed number of places.
+SELECT ROUND(f, 1) * 3, ROUND(f, 1) / 4, FLOOR(f) + 0.25 FROM floats WHERE id = 1
+=> (4.5, 0.375, 1.25)
+
+SELECT ROUND(f, 1) * 0.11 FROM floats WHERE id = 1
+=> unsupported: more places than it shows
+
+SELECT COALESCE(ROUND(f, 1), id) / 7 FROM floats WHERE id = 1
+=> unsupported: more places than it shows
+
+SELECT SUM(DISTINCT CEIL(f)) FROM floats
+=> unsupported: rounding a very large float
+
+SELECT SUM(f) OVER (ORDER BY id ROWS 1 PRECEDING) FROM floats WHERE id < 3
+=> unsupported: sliding frame
+
+SELECT AVG(2.5 / 3) OVER () FROM floats WHERE id = 1
+=> (0.833333333)
+
+SELECT CAST(s AS CHAR) + 0 FROM floats
+=> unsupported: not read by its digits
+
+SELECT GREATEST(f, GREATEST(s, ' 12 ')) FROM floats
+=> unsupported: not read by its digits
+
+SELECT (id <= ANY (SELECT a FROM r)) IS NULL FROM floats
+=> unsupported: ANY or ALL as a value
+
+SELECT DATE '2020-01-31' <= id * 2147483648 FROM floats
+=> unsupported: as a date

@@ -134,3 +134,56 @@ SELECT CONCAT(-(y IS NULL) * 1e0) FROM padded
 
 SELECT GREATEST('A', 'a'), LEAST('A', 'a')
 => ('a', 'A')
+
+CREATE TABLE marks (s VARCHAR(9), u VARCHAR(9) COLLATE utf8mb4_unicode_ci, n INT, f DOUBLE, x TIME, big BIGINT UNSIGNED)
+=> ok
+
+INSERT INTO marks (s, u, n, f) VALUES ('a_', 'a_', NULL, 0), ('ab', 'ab', 1, 1e15), ('a-', 'a-', 2, 3), ('a@', 'a1', 3, 3)
+=> ok
+
+-- Punctuation comes first, in an order of its own.
+SELECT GROUP_CONCAT(s ORDER BY s), MIN(s), SUM(s < 'a1'), '~' < '0' FROM marks
+=> ('a_,a-,a@,ab', 'a_', 3, 1)
+
+SELECT MIN(u) FROM marks
+=> unsupported: the order of this punctuation
+
+SELECT n FROM marks INTERSECT SELECT 0 FROM marks
+=> unsupported: a NULL in INTERSECT or EXCEPT
+
+SELECT -f FROM marks EXCEPT SELECT f FROM marks
+=> unsupported: may be -0
+
+SELECT 4 / 2e0 FROM marks INTERSECT SELECT n FROM marks WHERE n > 0
+=> (2)
+
+SELECT RANK() OVER (ORDER BY x) FROM marks
+=> unsupported: a TIME that is NULL
+
+SELECT COUNT(*) FROM marks GROUP BY x WITH ROLLUP
+=> unsupported: in WITH ROLLUP
+
+SELECT (f + 1) DIV 1 FROM marks WHERE n = 1
+=> (1000000000000001)
+
+SELECT CONCAT(LOG2(f)) FROM marks WHERE n = 2
+=> unsupported: more than 15 digits
+
+SELECT n / 3 FROM marks UNION ALL SELECT s FROM marks
+=> unsupported: may be quotients
+
+SELECT NULLIF(YEAR(DATE '2020-01-31' + INTERVAL n DAY), 0) FROM marks
+=> unsupported: NULLIF of a year
+
+SELECT c > 0 FROM (SELECT DAYNAME(DATE '2020-01-31') AS c) q
+=> unsupported: not read by its digits
+
+SELECT DATE '2020-01-31' BETWEEN s AND CASE WHEN n THEN s ELSE s END FROM marks
+=> unsupported: BETWEEN
+
+-- A choice between a signed and an unsigned BIGINT is a decimal.
+SELECT 3 * IF(n, -9223372036854775807, big) < 0 FROM marks WHERE n = 1
+=> (1)
+
+CREATE VIEW twice AS SELECT n + 1, n + 1 FROM marks
+=> unsupported: two columns of one name

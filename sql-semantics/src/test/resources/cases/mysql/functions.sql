@@ -170,7 +170,7 @@ INSERT INTO fixed VALUES (1)
 => ok
 
 SELECT f / 3 FROM fixed
-=> unsupported: declared with places
+=> unsupported: more places than it shows
 
 -- A list of fewer bytes than the text is not searched.
 SELECT find_in_set('é', 'e'), find_in_set('é', 'e,x'), 'a_' LIKE 'a\_' ESCAPE ''

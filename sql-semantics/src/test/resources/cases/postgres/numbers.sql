@@ -98,3 +98,7 @@ SELECT exp(1000.0)
 
 SELECT CAST(1 % 1.25 AS TEXT)
 => ('1.00')
+
+-- A product of reals is a real, and so is its sum.
+SELECT SUM(f * f) + 1.0 FROM (VALUES (0.1::real), (0.5::real)) t (f)
+=> (1.25999999046)

@@ -72,3 +72,9 @@ SELECT text 'a' FROM (SELECT 1 AS text) t
 
 SELECT substring('abc', '2', '1')
 => unsupported: regular expression
+
+SELECT MIN('a' COLLATE "C")
+=> ('a')
+
+SELECT UPPER(NULLIF('a '::varchar(3), 'b'::char(3)))
+=> unsupported: NULLIF of a literal or a VARCHAR

@@ -111,3 +111,10 @@ WITH RECURSIVE r (n) AS (SELECT 1 UNION SELECT 2 FROM r UNION SELECT 3 FROM r) S
 
 SELECT '1' IN (SELECT CAST(2 AS INTEGER) UNION SELECT 1)
 => unsupported: affinity
+
+-- SQLite 3.54 reads this key as the position 1.
+SELECT 2 ORDER BY 'a' IS NOT NULL
+=> unsupported: a test of a literal as a key
+
+SELECT CAST(7.38905609893065 AS TEXT)
+=> unsupported: versions of SQLite differ

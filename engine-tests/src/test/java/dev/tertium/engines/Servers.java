@@ -70,6 +70,8 @@ final class Servers {
         "--secure-file-priv=" + folder,
         "--bind-address=" + LOOPBACK,
         "--lower-case-table-names=1",
+        "--performance-schema=OFF",
+        "--innodb-file-per-table=0",
         "--innodb-flush-log-at-trx-commit=0");
   }
 

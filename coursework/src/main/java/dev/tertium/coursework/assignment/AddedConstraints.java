@@ -1,6 +1,5 @@
 package dev.tertium.coursework.assignment;
 
-import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Span;
@@ -10,6 +9,7 @@ import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,18 +23,22 @@ final class AddedConstraints {
   /** A script with the constraints that a section adds. */
   static Source after(Dialect dialect, Source script, Section section) {
     Source whole = script;
+    Option<QuestionTables> read = Option.none();
     for (String setting : Vector.of("key", "not null", "foreign key")) {
       for (Span value : section.all(setting)) {
         Schema before =
-            QuestionTables.of(dialect, whole).getOrElseThrow(BadAssignment::new).declared();
+            read.getOrElse(
+                    () -> QuestionTables.of(dialect, script).getOrElseThrow(BadAssignment::new))
+                .declared();
         Seq<String> statements = Sql.of(dialect).script(whole).map(Span::text);
         whole =
             new Source(
                 script.name(),
                 statements.append(constraint(setting, value, before)).mkString("", ";\n", ";\n"));
-        for (Diagnostic mistake : QuestionTables.of(dialect, whole).swap()) {
-          throw new BadAssignment(mistake.at(value));
-        }
+        read =
+            Option.of(
+                QuestionTables.of(dialect, whole)
+                    .getOrElseThrow(it -> new BadAssignment(it.at(value))));
       }
     }
     return whole;

@@ -127,6 +127,7 @@ public final class AssumptionSearch {
         .flatMap(query -> Failures.in(query, problem.schema()))
         .distinct()
         .appendAll(ValueAssumptions.overflow(problem))
+        .appendAll(SchemaAssumptions.failuresMidway(problem))
         .map(Assumption::noError);
   }
 }

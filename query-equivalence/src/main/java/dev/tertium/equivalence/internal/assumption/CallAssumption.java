@@ -5,6 +5,7 @@ import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.Definition.Property;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -147,7 +148,16 @@ enum CallAssumption {
     @Override
     Seq<String> subjects(CallSite call) {
       return call.takes(SqlType.INTEGER) && !call.is(Property.IDENTITY)
-          ? call.looseSources()
+          ? call.looseSources(SqlType.INTEGER)
+          : Vector.empty();
+    }
+  },
+  /** A cast makes a number of any text that a column of numbers holds. */
+  LOOSE_CAST(Kind.DECLARED_TYPES, "there are only values of the declared type in %s") {
+    @Override
+    Seq<String> subjects(CallSite call) {
+      return call.term().function() == Implicit.OF_DECLARED_TYPE
+          ? call.looseSources(call.term().type())
           : Vector.empty();
     }
   };

@@ -83,9 +83,9 @@ record CallSite(Term.Apply term, Lineages context, Query query, Problem problem)
     return concerned ? lineage().sources(test).map(Object::toString) : Vector.empty();
   }
 
-  Seq<String> looseSources() {
+  Seq<String> looseSources(SqlType type) {
     return follows(Convention.DYNAMIC_TYPING)
-        ? ValueAssumptions.loose(lineage(), problem)
+        ? ValueAssumptions.loose(lineage(), type, problem)
         : Vector.empty();
   }
 }

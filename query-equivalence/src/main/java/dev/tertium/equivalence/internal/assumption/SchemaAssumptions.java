@@ -114,6 +114,29 @@ final class SchemaAssumptions {
                     Kind.NO_TRIGGERS, "the triggers and cascades of " + table + " change nothing"));
   }
 
+  /** Two changes that leave a table alike may pass through other states, which an engine checks. */
+  static Seq<String> failuresMidway(Problem problem) {
+    return problem
+        .changes()
+        .filter(
+            any ->
+                problem.follows(Convention.KEYS_CHECKED_BY_ROW)
+                    && !problem.changes().head().equals(problem.changes().last()))
+        .flatMap(
+            change ->
+                (change instanceof Statement.Replace
+                        ? problem.schema().tables()
+                        : Vector.of(change.table()))
+                    .flatMap(table -> table.constraints(Constraint.ForeignKey.class))
+                    .filter(key -> key.parent().equals(change.table().name())))
+        .map(
+            key ->
+                "a foreign key to "
+                    + TableDefinition.unqualified(key.parent())
+                    + " that is broken midway")
+        .distinct();
+  }
+
   /** Whether the rows that are left do not tell what became of each key. */
   private static boolean replacesKeys(Statement.Change change) {
     return change instanceof Statement.Replace

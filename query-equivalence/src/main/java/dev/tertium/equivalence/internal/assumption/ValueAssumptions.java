@@ -119,10 +119,10 @@ final class ValueAssumptions {
         : weaker;
   }
 
-  /** The integer columns that flow into a value and that SQLite does not check. */
-  static Seq<String> loose(Lineage value, Problem problem) {
+  /** The columns of a type that flow into a value and that SQLite does not check. */
+  static Seq<String> loose(Lineage value, SqlType type, Problem problem) {
     return value
-        .sources(type -> type == SqlType.INTEGER)
+        .sources(type::equals)
         .filter(source -> source.table().exists(table -> isLoose(table, problem)))
         .map(Object::toString);
   }
@@ -170,7 +170,9 @@ final class ValueAssumptions {
         uses = uses.append(new Use(CallAssumption.STATED_COLLATION, scope.of(term).text()));
       } else if (term.type() == SqlType.INTEGER && problem.follows(Convention.DYNAMIC_TYPING)) {
         uses =
-            uses.appendAll(each.apply(CallAssumption.LOOSE_COLUMN, loose(scope.of(term), problem)));
+            uses.appendAll(
+                each.apply(
+                    CallAssumption.LOOSE_COLUMN, loose(scope.of(term), SqlType.INTEGER, problem)));
       }
     }
     return uses;

@@ -16,6 +16,7 @@ import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.calculus.reference.Choices;
 import dev.tertium.sql.internal.calculus.reference.Interpretation;
 import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition.Property;
@@ -159,28 +160,38 @@ final class ReferenceCheck {
   }
 
   private boolean succeeds(Statement.Change change, Database before) {
+    String table = change.table().name();
     PossibleResults after = outcomes(change.contents(), before, View.BAG).all();
-    Seq<Seq<Tuple>> midway =
-        change instanceof Statement.Update update
-            ? firstSteps(update, before)
-            : change instanceof Statement.Replace
-                ? Vector.empty()
-                : firstSteps(
-                    Vector.ofAll(before.rows(change.table().name())), after.results().head());
-    TableShape shape = layout.shape(layout.number(change.table().name()));
+    Seq<Seq<Tuple>> midway = Vector.empty();
+    if (change instanceof Statement.Update update) {
+      midway = firstSteps(update, before);
+    } else if (problem.follows(Convention.KEYS_CHECKED_BY_ROW)
+        && !(change instanceof Statement.Replace)) {
+      Seq<Tuple> old = Vector.ofAll(before.rows(table));
+      Seq<Tuple> deleted = old.removeAll(after.results().head());
+      if (change instanceof Statement.Delete
+          && deleted.exists(row -> refersToItself(change.table(), row))) {
+        return false;
+      }
+      // Any one row may be the first that is inserted or deleted.
+      midway =
+          after
+              .results()
+              .head()
+              .removeAll(old)
+              .map(old::append)
+              .appendAll(deleted.map(old::remove));
+    }
+    TableShape shape = layout.shape(layout.number(table));
     return after.isComplete()
-        && !(change instanceof Statement.Delete
-            && Vector.ofAll(before.rows(change.table().name()))
-                .removeAll(after.results().head())
-                .exists(row -> refersToItself(change.table(), row)))
         && after.results().forAll(rows -> rows.forAll(shape::admits))
         && after
             .results()
             .appendAll(midway)
-            .forAll(rows -> integrity.get().holdsIn(before.with(change.table().name(), rows)));
+            .forAll(rows -> integrity.get().holdsIn(before.with(table, rows)));
   }
 
-  /** MySQL does not delete such a row. */
+  /** An engine that checks each row does not delete such a one. */
   private static boolean refersToItself(TableDefinition table, Tuple row) {
     return table
         .constraints(Constraint.ForeignKey.class)
@@ -188,14 +199,6 @@ final class ReferenceCheck {
             key ->
                 key.parent().equals(table.name())
                     && key.columns().map(row::get).equals(key.parentColumns().map(row::get)));
-  }
-
-  /** The table with just one row inserted or deleted. MySQL checks foreign keys row by row. */
-  private static Seq<Seq<Tuple>> firstSteps(Seq<Tuple> before, Seq<Tuple> after) {
-    return after
-        .removeAll(before)
-        .map(before::append)
-        .appendAll(before.removeAll(after).map(before::remove));
   }
 
   /** The table with just one row updated. Engines check keys row by row, and any may be first. */

@@ -16,6 +16,8 @@ import io.vavr.collection.Vector;
  * that queries see and that proofs may trust. All names are exact, and qualified as a schema's are.
  *
  * @param collations the schema's own, each with the SQL of its options
+ * @param schemas those that have been created
+ * @param sequences the names that sequences have had. They are not followed, so some may be gone.
  * @param settings those of the session and the database that bear on definitions
  * @param searchPath the schemas in which a name is looked for; the empty name is the default one
  * @param caveats what is not modelled, and belongs to no table
@@ -26,6 +28,8 @@ public record Catalog(
     Map<String, CatalogTable> types,
     Seq<Routine> routines,
     Map<String, String> collations,
+    Set<String> schemas,
+    Set<String> sequences,
     Map<String, String> settings,
     Seq<String> searchPath,
     Seq<Warning> caveats,
@@ -50,6 +54,8 @@ public record Catalog(
           HashMap.empty(),
           Vector.empty(),
           HashMap.empty(),
+          HashSet.empty(),
+          HashSet.empty(),
           HashMap.empty(),
           Vector.of(""),
           Vector.empty(),

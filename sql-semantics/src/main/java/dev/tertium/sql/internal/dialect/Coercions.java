@@ -230,7 +230,11 @@ public class Coercions {
     return values.map(
         value -> {
           Typed converted = profile.casts.convert(value, shape.type()).withShape(shape);
-          return shape.type() == SqlType.TEXT && !value.isNullLiteral()
+          // A cast would give a text another collation, and a float any number of places.
+          boolean isImplicit =
+              shape.type() == SqlType.TEXT
+                  || (shape.type() == SqlType.FLOAT && shape.scale().isDefined());
+          return isImplicit && !value.isNullLiteral()
               ? profile.unasked(value, converted)
               : converted;
         });

@@ -110,6 +110,11 @@ public class Comparisons {
     return profile.coercions.merged(Vector.of(left.rounded(), right.rounded()));
   }
 
+  /** A key by which the engine finds the runs of equal rows: of a window, or of a ROLLUP. */
+  public Typed amongPeers(Typed key) {
+    return key;
+  }
+
   /** A key for equality as one for the order. */
   protected Term ordered(Typed key) {
     return key.shape().keeps(StandIn.Likeness.ORDER) ? key.term() : unknownKey(key, "ordering");

@@ -72,6 +72,8 @@ public enum Convention {
   NAMES_REACH_FORWARD,
   /** A number with a sign is a position in ORDER BY and GROUP BY. */
   SIGNED_POSITIONS,
+  /** A test of a literal for NULL is read as a number, which is a position there too. */
+  NULL_TESTS_AS_POSITIONS,
   /** A SELECT may have no items. */
   EMPTY_SELECT_LIST,
   /** Outside EXISTS, a star may not stand for a table with two columns of one name. */
@@ -103,10 +105,11 @@ public enum Convention {
   FLOAT_VARIANCES,
   /** The variance of exact numbers shows as many places as their average. */
   ROUNDED_VARIANCES,
-  /** A comparison sees the places of an average that a result does not show. */
-  EXACT_COMPARISONS,
-  /** A rounded float has a fixed number of places, and so has what is computed from it. */
-  FLOATS_WITH_PLACES,
+
+  /** A frame sums floats by taking away those that leave it, so their rounding errors stay. */
+  SLIDING_SUMS,
+  /** What is cast to a text has no places when it is read as a number. */
+  CAST_TEXTS_LOSE_PLACES,
   /** A negative fraction that is cast to UNSIGNED is zero, and does not wrap around. */
   UNSIGNED_FROM_ZERO,
   /** A text that is no date is NULL in some uses, and the zero date in others. */
@@ -141,10 +144,10 @@ public enum Convention {
 
   /** INTERSECT holds no tighter than UNION. */
   SET_OPERATORS_LEFT_TO_RIGHT,
-  /** INTERSECT and EXCEPT misread a NULL on the right if the column on the left can have none. */
+  /** INTERSECT and EXCEPT tell −0 from 0, and misread a NULL where their result can have none. */
   SET_OPERATORS_LOSE_NULLS,
-  /** IS NULL and COUNT do not see that a comparison of rows is unknown. */
-  ROW_COMPARISONS_HIDE_NULLS,
+  /** IS NULL and COUNT do not see that a comparison of rows, or with ANY or ALL, is unknown. */
+  COMPARISONS_HIDE_NULLS,
   /** A common table may read itself without the word RECURSIVE. */
   IMPLICIT_RECURSION,
   /** The names in a common table are looked up where it is used. */

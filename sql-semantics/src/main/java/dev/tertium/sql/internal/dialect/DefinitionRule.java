@@ -40,6 +40,8 @@ public enum DefinitionRule {
   VIEWS_ARE_TEXT,
   /** SERIAL is an unsigned BIGINT with a key, and a zero asks for the next number. */
   AUTO_INCREMENT,
+  /** After DROP DEFAULT a column has none, not even NULL. */
+  DROPPED_DEFAULT_IS_NOT_NULL,
   /** An enumeration's labels lose their trailing blanks. */
   TRIMMED_LABELS
 }

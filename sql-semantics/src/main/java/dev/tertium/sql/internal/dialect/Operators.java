@@ -11,6 +11,7 @@ import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.StandIn;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import java.util.function.BinaryOperator;
 
 /** The arithmetic operators and {@code ||}: which function each is, and the shape of its result. */
@@ -156,7 +157,11 @@ public final class Operators {
     Coercions coercions = call.profile().coercions;
     return !call.profile().follows(Convention.DOUBLE_ARITHMETIC)
             && call.all().forAll(it -> it.shape().isSingle() || coercions.adapts(it))
-        ? Typed.call(Conversion.TO_SINGLE, result).withShape(Shape.SINGLE)
+        ? call.profile()
+            .written(
+                "CAST($1 AS REAL)",
+                Vector.of(result),
+                Typed.call(Conversion.TO_SINGLE, result).withShape(Shape.SINGLE))
         : result;
   }
 

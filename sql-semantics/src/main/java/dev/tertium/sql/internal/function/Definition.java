@@ -21,6 +21,8 @@ public final class Definition {
     IDEMPOTENT,
     /** Its result is its first argument, perhaps in another type. */
     IDENTITY,
+    /** Proofs pass over it, and name an assumption if they lean on that. */
+    ASSUMED_IDENTITY,
     /** It gives what a collation compares in place of a text. */
     COLLATION_KEY,
     /** The engine applies it unasked where operands must have one type. */

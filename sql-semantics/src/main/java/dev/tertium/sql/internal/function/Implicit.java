@@ -35,7 +35,20 @@ public enum Implicit implements Builtin {
       Definition.of("$1", a -> Value.of(dictionaryKey(a[0].toString())))
           .takes(SqlType.TEXT, SqlType.TEXT)
           .with(Property.COLLATION_KEY)),
-  /** (text, collation): the same, where case does not count. */
+  /** The key by which MySQL orders a text in upper case. */
+  PUNCTUATION_FIRST(
+      Definition.of("$1", a -> Value.of(Texts.punctuationFirst(a[0].toString())))
+          .takes(SqlType.TEXT)
+          .with(Property.COLLATION_KEY, Property.ASSUMED_IDENTITY)),
+  /**
+   * A text whose punctuation is in the order of its code points under all of MySQL's collations.
+   */
+  PLAIN_PUNCTUATION(
+      only(
+              it -> it.toString().matches("[-./\\P{Punct}]*"),
+              "the order of this punctuation under this collation")
+          .with(Property.COLLATION_KEY)),
+  /** (text, collation): the key of a text in a locale where case does not count. */
   CASELESS_KEY(
       Definition.of("$1", a -> Value.of(lowerCase(a[0].toString())))
           .takes(SqlType.TEXT, SqlType.TEXT)
@@ -48,13 +61,29 @@ public enum Implicit implements Builtin {
   EXACT_FLOAT(Definition.of("$1", a -> exactFloat(a[0])).gives(SqlType.FLOAT)),
   /** An unsigned integer of 64 bits as a signed one, which wraps around from 2⁶³. */
   SIGNED(Definition.of("$1", a -> a[0]).with(Property.IDENTITY, Property.UNBOUNDED)),
-  /** A computed float that is written. Its zero may have a sign, which floats here do not keep. */
-  SIGNED_FLOAT(only(it -> Numbers.real(it) != 0, "the text of a computed zero, which may be -0")),
-  /** A float that MySQL writes. It takes to exponents by rules of its own. */
+  /** A computed float whose sign matters. Its zero may have one, which floats here do not keep. */
+  SIGNED_FLOAT(only(it -> Numbers.real(it) != 0, "this use of a computed zero, which may be -0")),
+  /** A float that MySQL writes. It has its own rules for exponents, and its own last digit. */
   PLAIN_FLOAT(
       only(
-          it -> !Numbers.text((Value.Real) it).contains("e"),
-          "the text of a very large or small float")),
+          it ->
+              !Numbers.text((Value.Real) it).contains("e")
+                  && Numbers.shortest(Numbers.real(it)).precision() <= 15,
+          "the text of a very large or small float, or of one with more than 15 digits")),
+  /** A float that MariaDB rounds. Where it stores the result, it keeps no more than 17 digits. */
+  SMALL_FLOAT(only(it -> Math.abs(Numbers.real(it)) < 1e15, "rounding a very large float")),
+  /** A float whose sums are exact, in whichever order they are taken. */
+  EXACT_SUMMAND(
+      only(
+          it -> Math.abs(Numbers.real(it)) < 1e9 && Numbers.real(it) * 1024 % 1 == 0,
+          "a sum of inexact floats in a sliding frame")),
+  /**
+   * (float, places): one that has a fixed number of places, and is rounded to them in some uses.
+   */
+  FIXED_FLOAT(Definition.of("$1", a -> unrounded(a, "a float with more places than it shows"))),
+  /** What a cast in SQLite leaves alone, if it is of the type that its column declares. */
+  OF_DECLARED_TYPE(
+      Definition.of("$1", a -> a[0]).with(Property.IDENTITY, Property.ASSUMED_IDENTITY)),
   /**
    * A text or a number that MariaDB reads as a date. Of any other it makes NULL or the zero date.
    */
@@ -70,7 +99,12 @@ public enum Implicit implements Builtin {
   SMALL_INTEGER(
       only(it -> Numbers.whole(it) == (int) Numbers.whole(it), "a position beyond 32 bits")),
   /** (quotient, places). Whether MariaDB rounds it before it is summed depends on the plan. */
-  SHORT_QUOTIENT(Definition.of("$1", Implicit::unrounded).means(Exact.X).with(Property.IDENTITY)),
+  SHORT_QUOTIENT(
+      Definition.of(
+              "$1",
+              a -> unrounded(a, "a quotient with more places than it shows, in this aggregate"))
+          .means(Exact.X)
+          .with(Property.IDENTITY)),
   /** (value, description): what the engine makes of a value in a case that is not modelled. */
   UNMODELLED(
       Definition.of(
@@ -125,10 +159,9 @@ public enum Implicit implements Builtin {
         .with(Property.IDENTITY);
   }
 
-  private static Value unrounded(Value[] arguments) {
+  private static Value unrounded(Value[] arguments, String otherwise) {
     if (!Arithmetic.ROUND.compute(arguments).equals(arguments[0])) {
-      throw EvaluationException.unsupported(
-          "a quotient with more places than it shows, in this aggregate");
+      throw EvaluationException.unsupported(otherwise);
     }
     return arguments[0];
   }

@@ -21,6 +21,7 @@ import dev.tertium.sql.internal.scalar.Json;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.internal.scalar.Texts;
 import dev.tertium.sql.value.EvaluationException;
+import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Vector;
 import java.math.BigDecimal;
@@ -31,6 +32,11 @@ import java.util.function.UnaryOperator;
 
 /** Functions that PostgreSQL lacks, so their SQL is MySQL's. Only that dialect binds them. */
 public enum MySqlFunction implements Builtin {
+  /** A float as the shortest decimal that is read back as it. */
+  FLOAT_DIGITS(
+      Definition.of("CAST($1 AS NUMERIC)", a -> Value.of(Numbers.shortest(Numbers.real(a[0]))))
+          .takes(SqlType.FLOAT)
+          .gives(SqlType.DECIMAL)),
   /** (text, delimiter, n): what comes before the nth delimiter, or after the nth from the end. */
   SUBSTRING_INDEX(
       Definition.of(

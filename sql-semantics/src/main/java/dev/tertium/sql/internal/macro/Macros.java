@@ -117,7 +117,8 @@ public final class Macros {
       values[i] = constant.value();
     }
     if (function.definition().is(Definition.Property.USES_TIME_ZONE)
-        || function.definition().is(Definition.Property.STATES_COLLATION)) {
+        || function.definition().is(Definition.Property.STATES_COLLATION)
+        || function.definition().is(Definition.Property.ASSUMED_IDENTITY)) {
       return term;
     }
     try {

@@ -47,7 +47,7 @@ record TermPhrases(PrintScope scope) implements Term.Visitor<Phrase> {
   Phrase typed(Term term) {
     Phrase phrase = scope.of(term);
     return term.type() == SqlType.TEXT
-            && isLiteral(phrase)
+            && (isLiteral(phrase) || phrase.text().matches("(?s)\\(+'.* COLLATE .*"))
             && scope.spelling().has(Form.STATED_TYPES)
         ? phrase.cast(scope.spelling().type(SqlType.TEXT))
         : phrase;

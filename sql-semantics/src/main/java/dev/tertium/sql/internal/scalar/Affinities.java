@@ -84,7 +84,7 @@ public final class Affinities {
   /** Versions since 3.52 give a float up to seventeen digits, and the earlier ones fifteen. */
   public static String textInAnyVersion(Value value) {
     if (value instanceof Value.Real real
-        && (real.exact().round(DIGITS_SHOWN).doubleValue() != real.value()
+        && (Numbers.shortest(real.value()).precision() > 13
             || (Math.abs(real.value()) >= 1e15 && Math.abs(real.value()) < 1e17))) {
       throw EvaluationException.unsupported(
           "the text of the float " + value + ", on which versions of SQLite differ");

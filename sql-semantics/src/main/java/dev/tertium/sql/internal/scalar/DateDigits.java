@@ -15,6 +15,10 @@ import java.util.regex.Pattern;
 public final class DateDigits {
   private static final long LAST_DAY = 99_991_231;
   private static final long TIME_OF_DAY = 1_000_000;
+
+  /** The least number that is read as a date with a time. */
+  private static final long FIRST_MOMENT = 101 * TIME_OF_DAY;
+
   private static final Pattern DAY =
       Pattern.compile("(\\d\\d|[1-9]\\d{3})[-/.](\\d\\d?)[-/.](\\d\\d?)");
 
@@ -43,6 +47,9 @@ public final class DateDigits {
    * comparison MySQL takes any month up to 12 and any day up to 31, and zero for either.
    */
   public static long inNumber(long digits) {
+    if (digits >= FIRST_MOMENT) {
+      throw EvaluationException.unsupported(digits + " as a date");
+    }
     long full =
         digits >= 1_000_000 ? digits : digits + (digits < 700_000 ? 20_000_000 : 19_000_000);
     boolean inRange = digits >= 101 && full >= 10_000_101 && full <= LAST_DAY;
@@ -101,9 +108,11 @@ public final class DateDigits {
 
   /** Whether a number may be read as a date with a short year, a time of day or a fraction. */
   public static boolean isDateInOtherForm(BigDecimal number) {
-    BigDecimal day = BigDecimal.valueOf(inNumber(number.longValue()));
-    return number.compareTo(BigDecimal.valueOf(101 * TIME_OF_DAY)) >= 0
-        || (day.signum() != 0 && day.compareTo(number) != 0);
+    if (number.compareTo(BigDecimal.valueOf(FIRST_MOMENT)) >= 0) {
+      return true;
+    }
+    long day = inNumber(number.longValue());
+    return day != 0 && BigDecimal.valueOf(day).compareTo(number) != 0;
   }
 
   /** The date with these digits, or NULL. */

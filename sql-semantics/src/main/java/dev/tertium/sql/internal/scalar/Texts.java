@@ -24,6 +24,9 @@ public final class Texts {
       Pattern.compile(
           "[A-Z\\p{IsGreek}\\p{IsCyrillic}\\p{IsHan}\\p{IsHangul}\\p{Sc}\\p{Pd}\\p{Pi}\\p{Pf}]");
 
+  /** The punctuation of ASCII, in the order of the Unicode Collation Algorithm. */
+  private static final String PUNCTUATION = "_-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";
+
   private Texts() {}
 
   public static int length(String text) {
@@ -55,6 +58,20 @@ public final class Texts {
       }
     }
     return folded;
+  }
+
+  /** A key by which punctuation comes after a blank, and before digits and letters. */
+  public static String punctuationFirst(String text) {
+    StringBuilder key = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      int rank = PUNCTUATION.indexOf(text.charAt(i));
+      if (rank < 0) {
+        key.append(text.charAt(i));
+      } else {
+        key.append('!').append((char) ('0' + rank));
+      }
+    }
+    return key.toString();
   }
 
   public static String substring(String text, long from, long count) {

@@ -74,6 +74,11 @@ public record Shape(Domain domain, int carried, Option<TypeGuess> guess, Set<Mar
     return new Shape(Domain.of(SqlType.DECIMAL).withScale(scale), carried);
   }
 
+  /** A float with a fixed number of places, as MySQL's DOUBLE(6, 2) has. */
+  public static Shape fixedFloat(int places) {
+    return of(Domain.of(SqlType.FLOAT).withScale(Option.of(places)));
+  }
+
   public static Shape bigInteger() {
     return of(Domain.integer(Long.SIZE));
   }

@@ -137,6 +137,11 @@ public record Typed(Term term, Shape shape) {
     return new Typed(term, other);
   }
 
+  /** The same, marked as {@linkplain Shape.Mark#MIXED converted otherwise} than its type says. */
+  public Typed mixed() {
+    return withShape(shape.with(Shape.Mark.MIXED));
+  }
+
   /** With the blanks that pad a CHAR(n), for the few functions that see them. */
   public Typed padded() {
     if (!shape.isPadded()) {

@@ -82,6 +82,9 @@ public record Scalars(Algebra algebra) {
 
   public Expr call(FunctionLabel call, Seq<Expr> args) {
     ScalarFunction function = call.function();
+    if (Builtin.is(function, Property.ASSUMED_IDENTITY)) {
+      return args.head();
+    }
     if (function.nulls() != ScalarFunction.Nulls.ARBITRARY && args.exists(Expr::isNullConstant)) {
       return algebra.nullValue();
     }

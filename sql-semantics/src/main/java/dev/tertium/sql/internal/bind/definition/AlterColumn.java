@@ -26,7 +26,10 @@ record AlterColumn(WorkingCatalog db, ConstraintSyntax constraints) {
       return it -> it.with(CatalogColumn.Flag.INVISIBLE);
     }
     if (in.accept("SET DEFAULT|DROP DEFAULT")) {
-      Option<String> value = Option.when(!in.isDone(), in.rest().text());
+      // The bare word is no expression, so an INSERT that needs it is not modelled.
+      Option<String> none =
+          Option.when(db.rules.follows(DefinitionRule.DROPPED_DEFAULT_IS_NOT_NULL), "DEFAULT");
+      Option<String> value = Option.when(!in.isDone(), in.rest().text()).orElse(none);
       return it ->
           db.rules.follows(DefinitionRule.AUTO_INCREMENT)
               ? it.withValue(value)

@@ -141,9 +141,9 @@ record DefinitionBinder(WorkingCatalog db) {
     } else if (in.accept("DATABASE|SCHEMA")) {
       new SessionSettings(db).database(in);
     } else if (in.accept("SEQUENCE IF NOT EXISTS|SEQUENCE IF EXISTS|SEQUENCE")) {
-      db.noteSequence(db.path(in).last());
+      db.sequences = db.sequences.add(db.path(in).last());
       if (in.accept("RENAME TO")) {
-        db.noteSequence(db.name(in));
+        db.sequences = db.sequences.add(db.name(in));
       }
     } else if (in.accept("EVENT")) {
       db.caveat("an event");
@@ -229,7 +229,7 @@ record DefinitionBinder(WorkingCatalog db) {
   }
 
   private void dropSchema(String schema) {
-    db.settings = db.settings.remove(WorkingCatalog.schemaSetting(schema));
+    db.schemas = db.schemas.remove(schema);
     Predicate<String> isWithin = name -> db.names.same(Catalog.schemaOf(name), schema);
     db.tables
         .keySet()

@@ -95,7 +95,7 @@ record SessionSettings(WorkingCatalog db) {
         in.at("DEFAULT|CHARACTER|CHARSET|COLLATE")
             ? db.searchPath.head()
             : db.snapshot().schemaNamed(db.name(in));
-    db.settings = db.settings.put(WorkingCatalog.schemaSetting(schema), "");
+    db.schemas = db.schemas.add(schema);
     if (in.accept("SET SEARCH_PATH =|SET SEARCH_PATH TO")) {
       db.settings =
           db.settings.put(LASTING_PATH, searchPath(in).mkString(TableDefinition.QUALIFIER));

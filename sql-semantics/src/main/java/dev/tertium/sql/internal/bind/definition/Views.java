@@ -43,6 +43,8 @@ record Views(WorkingCatalog db) {
   /** Among a view's words, this says that it may read columns which it does not name. */
   static final String ALL_COLUMNS = "*";
 
+  private static final String CHANGED = "a view of something that a later statement changes";
+
   /** What follows CREATE VIEW, or MySQL's ALTER VIEW. */
   void create(TokenReader in, TokenReader modifiers) {
     boolean isTolerant = in.accept("IF NOT EXISTS");
@@ -243,10 +245,7 @@ record Views(WorkingCatalog db) {
     Seq<CatalogView> waiting =
         views.appendAll(views.flatMap(view -> readers(view.name()))).distinctBy(CatalogView::name);
     for (CatalogView view : waiting) {
-      put(
-          view.bound().isLeft()
-              ? view
-              : view.withBound(unread("a view of something that a later statement changes")));
+      put(view.bound().isLeft() ? view : view.withBound(unread(CHANGED)));
     }
     int before = Integer.MAX_VALUE;
     while (waiting.size() < before) {
@@ -292,8 +291,13 @@ record Views(WorkingCatalog db) {
               written.isDefined()
                   ? db.statement
                   : new Span(new Source(view.name(), text), 0, text.length()));
+      // An engine that keeps the names as it once resolved them may well run the view.
+      boolean isDoubtful =
+          written.isEmpty()
+              && cause.kind() == Diagnostic.Kind.INVALID
+              && !db.rules.follows(DefinitionRule.VIEWS_ARE_TEXT);
       put(
-          read.withBound(Either.left(cause))
+          read.withBound(isDoubtful ? unread(CHANGED) : Either.left(cause))
               .withQuery(cause.kind() == Diagnostic.Kind.INVALID ? view.query() : lasting));
       return false;
     } finally {
@@ -312,6 +316,11 @@ record Views(WorkingCatalog db) {
       throw Rejection.invalid("the view names more columns than its query has");
     }
     Seq<String> names = view.columns().appendAll(query.query().names().drop(view.columns().size()));
+    if (binder.follows(Convention.COLUMNS_NAMED_AS_WRITTEN)
+        && !binder.follows(Convention.NUMBERED_NAMESAKES)
+        && names.distinct().size() < names.size()) {
+      throw Rejection.unsupported("a view with two columns of one name");
+    }
     return new View(
         view.name(),
         names.zipWith(

@@ -22,9 +22,11 @@ import dev.tertium.sql.internal.typing.TypeName;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Warning;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;
@@ -51,6 +53,8 @@ final class WorkingCatalog {
   Map<String, CatalogTable> types = HashMap.empty();
   Seq<Routine> routines = Vector.empty();
   Map<String, String> collations = HashMap.empty();
+  Set<String> schemas = HashSet.empty();
+  Set<String> sequences = HashSet.empty();
   Map<String, String> settings = HashMap.empty();
   Seq<String> searchPath = Vector.empty();
   Seq<Warning> caveats = Vector.empty();
@@ -81,7 +85,17 @@ final class WorkingCatalog {
 
   Catalog snapshot() {
     return new Catalog(
-        tables, views, types, routines, collations, settings, searchPath, caveats, lastId);
+        tables,
+        views,
+        types,
+        routines,
+        collations,
+        schemas,
+        sequences,
+        settings,
+        searchPath,
+        caveats,
+        lastId);
   }
 
   void restore(Catalog catalog) {
@@ -90,6 +104,8 @@ final class WorkingCatalog {
     types = catalog.types();
     routines = catalog.routines();
     collations = catalog.collations();
+    schemas = catalog.schemas();
+    sequences = catalog.sequences();
     settings = catalog.settings();
     searchPath = catalog.searchPath();
     caveats = catalog.caveats();
@@ -138,27 +154,14 @@ final class WorkingCatalog {
   String newName(Seq<String> path) {
     Seq<String> candidates = snapshot().candidates(path);
     return candidates
-        .find(
-            it ->
-                Catalog.schemaOf(it).isEmpty()
-                    || settings.containsKey(schemaSetting(Catalog.schemaOf(it))))
+        .find(it -> Catalog.schemaOf(it).isEmpty() || schemas.contains(Catalog.schemaOf(it)))
         .getOrElse(candidates.head());
-  }
-
-  /** The setting that is present while a schema exists. */
-  static String schemaSetting(String schema) {
-    return "schema " + schema;
-  }
-
-  /** Notes that a sequence has a name. It is not followed further, so it may be gone later. */
-  void noteSequence(String name) {
-    settings = settings.put("sequence " + name, "");
   }
 
   /** Refuses a name whose being free matters, if a sequence may have it. */
   void requireNoSequence(String name) {
     if (rules.follows(DefinitionRule.FOREIGN_KEYS_DEPEND_ON_KEYS)
-        && (name.matches(".*_seq\\d*") || settings.containsKey("sequence " + name))) {
+        && (name.matches(".*_seq\\d*") || sequences.contains(name))) {
       throw Rejection.unsupported("an index whose name a sequence may have");
     }
   }

@@ -77,7 +77,11 @@ final class AggregateBinder {
                     : countsRows(node)
                         ? neverNull(expressions.row(node.expression(0)))
                         : expressions.values(node.expression()))
-                .map(value -> node.over() == null ? value : value.rounded()));
+                .map(
+                    value ->
+                        node.over() == null || value.constant().isDefined()
+                            ? value
+                            : value.rounded()));
     this.filter = expressions.where(node.where());
     Seq<SortItemContext> items =
         Option.of(node.withinGroup() == null ? node.orderBy() : node.withinGroup().orderBy())

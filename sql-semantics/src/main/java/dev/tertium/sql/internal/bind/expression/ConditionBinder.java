@@ -78,10 +78,8 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     }
     Seq<Typed> left = operand(node.expression(0));
     Seq<Typed> right = operand(node.expression(1));
-    if (left.size() > 1
-        && binder.follows(Convention.ROW_COMPARISONS_HIDE_NULLS)
-        && !isOnlyTested(node)) {
-      throw Rejection.unsupported("a comparison of rows as a value");
+    if (left.size() > 1) {
+      requireSeenNulls(node, "a comparison of rows");
     }
     return node.comparator().getStart().getText().equals("<=>")
         ? binder.comparisons.same(left, right)
@@ -103,6 +101,7 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
     if (comparison == Comparison.EQUAL && node.ALL() == null) {
       return in(Condition.Polarity.POSITIVE, left, query);
     }
+    requireSeenNulls(node, "a comparison with ANY or ALL");
     if (binder.follows(Convention.WEAK_TYPING)
         && left.head().type() != SqlType.TEXT
         && query.shapes().head().type() == SqlType.TEXT
@@ -246,6 +245,12 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
 
   private Condition isTrue(@Nullable Object falseKeyword, ExpressionContext operand) {
     return new Condition.IsTrue(negatedIf(falseKeyword, expressions.condition(operand)));
+  }
+
+  private void requireSeenNulls(ParserRuleContext node, String comparison) {
+    if (binder.follows(Convention.COMPARISONS_HIDE_NULLS) && !isOnlyTested(node)) {
+      throw Rejection.unsupported(comparison + " as a value");
+    }
   }
 
   /** Whether an expression is the condition of a clause, or an operand of AND or OR. */

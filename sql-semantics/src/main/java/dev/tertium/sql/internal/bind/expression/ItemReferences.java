@@ -8,6 +8,8 @@ import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.CollatedContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
 import dev.tertium.sql.internal.parse.SqlParser.LiteralContext;
+import dev.tertium.sql.internal.parse.SqlParser.NullTestContext;
+import dev.tertium.sql.internal.parse.SqlParser.TestingContext;
 import dev.tertium.sql.internal.parse.SqlParser.UnaryContext;
 import dev.tertium.sql.internal.typing.Typed;
 import io.vavr.collection.Seq;
@@ -20,6 +22,8 @@ import org.antlr.v4.runtime.ParserRuleContext;
 public final class ItemReferences {
   private static final Pattern POSITION = Pattern.compile("[-+]?\\d{1,9}");
 
+  private static final Pattern LITERAL = Pattern.compile("(?is)[-+(]*(x?'.*'|[\\d.][\\w.]*)\\)*");
+
   private ItemReferences() {}
 
   /** The item that a key names by its position or its name, if it does. */
@@ -28,6 +32,11 @@ public final class ItemReferences {
     if (core instanceof CollatedContext collated && binder.follows(Convention.ALIASES_EVERYWHERE)) {
       return find(binder, collated.value(), items)
           .map(item -> binder.in(NameScope.EMPTY).operators().collated(collated, item));
+    }
+    if ((core instanceof TestingContext || core instanceof NullTestContext)
+        && binder.follows(Convention.NULL_TESTS_AS_POSITIONS)
+        && LITERAL.matcher(core.getChild(0).getText()).matches()) {
+      throw Rejection.unsupported("a test of a literal as a key").at(key);
     }
     boolean signed = core instanceof UnaryContext && binder.follows(Convention.SIGNED_POSITIONS);
     if ((core instanceof LiteralContext || signed) && POSITION.matcher(core.getText()).matches()) {

@@ -13,6 +13,7 @@ import dev.tertium.sql.internal.bind.scope.SelectCalls;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.function.Arithmetic;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.parse.SqlParser.ColumnContext;
@@ -77,12 +78,18 @@ public final class WindowBinder {
             ? binder.in(expressions.scope.withAliases(Vector.empty(), block.items))
             : expressions;
     Seq<Term> partition =
-        parts.flatMap(part -> keys.values(part.expression())).map(binder.comparisons::key);
+        parts
+            .flatMap(part -> keys.values(part.expression()))
+            .map(binder.comparisons::amongPeers)
+            .map(binder.comparisons::key);
     Seq<SortKey> order =
         parts
             .flatMap(part -> Option.of(part.orderBy()))
             .flatMap(OrderByContext::sortItem)
-            .map(item -> keys.sortKey(item, sortValue(keys, item.expression())));
+            .map(
+                item ->
+                    keys.sortKey(
+                        item, binder.comparisons.amongPeers(sortValue(keys, item.expression()))));
     Option<FrameContext> written = parts.flatMap(part -> Option.of(part.frame())).headOption();
     Frame frame =
         written
@@ -94,7 +101,7 @@ public final class WindowBinder {
     Seq<SortKey> measured = FrameBinder.measured(order, frame);
     Function<Analytic, Term> column =
         given -> {
-          Analytic function = inOrder(given, order);
+          Analytic function = inFrame(inOrder(given, order), frame);
           if (function
               .arguments()
               .appendAll(partition)
@@ -151,6 +158,16 @@ public final class WindowBinder {
         Arithmetic.DIVIDE,
         Typed.call(Arithmetic.SUBTRACT, rank, one),
         Typed.call(Arithmetic.GREATEST, Typed.call(Arithmetic.SUBTRACT, rows, one), one));
+  }
+
+  private Analytic inFrame(Analytic function, Frame frame) {
+    return binder.follows(Convention.SLIDING_SUMS)
+            && !frame.start().equals(Frame.WHOLE.start())
+            && function instanceof Aggregate sum
+            && sum.function() == AggregateFunction.SUM
+            && sum.type() == SqlType.FLOAT
+        ? Aggregate.of(AggregateFunction.SUM, Implicit.EXACT_SUMMAND.of(sum.arguments().head()))
+        : function;
   }
 
   /** STRING_AGG reads its frame in the order of the window. */

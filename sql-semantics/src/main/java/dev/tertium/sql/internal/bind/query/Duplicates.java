@@ -16,9 +16,11 @@ import dev.tertium.sql.internal.bind.scope.Field;
 import dev.tertium.sql.internal.bind.scope.OpenFrom;
 import dev.tertium.sql.internal.dialect.Comparisons;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
@@ -62,11 +64,13 @@ public record Duplicates(Binder binder) {
     Seq<BoundQuery> both =
         aligned(first, second)
             .map(it -> new BoundQuery(it.query(), it.shapes().map(Shape::computed)));
-    BoundQuery left = both.get(0);
-    BoundQuery right =
-        operator != SetOperator.UNION && binder.follows(Convention.SET_OPERATORS_LOSE_NULLS)
-            ? asReadBeside(left, both.get(1))
-            : both.get(1);
+    boolean misreads =
+        operator != SetOperator.UNION && binder.follows(Convention.SET_OPERATORS_LOSE_NULLS);
+    BoundQuery left =
+        misreads
+            ? asRead(both.get(0), both.get(operator == SetOperator.INTERSECT ? 1 : 0))
+            : both.get(0);
+    BoundQuery right = misreads ? asRead(both.get(1), both.get(0)) : both.get(1);
     if ((operator == SetOperator.UNION && quantifier == Quantifier.ALL) || !hasSpellings(left)) {
       return new BoundQuery(
           new Query.SetOperation(operator, quantifier, left.query(), right.query()), left.shapes());
@@ -109,26 +113,34 @@ public record Duplicates(Binder binder) {
   }
 
   /**
-   * MySQL reads the right rows into the left one's columns, where a NULL may leave the last value.
+   * MySQL reads the rows of an operand into the columns of the result, which are NOT NULL where
+   * those of some query are. A NULL may then leave the last value. And it tells −0 from 0.
    */
-  private BoundQuery asReadBeside(BoundQuery left, BoundQuery right) {
+  private BoundQuery asRead(BoundQuery operand, BoundQuery other) {
     Facts facts = Facts.of(binder.schema);
-    Query first = Macros.expand(left.query());
-    Query second = Macros.expand(right.query());
+    Query own = Macros.expand(operand.query());
+    Query typing = Macros.expand(other.query());
     int id = binder.freshId();
-    return right.withColumns(
-        id,
-        right
+    Seq<Typed> columns =
+        operand
             .columns(id)
+            .map(
+                it ->
+                    it.type() == SqlType.FLOAT
+                            && !(it.term() instanceof Term.Constant)
+                            && !it.shape().has(Shape.Mark.AFFINITY)
+                        ? it.withTerm(Implicit.SIGNED_FLOAT.of(it.term()))
+                        : it)
             .zipWithIndex(
                 (column, i) ->
-                    facts.neverNull(first, i) && !facts.neverNull(second, i)
+                    facts.neverNull(typing, i) && !facts.neverNull(own, i)
                         ? binder.profile.unasked(
                             column,
                             column.unless(
                                 column.isNull(),
-                                "a NULL after INTERSECT or EXCEPT, where the first query has none"))
-                        : column));
+                                "a NULL in INTERSECT or EXCEPT, where the other query has none"))
+                        : column);
+    return operand.withColumns(id, columns);
   }
 
   private Query keys(BoundQuery query) {

@@ -31,6 +31,10 @@ public record GroupBy(Seq<Seq<Typed>> sets) {
     if (clause.ROLLUP() != null && all.keys().size() < all.sets.head().size()) {
       throw Rejection.unsupported("a key twice in WITH ROLLUP");
     }
+    if (clause.ROLLUP() != null
+        && all.keys().exists(it -> !profile.comparisons.amongPeers(it).equals(it))) {
+      throw Rejection.unsupported("a key of this type in WITH ROLLUP");
+    }
     if (clause.ROLLUP() != null && !profile.follows(Convention.ROLLUP_NEEDS_ROWS)) {
       return rollup(all.keys().map(Vector::of));
     }

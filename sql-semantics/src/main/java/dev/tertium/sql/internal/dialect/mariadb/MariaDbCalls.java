@@ -8,6 +8,8 @@ import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.scalar.Numbers;
+import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
@@ -23,6 +25,7 @@ final class MariaDbCalls {
         .refine("instr strpos", MariaDbCalls::position)
         .refine("replace", MariaDbCalls::replaced)
         .refine("elt", MariaDbCalls::element)
+        .refine("round truncate floor ceil ceiling", MariaDbCalls::withPlaces)
         .refine("% mod", MariaDbCalls::remainder);
   }
 
@@ -76,5 +79,20 @@ final class MariaDbCalls {
                 "replace($1, $2, $3)",
                 call.all(),
                 result.unless(call.get(2).isNull(), "a replacement that is NULL"));
+  }
+
+  /** A rounded float has a fixed number of places, as if it were declared with them. */
+  private static Typed withPlaces(Call call, Function<Call, Typed> shared) {
+    Typed number = call.between(1, 2).number(0);
+    if (number.type() != SqlType.FLOAT) {
+      return shared.apply(call);
+    }
+    Typed small = Typed.call(Implicit.SMALL_FLOAT, number).withShape(number.shape());
+    Typed result = shared.apply(call.on(call.all().update(0, small)));
+    return call.to(call.or(1, Typed.of(0)), SqlType.INTEGER)
+        .constant()
+        .filter(Value::isNotNull)
+        .map(places -> (int) Math.max(0, Math.min(Numbers.whole(places), Byte.MAX_VALUE)))
+        .fold(() -> result, places -> result.withShape(Shape.fixedFloat(places)));
   }
 }

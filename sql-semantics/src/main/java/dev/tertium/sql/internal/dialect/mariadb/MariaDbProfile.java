@@ -13,12 +13,13 @@ public final class MariaDbProfile {
           .lexis(Lexis.MARIADB)
           .following(
               Convention.ROUNDED_VARIANCES,
-              Convention.FLOATS_WITH_PLACES,
+              Convention.SLIDING_SUMS,
+              Convention.CAST_TEXTS_LOSE_PLACES,
               Convention.UNSIGNED_FROM_ZERO,
               Convention.UNREADABLE_DATE_IS_ZERO,
               Convention.NUMBER_BESIDE_DATE_IS_DATE,
               Convention.CUTS_SECONDS,
-              Convention.ROW_COMPARISONS_HIDE_NULLS,
+              Convention.COMPARISONS_HIDE_NULLS,
               Convention.WINDOWS_PREFER_ALIASES,
               Convention.IGNORES_BARE_OFFSET,
               Convention.VALUES_NAMED_BY_FIRST_ROW,

@@ -2,9 +2,12 @@ package dev.tertium.sql.internal.dialect.mysql;
 
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.FunctionTable;
+import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
@@ -20,12 +23,20 @@ final class MySql8Calls {
 
   static void define(FunctionTable table) {
     table
-        .refine("/", (call, shared) -> shared.apply(call).rounded())
+        .refine("/", MySql8Calls::divide)
         .refine("round truncate", MySql8Calls::toPlaces)
         .refine("lpad rpad", MySql8Calls::padded)
         .refine("lpad rpad ltrim rtrim", MySql8Calls::collatedAsFirst)
         .refine("nullif", MySql8Calls::nullIf)
         .refine("greatest least", MySql8Calls::extreme);
+  }
+
+  /** It rounds at once. A quotient of constants stays one, since its column may have NULLs. */
+  private static Typed divide(Call call, Function<Call, Typed> shared) {
+    Typed quotient = shared.apply(call).rounded();
+    return quotient.term() instanceof Term.Constant
+        ? call.profile().written("$1 / $2", call.all(), quotient)
+        : quotient;
   }
 
   /** A decimal gains no places. */
@@ -89,6 +100,12 @@ final class MySql8Calls {
       throw Rejection.unsupported("NULLIF of a text or a date, and something else");
     }
     Typed result = shared.apply(call);
+    boolean isYear =
+        Macros.opened(call.get(0).term()) instanceof Term.Apply part
+            && part.function() == DateFunction.YEAR;
+    if (isYear) {
+      throw Rejection.unsupported("NULLIF of a year, which may be a text");
+    }
     return type.isTemporal() ? call.to(result, SqlType.TEXT) : result;
   }
 }

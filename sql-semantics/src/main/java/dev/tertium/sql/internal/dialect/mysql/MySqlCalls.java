@@ -154,7 +154,8 @@ final class MySqlCalls {
                   coercions.conditional(
                       Vector.of(
                           call.compare(b, better, a), call.compare(b, better.complement(), a)),
-                      Vector.of(b, a, Typed.NULL)));
+                      Vector.of(b, a, Typed.NULL)))
+          .mixed();
     }
     boolean onDates = others.exists(value -> value.type().isTemporal());
     if (onDates && !call.all().forAll(it -> it.type().isTemporal() || it.isTextLiteral())) {

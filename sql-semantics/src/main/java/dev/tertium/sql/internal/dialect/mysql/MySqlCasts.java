@@ -48,8 +48,13 @@ final class MySqlCasts extends Casts {
       throw Rejection.unsupported("a cast to JSON");
     }
     // A cast gives a text the collation of the connection.
-    Typed result = super.written(value, type);
-    return result.withShape(TextOrder.none(result.shape()));
+    Typed cast = super.written(value, type);
+    Typed result = cast.withShape(TextOrder.none(cast.shape()));
+    boolean losesPlaces =
+        profile.follows(Convention.CAST_TEXTS_LOSE_PLACES)
+            && result.type() == SqlType.TEXT
+            && !value.shape().scale().contains(0);
+    return losesPlaces ? result.mixed() : result;
   }
 
   /** Where a cast cuts the fraction of a text or of a second, storing rounds it. */
@@ -123,13 +128,10 @@ final class MySqlCasts extends Casts {
       throw Rejection.unsupported("a timestamp with a fraction of a second as a number");
     }
     if (!value.type().isNumeric() && value.shape().has(Shape.Mark.MIXED)) {
-      throw Rejection.unsupported("as a number, what may be a date or something else");
+      throw Rejection.unsupported(
+          "as a number, what may be a date, or a text that is not read by its digits");
     }
-    if (Macros.expand(value.term()) instanceof Term.Apply call
-        && call.function() == MySqlFunction.DATE_FORMAT
-        && call.arguments().last().equals(Typed.of("%W").term())) {
-      throw Rejection.unsupported("the name of a day as a number");
-    }
+
     return switch (value.type()) {
       case TEXT ->
           to == SqlType.INTEGER
@@ -138,6 +140,10 @@ final class MySqlCasts extends Casts {
       case DATE -> convert(Typed.call(Conversion.DATE_DIGITS, value), to);
       case TIMESTAMP ->
           convert(Typed.call(MySqlFunction.MOMENT_DIGITS, value).withShape(Shape.bigInteger()), to);
+      case FLOAT ->
+          to == SqlType.DECIMAL
+              ? Typed.call(MySqlFunction.FLOAT_DIGITS, value)
+              : super.toNumber(value, to);
       default -> super.toNumber(value, to);
     };
   }

@@ -6,6 +6,7 @@ import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 
 /** In MySQL a text in arithmetic is a float, and values of different kinds are merged as texts. */
 final class MySqlCoercions extends Coercions {
@@ -30,14 +31,13 @@ final class MySqlCoercions extends Coercions {
     if (!isMixed || a.type() == SqlType.BOOLEAN || b.type() == SqlType.BOOLEAN) {
       return common;
     }
+    // Numbers all get the most places that any has.
+    Option<Integer> places = a.scale().flatMap(x -> b.scale().map(y -> Math.max(x, y)));
     return switch (common.type()) {
       case TIMESTAMP -> Shape.of(SqlType.TIMESTAMP).with(Shape.Mark.MIXED);
-      case INTEGER, FLOAT -> common.with(Shape.Mark.MIXED);
-      // Decimals all get the most places that any has.
-      case DECIMAL ->
-          Shape.decimal(
-                  a.scale().flatMap(x -> b.scale().map(y -> Math.max(x, y))), common.carried())
-              .with(Shape.Mark.MIXED);
+      case INTEGER -> common.with(Shape.Mark.MIXED);
+      case FLOAT -> places.map(Shape::fixedFloat).getOrElse(common).with(Shape.Mark.MIXED);
+      case DECIMAL -> Shape.decimal(places, common.carried()).with(Shape.Mark.MIXED);
       default -> common;
     };
   }
@@ -53,12 +53,7 @@ final class MySqlCoercions extends Coercions {
                 it.type().isTemporal()
                     || it.shape().standsFor("enum")
                     || it.shape().has(Shape.Mark.MIXED));
-    return super.modelled(values)
-        .map(
-            it ->
-                isMixed && it.type() == SqlType.TEXT
-                    ? it.withShape(it.shape().with(Shape.Mark.MIXED))
-                    : it);
+    return super.modelled(values).map(it -> isMixed && it.type() == SqlType.TEXT ? it.mixed() : it);
   }
 
   @Override

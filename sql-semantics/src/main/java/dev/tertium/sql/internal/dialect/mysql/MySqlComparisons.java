@@ -19,6 +19,7 @@ import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -27,7 +28,7 @@ import io.vavr.control.Option;
 import java.util.function.Function;
 
 /** How MySQL compares values of different types. */
-final class MySqlComparisons extends Comparisons {
+class MySqlComparisons extends Comparisons {
   MySqlComparisons(Profile profile) {
     super(profile);
   }
@@ -59,25 +60,20 @@ final class MySqlComparisons extends Comparisons {
         : super.encoded(value, type);
   }
 
-  /**
-   * An average is not rounded beside a float, nor in MySQL beside a number with as many places.
-   * Beside fewer places it matters only for thousands of rows, and rounding lets a filter move into
-   * a subquery.
-   */
+  /** An average is not rounded beside a float. */
   @Override
   public Condition compare(Comparison comparison, Typed left, Typed right) {
-    Seq<Typed> both = Vector.of(left, right);
-    boolean isExact =
-        both.exists(it -> it.type() == SqlType.FLOAT)
-            || (profile.follows(Convention.EXACT_COMPARISONS)
-                && both.forAll(
-                    it ->
-                        it.shape()
-                            .scale()
-                            .exists(places -> places >= MySqlOperators.EXTRA_PLACES)));
-    return isExact
+    return left.type() == SqlType.FLOAT || right.type() == SqlType.FLOAT
         ? compareUnrounded(comparison, left, right)
         : super.compare(comparison, left, right);
+  }
+
+  /** Some of these collations put punctuation first. */
+  @Override
+  protected Term ordered(Typed key) {
+    return key.shape().domain().collation() == Collation.PLAIN_CASELESS_PADDED
+        ? Implicit.PLAIN_PUNCTUATION.of(super.ordered(key))
+        : super.ordered(key);
   }
 
   /** All the branches of a chain become texts at once, each from its own type and unrounded. */
@@ -95,6 +91,11 @@ final class MySqlComparisons extends Comparisons {
                     || it.type() == SqlType.TEXT
                     || it.type().isTemporal())) {
       throw Rejection.unsupported("a column of quotients and of values that are not exact numbers");
+    }
+    if (both.exists(it -> it.type() == SqlType.DECIMAL && showsManyPlaces(it))
+        && !both.forAll(
+            it -> it.type().isNumeric() || it.type() == SqlType.BOOLEAN || it.isNullLiteral())) {
+      throw Rejection.unsupported("a column of texts and of what may be quotients");
     }
     return super.stacked(left, right);
   }
@@ -182,7 +183,9 @@ final class MySqlComparisons extends Comparisons {
                     it ->
                         it.type() == SqlType.TEXT
                             && !it.constant().exists(text -> !text.toString().matches("\\d{4}.*")))
-                && (rest.size() <= 1 || value.type().isTemporal()))
+                && (rest.size() <= 1
+                    || (value.type().isTemporal()
+                        && !rest.exists(it -> it.term() instanceof Term.Case))))
             || (value.type() == SqlType.DATE
                 && rest.equals(others)
                 && rest.forAll(it -> it.type().isNumeric()));
@@ -242,5 +245,10 @@ final class MySqlComparisons extends Comparisons {
     return profile.follows(Convention.NUMBER_BESIDE_DATE_IS_DATE)
         ? Typed.call(Conversion.AS_DATE_DIGITS, profile.coercions.to(number, SqlType.INTEGER))
         : number;
+  }
+
+  /** Whether a number shows as many places as a quotient does. */
+  static boolean showsManyPlaces(Typed number) {
+    return number.shape().scale().exists(places -> places >= MySqlOperators.EXTRA_PLACES);
   }
 }

@@ -32,7 +32,7 @@ final class MySqlDateCalls {
   static void define(FunctionTable table) {
     table
         .define("date_format", 2, call -> formatted(call, call.word(1)))
-        .define("dayname", 1, call -> formatted(call, "%W"))
+        .define("dayname", 1, call -> formatted(call, "%W").mixed())
         .define("monthname", 1, call -> formatted(call, "%M"))
         .define("second", 1, call -> numbered(call, "%s"))
         .define("weekofyear", 1, call -> numbered(call, "%v"))

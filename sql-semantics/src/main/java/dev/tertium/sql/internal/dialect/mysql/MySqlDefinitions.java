@@ -18,6 +18,7 @@ public class MySqlDefinitions extends DefinitionRules {
     this(
         Vector.of(
             DefinitionRule.OPTIONAL_COLUMN_REFERENCES,
+            DefinitionRule.DROPPED_DEFAULT_IS_NOT_NULL,
             DefinitionRule.WIDE_INDEXES_SKIP_FOREIGN_KEYS));
   }
 

@@ -4,13 +4,13 @@ import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Call;
-import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.dialect.NumberCalls;
 import dev.tertium.sql.internal.dialect.Operators;
 import dev.tertium.sql.internal.dialect.TextCalls;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.macro.Macros;
@@ -44,10 +44,8 @@ final class MySqlOperators {
         .refine("+", (call, standard) -> asMoment(call, standard.apply(call)))
         .refine("/", MySqlOperators::divide)
         .refine(Operators.WHOLE_QUOTIENT, MySqlOperators::onDecimals)
-        .refine("* /", MySqlOperators::withoutFixedFloats)
-        .refine("+ - % mod", MySqlOperators::keepingPlaces)
+        .refine("+ - * / % mod", MySqlOperators::keepingPlaces)
         .refine("- abs round truncate floor ceil ceiling", MySqlOperators::asDouble)
-        .refine("round truncate floor ceil ceiling", MySqlOperators::withPlaces)
         .define(
             NumberCalls.MEAN,
             2,
@@ -79,8 +77,7 @@ final class MySqlOperators {
     Typed moment = call.get(1 - side);
     Typed interval = call.get(side);
     if (moment.type() == SqlType.TEXT) {
-      Typed text = asText(call, moment, interval);
-      return text.withShape(text.shape().with(Shape.Mark.MIXED));
+      return asText(call, moment, interval).mixed();
     }
     boolean isDate =
         moment.type() == SqlType.DATE
@@ -171,27 +168,27 @@ final class MySqlOperators {
             .condition(TextCalls.tried(MySqlCalls.requireCaseless(call), MySqlFunction.MATCHES)));
   }
 
-  /** The product or quotient of a DOUBLE(6, 2) and an exact number has a fixed number of places. */
-  private static Typed withoutFixedFloats(Call call, Function<Call, Typed> standard) {
-    if (hasOnlyFixedFloats(call)) {
-      throw Rejection.unsupported("arithmetic on a float that is declared with places");
-    }
-    return standard.apply(call);
-  }
-
-  /** So has a sum or a remainder, but no digit is lost to them. */
+  /** Among floats such as a DOUBLE(6, 2) and exact numbers, a result has the most places of any. */
   private static Typed keepingPlaces(Call call, Function<Call, Typed> standard) {
     Typed result = standard.apply(call);
-    return result.type() == SqlType.FLOAT && hasOnlyFixedFloats(call) ? fixed(result) : result;
-  }
-
-  private static boolean hasOnlyFixedFloats(Call call) {
-    Seq<Typed> floats = call.all().filter(it -> it.type() == SqlType.FLOAT);
-    return floats.nonEmpty() && floats.forAll(it -> it.shape().scale().isDefined());
-  }
-
-  private static Typed fixed(Typed real) {
-    return real.withShape(Shape.of(real.shape().domain().withScale(Option.of(0))));
+    Seq<Option<Integer>> scales =
+        call.all()
+            .map(
+                it ->
+                    it.type().isNumeric() || it.type() == SqlType.TEXT
+                        ? it.shape().scale()
+                        : Option.of(0));
+    if (result.type() != SqlType.FLOAT || scales.size() < 2 || scales.exists(Option::isEmpty)) {
+      return result;
+    }
+    int places =
+        scales.map(Option::get).max().get() + (call.function().equals("/") ? EXTRA_PLACES : 0);
+    return call.profile()
+        .written(
+            "$1 " + call.function() + " $2",
+            call.all(),
+            Typed.call(Implicit.FIXED_FLOAT, result, Typed.of(places))
+                .withShape(Shape.fixedFloat(places)));
   }
 
   /** What is computed from a FLOAT is a DOUBLE. */
@@ -201,13 +198,5 @@ final class MySqlOperators {
         result.shape().isSingle()
             ? Shape.of(result.shape().domain().withSize(Option.none()))
             : result.shape());
-  }
-
-  /** MariaDB gives a rounded float a fixed number of places, as if it were declared with them. */
-  private static Typed withPlaces(Call call, Function<Call, Typed> standard) {
-    Typed result = standard.apply(call);
-    return result.type() == SqlType.FLOAT && call.profile().follows(Convention.FLOATS_WITH_PLACES)
-        ? fixed(result)
-        : result;
   }
 }

@@ -12,8 +12,8 @@ public final class MySqlProfile {
           .following(
               Convention.BINARY_JSON,
               Convention.VALUES_NUMBERED_FROM_ZERO,
-              Convention.EXACT_COMPARISONS,
               Convention.SET_OPERATORS_LOSE_NULLS)
+          .comparisons(MySql8Comparisons::new)
           .functions(MySql8Calls::define)
           .functions(MySqlJson::define)
           .profile();

@@ -5,6 +5,7 @@ import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.DateFunction;
+import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Keywords;
 import dev.tertium.sql.schema.Domain;
@@ -34,6 +35,7 @@ final class MySqlSpelling extends Spelling {
       weaklyTyped()
           .put(Arithmetic.DIVIDE_TO_PLACES, "$1 / $2")
           .put(Arithmetic.TRUNCATE, "truncate($1, $2)")
+          .put(MySqlFunction.FLOAT_DIGITS, "$1")
           .put(Conversion.TO_INTEGER, "CAST($1 AS SIGNED)")
           .put(Conversion.TO_FLOAT, "CAST($1 AS DOUBLE)")
           .put(Conversion.DATE_TO_TIMESTAMP, "CAST($1 AS DATETIME)")

@@ -54,7 +54,7 @@ final class Unsigned {
         .refine("& |", (call, signed) -> ofBits(call.to(signed.apply(call), SqlType.INTEGER)));
   }
 
-  /** The operands as decimals, if an unsigned result may need all its 64 bits. */
+  /** The operands as decimals, if one may be unsigned and the result may need all 64 bits. */
   private static Call widened(Call call) {
     Seq<Integer> bits = call.all().map(it -> it.shape().bits());
     boolean isWide =
@@ -63,8 +63,8 @@ final class Unsigned {
             : bits.contains(Long.SIZE);
     return isWide
             && bits.size() == 2
-            && call.all().forAll(Unsigned::isWhole)
-            && call.all().exists(it -> it.shape().isUnsigned())
+            && call.all().forAll(it -> it.type() == SqlType.INTEGER || isWhole(it))
+            && call.all().exists(it -> it.shape().isUnsigned() || it.shape().has(Shape.Mark.MIXED))
         ? call.on(call.all().map(it -> call.to(it, SqlType.DECIMAL)))
         : call;
   }

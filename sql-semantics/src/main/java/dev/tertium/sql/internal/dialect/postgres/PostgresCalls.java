@@ -102,8 +102,11 @@ final class PostgresCalls {
       return ChoiceCalls.nullIf(
           call, call.get(0, call.profile().coercions.common(call.all()).type()));
     }
-    if (call.profile().coercions.adapts(first) && call.get(1).shape().differsFromText()) {
-      throw Rejection.unsupported("NULLIF of a literal and a CHAR or citext");
+    boolean isVarying =
+        !first.shape().differsFromText() && first.shape().domain().size().isDefined();
+    if ((isVarying || call.profile().coercions.adapts(first))
+        && call.get(1).shape().differsFromText()) {
+      throw Rejection.unsupported("NULLIF of a literal or a VARCHAR, and a CHAR or citext");
     }
     boolean besideText =
         call.get(1).shape().domain().equals(Domain.of(SqlType.TEXT))

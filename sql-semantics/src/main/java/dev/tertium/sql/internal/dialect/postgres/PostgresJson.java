@@ -88,9 +88,7 @@ final class PostgresJson {
                 Documents.listed("[", call.all().map(it -> member(call, it)), ", ", "]")
                     .withShape(JSONB))
         .define("jsonb_build_object", 0, FunctionTable.MANY, PostgresJson::object)
-        .defineRows(
-            "json_array_elements jsonb_array_elements",
-            call -> elements(typed(call)).map(it -> it.withShape(shape(typed(call)))))
+        .defineRows("json_array_elements jsonb_array_elements", call -> documents(typed(call)))
         .defineRows(
             "json_array_elements_text jsonb_array_elements_text",
             call -> elements(typed(call)).map(it -> text(call, it)))
@@ -277,6 +275,11 @@ final class PostgresJson {
       throw Rejection.unsupported(call.function() + " of this value");
     }
     return Documents.elements(Documents.ofKind(call.get(0), Json.Kind.ARRAY)).named("value");
+  }
+
+  private static IndexedRows documents(Call call) {
+    Shape shape = shape(call.exactly(1));
+    return elements(call).map(it -> it.withShape(shape));
   }
 
   private static IndexedRows keys(Call call) {

@@ -22,7 +22,10 @@ final class SqliteCasts extends Casts {
 
   @Override
   public Typed written(Typed value, TypeName type) {
-    Typed result = super.written(profile.coercions.asValue(value), type);
+    Typed cast = super.written(profile.coercions.asValue(value), type);
+    boolean isLeftAlone =
+        value.type().isNumeric() && cast.term().equals(value.term()) && value.constant().isEmpty();
+    Typed result = isLeftAlone ? cast.withTerm(Implicit.OF_DECLARED_TYPE.of(cast.term())) : cast;
     Shape shape =
         result.shape().has(Shape.Mark.STATED_COLLATION)
                 || !value.shape().has(Shape.Mark.COLUMN_COLLATION)

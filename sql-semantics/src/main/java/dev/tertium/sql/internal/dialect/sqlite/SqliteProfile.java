@@ -23,6 +23,7 @@ public final class SqliteProfile {
               Convention.SUBQUERY_GIVES_FIRST_ROW,
               Convention.ALIASES_EVERYWHERE,
               Convention.SIGNED_POSITIONS,
+              Convention.NULL_TESTS_AS_POSITIONS,
               Convention.LOOSE_GROUPING,
               Convention.LOOSE_COLUMNS_FOLLOW_EXTREME,
               Convention.REPEATED_TABLE_NAMES,
