@@ -85,3 +85,7 @@ SELECT -n AS n FROM (SELECT 1 AS n) v HAVING (SELECT n) = 1
 
 SELECT 1 UNION ALL SELECT 1.5 UNION ALL SELECT 'x'
 => unsupported: several other types
+
+-- A constant key of a window is no position.
+SELECT a, ROW_NUMBER() OVER (ORDER BY one, b) FROM (SELECT a, b, 1 AS one FROM r) x
+=> (1, 2) (2, 1)

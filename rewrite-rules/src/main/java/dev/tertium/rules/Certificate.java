@@ -1,19 +1,13 @@
 package dev.tertium.rules;
 
 import dev.tertium.equivalence.Assumption;
-import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.internal.assumption.AssumptionSearch;
 import dev.tertium.equivalence.internal.problem.Deadline;
-import dev.tertium.equivalence.internal.problem.Problem;
-import dev.tertium.equivalence.internal.problem.Problems;
 import dev.tertium.rules.internal.certificate.Document;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.limit.DeepThreads;
-import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
-import dev.tertium.sql.schema.Statement;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import java.time.Duration;
 
@@ -32,18 +26,11 @@ public final class Certificate {
   }
 
   static Seq<Assumption> assumptionsOf(Dialect dialect, Schema schema, Query input, Query output) {
-    Problem problem =
-        new Problems(
-                dialect,
-                Logic.THREE_VALUED,
-                input instanceof Query.Sort ? CompareAs.LIST : CompareAs.BAG,
-                Problem.ColumnOrder.SIGNIFICANT,
-                HashSet.empty())
-            .of(schema, new Statement.Ask(input), new Statement.Ask(output))
-            .get()
-            .head();
     return DeepThreads.call(
-        () -> AssumptionSearch.ofRewrite(problem, Deadline.after(Duration.ofSeconds(10))));
+        () ->
+            AssumptionSearch.ofRewrite(
+                RoundTrip.problem(dialect, schema, input, output),
+                Deadline.after(Duration.ofSeconds(10))));
   }
 
   /**

@@ -1,6 +1,8 @@
 package dev.tertium.rules;
 
 import dev.tertium.equivalence.Assumption;
+import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.prover.Prover.Effort;
 import dev.tertium.rules.internal.certificate.Document;
 import dev.tertium.rules.internal.certificate.WrittenForm;
 import dev.tertium.rules.internal.search.GreedySearch;
@@ -22,11 +24,15 @@ import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.Tuple2;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.time.Duration;
+import java.util.function.BiPredicate;
 
 /**
  * Rewrites queries by proved rules, to make them smaller and then cheaper. It always ends. The
@@ -34,6 +40,8 @@ import io.vavr.control.Either;
  * which neither raises an error. An optimiser is immutable and may be shared between threads.
  */
 public final class Optimizer {
+  private static final Duration TIME_TO_CHECK_PRINTING = Duration.ofSeconds(10);
+
   private final Dialect dialect;
   private final Map<String, Rule> rules;
 
@@ -120,15 +128,10 @@ public final class Optimizer {
 
   private Certificate certify(Source schema, Source query, WrittenForm form, Query input) {
     Schema tables = form.schema();
-    boolean stays = mustStayAsWritten(input, form);
-    Seq<GreedySearch.Move> moves =
-        stays
-            ? Vector.empty()
-            : moves(
-                tables,
-                input,
-                Vector.empty(),
-                new GreedySearch.Style(form.clauses().hasCommonTables(), form::isKept));
+    Option<Seq<GreedySearch.Move>> found =
+        mustStayAsWritten(input, form) ? Option.none() : printableMoves(form, input);
+    boolean stays = found.isEmpty();
+    Seq<GreedySearch.Move> moves = found.getOrElse(Vector.empty());
     Seq<Document.Entry> entries =
         moves.map(move -> new Document.Entry(move.step(), form.of(move.result())));
     Seq<String> used = entries.map(entry -> entry.step().rule());
@@ -147,6 +150,25 @@ public final class Optimizer {
                 : entries.isEmpty() ? form.of(input) : entries.last().result(),
             assumptions.map(it -> it.kind().toString()).distinct()),
         assumptions);
+  }
+
+  /**
+   * Moves to a query whose SQL says what it means. Only if the best has none is each move checked.
+   */
+  private Option<Seq<GreedySearch.Move>> printableMoves(WrittenForm form, Query input) {
+    RoundTrip printing = new RoundTrip(dialect, form, Deadline.after(TIME_TO_CHECK_PRINTING));
+    return Iterator.<BiPredicate<Query, Query>>of(
+            form::isKept,
+            (before, after) ->
+                form.isKept(before, after) && printing.keeps(after, Effort.NORMAL_FORMS))
+        .map(
+            allows ->
+                moves(
+                    form.schema(),
+                    input,
+                    Vector.empty(),
+                    new GreedySearch.Style(form.clauses().hasCommonTables(), allows)))
+        .find(moves -> printing.keeps(after(moves, input), Effort.NORMAL_FORMS, Effort.SOLVER));
   }
 
   /** No step by a rule with a recursion would replay, since the recursion may not end. */

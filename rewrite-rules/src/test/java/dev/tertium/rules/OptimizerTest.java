@@ -207,6 +207,27 @@ class OptimizerTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "postgres | a CHAR(2), b VARCHAR(2) | SELECT a FROM t WHERE a IN (SELECT b FROM t) | IN (",
+        "mysql | a CHAR(2) COLLATE utf8mb4_bin, b CHAR(2) | SELECT a FROM t WHERE a IN (SELECT b FROM t) | IN (",
+        "mysql | a INT UNSIGNED NOT NULL | SELECT COALESCE(a, 0) - 1 FROM t | COALESCE(t.a",
+        "sqlite | a TEXT COLLATE NOCASE NOT NULL | SELECT a FROM t WHERE COALESCE(a, '') = 'x' | COALESCE(t.a",
+        "sqlite | a INT | SELECT a FROM t WHERE a + 0 = '7' | + 0"
+      })
+  void noStepIsTakenWhoseSqlWouldMeanSomethingElse(
+      String dialect, String columns, String query, String kept) {
+    Certificate certificate =
+        Fixtures.get(
+            optimizer
+                .withDialect(Dialect.named(dialect).get())
+                .optimize(Source.of("CREATE TABLE t (" + columns + ")"), Source.of(query)));
+    assertThat(certificate.output()).contains(kept);
+  }
+
   @Test
   void theSearchInALargeQueryStopsWithAValidCertificate() {
     String items = Vector.range(0, 400).map(i -> "COALESCE(id, " + i + ")").mkString(", ");

@@ -76,7 +76,7 @@ assignment : qualifiedName '=' expression ;
 
 upsert
   : ON CONFLICT nameList? WORD (WORD | UPDATE SET assignments where?)
-  | ON WORD KEY UPDATE assignments
+  | (AS name)? ON WORD KEY UPDATE assignments
   ;
 
 // Definitions are read by bind.definition, which comes here for their types, expressions and queries.

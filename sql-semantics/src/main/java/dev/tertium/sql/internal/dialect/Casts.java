@@ -150,6 +150,11 @@ public class Casts {
   public Typed assigned(Typed value, Domain column) {
     TypeGuess.use(value, column);
     if (!profile.follows(Convention.WEAK_TYPING) && !assignable(value, column.type())) {
+      if (!value.shape().keeps(StandIn.Likeness.EQUALITY)) {
+        String reason = "storing a value of the type " + value.shape().name();
+        return Coercions.unknownConversion(
+            value, Shape.of(column).signature(), Shape.of(column), reason);
+      }
       throw Rejection.invalid(
           "a value of type " + name(value.type()) + " cannot be stored as " + name(column.type()));
     }

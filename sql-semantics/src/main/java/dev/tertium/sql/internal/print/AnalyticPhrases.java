@@ -23,7 +23,7 @@ record AnalyticPhrases(PrintScope scope) {
   }
 
   Phrase call(WindowCall call) {
-    Seq<Phrase> partition = call.partition().map(scope::of);
+    Seq<Phrase> partition = call.partition().map(scope::of).map(this::unlikePosition);
     String over =
         (partition.isEmpty() ? "" : " PARTITION BY " + Phrase.list(partition))
             + order(call.order())
@@ -175,8 +175,15 @@ record AnalyticPhrases(PrintScope scope) {
   private String order(Seq<SortKey> keys) {
     return keys.isEmpty()
         ? ""
-        : keys.map(key -> key(new TermPhrases(scope).typed(key.term()), key))
+        : keys.map(key -> key(unlikePosition(new TermPhrases(scope).typed(key.term())), key))
             .mkString(" ORDER BY ", ", ", "");
+  }
+
+  /** Even in a window or an aggregate, MySQL takes a bare number for a position. */
+  private Phrase unlikePosition(Phrase key) {
+    return key.text().matches("\\d+") && !scope.spelling().has(Form.STATED_TYPES)
+        ? Phrase.atom("(" + key.text() + " + 0)")
+        : key;
   }
 
   /** Nothing, if the function ignores its frame or the frame is the one that SQL assumes. */

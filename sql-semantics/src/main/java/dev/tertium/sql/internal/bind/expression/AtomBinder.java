@@ -130,6 +130,10 @@ record AtomBinder(Binder binder, NameScope scope) {
       return Option.of(new Operation(binder, first, first, row).unknown("a whole row as a value"));
     }
     int token = node.getStart().getType();
+    if (token == SqlParser.BINARY) {
+      throw Rejection.unsupported("BINARY before what could be its alias")
+          .hinting("put both in parentheses");
+    }
     return token == SqlParser.DOUBLE_QUOTED && binder.follows(Convention.UNKNOWN_NAMES_ARE_TEXTS)
         ? Option.of(text(node))
         : Option.when(

@@ -34,10 +34,11 @@ public record TableFunctions(Binder binder, NameScope scope) {
    * Its columns, and then the position.
    *
    * @param table what the column is called, if the function does not name its own
-   * @param named how many columns the query names, which is all that is known of some functions
+   * @param named how many columns the query names, which is all that is known of some functions;
+   *     none if it takes all that there are
    */
   public BoundQuery rows(
-      String function, List<ExpressionContext> arguments, String table, int named) {
+      String function, List<ExpressionContext> arguments, String table, Option<Integer> named) {
     Operation call = Operation.call(binder, function, binder.in(scope).values(arguments));
     IndexedRows rows =
         Catalog.of(binder.schema).routines(function).isEmpty()
@@ -47,8 +48,8 @@ public record TableFunctions(Binder binder, NameScope scope) {
                     binder.profile.functions.rows(
                         new Call(
                             binder.profile, function, call.operands(), binder.parameters::clock)),
-                reason -> opaque(call, Math.max(1, named), Opaque.Kind.SCALAR, reason))
-            : opaque(call, Math.max(1, named), Opaque.Kind.UNKNOWN, "the function " + function);
+                reason -> opaque(call, named, Opaque.Kind.SCALAR, reason))
+            : opaque(call, named, Opaque.Kind.UNKNOWN, "the function " + function);
     OpenFrom series =
         new BoundQuery(Series.upTo(rows.count().term()), Vector.of(Shape.bigInteger()))
             .open(binder.freshId(), "series");
@@ -71,7 +72,17 @@ public record TableFunctions(Binder binder, NameScope scope) {
     return part instanceof CallContext call ? below.prepend(call) : below;
   }
 
-  private static IndexedRows opaque(Operation call, int columns, Opaque.Kind kind, String reason) {
+  private static IndexedRows opaque(
+      Operation call, Option<Integer> named, Opaque.Kind kind, String reason) {
+    int columns =
+        call.name().equals("unnest")
+            ? Math.max(call.operands().size(), named.getOrElse(1))
+            : Math.max(
+                1,
+                named.getOrElseThrow(
+                    () ->
+                        Rejection.unsupported("all the columns of " + call.name())
+                            .hinting("name those that are needed")));
     Seq<String> names = Binding.numbered("c", columns);
     String from = " FROM " + call.sql() + names.mkString(" AS f (", ", ", ")");
     String last = "$" + (call.operands().size() + 1);

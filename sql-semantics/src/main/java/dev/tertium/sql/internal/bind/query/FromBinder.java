@@ -210,10 +210,7 @@ public final class FromBinder {
     if (binder.follows(Convention.SHARED_COLUMNS_IN_PLACE)
         && (!before.isEmpty() || nested.tableAlias() != null)
         && inner.fields().exists(it -> it.table().isEmpty())
-        && Parsing.above(SelectContext.class, nested)
-            .take(1)
-            .flatMap(SelectContext::selectItem)
-            .exists(it -> it.star != null)) {
+        && isUnderStar(nested)) {
       throw Rejection.unsupported(
               "a star over USING in parentheses, which moves the shared columns")
           .at(nested);
@@ -250,7 +247,7 @@ public final class FromBinder {
                             function,
                             call.expression(),
                             alias == null ? function : nameOf(alias),
-                            named))
+                            Option.when(!isUnderStar(call), named)))
             .open(binder.freshId(), function);
     BoundQuery shown =
         BoundQuery.select(
@@ -289,7 +286,7 @@ public final class FromBinder {
         Rejection.doubting(
                 () ->
                     new TableFunctions(binder, outer.nested(from.fields()))
-                        .rows(CallBinder.name(call), call.expression(), "value", 0))
+                        .rows(CallBinder.name(call), call.expression(), "value", Option.of(0)))
             .open(binder.freshId(), "f");
     if (calls.size() > 1 || rows.fields().size() > 2) {
       throw Rejection.unsupported(
@@ -305,6 +302,23 @@ public final class FromBinder {
                     Parsing.text(call),
                     rows.fields().head().value(),
                     Field.Visibility.HIDDEN))));
+  }
+
+  /** Whether the SELECT around a table takes columns without naming them. */
+  private boolean isUnderStar(TablePrimaryContext table) {
+    Option<String> alias =
+        Option.of(table.getRuleContext(TableAliasContext.class, 0)).map(this::nameOf);
+    return Parsing.above(SelectContext.class, table)
+        .take(1)
+        .flatMap(SelectContext::selectItem)
+        .exists(
+            it ->
+                it.star != null
+                    && (it.name().isEmpty()
+                        || alias.forAll(
+                            own ->
+                                binder.names.same(
+                                    own, binder.names.of(it.name(it.name().size() - 1))))));
   }
 
   private String nameOf(TableAliasContext alias) {

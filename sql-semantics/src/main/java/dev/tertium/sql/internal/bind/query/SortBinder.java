@@ -181,6 +181,12 @@ record SortBinder(Binder binder, NameScope scope) {
     if (written == null) {
       return Option.none();
     }
+    // MySQL has no other way to write an OFFSET alone.
+    if (written.getText().equals("18446744073709551615")
+        && written.getParent() instanceof LimitContext limit
+        && limit.count == written) {
+      return Option.of(Typed.of(Long.MAX_VALUE));
+    }
     Typed count =
         Rejection.locating(
             written, () -> binder.casts.convert(binder.in(scope).value(written), SqlType.INTEGER));

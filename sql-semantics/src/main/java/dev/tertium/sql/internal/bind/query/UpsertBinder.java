@@ -50,15 +50,19 @@ record UpsertBinder(Binder binder, NameScope scope, UpsertContext upsert, TableD
     Condition inserts = conflicts.isInserted(offered, keys);
     Seq<String> names = table.binding().names();
     Seq<Field> beside =
-        offered
-            .fields()
-            .map(
-                it ->
-                    new Field(
-                        upsert.CONFLICT() == null ? Option.of(Field.OFFERED) : it.table(),
-                        it.name(),
-                        it.value(),
-                        Field.Visibility.QUALIFIED_ONLY));
+        Vector.of(upsert.CONFLICT() == null ? Field.OFFERED : "excluded")
+            .appendAll(Option.of(upsert.name()).map(binder.names::of))
+            .flatMap(
+                row ->
+                    offered
+                        .fields()
+                        .map(
+                            it ->
+                                new Field(
+                                    Option.of(row),
+                                    it.name(),
+                                    it.value(),
+                                    Field.Visibility.QUALIFIED_ONLY)));
     Seq<Term> row =
         new Assignments(binder, scope, table)
             .applied(upsert.assignments(), stored.fields(), beside);

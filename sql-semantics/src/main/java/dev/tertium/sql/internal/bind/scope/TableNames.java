@@ -17,11 +17,18 @@ import dev.tertium.sql.schema.Warning;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 
 /** Finds the table or view that a name means. */
 public record TableNames(Names names, Schema schema) {
+  private static final Pattern SYSTEM =
+      Pattern.compile(
+          "(?i)(pg|sqlite)_.*|(information_schema|performance_schema|mysql|sys)"
+              + TableDefinition.QUALIFIER
+              + ".*");
+
   /**
    * A name means the first namesake along the search path. Failing that, a qualifier on one side
    * only is disregarded, provided that this leaves no doubt.
@@ -78,6 +85,9 @@ public record TableNames(Names names, Schema schema) {
 
   public Rejection missing(QualifiedNameContext written) {
     String name = meant(written);
+    if (SYSTEM.matcher(name).matches()) {
+      return Rejection.unsupported("the system table " + written.getText()).at(written);
+    }
     return omission(written)
         .map(
             cause -> {
