@@ -65,3 +65,7 @@ SELECT INTERVAL 1 DAY + DATE '2021-05-01' = '2021-05-02'
 
 SELECT TIMESTAMP '2021-05-01 00:00:00' IN (20210501, 1)
 => unsupported: dates among values of other types
+
+-- This is read as twenty minutes and twenty seconds.
+SELECT SECOND('2020-02-29')
+=> unsupported: as a time of day

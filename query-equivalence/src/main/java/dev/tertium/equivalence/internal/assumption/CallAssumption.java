@@ -152,7 +152,7 @@ enum CallAssumption {
           : Vector.empty();
     }
   },
-  /** A cast makes a number of any text that a column of numbers holds. */
+  /** A cast to the type of a column converts what the column holds of other types. */
   LOOSE_CAST(Kind.DECLARED_TYPES, "there are only values of the declared type in %s") {
     @Override
     Seq<String> subjects(CallSite call) {

@@ -44,6 +44,10 @@ public final class SessionZone {
         || stored.exists(SessionZone::isUsed)
         || problem
             .queries()
+            .flatMap(it -> Nodes.of(Term.Apply.class, it))
+            .exists(it -> it.function() == Implicit.IN_EARLIER_ZONE)
+        || problem
+            .queries()
             .flatMap(it -> Nodes.of(Term.Constant.class, it))
             .contains(new Term.Constant(Value.of(SUFFIX)))) {
       return problem;

@@ -24,6 +24,8 @@ public enum Implicit implements Builtin {
   TO_LOCAL(zoned()),
   /** The instant at which the session's clock shows a timestamp. */
   FROM_LOCAL(zoned()),
+  /** A constant that a definition may have read in the zone of its own session. */
+  IN_EARLIER_ZONE(zoned()),
   /** The key of a stated collation that orders by code points, where the default one may not. */
   CODE_POINT_ORDER(
       Definition.of("$1", a -> a[0]).with(Property.IDENTITY, Property.STATES_COLLATION)),
@@ -105,7 +107,7 @@ public enum Implicit implements Builtin {
               a -> unrounded(a, "a quotient with more places than it shows, in this aggregate"))
           .means(Exact.X)
           .with(Property.IDENTITY)),
-  /** (value, description): what the engine makes of a value in a case that is not modelled. */
+  /** (value, description, …): what the engine makes of a value in a case that is not modelled. */
   UNMODELLED(
       Definition.of(
               "$1",

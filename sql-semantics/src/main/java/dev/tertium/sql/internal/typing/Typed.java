@@ -153,13 +153,16 @@ public record Typed(Term term, Shape shape) {
         .fold(() -> of(term), length -> call(TextFunction.RPAD, this, of(length), of(" ")));
   }
 
-  /** The same, but that it is not modelled where a condition holds. */
-  public Typed unless(Condition exception, String description) {
-    return withTerm(
-        new Term.Case(
-            Vector.of(
-                new Term.Branch(exception, Implicit.UNMODELLED.of(term, of(description).term()))),
-            term));
+  /**
+   * The same, but that it is not modelled where a condition holds.
+   *
+   * @param inputs what else its value may then depend on
+   */
+  public Typed unless(Condition exception, String description, Typed... inputs) {
+    Seq<Term> arguments =
+        Vector.of(this, of(description)).appendAll(Vector.of(inputs)).map(Typed::term);
+    Term unknown = new Term.Apply(Implicit.UNMODELLED, arguments, term.type());
+    return withTerm(new Term.Case(Vector.of(new Term.Branch(exception, unknown)), term));
   }
 
   /** Rounded to the places that it shows. */

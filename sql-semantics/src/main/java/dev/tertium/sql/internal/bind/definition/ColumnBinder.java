@@ -212,7 +212,7 @@ record ColumnBinder(WorkingCatalog db) {
                                   .term();
                             })
                         .filter(ConstraintBinder::isModelled)
-                        .map(Macros::expand)
+                        .map(it -> new EarlierZone().term(Macros.expand(it), 0))
                         .getOrElse(() -> Supplied.BY_DEFAULT.of(absent)));
   }
 }

@@ -4,6 +4,8 @@ import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.TokenReader;
 import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.regex.Pattern;
@@ -17,6 +19,13 @@ record SessionSettings(WorkingCatalog db) {
           "(?is).*(STANDARD_CONFORMING_STRINGS\\s*(=|TO)\\s*'?OFF|TRANSFORM_NULL_EQUALS|DIV_PRECISION_INCREMENT|PIPES_AS_CONCAT|\\bANSI|\\bORACLE\\b"
               + "|NO_BACKSLASH_ESCAPES|HIGH_NOT_PRECEDENCE|CASE_SENSITIVE_LIKE|IGNORE_CHECK_CONSTRAINTS|WRITABLE_SCHEMA\\s*=\\s*(1|ON|TRUE)|LEGACY_ALTER_TABLE\\s*=\\s*(1|ON|TRUE)"
               + "|GENERATE_INVISIBLE_PRIMARY_KEY|PAD_CHAR_TO_FULL_LENGTH|REAL_AS_FLOAT|NO_UNSIGNED_SUBTRACTION|EMPTY_STRING_IS_NULL).*");
+
+  /** The settings by which a view reads its literals, each with its usual values. */
+  private static final Map<String, String> LITERALS =
+      HashMap.of(
+          "NAMES|COLLATION_CONNECTION", "(?!.*(_bin|_cs|binary)\\b).*",
+          "TIME ZONE|TIMEZONE", ".*\\b(utc|gmt|default|local)'?",
+          "DATESTYLE", "(?!.*(dmy|ymd|euro|german)).*");
 
   /** The setting that holds the search path of a new connection. */
   private static final String LASTING_PATH = "search path";
@@ -40,11 +49,18 @@ record SessionSettings(WorkingCatalog db) {
       db.searchPath = searchPath(in);
       return;
     }
+    String whole = in.text();
     for (TokenReader setting : in.items()) {
       if (setting.accept("@ @")) {
         setting.accept("SESSION .|LOCAL .");
       }
       setting.accept("SESSION|LOCAL");
+      for (String name : LITERALS.keySet().filter(setting::at)) {
+        db.settings =
+            whole.matches("(?is)" + LITERALS.get(name).get())
+                ? db.settings.remove(name)
+                : db.settings.put(name, "");
+      }
       if (setting.accept(
           "FOREIGN_KEY_CHECKS =|SESSION_REPLICATION_ROLE =|SESSION_REPLICATION_ROLE TO")) {
         db.settings =
@@ -67,7 +83,12 @@ record SessionSettings(WorkingCatalog db) {
     set(db.reader(name + " = " + db.name(arguments)));
   }
 
+  boolean readsLiteralsOtherwise() {
+    return LITERALS.keySet().exists(db.settings::containsKey);
+  }
+
   void reset(TokenReader in) {
+    db.settings = db.settings.removeAll(LITERALS.keySet().filter(it -> in.at("ALL|" + it)));
     if (in.at("ALL|SEARCH_PATH")) {
       db.searchPath = Vector.of("");
     }

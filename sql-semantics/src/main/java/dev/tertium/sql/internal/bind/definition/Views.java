@@ -71,6 +71,10 @@ record Views(WorkingCatalog db) {
     TokenReader query = in.until("WITH CHECK OPTION|WITH CASCADED CHECK|WITH LOCAL CHECK");
     if (modifiers.has("RECURSIVE")) {
       db.omit(name, "a recursive view");
+    } else if (query.text().contains("'") && new SessionSettings(db).readsLiteralsOtherwise()) {
+      db.omit(
+          name,
+          "a view whose literals are read under another collation, time zone or style of dates");
     } else {
       bind(
           new CatalogView(
@@ -329,7 +333,7 @@ record Views(WorkingCatalog db) {
                 Column.of(
                     name,
                     binder.follows(Convention.DYNAMIC_TYPING) ? shape.ofView() : shape.domain())),
-        query.query());
+        new EarlierZone().query(query.query(), 0));
   }
 
   /** The views that may read a table or a view. */

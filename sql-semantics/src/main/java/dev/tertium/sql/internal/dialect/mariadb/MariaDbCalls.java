@@ -79,7 +79,8 @@ final class MariaDbCalls {
             .written(
                 "replace($1, $2, $3)",
                 call.all(),
-                result.unless(call.get(2).isNull(), "a replacement that is NULL"));
+                result.unless(
+                    call.get(2).isNull(), "a replacement that is NULL", call.get(0), call.get(1)));
   }
 
   /**

@@ -62,7 +62,12 @@ final class MySqlDateCalls {
         .refine(
             "hour minute second",
             (call, ofTimestamp) -> {
-              if (call.all().exists(it -> !it.type().isTemporal() && it.constant().isEmpty())) {
+              if (call.all()
+                  .exists(
+                      it ->
+                          !it.type().isTemporal()
+                              && !it.constant()
+                                  .exists(own -> own.isNull() || own.toString().contains(":")))) {
                 throw Rejection.unsupported("reading a text or a number as a time of day");
               }
               return ofTimestamp.apply(call);

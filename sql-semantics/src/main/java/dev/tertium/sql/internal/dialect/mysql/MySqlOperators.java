@@ -105,7 +105,11 @@ final class MySqlOperators {
         .fold(
             () ->
                 call.choose(has.apply(":"), readAs.apply("datetime"), readAs.apply("date"))
-                    .unless(has.apply("."), "adding to a text with a fraction of a second"),
+                    .unless(
+                        has.apply("."),
+                        "adding to a text with a fraction of a second",
+                        text,
+                        interval),
             it -> readAs.apply(it.toString().contains(":") ? "datetime" : "date"));
   }
 

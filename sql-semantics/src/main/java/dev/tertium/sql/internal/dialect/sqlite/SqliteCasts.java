@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.dialect.sqlite;
 
 import dev.tertium.sql.core.StandardPredicate;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Casts;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.function.Implicit;
@@ -24,7 +25,9 @@ final class SqliteCasts extends Casts {
   public Typed written(Typed value, TypeName type) {
     Typed cast = super.written(profile.coercions.asValue(value), type);
     boolean isLeftAlone =
-        value.type().isNumeric() && cast.term().equals(value.term()) && value.constant().isEmpty();
+        (value.type().isNumeric() || value.term() instanceof Term.Attribute)
+            && cast.term().equals(value.term())
+            && value.constant().isEmpty();
     Typed result = isLeftAlone ? cast.withTerm(Implicit.OF_DECLARED_TYPE.of(cast.term())) : cast;
     Shape shape =
         result.shape().has(Shape.Mark.STATED_COLLATION)
