@@ -15,6 +15,7 @@ class AssumptionCasesTest {
     return Case.all("assumption-cases.txt")
         .appendAll(Case.all("dialect-cases.txt"))
         .appendAll(Case.all("name-cases.txt"))
+        .appendAll(Case.all("syntax-cases.txt"))
         .appendAll(Case.all("application-cases.txt"));
   }
 

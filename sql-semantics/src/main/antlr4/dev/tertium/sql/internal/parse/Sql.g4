@@ -3,7 +3,7 @@ grammar Sql;
 
 options { caseInsensitive = true; }
 
-tokens { TIGHT_PIPES, TIGHT_ARROW }
+tokens { TIGHT_PIPES, TIGHT_ARROW, BRACKETED_NAME }
 
 @lexer::members {
   Lexis lexis = Lexis.STANDARD;
@@ -143,8 +143,8 @@ joinKind : INNER | (LEFT | RIGHT | FULL) OUTER? ;
 joinCondition : ON expression | USING nameList (AS name)? ;
 
 tablePrimary
-  : ONLY? qualifiedName tableAlias? indexHint*                        # namedTable
-  | LATERAL? (schema=name '.')? name '(' (expression (',' expression)*)? ')' (WITH WORD)? tableAlias? # functionTable
+  : LATERAL? (schema=name '.')? name '(' (expression (',' expression)*)? ')' (WITH WORD)? tableAlias? # functionTable
+  | ONLY? qualifiedName tableAlias? indexHint*                        # namedTable
   | LATERAL? '(' query ')' tableAlias?                        # subqueryTable
   | '(' joinedTable (',' joinedTable)* ')' tableAlias?        # nestedTable
   ;
@@ -240,7 +240,7 @@ name : bareAlias | ESCAPE | FILTER | OVER | END | COLLATE | SEPARATOR | FOR | IS
 // Some engine takes each of these for an alias, where nothing follows that makes it a keyword.
 bareAlias : bareName | DIV | MOD | XOR | REGEXP | WINDOW | OFFSET | LATERAL | ILIKE | HINT_VERB | LOCK ;
 
-bareName : WORD | DOUBLE_QUOTED | BACKQUOTED | BRACKETED | unreserved ;
+bareName : WORD | DOUBLE_QUOTED | BACKQUOTED | BRACKETED | BRACKETED_NAME | unreserved ;
 
 unreserved
   : ACTION | ADD | ALTER | ANY | ASYMMETRIC | AUTOINCREMENT | AUTO_INCREMENT | BOTH | CASCADE |
@@ -274,6 +274,7 @@ AT : 'AT'; BINARY : 'BINARY'; GLOB : 'GLOB'; LOCK : 'LOCK'; OF : 'OF'; SIMILAR :
 STRAIGHT_JOIN : 'STRAIGHT_JOIN'; TIMESTAMPTZ : 'TIMESTAMPTZ'; TO : 'TO'; WITHIN : 'WITHIN';
 REGEXP : 'REGEXP' | 'RLIKE' ;
 FULL : 'FULL' { setType(lexis.mysqlWords() ? WORD : FULL); } ;
+DISTINCTROW : 'DISTINCTROW' { setType(lexis.mysqlWords() ? DISTINCT : WORD); } ;
 INDEXED : 'INDEXED' ;
 ISNULL : 'ISNULL' ;
 NOTNULL : 'NOTNULL' ;
@@ -317,9 +318,10 @@ OPERATOR : ('#' ('>' '>'? | '-')? | '@' [>@?] | '<@' | '?' [|&] | '!'? '~*' | '!
 SEMICOLON : ';' ;
 OPEN : '(' ;
 CLOSE : ')' ;
-ARRAY_OPEN : 'ARRAY' ' '* '[' ;
+ARRAY_OPEN : 'ARRAY' [ \t\r\n]* '[' ;
 ARRAY_CLOSE : ']' ;
-DOLLAR_QUOTED : '$$' .*? '$$' | '$' [A-Z_]+ '$' .*? '$' [A-Z_]+ '$' ;
+DOLLAR_QUOTED : '$$' .*? '$$' | DOLLAR_TAG .*? DOLLAR_TAG ;
+fragment DOLLAR_TAG : '$' [A-Z_] [A-Z_0-9]* '$' ;
 
 // What the clients of PostgreSQL and MySQL read themselves.
 CLIENT_COMMAND : '\\' ('UN'? 'RESTRICT' | 'CONNECT' | 'C') ' ' ~[\r\n]* -> skip ;
@@ -335,11 +337,12 @@ STRING
 BYTES : [XB] '\'' [0-9A-F]* '\'' | '0X' [0-9A-F]+ | '0B' [01]+ | 'U&' { lexis.isStandard() }? '\'' ~['$]* '\'' ;
 DOUBLE_QUOTED : '"' (~["\\] | '""' | BACKSLASH)* '"' ;
 BACKQUOTED : '`' (~'`' | '``')* '`' ;
-BRACKETED : '[' ~']'* ']' ;
-WORD options { caseInsensitive = false; } : [0-9]* [\p{L}_$] [\p{L}\p{M}\p{N}_$]* ;
+BRACKETED : '[' ~']'* ']' { setType(lexis.hasSubscripts() ? BRACKETED : SqlParser.BRACKETED_NAME); } ;
+WORD options { caseInsensitive = false; } : [0-9]* [\p{L}_$] [\p{L}\p{M}\p{N}\p{Sc}_\u00B0]* ;
 
 // MySQL's -- needs a blank after it, and it may run what stands between /*! and */.
-LINE_COMMENT : ('--' { !lexis.mysqlComments() || _input.LA(1) <= ' ' }? | '#' { lexis.mysqlComments() }?) ~[\r\n]* -> skip ;
+LINE_COMMENT : ('--' { !lexis.mysqlComments() || _input.LA(1) <= ' ' }? | '#' { lexis.mysqlComments() }?)
+      (~[\r\n] | '\r' { !lexis.isStandard() }?)* -> skip ;
 BLOCK_COMMENT : '/*' { isClosed() && marked() == Lexis.Marked.SKIPPED }? .*? '*/' { skip(); closeComments(); } ;
 VERSION_MARK : ('/*' { marked() == Lexis.Marked.RUN }? 'M'? '!' [0-9]* | '*/' { _input.LA(1) != '*' }?) { lexis.mysqlComments() }? -> skip ;
 UNKNOWN_VERSION : '/*' { isClosed() && marked() == Lexis.Marked.UNCERTAIN }? .*? '*/' ;

@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.algebra;
 
 import dev.tertium.sql.internal.parse.SqlLexer;
+import dev.tertium.sql.internal.parse.SqlParser;
 import io.vavr.collection.Vector;
 import java.util.function.Predicate;
 
@@ -85,6 +86,7 @@ record SubscriptEnds(Tokens tokens, Predicate<String> isRelation) {
         type == SqlLexer.NUMBER
             || type == SqlLexer.STRING
             || type == SqlLexer.BRACKETED
+            || type == SqlParser.BRACKETED_NAME
             || tokens.is(at, "*");
     return atom ? at + 1 : at;
   }

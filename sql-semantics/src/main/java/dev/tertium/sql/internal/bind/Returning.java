@@ -11,7 +11,10 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Lineages;
+import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.catalog.CatalogColumn;
 import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.function.Supplied;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.parse.SqlParser.InsertContext;
@@ -89,11 +92,17 @@ public record Returning(Source statement, Option<Source> items) {
                                 .exists(
                                     i ->
                                         read.apply(items).contains(i)
-                                            && mayBeGivenNull(schema, affected(change), i))));
+                                            && mayBeGivenNull(schema, change, i))));
   }
 
-  private static boolean mayBeGivenNull(Schema schema, Query rows, int column) {
-    return Lineages.of(schema).columns(rows).get(column).text().contains("NULL");
+  private static boolean mayBeGivenNull(Schema schema, Statement.Change change, int column) {
+    Query rows = affected(change);
+    return Lineages.of(schema).columns(rows).get(column).text().contains("NULL")
+        || (!(rows instanceof Query.Values)
+            && Catalog.of(schema)
+                .columns(change.table().name(), CatalogColumn.Flag.NUMBERED)
+                .contains(column)
+            && !Supplied.isIn(rows));
   }
 
   private static Query affected(Statement change) {

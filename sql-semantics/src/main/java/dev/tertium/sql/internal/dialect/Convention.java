@@ -9,6 +9,8 @@ public enum Convention {
   CASELESS_NAMES,
   /** A name in double quotes is a text if nothing has that name. */
   UNKNOWN_NAMES_ARE_TEXTS,
+  /** No word before a text makes a literal of it: the word is a column, and the text its alias. */
+  NO_PREFIXED_TEXTS,
   /** A column without an alias is called by the text of its expression. */
   COLUMNS_NAMED_AS_WRITTEN,
   /** A column that is a text literal is called by that text. */
@@ -152,6 +154,8 @@ public enum Convention {
   IMPLICIT_RECURSION,
   /** The names in a common table are looked up where it is used. */
   COMMON_TABLES_BIND_LATE,
+  /** The step of a recursion runs for each row, and not for each round. */
+  RECURSES_ROW_BY_ROW,
   /** The rounds of a recursion are stored in columns of the first round's types. */
   RECURSION_STORES_AS_SEED,
   /** ORDER BY and LIMIT after parentheses join those within, even if those cut the rows. */

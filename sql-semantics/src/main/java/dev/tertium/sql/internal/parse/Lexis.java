@@ -66,6 +66,11 @@ public record Lexis(
     return pipes == SqlLexer.PIPES;
   }
 
+  /** Whether square brackets may hold a subscript. In SQLite they only quote a name. */
+  boolean hasSubscripts() {
+    return pipes != SqlParser.TIGHT_PIPES;
+  }
+
   /** What stands between the quotes of a text. */
   public String unquote(String token) {
     if (token.charAt(0) == '$') {

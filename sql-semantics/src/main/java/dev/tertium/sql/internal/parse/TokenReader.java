@@ -20,7 +20,7 @@ import org.antlr.v4.runtime.misc.Interval;
  */
 public final class TokenReader {
   private static final Pattern NAME =
-      Pattern.compile("(?s)\\d*[\\p{L}_$][\\p{L}\\p{M}\\p{N}_$]*|[\"`\\['].+");
+      Pattern.compile("(?s)\\d*[\\p{L}_$][\\p{L}\\p{M}\\p{N}\\p{Sc}_°]*|[\"`\\['].+");
 
   private static final int HEAD = 4;
 

@@ -97,7 +97,9 @@ final class AggregateBinder {
     }
   }
 
-  /** With several arguments MIN and MAX are SQLite's functions on values. */
+  /**
+   * With several arguments MIN and MAX are SQLite's functions on values, as ANY_VALUE is MySQL's.
+   */
   static boolean isAggregate(Binder binder, CallContext node) {
     String name = CallBinder.name(node);
     return (NAMES.matcher(name).matches()
@@ -106,7 +108,8 @@ final class AggregateBinder {
                 .vocabulary
                 .function(name)
                 .exists(it -> it.kind() == Vocabulary.Kind.AGGREGATE))
-        && !(List.of("min", "max").contains(name) && node.expression().size() > 1);
+        && !(List.of("min", "max").contains(name) && node.expression().size() > 1)
+        && !(name.equals("any_value") && binder.follows(Convention.LOOSE_GROUPING));
   }
 
   /** The aggregate belongs to the innermost SELECT whose columns it reads, or else to this one. */
@@ -129,6 +132,11 @@ final class AggregateBinder {
                                 field ->
                                     OpenTables.readBy(field.value().term()).exists(read::contains)))
             .getOrElse(expressions.scope);
+    if (owner.block().isEmpty()
+        && expressions.scope.block().isDefined()
+        && binder.follows(Convention.LOOSE_GROUPING)) {
+      throw Rejection.uncertain("an aggregate of outer columns, where the outer query allows none");
+    }
     SelectCalls block =
         owner
             .block()

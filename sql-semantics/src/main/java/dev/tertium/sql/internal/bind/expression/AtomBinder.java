@@ -130,6 +130,9 @@ record AtomBinder(Binder binder, NameScope scope) {
       return Option.of(new Operation(binder, first, first, row).unknown("a whole row as a value"));
     }
     int token = node.getStart().getType();
+    if (token == SqlParser.WORD && Character.isDigit(first.charAt(0))) {
+      throw Rejection.uncertain("a number with a letter or an underscore in it");
+    }
     if (token == SqlParser.BINARY) {
       throw Rejection.unsupported("BINARY before what could be its alias")
           .hinting("put both in parentheses");

@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.bind.expression;
 
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.bind.scope.Field;
+import dev.tertium.sql.internal.bind.scope.OpenTables;
 import dev.tertium.sql.internal.bind.scope.SelectCalls;
 import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.catalog.Routine;
@@ -54,6 +55,9 @@ public record CallBinder(ExpressionBinder expressions, CallContext node) {
               .block()
               .getOrElseThrow(() -> Rejection.invalid("GROUPING is not allowed here"));
       Seq<Term> keys = expressions.values(node.expression()).map(binder.comparisons::key);
+      if (!keys.flatMap(OpenTables::readBy).forAll(calls.from.ids()::contains)) {
+        throw Rejection.unsupported("GROUPING of an outer column");
+      }
       return Typed.of(calls.groupings.add(keys, SqlType.INTEGER));
     }
     if (isAggregate()) {

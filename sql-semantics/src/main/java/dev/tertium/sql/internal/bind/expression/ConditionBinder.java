@@ -160,6 +160,10 @@ record ConditionBinder(Binder binder, ExpressionBinder expressions) {
       return isNull(polarity, node.expression());
     }
     if (node.UNKNOWN() != null) {
+      if (binder.follows(Convention.SAME_AS_TRUE_IS_TRUE)
+          && expressions.scope.find(binder.names, Option.none(), "unknown").isDefined()) {
+        throw Rejection.unsupported("IS UNKNOWN beside a column of that name");
+      }
       return new Condition.IsNull(
           polarity,
           binder.coercions.to(expressions.value(node.expression()), SqlType.BOOLEAN).term());

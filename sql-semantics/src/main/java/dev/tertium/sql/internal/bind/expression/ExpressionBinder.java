@@ -129,7 +129,9 @@ public final class ExpressionBinder extends SqlBaseVisitor<Typed> {
   /** An expression without the parentheses and the grammar's wrappers around it. */
   public static ParserRuleContext core(ParserRuleContext expression) {
     ParserRuleContext inner = unwrapped(expression);
-    return inner instanceof ParenthesisedContext group && group.expression(1) == null
+    return inner instanceof ParenthesisedContext group
+            && group.ROW() == null
+            && group.expression(1) == null
         ? core(group.expression(0))
         : inner;
   }

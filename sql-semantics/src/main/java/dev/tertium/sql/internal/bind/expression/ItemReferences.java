@@ -24,6 +24,8 @@ public final class ItemReferences {
 
   private static final Pattern LITERAL = Pattern.compile("(?is)[-+(]*(x?'.*'|[\\d.][\\w.]*)\\)*");
 
+  private static final Pattern SIGNS = Pattern.compile("[-+(]{2,}\\d+\\)*");
+
   private ItemReferences() {}
 
   /** The item that a key names by its position or its name, if it does. */
@@ -37,6 +39,10 @@ public final class ItemReferences {
         && binder.follows(Convention.NULL_TESTS_AS_POSITIONS)
         && LITERAL.matcher(core.getChild(0).getText()).matches()) {
       throw Rejection.unsupported("a test of a literal as a key").at(key);
+    }
+    if (core instanceof UnaryContext && SIGNS.matcher(core.getText()).matches()) {
+      throw Rejection.unsupported("a number with these signs, which may or may not be a position")
+          .at(key);
     }
     boolean signed = core instanceof UnaryContext && binder.follows(Convention.SIGNED_POSITIONS);
     if ((core instanceof LiteralContext || signed) && POSITION.matcher(core.getText()).matches()) {

@@ -262,6 +262,10 @@ record OperatorBinder(Binder binder, ExpressionBinder expressions) {
     }
     String unit =
         Vector.ofAll(node.unit()).map(it -> it.getText().toUpperCase(Locale.ROOT)).mkString(" TO ");
+    if (binder.follows(Convention.UNTYPED_LITERALS) && unit.matches("WEEK|QUARTER")) {
+      throw Rejection.unsupported(unit + " after an interval, which the engine takes for an alias")
+          .hinting("put the unit inside the quotes");
+    }
     Operation operation = of("interval", "INTERVAL $1 " + unit, node.value());
     return operation.bind(
         () -> binder.profile.call("interval", operation.operands().prepend(Typed.of(unit))));

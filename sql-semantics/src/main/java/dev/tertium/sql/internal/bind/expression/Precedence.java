@@ -47,7 +47,7 @@ record Precedence(Binder binder) {
     boolean chained =
         binder.follows(Convention.CHAINED_COMPARISONS)
             && (isTest.test(node.expression(1)) || (orders && isTest.test(node.expression(0))));
-    if (chained) {
+    if (chained || node.expression(1) instanceof QuantifiedContext) {
       throw refusal("a chain of comparisons");
     }
   }

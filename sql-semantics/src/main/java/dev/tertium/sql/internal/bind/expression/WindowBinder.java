@@ -246,6 +246,9 @@ public final class WindowBinder {
   }
 
   private Typed integer(Typed value) {
+    if (value.type() == SqlType.FLOAT) {
+      throw Rejection.unsupported("a fraction as a number of rows");
+    }
     return binder.coercions.to(value, SqlType.INTEGER);
   }
 }

@@ -136,15 +136,15 @@ record CommonTables(Binder binder) {
    */
   private BoundQuery recursive(
       CommonTableContext table, NameScope outer, UnaryOperator<Typed> start) {
-    QueryContext query = table.query();
+    QueryContext query = QueryBinder.core(table.query());
     Seq<SetOperatorContext> operators = Vector.ofAll(query.setOperator());
     if (!operators.lastOption().exists(last -> last.UNION() != null)) {
       return new QueryBinder(binder, outer).query(query);
     }
     NameScope scope = define(query.with(), outer);
     Seq<QueryTermContext> terms = Vector.ofAll(query.queryTerm());
-    if (terms.size() > 2 && reads(terms.get(terms.size() - 2), table)) {
-      throw Rejection.unsupported("a recursion with several steps");
+    if (terms.init().exists(term -> reads(term, table))) {
+      throw Rejection.unsupported("a recursion with several steps, or with its step first");
     }
     BoundQuery seed =
         new QueryBinder(binder, scope)
@@ -164,6 +164,11 @@ record CommonTables(Binder binder) {
     Quantifier quantifier = QueryBinder.quantifier(operators.last());
     if (query.orderBy() != null || !query.limit().isEmpty()) {
       throw Rejection.unsupported("ORDER BY or LIMIT on a recursive UNION");
+    }
+    if (quantifier == Quantifier.ALL
+        && binder.follows(Convention.RECURSES_ROW_BY_ROW)
+        && Option.of(terms.last().select()).exists(SelectBinder::isDistinct)) {
+      throw Rejection.unsupported("DISTINCT in the step of a recursion");
     }
     if (quantifier == Quantifier.DISTINCT && new Duplicates(binder).hasSpellings(seed)) {
       throw Rejection.unsupported(

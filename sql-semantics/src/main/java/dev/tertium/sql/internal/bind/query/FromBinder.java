@@ -16,6 +16,7 @@ import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.limit.Limit;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.CallContext;
 import dev.tertium.sql.internal.parse.SqlParser.FunctionTableContext;
 import dev.tertium.sql.internal.parse.SqlParser.JoinContext;
@@ -185,6 +186,11 @@ public final class FromBinder {
 
   private OpenFrom primary(TablePrimaryContext table, Seq<Field> before) {
     if (table instanceof NamedTableContext named) {
+      if (named.tableAlias() != null
+          && named.tableAlias().getStart().getType() == SqlParser.PARTITION
+          && named.tableAlias().nameList() != null) {
+        throw Rejection.unsupported("a choice of partitions").at(named.tableAlias());
+      }
       if (named.ONLY() != null
           && !Catalog.of(binder.schema)
               .children(binder.tables.meant(named.qualifiedName()))
@@ -227,6 +233,7 @@ public final class FromBinder {
   private OpenFrom function(FunctionTableContext call, Seq<Field> before) {
     if (!binder.follows(Convention.FUNCTIONS_IN_FROM)
         || call.schema != null
+        || call.getStart().getType() == SqlParser.ONLY
         || (call.WITH() != null
             && !call.WORD().getText().equalsIgnoreCase(TableFunctions.POSITION))) {
       throw Rejection.unsupported("this function in FROM").at(call);

@@ -31,6 +31,9 @@ import org.antlr.v4.runtime.ParserRuleContext;
 /** Binds an INSERT or a REPLACE. */
 record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableDefinition table) {
   Statement.Change bind() {
+    if (insert.OVERRIDING() != null && !insert.WORD(0).getText().equalsIgnoreCase("system")) {
+      throw Rejection.unsupported("OVERRIDING USER VALUE");
+    }
     Query rows = rows();
     if (insert.REPLACE() != null) {
       if (!binder.follows(Convention.REPLACE)) {
@@ -79,13 +82,10 @@ record InsertBinder(Binder binder, NameScope scope, InsertContext insert, TableD
     }
     Seq<Integer> targets =
         insert.nameList() == null ? unnamedTargets() : binder.columns(table, insert.nameList());
-    QueryContext query = insert.query();
-    if (query == null) {
+    if (insert.query() == null) {
       return new Query.Values(names, Vector.of(table.columns().map(Column::byDefault)));
     }
-    while (query.getChildCount() == 1 && query.queryTerm(0).query() != null) {
-      query = query.queryTerm(0).query();
-    }
+    QueryContext query = QueryBinder.core(insert.query());
     if (query.getChildCount() == 1 && query.queryTerm(0).VALUES() != null) {
       return new Query.Values(
           names,

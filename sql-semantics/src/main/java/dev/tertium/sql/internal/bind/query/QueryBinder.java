@@ -146,6 +146,13 @@ public record QueryBinder(Binder binder, NameScope scope) implements Subqueries 
         .exists(it -> it._1.domain().collation() != it._2.domain().collation());
   }
 
+  /** A query without any parentheses that have nothing else around them. */
+  static QueryContext core(QueryContext query) {
+    return query.getChildCount() == 1 && query.queryTerm(0).query() != null
+        ? core(query.queryTerm(0).query())
+        : query;
+  }
+
   static Quantifier quantifier(SetOperatorContext operator) {
     return operator.quantifier() != null && operator.quantifier().ALL() != null
         ? Quantifier.ALL

@@ -24,7 +24,6 @@ import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.parse.Parsing;
 import dev.tertium.sql.internal.parse.Rejection;
-import dev.tertium.sql.internal.parse.SqlParser;
 import dev.tertium.sql.internal.parse.SqlParser.ExpressionContext;
 import dev.tertium.sql.internal.parse.SqlParser.GroupByContext;
 import dev.tertium.sql.internal.parse.SqlParser.GroupingElementContext;
@@ -39,7 +38,6 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.Token;
 
 /** Binds one SELECT, in the order FROM, WHERE, GROUP BY, HAVING, windows, the items, DISTINCT. */
 final class SelectBinder {
@@ -111,9 +109,9 @@ final class SelectBinder {
       Typed written =
           ItemReferences.find(binder, item, block.items)
               .getOrElse(() -> binder.in(withAliases.with(block)).value(item));
-      Typed key = isDistinct() ? asSelected(written) : written;
+      Typed key = isDistinct(select) ? asSelected(written) : written;
       if (!all.exists(field -> field.value().term().equals(key.term()))) {
-        if (isDistinct() && !binder.follows(Convention.LOOSE_GROUPING)) {
+        if (isDistinct(select) && !binder.follows(Convention.LOOSE_GROUPING)) {
           throw Rejection.invalid("with DISTINCT, ORDER BY can use only what is selected").at(item);
         }
         all = all.append(Field.of("sort" + all.size(), key));
@@ -215,24 +213,9 @@ final class SelectBinder {
         : block.items;
   }
 
-  private boolean isText(Token token) {
-    return token.getType() == SqlParser.STRING
-        || (token.getType() == SqlParser.DOUBLE_QUOTED && binder.profile.lexis.doubleQuotedTexts());
-  }
-
   private Seq<Field> item(SelectItemContext item) {
     if (item.star == null) {
-      if (item.alias() != null
-          && isText(item.alias().getStart())
-          && isText(item.expression().getStop())) {
-        throw Rejection.unsupported("two texts side by side").hinting("join them, or write AS");
-      }
-      if (item.alias() != null
-          && item.alias().getStart().getType() == SqlParser.STRING
-          && binder.follows(Convention.UNTYPED_LITERALS)) {
-        throw Rejection.unsupported("a literal with this prefix")
-            .hinting("write a CAST, or put an alias in double quotes");
-      }
+      new ItemAliases(binder).check(item);
       Typed value = binder.in(columns.with(block)).value(item.expression());
       return Vector.of(
           item.alias() != null
@@ -287,7 +270,7 @@ final class SelectBinder {
     OpenFrom rows = calls.isEmpty() ? grouped : windowed(grouped, calls);
     // MySQL merges a plain subquery into its parent, hidden places and all; it stores any other.
     boolean stored =
-        isDistinct()
+        isDistinct(select)
             || (use != QueryUse.VALUE
                 && (block.from.fields().isEmpty() || !rows.ids().equals(block.from.ids())));
     Seq<Field> items =
@@ -301,7 +284,7 @@ final class SelectBinder {
     BoundQuery all = BoundQuery.select(rows, Quantifier.ALL, items);
     int arity = block.items.size();
     return new Ordered(
-        isDistinct() ? new Duplicates(binder).removed(all, arity) : all, sortColumns, arity);
+        isDistinct(select) ? new Duplicates(binder).removed(all, arity) : all, sortColumns, arity);
   }
 
   private OpenFrom windowed(OpenFrom rows, Seq<WindowCall> calls) {
@@ -315,7 +298,7 @@ final class SelectBinder {
         .withFields(rows.fields().map(item -> item.rewritten(move).rewritten(results)));
   }
 
-  private boolean isDistinct() {
+  static boolean isDistinct(SelectContext select) {
     return !select.DISTINCT().isEmpty()
         || (select.quantifier() != null && select.quantifier().DISTINCT() != null);
   }

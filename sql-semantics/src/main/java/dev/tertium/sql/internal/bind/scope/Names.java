@@ -29,7 +29,7 @@ public record Names(Profile profile) {
     String text = token.getText();
     return switch (token.getType()) {
       case SqlParser.STRING -> profile.lexis.unquote(text);
-      case SqlParser.BRACKETED -> text.substring(1, text.length() - 1);
+      case SqlParser.BRACKETED, SqlParser.BRACKETED_NAME -> text.substring(1, text.length() - 1);
       case SqlParser.DOUBLE_QUOTED, SqlParser.BACKQUOTED -> Lexis.STANDARD.unquote(text);
       default -> profile.unquoted(text);
     };

@@ -29,6 +29,7 @@ final class MySqlCalls {
 
   static void define(FunctionTable table) {
     table
+        .define("any_value", 1, call -> call.get(0))
         .refine("sqrt", (call, standard) -> nullOutside(call, Comparison.LESS, standard))
         .refine("ln log10", (call, standard) -> nullOutside(call, Comparison.AT_MOST, standard))
         .define("log2", 1, call -> call.apply("log", Typed.of(Value.of(2.0)), call.get(0)))

@@ -34,6 +34,8 @@ public final class SqliteProfile {
               Convention.SHARED_COLUMNS_IN_PLACE,
               Convention.SET_OPERATORS_LEFT_TO_RIGHT,
               Convention.IMPLICIT_RECURSION,
+              Convention.RECURSES_ROW_BY_ROW,
+              Convention.NO_PREFIXED_TEXTS,
               Convention.COMMON_TABLES_BIND_LATE,
               Convention.NEGATIVE_LIMIT,
               Convention.NAMES_REACH_FORWARD,
