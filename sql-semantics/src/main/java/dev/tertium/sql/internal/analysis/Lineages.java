@@ -39,9 +39,14 @@ public final class Lineages {
   /** Innermost first. */
   private final Seq<Bound> tables;
 
-  private final IdentityHashMap<Term, Lineage> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Lineage> known = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Node, Seq<Lineage>> knownColumns = new IdentityHashMap<>(2);
 
-  private record Bound(Table table, Lazy<Seq<Lineage>> columns) {}
+  private record Bound(Table table, Lineages home) {
+    Seq<Lineage> columns() {
+      return home.columns(table);
+    }
+  }
 
   private Lineages(Schema schema, Seq<Bound> tables) {
     this.schema = schema;
@@ -66,9 +71,7 @@ public final class Lineages {
   public Lineages inside(Node node) {
     return new Lineages(
         schema,
-        Subtrees.boundBy(node)
-            .map(binding -> new Bound(binding.table(), Lazy.of(() -> columns(binding.table()))))
-            .appendAll(tables));
+        Subtrees.boundBy(node).map(binding -> new Bound(binding.table(), this)).appendAll(tables));
   }
 
   /** Rewrites a node from the leaves up, showing each part in its own context. */
@@ -99,7 +102,7 @@ public final class Lineages {
       Bound bound = tables.get(column.table());
       return bound.table instanceof Table.Stored stored
           ? Lineage.of(Lineage.Source.of(schema.table(stored.name()).get(), column.column()))
-          : bound.columns.get().get(column.column());
+          : bound.columns().get(column.column());
     }
     Lineage result = known.get(term);
     if (result == null) {
@@ -168,6 +171,15 @@ public final class Lineages {
 
   /** The columns of a query or of a table. */
   public Seq<Lineage> columns(Node node) {
+    Seq<Lineage> result = knownColumns.get(node);
+    if (result == null) {
+      result = traced(node);
+      knownColumns.put(node, result);
+    }
+    return result;
+  }
+
+  private Seq<Lineage> traced(Node node) {
     Lineages inside = inside(node);
     if (node instanceof Table.Stored stored) {
       return Lineage.Source.columnsOf(schema.table(stored.name()).get()).map(Lineage::of);
@@ -192,7 +204,7 @@ public final class Lineages {
       return columns(join.left().table()).appendAll(columns(join.right().table()));
     }
     if (node instanceof Table.Lateral lateral) {
-      return inside.tables.head().columns.get().appendAll(inside.columns(lateral.right().table()));
+      return inside.tables.head().columns().appendAll(inside.columns(lateral.right().table()));
     }
     if (node instanceof Query.SelectStar star) {
       return columns(star.expand());
@@ -213,12 +225,11 @@ public final class Lineages {
       return inside
           .tables
           .head()
-          .columns
-          .get()
+          .columns()
           .appendAll(window.calls().map(call -> inside.of(call.function())));
     }
     if (node instanceof Query.Sort sort) {
-      return inside.tables.head().columns.get().take(sort.arity());
+      return inside.tables.head().columns().take(sort.arity());
     }
     if (node instanceof Query.Values values) {
       return Vector.tabulate(
