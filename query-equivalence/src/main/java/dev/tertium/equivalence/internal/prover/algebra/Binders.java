@@ -2,7 +2,7 @@ package dev.tertium.equivalence.internal.prover.algebra;
 
 import io.vavr.Tuple2;
 import io.vavr.collection.Array;
-import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
@@ -112,11 +112,11 @@ public record Binders(Algebra algebra) {
     OpenBinder whole = new OpenBinder(variables, formula, Array.empty());
     OpenBinder scope = new OpenBinder(variables, formula, variables);
     while (!scope.variables().isEmpty()) {
-      Option<Tuple2<Expr, Expr>> solution = new Solutions(algebra, scope).best();
+      Map<Expr, Expr> solution = new Solutions(algebra, scope).best();
       if (solution.isEmpty()) {
         return Option.none();
       }
-      scope = without(scope, solution.get()._1, solution.get()._2);
+      scope = without(scope, solution);
     }
     OpenBinder only = new OpenBinder(Array.empty(), scope.guard(), Array.empty());
     algebra.step(Lemma.ONE_POINT, () -> plainSum(whole), () -> plainSum(only));
@@ -234,8 +234,9 @@ public record Binders(Algebra algebra) {
 
   /** One step that ∃ and Σ share, if any applies. */
   private Option<OpenBinder> simplify(OpenBinder scope, Function<OpenBinder, Expr> binder) {
-    for (Tuple2<Expr, Expr> solution : new Solutions(algebra, scope).best()) {
-      OpenBinder smaller = without(scope, solution._1, solution._2);
+    Map<Expr, Expr> solution = new Solutions(algebra, scope).best();
+    if (!solution.isEmpty()) {
+      OpenBinder smaller = without(scope, solution);
       algebra.step(Lemma.ONE_POINT, () -> binder.apply(scope), () -> binder.apply(smaller));
       return Option.of(smaller);
     }
@@ -244,11 +245,11 @@ public record Binders(Algebra algebra) {
         .orElse(() -> new FirstRows(algebra).asExtreme(scope.guard()).map(scope::withGuard));
   }
 
-  private OpenBinder without(OpenBinder scope, Expr variable, Expr value) {
-    return new OpenBinder(
-        scope.variables().remove(variable),
-        algebra.rewriting.instance(scope.guard(), variable, value),
-        algebra.rewriting.substitute(scope.factors(), HashMap.of(variable, value)));
+  private OpenBinder without(OpenBinder scope, Map<Expr, Expr> solution) {
+    return algebra
+        .rewriting
+        .instance(scope.withVariables(solution.map(Tuple2::_1)), solution.map(Tuple2::_2))
+        .withVariables(scope.variables().reject(solution::containsKey));
   }
 
   /** A disjunction each of whose cases fixes the same variable. */

@@ -73,14 +73,15 @@ public final class Expr {
       below |= arg.contents;
       nodes = Math.min(nodes + arg.size, Integer.MAX_VALUE);
       tallest = Math.max(tallest, arg.height);
-      variables = union(variables, arg.free);
+      variables = arg.free.size() > variables.size() ? arg.free : variables;
     }
     this.shape = mix(shapes);
     this.hash = hashes;
     this.contents = below | bit();
     this.size = nodes;
     this.height = tallest + Math.min(bound, 1);
-    this.free = op == Op.VARIABLE ? Collections.singleton(this) : without(variables, variables());
+    this.free =
+        op == Op.VARIABLE ? Collections.singleton(this) : freeIn(args, variables, variables());
   }
 
   public Expr arg(int index) {
@@ -148,6 +149,10 @@ public final class Expr {
     return !free.isEmpty() && variables.exists(free::contains);
   }
 
+  boolean mentionsAny(java.util.Set<Expr> variables) {
+    return !Collections.disjoint(variables, free);
+  }
+
   public Seq<Expr> freeVariables() {
     return Array.ofAll(free).sorted(ORDER);
   }
@@ -193,24 +198,15 @@ public final class Expr {
     return b ^ (b >>> 31);
   }
 
-  private static java.util.Set<Expr> union(java.util.Set<Expr> a, java.util.Set<Expr> b) {
-    if (a.size() < b.size()) {
-      return union(b, a);
+  /** The set of the argument with the most is shared where the others add nothing to it. */
+  private static java.util.Set<Expr> freeIn(
+      Seq<Expr> args, java.util.Set<Expr> most, Seq<Expr> bound) {
+    if (bound.isEmpty() && args.forAll(arg -> arg.free == most || most.containsAll(arg.free))) {
+      return most;
     }
-    if (a.containsAll(b)) {
-      return a;
-    }
-    java.util.Set<Expr> both = new java.util.HashSet<>(a);
-    both.addAll(b);
-    return both;
-  }
-
-  private static java.util.Set<Expr> without(java.util.Set<Expr> all, Seq<Expr> some) {
-    if (some.isEmpty()) {
-      return all;
-    }
-    java.util.Set<Expr> rest = new java.util.HashSet<>(all);
-    some.forEach(rest::remove);
-    return rest;
+    java.util.Set<Expr> all = new java.util.HashSet<>();
+    args.forEach(arg -> all.addAll(arg.free));
+    bound.forEach(all::remove);
+    return all;
   }
 }

@@ -1,35 +1,74 @@
 package dev.tertium.equivalence.internal.prover.algebra;
 
-import io.vavr.Tuple2;
 import io.vavr.collection.Array;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.Comparator;
 
 /** Finds, for a variable of a scope, a value that the scope's guard forces on it. */
 record Solutions(Algebra algebra, OpenBinder scope) {
+  private static final Comparator<Solution> SIMPLEST =
+      Comparator.<Solution>comparingLong(it -> it.value.size)
+          .thenComparing(it -> !it.variable.name().nullable())
+          .thenComparingLong(it -> it.value.shape);
+
+  private record Solution(Expr variable, Expr value) {
+    Solution given(Map<Expr, Expr> solved, Algebra algebra) {
+      Seq<Expr> used = value.freeVariables().filter(solved::containsKey);
+      return used.isEmpty()
+          ? this
+          : new Solution(
+              variable, algebra.rewriting.substitute(value, used.toMap(it -> it, solved::apply)));
+    }
+  }
+
   /**
-   * A variable and its value. The two sides of a proof must drop the same variables, so values that
-   * are known from outside come first, and the order of the variables plays the last part.
+   * Values for some variables, none of which mentions one of these; empty if no variable is fixed.
+   * The two sides of a proof must drop the same variables, so values that are known from outside
+   * come first, then those that rest on variables which stay, and the order of the variables plays
+   * the last part.
    */
-  Option<Tuple2<Expr, Expr>> best() {
+  Map<Expr, Expr> best() {
     Seq<Expr> variables = scope.variables();
-    Comparator<Tuple2<Expr, Expr>> order =
-        Comparator.<Tuple2<Expr, Expr>, Boolean>comparing(
-                solution -> solution._2.mentionsAny(variables))
-            .thenComparing(solution -> solution._2.size)
-            .thenComparing(solution -> !solution._1.name().nullable())
-            .thenComparing(solution -> solution._2.shape);
-    return variables
-        .flatMap(variable -> all(variable).map(value -> new Tuple2<>(variable, value)))
-        .minBy(order)
-        .orElse(
-            () ->
-                variables
-                    .flatMap(
-                        variable ->
-                            byUniqueKey(variable).map(value -> new Tuple2<>(variable, value)))
-                    .minBy(order));
+    Seq<Solution> direct =
+        variables.flatMap(variable -> all(variable).map(value -> new Solution(variable, value)));
+    if (direct.isEmpty()) {
+      return first(
+          variables.flatMap(
+              variable -> byUniqueKey(variable).map(value -> new Solution(variable, value))));
+    }
+    return chained(direct, variables)
+        .orElse(() -> chained(direct, direct.map(Solution::variable)))
+        .orElse(() -> first(direct));
+  }
+
+  private Map<Expr, Expr> first(Seq<Solution> solutions) {
+    return solutions
+        .filter(it -> !it.value.mentionsAny(scope.variables()))
+        .orElse(solutions)
+        .minBy(SIMPLEST)
+        .toMap(Solution::variable, Solution::value);
+  }
+
+  /**
+   * The solutions that follow, one from another, until they mention none of some unknown variables.
+   */
+  private Map<Expr, Expr> chained(Seq<Solution> solutions, Seq<Expr> unknowns) {
+    java.util.Set<Expr> open = unknowns.toJavaSet();
+    Map<Expr, Expr> solved = LinkedHashMap.empty();
+    while (true) {
+      Map<Expr, Expr> earlier = solved;
+      Seq<Solution> ready =
+          solutions.filter(it -> open.contains(it.variable) && !it.value.mentionsAny(open));
+      if (ready.isEmpty()) {
+        return solved;
+      }
+      for (Solution next : ready.map(it -> it.given(earlier, algebra)).sorted(SIMPLEST)) {
+        solved = open.remove(next.variable) ? solved.put(next.variable, next.value) : solved;
+      }
+    }
   }
 
   Option<Expr> of(Expr variable) {
