@@ -115,7 +115,7 @@ public final class Stages {
         loaded ? longerSearch : solverProof,
         retry,
         () -> refuter.get().scale(20 * MILLISECOND),
-        () -> search(200, 150),
+        () -> search(Math.max(200, 120 * effort), 150),
         () -> prove(Prover.Effort.PIECEWISE),
         () ->
             refuter

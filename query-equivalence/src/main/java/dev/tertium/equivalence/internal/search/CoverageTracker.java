@@ -1,6 +1,9 @@
 package dev.tertium.equivalence.internal.search;
 
+import dev.tertium.equivalence.internal.draft.Draft;
 import dev.tertium.sql.internal.plan.runtime.BranchCoverage;
+import io.vavr.control.Option;
+import java.util.Comparator;
 
 /**
  * Tells whether a run did something that no earlier one did: an outcome at a site, or about a new
@@ -13,6 +16,17 @@ final class CoverageTracker implements BranchCoverage {
   private final int[] seen;
   private final int[] touched;
   private int touches;
+
+  /** For each event that has occurred, in the order of their first runs. */
+  private final java.util.Map<Integer, Reached> reached = new java.util.LinkedHashMap<>();
+
+  /** How many runs had an event, and the smallest draft among them. */
+  private record Reached(int runs, Draft smallest, int size) {
+    Reached plus(Reached later) {
+      Reached kept = later.size <= size ? later : this;
+      return new Reached(runs + later.runs, kept.smallest, kept.size);
+    }
+  }
 
   CoverageTracker(int sites) {
     hits = new int[sites * OUTCOMES];
@@ -30,7 +44,8 @@ final class CoverageTracker implements BranchCoverage {
   }
 
   /** Ends a run, and tells whether it was new. */
-  boolean endRun() {
+  boolean endRun(Draft draft) {
+    Reached once = new Reached(1, draft, draft.size());
     boolean isNew = false;
     while (touches > 0) {
       int event = touched[--touches];
@@ -38,7 +53,14 @@ final class CoverageTracker implements BranchCoverage {
       isNew |= (seen[event] & step) == 0;
       seen[event] |= step;
       hits[event] = 0;
+      reached.merge(event, once, Reached::plus);
     }
     return isNew;
+  }
+
+  /** A draft that reaches what few runs have reached, as the FairFuzz fuzzer prefers. */
+  Option<Draft> rare() {
+    return Option.ofOptional(reached.values().stream().min(Comparator.comparingInt(Reached::runs)))
+        .map(Reached::smallest);
   }
 }

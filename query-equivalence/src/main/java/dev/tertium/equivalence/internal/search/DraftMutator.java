@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 final class DraftMutator {
   private static final int[] TABLE_SIZES = {1, 2, 2, 3, 3, 4, 5, 7};
   private static final int[] USUAL_COUNTS = {2, 3, 4, 6, 9};
+  private static final int CHEAP_COUNT = 20;
 
   /** The changes, each as often as it is to be tried. */
   private static final Change[] CHANGES = {
@@ -32,7 +33,9 @@ final class DraftMutator {
     Change.REMOVE_ROW,
     Change.RENAME_VALUE,
     Change.MULTIPLY_ROW,
-    Change.LINK_ROW
+    Change.LINK_ROW,
+    Change.COPY_JOINED,
+    Change.COPY_JOINED
   };
 
   private enum Change {
@@ -40,6 +43,8 @@ final class DraftMutator {
     ADD_ROW,
     /** A duplicate, a tie, or a second member of a group. */
     COPY_ROW,
+    /** A near copy under another key, with copies of the rows that join on that key. */
+    COPY_JOINED,
     REMOVE_ROW,
     /** Everywhere at once, so that rows that join go on joining. */
     RENAME_VALUE,
@@ -137,6 +142,7 @@ final class DraftMutator {
               random.nextInt(4) == 0
                   ? contents.get(row)
                   : varied(table, contents.get(row), strategy));
+      case COPY_JOINED -> copyJoined(draft, table, contents.get(row), strategy);
       case REMOVE_ROW -> contents.remove(row);
       case RENAME_VALUE -> rename(draft, table, contents.get(row), strategy);
       case MULTIPLY_ROW -> multiply(contents, table, contents.get(row), strategy);
@@ -160,11 +166,16 @@ final class DraftMutator {
     more.forEach(contents::add);
   }
 
-  /** A number of rows, mostly one near a count that the queries mention. */
+  /**
+   * A number of rows, mostly one near a count that the queries mention. A large one costs more, so
+   * it is drawn less often.
+   */
   private int count(SplittableRandom random) {
-    return counts.isEmpty() || random.nextInt(4) == 0
-        ? USUAL_COUNTS[random.nextInt(USUAL_COUNTS.length)]
-        : counts.get(random.nextInt(counts.size())) + random.nextInt(3) - 1;
+    int stated =
+        counts.isEmpty() || random.nextInt(4) == 0 ? 0 : counts.get(random.nextInt(counts.size()));
+    return stated > 0 && random.nextDouble() * stated * stated < CHEAP_COUNT * CHEAP_COUNT
+        ? stated + random.nextInt(3) - 1
+        : USUAL_COUNTS[random.nextInt(USUAL_COUNTS.length)];
   }
 
   private Tuple varied(int table, Tuple row, SearchStrategy strategy) {
@@ -195,6 +206,33 @@ final class DraftMutator {
         }
       }
     }
+  }
+
+  private void copyJoined(Draft draft, int table, Tuple row, SearchStrategy strategy) {
+    int[] joined = rows.joined(table);
+    Tuple copy = varied(table, row, strategy);
+    if (joined.length > 0) {
+      int key = joined[strategy.random().nextInt(joined.length)];
+      ValuePool source = rows.pool(table, key);
+      Value from = Value.at(row, key);
+      Value to = source.fresh(from, strategy.random());
+      copy = Draft.with(copy, key, to);
+      for (int target : layout.named().remove(table)) {
+        for (int column : rows.joined(target)) {
+          ValuePool pool = rows.pool(target, column);
+          Tuple partner =
+              pool.meets(source)
+                  ? draft.rows(target).detect(it -> it.get(column).equals(from))
+                  : null;
+          if (partner != null) {
+            draft
+                .rows(target)
+                .add(Draft.with(varied(target, partner, strategy), column, pool.fit(to)));
+          }
+        }
+      }
+    }
+    draft.rows(table).add(copy);
   }
 
   private void multiply(List<Tuple> contents, int table, Tuple row, SearchStrategy strategy) {

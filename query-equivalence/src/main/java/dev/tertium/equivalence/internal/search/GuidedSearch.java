@@ -120,7 +120,7 @@ public final class GuidedSearch {
     distances.beginRun();
     FastVerdict seen = look(draft, Triage.Interest.ANY, coverageTracker);
     boolean nearer = distances.endRun(draft);
-    boolean isNew = coverageTracker.endRun();
+    boolean isNew = coverageTracker.endRun(draft);
     if (isNew) {
       kept.add(draft);
     }
@@ -161,7 +161,11 @@ public final class GuidedSearch {
       return mutator.mutate(parent(), strategy);
     }
     Draft parent =
-        random.nextInt(3) == 0 ? distances.frontier(random).getOrElse(this::parent) : parent();
+        switch (random.nextInt(3)) {
+          case 0 -> distances.frontier(random).getOrElse(this::parent);
+          case 1 -> coverageTracker.rare().getOrElse(this::parent);
+          default -> parent();
+        };
     return random.nextInt(3) == 0
         ? mutator.perturb(parent, strategy)
         : mutator.mutate(parent, strategy);

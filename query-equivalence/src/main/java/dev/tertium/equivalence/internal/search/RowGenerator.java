@@ -27,6 +27,7 @@ final class RowGenerator {
   /** The columns that are read or are part of a key. Any value will do in the others. */
   private final int[][] varying;
 
+  private final int[][] joined;
   private final Tuple[] plainRows;
   private final java.util.Map<Lineage.Source, List<Value>> heldByCluster =
       new java.util.HashMap<>();
@@ -36,6 +37,7 @@ final class RowGenerator {
     this.pools = new ValuePool[layout.size()][];
     this.read = new int[layout.size()][];
     this.varying = new int[layout.size()][];
+    this.joined = new int[layout.size()][];
     this.plainRows = new Tuple[layout.size()];
     java.util.Map<Value, Value> spellings = new java.util.HashMap<>();
     UnaryOperator<Value> spelling =
@@ -76,6 +78,16 @@ final class RowGenerator {
               .filter(column -> hints.isRead(places.get(column)))
               .toArray();
       read[table] = seen.length > 0 ? seen : varying[table];
+      Option<String> name = Option.of(shape.definition().name());
+      joined[table] =
+          Arrays.stream(seen)
+              .filter(
+                  column ->
+                      hints
+                          .cluster(places.get(column))
+                          .sources()
+                          .exists(it -> !it.table().equals(name)))
+              .toArray();
     }
   }
 
@@ -91,6 +103,11 @@ final class RowGenerator {
   /** The columns that are worth changing. */
   int[] read(int table) {
     return read[table];
+  }
+
+  /** The columns that are read, and that meet one of another table. */
+  int[] joined(int table) {
+    return joined[table];
   }
 
   /** Makes the values of a draft those that later draws reuse. */

@@ -78,7 +78,8 @@ final class RiskObserver<B> implements Observer<B, BigInteger> {
     }
     Relation<BigInteger> rows = multiplying(step);
     // A product is built in one step, so it is paid for in advance.
-    product *= rows.supp().size();
+    // An empty table does not spare it the product of the others.
+    product *= Math.max(1, rows.supp().size());
     if (product > LARGEST_PRODUCT) {
       throw new EvaluationException("a product is too large to build");
     }
