@@ -3,6 +3,7 @@ package dev.tertium.sql.trace;
 import dev.tertium.relation.Relation;
 import dev.tertium.relation.Tuple;
 import dev.tertium.relation.semiring.Naturals;
+import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Query;
@@ -109,9 +110,17 @@ record CandidateCause(
     } else if (reader instanceof Table.OuterJoin) {
       return holds ? ", so the join pairs the rows" : ", so the join does not pair the rows";
     }
+    Seq<Binding> from = Subtrees.boundBy(reader);
+    if (from.size() > 1 || from.exists(it -> it.table() instanceof Table.Lateral)) {
+      // The core does not tell the ON of an inner join from a WHERE.
+      return ", so %s is %s"
+          .formatted(
+              isNested(event.parent.get()) ? "the subquery's joined row" : "the joined row",
+              holds ? "kept" : "dropped");
+    }
     boolean having =
-        Subtrees.boundBy(reader).size() == 1
-            && Subtrees.boundBy(reader).head().table() instanceof Table.Derived derived
+        from.size() == 1
+            && from.head().table() instanceof Table.Derived derived
             && derived.query() instanceof Query.Group;
     return ", so %s%s %s the %s"
         .formatted(
