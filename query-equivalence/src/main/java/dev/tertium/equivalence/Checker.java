@@ -173,7 +173,8 @@ public final class Checker {
   }
 
   private Verdict readAndCheck(Source schema, Source left, Source right) {
-    Deadline deadline = Deadline.after(settings.timeout);
+    // The rest of the time is for quoting what was not matched.
+    Deadline deadline = Deadline.after(settings.timeout).share(0.95);
     return StatementPair.read(settings.dialect, schema, left, right, settings.warnings)
         .map(pair -> inUsersWords(check(pair, deadline), pair.schema(), left, right))
         .getOrElseGet(Checker::refusal);

@@ -24,31 +24,63 @@ public final class UnmatchedParts {
   private static final int MOST_PARTS = 3;
   private static final int LONGEST = 80;
 
+  /** So many tokens are quoted on each side of those that differ. */
+  private static final int CONTEXT = 2;
+
   /** A part as it is quoted, and the words by which it is compared. */
   private record Part(String text, Seq<String> words) {}
 
   private UnmatchedParts() {}
 
-  /** None if the two differ only in how their parts are arranged. */
+  /** None if the two have the same words in the same order. */
   public static Option<String> of(Outlines outlines, String left, String right) {
-    Seq<Seq<Part>> sides =
-        Vector.of(left, right)
-            .map(
-                text ->
-                    outlines
-                        .of(text)
-                        .toVector()
-                        .flatMap(
-                            it ->
-                                keywords(it)
-                                    .appendAll(
-                                        innermost(it)
-                                            .map(part -> new Part(part.text(), words(part))))));
+    return Option.sequence(Vector.of(left, right).map(outlines::of))
+        .flatMap(both -> ofParts(both.map(UnmatchedParts::parts)).orElse(() -> ofTokens(both)));
+  }
+
+  private static Option<String> ofParts(Seq<Seq<Part>> sides) {
     Seq<String> sentences =
         only("left", sides.head(), sides.last())
             .toVector()
             .appendAll(only("right", sides.last(), sides.head()));
     return Option.when(!sentences.isEmpty(), sentences.mkString(", and "));
+  }
+
+  /**
+   * Where the same parts are arranged otherwise: the text from the first token that differs to the
+   * last.
+   */
+  private static Option<String> ofTokens(Seq<Outline> statements) {
+    Seq<Seq<Outline>> tokens =
+        statements.map(it -> it.all(Role.TOKEN).reject(Outline::isNoiseWord));
+    Seq<Seq<String>> words = tokens.map(side -> side.map(Outline::word));
+    int before = sharedStart(words);
+    int after = sharedStart(words.map(side -> side.drop(before).reverse()));
+    Seq<String> texts =
+        statements.zipWith(
+            tokens,
+            (statement, all) -> {
+              Seq<Outline> shown =
+                  all.slice(Math.max(0, before - CONTEXT), all.size() - after + CONTEXT);
+              return quoted(statement.text().substring(shown.head().start(), shown.last().end()));
+            });
+    return Option.when(
+        !words.head().equals(words.last()),
+        "the left has " + texts.head() + " where the right has " + texts.last());
+  }
+
+  private static int sharedStart(Seq<Seq<String>> sides) {
+    return sides.head().zipWith(sides.last(), String::equals).prefixLength(same -> same);
+  }
+
+  private static Seq<Part> parts(Outline statement) {
+    return keywords(statement)
+        .appendAll(innermost(statement).map(part -> new Part(part.text(), words(part))));
+  }
+
+  private static String quoted(String text) {
+    String line = text.replaceAll("\\s+", " ");
+    return "`" + (Texts.length(line) > LONGEST ? Texts.left(line, LONGEST) + "…" : line) + "`";
   }
 
   /**
@@ -64,7 +96,7 @@ public final class UnmatchedParts {
             .appendAll(
                 statement
                     .all(Role.JOIN)
-                    .flatMap(it -> it.token("LEFT", "RIGHT", "FULL"))
+                    .flatMap(Outline::outerSide)
                     .map(it -> it.word() + " JOIN"));
     return all.zipWithIndex(
         (text, i) -> new Part(text, Vector.of(text, "" + all.take(i).count(text::equals))));
@@ -84,13 +116,8 @@ public final class UnmatchedParts {
     Seq<String> texts =
         own.reject(part -> shared.contains(part.words))
             .distinctBy(Part::words)
-            .map(part -> part.text().replaceAll("\\s+", " "))
-            .distinct()
-            .map(
-                text ->
-                    "`"
-                        + (Texts.length(text) > LONGEST ? Texts.left(text, LONGEST) + "…" : text)
-                        + "`");
+            .map(part -> quoted(part.text()))
+            .distinct();
     return Option.when(
         !texts.isEmpty(),
         texts

@@ -125,7 +125,12 @@ public final class Outline {
   }
 
   public boolean isOuterJoin() {
-    return is(Role.JOIN) && token("LEFT", "RIGHT", "FULL").isDefined();
+    return outerSide().isDefined();
+  }
+
+  /** The LEFT, RIGHT or FULL of an outer join. */
+  public Option<Outline> outerSide() {
+    return is(Role.JOIN) ? token("LEFT", "RIGHT", "FULL") : Option.none();
   }
 
   /** Whether it is a token that can be left out without a change of meaning. */

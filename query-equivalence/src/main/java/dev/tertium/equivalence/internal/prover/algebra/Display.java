@@ -1,14 +1,18 @@
 package dev.tertium.equivalence.internal.prover.algebra;
 
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.math.BigDecimal;
 import java.util.IdentityHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Shows an expression in mathematical notation. */
 public final class Display {
   private static final int LONGEST = 1500;
+  private static final Pattern ARGUMENT = Pattern.compile("\\$([1-9]\\d{0,3})");
 
   private final StringBuilder text = new StringBuilder();
   private final IdentityHashMap<Expr, String> names = new IdentityHashMap<>();
@@ -51,7 +55,8 @@ public final class Display {
           case IS_NULL -> () -> list("", expr.args, "", " is NULL");
           case SAME -> () -> list("", expr.args.sortBy(Expr::isConstant), " ≡ ", "");
           case LESS -> () -> list("", expr.args, " < ", "");
-          case HOLDS, CALL, FIELD, MEMBER -> () -> list(expr.label + "(", expr.args, ", ", ")");
+          case CALL -> () -> call((FunctionLabel) expr.label, expr.args);
+          case HOLDS, FIELD, MEMBER -> () -> list(expr.label + "(", expr.args, ", ", ")");
           case VARIABLE -> () -> text.append(names.computeIfAbsent(expr, this::freeName));
           case CONSTANT ->
               () ->
@@ -72,6 +77,21 @@ public final class Display {
           case FOLD -> () -> binder(expr.label + " ", expr, () -> show(expr.args.last()));
         };
     layout.run();
+  }
+
+  /** An opaque function is shown as its SQL. One that the engine applies unasked has none. */
+  private void call(FunctionLabel label, Seq<Expr> arguments) {
+    if (!(label.function() instanceof Opaque opaque) || opaque.sql().equals("$1")) {
+      list(label.function() instanceof Opaque ? "converted(" : label + "(", arguments, ", ", ")");
+      return;
+    }
+    Matcher place = ARGUMENT.matcher(opaque.sql());
+    int end = 0;
+    for (; place.find(); end = place.end()) {
+      int number = Integer.parseInt(place.group(1));
+      list(opaque.sql().substring(end, place.start()), arguments.slice(number - 1, number), "", "");
+    }
+    text.append(opaque.sql().substring(end));
   }
 
   /** Tables first, then the rest from short to long. */
