@@ -51,7 +51,21 @@ final class LargePairs {
                   Vector.range(1, size)
                       .map(i -> " JOIN t t%d ON t%d.id = t%d.k".formatted(i, i, i - 1))
                       .mkString(
-                          "SELECT t0.id FROM (SELECT * FROM t WHERE " + test + ") t0", "", "")));
+                          "SELECT t0.id FROM (SELECT * FROM t WHERE " + test + ") t0", "", "")),
+          new Family(
+              "a chain of outer joins",
+              (size, test) ->
+                  Vector.range(1, size)
+                      .map(i -> " LEFT JOIN t t%d ON t%d.v = t%d.k".formatted(i, i, i - 1))
+                      .mkString(
+                          "SELECT t0.id FROM (SELECT * FROM t WHERE " + test + ") t0", "", "")),
+          new Family(
+              "nested subqueries under IN",
+              (size, test) ->
+                  Vector.range(1, size)
+                      .foldLeft(
+                          "SELECT k FROM t WHERE " + test,
+                          (inner, i) -> "SELECT k FROM t WHERE v IN (" + inner + ")")));
 
   private LargePairs() {}
 

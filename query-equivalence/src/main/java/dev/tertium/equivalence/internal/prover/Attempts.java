@@ -1,7 +1,9 @@
 package dev.tertium.equivalence.internal.prover;
 
+import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.prover.algebra.Lemma;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
@@ -20,6 +22,9 @@ record Attempts(BagEquality equality) {
   /** The nodes of a query that is not compared as a whole at first. */
   private static final int LARGE = 60;
 
+  /** Before Z3 has seen a small difference, the whole gets only work in proportion to its size. */
+  private static final long WORK_A_NODE = 15;
+
   /** The steps of the first that succeeds, or why the plainest one did not. */
   Either<String, Seq<String>> prove(Problem given) {
     Problem problem =
@@ -27,6 +32,26 @@ record Attempts(BagEquality equality) {
             given.withQueries(
                 given.queries().map(it -> byValue(new EscapedPatterns().query(it, 0)))));
 
+    Difference difference = Difference.of(problem.left(), problem.right());
+    ProofLog log = equality.log();
+    // Which of several equal texts a group shows can depend on how a part lists its rows.
+    if (difference.size() < 2 * LARGE
+        || difference.unmatched() > difference.size() / 4
+        || !log.grants(Assumption.Kind.SPELLING)) {
+      return inAnyReading(problem);
+    }
+    return log.attempt(
+            equality.effort().work / 4,
+            0.3,
+            new LocalProofs(problem, difference, log, this::inAnyReading)::prove)
+        .orElse(
+            () ->
+                equality.effort() == Prover.Effort.NORMAL_FORMS
+                    ? log.attempt(WORK_A_NODE * difference.size(), 1, () -> inAnyReading(problem))
+                    : inAnyReading(problem));
+  }
+
+  private Either<String, Seq<String>> inAnyReading(Problem problem) {
     Seq<Boolean> mayFail =
         problem.queries().map(it -> Failures.in(it, problem.schema()).contains(Failures.TWO_ROWS));
     Supplier<Either<String, Seq<String>>> otherwise = () -> withSubqueriesRead(problem);

@@ -7,9 +7,7 @@ import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Nodes;
-import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Table;
@@ -105,7 +103,7 @@ final class GroupPairing {
     int keys = first.node.keys().size();
     TableDefinition plain =
         PairedOperator.table(
-            "grouped " + schema.tables().size(), first.order.map(first.node.types()::get));
+            "grouped " + schema.tables().size(), first.order.map(first.node.types()::get), log);
     TableDefinition table =
         keys == 0
             ? plain
@@ -199,10 +197,6 @@ final class GroupPairing {
         group,
         order,
         Array.of(order.map(roles::get), order.map(i -> terms.get(i).map(Term::type))),
-        new Query.Select(
-            Quantifier.ALL,
-            read.zipWith(Binding.numbered("c", read.size()), Item::new),
-            group.from(),
-            group.where()));
+        PairedOperator.select(read, group.from(), group.where()));
   }
 }

@@ -116,8 +116,7 @@ final class LimitLaws extends Rewriter {
 
   /** The rows that a sort reads, with the columns that it shows. */
   private static Query.Select shown(RowLimit sort) {
-    return (Query.Select)
-        PairedOperator.select(sort.input().attributes(0).take(sort.arity()), sort.input());
+    return PairedOperator.select(sort.input().attributes(0).take(sort.arity()), sort.input());
   }
 
   private static Option<RowLimit> limitOf(Table table) {

@@ -1,5 +1,7 @@
 package dev.tertium.equivalence.internal.prover;
 
+import dev.tertium.equivalence.Assumption;
+import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
@@ -34,11 +36,11 @@ record PairedOperator(
     Seq<Query> inputs,
     Option<TableDefinition> working) {
   /** Those in a query, innermost first. */
-  static Seq<PairedOperator> within(Query query) {
+  static Seq<PairedOperator> within(Query query, ProofLog log) {
     return Nodes.of(Query.class, query)
         .reverse()
-        .flatMap(PairedOperator::of)
-        .filter(opaque -> isClosed(opaque.node));
+        .flatMap(node -> of(node, log))
+        .filter(it -> isClosed(it.node));
   }
 
   /**
@@ -67,11 +69,21 @@ record PairedOperator(
         Option.none());
   }
 
-  static TableDefinition table(String name, Seq<SqlType> types) {
+  /**
+   * A table of which only the types are known, and not even that its integers are whole, unless
+   * that is granted.
+   */
+  static TableDefinition table(String name, Seq<SqlType> types, ProofLog log) {
+    boolean areWhole = log.grants(Assumption.Kind.DECLARED_TYPES);
     return new TableDefinition(
         name,
         Binding.numbered("c", types.size())
-            .zipWith(types, (column, type) -> Column.of(column, Domain.of(type))),
+            .zipWith(
+                types,
+                (column, type) ->
+                    Column.of(
+                        column,
+                        Domain.of(type == SqlType.INTEGER && !areWhole ? SqlType.DECIMAL : type))),
         Array.empty());
   }
 
@@ -92,7 +104,7 @@ record PairedOperator(
     }.query(query, 0);
   }
 
-  private static Option<PairedOperator> of(Query node) {
+  private static Option<PairedOperator> of(Query node, ProofLog log) {
     if (node instanceof Query.Sort sort) {
       return Option.when(sort.cuts(), () -> of(sort));
     }
@@ -106,7 +118,7 @@ record PairedOperator(
     if (!(node instanceof Query.Recursion recursion) || Series.lastOf(node).isDefined()) {
       return Option.none();
     }
-    TableDefinition round = table("last round", recursion.types());
+    TableDefinition round = table("last round", recursion.types(), log);
     Query step =
         new Rewriter() {
           @Override
@@ -137,11 +149,12 @@ record PairedOperator(
             .forAll(table -> own.count(table.name()::equals) == 1);
   }
 
-  static Query select(Seq<Term> terms, Binding from) {
+  static Query.Select select(Seq<Term> terms, Binding from) {
+    return select(terms, Vector.of(from), Condition.TRUE);
+  }
+
+  static Query.Select select(Seq<Term> terms, Seq<Binding> from, Condition where) {
     return new Query.Select(
-        Quantifier.ALL,
-        terms.zipWith(Binding.numbered("c", terms.size()), Item::new),
-        Vector.of(from),
-        Condition.TRUE);
+        Quantifier.ALL, terms.zipWith(Binding.numbered("c", terms.size()), Item::new), from, where);
   }
 }

@@ -42,6 +42,7 @@ class LemmaTest {
           Lemma.LIMIT_OF_LIMIT,
           Lemma.FILTER_OF_PARTS,
           Lemma.SAME_INPUT,
+          Lemma.EQUAL_PARTS,
           Lemma.ONE_ROW);
 
   private final java.util.Set<Lemma> checked = EnumSet.noneOf(Lemma.class);

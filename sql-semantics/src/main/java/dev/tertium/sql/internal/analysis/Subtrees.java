@@ -90,7 +90,7 @@ public final class Subtrees {
 
   /** The parent with an image in place of each child. */
   @SuppressWarnings("ReferenceEquality") // The parent itself, and not a node that equals it.
-  static Node map(Node parent, Function<Child, Node> image) {
+  public static Node map(Node parent, Function<Child, Node> image) {
     return new Rewriter() {
       @Override
       public Query query(Query node, int depth) {

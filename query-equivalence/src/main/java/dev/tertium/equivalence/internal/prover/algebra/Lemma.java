@@ -47,6 +47,7 @@ public enum Lemma {
       "a MIN or a MAX is one of the values, none comes before it, and it is NULL only if there is none"),
   SAME_CHOICE(
       "where both queries choose among the same things, either can copy the other's choice"),
+  EQUAL_PARTS("a part can replace another that has the same value for all rows around it"),
   SAME_BAG("an aggregate gives equal results on equal bags"),
 
   LIMIT_OF_LIMIT("rows that an inner LIMIT cuts off would not have passed the outer one"),
