@@ -24,24 +24,25 @@ import java.math.BigDecimal;
 import java.util.function.Function;
 
 /** The productions for groups, windows and orders. */
-record Analytics(Grammar grammar, Dice dice) {
-  Query group(Scope outer) {
+record Analytics(Grammar grammar, Decider decider) {
+  Query group(GeneratorScope outer) {
     Seq<Binding> from = grammar.tables().from(outer);
-    Scope scope = outer.inside(from);
+    GeneratorScope scope = outer.inside(from);
     Condition where = grammar.conditions().filter(scope);
     // Without keys, the aggregates of no rows are NULL.
     Seq<Term> keys =
-        dice.several(0, () -> grammar.terms().any(scope.operand()), grammar.given(2, NULLS), 4, 1);
+        decider.several(
+            0, () -> grammar.terms().any(scope.operand()), grammar.given(2, NULLS), 4, 1);
     Seq<Aggregate> aggregates =
-        dice.several(
+        decider.several(
             0, () -> aggregate(grammar.terms().type(scope), scope), keys.isEmpty() ? 0 : 1, 4, 2);
     return new Query.Group(keys, aggregates, from, where);
   }
 
   /** One aggregate over all rows. */
-  Query total(SqlType type, Scope outer) {
+  Query total(SqlType type, GeneratorScope outer) {
     Seq<Binding> from = grammar.tables().from(outer);
-    Scope scope = outer.inside(from);
+    GeneratorScope scope = outer.inside(from);
     return new Query.Group(
         Vector.empty(),
         Vector.of(aggregate(type, scope)),
@@ -50,37 +51,38 @@ record Analytics(Grammar grammar, Dice dice) {
   }
 
   /** Two calls that see ties could number the copies of a row differently, so one is the limit. */
-  Query window(Scope outer) {
+  Query window(GeneratorScope outer) {
     Binding input = grammar.tables().any(outer.subquery());
-    Scope scope = outer.inside(input).operand();
-    Seq<WindowCall> calls = dice.several(1, () -> call(input, scope), 3, 1);
+    GeneratorScope scope = outer.inside(input).operand();
+    Seq<WindowCall> calls = decider.several(1, () -> call(input, scope), 3, 1);
     return new Query.Window(
         input,
         grammar.has(CHOICES) || calls.count(WindowCall::seesTies) < 2 ? calls : calls.take(1));
   }
 
-  Seq<SortKey> order(Scope scope) {
-    return dice.several(0, () -> key(grammar.terms().any(scope.operand())), 1, 4, 1);
+  Seq<SortKey> order(GeneratorScope scope) {
+    return decider.several(0, () -> key(grammar.terms().any(scope.operand())), 1, 4, 1);
   }
 
   /** Some keys, followed by enough to settle all ties unless choices are wanted. */
   Seq<SortKey> settled(Seq<SortKey> keys, Seq<Term> deciding) {
-    return dice.chance(grammar.given(60, CHOICES))
+    return decider.chance(grammar.given(60, CHOICES))
         ? keys
         : keys.appendAll(deciding.removeAll(keys.map(SortKey::term)).map(this::key));
   }
 
   private SortKey key(Term term) {
     return new SortKey(
-        term, dice.oneOf(SortKey.Direction.values()), dice.oneOf(SortKey.NullOrder.values()));
+        term, decider.oneOf(SortKey.Direction.values()), decider.oneOf(SortKey.NullOrder.values()));
   }
 
-  private Aggregate aggregate(SqlType type, Scope scope) {
+  private Aggregate aggregate(SqlType type, GeneratorScope scope) {
     Aggregate plain = unordered(type, scope.operand());
     Term argument = plain.arguments().getOrElse(() -> integer(1));
     Seq<Term> first = Vector.of(argument);
     Quantifier quantifier = plain.arguments().isEmpty() ? Quantifier.ALL : grammar.quantifier(20);
-    return dice.<Aggregate>menu("aggregate")
+    return decider
+        .<Aggregate>alternatives("aggregate")
         .or(
             10,
             () -> new Aggregate(plain.function(), quantifier, plain.arguments(), Vector.empty()))
@@ -103,24 +105,25 @@ record Analytics(Grammar grammar, Dice dice) {
         .pick();
   }
 
-  private Aggregate unordered(SqlType type, Scope scope) {
+  private Aggregate unordered(SqlType type, GeneratorScope scope) {
     Function<AggregateFunction, Aggregate> of =
         f -> Aggregate.of(f, grammar.terms().of(type, scope));
     int integer = type == SqlType.INTEGER ? 1 : 0;
-    return dice.<Aggregate>operators("function")
+    return decider
+        .<Aggregate>operators("function")
         .or(3 * integer, () -> Aggregate.of(AggregateFunction.COUNT))
         .or(3 * integer, () -> Aggregate.of(AggregateFunction.COUNT, grammar.terms().any(scope)))
-        .or(4, () -> of.apply(dice.oneOf(AggregateFunction.MIN, AggregateFunction.MAX)))
+        .or(4, () -> of.apply(decider.oneOf(AggregateFunction.MIN, AggregateFunction.MAX)))
         .or(type.isNumeric() ? 4 : 0, () -> of.apply(AggregateFunction.SUM))
         .or(
             integer,
-            () -> of.apply(dice.oneOf(AggregateFunction.BIT_AND, AggregateFunction.BIT_OR)))
+            () -> of.apply(decider.oneOf(AggregateFunction.BIT_AND, AggregateFunction.BIT_OR)))
         .pick();
   }
 
-  private WindowCall call(Binding input, Scope scope) {
+  private WindowCall call(Binding input, GeneratorScope scope) {
     Analytic function = analytic(scope);
-    Seq<Term> partition = dice.several(0, () -> grammar.terms().any(scope), 3, 2);
+    Seq<Term> partition = decider.several(0, () -> grammar.terms().any(scope), 3, 2);
     Seq<SortKey> order = order(scope);
     boolean byDifference =
         function instanceof Aggregate
@@ -133,19 +136,20 @@ record Analytics(Grammar grammar, Dice dice) {
         : call;
   }
 
-  private Analytic analytic(Scope scope) {
+  private Analytic analytic(GeneratorScope scope) {
     Term value = grammar.terms().any(scope);
     int nulls = grammar.given(1, NULLS);
-    return dice.<Analytic>operators("analytic")
+    return decider
+        .<Analytic>operators("analytic")
         .or(
             4,
             () ->
                 positional(
-                    dice.oneOf(
+                    decider.oneOf(
                         Positional.Kind.RANK,
                         Positional.Kind.DENSE_RANK,
                         Positional.Kind.ROW_NUMBER)))
-        .or(1, () -> positional(Positional.Kind.NTILE, integer(dice.oneOf(1, 2, 3))))
+        .or(1, () -> positional(Positional.Kind.NTILE, integer(decider.oneOf(1, 2, 3))))
         .or(8, () -> unordered(value.type(), scope))
         .or(
             2,
@@ -153,15 +157,16 @@ record Analytics(Grammar grammar, Dice dice) {
                 positional(
                     Positional.Kind.LEAD,
                     value,
-                    integer(dice.oneOf(1, -1, 0, 2, -2)),
+                    integer(decider.oneOf(1, -1, 0, 2, -2)),
                     grammar.terms().of(value.type(), scope)))
-        .or(nulls, () -> positional(Positional.Kind.NTH_VALUE, value, integer(dice.oneOf(1, 2))))
+        .or(nulls, () -> positional(Positional.Kind.NTH_VALUE, value, integer(decider.oneOf(1, 2))))
         .or(1, () -> positional(Positional.Kind.LAST_VALUE, value))
         .pick();
   }
 
   private Frame frame(int groupsWeight, int rangeWeight) {
-    return dice.<Frame>operators("frame")
+    return decider
+        .<Frame>operators("frame")
         .or(2, () -> Frame.RUNNING)
         .or(1, () -> Frame.WHOLE)
         .or(2, () -> bounded(Frame.Unit.ROWS))
@@ -172,12 +177,12 @@ record Analytics(Grammar grammar, Dice dice) {
 
   /** A frame that leaves out its own row may be empty, and then gives NULL. */
   private Frame bounded(Frame.Unit unit) {
-    int shift = dice.chance(grammar.given(30, NULLS)) ? dice.oneOf(1, -1) : 0;
+    int shift = decider.chance(grammar.given(30, NULLS)) ? decider.oneOf(1, -1) : 0;
     Function<Integer, Option<BigDecimal>> bound =
         sign ->
-            dice.chance(25)
+            decider.chance(25)
                 ? Option.none()
-                : Option.of(BigDecimal.valueOf(shift + (long) sign * dice.oneOf(0, 1, 2)));
+                : Option.of(BigDecimal.valueOf(shift + (long) sign * decider.oneOf(0, 1, 2)));
     return new Frame(unit, bound.apply(-1), bound.apply(1));
   }
 

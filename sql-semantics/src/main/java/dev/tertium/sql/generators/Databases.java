@@ -19,14 +19,14 @@ final class Databases {
   private static final int ATTEMPTS = 4;
 
   private final Grammar grammar;
-  private final Dice dice;
+  private final Decider decider;
   private final Integrity integrity;
   private Database database;
   private Set<String> begun = HashSet.empty();
 
   Databases(Grammar grammar) {
     this.grammar = grammar;
-    this.dice = grammar.dice();
+    this.decider = grammar.decider();
     this.integrity = Integrity.of(grammar.schema());
     this.database = Database.empty(grammar.schema());
   }
@@ -40,13 +40,13 @@ final class Databases {
     if (!begun.contains(table.name())) {
       begun = begun.add(table.name());
       table.constraints(Constraint.ForeignKey.class).map(this::parent).forEach(this::fill);
-      dice.several(0, () -> tryToAddRow(table), 1, 2, 5, 7, 5);
+      decider.several(0, () -> tryToAddRow(table), 1, 2, 5, 7, 5);
     }
   }
 
   private boolean tryToAddRow(TableDefinition table) {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Tuple row = dice.group("row", () -> row(table));
+      Tuple row = decider.group("row", () -> row(table));
       Database larger = database.with(table.name(), database.rows(table.name()).newWith(row));
       if (integrity.holdsIn(larger)) {
         database = larger;
@@ -58,15 +58,15 @@ final class Databases {
 
   private Tuple row(TableDefinition table) {
     Seq<Tuple> others = Vector.ofAll(database.rows(table.name()));
-    if (!others.isEmpty() && dice.chance(15)) {
-      return dice.oneOf(others);
+    if (!others.isEmpty() && decider.chance(15)) {
+      return decider.oneOf(others);
     }
     Seq<Value> row = table.columns().map(column -> value(table, column));
     for (Constraint.ForeignKey key : table.constraints(Constraint.ForeignKey.class)) {
       Seq<Tuple> parents = Vector.ofAll(database.rows(key.parent()));
       parents = key.parent().equals(table.name()) ? parents.append(Tuple.ofAll(row)) : parents;
-      if (!parents.isEmpty() && !dice.chance(25)) {
-        Tuple parent = dice.oneOf(parents);
+      if (!parents.isEmpty() && !decider.chance(25)) {
+        Tuple parent = decider.oneOf(parents);
         for (int i = 0; i < key.columns().size(); i++) {
           row = row.update(key.columns().get(i), Value.at(parent, key.parentColumns().get(i)));
         }
@@ -86,9 +86,9 @@ final class Databases {
                     .map(Term.Constant::value))
             .filter(value -> value.isNotNull() && column.domain().contains(value));
     return values.isEmpty()
-            || dice.chance(column.isNullable() ? grammar.given(25, Feature.NULLS) : 0)
+            || decider.chance(column.isNullable() ? grammar.given(25, Feature.NULLS) : 0)
         ? Value.nullOf(column.type())
-        : dice.oneOf(values);
+        : decider.oneOf(values);
   }
 
   private TableDefinition parent(Constraint.ForeignKey key) {

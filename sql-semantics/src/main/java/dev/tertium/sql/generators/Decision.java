@@ -6,7 +6,7 @@ import io.vavr.collection.Vector;
 import java.util.SplittableRandom;
 
 /**
- * One throw of the {@link Dice}, with the throws that its outcome led to. Outcome 0 is always the
+ * One outcome of a {@link Decider}, with the decisions that it led to. Outcome 0 is always the
  * simplest, so a smaller tree of decisions makes a smaller value, and every tree makes a valid one.
  */
 record Decision(String kind, int outcome, Seq<Decision> consequences) {

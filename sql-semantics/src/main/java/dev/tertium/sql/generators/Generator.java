@@ -11,36 +11,36 @@ import net.jqwik.api.Arbitrary;
  * @param <T> the values
  */
 public final class Generator<T> {
-  private final Function<Dice, T> recipe;
+  private final Function<Decider, T> production;
 
   /** The decisions of the value that those of this generator are near. */
   private final Option<Decision> model;
 
-  Generator(Function<Dice, T> recipe) {
-    this(recipe, Option.none());
+  Generator(Function<Decider, T> production) {
+    this(production, Option.none());
   }
 
-  private Generator(Function<Dice, T> recipe, Option<Decision> model) {
-    this.recipe = recipe;
+  private Generator(Function<Decider, T> production, Option<Decision> model) {
+    this.production = production;
     this.model = model;
   }
 
   /** The value for a seed; always the same one. */
   public T draw(long seed) {
-    return roll(Dice.seeded(seed));
+    return generate(Decider.seeded(seed));
   }
 
   /** The value for a seed, made simpler for as long as it keeps a property, such as failing. */
   public T shrunk(long seed, Predicate<? super T> keeps) {
-    Dice dice = Dice.seeded(seed);
-    T value = roll(dice);
-    for (Decision before = null; !dice.record().equals(before); ) {
-      before = dice.record();
+    Decider decider = Decider.seeded(seed);
+    T value = generate(decider);
+    for (Decision before = null; !decider.record().equals(before); ) {
+      before = decider.record();
       for (Decision simpler : before.simplifications()) {
-        Dice again = Dice.replaying(simpler);
-        T candidate = roll(again);
+        Decider again = Decider.replaying(simpler);
+        T candidate = generate(again);
         if (again.record().weight() < before.weight() && keeps.test(candidate)) {
-          dice = again;
+          decider = again;
           value = candidate;
           break;
         }
@@ -51,9 +51,9 @@ public final class Generator<T> {
 
   /** Values that are like the one for a seed, but for a part or two. They shrink as any other. */
   public Generator<T> near(long seed) {
-    Dice first = Dice.seeded(seed);
-    roll(first);
-    return new Generator<>(recipe, Option.of(first.record()));
+    Decider first = Decider.seeded(seed);
+    generate(first);
+    return new Generator<>(production, Option.of(first.record()));
   }
 
   /** The values for jqwik. What they shrink to is again a value of this generator. */
@@ -64,16 +64,16 @@ public final class Generator<T> {
 
   /** A function of each value. */
   public <U> Generator<U> map(Function<? super T, ? extends U> f) {
-    return new Generator<>(dice -> f.apply(roll(dice)));
+    return new Generator<>(decider -> f.apply(generate(decider)));
   }
 
   /** A value of a generator that depends on a value of this one. The two shrink together. */
   public <U> Generator<U> flatMap(Function<? super T, Generator<U>> next) {
-    return new Generator<>(dice -> next.apply(roll(dice)).roll(dice));
+    return new Generator<>(decider -> next.apply(generate(decider)).generate(decider));
   }
 
-  T roll(Dice dice) {
-    model.forEach(dice::vary);
-    return dice.group("value", () -> recipe.apply(dice));
+  T generate(Decider decider) {
+    model.forEach(decider::vary);
+    return decider.group("value", () -> production.apply(decider));
   }
 }

@@ -69,39 +69,42 @@ public final class Generators {
 
   /** Schemas of one to three tables. */
   public Generator<Schema> schemas() {
-    return generator(dice -> new Schemas(new Grammar(dice, features, Schema.EMPTY)).schema());
+    return generator(decider -> new Schemas(new Grammar(decider, features, Schema.EMPTY)).schema());
   }
 
   /** Databases that obey a schema, which may be any, with up to four rows in a table. */
   public Generator<Database> databases(Schema schema) {
-    return generator(dice -> new Databases(grammar(dice, schema)).database());
+    return generator(decider -> new Databases(grammar(decider, schema)).database());
   }
 
   /** Closed queries on a schema. */
   public Generator<Query> queries(Schema schema) {
-    return generator(dice -> grammar(dice, schema).queries().closed());
+    return generator(decider -> grammar(decider, schema).queries().closed());
   }
 
   /** Queries with these types of columns, in a context of tables, innermost first. */
   public Generator<Query> queries(Schema schema, Seq<Binding> context, Seq<SqlType> types) {
-    return generator(dice -> grammar(dice, schema).queries().of(types, Scope.of(context)));
+    return generator(
+        decider -> grammar(decider, schema).queries().of(types, GeneratorScope.of(context)));
   }
 
   /** Conditions in a context of tables, innermost first. */
   public Generator<Condition> conditions(Schema schema, Seq<Binding> context) {
-    return generator(dice -> grammar(dice, schema).conditions().any(Scope.of(context)));
+    return generator(
+        decider -> grammar(decider, schema).conditions().any(GeneratorScope.of(context)));
   }
 
   /** Terms of a type in a context of tables, innermost first. */
   public Generator<Term> terms(Schema schema, Seq<Binding> context, SqlType type) {
-    return generator(dice -> grammar(dice, schema).terms().of(type, Scope.of(context)));
+    return generator(
+        decider -> grammar(decider, schema).terms().of(type, GeneratorScope.of(context)));
   }
 
   /** Environments: one row for each table of a context. */
   public Generator<Seq<Tuple>> environments(Seq<Binding> context) {
     return generator(
-        dice -> {
-          Grammar grammar = grammar(dice, Schema.EMPTY);
+        decider -> {
+          Grammar grammar = grammar(decider, Schema.EMPTY);
           return context.map(table -> Tuple.ofAll(table.types().map(grammar.terms()::value)));
         });
   }
@@ -115,11 +118,12 @@ public final class Generators {
                     .flatMap(query -> databases(schema).map(rows -> new Sample(query, rows))));
   }
 
-  private <T> Generator<T> generator(Function<Dice, T> recipe) {
-    return new Generator<>(isEven ? dice -> dice.evenly(() -> recipe.apply(dice)) : recipe);
+  private <T> Generator<T> generator(Function<Decider, T> production) {
+    return new Generator<>(
+        isEven ? decider -> decider.evenly(() -> production.apply(decider)) : production);
   }
 
-  private Grammar grammar(Dice dice, Schema schema) {
-    return new Grammar(dice, features, schema);
+  private Grammar grammar(Decider decider, Schema schema) {
+    return new Grammar(decider, features, schema);
   }
 }

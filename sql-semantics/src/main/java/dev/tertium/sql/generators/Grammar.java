@@ -14,20 +14,20 @@ final class Grammar {
   /** The cost of the reference semantics is exponential in the number of tables in a query. */
   private static final int TABLES = 5;
 
-  private final Dice dice;
+  private final Decider decider;
   private final Set<Feature> features;
   private final Schema schema;
   private final java.util.Map<SqlType, Seq<Signature>> signatures = new EnumMap<>(SqlType.class);
   private int tables;
 
-  Grammar(Dice dice, Set<Feature> features, Schema schema) {
-    this.dice = dice;
+  Grammar(Decider decider, Set<Feature> features, Schema schema) {
+    this.decider = decider;
     this.features = features;
     this.schema = schema;
   }
 
-  Dice dice() {
-    return dice;
+  Decider decider() {
+    return decider;
   }
 
   Schema schema() {
@@ -35,7 +35,7 @@ final class Grammar {
   }
 
   Grammar without(Feature... fewer) {
-    return new Grammar(dice, features.removeAll(Vector.of(fewer)), schema);
+    return new Grammar(decider, features.removeAll(Vector.of(fewer)), schema);
   }
 
   boolean has(Feature... needed) {
@@ -53,7 +53,7 @@ final class Grammar {
   }
 
   /** The weight of an alternative that also needs room for more tables. */
-  int nested(Scope scope, int weight, Feature... needed) {
+  int nested(GeneratorScope scope, int weight, Feature... needed) {
     return scope.nesting() > 0 && tables < TABLES ? given(weight, needed) : 0;
   }
 
@@ -63,7 +63,7 @@ final class Grammar {
   }
 
   Quantifier quantifier(int percentDistinct) {
-    return dice.chance(given(percentDistinct, Feature.SET_SEMANTICS))
+    return decider.chance(given(percentDistinct, Feature.SET_SEMANTICS))
         ? Quantifier.DISTINCT
         : Quantifier.ALL;
   }
@@ -85,22 +85,22 @@ final class Grammar {
   }
 
   Queries queries() {
-    return new Queries(this, dice);
+    return new Queries(this, decider);
   }
 
   Tables tables() {
-    return new Tables(this, dice);
+    return new Tables(this, decider);
   }
 
   Analytics analytics() {
-    return new Analytics(this, dice);
+    return new Analytics(this, decider);
   }
 
   Conditions conditions() {
-    return new Conditions(this, dice);
+    return new Conditions(this, decider);
   }
 
   Terms terms() {
-    return new Terms(this, dice);
+    return new Terms(this, decider);
   }
 }

@@ -27,19 +27,21 @@ import io.vavr.control.Option;
 import java.util.function.Function;
 
 /** The productions for queries. */
-record Queries(Grammar grammar, Dice dice) {
+record Queries(Grammar grammar, Decider decider) {
   /** A closed query. Even odds would make it large, so then its depth is drawn too. */
   Query closed() {
     return any(
-        dice.isEven()
-            ? new Scope(Vector.empty(), dice.oneOf(0, 1, 1, 2, 2, 3), dice.oneOf(1, 2, 2, 3))
-            : Scope.of(Vector.empty()));
+        decider.isEven()
+            ? new GeneratorScope(
+                Vector.empty(), decider.oneOf(0, 1, 1, 2, 2, 3), decider.oneOf(1, 2, 2, 3))
+            : GeneratorScope.of(Vector.empty()));
   }
 
   /** A query with whatever columns it likes. */
-  Query any(Scope scope) {
-    Scope inner = scope.subquery();
-    return dice.<Query>operators("query")
+  Query any(GeneratorScope scope) {
+    GeneratorScope inner = scope.subquery();
+    return decider
+        .<Query>operators("query")
         .or(12, () -> select(grammar.tables().from(scope), scope, this::someTerms))
         .or(3, () -> star(scope))
         .or(grammar.nested(scope, 5), () -> setOperation(any(inner), inner))
@@ -52,9 +54,10 @@ record Queries(Grammar grammar, Dice dice) {
   }
 
   /** A query with given types of columns. */
-  Query of(Seq<SqlType> types, Scope scope) {
-    Scope inner = scope.subquery();
-    return dice.<Query>menu("query")
+  Query of(Seq<SqlType> types, GeneratorScope scope) {
+    GeneratorScope inner = scope.subquery();
+    return decider
+        .<Query>alternatives("query")
         .or(14, () -> select(grammar.tables().from(scope), scope, at -> termsOf(types, at)))
         .or(grammar.nested(scope, 2), () -> setOperation(of(types, inner), inner))
         .or(grammar.given(1, VALUES), () -> values(types, inner))
@@ -62,9 +65,10 @@ record Queries(Grammar grammar, Dice dice) {
   }
 
   /** A query of one column that, unless errors are wanted, has at most one row. */
-  Query single(SqlType type, Scope scope) {
+  Query single(SqlType type, GeneratorScope scope) {
     Seq<SqlType> types = Vector.of(type);
-    return dice.<Query>menu("single row")
+    return decider
+        .<Query>alternatives("single row")
         .or(1, () -> select(Vector.empty(), scope.withoutSubqueries(), at -> termsOf(types, at)))
         .or(grammar.given(6, GROUPING), () -> grammar.analytics().total(type, scope))
         .or(grammar.given(3, SORTING), () -> first(grammar.tables().derived(of(types, scope))))
@@ -72,47 +76,48 @@ record Queries(Grammar grammar, Dice dice) {
         .pick();
   }
 
-  private Query select(Seq<Binding> from, Scope outer, Function<Scope, Seq<Term>> items) {
-    Scope scope = outer.inside(from);
+  private Query select(
+      Seq<Binding> from, GeneratorScope outer, Function<GeneratorScope, Seq<Term>> items) {
+    GeneratorScope scope = outer.inside(from);
     Condition where = grammar.conditions().filter(scope);
-    Seq<Term> terms = dice.group("items", () -> items.apply(scope));
+    Seq<Term> terms = decider.group("items", () -> items.apply(scope));
     return new Query.Select(
         grammar.quantifier(20), terms.zipWith(names(terms.size()), Item::new), from, where);
   }
 
-  private Query star(Scope scope) {
+  private Query star(GeneratorScope scope) {
     Seq<Binding> from = grammar.tables().from(scope);
     return new Query.SelectStar(
         grammar.quantifier(20), from, grammar.conditions().filter(scope.inside(from)));
   }
 
-  private Query setOperation(Query left, Scope scope) {
+  private Query setOperation(Query left, GeneratorScope scope) {
     SetOperator operator =
-        grammar.has(SET_SEMANTICS) ? dice.oneOf(SetOperator.values()) : SetOperator.UNION;
+        grammar.has(SET_SEMANTICS) ? decider.oneOf(SetOperator.values()) : SetOperator.UNION;
     return new Query.SetOperation(operator, grammar.quantifier(50), left, of(left.types(), scope));
   }
 
-  private Query values(Seq<SqlType> types, Scope scope) {
+  private Query values(Seq<SqlType> types, GeneratorScope scope) {
     return new Query.Values(
-        names(types.size()), dice.several(1, () -> termsOf(types, scope), 1, 2, 1));
+        names(types.size()), decider.several(1, () -> termsOf(types, scope), 1, 2, 1));
   }
 
-  private Query sort(Query query, Scope scope) {
+  private Query sort(Query query, GeneratorScope scope) {
     Binding input = grammar.tables().derived(query);
-    int arity = input.arity() > 1 && dice.chance(25) ? input.arity() - 1 : input.arity();
+    int arity = input.arity() > 1 && decider.chance(25) ? input.arity() - 1 : input.arity();
     Analytics analytics = grammar.analytics();
     Seq<SortKey> keys =
         analytics.settled(analytics.order(scope.inside(input)), input.attributes(0).take(arity));
-    Seq<Long> large = dice.isEven() ? Vector.of(10L, 100L, 1000L) : Vector.empty();
+    Seq<Long> large = decider.isEven() ? Vector.of(10L, 100L, 1000L) : Vector.empty();
     Option<Long> limit =
-        dice.oneOf(
+        decider.oneOf(
             Vector.of(-1L, 1L, 2L, 2L, 3L, 3L, 0L)
                 .appendAll(large)
                 .map(n -> Option.when(n >= 0, n)));
     long offset =
-        !dice.chance(25)
+        !decider.chance(25)
             ? 0
-            : large.isEmpty() ? 1 : dice.oneOf(large.prependAll(Vector.of(1L, 1L, 2L)));
+            : large.isEmpty() ? 1 : decider.oneOf(large.prependAll(Vector.of(1L, 1L, 2L)));
     return new Query.Sort(input, keys, offset, limit, arity);
   }
 
@@ -122,16 +127,16 @@ record Queries(Grammar grammar, Dice dice) {
   }
 
   /** The first column counts the rounds, or else UNION ends a recursion that makes no new value. */
-  private Query recursion(Scope scope) {
-    Seq<SqlType> types = dice.several(0, grammar.terms()::type, 1, 2).prepend(SqlType.INTEGER);
+  private Query recursion(GeneratorScope scope) {
+    Seq<SqlType> types = decider.several(0, grammar.terms()::type, 1, 2).prepend(SqlType.INTEGER);
     Query seed = of(types, scope.withoutSubqueries());
     String name = grammar.alias("rec");
     Binding working = new Binding(new Table.Working(name, types), name, names(types.size()));
-    Seq<Binding> from = dice.several(0, grammar.tables()::stored, 1, 1).prepend(working);
-    Scope inner = scope.inside(from).withoutSubqueries();
+    Seq<Binding> from = decider.several(0, grammar.tables()::stored, 1, 1).prepend(working);
+    GeneratorScope inner = scope.inside(from).withoutSubqueries();
     Condition where = grammar.conditions().filter(inner);
     Quantifier quantifier = grammar.quantifier(50);
-    Seq<Term> row = termsOf(types, new Scope(inner.attributes(), 0, 0));
+    Seq<Term> row = termsOf(types, new GeneratorScope(inner.attributes(), 0, 0));
     if (quantifier == Quantifier.ALL) {
       Term counter = working.attributes(0).head();
       row = row.update(0, Arithmetic.ADD.of(counter, integer(1)));
@@ -147,11 +152,11 @@ record Queries(Grammar grammar, Dice dice) {
     return new Query.Recursion(name, quantifier, seed, step);
   }
 
-  private Seq<Term> someTerms(Scope scope) {
-    return dice.several(1, () -> grammar.terms().any(scope), 4, 4, 1);
+  private Seq<Term> someTerms(GeneratorScope scope) {
+    return decider.several(1, () -> grammar.terms().any(scope), 4, 4, 1);
   }
 
-  private Seq<Term> termsOf(Seq<SqlType> types, Scope scope) {
+  private Seq<Term> termsOf(Seq<SqlType> types, GeneratorScope scope) {
     return types.map(type -> grammar.terms().of(type, scope));
   }
 

@@ -20,14 +20,14 @@ import java.util.List;
 record Schemas(Grammar grammar) {
   Schema schema() {
     List<TableDefinition> tables = new ArrayList<>();
-    grammar.dice().several(1, () -> tables.add(table(Vector.ofAll(tables))), 1, 4, 2);
+    grammar.decider().several(1, () -> tables.add(table(Vector.ofAll(tables))), 1, 4, 2);
     return Schema.of(tables);
   }
 
   private TableDefinition table(Seq<TableDefinition> earlier) {
     Seq<Column> columns =
         grammar
-            .dice()
+            .decider()
             .several(0, grammar.terms()::type, 2, 5, 2)
             .prepend(SqlType.INTEGER)
             .zipWithIndex((type, position) -> column(position, Domain.of(type)));
@@ -49,11 +49,12 @@ record Schemas(Grammar grammar) {
     return new Constraint.Key(
         name(table),
         kind,
-        grammar.dice().several(1, () -> grammar.dice().oneOf(positions), 3, 1).distinct());
+        grammar.decider().several(1, () -> grammar.decider().oneOf(positions), 3, 1).distinct());
   }
 
   private Constraint check(TableDefinition table) {
-    Scope row = Scope.of(Vector.of(table.binding())).withoutSubqueries().operand();
+    GeneratorScope row =
+        GeneratorScope.of(Vector.of(table.binding())).withoutSubqueries().operand();
     return new Constraint.Check(
         name(table), grammar.without(USER_PREDICATES, ERRORS, CHOICES).conditions().any(row));
   }
@@ -64,8 +65,8 @@ record Schemas(Grammar grammar) {
     if (parents.isEmpty()) {
       return table;
     }
-    TableDefinition parent = grammar.dice().oneOf(parents);
-    Seq<Integer> key = grammar.dice().oneOf(parent.constraints(Constraint.Key.class)).columns();
+    TableDefinition parent = grammar.decider().oneOf(parents);
+    Seq<Integer> key = grammar.decider().oneOf(parent.constraints(Constraint.Key.class)).columns();
     int first = table.columns().size();
     Seq<Column> added =
         key.zipWithIndex((target, i) -> column(first + i, parent.columns().get(target).domain()));
@@ -77,8 +78,8 @@ record Schemas(Grammar grammar) {
 
   private boolean sometimes(int percent) {
     return grammar
-        .dice()
-        .chance(grammar.given(grammar.dice().isEven() ? percent + 10 : percent, CONSTRAINTS));
+        .decider()
+        .chance(grammar.given(grammar.decider().isEven() ? percent + 10 : percent, CONSTRAINTS));
   }
 
   private static String name(TableDefinition table) {

@@ -8,12 +8,12 @@ import net.jqwik.api.ShrinkingDistance;
 /** A value for jqwik, which shrinks by making it again from simpler decisions. */
 record Shrinking<T>(Generator<T> generator, Decision record, T value) implements Shrinkable<T> {
   static <T> Arbitrary<T> arbitrary(Generator<T> generator) {
-    return Arbitraries.fromGenerator(random -> of(generator, Dice.seeded(random.nextLong())));
+    return Arbitraries.fromGenerator(random -> of(generator, Decider.seeded(random.nextLong())));
   }
 
-  static <T> Shrinkable<T> of(Generator<T> generator, Dice dice) {
-    T value = generator.roll(dice);
-    return new Shrinking<>(generator, dice.record(), value);
+  static <T> Shrinkable<T> of(Generator<T> generator, Decider decider) {
+    T value = generator.generate(decider);
+    return new Shrinking<>(generator, decider.record(), value);
   }
 
   @Override
@@ -22,7 +22,7 @@ record Shrinking<T>(Generator<T> generator, Decision record, T value) implements
     return record
         .simplifications()
         .toJavaStream()
-        .map(simpler -> of(generator, Dice.replaying(simpler)))
+        .map(simpler -> of(generator, Decider.replaying(simpler)))
         .filter(smaller -> smaller.distance().compareTo(current) < 0);
   }
 

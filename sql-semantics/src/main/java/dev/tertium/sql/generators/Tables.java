@@ -16,16 +16,17 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
 /** The productions for FROM clauses. Every binding has distinct names. */
-record Tables(Grammar grammar, Dice dice) {
-  Seq<Binding> from(Scope scope) {
-    return dice.several(
+record Tables(Grammar grammar, Decider decider) {
+  Seq<Binding> from(GeneratorScope scope) {
+    return decider.several(
         1, () -> any(scope), 12, grammar.nested(scope, 5), grammar.nested(scope, 1));
   }
 
-  Binding any(Scope scope) {
-    Scope inner = scope.subquery();
-    return dice.<Binding>menu("table")
-        .or(dice.isEven() ? 7 : 14, this::stored)
+  Binding any(GeneratorScope scope) {
+    GeneratorScope inner = scope.subquery();
+    return decider
+        .<Binding>alternatives("table")
+        .or(decider.isEven() ? 7 : 14, this::stored)
         .or(grammar.nested(scope, 5), () -> derived(grammar.queries().any(inner)))
         .or(grammar.nested(scope, 3, OUTER_JOINS, NULLS), () -> outerJoin(inner))
         .or(grammar.nested(scope, 1, LATERAL), () -> lateral(inner))
@@ -43,18 +44,18 @@ record Tables(Grammar grammar, Dice dice) {
           new Query.Select(
               Quantifier.ALL, Vector.of(new Item(only, "x")), Vector.empty(), Condition.TRUE));
     }
-    Binding table = dice.oneOf(grammar.schema().tables()).binding();
+    Binding table = decider.oneOf(grammar.schema().tables()).binding();
     return new Binding(table.table(), grammar.alias(table.alias()), table.names());
   }
 
-  private Binding outerJoin(Scope scope) {
+  private Binding outerJoin(GeneratorScope scope) {
     Binding left = any(scope);
     Binding right = any(scope);
     Condition on = grammar.conditions().joining(left, right, scope);
-    return named(new Table.OuterJoin(dice.oneOf(Table.Side.values()), left, right, on), "j");
+    return named(new Table.OuterJoin(decider.oneOf(Table.Side.values()), left, right, on), "j");
   }
 
-  private Binding lateral(Scope scope) {
+  private Binding lateral(GeneratorScope scope) {
     Binding left = any(scope);
     return named(new Table.Lateral(left, derived(grammar.queries().any(scope.inside(left)))), "j");
   }

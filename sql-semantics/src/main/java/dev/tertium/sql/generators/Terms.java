@@ -12,10 +12,11 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 
 /** The productions for types, values and terms. */
-record Terms(Grammar grammar, Dice dice) {
+record Terms(Grammar grammar, Decider decider) {
   SqlType type() {
     int rare = grammar.given(1, TYPES);
-    return dice.<SqlType>menu("type")
+    return decider
+        .<SqlType>alternatives("type")
         .or(22, () -> SqlType.INTEGER)
         .or(6 * rare, () -> SqlType.TEXT)
         .or(3 * rare, () -> SqlType.BOOLEAN)
@@ -28,33 +29,35 @@ record Terms(Grammar grammar, Dice dice) {
   }
 
   /** Usually a type of which there is an attribute. */
-  SqlType type(Scope scope) {
-    return dice.<SqlType>menu("type in scope")
+  SqlType type(GeneratorScope scope) {
+    return decider
+        .<SqlType>alternatives("type in scope")
         .or(scope.attributes().isEmpty() ? 0 : 6, () -> near(scope.attributes()).type())
         .or(1, this::type)
         .pick();
   }
 
   Value value(SqlType type) {
-    return dice.chance(grammar.given(20, NULLS))
+    return decider.chance(grammar.given(20, NULLS))
         ? Value.nullOf(type)
-        : dice.oneOf(Constants.of(type));
+        : decider.oneOf(Constants.of(type));
   }
 
-  Term any(Scope scope) {
+  Term any(GeneratorScope scope) {
     return of(type(scope), scope);
   }
 
-  Term of(SqlType type, Scope scope) {
+  Term of(SqlType type, GeneratorScope scope) {
     Seq<Term.Attribute> attributes = scope.attributes().filter(a -> a.type() == type);
-    Scope below = scope.operand();
+    GeneratorScope below = scope.operand();
     int compound = grammar.given(scope.compound(1), EXPRESSIONS);
     Seq<Signature> signatures = compound == 0 ? Vector.empty() : grammar.signatures(type);
-    return dice.<Term>menu("term")
-        .or(attributes.isEmpty() ? 0 : dice.isEven() ? 24 : 40, () -> near(attributes))
+    return decider
+        .<Term>alternatives("term")
+        .or(attributes.isEmpty() ? 0 : decider.isEven() ? 24 : 40, () -> near(attributes))
         .or(8, () -> constant(type))
-        .or(signatures.isEmpty() ? 0 : 3 * compound, () -> apply(dice.oneOf(signatures), below))
-        .or(compound, () -> new Term.Coalesce(dice.several(2, () -> of(type, below), 3, 1)))
+        .or(signatures.isEmpty() ? 0 : 3 * compound, () -> apply(decider.oneOf(signatures), below))
+        .or(compound, () -> new Term.Coalesce(decider.several(2, () -> of(type, below), 3, 1)))
         .or(compound, () -> conditional(type, below))
         .or(
             type == SqlType.BOOLEAN ? 8 * compound : 0,
@@ -72,11 +75,11 @@ record Terms(Grammar grammar, Dice dice) {
   /** An attribute, more often of an inner table than of an outer one. */
   private Term.Attribute near(Seq<Term.Attribute> attributes) {
     int innermost = attributes.head().table();
-    return dice.oneOf(
-        dice.chance(60) ? attributes : attributes.filter(a -> a.table() == innermost));
+    return decider.oneOf(
+        decider.chance(60) ? attributes : attributes.filter(a -> a.table() == innermost));
   }
 
-  private Term apply(Signature signature, Scope scope) {
+  private Term apply(Signature signature, GeneratorScope scope) {
     Seq<Term> arguments =
         signature
             .operands()
@@ -84,13 +87,13 @@ record Terms(Grammar grammar, Dice dice) {
                 operand ->
                     operand.constants().isEmpty()
                         ? of(operand.type(), scope)
-                        : new Term.Constant(dice.oneOf(operand.constants())));
+                        : new Term.Constant(decider.oneOf(operand.constants())));
     return new Term.Apply(signature.function(), arguments, signature.result());
   }
 
-  private Term conditional(SqlType type, Scope scope) {
+  private Term conditional(SqlType type, GeneratorScope scope) {
     return new Term.Case(
-        dice.several(
+        decider.several(
             1, () -> new Term.Branch(grammar.conditions().any(scope), of(type, scope)), 3, 1),
         of(type, scope));
   }

@@ -30,7 +30,8 @@ class FunctionsOnPostgresTest {
     Seq<Query> calls =
         Signature.ALL
             .flatMap(
-                signature -> Vector.range(0, CALLS).map(seed -> call(signature, Dice.seeded(seed))))
+                signature ->
+                    Vector.range(0, CALLS).map(seed -> call(signature, Decider.seeded(seed))))
             .distinct();
     Seq<String> disagreements =
         calls.flatMap(
@@ -54,15 +55,15 @@ class FunctionsOnPostgresTest {
     assertThat(disagreements).isEmpty();
   }
 
-  private static Query call(Signature signature, Dice dice) {
+  private static Query call(Signature signature, Decider decider) {
     Seq<Term> arguments =
         signature
             .operands()
             .map(
                 operand ->
-                    dice.chance(10)
+                    decider.chance(10)
                         ? Value.nullOf(operand.type())
-                        : dice.oneOf(operand.constants().orElse(Constants.of(operand.type()))))
+                        : decider.oneOf(operand.constants().orElse(Constants.of(operand.type()))))
             .map(Term.Constant::new);
     return From.of().select(new Term.Apply(signature.function(), arguments, signature.result()));
   }

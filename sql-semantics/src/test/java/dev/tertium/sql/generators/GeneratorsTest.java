@@ -128,7 +128,7 @@ class GeneratorsTest extends SeededProperties {
     Generator<Sample> samples = DETERMINATE.samples();
     Seq<Sample> shrunk =
         Stream.from(0)
-            .map(seed -> Shrinking.of(samples, Dice.seeded(seed)))
+            .map(seed -> Shrinking.of(samples, Decider.seeded(seed)))
             .filter(each -> refutes.test(each.value()))
             .take(5)
             .map(each -> smallest(each, refutes));

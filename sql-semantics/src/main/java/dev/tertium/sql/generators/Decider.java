@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** Makes decisions, at random or as an earlier run did, and keeps a record of them. */
-final class Dice {
+final class Decider {
   private static final Seq<String> REPEATABLE = Vector.of("query", "condition", "term", "entry");
 
   /** How often, under even odds, a part is made as the last of its kind beside it was. */
@@ -22,18 +22,18 @@ final class Dice {
   private boolean isEven;
   private List<Decision> made = new ArrayList<>();
 
-  private Dice(Option<SplittableRandom> random, List<Decision> toReplay) {
+  private Decider(Option<SplittableRandom> random, List<Decision> toReplay) {
     this.random = random;
     this.toReplay = new ArrayList<>(toReplay);
   }
 
-  static Dice seeded(long seed) {
-    return new Dice(Option.of(new SplittableRandom(seed)), List.of());
+  static Decider seeded(long seed) {
+    return new Decider(Option.of(new SplittableRandom(seed)), List.of());
   }
 
   /** Follows a record as far as it fits, and otherwise takes the simplest outcome. */
-  static Dice replaying(Decision record) {
-    return new Dice(Option.none(), List.of(record));
+  static Decider replaying(Decision record) {
+    return new Decider(Option.none(), List.of(record));
   }
 
   /** The first decision, with all that followed from it. */
@@ -89,13 +89,13 @@ final class Dice {
     return decide("list", weights, more -> Vector.fill(least + more, () -> group("entry", each)));
   }
 
-  <T> Menu<T> menu(String kind) {
-    return new Menu<>(kind, /* isEven= */ false);
+  <T> Alternatives<T> alternatives(String kind) {
+    return new Alternatives<>(kind, /* isEven= */ false);
   }
 
-  /** A menu whose alternatives are operators, which get the same odds if that was asked for. */
-  <T> Menu<T> operators(String kind) {
-    return new Menu<>(kind, isEven);
+  /** Alternatives that are operators, which get the same odds if that was asked for. */
+  <T> Alternatives<T> operators(String kind) {
+    return new Alternatives<>(kind, isEven);
   }
 
   private <T> T decide(String kind, int[] weights, IntFunction<T> body) {
@@ -132,10 +132,10 @@ final class Dice {
   }
 
   private static int weighted(SplittableRandom source, int[] weights) {
-    int ticket = source.nextInt(Arrays.stream(weights).sum());
+    int draw = source.nextInt(Arrays.stream(weights).sum());
     int outcome = 0;
-    while (ticket >= weights[outcome]) {
-      ticket -= weights[outcome++];
+    while (draw >= weights[outcome]) {
+      draw -= weights[outcome++];
     }
     return outcome;
   }
@@ -149,18 +149,18 @@ final class Dice {
   }
 
   /** Alternatives with weights, simplest first. A weight of zero rules one out. */
-  final class Menu<T> {
+  final class Alternatives<T> {
     private final String kind;
     private final boolean isEven;
     private final List<Integer> weights = new ArrayList<>();
     private final List<Supplier<? extends T>> alternatives = new ArrayList<>();
 
-    private Menu(String kind, boolean isEven) {
+    private Alternatives(String kind, boolean isEven) {
       this.kind = kind;
       this.isEven = isEven;
     }
 
-    Menu<T> or(int weight, Supplier<? extends T> alternative) {
+    Alternatives<T> or(int weight, Supplier<? extends T> alternative) {
       weights.add(isEven ? Integer.signum(weight) : weight);
       alternatives.add(alternative);
       return this;
