@@ -27,7 +27,7 @@ final class RepairSearch {
   private final Schema schema;
 
   /** A constraint that could be added, in words and as a change of its table. */
-  private record Assumption(String words, String table, UnaryOperator<TableDefinition> adding) {
+  private record Addition(String words, String table, UnaryOperator<TableDefinition> adding) {
     Schema addedTo(Schema schema) {
       return schema.with(adding.apply(schema.table(table).get()));
     }
@@ -48,18 +48,18 @@ final class RepairSearch {
           .exists(key -> key.columns().equals(Vector.of(position)));
     }
 
-    Assumption notNull() {
-      return new Assumption(name() + " is NOT NULL", table.name(), it -> it.withNotNull(position));
+    Addition notNull() {
+      return new Addition(name() + " is NOT NULL", table.name(), it -> it.withNotNull(position));
     }
 
-    Assumption unique() {
+    Addition unique() {
       return having(
           name() + " is UNIQUE",
           new Constraint.Key(
               name() + " (assumed)", Constraint.Key.Kind.UNIQUE, Vector.of(position)));
     }
 
-    Assumption referring(Place parent) {
+    Addition referring(Place parent) {
       String words = name() + " REFERENCES " + parent.name();
       return having(
           words,
@@ -70,8 +70,8 @@ final class RepairSearch {
               Vector.of(parent.position)));
     }
 
-    private Assumption having(String words, Constraint constraint) {
-      return new Assumption(words, table.name(), it -> it.with(constraint));
+    private Addition having(String words, Constraint constraint) {
+      return new Addition(words, table.name(), it -> it.with(constraint));
     }
   }
 
@@ -91,9 +91,9 @@ final class RepairSearch {
     Seq<TableDefinition> tables = schema.tables().filter(table -> read.contains(table.name()));
     Seq<Place> places =
         tables.flatMap(table -> Vector.tabulate(table.columns().size(), i -> new Place(table, i)));
-    Seq<Assumption> notNull = places.filter(it -> it.column().isNullable()).map(Place::notNull);
-    Seq<Assumption> keys = places.filter(it -> !it.isKey()).map(Place::unique);
-    Seq<Assumption> references =
+    Seq<Addition> notNull = places.filter(it -> it.column().isNullable()).map(Place::notNull);
+    Seq<Addition> keys = places.filter(it -> !it.isKey()).map(Place::unique);
+    Seq<Addition> references =
         places
             .filter(Place::isKey)
             .flatMap(
@@ -113,7 +113,7 @@ final class RepairSearch {
           .distinct()
           .find(this::isEnough)
           .map(enough -> needed(Vector.empty(), enough))
-          .map(found -> new Repair(found.map(Assumption::words), under(found)))
+          .map(found -> new Repair(found.map(Addition::words), under(found)))
           .filter(repair -> proves(repair.schema()));
     } catch (Deadline.Exceeded e) {
       return Option.none();
@@ -121,20 +121,20 @@ final class RepairSearch {
   }
 
   /** The candidates that must stay beside some that are kept; earlier ones are preferred. */
-  private Seq<Assumption> needed(Seq<Assumption> kept, Seq<Assumption> candidates) {
+  private Seq<Addition> needed(Seq<Addition> kept, Seq<Addition> candidates) {
     if (isEnough(kept)) {
       return Vector.empty();
     }
     if (candidates.size() == 1) {
       return candidates;
     }
-    Seq<Assumption> front = candidates.take(candidates.size() / 2);
-    Seq<Assumption> back = needed(kept.appendAll(front), candidates.drop(front.size()));
+    Seq<Addition> front = candidates.take(candidates.size() / 2);
+    Seq<Addition> back = needed(kept.appendAll(front), candidates.drop(front.size()));
     return needed(kept.appendAll(back), front).appendAll(back);
   }
 
-  private boolean isEnough(Seq<Assumption> assumptions) {
-    Schema stricter = under(assumptions);
+  private boolean isEnough(Seq<Addition> additions) {
+    Schema stricter = under(additions);
     return !Integrity.of(stricter).holdsIn(example.database().under(stricter)) && proves(stricter);
   }
 
@@ -147,7 +147,7 @@ final class RepairSearch {
         instanceof Verdict.Equivalent;
   }
 
-  private Schema under(Seq<Assumption> assumptions) {
-    return assumptions.foldLeft(schema, (sofar, assumption) -> assumption.addedTo(sofar));
+  private Schema under(Seq<Addition> additions) {
+    return additions.foldLeft(schema, (sofar, addition) -> addition.addedTo(sofar));
   }
 }

@@ -10,7 +10,6 @@ import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import io.vavr.collection.HashMap;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -74,8 +73,7 @@ public record Case(String name, Map<String, String> fields) {
     Seq<Statement> sides =
         Vector.of("left", "right")
             .map(side -> sql.statement(schema, Source.of(get(side))).getOrElseThrow(failure));
-    return new Problems(
-            dialect(), logic(), compare(), Problem.ColumnOrder.SIGNIFICANT, HashSet.empty())
+    return new Problems(dialect(), logic(), compare())
         .of(schema, sides.head(), sides.last())
         .getOrElseThrow(failure)
         .head();

@@ -6,14 +6,12 @@ import dev.tertium.equivalence.CompareAs;
 import dev.tertium.equivalence.Verdict;
 import dev.tertium.equivalence.internal.Refuter;
 import dev.tertium.equivalence.internal.problem.Deadline;
-import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.problem.Problems;
 import dev.tertium.sql.PreparedQuery;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.Warning;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -91,14 +89,7 @@ public final class AssignmentCheck {
         .iterator()
         .flatMap(
             it ->
-                new Problems(
-                        checker.dialect(),
-                        checker.logic(),
-                        it,
-                        Problem.ColumnOrder.SIGNIFICANT,
-                        HashSet.empty())
-                    .of(schema, model, model)
-                    .get())
+                new Problems(checker.dialect(), checker.logic(), it).of(schema, model, model).get())
         .flatMap(problem -> new Refuter(problem, Deadline.never(), 0).search(WORK, WORK).verdict())
         .filter(Verdict.Ambiguous.class::isInstance)
         .map(Verdict.Ambiguous.class::cast)

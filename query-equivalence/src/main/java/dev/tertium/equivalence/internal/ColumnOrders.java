@@ -2,9 +2,8 @@ package dev.tertium.equivalence.internal;
 
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.sql.core.Binding;
-import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Substitution;
@@ -89,7 +88,7 @@ final class ColumnOrders {
       Query input =
           sort.input().table() instanceof Table.Derived derived
               ? derived.query()
-              : new Query.SelectStar(Quantifier.ALL, Vector.of(sort.input()), Condition.TRUE);
+              : Selects.star(sort.input());
       Seq<Integer> all = order.appendAll(Vector.range(order.size(), input.arity()));
       Rewriter moved =
           Substitution.of(it -> new Term.Attribute(0, all.indexOf(it.column()), it.type()));
@@ -103,9 +102,7 @@ final class ColumnOrders {
     Query.Select select =
         query instanceof Query.Select own
             ? own
-            : new Query.SelectStar(
-                    Quantifier.ALL, Vector.of(Binding.of(query, "result")), Condition.TRUE)
-                .expand();
+            : Selects.star(Binding.of(query, "result")).expand();
     return new Query.Select(
         select.quantifier(), order.map(select.items()::get), select.from(), select.where());
   }

@@ -81,20 +81,12 @@ public final class Refuter {
 
   /** The counterexample, if an outright difference has been confirmed. */
   public Option<Counterexample> counterexample() {
-    return verdict()
-        .flatMap(
-            it ->
-                it instanceof Verdict.Different different
-                    ? Option.of(different.counterexample())
-                    : Option.none());
+    return triage.best().filter(Finding::isOutright).map(this::example);
   }
 
   /** A database on which the left query has just one result, and the right one can give another. */
   public Option<Verdict.Ambiguous> newChoice() {
-    return verdict()
-        .flatMap(
-            it -> it instanceof Verdict.Ambiguous ambiguous ? Option.of(ambiguous) : Option.none())
-        .filter(any -> triage.isLeftSettled());
+    return triage.best().flatMap(this::ambiguity).filter(any -> triage.isLeftSettled());
   }
 
   /** Bounded symbolic search, which leaves some time for what comes after it. */
@@ -129,29 +121,27 @@ public final class Refuter {
 
   /** {@code Different} or {@code Ambiguous}, if a database has been confirmed. */
   public Option<Verdict> verdict() {
-    return triage
-        .best()
-        .map(
-            found -> {
-              Database database = found.draft().sorted().toDatabase();
-              Counterexample example =
-                  new Counterexample(
-                      database,
-                      new Counterexample.Result(problem.left(), found.left()),
-                      new Counterexample.Result(problem.right(), found.right()),
-                      script(database),
-                      given
-                          .changes()
-                          .headOption()
-                          .filter(
-                              change -> given.queries().contains(Macros.expand(change.contents())))
-                          .map(change -> change.table().name()));
-              return found
-                  .choice()
-                  .fold(
-                      () -> new Verdict.Different(example),
-                      kind -> new Verdict.Ambiguous(example, describe(kind)));
-            });
+    return counterexample()
+        .<Verdict>map(Verdict.Different::new)
+        .orElse(() -> triage.best().flatMap(this::ambiguity));
+  }
+
+  private Option<Verdict.Ambiguous> ambiguity(Finding found) {
+    return found.choice().map(kind -> new Verdict.Ambiguous(example(found), describe(kind)));
+  }
+
+  private Counterexample example(Finding found) {
+    Database database = found.draft().sorted().toDatabase();
+    return new Counterexample(
+        database,
+        new Counterexample.Result(problem.left(), found.left()),
+        new Counterexample.Result(problem.right(), found.right()),
+        script(database),
+        given
+            .changes()
+            .headOption()
+            .filter(change -> given.queries().contains(Macros.expand(change.contents())))
+            .map(change -> change.table().name()));
   }
 
   /** How far the searches went. */

@@ -44,7 +44,7 @@ record ScaledSearch(Problem problem, DraftLayout layout, Triage triage, Deadline
     Predicate<Draft> differs =
         draft ->
             draft.size() <= MOST_ROWS
-                && triage.look(draft, Triage.Interest.OUTRIGHT, BranchCoverage.NONE)
+                && triage.compare(draft, Triage.Interest.OUTRIGHT, BranchCoverage.NONE)
                     == FastVerdict.DIFFERENT
                 && integrity.holdsIn(draft.toDatabase());
     long rowsLeft = ROWS_A_UNIT * work;

@@ -93,36 +93,43 @@ public final class Stages {
   }
 
   private Seq<Runnable> stages() {
-    Runnable solverProof = () -> prove(Prover.Effort.SOLVER);
-    Runnable longerSearch = () -> search(60, 40);
+    Runnable shortSearch = () -> search(1, 1);
+    Runnable byNormalForms = () -> prove(Prover.Effort.NORMAL_FORMS, it -> it);
     Runnable retry = () -> refuter.get().retryUnconfirmed((long) (3_000 * effort * MILLISECOND));
-    // The search takes the same course either way, so the counterexample does not depend on this.
-    boolean loaded = Z3.isLoaded();
-    boolean alike = looksAlike();
     // Over the same tables a proof seldom needs a key that may go unchecked, and one that could
     // have used such a key must be repeated to find out.
-    boolean hasUnchecked = alike && AssumptionSearch.hasConditionalConstraints(problem);
-    Runnable skip = () -> {};
-    return Vector.of(
-        hasUnchecked
-            ? () ->
-                prove(Prover.Effort.NORMAL_FORMS, AssumptionSearch::withoutConditionalConstraints)
-            : skip,
-        alike && !hasUnchecked ? skip : () -> search(1, 1),
-        () -> prove(Prover.Effort.NORMAL_FORMS),
-        () -> search(17, 15),
-        loaded ? solverProof : longerSearch,
-        loaded ? longerSearch : solverProof,
-        retry,
-        () -> refuter.get().scale(20 * MILLISECOND),
-        () -> search(Math.max(200, 120 * effort), 150),
-        () -> prove(Prover.Effort.PIECEWISE),
+    Runnable byCertainKeys =
         () ->
-            refuter
-                .get()
-                .solve(new BoundedSearch.Limits((int) (6_000 * effort), (int) (150_000 * effort))),
-        () -> search(500 * effort, 150 * effort),
-        retry);
+            prove(
+                Prover.Effort.NORMAL_FORMS, it -> AssumptionSearch.unconditional(it).getOrElse(it));
+    Seq<Runnable> first =
+        !looksAlike()
+            ? Vector.of(shortSearch, byNormalForms)
+            : AssumptionSearch.unconditional(problem).isDefined()
+                ? Vector.of(byCertainKeys, shortSearch, byNormalForms)
+                : Vector.of(byNormalForms);
+    // The search takes the same course either way, so the counterexample does not depend on this.
+    Seq<Runnable> solverFirst =
+        Vector.of(() -> prove(Prover.Effort.SOLVER, it -> it), () -> search(60, 40));
+    return first
+        .append(() -> search(17, 15))
+        .appendAll(Z3.isLoaded() ? solverFirst : solverFirst.reverse())
+        .appendAll(
+            Vector.of(
+                retry,
+                () -> refuter.get().scale(20 * MILLISECOND),
+                () -> search(200, 150),
+                () -> prove(Prover.Effort.PIECEWISE, it -> it),
+                // A search that still finds new behaviour is likelier to succeed than the solver.
+                () -> search(100 * effort, 150),
+                () ->
+                    refuter
+                        .get()
+                        .solve(
+                            new BoundedSearch.Limits(
+                                (int) (6_000 * effort), (int) (150_000 * effort))),
+                () -> search(500 * effort, 150 * effort),
+                retry));
   }
 
   private Verdict run() {
@@ -181,10 +188,6 @@ public final class Stages {
                     .exists(it -> it.quantifier() == Quantifier.DISTINCT),
             query -> lineages.columns(query).map(Lineage::sources))
         .forAll(trait -> trait.apply(problem.left()).equals(trait.apply(problem.right())));
-  }
-
-  private void prove(Prover.Effort effort) {
-    prove(effort, UnaryOperator.identity());
   }
 
   private void prove(Prover.Effort effort, UnaryOperator<Problem> weakened) {

@@ -26,7 +26,6 @@ import dev.tertium.sql.core.Query;
 import dev.tertium.sql.internal.bind.expression.Placeholders;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -91,13 +90,7 @@ public final class Propositions {
       throw new OutsideLibrary(
           "the verdict is " + verdict.name() + ", which is neither a proof nor a refutation");
     }
-    Problems settings =
-        new Problems(
-            checker.dialect(),
-            checker.logic(),
-            checker.compareAs(),
-            Problem.ColumnOrder.SIGNIFICANT,
-            HashSet.empty());
+    Problems settings = new Problems(checker.dialect(), checker.logic(), checker.compareAs());
     Seq<Problem> problems =
         bound(
             StatementPair.read(checker.dialect(), schema, left, right, warning -> {})

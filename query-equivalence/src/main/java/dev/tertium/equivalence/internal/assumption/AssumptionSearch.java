@@ -2,6 +2,7 @@ package dev.tertium.equivalence.internal.assumption;
 
 import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.Assumption.Kind;
+import dev.tertium.equivalence.RowOrder;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.equivalence.internal.prover.Prover;
@@ -37,13 +38,10 @@ public final class AssumptionSearch {
     return SPEAKS_OF.filterValues(pattern -> pattern.matcher(sql).find()).keySet();
   }
 
-  /** Whether some constraint on the problem's tables holds only under an assumption. */
-  public static boolean hasConditionalConstraints(Problem problem) {
-    return SchemaAssumptions.hasConditional(problem);
-  }
-
-  public static Problem withoutConditionalConstraints(Problem problem) {
-    return SchemaAssumptions.withoutUnused(problem, Vector.empty());
+  /** The problem without the constraints that hold only under an assumption, if it has any. */
+  public static Option<Problem> unconditional(Problem problem) {
+    return Option.of(SchemaAssumptions.withoutUnused(problem, Vector.empty()))
+        .filter(it -> !it.schema().equals(problem.schema()));
   }
 
   /** The problem in which a search may break some assumptions, if a database can break any. */
@@ -56,7 +54,7 @@ public final class AssumptionSearch {
         kinds.contains(Kind.UNORDERED)
             && problem.changes().isEmpty()
             && problem.queries().forAll(Query.Sort.class::isInstance);
-    return Option.of(sorted ? keyless.inOrder() : keyless)
+    return Option.of(sorted ? keyless.comparing(RowOrder.SIGNIFICANT) : keyless)
         .filter(
             weaker ->
                 !weaker.equals(problem)

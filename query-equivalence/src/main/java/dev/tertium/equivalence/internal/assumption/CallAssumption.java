@@ -99,6 +99,13 @@ enum CallAssumption {
       return call.origin();
     }
   },
+  /** SQLite gives NULL for a sum of both infinities. No scalar call needs this. */
+  INFINITE_SUM(Kind.FINITE, "there is no infinity in %s") {
+    @Override
+    Seq<String> subjects(CallSite call) {
+      return Vector.empty();
+    }
+  },
   /** The places of a quotient or a root depend on those that its operands are written with. */
   PLACES_OF_QUOTIENT(Kind.ROUNDING, "it does not matter to how many places %s is rounded") {
     @Override

@@ -1,6 +1,7 @@
 package dev.tertium.equivalence.internal.assumption;
 
 import dev.tertium.equivalence.Assumption.Kind;
+import dev.tertium.equivalence.RowOrder;
 import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
@@ -104,7 +105,9 @@ final class OrderAssumptions {
     if (problem
         .queries()
         .forAll(query -> query instanceof Query.Sort sort && !sort.keys().isEmpty())) {
-      return Option.of(PossibleAssumption.of(Kind.UNORDERED, statement, Problem::inOrder));
+      return Option.of(
+          PossibleAssumption.of(
+              Kind.UNORDERED, statement, it -> it.comparing(RowOrder.SIGNIFICANT)));
     }
     return Option.when(
         !sorts.head().equals(sorts.last()),

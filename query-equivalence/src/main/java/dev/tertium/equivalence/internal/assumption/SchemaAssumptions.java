@@ -24,12 +24,7 @@ final class SchemaAssumptions {
   /** A constraint that holds only under an assumption. */
   private record Conditional(String table, Constraint constraint, Kind kind) {
     Problem droppedFrom(Problem problem) {
-      TableDefinition old = problem.schema().table(table).get();
-      return problem.withSchema(
-          problem
-              .schema()
-              .with(
-                  new TableDefinition(table, old.columns(), old.constraints().remove(constraint))));
+      return problem.without(table, constraint);
     }
 
     String statement(Schema schema) {
@@ -53,10 +48,6 @@ final class SchemaAssumptions {
               + subject
               + " refers";
     }
-  }
-
-  static boolean hasConditional(Problem problem) {
-    return !conditional(problem).isEmpty();
   }
 
   /** Those about the constraints of some names. */
@@ -156,7 +147,7 @@ final class SchemaAssumptions {
   private static Seq<Conditional> conditional(Problem problem) {
     Catalog catalog = Catalog.of(problem.schema());
     Seq<Conditional> found = Vector.empty();
-    for (TableDefinition table : problem.relevantTables().flatMap(problem.schema()::table)) {
+    for (TableDefinition table : problem.tables()) {
       Set<String> unchecked = catalog.unchecked(table.name());
       for (Constraint constraint : table.constraints()) {
         if (unchecked.contains(constraint.name())

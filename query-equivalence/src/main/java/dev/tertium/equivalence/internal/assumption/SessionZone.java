@@ -36,8 +36,7 @@ public final class SessionZone {
   static Problem other(Problem problem) {
     Seq<Node> stored =
         problem
-            .relevantTables()
-            .flatMap(problem.schema()::table)
+            .tables()
             .flatMap(table -> table.constraints(Constraint.Check.class))
             .map(Constraint.Check::condition);
     if (!problem.changes().isEmpty()

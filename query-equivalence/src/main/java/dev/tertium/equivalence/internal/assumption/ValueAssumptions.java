@@ -2,9 +2,12 @@ package dev.tertium.equivalence.internal.assumption;
 
 import dev.tertium.equivalence.Assumption.Kind;
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.equivalence.internal.problem.Uninterpreted;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
+import dev.tertium.sql.core.Analytic;
+import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
@@ -31,6 +34,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * The assumptions that an engine's values are the core's: finite, exact, typed and ordered alike.
@@ -162,6 +166,19 @@ final class ValueAssumptions {
               .filter(it -> !it.column().isNullable())
               .map(Object::toString));
     }
+    for (Aggregate sum :
+        Subtrees.aggregatesOf(node)
+            .filter(it -> problem.follows(Convention.DYNAMIC_TYPING) && sumsFractions(it))) {
+      uses =
+          uses.appendAll(
+              each.apply(
+                  CallAssumption.INFINITE_SUM,
+                  context
+                      .inside(node)
+                      .of(sum)
+                      .sources(Lineage::canBeWrittenOtherwise)
+                      .map(Object::toString)));
+    }
     for (Term term : orderedOrSummed(node)) {
       Lineages scope = node instanceof Query ? context.inside(node) : context;
       if (term.type() == SqlType.TEXT
@@ -238,31 +255,74 @@ final class ValueAssumptions {
               test.term(),
               test.term().type()));
     }
-    // SUM takes a text for a number.
-    return node instanceof Query.Group group && withheld.contains(CallAssumption.LOOSE_COLUMN)
-        ? new Query.Group(
-            group.keys(),
-            group
-                .aggregates()
-                .map(
-                    it ->
-                        it.function() == AggregateFunction.SUM && it.type() == SqlType.INTEGER
-                            ? new Aggregate(
-                                it.function(),
-                                it.quantifier(),
-                                it.arguments()
-                                    .map(
-                                        term ->
-                                            unknown(
-                                                "as number",
-                                                ScalarFunction.Nulls.EXACTLY_FROM_NULL,
-                                                term,
-                                                SqlType.DECIMAL)),
-                                it.order())
-                            : it),
-            group.from(),
-            group.where())
+    Node summing =
+        withheld.contains(CallAssumption.LOOSE_COLUMN)
+            ? withAggregates(node, ValueAssumptions::summingAnything)
+            : node;
+    return withheld.contains(CallAssumption.INFINITE_SUM)
+        ? withNullableSums((Query) summing)
+        : summing;
+  }
+
+  private static Node withAggregates(Node node, UnaryOperator<Aggregate> change) {
+    if (node instanceof Query.Window window) {
+      return new Query.Window(
+          window.input(),
+          window
+              .calls()
+              .map(
+                  call ->
+                      call.function() instanceof Aggregate it
+                          ? new WindowCall(
+                              change.apply(it), call.partition(), call.order(), call.frame())
+                          : call));
+    }
+    return node instanceof Query.Group group
+        ? new Query.Group(group.keys(), group.aggregates().map(change), group.from(), group.where())
         : node;
+  }
+
+  /** SUM takes a text for a number. */
+  private static Aggregate summingAnything(Aggregate it) {
+    if (it.function() != AggregateFunction.SUM || it.type() != SqlType.INTEGER) {
+      return it;
+    }
+    Term number =
+        unknown(
+            "as number",
+            ScalarFunction.Nulls.EXACTLY_FROM_NULL,
+            it.arguments().head(),
+            SqlType.DECIMAL);
+    return new Aggregate(it.function(), it.quantifier(), Vector.of(number), it.order());
+  }
+
+  /** The functions of a grouping or a window give its last columns. */
+  private static Query withNullableSums(Query query) {
+    Seq<? extends Analytic> functions =
+        query instanceof Query.Window window
+            ? window.calls().map(WindowCall::function)
+            : Subtrees.aggregatesOf(query);
+    Binding rows = Binding.of(query, "sums");
+    Seq<Term> results =
+        rows.attributes(0)
+            .takeRight(functions.size())
+            .zipWith(
+                functions,
+                (column, function) ->
+                    sumsFractions(function)
+                        ? unknown(
+                            "unless NaN",
+                            ScalarFunction.Nulls.AT_LEAST_FROM_NULL,
+                            column,
+                            column.type())
+                        : column);
+    return Selects.of(rows.attributes(0).dropRight(results.size()).appendAll(results), rows);
+  }
+
+  private static boolean sumsFractions(Analytic function) {
+    return function instanceof Aggregate it
+        && it.function() == AggregateFunction.SUM
+        && it.arguments().forAll(term -> term.type() != SqlType.INTEGER);
   }
 
   private static Term unknown(
@@ -276,9 +336,8 @@ final class ValueAssumptions {
    */
   private static Schema withFractions(Problem problem) {
     return problem
-        .relevantTables()
-        .filter(table -> isLoose(table, problem))
-        .flatMap(problem.schema()::table)
+        .tables()
+        .filter(table -> isLoose(table.name(), problem))
         .map(
             table ->
                 new TableDefinition(

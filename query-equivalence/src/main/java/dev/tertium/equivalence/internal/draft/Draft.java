@@ -11,8 +11,8 @@ import org.eclipse.collections.impl.list.mutable.FastList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of the tables of a layout. A draft is <em>sound</em> if it obeys the schema; only a
- * sound draft is shown to the queries.
+ * The rows of the tables of a layout. A draft is <em>valid</em> if it obeys the schema; only a
+ * valid draft is shown to the queries.
  */
 public final class Draft {
   private static final int MOST_MOVES = 4;
@@ -63,13 +63,18 @@ public final class Draft {
     return size;
   }
 
-  /** The number of cells that hold a value. */
-  public int count(Value value) {
+  /** A test on the value in a column of a table. */
+  public interface CellTest {
+    boolean test(TableShape table, int column, Value value);
+  }
+
+  /** The number of cells that pass a test. */
+  public int count(CellTest test) {
     int count = 0;
-    for (List<Tuple> table : rows) {
-      for (Tuple row : table) {
+    for (int table = 0; table < layout.size(); table++) {
+      for (Tuple row : rows(table)) {
         for (int column = 0; column < row.arity(); column++) {
-          count += row.get(column).equals(value) ? 1 : 0;
+          count += test.test(layout.shape(table), column, Value.at(row, column)) ? 1 : 0;
         }
       }
     }
@@ -78,16 +83,7 @@ public final class Draft {
 
   /** Whether some value is {@linkplain TableShape#isMalformed malformed}. */
   public boolean hasMalformed() {
-    for (int table = 0; table < layout.size(); table++) {
-      for (Tuple row : rows(table)) {
-        for (int column = 0; column < row.arity(); column++) {
-          if (layout.shape(table).isMalformed(column, Value.at(row, column))) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
+    return count(TableShape::isMalformed) > 0;
   }
 
   /** Whether it makes the better counterexample: one that could occur, and then the smaller. */
@@ -118,38 +114,38 @@ public final class Draft {
     return reversed;
   }
 
-  /** The sound draft that is left when each row that cannot be inserted is passed over. */
+  /** The valid draft that is left when each row that cannot be inserted is passed over. */
   public Draft pruned() {
     return rebuilt(0);
   }
 
   /** The same, but a row that lacks a parent is first given another one, or none. */
-  public Draft rehomed() {
+  public Draft reparented() {
     return rebuilt(MOST_MOVES);
   }
 
   private Draft rebuilt(int moves) {
-    Draft sound = new Draft(layout);
+    Draft valid = new Draft(layout);
     for (int table = 0; table < layout.size(); table++) {
       for (Tuple row : rows(table)) {
-        sound.insert(table, row, moves);
+        valid.insert(table, row, moves);
       }
     }
     if (!layout.isCyclic()) {
-      return sound;
+      return valid;
     }
     Draft closed = new Draft(layout);
     boolean whole = true;
     for (int table = 0; table < layout.size(); table++) {
-      for (Tuple row : sound.rows(table)) {
-        TableShape.Reference dangling = sound.dangling(table, row);
+      for (Tuple row : valid.rows(table)) {
+        TableShape.Reference dangling = valid.dangling(table, row);
         whole &= dangling == null;
         if (dangling == null || moves > 0) {
-          closed.rows(table).add(dangling == null ? row : sound.moved(table, row, dangling));
+          closed.rows(table).add(dangling == null ? row : valid.moved(table, row, dangling));
         }
       }
     }
-    return whole ? sound : closed.rebuilt(Math.max(0, moves - 1));
+    return whole ? valid : closed.rebuilt(Math.max(0, moves - 1));
   }
 
   private void insert(int table, Tuple row, int moves) {

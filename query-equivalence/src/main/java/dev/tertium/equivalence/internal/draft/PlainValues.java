@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.draft;
 
+import dev.tertium.sql.internal.scalar.Dates;
 import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.StandIn;
@@ -83,7 +84,7 @@ public final class PlainValues {
   public static Option<Value> fit(Domain domain, Value value) {
     Value converted = convert(domain, value);
     return domain.contains(converted)
-            && isPortable(converted)
+            && liesInYears(converted, 1000)
             && (domain.standIn().isEmpty() || domain.standIn().get().admits(converted))
         ? Option.of(converted)
         : Option.none();
@@ -124,13 +125,13 @@ public final class PlainValues {
         : value;
   }
 
-  private static boolean isPortable(Value value) {
-    int year =
-        value instanceof Value.Date day
-            ? day.value().getYear()
-            : value instanceof Value.Timestamp moment
-                ? moment.value().getYear()
-                : FIRST_DAY.getYear();
-    return (year >= 1000 && year <= 9999) || Infinities.has(value);
+  /** Whether a value, if it is a finite date or time, lies in the years from one to 9999. */
+  public static boolean liesInYears(Value value, int first) {
+    if (!(value instanceof Value.Date || value instanceof Value.Timestamp)
+        || Infinities.has(value)) {
+      return true;
+    }
+    int year = Dates.timestamp(value).getYear();
+    return year >= first && year <= 9999;
   }
 }

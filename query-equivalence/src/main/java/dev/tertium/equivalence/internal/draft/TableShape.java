@@ -111,7 +111,7 @@ public final class TableShape {
               row -> Tuple.tabulate(read.size(), i -> row.get(read.get(i))),
               row -> row));
     }
-    // One that can be tested is left to the judge, who sees the whole table.
+    // One that can be tested is left to the confirmation, which sees the whole table.
     boolean isTested = ((Constraint.Unmodelled) constraint).offenders().isDefined();
     return new Local(IntLists.immutable.empty(), row -> isTested);
   }

@@ -23,6 +23,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * Whether two closed queries have the same results on every database of a schema. They may differ
@@ -85,10 +86,17 @@ public record Problem(
             .map(query -> (Query) Lineages.of(schema).rewrite(query, replacement.apply(query))));
   }
 
-  /** The same with results compared as sequences. */
-  public Problem inOrder() {
-    return new Problem(
-        schema, left, right, logic, RowOrder.SIGNIFICANT, columns, dialect, changes, withheld);
+  public Problem comparing(RowOrder other) {
+    return new Problem(schema, left, right, logic, other, columns, dialect, changes, withheld);
+  }
+
+  public Problem withTable(String name, UnaryOperator<TableDefinition> change) {
+    return withSchema(schema.with(change.apply(schema.table(name).get())));
+  }
+
+  public Problem without(String table, Constraint constraint) {
+    return withTable(
+        table, it -> new TableDefinition(table, it.columns(), it.constraints().remove(constraint)));
   }
 
   /** The same with another right query, whose columns are compared by position. */
@@ -110,6 +118,11 @@ public record Problem(
         .map(TableDefinition::name)
         .filter(named::contains)
         .flatMap(name -> withParents(name, visited));
+  }
+
+  /** The definitions of the {@linkplain #relevantTables relevant tables}. */
+  public Seq<TableDefinition> tables() {
+    return relevantTables().flatMap(schema::table);
   }
 
   /** The tables that are read or changed. */

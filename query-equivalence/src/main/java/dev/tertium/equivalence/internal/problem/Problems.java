@@ -13,6 +13,7 @@ import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
 import dev.tertium.sql.schema.TableDefinition;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
@@ -25,6 +26,11 @@ public record Problems(
     CompareAs compare,
     Problem.ColumnOrder columns,
     Set<Assumption.Kind> withheld) {
+  /** Columns by position, with every assumption granted. */
+  public Problems(Dialect dialect, Logic logic, CompareAs compare) {
+    this(dialect, logic, compare, Problem.ColumnOrder.SIGNIFICANT, HashSet.empty());
+  }
+
   /** The problems that are all equivalences exactly if the statements are equivalent. */
   public Either<Diagnostic, Seq<Problem>> of(StatementPair pair) {
     return of(pair.schema(), pair.left(), pair.right())
@@ -89,7 +95,7 @@ public record Problems(
   private static Query after(Statement.Change change, TableDefinition table) {
     return change.table().name().equals(table.name())
         ? change.contents()
-        : new Query.SelectStar(Quantifier.ALL, Vector.of(table.binding()), Condition.TRUE);
+        : Selects.star(table.binding());
   }
 
   private static String kind(Statement statement) {

@@ -32,7 +32,7 @@ record Attempts(BagEquality equality) {
             given.withQueries(
                 given.queries().map(it -> byValue(new EscapedPatterns().query(it, 0)))));
 
-    Difference difference = Difference.of(problem.left(), problem.right());
+    QueryDiff difference = QueryDiff.of(problem.left(), problem.right());
     ProofLog log = equality.log();
     // Which of several equal texts a group shows can depend on how a part lists its rows.
     if (difference.size() < 2 * LARGE

@@ -26,18 +26,19 @@ record DoubleRounding(Algebra algebra) {
 
   /** Two multiplicities that round each such quotient once, if they differ in that. */
   Seq<Expr> removedFrom(Seq<Expr> sides) {
-    Seq<Expr> twice = sides.flatMap(this::secondRoundings);
-    if (sides.map(it -> secondRoundings(it).size()).distinct().size() == 1
-        || !algebra.log.assume(ROUNDING)) {
+    Seq<Seq<Expr>> twice = sides.map(this::secondRoundings);
+    if (twice.map(Seq::size).distinct().size() == 1 || !algebra.log.assume(ROUNDING)) {
       return sides;
     }
     return algebra.rewriting.substitute(
         sides,
-        twice.toMap(
-            call -> call,
-            call ->
-                algebra.scalars.call(
-                    (FunctionLabel) call.label, call.args.update(0, call.arg(0).arg(0)))));
+        twice
+            .flatMap(calls -> calls)
+            .toMap(
+                call -> call,
+                call ->
+                    algebra.scalars.call(
+                        (FunctionLabel) call.label, call.args.update(0, call.arg(0).arg(0)))));
   }
 
   /** Those that are not under a binder. */
@@ -51,8 +52,7 @@ record DoubleRounding(Algebra algebra) {
   }
 
   private boolean dividesByCount(Expr expr) {
-    return expr.label instanceof FunctionLabel call
-        && call.function() == Arithmetic.DIVIDE_TO_PLACES
+    return expr.calls(Arithmetic.DIVIDE_TO_PLACES)
         && algebra
             .polynomials
             .monomials(expr.arg(1))
@@ -64,8 +64,8 @@ record DoubleRounding(Algebra algebra) {
   }
 
   private static Option<Long> places(Expr expr) {
-    return expr.label instanceof FunctionLabel call && call.function() == Arithmetic.ROUND
-        ? Scalars.roundsTo(call, expr.args)
+    return expr.calls(Arithmetic.ROUND)
+        ? Scalars.roundsTo((FunctionLabel) expr.label, expr.args)
         : Option.none();
   }
 }

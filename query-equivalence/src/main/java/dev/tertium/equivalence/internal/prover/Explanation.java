@@ -20,12 +20,7 @@ import java.util.function.UnaryOperator;
 public final class Explanation {
   /** A constraint or a NOT NULL of a table, under the name by which a proof logs it. */
   private record Premise(
-      String table, String name, String statement, UnaryOperator<TableDefinition> drop) {
-    Problem droppedFrom(Problem problem) {
-      return problem.withSchema(
-          problem.schema().with(drop.apply(problem.schema().table(table).get())));
-    }
-  }
+      String table, String name, String statement, UnaryOperator<Problem> drop) {}
 
   /** How much of a proof is shown. */
   public enum Depth {
@@ -76,12 +71,12 @@ public final class Explanation {
   }
 
   private static Problem keeping(Seq<Premise> kept, Seq<Premise> all, Problem problem) {
-    return all.removeAll(kept).foldLeft(problem, (sofar, it) -> it.droppedFrom(sofar));
+    return all.removeAll(kept).foldLeft(problem, (sofar, it) -> it.drop.apply(sofar));
   }
 
   /** Where there is a choice, those go first that an engine may leave unchecked. */
   private static Seq<Premise> premises(Problem problem) {
-    Seq<TableDefinition> tables = problem.relevantTables().flatMap(problem.schema()::table);
+    Seq<TableDefinition> tables = problem.tables();
     return tables
         .flatMap(table -> table.constraints().map(it -> premise(problem.schema(), table, it)))
         .appendAll(
@@ -109,7 +104,7 @@ public final class Explanation {
         table.name(),
         constraint.name(),
         statement + " (" + constraint.name() + ")",
-        it -> new TableDefinition(it.name(), it.columns(), it.constraints().remove(constraint)));
+        it -> it.without(table.name(), constraint));
   }
 
   private static Premise notNull(TableDefinition table, int position) {
@@ -126,9 +121,12 @@ public final class Explanation {
         table.name(),
         name + " NOT NULL",
         name + " is NOT NULL",
-        it ->
-            new TableDefinition(
-                it.name(), it.columns().update(position, nullable), it.constraints()));
+        problem ->
+            problem.withTable(
+                table.name(),
+                it ->
+                    new TableDefinition(
+                        it.name(), it.columns().update(position, nullable), it.constraints())));
   }
 
   private static String columns(TableDefinition table, Seq<Integer> positions) {

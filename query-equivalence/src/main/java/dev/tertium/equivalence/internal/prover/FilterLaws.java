@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.prover;
 
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
@@ -29,15 +30,18 @@ final class FilterLaws extends Rewriter {
   public Query query(Query query, int depth) {
     Query rewritten = super.query(query, depth);
     if (rewritten instanceof Query.Group group) {
-      Query.Select rows =
-          pushed(new Query.Select(Quantifier.ALL, Vector.empty(), group.from(), group.where()));
-      return new Query.Group(group.keys(), group.aggregates(), rows.from(), rows.where());
+      return pushed(group, group.where());
     }
     if (rewritten instanceof Query.SelectStar star) {
       Query.Select rows = pushed(star.expand());
       return new Query.SelectStar(star.quantifier(), rows.from(), rows.where());
     }
     return rewritten instanceof Query.Select select ? pushed(select) : rewritten;
+  }
+
+  private static Query pushed(Query.Group group, Condition where) {
+    Query.Select rows = pushed(Selects.of(Vector.empty(), group.from(), where));
+    return new Query.Group(group.keys(), group.aggregates(), rows.from(), rows.where());
   }
 
   private static Query.Select pushed(Query.Select select) {
@@ -107,14 +111,7 @@ final class FilterLaws extends Rewriter {
                         group.keys().appendAll(columns.drop(group.keys().size())),
                         group.from().size())
                     .condition(filter, 0);
-            Query.Select rows =
-                pushed(
-                    new Query.Select(
-                        Quantifier.ALL,
-                        Vector.empty(),
-                        group.from(),
-                        Condition.all(group.where().conjuncts().append(onRows))));
-            return new Query.Group(group.keys(), group.aggregates(), rows.from(), rows.where());
+            return pushed(group, Condition.all(group.where().conjuncts().append(onRows)));
           });
     }
     if (query instanceof Query.Recursion recursion) {
@@ -135,7 +132,7 @@ final class FilterLaws extends Rewriter {
   }
 
   private static Query filtered(Binding rows, Condition filter) {
-    return pushed(new Query.SelectStar(Quantifier.ALL, Vector.of(rows), filter).expand());
+    return pushed(Selects.star(rows, filter).expand());
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.tertium.equivalence.internal.prover;
 
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.equivalence.internal.prover.algebra.Lemma;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.core.Aggregate;
@@ -102,8 +103,7 @@ final class GroupPairing {
     Grouping first = equal.head();
     int keys = first.node.keys().size();
     TableDefinition plain =
-        PairedOperator.table(
-            "grouped " + schema.tables().size(), first.order.map(first.node.types()::get), log);
+        new NewTables(schema, log).of("grouped", first.order.map(first.node.types()::get));
     TableDefinition table =
         keys == 0
             ? plain
@@ -148,7 +148,7 @@ final class GroupPairing {
             columns.map(it -> Aggregate.of(AggregateFunction.MAX, it)),
             Vector.of(rows),
             Condition.TRUE)
-        : PairedOperator.select(columns, rows);
+        : Selects.of(columns, rows);
   }
 
   /** Innermost first. One that reads nothing but a new table is left as it is. */
@@ -197,6 +197,6 @@ final class GroupPairing {
         group,
         order,
         Array.of(order.map(roles::get), order.map(i -> terms.get(i).map(Term::type))),
-        PairedOperator.select(read, group.from(), group.where()));
+        Selects.of(read, group.from(), group.where()));
   }
 }

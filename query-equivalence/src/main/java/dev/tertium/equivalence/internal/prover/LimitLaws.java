@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.prover;
 
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Nodes;
@@ -53,9 +54,7 @@ final class LimitLaws extends Rewriter {
 
   private static Query projected(Seq<Term> terms, RowLimit cut) {
     Binding input =
-        Binding.of(
-            PairedOperator.select(terms.appendAll(cut.keys().map(SortKey::term)), cut.input()),
-            "s");
+        Binding.of(Selects.of(terms.appendAll(cut.keys().map(SortKey::term)), cut.input()), "s");
     Seq<SortKey> keys =
         cut.keys().zipWith(input.attributes(0).drop(terms.size()), SortKey::withTerm);
     return cut.over(input, keys, terms.size()).query();
@@ -116,7 +115,7 @@ final class LimitLaws extends Rewriter {
 
   /** The rows that a sort reads, with the columns that it shows. */
   private static Query.Select shown(RowLimit sort) {
-    return PairedOperator.select(sort.input().attributes(0).take(sort.arity()), sort.input());
+    return Selects.of(sort.input().attributes(0).take(sort.arity()), sort.input());
   }
 
   private static Option<RowLimit> limitOf(Table table) {

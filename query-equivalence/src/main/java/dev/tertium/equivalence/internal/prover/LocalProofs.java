@@ -3,6 +3,7 @@ package dev.tertium.equivalence.internal.prover;
 import dev.tertium.equivalence.ProofStep;
 import dev.tertium.equivalence.RowOrder;
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.equivalence.internal.prover.algebra.Lemma;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.sql.core.Binding;
@@ -10,7 +11,6 @@ import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Notation;
-import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Substitution;
@@ -39,14 +39,14 @@ final class LocalProofs {
   private final Problem problem;
   private final ProofLog log;
   private final Function<Problem, Either<String, Seq<String>>> prover;
-  private final Difference whole;
+  private final QueryDiff whole;
 
   /** The size of the last part that was not proved; 0 after a proof. */
   private int failed;
 
   LocalProofs(
       Problem problem,
-      Difference whole,
+      QueryDiff whole,
       ProofLog log,
       Function<Problem, Either<String, Seq<String>>> prover) {
     this.problem = problem;
@@ -66,10 +66,10 @@ final class LocalProofs {
         .toEither("the parts that differ are not equal by themselves");
   }
 
-  private Option<Seq<String>> ofParts(Difference around) {
+  private Option<Seq<String>> ofParts(QueryDiff around) {
     Option<Seq<String>> steps =
         Option.when(around.isNone() || !around.parts().isEmpty(), Vector.empty());
-    for (Difference part : around.parts()) {
+    for (QueryDiff part : around.parts()) {
       steps =
           steps.flatMap(
               sofar -> ofParts(part).orElse(() -> alone(part, around)).map(sofar::appendAll));
@@ -77,7 +77,7 @@ final class LocalProofs {
     return steps;
   }
 
-  private Option<Seq<String>> alone(Difference part, Difference around) {
+  private Option<Seq<String>> alone(QueryDiff part, QueryDiff around) {
     if (part.size() <= 2
         || part.size() > whole.size() / 2
         || around.size() <= Math.min(GROWTH * failed, whole.size() / 2)
@@ -113,17 +113,17 @@ final class LocalProofs {
             || !Nodes.of(Query.class, problem.left()).exists(Orders::lacksOrder));
   }
 
-  private static Query asQuery(Node node, Difference.Observed observed) {
+  private static Query asQuery(Node node, QueryDiff.Observed observed) {
     if (node instanceof Query query) {
       return query;
     }
     if (node instanceof Table table) {
       return rowsOf(table);
     }
-    if (node instanceof Condition test && observed == Difference.Observed.TRUTH) {
-      return new Query.Select(Quantifier.ALL, Vector.empty(), Vector.empty(), test);
+    if (node instanceof Condition test && observed == QueryDiff.Observed.TRUTH) {
+      return Selects.of(Vector.empty(), Vector.empty(), test);
     }
-    return PairedOperator.select(
+    return Selects.of(
         Vector.of(node instanceof Term term ? term : new Term.TruthOf((Condition) node)),
         Vector.empty(),
         Condition.TRUE);
@@ -133,15 +133,15 @@ final class LocalProofs {
    * Each side beside the outer columns that either reads, for all rows of their tables. A table
    * that is not stored becomes a new one, of which nothing is known.
    */
-  private Problem closed(Seq<Query> sides, Difference.Place place) {
+  private Problem closed(Seq<Query> sides, QueryDiff.Place place) {
     Seq<Term.Attribute> read = sides.flatMap(Nodes::freeAttributes).distinct();
     if (read.isEmpty()) {
-      return new Problem(
-          problem.schema(), sides.head(), sides.last(), problem.logic(), RowOrder.IGNORED);
+      return problem.withQueries(sides).comparing(RowOrder.IGNORED);
     }
     Seq<Term.Attribute> unknown = read.filter(it -> place.tables().get(it.table()).isEmpty());
     Seq<Integer> stored = read.removeAll(unknown).map(Term.Attribute::table).distinct();
-    TableDefinition others = PairedOperator.table("outer", unknown.map(Term::type), log);
+    TableDefinition others =
+        new NewTables(problem.schema(), log).of("outer", unknown.map(Term::type));
     Seq<Binding> from =
         stored
             .flatMap(place.tables()::get)
@@ -152,22 +152,17 @@ final class LocalProofs {
                 unknown.contains(it)
                     ? new Term.Attribute(stored.size(), unknown.indexOf(it), it.type())
                     : new Term.Attribute(stored.indexOf(it.table()), it.column(), it.type()));
-    Binding outer = Binding.of(PairedOperator.select(columns, from, Condition.TRUE), "outer");
+    Binding outer = Binding.of(Selects.of(columns, from, Condition.TRUE), "outer");
     Rewriter bound = Substitution.of(it -> new Term.Attribute(0, read.indexOf(it), it.type()));
     Seq<Query> closed =
         sides.map(it -> rowsOf(new Table.Lateral(outer, Binding.of(bound.query(it, 0), "part"))));
-    return new Problem(
-        problem.schema().with(others),
-        closed.head(),
-        closed.last(),
-        problem.logic(),
-        RowOrder.IGNORED);
+    return problem
+        .withSchema(problem.schema().with(others))
+        .withQueries(closed)
+        .comparing(RowOrder.IGNORED);
   }
 
   private static Query rowsOf(Table table) {
-    return new Query.SelectStar(
-        Quantifier.ALL,
-        Vector.of(new Binding(table, "part", Binding.numbered("c", table.types().size()))),
-        Condition.TRUE);
+    return Selects.star(new Binding(table, "part", Binding.numbered("c", table.types().size())));
   }
 }

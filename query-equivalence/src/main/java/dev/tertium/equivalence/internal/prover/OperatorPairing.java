@@ -101,13 +101,13 @@ final class OperatorPairing {
 
   /** Pairs the innermost two that can be. */
   private Option<Seq<Query>> pairOne(Seq<Query> sides) {
-    Seq<PairedOperator> candidates = PairedOperator.within(sides.last(), log);
-    for (PairedOperator left : PairedOperator.within(sides.head(), log)) {
+    NewTables tables = new NewTables(schema, log);
+    Seq<PairedOperator> candidates = PairedOperator.within(sides.last(), tables);
+    for (PairedOperator left : PairedOperator.within(sides.head(), tables)) {
       for (PairedOperator right : candidates.filter(other -> other.form().equals(left.form()))) {
         Schema extended = left.working().map(schema::with).getOrElse(schema);
         for (Seq<String> inputs : equalInputs(extended, left.inputs(), right.inputs())) {
-          TableDefinition table =
-              PairedOperator.table("paired " + schema.tables().size(), left.node().types(), log);
+          TableDefinition table = tables.of("paired", left.node().types());
           schema = schema.with(table);
           steps =
               steps

@@ -1,12 +1,7 @@
 package dev.tertium.equivalence.internal.prover;
 
-import dev.tertium.equivalence.Assumption;
-import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
-import dev.tertium.sql.core.Binding;
-import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.Item;
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.sql.core.Nodes;
-import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.SortKey;
@@ -14,13 +9,9 @@ import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.core.WindowCall;
 import dev.tertium.sql.internal.analysis.Series;
-import dev.tertium.sql.schema.Column;
-import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.schema.TableDefinition;
-import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /**
@@ -36,10 +27,10 @@ record PairedOperator(
     Seq<Query> inputs,
     Option<TableDefinition> working) {
   /** Those in a query, innermost first. */
-  static Seq<PairedOperator> within(Query query, ProofLog log) {
+  static Seq<PairedOperator> within(Query query, NewTables tables) {
     return Nodes.of(Query.class, query)
         .reverse()
-        .flatMap(node -> of(node, log))
+        .flatMap(node -> of(node, tables))
         .filter(it -> isClosed(it.node));
   }
 
@@ -65,31 +56,13 @@ record PairedOperator(
         sort,
         "LIMIT",
         form,
-        closed.flatMap(PairedOperator::inputs).prepend(select(terms, sort.input())),
+        closed.flatMap(PairedOperator::inputs).prepend(Selects.of(terms, sort.input())),
         Option.none());
-  }
-
-  /**
-   * A table of which only the types are known, and not even that its integers are whole, unless
-   * that is granted.
-   */
-  static TableDefinition table(String name, Seq<SqlType> types, ProofLog log) {
-    boolean areWhole = log.grants(Assumption.Kind.DECLARED_TYPES);
-    return new TableDefinition(
-        name,
-        Binding.numbered("c", types.size())
-            .zipWith(
-                types,
-                (column, type) ->
-                    Column.of(
-                        column,
-                        Domain.of(type == SqlType.INTEGER && !areWhole ? SqlType.DECIMAL : type))),
-        Array.empty());
   }
 
   /** A query with a table in place of the first occurrence of this node. */
   Query replacedBy(TableDefinition table, Query query) {
-    Query scan = new Query.SelectStar(Quantifier.ALL, Vector.of(table.binding()), Condition.TRUE);
+    Query scan = Selects.star(table.binding());
     return new Rewriter() {
       private boolean replaced;
 
@@ -104,13 +77,13 @@ record PairedOperator(
     }.query(query, 0);
   }
 
-  private static Option<PairedOperator> of(Query node, ProofLog log) {
+  private static Option<PairedOperator> of(Query node, NewTables tables) {
     if (node instanceof Query.Sort sort) {
       return Option.when(sort.cuts(), () -> of(sort));
     }
     if (node instanceof Query.Window window) {
       Seq<Object> form = Array.of(Query.Window.class, window.types(), window.calls());
-      Query input = select(window.input().attributes(0), window.input());
+      Query input = Selects.of(window.input().attributes(0), window.input());
       return Option.when(
           window.calls().exists(WindowCall::seesTies),
           new PairedOperator(node, "window", form, Array.of(input), Option.none()));
@@ -118,7 +91,7 @@ record PairedOperator(
     if (!(node instanceof Query.Recursion recursion) || Series.lastOf(node).isDefined()) {
       return Option.none();
     }
-    TableDefinition round = table("last round", recursion.types(), log);
+    TableDefinition round = tables.of("last round", recursion.types());
     Query step =
         new Rewriter() {
           @Override
@@ -147,14 +120,5 @@ record PairedOperator(
     return Nodes.freeAttributes(node).isEmpty()
         && Nodes.of(Table.Working.class, node)
             .forAll(table -> own.count(table.name()::equals) == 1);
-  }
-
-  static Query.Select select(Seq<Term> terms, Binding from) {
-    return select(terms, Vector.of(from), Condition.TRUE);
-  }
-
-  static Query.Select select(Seq<Term> terms, Seq<Binding> from, Condition where) {
-    return new Query.Select(
-        Quantifier.ALL, terms.zipWith(Binding.numbered("c", terms.size()), Item::new), from, where);
   }
 }

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Makes sound drafts: from nothing, or by a few changes to one that did something new. */
+/** Makes valid drafts: from nothing, or by a few changes to one that did something new. */
 final class DraftMutator {
   private static final int[] TABLE_SIZES = {1, 2, 2, 3, 3, 4, 5, 7};
   private static final int[] USUAL_COUNTS = {2, 3, 4, 6, 9};

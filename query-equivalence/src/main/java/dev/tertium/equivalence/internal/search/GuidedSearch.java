@@ -77,7 +77,7 @@ public final class GuidedSearch {
     }
   }
 
-  /** Tries a sound draft from elsewhere, and keeps it for mutation. */
+  /** Tries a valid draft from elsewhere, and keeps it for mutation. */
   public void adopt(Draft draft) {
     if (!triage.isSettled()) {
       tryUnguided(draft, Triage.Interest.ANY);
@@ -118,7 +118,7 @@ public final class GuidedSearch {
 
   private void explore(Draft draft) {
     distances.beginRun();
-    FastVerdict seen = look(draft, Triage.Interest.ANY, coverageTracker);
+    FastVerdict seen = compare(draft, Triage.Interest.ANY, coverageTracker);
     boolean nearer = distances.endRun(draft);
     boolean isNew = coverageTracker.endRun(draft);
     if (isNew) {
@@ -130,13 +130,13 @@ public final class GuidedSearch {
 
   /** Tries a draft without learning from it. */
   private void tryUnguided(Draft draft, Triage.Interest interest) {
-    triage.confirm(draft, look(draft, interest, BranchCoverage.NONE), interest);
+    triage.confirm(draft, compare(draft, interest, BranchCoverage.NONE), interest);
   }
 
-  private FastVerdict look(Draft draft, Triage.Interest interest, BranchCoverage coverage) {
+  private FastVerdict compare(Draft draft, Triage.Interest interest, BranchCoverage coverage) {
     tried++;
     largest = Math.max(largest, draft.size());
-    return triage.look(draft, interest, coverage);
+    return triage.compare(draft, interest, coverage);
   }
 
   private Draft next(SearchStrategy strategy) {

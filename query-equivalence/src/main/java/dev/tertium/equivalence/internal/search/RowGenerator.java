@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.collections.api.list.primitive.ImmutableIntList;
 
-/** Draws rows, and mends each so that it can be inserted: databases are sound by construction. */
+/** Draws rows, and repairs each so that it can be inserted: databases are valid by construction. */
 final class RowGenerator {
   private static final int REPAIRS = 7;
 
@@ -131,27 +131,27 @@ final class RowGenerator {
                 : pools[table][column].draw(strategy));
   }
 
-  /** A sound draft that is as like a given one as a few repairs to each row can make it. */
+  /** A valid draft that is as like a given one as a few repairs to each row can make it. */
   Draft repaired(Draft rough, SearchStrategy strategy) {
-    Draft sound = new Draft(layout);
+    Draft valid = new Draft(layout);
     for (int table = 0; table < layout.size(); table++) {
       for (Tuple row : rough.rows(table)) {
-        insert(sound, table, row, strategy);
+        insert(valid, table, row, strategy);
       }
     }
-    return layout.isCyclic() ? sound.rehomed() : sound;
+    return layout.isCyclic() ? valid.reparented() : valid;
   }
 
-  private void insert(Draft sound, int table, Tuple first, SearchStrategy strategy) {
+  private void insert(Draft valid, int table, Tuple first, SearchStrategy strategy) {
     Tuple row = first;
     for (int repair = 0; repair <= REPAIRS; repair++) {
-      TableShape.Rule obstacle = sound.obstacle(table, row);
+      TableShape.Rule obstacle = valid.obstacle(table, row);
       if (obstacle == null) {
-        sound.rows(table).add(row);
+        valid.rows(table).add(row);
         return;
       }
       if (obstacle instanceof TableShape.Reference reference) {
-        row = withParent(sound, table, row, reference, strategy);
+        row = withParent(valid, table, row, reference, strategy);
       } else if (obstacle.columns().notEmpty()) {
         int column = obstacle.columns().get(strategy.random().nextInt(obstacle.columns().size()));
         ValuePool pool = pools[table][column];
@@ -169,12 +169,12 @@ final class RowGenerator {
 
   /** Adds the parent that a row asks for, or points the row at another. */
   private Tuple withParent(
-      Draft sound, int table, Tuple row, TableShape.Reference reference, SearchStrategy strategy) {
+      Draft valid, int table, Tuple row, TableShape.Reference reference, SearchStrategy strategy) {
     int parent = reference.parent();
-    List<Tuple> parents = sound.rows(parent);
+    List<Tuple> parents = valid.rows(parent);
     if (parents.isEmpty() || strategy.random().nextDouble() > strategy.reuse() - 0.2) {
       insert(
-          sound,
+          valid,
           parent,
           copied(
               row, reference.columns(), parent, draw(parent, strategy), reference.parentColumns()),

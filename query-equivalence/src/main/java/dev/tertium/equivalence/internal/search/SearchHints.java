@@ -3,12 +3,12 @@ package dev.tertium.equivalence.internal.search;
 import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.internal.problem.Deadline;
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Frame;
 import dev.tertium.sql.core.Node;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Positional;
-import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.StandardPredicate;
 import dev.tertium.sql.core.Table;
@@ -65,10 +65,7 @@ final class SearchHints {
             table ->
                 table
                     .constraints(Constraint.Check.class)
-                    .map(
-                        check ->
-                            new Query.SelectStar(
-                                Quantifier.ALL, Vector.of(table.binding()), check.condition())));
+                    .map(check -> Selects.star(table.binding(), check.condition())));
     problem
         .queries()
         .appendAll(checks)

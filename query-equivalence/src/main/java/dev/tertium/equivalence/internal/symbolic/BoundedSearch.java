@@ -93,7 +93,7 @@ public final class BoundedSearch {
               .map(satisfied -> database.read(satisfied.getModel()));
         }
         exhausted = encoding.isComplete() ? size : exhausted;
-        if (workDone(solver) > limits.solving / GROWTH) {
+        if (Z3.spent(solver) > limits.solving / GROWTH) {
           break;
         }
       }
@@ -103,12 +103,6 @@ public final class BoundedSearch {
       java.lang.ref.Reference.reachabilityFence(alive);
     }
     return Vector.empty();
-  }
-
-  /** The work of all checks in the solver's context so far. */
-  private static long workDone(Solver solver) {
-    return Option.of(solver.getStatistics().get("rlimit count"))
-        .fold(() -> 0L, entry -> Long.parseLong(entry.getValueString()));
   }
 
   private static Solver solver(

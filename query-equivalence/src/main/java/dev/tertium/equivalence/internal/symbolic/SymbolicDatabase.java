@@ -72,7 +72,7 @@ final class SymbolicDatabase {
     return Vector.ofAll(smallness);
   }
 
-  /** The sound part of the database that a model gives. */
+  /** The valid part of the database that a model gives. */
   Draft read(Model model) {
     Seq<Seq<SymbolicRow>> tables =
         layout

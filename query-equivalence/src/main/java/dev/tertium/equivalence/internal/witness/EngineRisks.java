@@ -1,12 +1,12 @@
 package dev.tertium.equivalence.internal.witness;
 
+import dev.tertium.equivalence.internal.draft.PlainValues;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition.Property;
-import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.internal.scalar.Numbers;
@@ -29,11 +29,10 @@ record EngineRisks(int narrowest, boolean strict) {
 
   private static final int SHORT_PLACES = 5;
 
-  private static final int LAST_YEAR = 9999;
-
   /** Raises an error if a call is one of them. */
   void inspect(Term.Apply apply, List<Value> arguments, Value result) {
-    if (isOutOfRange(result)) {
+    // Outside these years MySQL gives NULL, and PostgreSQL counts and writes years in another way.
+    if (!PlainValues.liesInYears(result, 1)) {
       throw new EvaluationException("a date is out of range");
     }
     if (Builtin.is(apply.function(), Property.CASE_MAPPING)
@@ -43,8 +42,7 @@ record EngineRisks(int narrowest, boolean strict) {
     if (strict && warns(apply.function(), arguments, result)) {
       throw new EvaluationException("in a change of rows, a warning is an error");
     }
-    if (apply.function() == MySqlFunction.MOMENT_DIGITS
-        || apply.function() == MySqlFunction.AS_MOMENT_DIGITS) {
+    if (Builtin.is(apply.function(), Property.DIGITS_OF_TIME)) {
       if (result.isNotNull()
           && Literals.parse(arguments.get(0).toString(), SqlType.TIMESTAMP).isEmpty()) {
         throw new EvaluationException("a text that is compared with a date is none");
@@ -104,17 +102,6 @@ record EngineRisks(int narrowest, boolean strict) {
         && b instanceof Value.Numeric y
         && !x.equals(y)
         && Math.abs(x.exact().doubleValue() - y.exact().doubleValue()) < NOISE;
-  }
-
-  /**
-   * Outside these years MySQL gives NULL, and PostgreSQL counts and writes years in another way.
-   */
-  private static boolean isOutOfRange(Value value) {
-    int year =
-        value instanceof Value.Date day
-            ? day.value().getYear()
-            : value instanceof Value.Timestamp moment ? moment.value().getYear() : 1;
-    return (year < 1 || year > LAST_YEAR) && !Infinities.has(value);
   }
 
   private static boolean changesBeyondAscii(Value before, Value after) {

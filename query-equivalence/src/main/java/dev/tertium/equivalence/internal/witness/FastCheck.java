@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.eclipse.collections.api.list.ListIterable;
 
-/** Compares the two queries on the fast path, to find the few databases that are worth judging. */
+/**
+ * Compares the two queries on the fast path, to find the few databases that are worth confirming.
+ */
 final class FastCheck {
   private static final int MOST_ROWS = 20_000;
 
@@ -48,7 +50,7 @@ final class FastCheck {
     return left.sites().size() + right.sites().size();
   }
 
-  FastVerdict look(Draft draft, Triage.Interest interest, BranchCoverage coverage) {
+  FastVerdict compare(Draft draft, Triage.Interest interest, BranchCoverage coverage) {
     meter.spend(draft.size());
     try {
       int offset = left.sites().size();

@@ -6,11 +6,11 @@ import dev.tertium.equivalence.internal.draft.DraftLayout;
 import dev.tertium.equivalence.internal.draft.TableShape;
 import dev.tertium.equivalence.internal.problem.Meter;
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.relation.Tuple;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Nodes;
-import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.calculus.reference.Choices;
@@ -91,7 +91,7 @@ final class ReferenceCheck {
         : Option.none();
   }
 
-  /** The difference that a sound draft shows, if it shows one on which every engine would agree. */
+  /** The difference that a valid draft shows, if it shows one on which every engine would agree. */
   Option<Finding> examine(Draft draft) {
     return examine(draft, USUAL_WORK);
   }
@@ -151,12 +151,7 @@ final class ReferenceCheck {
             check ->
                 !Nodes.of(Term.Apply.class, check.condition())
                     .forAll(call -> Builtin.is(call.function(), Property.COLLATION_KEY)))
-        .map(
-            check ->
-                new Query.SelectStar(
-                    Quantifier.ALL,
-                    Vector.of(table.binding()),
-                    new Condition.Not(check.condition())));
+        .map(check -> Selects.star(table.binding(), new Condition.Not(check.condition())));
   }
 
   private boolean succeeds(Statement.Change change, Database before) {

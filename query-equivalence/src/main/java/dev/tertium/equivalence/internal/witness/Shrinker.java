@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 /** Makes a database smaller and plainer for as long as it keeps a property. */
 final class Shrinker {
   /** The values of a database with more rows than this are left as they are. */
-  private static final int MOST_ROWS_TO_POLISH = 30;
+  private static final int MOST_ROWS_TO_SIMPLIFY = 30;
 
   private final Predicate<Draft> keeps;
   private final DraftLayout layout;
@@ -40,7 +40,7 @@ final class Shrinker {
   Draft shrink() {
     removeRows();
     // Each change lowers the number of rows, or else the rank of a value, so this ends.
-    while (best.size() <= MOST_ROWS_TO_POLISH && simplifyValues() && removeRows()) {
+    while (best.size() <= MOST_ROWS_TO_SIMPLIFY && simplifyValues() && removeRows()) {
       // Plainer values have freed a row, which may in turn free more values.
     }
     return best;
@@ -66,7 +66,7 @@ final class Shrinker {
             smaller.rows(table).subList(end - run, end).clear();
             Draft cascaded = smaller.pruned();
             if (!adopt(cascaded) && cascaded.size() < smaller.size()) {
-              adopt(smaller.rehomed());
+              adopt(smaller.reparented());
             }
           }
         }
@@ -106,7 +106,7 @@ final class Shrinker {
     if (!small.isEmpty() && small.head().equals(value)) {
       return;
     }
-    boolean isRepeated = best.count(value) > 1;
+    boolean isRepeated = best.count((any, i, other) -> other.equals(value)) > 1;
     for (Value plainer : plainer(domain, small, value)) {
       if (respells(domain.collation(), plainer)
           || (shape.isMalformed(column, plainer) && !shape.isMalformed(column, value))) {
@@ -143,20 +143,12 @@ final class Shrinker {
 
   /** Whether a text is another spelling of one that is there already, which would only confuse. */
   private boolean respells(Collation collation, Value text) {
-    if (collation == Collation.BINARY || !(text instanceof Value.Text)) {
-      return false;
-    }
-    for (int table = 0; table < layout.size(); table++) {
-      for (Tuple row : best.rows(table)) {
-        for (int column = 0; column < row.arity(); column++) {
-          Value other = Value.at(row, column);
-          if (!other.equals(text) && collation.key(other).equals(collation.key(text))) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
+    return collation != Collation.BINARY
+        && text instanceof Value.Text
+        && best.count(
+                (any, i, other) ->
+                    !other.equals(text) && collation.key(other).equals(collation.key(text)))
+            > 0;
   }
 
   private Draft filled(int table, int column, Value value) {

@@ -63,12 +63,14 @@ public final class Triage {
     return refused;
   }
 
-  /** Runs the queries on a sound draft, and tells a coverage what they do. */
-  public FastVerdict look(Draft draft, Interest interest, BranchCoverage coverage) {
-    return fast.look(draft, best.isDefined() ? Interest.OUTRIGHT : interest, coverage);
+  /** Runs the queries on a valid draft, and tells a coverage what they do. */
+  public FastVerdict compare(Draft draft, Interest interest, BranchCoverage coverage) {
+    return fast.compare(draft, best.isDefined() ? Interest.OUTRIGHT : interest, coverage);
   }
 
-  /** Confirms and shrinks what was sighted on a draft, and keeps it if it is the best so far. */
+  /**
+   * Confirms and shrinks what the fast path saw on a draft, and keeps it if it is the best so far.
+   */
   public void confirm(Draft draft, FastVerdict seen, Interest interest) {
     Interest wanted = best.isDefined() ? Interest.OUTRIGHT : interest;
     if (seen == FastVerdict.SAME
@@ -77,7 +79,7 @@ public final class Triage {
     }
     Interest kept = seen == FastVerdict.DIFFERENT ? Interest.OUTRIGHT : Interest.ANY;
     Predicate<Draft> suspect =
-        other -> fast.look(other, kept, BranchCoverage.NONE).compareTo(seen) >= 0;
+        other -> fast.compare(other, kept, BranchCoverage.NONE).compareTo(seen) >= 0;
     Option<Finding> found = Option.none();
     if (refused == 0 && best.forAll(Finding::isOutright)) {
       // An outright difference is always a suspect, so what is minimal as a suspect is minimal.
@@ -124,7 +126,7 @@ public final class Triage {
     Interest interest = found.isOutright() ? Interest.OUTRIGHT : Interest.ANY;
     FastVerdict least = found.isOutright() ? FastVerdict.DIFFERENT : FastVerdict.MAY_DIFFER;
     Predicate<Draft> suspect =
-        draft -> fast.look(draft, interest, BranchCoverage.NONE).compareTo(least) >= 0;
+        draft -> fast.compare(draft, interest, BranchCoverage.NONE).compareTo(least) >= 0;
     Predicate<Draft> confirmed =
         draft ->
             reference.examine(draft).exists(other -> other.isOutright() || !found.isOutright());

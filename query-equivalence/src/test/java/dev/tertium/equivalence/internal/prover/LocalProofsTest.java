@@ -113,7 +113,7 @@ class LocalProofsTest {
     if (problem.left().equals(problem.right())
         || new LocalProofs(
                 problem,
-                Difference.of(problem.left(), problem.right()),
+                QueryDiff.of(problem.left(), problem.right()),
                 log,
                 part -> equality.prove(part.schema(), part.left(), part.right()))
             .prove()

@@ -41,6 +41,8 @@ public final class Definition {
     FIXED_NOTATION,
     /** Its result can be a longer text or a later date than an engine holds. */
     UNBOUNDED,
+    /** It gives the digits of a time as one number, which has 64 bits. */
+    DIGITS_OF_TIME,
     /** MySQL warns if it gives NULL for a value. */
     WARNS_OF_NULL,
     /** It reads the number with which a text begins, and MySQL warns if more follows. */

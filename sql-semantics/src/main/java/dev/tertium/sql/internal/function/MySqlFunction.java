@@ -85,7 +85,8 @@ public enum MySqlFunction implements Builtin {
       Definition.of("$1 + 0", a -> Value.of(DateDigits.of(Dates.timestamp(a[0]))))
           .takes(TIMESTAMP)
           .gives(INTEGER)
-          .failsOn("a fraction of a second as a number")),
+          .failsOn("a fraction of a second as a number")
+          .with(Definition.Property.DIGITS_OF_TIME)),
   /** The same of a text that is compared with a date. */
   AS_MOMENT_DIGITS(
       Definition.of(
@@ -94,7 +95,7 @@ public enum MySqlFunction implements Builtin {
           .takes(TEXT)
           .gives(INTEGER)
           .failsOn("a date in an unusual form")
-          .with(READS_DATE)),
+          .with(READS_DATE, Definition.Property.DIGITS_OF_TIME)),
   /** (text, part): where so many bytes as the part has first equal it, in any case; or 0. */
   POSITION_BY_BYTES(
       Definition.of(

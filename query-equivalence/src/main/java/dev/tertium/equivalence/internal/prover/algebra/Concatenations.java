@@ -1,7 +1,6 @@
 package dev.tertium.equivalence.internal.prover.algebra;
 
 import dev.tertium.sql.core.StandardPredicate;
-import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Conversion;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.scalar.LikePattern;
@@ -17,14 +16,14 @@ public record Concatenations(Algebra algebra) {
   /** A concatenation that nests to the left, with neighbouring constants joined. */
   public Option<Expr> regrouped(FunctionLabel concat, Expr first, Expr second) {
     Scalars scalars = algebra.scalars;
-    if (isCall(second, TextFunction.CONCAT)) {
+    if (second.calls(TextFunction.CONCAT)) {
       return Option.of(
           scalars.call(
               concat,
               Array.of(scalars.call(concat, Array.of(first, second.arg(0))), second.arg(1))));
     }
     return Option.when(
-        second.isConstant() && isCall(first, TextFunction.CONCAT) && first.arg(1).isConstant(),
+        second.isConstant() && first.calls(TextFunction.CONCAT) && first.arg(1).isConstant(),
         () ->
             scalars.call(
                 concat,
@@ -36,7 +35,7 @@ public record Concatenations(Algebra algebra) {
     if (a.op != Op.CALL || !a.label.equals(b.label)) {
       return Option.none();
     }
-    if (isCall(a, TextFunction.FOLD_CASE) || isCall(a, TextFunction.TRIM_BLANKS)) {
+    if (a.calls(TextFunction.FOLD_CASE) || a.calls(TextFunction.TRIM_BLANKS)) {
       return same(a.arg(0), b.arg(0));
     }
     Seq<Expr> left = pieces(a);
@@ -60,7 +59,7 @@ public record Concatenations(Algebra algebra) {
    * same, both are; and they are if a character between them is missing from one of them.
    */
   public Option<Expr> cancelled(Expr a, Expr b) {
-    if (!isCall(a, TextFunction.CONCAT) || !isCall(b, TextFunction.CONCAT)) {
+    if (!a.calls(TextFunction.CONCAT) || !b.calls(TextFunction.CONCAT)) {
       return Option.none();
     }
     Formulas formulas = algebra.formulas;
@@ -68,7 +67,7 @@ public record Concatenations(Algebra algebra) {
     Seq<Expr> alike = a.args.zipWith(b.args, formulas::same);
     Seq<Expr> heads = both.map(it -> it.arg(0));
     Seq<Expr> reasons = alike;
-    if (heads.forAll(it -> isCall(it, TextFunction.CONCAT))
+    if (heads.forAll(it -> it.calls(TextFunction.CONCAT))
         && heads.head().arg(1).equals(heads.last().arg(1))
         && heads.head().arg(1).label instanceof Value.Text mark
         && Texts.length(mark.value()) == 1) {
@@ -92,7 +91,7 @@ public record Concatenations(Algebra algebra) {
   }
 
   private static Seq<Expr> pieces(Expr text) {
-    return isCall(text, TextFunction.CONCAT)
+    return text.calls(TextFunction.CONCAT)
         ? text.args.flatMap(Concatenations::pieces)
         : Array.of(text);
   }
@@ -125,7 +124,7 @@ public record Concatenations(Algebra algebra) {
 
   /** The places of a numeral, if a piece is one and shows all that its number has. */
   private static Option<Long> places(Expr piece) {
-    if (isCall(piece, Conversion.TO_FIXED_TEXT) && piece.arg(1).label instanceof Value.Int places) {
+    if (piece.calls(Conversion.TO_FIXED_TEXT) && piece.arg(1).label instanceof Value.Int places) {
       return Option.of(places.value())
           .filter(it -> piece.arg(0).sort.isNumber() && piece.arg(0).sort.places() <= it);
     }
@@ -134,10 +133,6 @@ public record Concatenations(Algebra algebra) {
 
   /** Such a text has only digits and a sign: no letter, blank or wildcard. */
   static boolean isWholeNumeral(Expr text) {
-    return isCall(text, Conversion.TO_TEXT) && text.arg(0).sort.equals(Sort.INTEGER);
-  }
-
-  private static boolean isCall(Expr expr, Builtin function) {
-    return expr.label instanceof FunctionLabel label && label.function() == function;
+    return text.calls(Conversion.TO_TEXT) && text.arg(0).sort.equals(Sort.INTEGER);
   }
 }

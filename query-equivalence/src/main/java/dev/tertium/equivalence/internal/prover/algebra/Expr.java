@@ -1,5 +1,6 @@
 package dev.tertium.equivalence.internal.prover.algebra;
 
+import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
@@ -96,6 +97,11 @@ public final class Expr {
   /** The arguments of a binder that follow its variables. */
   public Seq<Expr> body() {
     return args.drop(bound);
+  }
+
+  /** Whether it is a call of a function. */
+  public boolean calls(ScalarFunction function) {
+    return label instanceof FunctionLabel call && call.function() == function;
   }
 
   public boolean isTrue() {

@@ -194,9 +194,7 @@ public record Scalars(Algebra algebra) {
         || (Builtin.is(function, Property.WIDENING) && call.result() == SqlType.DECIMAL)
         || ((function == TextFunction.FOLD_CASE || function == TextFunction.TRIM_BLANKS)
             && Concatenations.isWholeNumeral(x))
-        || (Builtin.is(function, Property.IDEMPOTENT)
-            && x.label instanceof FunctionLabel inner
-            && inner.function() == function)) {
+        || (Builtin.is(function, Property.IDEMPOTENT) && x.calls(function))) {
       return Option.of(x);
     }
     if (Builtin.is(function, Property.NULL_FOR_ZERO)) {

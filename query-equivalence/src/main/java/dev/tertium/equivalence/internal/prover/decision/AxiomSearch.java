@@ -55,7 +55,7 @@ public final class AxiomSearch {
     this.kind = kind;
     this.algebra = algebra;
     this.solver =
-        kind == ProofGoal.PIECE ? Z3.simplexSolver(z3, SOLVER_WORK) : Z3.solver(z3, SOLVER_WORK);
+        kind.usesSimplex() ? Z3.simplexSolver(z3, SOLVER_WORK) : Z3.solver(z3, SOLVER_WORK);
     this.encoding = new ProofEncoding(z3, algebra, solver, kind);
     this.selection =
         new AxiomSelection(
@@ -77,7 +77,7 @@ public final class AxiomSearch {
       }
       // The older arithmetic leaves products open, and its guess at them serves as a model.
       if (status == Status.UNKNOWN
-          && !(kind == ProofGoal.PIECE && solver.getReasonUnknown().contains("incomplete"))) {
+          && !(kind.usesSimplex() && solver.getReasonUnknown().contains("incomplete"))) {
         return Either.left("the solver could not decide the arithmetic");
       }
       Seq<AxiomSelection.Candidate> wanted =
@@ -124,10 +124,10 @@ public final class AxiomSearch {
   }
 
   private Status check(Seq<BoolExpr> on) {
-    long before = kind == ProofGoal.PIECE ? Z3.spent(solver) : 0;
+    long before = kind.isMetered() ? Z3.spent(solver) : 0;
     Status status = on.isEmpty() ? solver.check() : solver.check(on.toJavaArray(BoolExpr[]::new));
     algebra.log.deadline().check();
-    if (kind == ProofGoal.PIECE) {
+    if (kind.isMetered()) {
       algebra.log.spend((Z3.spent(solver) - before) / SOLVER_UNITS);
     }
     return status;

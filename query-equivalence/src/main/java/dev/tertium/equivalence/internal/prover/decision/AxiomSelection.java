@@ -34,6 +34,10 @@ final class AxiomSelection {
    * @param delay how many generations it waits behind others about nodes of the same age
    */
   record Candidate(Object key, Seq<Expr> premises, int delay, Supplier<Axioms.Axiom> axiom) {
+    static Candidate of(Lemma lemma, int delay, Supplier<Axioms.Axiom> axiom, Expr... premises) {
+      return new Candidate(Array.of(lemma, Array.of(premises)), Array.of(premises), delay, axiom);
+    }
+
     Candidate later(int generations) {
       return new Candidate(key, premises, delay + generations, axiom);
     }
@@ -78,17 +82,18 @@ final class AxiomSelection {
                 switch (node.op) {
                   case EXISTS ->
                       model.holds(node)
-                          ? Array.of(candidate(Lemma.WITNESS, 0, () -> axioms.witness(node), node))
+                          ? Array.of(
+                              Candidate.of(Lemma.WITNESS, 0, () -> axioms.witness(node), node))
                           : instances(node, rows, positions).appendAll(firstRows(node));
                   case SUM -> sum(node, model);
                   case LESS, SAME -> countedRows(node, rows);
                   case PICK ->
-                      Array.of(candidate(Lemma.EXTREME, 0, () -> axioms.extreme(node), node));
+                      Array.of(Candidate.of(Lemma.EXTREME, 0, () -> axioms.extreme(node), node));
                   case CALL, HOLDS -> evaluations(node, constants, model);
                   default -> Array.<Candidate>empty();
                 });
     return own.appendAll(
-            rows.map(row -> candidate(Lemma.ROW_OBEYS_SCHEMA, 0, () -> axioms.row(row), row)))
+            rows.map(row -> Candidate.of(Lemma.ROW_OBEYS_SCHEMA, 0, () -> axioms.row(row), row)))
         .appendAll(pairs(relevant, model))
         .appendAll(ties(relevant, model))
         .appendAll(laws.of(relevant, constants, model));
@@ -96,15 +101,14 @@ final class AxiomSelection {
 
   private Seq<Candidate> sum(Expr sum, Valuation model) {
     Seq<Candidate> first =
-        Array.of(candidate(Lemma.FIRST_SUMMAND, 2, () -> axioms.firstSummand(sum), sum));
+        Array.of(Candidate.of(Lemma.FIRST_SUMMAND, 2, () -> axioms.firstSummand(sum), sum));
     if (sum.body().size() == 1) {
       return model.value(sum).matches("[012]") ? first : first.appendAll(ofLargeCount(sum));
     }
     return first.append(
         model.value(sum).matches("0|.*-.*")
-            ? candidate(Lemma.SIGN_OF_SUM, 3, () -> axioms.sign(sum), sum)
-            : new Candidate(
-                Array.of(Lemma.EMPTY_SUM, sum), Array.of(sum), 5, () -> axioms.positive(sum)));
+            ? Candidate.of(Lemma.SIGN_OF_SUM, 3, () -> axioms.sign(sum), sum)
+            : Candidate.of(Lemma.EMPTY_SUM, 5, () -> axioms.positive(sum), sum));
   }
 
   /**
@@ -122,7 +126,7 @@ final class AxiomSelection {
     if (telling < 3 || telling > MOST_COUNTED) {
       return Array.empty();
     }
-    OpenBinder scope = opened.computeIfAbsent(count, algebra.rewriting::open);
+    OpenBinder scope = open(count);
     Seq<RowMatch> known = RowMatch.all(algebra, scope, rows, Array.empty()).take(2 * MOST_COUNTED);
     Seq<Seq<Expr>> values = known.map(RowMatch::values);
     return Array.of(
@@ -166,20 +170,20 @@ final class AxiomSelection {
   }
 
   private Seq<Candidate> ofLargeCount(Expr count) {
-    OpenBinder scope = opened.computeIfAbsent(count, algebra.rewriting::open);
+    OpenBinder scope = open(count);
     Expr variable = scope.variables().head();
     if (scope.variables().size() == 1) {
-      return Array.of(candidate(Lemma.PIGEONHOLE, 4, () -> axioms.pigeonhole(count), count))
+      return Array.of(Candidate.of(Lemma.PIGEONHOLE, 4, () -> axioms.pigeonhole(count), count))
           .filter(any -> variable.sort.equals(Sort.INTEGER) && !variable.name().nullable());
     }
     return factors
         .computeIfAbsent(count, any -> algebra.binders.independentCounts(scope))
-        .map(two -> candidate(Lemma.PULL_OUT, 2, () -> axioms.product(count, two), count))
+        .map(two -> Candidate.of(Lemma.PULL_OUT, 2, () -> axioms.product(count, two), count))
         .toArray();
   }
 
   private Seq<Candidate> firstRows(Expr exists) {
-    OpenBinder scope = opened.computeIfAbsent(exists, algebra.rewriting::open);
+    OpenBinder scope = open(exists);
     Seq<Expr> parts = scope.guard().conjuncts();
     if (!scope
         .variables()
@@ -221,7 +225,7 @@ final class AxiomSelection {
                         && model.value(constant).equals(model.value(open.head())))
             .map(
                 constant ->
-                    candidate(
+                    Candidate.of(
                         Lemma.DEFINITION,
                         0,
                         () -> axioms.evaluated(call, open.head(), constant),
@@ -230,7 +234,7 @@ final class AxiomSelection {
   }
 
   private Seq<Candidate> instances(Expr exists, Seq<Expr> rows, Seq<Expr> positions) {
-    OpenBinder scope = opened.computeIfAbsent(exists, algebra.rewriting::open);
+    OpenBinder scope = open(exists);
     return RowMatch.all(algebra, scope, rows, positions)
         .map(
             match ->
@@ -267,7 +271,7 @@ final class AxiomSelection {
                         comparison(pair)
                             .map(
                                 it ->
-                                    kind == ProofGoal.PIECE
+                                    kind.defersNewSums()
                                         ? it.later(pair.map(generation::applyAsInt).max().get())
                                         : it)))
         .appendAll(
@@ -298,7 +302,7 @@ final class AxiomSelection {
   private Candidate congruence(Seq<Expr> pair) {
     Expr a = pair.head();
     Expr b = pair.last();
-    return candidate(
+    return Candidate.of(
         Lemma.SAME_BAG,
         0,
         () -> a.op == Op.FOLD ? axioms.sameBag(a, b) : axioms.sameChoice(a, b),
@@ -363,15 +367,19 @@ final class AxiomSelection {
   /** Sums over more and fewer variables are compared over the fewer. */
   private Option<Candidate> nested(Seq<Expr> pair, Seq<Summand> difference) {
     Seq<Summand> terms = difference.sortBy(AxiomSelection::variables);
-    return Option.when(
-        terms.map(AxiomSelection::variables).distinct().size() > 1
-            && terms.tail().forAll(term -> roles(terms.head()).match(roles(term)).isDefined()),
-        () ->
-            new Candidate(
-                algebra.polynomials.of(terms),
-                pair,
-                pair.last().isConstant() ? 1 : 2,
-                () -> axioms.summands(terms, new Alignment(algebra, terms.map(this::roles)))));
+    return Option.when(terms.map(AxiomSelection::variables).distinct().size() > 1, terms)
+        .flatMap(all -> Alignment.of(algebra, all.map(this::roles)))
+        .map(
+            alignment ->
+                new Candidate(
+                    algebra.polynomials.of(terms),
+                    pair,
+                    pair.last().isConstant() ? 1 : 2,
+                    () -> axioms.summands(terms, alignment)));
+  }
+
+  private OpenBinder open(Expr binder) {
+    return opened.computeIfAbsent(binder, algebra.rewriting::open);
   }
 
   private static int variables(Summand term) {
@@ -384,10 +392,5 @@ final class AxiomSelection {
 
   private Alignment.Roles roles(Summand term) {
     return roles.computeIfAbsent(term.sum().get(), sum -> Alignment.Roles.of(algebra, sum));
-  }
-
-  private static Candidate candidate(
-      Lemma lemma, int delay, Supplier<Axioms.Axiom> axiom, Expr... premises) {
-    return new Candidate(Array.of(lemma, Array.of(premises)), Array.of(premises), delay, axiom);
   }
 }

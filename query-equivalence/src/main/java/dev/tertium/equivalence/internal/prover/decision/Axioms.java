@@ -11,6 +11,8 @@ import dev.tertium.equivalence.internal.prover.algebra.Polynomials;
 import dev.tertium.equivalence.internal.prover.algebra.ProofLog;
 import dev.tertium.equivalence.internal.prover.algebra.Summand;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.Term;
+import dev.tertium.sql.internal.law.FunctionLaws;
 import dev.tertium.sql.schema.Constraint;
 import io.vavr.collection.Array;
 import io.vavr.collection.HashMap;
@@ -74,6 +76,11 @@ final class Axioms {
   /** Some laws of a function, or of a type, hold of these arguments. */
   Axiom laws(Seq<Condition> laws, Seq<Expr> arguments) {
     return plain(Lemma.FUNCTION_LAW, noneIsFalse(laws, arguments));
+  }
+
+  Axiom infinities(Expr value) {
+    Term column = new Term.Attribute(0, 0, value.sort.type());
+    return laws(Array.of(FunctionLaws.ofInfinities(column)), Array.of(value));
   }
 
   /** Some formulas say of a text what no text fulfils. */
@@ -378,7 +385,7 @@ final class Axioms {
     return numbers.product(BigDecimal.ONE, formulas.truth(true), scope.factors());
   }
 
-  private static Axiom plain(Lemma lemma, Expr formula) {
+  static Axiom plain(Lemma lemma, Expr formula) {
     return new Axiom(lemma, Array.empty(), formula);
   }
 }

@@ -102,12 +102,11 @@ final class LawSelection {
                     .cancelled(same.arg(0), same.arg(1))
                     .map(
                         parts ->
-                            new Candidate(
-                                Array.of(Lemma.CONCATENATION, same),
-                                Array.of(same),
+                            Candidate.of(
+                                Lemma.CONCATENATION,
                                 0,
-                                () ->
-                                    new Axioms.Axiom(Lemma.CONCATENATION, Array.empty(), parts))));
+                                () -> Axioms.plain(Lemma.CONCATENATION, parts),
+                                same)));
   }
 
   /** For the calls whose inverse is called too. */
@@ -159,18 +158,7 @@ final class LawSelection {
     return relevant
         .filter(
             node -> sorts.contains(node.sort) && (node.op == Op.FIELD || node.op == Op.VARIABLE))
-        .map(
-            node ->
-                new Candidate(
-                    Array.of(Lemma.FUNCTION_LAW, node),
-                    Array.of(node),
-                    0,
-                    () ->
-                        axioms.laws(
-                            Array.of(
-                                FunctionLaws.ofInfinities(
-                                    new Term.Attribute(0, 0, node.sort.type()))),
-                            Array.of(node))));
+        .map(node -> Candidate.of(Lemma.FUNCTION_LAW, 0, () -> axioms.infinities(node), node));
   }
 
   /** For each text, some of the tests on it whose outcomes in the model no text has. */

@@ -58,10 +58,8 @@ record PatternTest(Expr formula, Expr text, Regex pattern) {
     String like = node.op == Op.SAME ? LikePattern.quoted(written.value()) : written.value();
     PatternTest test = new PatternTest(node, text, Regex.like(LikePattern.of(like)));
     boolean isLowered =
-        text.label instanceof FunctionLabel call
-            && (call.function() == SqliteFunction.ASCII_LOWER
-                || (call.function() == TextFunction.LOWER
-                    && LOWERED_ALIKE.matcher(like).matches()));
+        text.calls(SqliteFunction.ASCII_LOWER)
+            || (text.calls(TextFunction.LOWER) && LOWERED_ALIKE.matcher(like).matches());
     return isLowered
         ? Array.of(test, new PatternTest(node, text.arg(0), test.pattern.beforeLowering()))
         : Array.of(test);

@@ -147,7 +147,7 @@ final class ProofEncoding {
       require(z3.mkImplies(anyNull(value.args), opaque.isNull));
     }
     if (call.parameters().contains(SqlType.FLOAT)
-        || (kind == ProofGoal.PIECE && CALENDAR.contains(call.function()))) {
+        || (kind.usesSimplex() && CALENDAR.contains(call.function()))) {
       return opaque;
     }
     return functions
@@ -194,7 +194,7 @@ final class ProofEncoding {
         args.flatMap(
             arg -> {
               Cell cell = value(arg);
-              ArithExpr<?> number = kind == ProofGoal.PIECE ? cell.number : terms.real(cell.number);
+              ArithExpr<?> number = kind.usesSimplex() ? cell.number : terms.real(cell.number);
               return Array.<com.microsoft.z3.Expr<?>>of(
                   cell.isNull,
                   cell.isNull.isFalse()

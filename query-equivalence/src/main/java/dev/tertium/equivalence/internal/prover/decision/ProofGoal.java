@@ -7,9 +7,24 @@ package dev.tertium.equivalence.internal.prover.decision;
 public enum ProofGoal {
   /** That two whole multiplicities differ. */
   WHOLE,
+  /** That two of their pieces do. */
+  PIECE;
+
   /**
-   * That two of their pieces do. Z3 then uses its older arithmetic, functions take integers as
-   * such, and sums that only axioms mention are compared late.
+   * Whether Z3 uses its older arithmetic. That leaves products open, is too weak for the calendar,
+   * and is quickest if functions take integers as such.
    */
-  PIECE
+  boolean usesSimplex() {
+    return this == PIECE;
+  }
+
+  /** Whether Z3's work counts towards that of the proof, as it must where there are many goals. */
+  boolean isMetered() {
+    return this == PIECE;
+  }
+
+  /** Whether sums that only axioms mention are compared after the others. */
+  boolean defersNewSums() {
+    return this == PIECE;
+  }
 }

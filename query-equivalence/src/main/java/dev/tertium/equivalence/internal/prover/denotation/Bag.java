@@ -115,6 +115,10 @@ public final class Bag {
             algebra, found.factors().map(cell -> algebra.scalars.onlyIf(found.guard(), cell)));
       }
     }
+    return plusNullsIfEmpty(arity);
+  }
+
+  Bag plusNullsIfEmpty(int arity) {
     return plus(nullsIfEmpty(arity));
   }
 

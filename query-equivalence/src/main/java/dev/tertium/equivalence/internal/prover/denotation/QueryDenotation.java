@@ -129,8 +129,7 @@ record QueryDenotation(Context outer) implements Query.Visitor<Bag>, Table.Visit
       case LEFT -> left.times(l -> ofLeft.apply(l).orNulls(rightArity));
       case RIGHT -> right.times(r -> ofRight.apply(r).orNulls(leftArity)).map(swapped);
       case FULL ->
-          left.times(ofLeft)
-              .plus(left.times(l -> ofLeft.apply(l).nullsIfEmpty(rightArity)))
+          left.times(l -> ofLeft.apply(l).plusNullsIfEmpty(rightArity))
               .plus(right.times(r -> ofRight.apply(r).nullsIfEmpty(leftArity)).map(swapped));
     };
   }

@@ -60,11 +60,11 @@ record WindowDenotation(Context outer) {
     Algebra algebra = outer.algebra();
     Formulas formulas = algebra.formulas;
     Bag rows = ranked(outer.table(sort.input()), sort, sort);
-    Line line = new Line(rows, Array.empty(), sort.keys(), sort.input().arity());
+    OrderedRows ordered = new OrderedRows(rows, Array.empty(), sort.keys(), sort.input().arity());
     return rows.sel(
         row -> {
           Expr position =
-              algebra.polynomials.minus(line.position(row), algebra.number(sort.offset()));
+              algebra.polynomials.minus(ordered.position(row), algebra.number(sort.offset()));
           Expr inLimit =
               sort.limit()
                   .map(limit -> formulas.less(position, algebra.number(limit)))
@@ -84,37 +84,38 @@ record WindowDenotation(Context outer) {
               call.seesTies()
                   ? ranked(rows, call, window)
                   : rows.map(row -> row.append(outer.algebra().number(0)));
-      Line line = new Line(withRanks.apply(input), call.partition(), call.order(), arity);
+      OrderedRows ordered =
+          new OrderedRows(withRanks.apply(input), call.partition(), call.order(), arity);
       result =
-          withRanks.apply(result).map(row -> row.init().append(value(call, line, row, window)));
+          withRanks.apply(result).map(row -> row.init().append(value(call, ordered, row, window)));
     }
     return result;
   }
 
-  private Expr value(WindowCall call, Line line, Seq<Expr> row, Query.Window window) {
+  private Expr value(WindowCall call, OrderedRows ordered, Seq<Expr> row, Query.Window window) {
     Algebra algebra = outer.algebra();
     Polynomials numbers = algebra.polynomials;
     Expr one = algebra.number(1);
     if (call.function() instanceof Aggregate aggregate) {
       AggregateDenotation.Site site =
-          new AggregateDenotation.Site(outer, window, () -> row.take(line.arity));
+          new AggregateDenotation.Site(outer, window, () -> row.take(ordered.arity));
       return new AggregateDenotation(algebra)
-          .of(aggregate, line.frame(call.frame(), row), line::at, site);
+          .of(aggregate, ordered.frame(call.frame(), row), ordered::at, site);
     }
     Positional function = (Positional) call.function();
-    IntFunction<Expr> argument = i -> line.at(row).term(function.arguments().get(i));
+    IntFunction<Expr> argument = i -> ordered.at(row).term(function.arguments().get(i));
     Function<Bag, Expr> valueIn =
         rows ->
             new AggregateDenotation(algebra)
                 .extreme(
                     Pick.LEAST,
-                    rows.map(other -> line.at(other).terms(function.arguments().take(1))));
+                    rows.map(other -> ordered.at(other).terms(function.arguments().take(1))));
     return switch (function.kind()) {
-      case ROW_NUMBER -> numbers.plus(one, line.position(row));
-      case RANK -> numbers.plus(one, line.before(row).card());
-      case DENSE_RANK -> numbers.plus(one, line.groupsBefore(row));
+      case ROW_NUMBER -> numbers.plus(one, ordered.position(row));
+      case RANK -> numbers.plus(one, ordered.before(row).card());
+      case DENSE_RANK -> numbers.plus(one, ordered.groupsBefore(row));
       case LEAD -> {
-        Bag target = line.away(row, argument.apply(1));
+        Bag target = ordered.away(row, argument.apply(1));
         yield algebra.scalars.onlyIf(
             algebra.formulas.notNull(argument.apply(1)),
             algebra.scalars.choose(target.isInhabited(), valueIn.apply(target), argument.apply(2)));
@@ -130,12 +131,14 @@ record WindowDenotation(Context outer) {
                 && call.frame().start().isEmpty()
                 && call.frame().end().forAll(end -> end.signum() >= 0);
         Supplier<Bag> frame =
-            () -> startsAlike ? line.partition(row) : line.frame(call.frame(), row);
+            () -> startsAlike ? ordered.partition(row) : ordered.frame(call.frame(), row);
         Function<Seq<Expr>, Expr> ahead =
             other ->
                 frame
                     .get()
-                    .sel(third -> last ? line.isBefore(other, third) : line.isBefore(third, other))
+                    .sel(
+                        third ->
+                            last ? ordered.isBefore(other, third) : ordered.isBefore(third, other))
                     .card();
         yield valueIn.apply(
             frame
@@ -173,7 +176,7 @@ record WindowDenotation(Context outer) {
   }
 
   /** The rows of an input, in partitions and in order. The last column of each breaks ties. */
-  private final class Line {
+  private final class OrderedRows {
     private final Algebra algebra = outer.algebra();
     private final Bag rows;
     private final Seq<Term> partition;
@@ -181,7 +184,7 @@ record WindowDenotation(Context outer) {
     private final int arity;
     private final boolean hasTies;
 
-    Line(Bag rows, Seq<Term> partition, Seq<SortKey> order, int arity) {
+    OrderedRows(Bag rows, Seq<Term> partition, Seq<SortKey> order, int arity) {
       this.rows = rows;
       this.partition = partition;
       this.order = order;

@@ -27,8 +27,8 @@ import java.util.function.Function;
  * @param unmatched those of them that are at or below an operator which the other side lacks
  * @param parts where both apply the same operator, its operands that differ
  */
-record Difference(
-    Node left, Node right, Place place, int size, int unmatched, Seq<Difference> parts) {
+record QueryDiff(
+    Node left, Node right, Place place, int size, int unmatched, Seq<QueryDiff> parts) {
   private static final Term BLANK = new Term.Constant(Value.NULL);
 
   private static final Query NO_ROWS =
@@ -58,7 +58,7 @@ record Difference(
    */
   record Place(io.vavr.collection.List<Option<Binding>> tables, Observed observed) {}
 
-  static Difference of(Query left, Query right) {
+  static QueryDiff of(Query left, Query right) {
     return of(left, right, new Place(io.vavr.collection.List.empty(), Observed.TRUTH));
   }
 
@@ -66,7 +66,7 @@ record Difference(
     return unmatched == 0;
   }
 
-  private static Difference of(Node left, Node right, Place place) {
+  private static QueryDiff of(Node left, Node right, Place place) {
     if (left instanceof Condition a && right instanceof Condition b) {
       if (a instanceof Condition.And || b instanceof Condition.And) {
         return ofLists(a, b, place, Condition::conjuncts, Condition::all);
@@ -103,7 +103,7 @@ record Difference(
   }
 
   /** Of two conjunctions or disjunctions, the operands that are not shared form one part. */
-  private static Difference ofLists(
+  private static QueryDiff ofLists(
       Condition left,
       Condition right,
       Place place,
@@ -115,34 +115,33 @@ record Difference(
       return ofOperands(left, right, place, own.zipWith(other, (a, b) -> of(a, b, place)));
     }
     Seq<Condition> shared = own.retainAll(other).reject(Orders::hasChoice);
-    Difference whole = unmatched(left, right, place);
-    Difference rest =
+    QueryDiff whole = unmatched(left, right, place);
+    QueryDiff rest =
         unmatched(join.apply(own.removeAll(shared)), join.apply(other.removeAll(shared)), place);
     return shared.isEmpty()
         ? whole
-        : new Difference(left, right, place, whole.size, rest.size, Array.of(rest));
+        : new QueryDiff(left, right, place, whole.size, rest.size, Array.of(rest));
   }
 
-  private static Difference ofOperands(
-      Node left, Node right, Place place, Seq<Difference> operands) {
+  private static QueryDiff ofOperands(Node left, Node right, Place place, Seq<QueryDiff> operands) {
     int size = 2;
     int unmatched = 0;
-    for (Difference operand : operands) {
+    for (QueryDiff operand : operands) {
       size += operand.size;
       unmatched += operand.unmatched;
     }
-    return new Difference(
+    return new QueryDiff(
         left,
         right,
         place,
         size,
         unmatched,
-        unmatched == 0 ? Array.empty() : operands.reject(Difference::isNone));
+        unmatched == 0 ? Array.empty() : operands.reject(QueryDiff::isNone));
   }
 
-  private static Difference unmatched(Node left, Node right, Place place) {
+  private static QueryDiff unmatched(Node left, Node right, Place place) {
     int size = Nodes.of(Node.class, left).size() + Nodes.of(Node.class, right).size();
-    return new Difference(left, right, place, size, size, Array.empty());
+    return new QueryDiff(left, right, place, size, size, Array.empty());
   }
 
   /**
