@@ -33,9 +33,7 @@ final class DraftMutator {
     Change.REMOVE_ROW,
     Change.RENAME_VALUE,
     Change.MULTIPLY_ROW,
-    Change.LINK_ROW,
-    Change.COPY_JOINED,
-    Change.COPY_JOINED
+    Change.LINK_ROW
   };
 
   private enum Change {
@@ -43,8 +41,7 @@ final class DraftMutator {
     ADD_ROW,
     /** A duplicate, a tie, or a second member of a group. */
     COPY_ROW,
-    /** A near copy under another key, with copies of the rows that join on that key. */
-    COPY_JOINED,
+
     REMOVE_ROW,
     /** Everywhere at once, so that rows that join go on joining. */
     RENAME_VALUE,
@@ -115,6 +112,22 @@ final class DraftMutator {
     return rows.repaired(rough, strategy);
   }
 
+  /**
+   * A draft with a near copy of a row under another key, and copies of the rows that join on that
+   * key.
+   */
+  Draft extend(Draft parent, SearchStrategy strategy) {
+    int table = layout.named().get(strategy.random().nextInt(layout.named().size()));
+    List<Tuple> contents = parent.rows(table);
+    if (contents.isEmpty() || rows.joined(table).length == 0) {
+      return mutate(parent, strategy);
+    }
+    Draft rough = parent.copy();
+    rows.recall(rough);
+    copyJoined(rough, table, contents.get(strategy.random().nextInt(contents.size())), strategy);
+    return rows.repaired(rough, strategy);
+  }
+
   /** A draft with some of its rows left out. */
   Draft thin(Draft parent, SearchStrategy strategy) {
     Draft rough = parent.copy();
@@ -142,7 +155,7 @@ final class DraftMutator {
               random.nextInt(4) == 0
                   ? contents.get(row)
                   : varied(table, contents.get(row), strategy));
-      case COPY_JOINED -> copyJoined(draft, table, contents.get(row), strategy);
+
       case REMOVE_ROW -> contents.remove(row);
       case RENAME_VALUE -> rename(draft, table, contents.get(row), strategy);
       case MULTIPLY_ROW -> multiply(contents, table, contents.get(row), strategy);
@@ -209,30 +222,22 @@ final class DraftMutator {
   }
 
   private void copyJoined(Draft draft, int table, Tuple row, SearchStrategy strategy) {
-    int[] joined = rows.joined(table);
-    Tuple copy = varied(table, row, strategy);
-    if (joined.length > 0) {
-      int key = joined[strategy.random().nextInt(joined.length)];
-      ValuePool source = rows.pool(table, key);
-      Value from = Value.at(row, key);
-      Value to = source.fresh(from, strategy.random());
-      copy = Draft.with(copy, key, to);
-      for (int target : layout.named().remove(table)) {
-        for (int column : rows.joined(target)) {
-          ValuePool pool = rows.pool(target, column);
-          Tuple partner =
-              pool.meets(source)
-                  ? draft.rows(target).detect(it -> it.get(column).equals(from))
-                  : null;
-          if (partner != null) {
-            draft
-                .rows(target)
-                .add(Draft.with(varied(target, partner, strategy), column, pool.fit(to)));
-          }
+    int key = rows.joined(table)[strategy.random().nextInt(rows.joined(table).length)];
+    ValuePool source = rows.pool(table, key);
+    Value from = Value.at(row, key);
+    Value to = source.fresh(from, strategy.random());
+    draft.rows(table).add(Draft.with(varied(table, row, strategy), key, to));
+    for (int target : layout.named().remove(table)) {
+      for (int column : rows.joined(target)) {
+        ValuePool pool = rows.pool(target, column);
+        Tuple partner = draft.rows(target).detect(it -> it.get(column).equals(from));
+        if (partner != null && pool.meets(source)) {
+          draft
+              .rows(target)
+              .add(Draft.with(varied(target, partner, strategy), column, pool.fit(to)));
         }
       }
     }
-    draft.rows(table).add(copy);
   }
 
   private void multiply(List<Tuple> contents, int table, Tuple row, SearchStrategy strategy) {

@@ -166,9 +166,11 @@ public final class GuidedSearch {
           case 1 -> coverageTracker.rare().getOrElse(this::parent);
           default -> parent();
         };
-    return random.nextInt(3) == 0
-        ? mutator.perturb(parent, strategy)
-        : mutator.mutate(parent, strategy);
+    return switch (random.nextInt(6)) {
+      case 0, 1 -> mutator.perturb(parent, strategy);
+      case 2 -> mutator.extend(parent, strategy);
+      default -> mutator.mutate(parent, strategy);
+    };
   }
 
   /** Of two kept drafts, the smaller runs faster and the later has got further. */
