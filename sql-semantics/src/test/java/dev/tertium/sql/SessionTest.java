@@ -188,4 +188,11 @@ class SessionTest {
                 .map(it -> Session.of(it).run(sum, rows -> {}).failure().get().kind()))
         .containsExactly(Diagnostic.Kind.FAILED, Diagnostic.Kind.UNSUPPORTED);
   }
+
+  @ParameterizedTest
+  @CsvSource({"POSTGRES, 3", "MYSQL, 1", "SQLITE, 1"})
+  void aCarriageReturnAloneEndsACommentOnlyInPostgres(Dialect dialect, int value) {
+    assertThat(results(Session.of(dialect), "SELECT 1 -- one\r+ 2\n AS n"))
+        .isEqualTo("n[(" + value + ")]");
+  }
 }
