@@ -78,3 +78,11 @@ SELECT MIN('a' COLLATE "C")
 
 SELECT UPPER(NULLIF('a '::varchar(3), 'b'::char(3)))
 => unsupported: NULLIF of a literal or a VARCHAR
+
+-- Without a length the rest is taken, however early the start.
+SELECT substr('abc', -2147483647)
+=> ('abc')
+
+-- A separator loses its padding.
+SELECT concat_ws('/'::char(2), 'a', 'b')
+=> ('a/b')

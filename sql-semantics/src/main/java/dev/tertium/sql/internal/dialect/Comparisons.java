@@ -221,11 +221,16 @@ public class Comparisons {
   }
 
   /** The engine converts each operand to some one type, by the type of the other. */
-  private static Seq<Typed> unknown(Typed left, Typed right, String reason) {
+  private Seq<Typed> unknown(Typed left, Typed right, String reason) {
     Shape keys = Shape.of(TextOrder.named("keys", StandIn.Likeness.ORDER, Domain.of(SqlType.TEXT)));
     return Vector.of(
-        Coercions.unknownConversion(left, "compared with " + right.signature(), keys, reason),
-        Coercions.unknownConversion(right, "compared with " + left.signature(), keys, reason));
+        Coercions.unknownConversion(left, comparedWith(left, right), keys, reason),
+        Coercions.unknownConversion(right, comparedWith(right, left), keys, reason));
+  }
+
+  /** All that may decide how a value is converted for a comparison with another. */
+  protected String comparedWith(Typed value, Typed other) {
+    return "compared with " + other.signature();
   }
 
   /**

@@ -126,7 +126,7 @@ public final class TextCalls {
 
   /** Each part that is not NULL with the separator before it, less the first separator. */
   private static Typed withSeparator(Call call) {
-    Typed separator = parts(call).head();
+    Typed separator = call.convert(call.get(0), SqlType.TEXT);
     Typed all =
         joined(parts(call).tail().map(part -> orEmpty(call, joined(Vector.of(separator, part)))));
     Typed start = call.apply("+", call.apply(TextFunction.LENGTH, separator), Typed.of(1));

@@ -78,7 +78,9 @@ public final class Texts {
     if (count < 0) {
       throw new EvaluationException("a substring cannot have a negative length");
     }
-    return slice(text, from - 1, Math.addExact(from - 1, count));
+    // The greatest count stands for one that is left out.
+    return slice(
+        text, from - 1, count == Integer.MAX_VALUE ? length(text) : Math.addExact(from - 1, count));
   }
 
   public static String left(String text, long count) {

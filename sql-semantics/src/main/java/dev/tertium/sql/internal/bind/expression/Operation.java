@@ -117,6 +117,12 @@ record Operation(Binder binder, String name, String sql, Seq<Typed> operands) {
   }
 
   Typed opaque(String reason, Option<Shape> result) {
+    // MySQL writes a condition into a document as true or as 1, by how the condition is written.
+    if (name.startsWith("json_")
+        && binder.follows(Convention.WEAK_TYPING)
+        && operands.exists(it -> it.type() == SqlType.BOOLEAN && it.constant().isEmpty())) {
+      return unknown(reason);
+    }
     Option<Vocabulary.Word> word = binder.profile.vocabulary.function(name);
     boolean strict =
         STRICT.contains(name) || word.exists(it -> it.kind() == Vocabulary.Kind.STRICT);

@@ -92,7 +92,10 @@ final class PostgresArrays {
                     call.exactly(2).all().update(0, it -> constructed(call.on(Vector.of(it))))))
         .overload(
             "array_remove",
-            onArrays,
+            onArrays.and(
+                call ->
+                    call.all()
+                        .forAll(it -> it.type() != SqlType.DECIMAL && it.type() != SqlType.FLOAT)),
             call ->
                 Typed.call(
                         ArrayFunction.ARRAY_REMOVE,

@@ -136,6 +136,14 @@ final class Affinity extends Comparisons {
     return super.operands(left, right, key);
   }
 
+  @Override
+  protected String comparedWith(Typed value, Typed other) {
+    return super.comparedWith(value, other)
+        + Vector.of(value, other)
+            .map(it -> it.shape().has(Shape.Mark.AFFINITY))
+            .mkString(", affinities ", " and ", "");
+  }
+
   /** No collation bears on a search in a text. */
   @Override
   public Seq<Typed> byCharacter(Seq<Typed> texts) {

@@ -1,6 +1,7 @@
 package dev.tertium.sql.internal.dialect.sqlite;
 
 import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.ChoiceCalls;
 import dev.tertium.sql.internal.dialect.FunctionTable;
@@ -15,6 +16,7 @@ import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
+import dev.tertium.sql.schema.Domain;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -73,6 +75,7 @@ final class SqliteCalls {
             2,
             3,
             call -> TextCalls.withDefault(SqliteFunction.SUBSTR, call, Typed.of(Integer.MAX_VALUE)))
+        .refine("length substr substring instr", SqliteCalls::onCharacters)
         .define("nullif", 2, SqliteCalls::nullIf)
         .refine("replace", SqliteCalls::replaced)
         .refine("greatest max", ChoiceCalls::strictExtreme)
@@ -215,5 +218,17 @@ final class SqliteCalls {
             Comparison.EQUAL.on(call.get(1, SqlType.TEXT).term(), Typed.of("").term()),
             standard.apply(call.on(call.all().update(2, Typed.of("")))),
             standard.apply(call));
+  }
+
+  /** On a BLOB these functions count bytes. */
+  private static Typed onCharacters(Call call, Function<Call, Typed> standard) {
+    Typed result = standard.apply(call);
+    return call.get(0).shape().domain().equals(Domain.of(SqlType.UNKNOWN))
+            && call.get(0).term() instanceof Term.Attribute
+        ? result.unless(
+            Comparison.EQUAL.on(
+                SqliteFunction.TYPEOF.of(call.get(0).term()), Typed.of("blob").term()),
+            call.function() + " of a BLOB")
+        : result;
   }
 }
