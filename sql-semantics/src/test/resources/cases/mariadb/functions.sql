@@ -84,3 +84,24 @@ SELECT (id <= ANY (SELECT a FROM r)) IS NULL FROM floats
 
 SELECT DATE '2020-01-31' <= id * 2147483648 FROM floats
 => unsupported: as a date
+
+SELECT ROUND(TIMESTAMP '2020-01-31 10:00:00')
+=> unsupported: rounding a timestamp
+
+CREATE TABLE tokens (k UUID)
+=> ok
+
+INSERT INTO tokens VALUES ('00000001-0000-4000-8000-000000000002')
+=> ok
+
+SELECT k = '00000001-0000-4000-8000-000000000002' FROM tokens
+=> (1)
+
+SELECT k = '00000001000040008000000000000002' FROM tokens
+=> unsupported: not written as one
+
+SELECT k < '00000002-0000-4000-8000-000000000001' FROM tokens
+=> unsupported: ordering values of the type uuid
+
+SELECT f | 0 FROM floats
+=> unsupported: on texts or floats

@@ -149,7 +149,7 @@ SELECT MIN(u) FROM marks
 => unsupported: the order of this punctuation
 
 SELECT n FROM marks INTERSECT SELECT 0 FROM marks
-=> unsupported: a NULL in INTERSECT or EXCEPT
+=> unsupported: a NULL before INTERSECT or EXCEPT
 
 SELECT -f FROM marks EXCEPT SELECT f FROM marks
 => unsupported: may be -0
@@ -187,3 +187,29 @@ SELECT 3 * IF(n, -9223372036854775807, big) < 0 FROM marks WHERE n = 1
 
 CREATE VIEW twice AS SELECT n + 1, n + 1 FROM marks
 => unsupported: two columns of one name
+
+CREATE TABLE prices (f FLOAT(6, 2), s VARCHAR(20), b INT DEFAULT 3, a INT DEFAULT (b + 1))
+=> ok
+
+INSERT INTO prices VALUES (19.99, '1234567890123456789', 1, 1)
+=> ok
+
+-- A plain comparison rounds a float to its places, and a list does not.
+SELECT f = 19.99, f = 19.99e0, f < 19.991 FROM prices
+=> (1, 0, 1)
+
+SELECT SUM(f) FROM prices
+=> (19.99)
+
+SELECT f IN (19.99, 1) FROM prices
+=> unsupported: more places than it shows
+
+-- A text and a number are compared as floats.
+SELECT s = 1234567890123456788 FROM prices
+=> (1)
+
+UPDATE prices SET a = DEFAULT, b = 5
+=> unsupported: the columns assigned so far
+
+SELECT BINARY -1
+=> unsupported: BINARY before a sign

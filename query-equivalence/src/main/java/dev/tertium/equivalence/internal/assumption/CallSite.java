@@ -70,9 +70,12 @@ record CallSite(Term.Apply term, Lineages context, Query query, Problem problem)
   }
 
   Seq<String> itselfIf(boolean concerned) {
-    return concerned && !lineage().sources().isEmpty()
-        ? Vector.of(lineage().text())
-        : Vector.empty();
+    // A call on constants is still there only if it could not be computed.
+    boolean isOpen =
+        concerned
+            && (!lineage().sources().isEmpty()
+                || term.arguments().forAll(Term.Constant.class::isInstance));
+    return isOpen ? Vector.of(lineage().text()) : Vector.empty();
   }
 
   Seq<String> argumentIf(boolean concerned) {

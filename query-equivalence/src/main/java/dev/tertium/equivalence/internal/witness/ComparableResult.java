@@ -63,7 +63,12 @@ final class ComparableResult {
       return decimal.exact().scale() > PLACES ? rounded(decimal.exact()) : value;
     }
     if (value instanceof Value.Real real) {
-      return rounded(real.exact().round(FLOAT_DIGITS));
+      // The whole part may equal an exact number, as far as a float has digits for it.
+      boolean isLong = Math.abs(real.value()) >= 1e12 && Math.abs(real.value()) <= 0x1p53;
+      return rounded(
+          isLong
+              ? real.exact().setScale(0, RoundingMode.HALF_UP)
+              : real.exact().round(FLOAT_DIGITS));
     }
     if (value instanceof Value.Bool bool) {
       return Value.of(bool.value() ? 1 : 0);

@@ -82,6 +82,10 @@ record AtomBinder(Binder binder, NameScope scope) {
       return text(node);
     }
     String word = node.getStart().getText().toLowerCase(Locale.ROOT);
+    if (node.getStart().getType() == SqlParser.BINARY
+        && binder.profile.functions.has("prefix_binary")) {
+      throw Rejection.unsupported("BINARY before a sign");
+    }
     if (parts.size() == 1 && binder.profile.vocabulary.isKeyword(word)) {
       return binder.comparisons.computed(
           new Operation(binder, word, word.toUpperCase(Locale.ROOT), Vector.empty()).bind());

@@ -74,11 +74,28 @@ record Assignments(Binder binder, NameScope scope, TableDefinition table) {
   }
 
   Term stored(Seq<Field> seen, ParserRuleContext value, Column column) {
-    return ExpressionBinder.core(value) instanceof LiteralContext literal
-            && literal.DEFAULT() != null
-        ? column.byDefault()
-        : Rejection.locating(
-            value, () -> binder.casts.stored(in(seen).value(value), column).term());
+    if (!(ExpressionBinder.core(value) instanceof LiteralContext literal
+        && literal.DEFAULT() != null)) {
+      return Rejection.locating(
+          value, () -> binder.casts.stored(in(seen).value(value), column).term());
+    }
+    if (binder.follows(Convention.SEQUENTIAL_ASSIGNMENTS) && mayReadRow(column)) {
+      throw Rejection.unsupported("a DEFAULT that may read the columns assigned so far").at(value);
+    }
+    return column.byDefault();
+  }
+
+  private boolean mayReadRow(Column column) {
+    return Catalog.of(binder.schema)
+        .tables()
+        .get(table.name())
+        .flatMap(it -> it.columns().get(table.columns().indexOf(column)).value())
+        .filter(any -> !(column.byDefault() instanceof Term.Constant))
+        .exists(
+            sql ->
+                Vector.of(sql.split("\\W+"))
+                    .exists(
+                        word -> table.columns().exists(it -> it.name().equalsIgnoreCase(word))));
   }
 
   private ExpressionBinder in(Seq<Field> seen) {

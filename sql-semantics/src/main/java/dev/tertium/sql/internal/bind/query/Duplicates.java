@@ -68,9 +68,9 @@ public record Duplicates(Binder binder) {
         operator != SetOperator.UNION && binder.follows(Convention.SET_OPERATORS_LOSE_NULLS);
     BoundQuery left =
         misreads
-            ? asRead(both.get(0), both.get(operator == SetOperator.INTERSECT ? 1 : 0))
+            ? asRead(both.get(0), both.get(operator == SetOperator.INTERSECT ? 1 : 0), "before")
             : both.get(0);
-    BoundQuery right = misreads ? asRead(both.get(1), both.get(0)) : both.get(1);
+    BoundQuery right = misreads ? asRead(both.get(1), both.get(0), "after") : both.get(1);
     if ((operator == SetOperator.UNION && quantifier == Quantifier.ALL) || !hasSpellings(left)) {
       return new BoundQuery(
           new Query.SetOperation(operator, quantifier, left.query(), right.query()), left.shapes());
@@ -116,7 +116,7 @@ public record Duplicates(Binder binder) {
    * MySQL reads the rows of an operand into the columns of the result, which are NOT NULL where
    * those of some query are. A NULL may then leave the last value. And it tells −0 from 0.
    */
-  private BoundQuery asRead(BoundQuery operand, BoundQuery other) {
+  private BoundQuery asRead(BoundQuery operand, BoundQuery other, String side) {
     Facts facts = Facts.of(binder.schema);
     Query own = Macros.expand(operand.query());
     Query typing = Macros.expand(other.query());
@@ -138,7 +138,9 @@ public record Duplicates(Binder binder) {
                             column,
                             column.unless(
                                 column.isNull(),
-                                "a NULL in INTERSECT or EXCEPT, where the other query has none"))
+                                "a NULL "
+                                    + side
+                                    + " INTERSECT or EXCEPT, where the other query has none"))
                         : column);
     return operand.withColumns(id, columns);
   }

@@ -8,6 +8,7 @@ import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
+import dev.tertium.sql.internal.parse.Rejection;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
@@ -82,9 +83,15 @@ final class MariaDbCalls {
                     call.get(2).isNull(), "a replacement that is NULL", call.get(0), call.get(1)));
   }
 
-  /** A rounded float has a fixed number of places, as if it were declared with them. */
+  /**
+   * A rounded float has a fixed number of places, as if it were declared with them. A timestamp
+   * stays one.
+   */
   private static Typed withPlaces(Call call, Function<Call, Typed> shared) {
-    Typed number = call.between(1, 2).number(0);
+    if (call.between(1, 2).get(0).type() == SqlType.TIMESTAMP) {
+      throw Rejection.unsupported("rounding a timestamp");
+    }
+    Typed number = call.number(0);
     if (number.type() != SqlType.FLOAT) {
       return shared.apply(call);
     }

@@ -2,13 +2,16 @@ package dev.tertium.sql.internal.dialect.mysql;
 
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
+import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Call;
 import dev.tertium.sql.internal.dialect.FunctionTable;
 import dev.tertium.sql.internal.function.DateFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.macro.Macros;
+import dev.tertium.sql.internal.macro.Opaque;
 import dev.tertium.sql.internal.parse.Rejection;
+import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.TextOrder;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
@@ -97,7 +100,20 @@ final class MySql8Calls {
         && call.get(1).type() != type
         && !call.get(1).isNullLiteral()
         && !call.get(1).isTextLiteral()) {
-      throw Rejection.unsupported("NULLIF of a text or a date, and something else");
+      // Beside a bare column, a constant may even take that column's type.
+      String types =
+          call.all()
+              .map(it -> it.signature() + (it.shape().has(Shape.Mark.AFFINITY) ? " column" : ""))
+              .mkString(", ");
+      return Typed.opaque(
+          new Opaque(
+              "nullif($1, $2)",
+              types,
+              ScalarFunction.Nulls.ARBITRARY,
+              Opaque.Kind.SCALAR,
+              "NULLIF of a text or a date, and something else"),
+          call.all(),
+          Option.none());
     }
     Typed result = shared.apply(call);
     boolean isYear =

@@ -48,4 +48,9 @@ final class MySql8Comparisons extends MySqlComparisons {
             key, key.unless(key.isNull(), "a TIME that is NULL as the key of a window"))
         : key;
   }
+
+  @Override
+  protected boolean isFloatBesideText(Typed number) {
+    return true;
+  }
 }

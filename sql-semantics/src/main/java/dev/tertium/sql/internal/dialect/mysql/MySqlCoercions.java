@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.dialect.mysql;
 
 import dev.tertium.sql.internal.dialect.Coercions;
 import dev.tertium.sql.internal.dialect.Profile;
+import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
@@ -59,5 +60,13 @@ final class MySqlCoercions extends Coercions {
   @Override
   protected Shape mismatched(Shape a, Shape b) {
     return Shape.of(SqlType.TEXT);
+  }
+
+  @Override
+  public Typed shown(Typed value) {
+    return FixedFloats.mayHidePlaces(value)
+        ? profile.unasked(
+            value, Typed.call(Arithmetic.ROUND, value, Typed.of(value.shape().scale().get())))
+        : super.shown(value);
   }
 }

@@ -18,6 +18,7 @@ import dev.tertium.sql.internal.scalar.Literals;
 import dev.tertium.sql.internal.scalar.Numbers;
 import dev.tertium.sql.internal.typing.Encoding;
 import dev.tertium.sql.internal.typing.Shape;
+import dev.tertium.sql.internal.typing.StandIns;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.schema.Collation;
 import dev.tertium.sql.value.SqlType;
@@ -29,6 +30,8 @@ import java.util.function.Function;
 
 /** How MySQL compares values of different types. */
 class MySqlComparisons extends Comparisons {
+  private static final int FLOAT_DIGITS = 15;
+
   MySqlComparisons(Profile profile) {
     super(profile);
   }
@@ -55,22 +58,33 @@ class MySqlComparisons extends Comparisons {
       return Option.of(value);
     }
     // What a function gives is compared with a literal as a text.
-    return isLiteral
-        ? Coercions.literal(value, type).filter(it -> it.term().equals(value.term()))
-        : super.encoded(value, type);
+    Option<Typed> same =
+        isLiteral
+            ? Coercions.literal(value, type).filter(it -> it.term().equals(value.term()))
+            : super.encoded(value, type);
+    if (same.isEmpty() && type.standsFor("uuid")) {
+      throw Rejection.unsupported("comparing a UUID with what is not written as one");
+    }
+    return same;
   }
 
-  /** An average is not rounded beside a float. */
+  /**
+   * An average is not rounded beside a float, and a float with places is beside an exact number.
+   */
   @Override
   public Condition compare(Comparison comparison, Typed left, Typed right) {
     return left.type() == SqlType.FLOAT || right.type() == SqlType.FLOAT
-        ? compareUnrounded(comparison, left, right)
+        ? compareUnrounded(
+            comparison, FixedFloats.beside(left, right), FixedFloats.beside(right, left))
         : super.compare(comparison, left, right);
   }
 
-  /** Some of these collations put punctuation first. */
+  /** Some of these collations put punctuation first, and a UUID may begin with its last part. */
   @Override
   protected Term ordered(Typed key) {
+    if (key.shape().standsFor("uuid")) {
+      return super.ordered(key.withShape(Shape.of(StandIns.unknown("uuid"))));
+    }
     return key.shape().domain().collation() == Collation.PLAIN_CASELESS_PADDED
         ? Implicit.PLAIN_PUNCTUATION.of(super.ordered(key))
         : super.ordered(key);
@@ -107,11 +121,7 @@ class MySqlComparisons extends Comparisons {
     boolean asNumbers =
         !operands.exists(it -> it.type().isTemporal())
             && operands.exists(it -> profile.coercions.asValue(it).type().isNumeric());
-    return operands.map(
-        it ->
-            asNumbers && it.type() == SqlType.TEXT
-                ? profile.coercions.to(it, SqlType.DECIMAL)
-                : it);
+    return operands.map(it -> asNumbers && it.type() == SqlType.TEXT ? asNumber(it, operands) : it);
   }
 
   /**
@@ -120,6 +130,16 @@ class MySqlComparisons extends Comparisons {
    */
   @Override
   protected Typed towards(Typed value, Typed other) {
+    if (FixedFloats.mayHidePlaces(value) && other.shape().scale().isDefined()) {
+      // Which of BETWEEN, IN and the like round it depends on where they stand.
+      return Typed.of(FixedFloats.asShown(value, value.shape().scale().get()).term());
+    }
+    if (FixedFloats.isFixed(other)
+        && value.term() instanceof Term.Constant
+        && value.type() == SqlType.FLOAT) {
+      // It must not be printed as a decimal.
+      return profile.written("$1", Vector.of(value), value);
+    }
     if (value.shape().isSingle()) {
       return Typed.of(value.term());
     }
@@ -133,7 +153,7 @@ class MySqlComparisons extends Comparisons {
           MySqlFunction.MOMENT_DIGITS, profile.coercions.to(value, SqlType.TIMESTAMP));
     }
     if (value.type() == SqlType.TEXT && other.type().isNumeric()) {
-      return profile.coercions.to(value, SqlType.DECIMAL);
+      return asNumber(value, Vector.of(other));
     }
     if (value.type().isNumeric() && other.type() == SqlType.TIMESTAMP) {
       throw Rejection.unsupported("comparing a timestamp with a number");
@@ -210,6 +230,36 @@ class MySqlComparisons extends Comparisons {
 
   private static Option<Value> moment(Typed text) {
     return text.constant().flatMap(it -> Literals.parse(it.toString(), SqlType.TIMESTAMP));
+  }
+
+  /**
+   * A text is compared with numbers as a float, which shows only beyond 15 digits. A literal beside
+   * a column is exact.
+   */
+  private Typed asNumber(Typed text, Seq<Typed> others) {
+    Typed exact = profile.coercions.to(text, SqlType.DECIMAL);
+    Seq<Typed> numbers =
+        others.filter(it -> it.type() == SqlType.INTEGER || it.type() == SqlType.DECIMAL);
+    boolean isExact =
+        text.isTextLiteral()
+            ? !isLong(exact) || numbers.forAll(it -> it.shape().has(Shape.Mark.AFFINITY))
+            : !numbers.exists(it -> isLong(it) && isFloatBesideText(it));
+    return isExact ? exact : profile.coercions.to(exact, SqlType.FLOAT);
+  }
+
+  /** Whether an exact number becomes a float when it is compared with a text. */
+  protected boolean isFloatBesideText(Typed number) {
+    return number.type() == SqlType.DECIMAL && !number.shape().isUnsigned();
+  }
+
+  private static boolean isLong(Typed number) {
+    return number
+        .constant()
+        .fold(
+            () ->
+                number.shape().bits()
+                    > (number.type() == SqlType.INTEGER ? Integer.SIZE + 1 : FLOAT_DIGITS),
+            it -> it.isNotNull() && Numbers.exact(it).precision() > FLOAT_DIGITS);
   }
 
   /** A midnight beside a date is a date. */

@@ -10,7 +10,6 @@ import dev.tertium.sql.internal.dialect.Operators;
 import dev.tertium.sql.internal.dialect.TextCalls;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.DateFunction;
-import dev.tertium.sql.internal.function.Implicit;
 import dev.tertium.sql.internal.function.MySqlFunction;
 import dev.tertium.sql.internal.function.TextFunction;
 import dev.tertium.sql.internal.macro.Macros;
@@ -23,7 +22,6 @@ import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.HashSet;
-import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.time.Duration;
@@ -44,23 +42,13 @@ final class MySqlOperators {
         .refine("+", (call, standard) -> asMoment(call, standard.apply(call)))
         .refine("/", MySqlOperators::divide)
         .refine(Operators.WHOLE_QUOTIENT, MySqlOperators::onDecimals)
-        .refine("+ - * / % mod", MySqlOperators::keepingPlaces)
+        .refine("+ - * / % mod", FixedFloats::keepingPlaces)
         .refine("- abs round truncate floor ceil ceiling", MySqlOperators::asDouble)
         .define(
             NumberCalls.MEAN,
             2,
             call -> divide(call, floats -> call.profile().call("/", call.all())))
-        .refine(
-            "& |",
-            (call, standard) ->
-                standard.apply(
-                    call.on(
-                        call.all()
-                            .map(
-                                it ->
-                                    it.type() == SqlType.TEXT
-                                        ? it
-                                        : call.to(it, SqlType.INTEGER)))))
+        .refine("& |", MySqlOperators::onIntegers)
         .define("~", 2, MySqlOperators::matches)
         .define(
             "prefix_binary",
@@ -164,35 +152,20 @@ final class MySqlOperators {
             call.all().map(it -> it.type() == SqlType.FLOAT ? call.to(it, SqlType.DECIMAL) : it)));
   }
 
+  /** A float is not rounded for these as it is for a cast. */
+  private static Typed onIntegers(Call call, Function<Call, Typed> standard) {
+    if (call.has(SqlType.FLOAT) || call.has(SqlType.TEXT)) {
+      throw Rejection.unsupported("the operator " + call.function() + " on texts or floats");
+    }
+    return standard.apply(call.on(call.all().map(it -> call.to(it, SqlType.INTEGER))));
+  }
+
   /** REGEXP. */
   private static Typed matches(Call call) {
     return Typed.of(
         call.profile()
             .coercions
             .condition(TextCalls.tried(MySqlCalls.requireCaseless(call), MySqlFunction.MATCHES)));
-  }
-
-  /** Among floats such as a DOUBLE(6, 2) and exact numbers, a result has the most places of any. */
-  private static Typed keepingPlaces(Call call, Function<Call, Typed> standard) {
-    Typed result = standard.apply(call);
-    Seq<Option<Integer>> scales =
-        call.all()
-            .map(
-                it ->
-                    it.type().isNumeric() || it.type() == SqlType.TEXT
-                        ? it.shape().scale()
-                        : Option.of(0));
-    if (result.type() != SqlType.FLOAT || scales.size() < 2 || scales.exists(Option::isEmpty)) {
-      return result;
-    }
-    int places =
-        scales.map(Option::get).max().get() + (call.function().equals("/") ? EXTRA_PLACES : 0);
-    return call.profile()
-        .written(
-            "$1 " + call.function() + " $2",
-            call.all(),
-            Typed.call(Implicit.FIXED_FLOAT, result, Typed.of(places))
-                .withShape(Shape.fixedFloat(places)));
   }
 
   /** What is computed from a FLOAT is a DOUBLE. */
