@@ -105,3 +105,21 @@ SELECT k < '00000002-0000-4000-8000-000000000001' FROM tokens
 
 SELECT f | 0 FROM floats
 => unsupported: on texts or floats
+
+SELECT a / 3 * 3 IN (a, 0), TIMESTAMP '2020-01-31 00:00:00' + INTERVAL 2 * a / 3 SECOND FROM r WHERE a = 1
+=> (0, 2020-01-31 00:00:00.6666)
+
+SELECT SUM(FLOOR(a + 9223372036854775800)) > 0 FROM r
+=> (1)
+
+CREATE TABLE prices (f DOUBLE(6, 2))
+=> ok
+
+INSERT INTO prices VALUES (-0.05)
+=> unsupported: does not store exactly
+
+INSERT INTO prices VALUES (2.5)
+=> ok
+
+SELECT COALESCE(f, 1e0) / 8 FROM prices
+=> (0.3125)

@@ -170,7 +170,7 @@ SELECT CONCAT(LOG2(f)) FROM marks WHERE n = 2
 => unsupported: more than 15 digits
 
 SELECT n / 3 FROM marks UNION ALL SELECT s FROM marks
-=> unsupported: may be quotients
+=> unsupported: computed decimals
 
 SELECT NULLIF(YEAR(DATE '2020-01-31' + INTERVAL n DAY), 0) FROM marks
 => unsupported: NULLIF of a year

@@ -10,6 +10,7 @@ import dev.tertium.sql.internal.dialect.Convention;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition.Property;
+import dev.tertium.sql.internal.scalar.Infinities;
 import dev.tertium.sql.value.SqlType;
 import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
@@ -82,8 +83,18 @@ record CallSite(Term.Apply term, Lineages context, Query query, Problem problem)
     return concerned ? Vector.of(context.of(term.arguments().head()).text()) : Vector.empty();
   }
 
+  /** The columns of some types that flow into it, and the infinite constants. */
   Seq<String> sourcesIf(boolean concerned, Predicate<SqlType> test) {
-    return concerned ? lineage().sources(test).map(Object::toString) : Vector.empty();
+    return concerned
+        ? lineage()
+            .sources(test)
+            .map(Object::toString)
+            .appendAll(
+                lineage()
+                    .literals()
+                    .filter(it -> Infinities.has(it) && test.test(it.type()))
+                    .map(Object::toString))
+        : Vector.empty();
   }
 
   Seq<String> looseSources(SqlType type) {

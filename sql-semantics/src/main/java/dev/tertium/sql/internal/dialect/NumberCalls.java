@@ -44,6 +44,8 @@ public final class NumberCalls {
     Typed result = Typed.call(function, call.number(0));
     return result.type() == SqlType.DECIMAL
         ? result.withShape(Shape.decimal(Option.of(0), 0))
-        : result;
+        : result.type() == SqlType.INTEGER
+            ? result.withShape(Shape.of(call.number(0).shape().plain().domain()))
+            : result;
   }
 }

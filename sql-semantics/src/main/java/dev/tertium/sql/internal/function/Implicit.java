@@ -83,6 +83,8 @@ public enum Implicit implements Builtin {
    * (float, places): one that has a fixed number of places, and is rounded to them in some uses.
    */
   FIXED_FLOAT(Definition.of("$1", a -> unrounded(a, "a float with more places than it shows"))),
+  /** (float, places): one that a column with so many places stores as it is. */
+  STORED_TO_PLACES(Definition.of("$1", Implicit::stored)),
   /** What a cast in SQLite leaves alone, if it is of the type that its column declares. */
   OF_DECLARED_TYPE(
       Definition.of("$1", a -> a[0]).with(Property.IDENTITY, Property.ASSUMED_IDENTITY)),
@@ -164,6 +166,15 @@ public enum Implicit implements Builtin {
   private static Value unrounded(Value[] arguments, String otherwise) {
     if (!Arithmetic.ROUND.compute(arguments).equals(arguments[0])) {
       throw EvaluationException.unsupported(otherwise);
+    }
+    return arguments[0];
+  }
+
+  private static Value stored(Value[] arguments) {
+    double real = Numbers.real(arguments[0]);
+    double unit = Math.pow(10, Numbers.whole(arguments[1]));
+    if (Math.floor(real) + Math.rint((real - Math.floor(real)) * unit) / unit != real) {
+      throw EvaluationException.unsupported("a float that its column does not store exactly");
     }
     return arguments[0];
   }

@@ -2,6 +2,7 @@ package dev.tertium.sql.internal.dialect.mysql;
 
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.dialect.Call;
+import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition;
@@ -10,6 +11,7 @@ import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.internal.typing.Typed;
 import dev.tertium.sql.value.SqlType;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.Function;
 
@@ -64,5 +66,20 @@ final class FixedFloats {
         .filter(any -> other.type().isNumeric() && mayHidePlaces(value))
         .map(places -> Math.max(places, value.shape().scale().get()))
         .fold(() -> value, places -> Typed.call(Arithmetic.ROUND, value, Typed.of(places)));
+  }
+
+  /** A value beside a fixed float, where a constant float must not be printed as a decimal. */
+  static Typed unnarrowed(Profile profile, Typed value) {
+    return value.type() == SqlType.FLOAT && value.term() instanceof Term.Constant
+        ? profile.written("$1", Vector.of(value), value)
+        : value;
+  }
+
+  /** A column adds its rounded fraction to the whole part, which may change a double's last bit. */
+  static Typed stored(Typed real, Shape column) {
+    int places = column.scale().get();
+    return column.isSingle()
+        ? asShown(real, places)
+        : Typed.call(Implicit.STORED_TO_PLACES, real, Typed.of(places));
   }
 }

@@ -42,9 +42,13 @@ final class MySql8Calls {
         : quotient;
   }
 
-  /** A decimal gains no places. */
+  /** A decimal gains no places, and a float has any number. */
   private static Typed toPlaces(Call call, Function<Call, Typed> shared) {
-    Option<Integer> scale = call.between(1, 2).number(0).shape().scale();
+    Typed number = call.between(1, 2).number(0);
+    if (number.type() == SqlType.FLOAT) {
+      return shared.apply(call.on(call.all().update(0, number.carried())));
+    }
+    Option<Integer> scale = number.shape().scale();
     boolean gains =
         scale.exists(
             own ->

@@ -66,6 +66,13 @@ final class MySqlCasts extends Casts {
         && value.shape().keeps(StandIn.Likeness.ORDER)) {
       return super.assigned(convert(value, SqlType.DECIMAL), column);
     }
+    if (column.type() == SqlType.FLOAT
+        && column.scale().isDefined()
+        && !value.isNullLiteral()
+        && !value.shape().domain().equals(column)) {
+      return super.assigned(
+          FixedFloats.stored(convert(value, SqlType.FLOAT), Shape.of(column)), column);
+    }
     boolean hasTime = value.type() == SqlType.TEXT || value.type() == SqlType.TIMESTAMP;
     return super.assigned(
         column.type() == SqlType.DATE && hasTime

@@ -69,4 +69,12 @@ final class MySqlCoercions extends Coercions {
             value, Typed.call(Arithmetic.ROUND, value, Typed.of(value.shape().scale().get())))
         : super.shown(value);
   }
+
+  @Override
+  public Seq<Typed> merged(Seq<Typed> values) {
+    return super.merged(
+        values.exists(FixedFloats::isFixed)
+            ? values.map(it -> FixedFloats.unnarrowed(profile, it))
+            : values);
+  }
 }

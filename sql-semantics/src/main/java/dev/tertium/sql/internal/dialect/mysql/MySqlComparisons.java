@@ -26,6 +26,7 @@ import dev.tertium.sql.value.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
 /** How MySQL compares values of different types. */
@@ -90,6 +91,17 @@ class MySqlComparisons extends Comparisons {
         : super.ordered(key);
   }
 
+  /** BETWEEN and IN are printed as plain comparisons, which must not round either. */
+  @Override
+  public Condition compareUnrounded(Comparison comparison, Typed left, Typed right) {
+    BinaryOperator<Typed> kept =
+        (value, other) ->
+            value.rounded().equals(value) || other.type() == SqlType.FLOAT || showsManyPlaces(other)
+                ? value
+                : profile.written("CAST($1 AS DECIMAL(65, 30))", Vector.of(value), value);
+    return super.compareUnrounded(comparison, kept.apply(left, right), kept.apply(right, left));
+  }
+
   /** All the branches of a chain become texts at once, each from its own type and unrounded. */
   @Override
   public Seq<Typed> stacked(Typed left, Typed right) {
@@ -106,10 +118,16 @@ class MySqlComparisons extends Comparisons {
                     || it.type().isTemporal())) {
       throw Rejection.unsupported("a column of quotients and of values that are not exact numbers");
     }
-    if (both.exists(it -> it.type() == SqlType.DECIMAL && showsManyPlaces(it))
+    if (both.exists(
+            it ->
+                it.type() == SqlType.DECIMAL
+                    && !it.shape().scale().contains(0)
+                    && !it.shape().has(Shape.Mark.AFFINITY)
+                    && !(it.term() instanceof Term.Constant))
         && !both.forAll(
             it -> it.type().isNumeric() || it.type() == SqlType.BOOLEAN || it.isNullLiteral())) {
-      throw Rejection.unsupported("a column of texts and of what may be quotients");
+      throw Rejection.unsupported(
+          "a column of texts and of computed decimals, whose zero may lose its places");
     }
     return super.stacked(left, right);
   }
@@ -135,11 +153,11 @@ class MySqlComparisons extends Comparisons {
       return Typed.of(FixedFloats.asShown(value, value.shape().scale().get()).term());
     }
     if (FixedFloats.isFixed(other)
-        && value.term() instanceof Term.Constant
-        && value.type() == SqlType.FLOAT) {
-      // It must not be printed as a decimal.
-      return profile.written("$1", Vector.of(value), value);
+        && value.type() == SqlType.FLOAT
+        && value.constant().isDefined()) {
+      return FixedFloats.unnarrowed(profile, value);
     }
+
     if (value.shape().isSingle()) {
       return Typed.of(value.term());
     }

@@ -111,15 +111,20 @@ final class MySqlDateCalls {
         && !call.get(1).constant().exists(it -> it.toString().matches("-?\\d+(\\.\\d+)?"))) {
       throw Rejection.unsupported("a number of seconds that is given as a text");
     }
+    int digits =
+        !keepsFraction
+            ? 0
+            : Math.min(
+                call.get(1).shape().scale().getOrElse(Types.MICROSECONDS), Types.MICROSECONDS);
     Typed count =
         keepsFraction
-            ? Typed.call(Arithmetic.TRUNCATE, call.get(1, SqlType.DECIMAL), Typed.of(6))
+            ? Typed.call(Arithmetic.TRUNCATE, call.get(1, SqlType.DECIMAL), Typed.of(digits))
             : call.to(call.convert(call.get(1), SqlType.INTEGER), SqlType.DECIMAL);
     Typed span =
         unit.length().toDays() == 0
             ? Typed.of(DateFunction.SCALE_INTERVAL.of(Typed.of(unit).term(), count.term()))
             : call.apply("*", Typed.of(unit), count);
-    int digits = !keepsFraction ? 0 : call.get(1).shape().scale().getOrElse(Types.MICROSECONDS);
+
     return span.withShape(Shape.of(span.shape().domain().withScale(Option.of(digits))));
   }
 
