@@ -39,7 +39,7 @@ record ColumnChanges(WorkingCatalog db) {
             db.update(name, table -> table.with(changed(table, db.column(table, column), change))));
   }
 
-  /** A literal in a default or a check keeps the type that it took from the column. */
+  /** A default or a check keeps the types and functions that it took from the column. */
   private CatalogColumn changed(
       CatalogTable table, CatalogColumn old, UnaryOperator<CatalogColumn> change) {
     CatalogColumn column = change.apply(old);
@@ -51,9 +51,9 @@ record ColumnChanges(WorkingCatalog db) {
             .flatMap(CatalogConstraint::condition)
             .filter(it -> new SqlText(db).columns(table, it).contains(old.name()))
             .appendAll(old.value())
-            .exists(it -> it.contains("'"))) {
+            .exists(it -> it.matches("(?s).*(['/]|\\w\\().*"))) {
       throw Rejection.unsupported(
-          "a change of type under a default or a check with a quoted literal");
+          "a change of type under a default or a check with a quoted literal, a quotient or a call");
     }
     return column;
   }

@@ -120,6 +120,16 @@ final class ConstraintActions {
   }
 
   void rename(String old, Predicate<CatalogConstraint> among, String other) {
+    if (constraints
+        .find(name, old, it -> it.kind() == Kind.CHECK && !it.is(CatalogConstraint.Flag.NO_INHERIT))
+        .isDefined()) {
+      // An heir's check of that name was merged with this one.
+      for (String heir : db.family(name).tail()) {
+        constraints
+            .find(heir, old, it -> it.kind() == Kind.CHECK)
+            .forEach(it -> constraints.replace(heir, it, it.withName(other)));
+      }
+    }
     change(old, among, it -> it.withName(other).without(CatalogConstraint.Flag.IMPLICIT));
   }
 

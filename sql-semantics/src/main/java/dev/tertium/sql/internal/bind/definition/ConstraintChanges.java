@@ -156,7 +156,7 @@ record ConstraintChanges(WorkingCatalog db) {
       boolean isRowId =
           hasRowIds
               && columns.size() == 1
-              && columns.head().type().equalsIgnoreCase("integer")
+              && columns.head().type().matches("(?i)[\"'`\\[]?integer[\"'`\\]]?")
               && !key.is(CatalogConstraint.Flag.DESCENDING);
       if (!hasRowIds || isRowId || table.has(Setting.STRICT)) {
         columns.forEach(

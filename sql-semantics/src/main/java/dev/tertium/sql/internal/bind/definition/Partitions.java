@@ -8,6 +8,7 @@ import dev.tertium.sql.internal.parse.TokenReader;
 import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.util.regex.Pattern;
 
 /** Which rows a partitioned table and its partitions take, as checks. */
 record Partitions(WorkingCatalog db) {
@@ -16,6 +17,9 @@ record Partitions(WorkingCatalog db) {
 
   /** The name of the check that stands for partitions that are no tables of their own. */
   static final String BOUNDS = "partitions";
+
+  private static final Pattern PLAIN_BOUND =
+      Pattern.compile("(?i)(?:[-\\d\\s(),]|IN|FROM|TO|MINVALUE|MAXVALUE|NULL|TRUE|FALSE)*+");
 
   /** A table with what follows PARTITION BY. */
   CatalogTable partitioned(TokenReader in, CatalogTable table) {
@@ -70,7 +74,8 @@ record Partitions(WorkingCatalog db) {
           + ")";
     }
     in.accept("FOR VALUES");
-    if (key.has(",") || in.at("WITH")) {
+    // A bound is cast to the type of the key, which may round one that has a type of its own.
+    if (key.has(",") || !PLAIN_BOUND.matcher(in.text().replaceAll("'[^']*'", "0")).matches()) {
       return UNREAD;
     }
     if (in.accept("IN")) {

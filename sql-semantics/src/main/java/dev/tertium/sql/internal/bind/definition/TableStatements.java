@@ -141,6 +141,11 @@ record TableStatements(WorkingCatalog db) {
 
   void drop(String name) {
     db.views = db.views.remove(name);
+    // A foreign key to a partitioned table depends on each partition.
+    for (CatalogTable part :
+        db.snapshot().lineage(name).takeWhile(it -> it.has(Setting.PARTITION_BOUND))) {
+      db.updateConstraints(it -> it.refersTo(part.parents().head()), it -> Option.none());
+    }
     for (String member : db.family(name)) {
       if (!db.rules.follows(DefinitionRule.DANGLING_FOREIGN_KEYS)) {
         db.updateConstraints(it -> it.refersTo(member), it -> Option.none());
@@ -162,6 +167,11 @@ record TableStatements(WorkingCatalog db) {
           table ->
               table.with(
                   db.findColumn(table, column.name())
+                      .map(
+                          own ->
+                              own.is(CatalogColumn.Flag.INHERITED)
+                                  ? own.withValue(own.value().orElse(column.value()))
+                                  : own)
                       .map(
                           own ->
                               column.is(CatalogColumn.Flag.NOT_NULL)

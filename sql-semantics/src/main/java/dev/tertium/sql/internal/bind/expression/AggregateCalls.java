@@ -70,7 +70,11 @@ record AggregateCalls(
   Typed average(Typed number) {
     return binder.profile.call(
         NumberCalls.MEAN,
-        fractional(sum(number.shape().isSingle() ? Typed.of(number.term()) : number)),
+        fractional(
+            sum(
+                number.shape().isSingle()
+                    ? number.withShape(Shape.of(number.shape().domain().withSize(Option.none())))
+                    : number)),
         count(Vector.of(number)));
   }
 

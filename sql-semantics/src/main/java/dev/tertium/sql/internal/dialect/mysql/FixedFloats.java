@@ -63,7 +63,11 @@ final class FixedFloats {
     return other
         .shape()
         .scale()
-        .filter(any -> other.type().isNumeric() && mayHidePlaces(value))
+        .filter(
+            any ->
+                other.type().isNumeric()
+                    && isFixed(value)
+                    && (mayHidePlaces(value) || mayHidePlaces(other)))
         .map(places -> Math.max(places, value.shape().scale().get()))
         .fold(() -> value, places -> Typed.call(Arithmetic.ROUND, value, Typed.of(places)));
   }

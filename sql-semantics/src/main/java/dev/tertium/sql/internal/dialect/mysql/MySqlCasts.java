@@ -61,6 +61,11 @@ final class MySqlCasts extends Casts {
   @Override
   public Typed assigned(Typed value, Domain column) {
     TypeGuess.use(value, column);
+    if (Shape.of(column).standsFor("enum")
+        && value.type() != SqlType.TEXT
+        && !value.isNullLiteral()) {
+      throw Rejection.unsupported("storing a number in an ENUM, where it is a position");
+    }
     if (column.type() == SqlType.INTEGER
         && value.type() == SqlType.TEXT
         && value.shape().keeps(StandIn.Likeness.ORDER)) {
