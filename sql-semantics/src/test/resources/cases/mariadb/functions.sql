@@ -123,3 +123,9 @@ INSERT INTO prices VALUES (2.5)
 
 SELECT COALESCE(f, 1e0) / 8 FROM prices
 => (0.3125)
+
+SELECT NOT a / 16777217 FROM r WHERE a = 2
+=> (0)
+
+SELECT CONCAT(ROUND(CEIL(a / 2), 3)) FROM r
+=> unsupported: the text of a choice among numbers

@@ -93,7 +93,13 @@ final class MariaDbCalls {
     }
     Typed number = call.number(0);
     if (number.type() != SqlType.FLOAT) {
-      return shared.apply(call);
+      // A computed decimal without places may be an integer, which gains none.
+      boolean mayBeWhole =
+          number.type() == SqlType.DECIMAL
+              && number.shape().scale().contains(0)
+              && !number.shape().has(Shape.Mark.AFFINITY);
+      Typed rounded = shared.apply(call);
+      return mayBeWhole && !rounded.shape().scale().contains(0) ? rounded.mixed() : rounded;
     }
     Typed small = Typed.call(Implicit.SMALL_FLOAT, number).withShape(number.shape());
     Typed result = shared.apply(call.on(call.all().update(0, small)));

@@ -1,5 +1,7 @@
 package dev.tertium.sql.internal.dialect.mysql;
 
+import dev.tertium.sql.core.Comparison;
+import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.internal.dialect.Coercions;
 import dev.tertium.sql.internal.dialect.Profile;
 import dev.tertium.sql.internal.function.Arithmetic;
@@ -76,5 +78,13 @@ final class MySqlCoercions extends Coercions {
         values.exists(FixedFloats::isFixed)
             ? values.map(it -> FixedFloats.unnarrowed(profile, it))
             : values);
+  }
+
+  /** A quotient is true by all the places that it carries. */
+  @Override
+  protected Condition truth(Typed value) {
+    return value.rounded().equals(value)
+        ? super.truth(value)
+        : profile.comparisons.compareUnrounded(Comparison.NOT_EQUAL, value, Typed.of(0));
   }
 }
