@@ -213,3 +213,9 @@ UPDATE prices SET a = DEFAULT, b = 5
 
 SELECT BINARY -1
 => unsupported: BINARY before a sign
+
+SELECT -0e0 INTERSECT SELECT 0
+=> unsupported: a negative zero
+
+SELECT FIELD('a', 'a ' COLLATE utf8mb4_general_ci)
+=> unsupported: FIELD

@@ -172,7 +172,7 @@ public enum Implicit implements Builtin {
 
   private static Value stored(Value[] arguments) {
     double real = Numbers.real(arguments[0]);
-    double unit = Math.pow(10, Numbers.whole(arguments[1]));
+    double unit = Math.pow(10, Numbers.real(arguments[1]));
     if (Math.floor(real) + Math.rint((real - Math.floor(real)) * unit) / unit != real) {
       throw EvaluationException.unsupported("a float that its column does not store exactly");
     }

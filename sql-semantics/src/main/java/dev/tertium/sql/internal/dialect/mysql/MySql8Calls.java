@@ -27,6 +27,7 @@ final class MySql8Calls {
   static void define(FunctionTable table) {
     table
         .refine("/", MySql8Calls::divide)
+        .refine("-", MySql8Calls::withoutNegativeZero)
         .refine("round truncate", MySql8Calls::toPlaces)
         .refine("lpad rpad", MySql8Calls::padded)
         .refine("lpad rpad ltrim rtrim", MySql8Calls::collatedAsFirst)
@@ -40,6 +41,15 @@ final class MySql8Calls {
     return quotient.term() instanceof Term.Constant
         ? call.profile().written("$1 / $2", call.all(), quotient)
         : quotient;
+  }
+
+  private static Typed withoutNegativeZero(Call call, Function<Call, Typed> shared) {
+    if (call.all().size() == 1
+        && call.has(SqlType.FLOAT)
+        && call.get(0).constant().contains(Value.of(0))) {
+      throw Rejection.unsupported("a negative zero");
+    }
+    return shared.apply(call);
   }
 
   /** A decimal gains no places, and a float has any number. */

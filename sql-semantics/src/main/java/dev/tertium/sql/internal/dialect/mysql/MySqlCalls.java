@@ -207,7 +207,9 @@ final class MySqlCalls {
         item ->
             item.type() != call.get(0).type()
                 || item.shape().standsFor(Encoding.BYTES)
-                || item.shape().domain().collation() == Collation.PLAIN_CASELESS_PADDED)) {
+                || item.shape().domain().collation() == Collation.PLAIN_CASELESS_PADDED
+                || (item.shape().domain().collation() == Collation.CASELESS_PADDED
+                    && call.profile().collation != Collation.CASELESS_PADDED))) {
       throw Rejection.unsupported("FIELD on values of several types or collations");
     }
     return call.profile()
