@@ -71,7 +71,7 @@ public final class AssumptionSearch {
     if (!problem.left().equals(problem.right())) {
       possible =
           possible
-              .appendAll(ValueAssumptions.of(problem))
+              .appendAll(ValueAssumptions.of(problem, proof.constraints()))
               .appendAll(OrderAssumptions.of(problem))
               .appendAll(SchemaAssumptions.ofConstraints(problem, proof.constraints()))
               .reject(

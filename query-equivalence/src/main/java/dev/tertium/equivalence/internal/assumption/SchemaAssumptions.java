@@ -3,11 +3,14 @@ package dev.tertium.equivalence.internal.assumption;
 import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.Assumption.Kind;
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.sql.core.Nodes;
+import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.catalog.Catalog;
 import dev.tertium.sql.internal.catalog.CatalogConstraint;
 import dev.tertium.sql.internal.catalog.CatalogTable;
 import dev.tertium.sql.internal.catalog.TableTrait;
 import dev.tertium.sql.internal.dialect.Convention;
+import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
@@ -28,6 +31,9 @@ final class SchemaAssumptions {
     }
 
     String statement(Schema schema) {
+      if (kind == Kind.UTC) {
+        return "the rows of " + TableDefinition.unqualified(table) + " passed its CHECK in UTC";
+      }
       Seq<Integer> columns =
           constraint instanceof Constraint.Key key
               ? key.columns()
@@ -155,6 +161,9 @@ final class SchemaAssumptions {
                 || constraint instanceof Constraint.ForeignKey)) {
           found = found.append(new Conditional(table.name(), constraint, Kind.ENFORCED_KEYS));
         }
+        if (constraint instanceof Constraint.Check check && dependsOnZone(check, table)) {
+          found = found.append(new Conditional(table.name(), constraint, Kind.UTC));
+        }
         if (constraint instanceof Constraint.ForeignKey key
             && catalog.traits(key.parent()).contains(TableTrait.ROW_SECURITY)) {
           found = found.append(new Conditional(table.name(), constraint, Kind.NO_TRIGGERS));
@@ -162,5 +171,22 @@ final class SchemaAssumptions {
       }
     }
     return found;
+  }
+
+  /**
+   * Whether it relates an instant to a local time, in the zone of the session that writes a row.
+   */
+  private static boolean dependsOnZone(Constraint.Check check, TableDefinition table) {
+    Seq<Boolean> areInstants =
+        Nodes.of(Term.class, check.condition())
+            .filter(
+                it ->
+                    it.type().isTemporal()
+                        && (it instanceof Term.Attribute || it instanceof Term.Constant))
+            .map(
+                it ->
+                    it instanceof Term.Attribute column
+                        && Shape.of(table.columns().get(column.column()).domain()).isInstant());
+    return areInstants.distinct().size() > 1;
   }
 }

@@ -26,14 +26,15 @@ import dev.tertium.sql.internal.function.Arithmetic;
 import dev.tertium.sql.internal.function.Builtin;
 import dev.tertium.sql.internal.function.Definition;
 import dev.tertium.sql.schema.Column;
+import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Domain;
-import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
 import dev.tertium.sql.value.SqlType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -46,18 +47,29 @@ final class ValueAssumptions {
   private record Use(CallAssumption assumption, String subject) {}
 
   /**
-   * One for each kind that something in the problem needs, about what the two sides do not share.
+   * One for each kind that a query or a CHECK of some names needs, about what the two sides do not
+   * share.
    */
-  static Seq<PossibleAssumption> of(Problem problem) {
-    Seq<Seq<Use>> sides =
-        problem
-            .queries()
-            .map(
-                query ->
-                    Lineages.of(problem.schema())
-                        .collect(query, (node, context) -> uses(node, context, query, problem)));
+  static Seq<PossibleAssumption> of(Problem problem, Seq<String> constraints) {
+    Function<Query, Seq<Use>> usesIn =
+        query ->
+            Lineages.of(problem.schema())
+                .collect(query, (node, context) -> uses(node, context, query, problem));
+    Seq<Seq<Use>> sides = problem.queries().map(usesIn);
+    Seq<Query> checked =
+        constraints.isEmpty()
+            ? Vector.empty()
+            : problem
+                .tables()
+                .flatMap(
+                    table ->
+                        table
+                            .constraints(Constraint.Check.class)
+                            .filter(check -> constraints.contains(check.name()))
+                            .map(check -> Selects.star(table.binding(), check.condition())));
     Seq<Use> differing = PossibleAssumption.difference(sides);
     return sides
+        .appendAll(checked.map(usesIn))
         .flatMap(uses -> uses)
         .groupBy(use -> use.assumption.kind)
         .toVector()
@@ -105,9 +117,38 @@ final class ValueAssumptions {
     if (problem.withheld().isEmpty()) {
       return problem;
     }
-    Problem weaker =
-        problem.rewritten(
-            query ->
+    Problem weaker = problem.withQueries(problem.queries().map(query -> weakened(query, problem)));
+    for (TableDefinition table : problem.tables()) {
+      boolean hasFractions =
+          problem.withheld().contains(Kind.DECLARED_TYPES) && isLoose(table.name(), problem);
+      weaker =
+          weaker.withTable(
+              table.name(),
+              it ->
+                  new TableDefinition(
+                      it.name(),
+                      hasFractions
+                          ? it.columns().map(ValueAssumptions::withFractions)
+                          : it.columns(),
+                      it.constraints().map(constraint -> weakened(constraint, it, problem))));
+    }
+    return weaker;
+  }
+
+  private static Constraint weakened(
+      Constraint constraint, TableDefinition table, Problem problem) {
+    return constraint instanceof Constraint.Check check
+            && weakened(Selects.star(table.binding(), check.condition()), problem)
+                instanceof Query.SelectStar rows
+        ? new Constraint.Check(check.name(), rows.where())
+        : constraint;
+  }
+
+  private static Query weakened(Query query, Problem problem) {
+    return (Query)
+        Lineages.of(problem.schema())
+            .rewrite(
+                query,
                 (node, rewritten, context) -> {
                   Seq<CallAssumption> withheld =
                       uses(node, context, query, problem)
@@ -118,9 +159,6 @@ final class ValueAssumptions {
                       ? rewritten
                       : weakened(rewritten, withheld, site(node, context, query, problem));
                 });
-    return problem.withheld().contains(Kind.DECLARED_TYPES)
-        ? weaker.withSchema(withFractions(problem))
-        : weaker;
   }
 
   /** The columns of a type that flow into a value and that SQLite does not check. */
@@ -327,33 +365,14 @@ final class ValueAssumptions {
 
   private static Term unknown(
       String name, ScalarFunction.Nulls nulls, Term argument, SqlType type) {
-    return new Term.Apply(
-        new Uninterpreted(name, nulls, /* commutative= */ false), Vector.of(argument), type);
+    return new Term.Apply(new Uninterpreted(name, nulls), Vector.of(argument), type);
   }
 
-  /**
-   * The schema in which an unchecked integer column holds any number. Texts come after them all.
-   */
-  private static Schema withFractions(Problem problem) {
-    return problem
-        .tables()
-        .filter(table -> isLoose(table.name(), problem))
-        .map(
-            table ->
-                new TableDefinition(
-                    table.name(),
-                    table
-                        .columns()
-                        .map(
-                            column ->
-                                column.type() == SqlType.INTEGER
-                                    ? new Column(
-                                        column.name(),
-                                        Domain.of(SqlType.DECIMAL),
-                                        column.nullability(),
-                                        column.byDefault())
-                                    : column),
-                    table.constraints()))
-        .foldLeft(problem.schema(), Schema::with);
+  /** An unchecked integer column holds any number. Texts come after them all. */
+  private static Column withFractions(Column column) {
+    return column.type() == SqlType.INTEGER
+        ? new Column(
+            column.name(), Domain.of(SqlType.DECIMAL), column.nullability(), column.byDefault())
+        : column;
   }
 }

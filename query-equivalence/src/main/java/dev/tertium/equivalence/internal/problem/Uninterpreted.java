@@ -7,6 +7,11 @@ import dev.tertium.sql.value.Value;
 /** A function of which a proof knows only the name, so that it holds for every such function. */
 public record Uninterpreted(String name, Nulls nulls, boolean commutative)
     implements ScalarFunction {
+  /** One whose arguments do not commute. */
+  public Uninterpreted(String name, Nulls nulls) {
+    this(name, nulls, false);
+  }
+
   @Override
   public boolean mayFail() {
     return false;
