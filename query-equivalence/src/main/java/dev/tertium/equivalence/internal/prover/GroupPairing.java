@@ -15,6 +15,7 @@ import dev.tertium.sql.core.Table;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Lineages;
 import dev.tertium.sql.internal.analysis.Orders;
+import dev.tertium.sql.internal.limit.TreeSize;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.TableDefinition;
@@ -32,6 +33,7 @@ import io.vavr.control.Option;
 final class GroupPairing {
   private static final long WORK_FOR_A_PAIR = 150_000;
   private static final int MOST_CANDIDATES = 2;
+  private static final int NODES_A_UNIT = 4;
 
   /** A problem of which it is enough to prove, and the steps that led to it. */
   record Reduced(Problem problem, Seq<String> steps) {}
@@ -43,7 +45,12 @@ final class GroupPairing {
    * @param form what two groupings must share to be compared
    * @param input the keys and the aggregates' arguments of the rows that it groups, in that order
    */
-  private record Grouping(Query.Group node, Seq<Integer> order, Seq<Object> form, Query input) {}
+  private record Grouping(
+      Query.Group node,
+      Seq<Integer> order,
+      Seq<Object> form,
+      Query input,
+      Set<Term.Constant> constants) {}
 
   private final BagEquality equality;
   private final ProofLog log;
@@ -65,13 +72,15 @@ final class GroupPairing {
     Schema schema = last.problem.schema();
     Seq<Seq<Grouping>> sides = last.problem.queries().map(query -> groupings(query, schema));
     for (Grouping left : sides.head()) {
-      Set<Term.Constant> constants = Nodes.of(Term.Constant.class, left.input).toSet();
+      log.spend(left.constants.size() * (long) sides.last().size() / NODES_A_UNIT);
       Seq<Grouping> candidates =
           sides
               .last()
               .filter(it -> it.form.equals(left.form))
-              .sortBy(it -> -constants.retainAll(Nodes.of(Term.Constant.class, it.input)).size())
-              .take(MOST_CANDIDATES);
+              .map(it -> new Tuple2<>(it, it.constants.count(left.constants::contains)))
+              .sortBy(it -> -it._2)
+              .take(MOST_CANDIDATES)
+              .map(Tuple2::_1);
       for (Grouping right : candidates) {
         for (Seq<String> proof : proof(schema, left.input, right.input)) {
           Seq<Grouping> equal =
@@ -152,11 +161,18 @@ final class GroupPairing {
   }
 
   /** Innermost first. One that reads nothing but a new table is left as it is. */
-  private static Seq<Grouping> groupings(Query query, Schema schema) {
+  private Seq<Grouping> groupings(Query query, Schema schema) {
     return Nodes.of(Query.Group.class, query)
         .reverse()
+        .map(this::paidFor)
         .filter(it -> !isScan(it) && PairedOperator.isClosed(it) && !Orders.hasChoice(it))
         .map(it -> grouping(it, Lineages.of(schema).inside(it)));
+  }
+
+  /** Each is read whole in every round, which on a long chain is most of the work. */
+  private Query.Group paidFor(Query.Group group) {
+    log.spend(TreeSize.size(group) / NODES_A_UNIT);
+    return group;
   }
 
   private static boolean isScan(Query.Group group) {
@@ -192,11 +208,12 @@ final class GroupPairing {
                                             .mkString(" "))
                             .mkString("(", ", ", ")"));
     Seq<Integer> order = Array.range(0, roles.size()).sortBy(roles::get);
-    Seq<Term> read = order.flatMap(terms::get);
+    Query input = Selects.of(order.flatMap(terms::get), group.from(), group.where());
     return new Grouping(
         group,
         order,
         Array.of(order.map(roles::get), order.map(i -> terms.get(i).map(Term::type))),
-        Selects.of(read, group.from(), group.where()));
+        input,
+        Nodes.of(Term.Constant.class, input).toSet());
   }
 }

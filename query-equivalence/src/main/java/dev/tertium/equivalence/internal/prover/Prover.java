@@ -132,7 +132,7 @@ public final class Prover {
           .fold(Stuck::new, steps -> proved(steps, log, effort));
     } catch (Deadline.Exceeded e) {
       return new Stuck("time ran out");
-    } catch (TooLarge e) {
+    } catch (TooLarge | ProofLog.GiveUp e) {
       return new Stuck(String.valueOf(e.getMessage()));
     }
   }
