@@ -2,6 +2,7 @@ package dev.tertium.rules;
 
 import dev.tertium.equivalence.Assumption;
 import dev.tertium.equivalence.internal.problem.Deadline;
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.equivalence.internal.prover.Prover.Effort;
 import dev.tertium.rules.internal.certificate.Document;
 import dev.tertium.rules.internal.certificate.WrittenForm;
@@ -10,10 +11,7 @@ import dev.tertium.sql.Diagnostic;
 import dev.tertium.sql.Dialect;
 import dev.tertium.sql.Source;
 import dev.tertium.sql.Sql;
-import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Nodes;
-import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.analysis.Failures;
@@ -89,11 +87,7 @@ public final class Optimizer {
   /** An equivalent of an expression over one row of a table, as {@link Sql#expression} reads it. */
   public Term optimizeExpr(TableDefinition row, Term expression) {
     Query query =
-        new Query.Select(
-            Quantifier.ALL,
-            Vector.of(new Item(expression, "result")),
-            Vector.of(row.binding()),
-            Condition.TRUE);
+        Selects.named(Vector.of(expression), Vector.of("result"), Vector.of(row.binding()));
     Query result =
         after(moves(Schema.EMPTY.with(row), query, Vector.of(0), GreedySearch.Style.ANY), query);
     return ((Query.Select) result).terms().head();

@@ -17,7 +17,6 @@ import dev.tertium.sql.internal.macro.Macros;
 import dev.tertium.sql.logic.Logic;
 import dev.tertium.sql.schema.Schema;
 import dev.tertium.sql.schema.Statement;
-import io.vavr.collection.HashSet;
 import io.vavr.collection.Vector;
 
 /**
@@ -31,9 +30,7 @@ record RoundTrip(Dialect dialect, WrittenForm form, Deadline deadline) {
     return new Problems(
             dialect,
             Logic.THREE_VALUED,
-            first instanceof Query.Sort ? CompareAs.LIST : CompareAs.BAG,
-            Problem.ColumnOrder.SIGNIFICANT,
-            HashSet.empty())
+            first instanceof Query.Sort ? CompareAs.LIST : CompareAs.BAG)
         .of(schema, new Statement.Ask(first), new Statement.Ask(second))
         .get()
         .head();

@@ -21,6 +21,10 @@ public final class Selects {
     return new Query.SelectStar(Quantifier.ALL, Vector.of(from), where);
   }
 
+  public static Query.Select named(Seq<Term> terms, Seq<String> names, Seq<Binding> from) {
+    return new Query.Select(Quantifier.ALL, terms.zipWith(names, Item::new), from, Condition.TRUE);
+  }
+
   public static Query.Select of(Seq<Term> terms, Binding from) {
     return of(terms, Vector.of(from), Condition.TRUE);
   }

@@ -62,8 +62,7 @@ final class ByOrigin {
                               it.reason())
                           : new Uninterpreted(
                               function.name() + " of " + origins + " as " + call.type(),
-                              function.nulls(),
-                              /* commutative= */ false),
+                              function.nulls()),
                       call.arguments(),
                       call.type());
                 });

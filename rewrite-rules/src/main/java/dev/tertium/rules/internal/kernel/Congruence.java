@@ -1,10 +1,10 @@
 package dev.tertium.rules.internal.kernel;
 
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Comparison;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
-import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.StandardPredicate;
@@ -86,9 +86,7 @@ public final class Congruence extends Rewriter {
     if (condition instanceof Condition.Exists exists) {
       for (Query.Select rows : FromWhere.plain(exists.query())) {
         return new Condition.Exists(
-            query(
-                new Query.Select(Quantifier.ALL, Vector.empty(), rows.from(), rows.where()),
-                depth));
+            query(Selects.of(Vector.empty(), rows.from(), rows.where()), depth));
       }
     }
     Condition result = super.condition(condition, depth);

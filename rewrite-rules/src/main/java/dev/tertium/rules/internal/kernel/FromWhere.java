@@ -1,5 +1,6 @@
 package dev.tertium.rules.internal.kernel;
 
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Item;
@@ -10,7 +11,6 @@ import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Substitution;
 import dev.tertium.sql.core.Term;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /** A query with a FROM and a WHERE clause: a SELECT, with its star written out, or a grouping. */
@@ -41,7 +41,7 @@ public record FromWhere(Query query, Seq<Binding> from, Condition where) {
 
   /** SELECT * FROM table. */
   public static Query.Select allOf(Binding table) {
-    return new Query.SelectStar(Quantifier.ALL, Vector.of(table), Condition.TRUE).expand();
+    return Selects.star(table).expand();
   }
 
   /** The table of which a query is {@link #allOf}, if there is one. */

@@ -1,5 +1,6 @@
 package dev.tertium.rules.internal.kernel;
 
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.Node;
@@ -91,10 +92,7 @@ final class UnreadColumns extends Rewriter {
         && exists.query() instanceof Query.SelectStar star
         && star.quantifier() == Quantifier.ALL) {
       Query.Select rows =
-          (Query.Select)
-              query(
-                  new Query.Select(Quantifier.ALL, Vector.empty(), star.from(), star.where()),
-                  depth);
+          (Query.Select) query(Selects.of(Vector.empty(), star.from(), star.where()), depth);
       return new Condition.Exists(new Query.SelectStar(Quantifier.ALL, rows.from(), rows.where()));
     }
     return super.condition(condition, depth);

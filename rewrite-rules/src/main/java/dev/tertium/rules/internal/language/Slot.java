@@ -35,7 +35,7 @@ public record Slot(String name, Range range, SqlType type) {
   }
 
   /** Whether equal values in it can be written in several ways, as 1.0 and 1.00 are. */
-  public boolean hasSpellings() {
+  public boolean canBeWrittenOtherwise() {
     return range != Range.TYPED || Lineage.canBeWrittenOtherwise(type);
   }
 

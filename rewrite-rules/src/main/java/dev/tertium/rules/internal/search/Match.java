@@ -1,5 +1,6 @@
 package dev.tertium.rules.internal.search;
 
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.rules.internal.kernel.Enclosure;
 import dev.tertium.rules.internal.kernel.Instance;
 import dev.tertium.rules.internal.kernel.Meaning;
@@ -7,9 +8,6 @@ import dev.tertium.rules.internal.kernel.Scoping;
 import dev.tertium.rules.internal.language.Symbol;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.Item;
-import dev.tertium.sql.core.Quantifier;
-import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
 import dev.tertium.sql.core.Term;
 import io.vavr.Tuple2;
@@ -62,12 +60,7 @@ record Match(
       Rewriter close = Scoping.closing(ids);
       Seq<Term> terms =
           close.terms(Vector.range(0, columns.size()).flatMap(i -> columns.get(i).get()), 0);
-      return new Meaning.Rows(
-          new Query.Select(
-              Quantifier.ALL,
-              terms.zipWith(Binding.numbered("c", terms.size()), Item::new),
-              from,
-              close.condition(Condition.all(where), 0)));
+      return new Meaning.Rows(Selects.of(terms, from, close.condition(Condition.all(where), 0)));
     }
   }
 

@@ -1,11 +1,11 @@
 package dev.tertium.rules.internal.search;
 
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.rules.internal.kernel.FromWhere;
 import dev.tertium.rules.internal.kernel.Scoping;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.Rewriter;
@@ -92,11 +92,7 @@ record QueryMatcher(ScalarMatcher outer) {
             () -> {
               Binding table =
                   new Binding(new Table.Derived(query), "t", Scoping.distinct(query.names()));
-              return new Query.Select(
-                  Quantifier.ALL,
-                  table.attributes(0).zipWith(query.names(), Item::new),
-                  Vector.of(table),
-                  Condition.TRUE);
+              return Selects.named(table.attributes(0), query.names(), Vector.of(table));
             });
   }
 

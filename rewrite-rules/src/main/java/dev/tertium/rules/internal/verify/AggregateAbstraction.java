@@ -1,5 +1,6 @@
 package dev.tertium.rules.internal.verify;
 
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.rules.internal.kernel.FromWhere;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.SideCondition;
@@ -161,11 +162,7 @@ final class AggregateAbstraction extends Rewriter {
   }
 
   private static Query select(Seq<Term> terms, Query from, Seq<String> names) {
-    return new Query.Select(
-        Quantifier.ALL,
-        terms.zipWith(names, Item::new),
-        Vector.of(Binding.of(from, "g")),
-        Condition.TRUE);
+    return Selects.named(terms, names, Vector.of(Binding.of(from, "g")));
   }
 
   private static Term decoded(Analytic function, Term sum) {

@@ -108,7 +108,7 @@ final class EqualValues {
     return node instanceof Term.Apply call && call.function() instanceof Symbol symbol
         ? call.arguments()
             .zip(symbol.parameters())
-            .filter(it -> it._2.hasSpellings())
+            .filter(it -> it._2.canBeWrittenOtherwise())
             .map(it -> context.of(it._1))
         : Vector.empty();
   }
@@ -161,29 +161,16 @@ final class EqualValues {
   }
 
   private Problem tagged(BiFunction<Lineage, Query, String> tag) {
-    return byValue.withQueries(
-        byValue
-            .queries()
-            .map(
-                side ->
-                    (Query)
-                        Lineages.of(byValue.schema())
-                            .rewrite(
-                                side,
-                                (node, rewritten, context) -> {
-                                  Seq<String> tags =
-                                      variable(node, context)
-                                          .map(argument -> tag.apply(argument, side));
-                                  return tags.isEmpty() || !(rewritten instanceof Term.Apply call)
-                                      ? rewritten
-                                      : new Term.Apply(
-                                          new Uninterpreted(
-                                              tags.mkString(
-                                                  call.function().name() + "[", "; ", "]"),
-                                              call.function().nulls(),
-                                              /* commutative= */ false),
-                                          call.arguments(),
-                                          call.type());
-                                })));
+    return byValue.rewritten(
+        side ->
+            (node, rewritten, context) -> {
+              Seq<String> tags = variable(node, context).map(argument -> tag.apply(argument, side));
+              if (tags.isEmpty() || !(rewritten instanceof Term.Apply call)) {
+                return rewritten;
+              }
+              String name = tags.mkString(call.function().name() + "[", "; ", "]");
+              return new Term.Apply(
+                  new Uninterpreted(name, call.function().nulls()), call.arguments(), call.type());
+            });
   }
 }

@@ -3,6 +3,7 @@ package dev.tertium.rules.internal.verify;
 import dev.tertium.equivalence.Counterexample;
 import dev.tertium.equivalence.RowOrder;
 import dev.tertium.equivalence.internal.problem.Problem;
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.equivalence.internal.prover.Prover;
 import dev.tertium.rules.Setting;
 import dev.tertium.rules.internal.kernel.FromWhere;
@@ -18,10 +19,7 @@ import dev.tertium.rules.internal.language.TableVariable;
 import dev.tertium.sql.core.Aggregate;
 import dev.tertium.sql.core.AggregateFunction;
 import dev.tertium.sql.core.Binding;
-import dev.tertium.sql.core.Condition;
-import dev.tertium.sql.core.Item;
 import dev.tertium.sql.core.Node;
-import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.SortKey;
 import dev.tertium.sql.core.Term;
@@ -216,11 +214,7 @@ public final class RuleQueries {
     }
     Seq<Binding> from = row.map(TableDefinition::binding).toVector();
     Seq<String> names = Scoping.distinct(from.flatMap(Binding::names).append("result"));
-    return new Query.Select(
-        Quantifier.ALL,
-        Binding.attributes(from).append((Term) side).zipWith(names, Item::new),
-        from,
-        Condition.TRUE);
+    return Selects.named(Binding.attributes(from).append((Term) side), names, from);
   }
 
   private Meaning uninterpreted(Symbol symbol) {

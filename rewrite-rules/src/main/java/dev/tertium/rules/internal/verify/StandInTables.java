@@ -1,5 +1,6 @@
 package dev.tertium.rules.internal.verify;
 
+import dev.tertium.equivalence.internal.problem.Selects;
 import dev.tertium.equivalence.internal.problem.Uninterpreted;
 import dev.tertium.rules.internal.language.Equation;
 import dev.tertium.rules.internal.language.SideCondition;
@@ -10,7 +11,6 @@ import dev.tertium.sql.core.Binding;
 import dev.tertium.sql.core.Condition;
 import dev.tertium.sql.core.From;
 import dev.tertium.sql.core.Nodes;
-import dev.tertium.sql.core.Quantifier;
 import dev.tertium.sql.core.Query;
 import dev.tertium.sql.core.ScalarFunction;
 import dev.tertium.sql.core.Term;
@@ -91,7 +91,7 @@ final class StandInTables {
                       dependent,
                       new Term.Apply(function, it.columns().map(columns::get), dependent.type()));
                 });
-    return new Query.SelectStar(Quantifier.ALL, Vector.of(rows), Condition.all(equations)).expand();
+    return Selects.star(rows, Condition.all(equations)).expand();
   }
 
   /**

@@ -28,9 +28,7 @@ public record FunctionLabel(ScalarFunction function, Seq<SqlType> parameters, Sq
   /** A function of which nothing is known but that it gives a number. */
   public static FunctionLabel unknown(String name) {
     return new FunctionLabel(
-        new Uninterpreted(name, ScalarFunction.Nulls.ARBITRARY, /* commutative= */ false),
-        Array.empty(),
-        SqlType.DECIMAL);
+        new Uninterpreted(name, ScalarFunction.Nulls.ARBITRARY), Array.empty(), SqlType.DECIMAL);
   }
 
   /** The result on constants, if there is no error. */
