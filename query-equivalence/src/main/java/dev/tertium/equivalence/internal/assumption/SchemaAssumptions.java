@@ -6,11 +6,11 @@ import dev.tertium.equivalence.internal.problem.Problem;
 import dev.tertium.sql.core.Nodes;
 import dev.tertium.sql.core.Term;
 import dev.tertium.sql.internal.catalog.Catalog;
+import dev.tertium.sql.internal.catalog.CatalogColumn;
 import dev.tertium.sql.internal.catalog.CatalogConstraint;
 import dev.tertium.sql.internal.catalog.CatalogTable;
 import dev.tertium.sql.internal.catalog.TableTrait;
 import dev.tertium.sql.internal.dialect.Convention;
-import dev.tertium.sql.internal.typing.Shape;
 import dev.tertium.sql.schema.Column;
 import dev.tertium.sql.schema.Constraint;
 import dev.tertium.sql.schema.Schema;
@@ -19,6 +19,7 @@ import dev.tertium.sql.schema.TableDefinition;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
+import java.util.Locale;
 
 /** The assumptions about what an engine does with a table: its constraints, and its triggers. */
 final class SchemaAssumptions {
@@ -161,7 +162,9 @@ final class SchemaAssumptions {
                 || constraint instanceof Constraint.ForeignKey)) {
           found = found.append(new Conditional(table.name(), constraint, Kind.ENFORCED_KEYS));
         }
-        if (constraint instanceof Constraint.Check check && dependsOnZone(check, table)) {
+        if (constraint instanceof Constraint.Check check
+            && problem.follows(Convention.ZERO_DATES)
+            && dependsOnZone(check, table, catalog)) {
           found = found.append(new Conditional(table.name(), constraint, Kind.UTC));
         }
         if (constraint instanceof Constraint.ForeignKey key
@@ -174,11 +177,18 @@ final class SchemaAssumptions {
   }
 
   /**
-   * Whether it relates an instant to a local time, in the zone of the session that writes a row.
+   * MySQL shows a TIMESTAMP in the session's zone, with no call that says so. A CHECK that relates
+   * one to another kind of time held only in the zone that wrote the row.
    */
-  private static boolean dependsOnZone(Constraint.Check check, TableDefinition table) {
-    Seq<Boolean> areInstants =
-        Nodes.of(Term.class, check.condition())
+  private static boolean dependsOnZone(
+      Constraint.Check check, TableDefinition table, Catalog catalog) {
+    Seq<String> instants =
+        catalog
+            .lineage(table.name())
+            .flatMap(CatalogTable::columns)
+            .filter(it -> it.type().toLowerCase(Locale.ROOT).startsWith("timestamp"))
+            .map(CatalogColumn::name);
+    return Nodes.of(Term.class, check.condition())
             .filter(
                 it ->
                     it.type().isTemporal()
@@ -186,7 +196,9 @@ final class SchemaAssumptions {
             .map(
                 it ->
                     it instanceof Term.Attribute column
-                        && Shape.of(table.columns().get(column.column()).domain()).isInstant());
-    return areInstants.distinct().size() > 1;
+                        && instants.contains(table.columns().get(column.column()).name()))
+            .distinct()
+            .size()
+        > 1;
   }
 }
