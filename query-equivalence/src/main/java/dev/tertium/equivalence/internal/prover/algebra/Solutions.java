@@ -20,7 +20,9 @@ record Solutions(Algebra algebra, OpenBinder scope) {
       return used.isEmpty()
           ? this
           : new Solution(
-              variable, algebra.rewriting.substitute(value, used.toMap(it -> it, solved::apply)));
+              variable,
+              algebra.rewriting.substitute(
+                  value, used.toMap(it -> it, it -> solved.get(it).get())));
     }
   }
 
