@@ -25,8 +25,8 @@ public record Opaque(String sql, String signature, Nulls nulls, Kind kind, Strin
     /** Identical arguments give identical results. */
     SCALAR,
     /**
-     * It stands under SUM, and is a row's part in an aggregate. Any function of a bag is one of
-     * such a sum, for parts that are independent enough.
+     * It is a row's part in an aggregate. Any function of a bag is one of the SUM of such parts,
+     * and any function of a sequence one of their STRING_AGG, if the parts are independent enough.
      */
     AGGREGATE,
     /** Nothing: it may be random, an aggregate, or give many rows. */

@@ -53,6 +53,9 @@ final class AggregateBinder {
           "count|sum|total|avg|min|max|any_value|every|bool_(and|or)|bit_(and|or)|string_agg|group_concat"
               + "|variance|(co)?var_(pop|samp)|std|stddev(_pop|_samp)?|regr_(count|sxx|syy|sxy)");
 
+  /** Those that list their rows, and so follow their order. */
+  private static final Pattern LISTS = Pattern.compile("(?!range_).*agg|.*group_\\w+");
+
   private final Binder binder;
   private final ExpressionBinder expressions;
   private final CallContext node;
@@ -201,6 +204,7 @@ final class AggregateBinder {
                     .flatMap(Option::of)
                     .map(Parsing::text))
             .mkString(" ");
+    boolean takesRowsAsTheyCome = order.isEmpty() && LISTS.matcher(arguments.function()).matches();
     Typed part =
         Typed.opaque(
             new Opaque(
@@ -210,10 +214,15 @@ final class AggregateBinder {
                 Opaque.Kind.AGGREGATE,
                 reason),
             row,
-            Option.of(Shape.of(SqlType.DECIMAL)));
+            Option.of(Shape.of(takesRowsAsTheyCome ? SqlType.TEXT : SqlType.DECIMAL)));
+    Term all =
+        takesRowsAsTheyCome
+            ? folds.fold(
+                AggregateFunction.STRING_AGG, Vector.of(part.term(), Typed.of(",").term()), order)
+            : folds.plain(AggregateFunction.SUM, part).term();
     return Typed.opaque(
         Opaque.implicit(call, ScalarFunction.Nulls.ARBITRARY, reason),
-        Vector.of(folds.plain(AggregateFunction.SUM, part)),
+        Vector.of(Typed.of(all)),
         Option.none());
   }
 

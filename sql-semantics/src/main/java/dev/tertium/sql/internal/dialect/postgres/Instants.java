@@ -43,7 +43,7 @@ final class Instants {
                 local.apply(call.word(0).equalsIgnoreCase("epoch") ? inUtc(call) : call))
         .define("timezone", 2, Instants::atZone)
         .define(
-            "now current_timestamp transaction_timestamp statement_timestamp",
+            "now current_timestamp transaction_timestamp",
             0,
             call -> call.clock().withShape(Shape.INSTANT))
         .define("localtimestamp", 0, call -> call.to(call.apply("now"), SqlType.TIMESTAMP))
